@@ -1,0 +1,5 @@
+//! Greenroom.
+pub mod model;
+pub mod store;
+#[cfg(test)]
+mod testing;

@@ -1,0 +1,77 @@
+use chrono::NaiveDate;
+use serde::{Deserialize, Serialize};
+
+use super::{Field, HighlightRule, List, Money, RecordId, Standing};
+
+/// Which records of a list are meant. Every part that is set must hold.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Filter {
+    pub list: List,
+    /// Each word must start a word of one of the record's text fields.
+    pub search: String,
+    pub standing: Option<Standing>,
+    pub rule: Option<RuleFilter>,
+    pub picked: Option<Picked>,
+}
+
+impl Filter {
+    pub fn all(list: List) -> Self {
+        Self { list, search: String::new(), standing: None, rule: None, picked: None }
+    }
+
+    pub fn only(list: List, ids: Vec<RecordId>) -> Self {
+        Self { picked: Some(Picked::Only(ids)), ..Self::all(list) }
+    }
+}
+
+/// The records that one rule colours: those that match it and no earlier rule.
+///
+/// It carries the rules themselves, so that an editor can preview ones that are not saved.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RuleFilter {
+    pub rule: HighlightRule,
+    pub earlier: Vec<HighlightRule>,
+    pub today: NaiveDate,
+}
+
+impl RuleFilter {
+    pub fn at(rules: &[HighlightRule], index: usize, today: NaiveDate) -> Option<Self> {
+        Some(Self { rule: rules.get(index)?.clone(), earlier: rules.get(..index)?.to_vec(), today })
+    }
+}
+
+/// Records chosen one by one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Picked {
+    Only(Vec<RecordId>),
+    Except(Vec<RecordId>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Sort {
+    pub field: Field,
+    pub descending: bool,
+}
+
+/// Records in an order. Empty values come last; ties go by age, in the first sort's direction.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Query {
+    pub filter: Filter,
+    pub sort: Vec<Sort>,
+}
+
+/// How many records match, and for customers what their balances come to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Summary {
+    pub count: u64,
+    /// The sum of the balances above zero.
+    pub owed_to_us: Money,
+    /// The sum of the balances below zero, as a positive amount.
+    pub owed_by_us: Money,
+}
+
+impl Summary {
+    pub fn net(self) -> Money {
+        Money::from_minor(self.owed_to_us.minor().saturating_sub(self.owed_by_us.minor()))
+    }
+}

@@ -1,0 +1,143 @@
+//! How text is compared and counted.
+//!
+//! A book stores the results of [`fold`] and [`natural`], so a change to either needs a migration.
+
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
+/// Text without case, accents or repeated spaces: the form in which it is sorted and searched.
+pub fn fold(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    if text.is_ascii() {
+        text.chars().for_each(|c| push_folded(&mut folded, c.to_ascii_lowercase()));
+    } else {
+        text.nfkd()
+            .filter(|c| !is_combining_mark(*c))
+            .flat_map(char::to_lowercase)
+            .for_each(|c| push_folded(&mut folded, c));
+    }
+    folded.truncate(folded.trim_end().len());
+    folded
+}
+
+fn push_folded(folded: &mut String, c: char) {
+    match c {
+        _ if c.is_whitespace() || c.is_control() => push_space(folded),
+        _ if c.is_ascii() => folded.push(c),
+        // Letters that Unicode does not take apart into a base and an accent.
+        'ß' => folded.push_str("ss"),
+        'æ' => folded.push_str("ae"),
+        'œ' => folded.push_str("oe"),
+        'þ' => folded.push_str("th"),
+        'ø' => folded.push('o'),
+        'ł' => folded.push('l'),
+        'đ' | 'ð' => folded.push('d'),
+        'ħ' => folded.push('h'),
+        'ı' => folded.push('i'),
+        'ς' => folded.push('σ'),
+        '‘' | '’' | '‚' | 'ʼ' => folded.push('\''),
+        '“' | '”' | '„' | '«' | '»' => folded.push('"'),
+        '\u{2010}'..='\u{2015}' | '−' => folded.push('-'),
+        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}' => {}
+        _ if c.is_alphanumeric() => folded.push(c),
+        // The search index splits words at ASCII only, so any other sign is set apart by spaces.
+        _ => {
+            push_space(folded);
+            folded.push(c);
+            folded.push(' ');
+        }
+    }
+}
+
+fn push_space(folded: &mut String) {
+    if !folded.is_empty() && !folded.ends_with(' ') {
+        folded.push(' ');
+    }
+}
+
+/// The words of folded text, split exactly as SQLite's `ascii` tokenizer splits them.
+pub fn words(folded: &str) -> impl Iterator<Item = &str> {
+    folded
+        .split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+}
+
+/// Folded text with each run of digits preceded by its length, so that 2 sorts before 10.
+pub fn natural(folded: &str) -> String {
+    let mut key = String::with_capacity(folded.len() + 2);
+    let mut rest = folded;
+    while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
+        let (before, digits) = rest.split_at(start);
+        let length = digits.bytes().take_while(u8::is_ascii_digit).count();
+        key.push_str(before);
+        key.extend(std::iter::repeat_n('9', length / 9));
+        key.push(char::from(b'0' + (length % 9) as u8));
+        key.push_str(&digits[..length]);
+        rest = &digits[length..];
+    }
+    key + rest
+}
+
+/// A whole number with thousands marks.
+pub fn grouped(number: u64) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// A number with its noun: "1 row", "1,200 rows".
+pub fn counted(count: u64, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// Somebody's text as a message quotes it: short, and with no control codes for a terminal to obey.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 60;
+    let shown: String =
+        text.chars().take(LONGEST).map(|c| if c.is_control() { '�' } else { c }).collect();
+    let cut = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
+    format!("\"{shown}{cut}\"")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn folding_drops_case_accents_and_extra_space() {
+        for (text, folded) in [
+            ("  Émile   Zola ", "emile zola"),
+            ("E\u{301}mile", "emile"),
+            ("Søren Łódź Größe", "soren lodz grosse"),
+            ("İSTANBUL ıs", "istanbul is"),
+            ("O’Neill–Smith", "o'neill-smith"),
+            ("ΟΔΌΣ οδός", "οδοσ οδοσ"),
+            ("京都ホール", "京都ホール"),
+        ] {
+            assert_eq!(fold(text), folded);
+        }
+    }
+
+    #[test]
+    fn signs_and_punctuation_end_a_word() {
+        let folded = fold("★Star AC/DC «Zoë»");
+        assert_eq!(words(&folded).collect::<Vec<_>>(), ["★", "star", "ac", "dc", "zoe"]);
+    }
+
+    #[test]
+    fn numbers_in_codes_sort_by_size() {
+        let sorted = ["2", "10", "999999999", "1000000000", "a", "c2", "c2b", "c10"];
+        assert!(sorted.map(natural).is_sorted());
+    }
+
+    #[test]
+    fn quoted_text_cannot_steer_a_terminal() {
+        assert_eq!(quoted("a\u{1b}[2Jb"), "\"a�[2Jb\"");
+        assert_eq!(quoted(&"x".repeat(500)).chars().count(), 63);
+    }
+}

@@ -1,0 +1,101 @@
+use std::cmp::Ordering;
+
+use chrono::NaiveDate;
+use serde::{Deserialize, Serialize};
+
+use super::{Birthday, DateFormat, Field, FieldKind, Money, text};
+
+/// What one field of one record holds.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Value {
+    Empty,
+    Text(String),
+    Money(Money),
+    Flag(bool),
+    Birthday(Birthday),
+    Number(i64),
+}
+
+impl Value {
+    /// Trimmed text; blank text is no value.
+    pub fn text(text: &str) -> Self {
+        match text.trim() {
+            "" => Self::Empty,
+            text => Self::Text(text.to_owned()),
+        }
+    }
+
+    /// Reads what someone typed into a form.
+    pub fn typed(
+        kind: FieldKind,
+        input: &str,
+        format: DateFormat,
+        today: NaiveDate,
+    ) -> Result<Self, String> {
+        let input = input.trim();
+        match kind {
+            _ if input.is_empty() => Ok(Self::Empty),
+            FieldKind::Text => Ok(Self::text(input)),
+            FieldKind::Money => Money::typed(input).map(Self::Money),
+            FieldKind::Flag => Self::flag(input),
+            FieldKind::Birthday => format.typed_birthday(input, today).map(Self::Birthday),
+            FieldKind::Number => (input.replace(',', "").parse().map(Self::Number))
+                .map_err(|_| format!("{} is not a whole number", text::quoted(input))),
+        }
+    }
+
+    /// Yes or no, as spreadsheets write them in English, German, French and Spanish.
+    pub fn flag(input: &str) -> Result<Self, String> {
+        match text::fold(input).as_str() {
+            "yes" | "y" | "true" | "t" | "1" | "x" | "ja" | "wahr" | "oui" | "vrai" | "si"
+            | "verdadero" | "active" => Ok(Self::Flag(true)),
+            "no" | "n" | "false" | "f" | "0" | "nein" | "falsch" | "non" | "faux" | "falso"
+            | "inactive" => Ok(Self::Flag(false)),
+            _ => Err(format!("{} is not yes or no", text::quoted(input))),
+        }
+    }
+
+    /// The value as the screen shows it. [`Value::typed`] reads it back.
+    pub fn shown(&self, format: DateFormat) -> String {
+        match self {
+            Self::Empty => String::new(),
+            Self::Text(text) => text.clone(),
+            Self::Money(amount) => amount.grouped(),
+            Self::Flag(flag) => if *flag { "Yes" } else { "No" }.to_owned(),
+            Self::Birthday(birthday) => format.birthday(*birthday),
+            Self::Number(number) => number.to_string(),
+        }
+    }
+
+    pub fn kind(&self) -> Option<FieldKind> {
+        match self {
+            Self::Empty => None,
+            Self::Text(_) => Some(FieldKind::Text),
+            Self::Money(_) => Some(FieldKind::Money),
+            Self::Flag(_) => Some(FieldKind::Flag),
+            Self::Birthday(_) => Some(FieldKind::Birthday),
+            Self::Number(_) => Some(FieldKind::Number),
+        }
+    }
+
+    /// How two values of `field` compare; `None` if either is empty or they have nothing in common.
+    pub fn compare(&self, other: &Self, field: Field) -> Option<Ordering> {
+        match (self, other) {
+            (Self::Text(a), Self::Text(b)) => Some(field.order_key(a).cmp(&field.order_key(b))),
+            (Self::Money(a), Self::Money(b)) => Some(a.cmp(b)),
+            (Self::Flag(a), Self::Flag(b)) => Some(a.cmp(b)),
+            (Self::Birthday(a), Self::Birthday(b)) => a.compare(*b),
+            (Self::Number(a), Self::Number(b)) => Some(a.cmp(b)),
+            _ => None,
+        }
+    }
+}
+
+impl Field {
+    /// What text in this field is ordered by: its folded form, and for codes the size of their numbers.
+    pub fn order_key(self, value: &str) -> String {
+        let folded = text::fold(value);
+        if self == Self::Code { text::natural(&folded) } else { folded }
+    }
+}

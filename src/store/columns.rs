@@ -1,0 +1,99 @@
+//! Between records and rows. A field's column has the field's name.
+
+use sqlx::{Row, sqlite::SqliteRow};
+
+use super::{Result, Sql, StoreError};
+use crate::model::{Field, FieldKind, List, Money, Record, RecordId, Saved, Value, text};
+
+/// The columns that [`decode`] expects.
+pub fn selected(list: List) -> String {
+    let fields: Vec<&str> = list.fields().iter().map(|field| field.name()).collect();
+    format!("id, version, {}", fields.join(", "))
+}
+
+pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
+    let values = (2_usize..).zip(list.fields()).map(|(index, &field)| {
+        let value = match field.kind() {
+            FieldKind::Text => {
+                row.try_get::<Option<String>, _>(index)?.map_or(Value::Empty, Value::Text)
+            }
+            FieldKind::Money => Value::Money(Money::from_minor(row.try_get(index)?)),
+            FieldKind::Flag => Value::Flag(row.try_get(index)?),
+            FieldKind::Number => Value::Number(row.try_get(index)?),
+            FieldKind::Birthday => match row.try_get::<Option<&str>, _>(index)? {
+                Some(text) => Value::Birthday(text.parse().map_err(StoreError::Damaged)?),
+                None => Value::Empty,
+            },
+        };
+        Ok((field, value))
+    });
+    let record = Record::from_values(list, values.collect::<Result<Vec<_>>>()?);
+    Ok(Saved { id: RecordId(row.try_get(0)?), version: row.try_get(1)?, record })
+}
+
+/// The column that holds a text field folded.
+pub fn key_column(field: Field) -> String {
+    format!("{}_key", field.name())
+}
+
+/// The column to sort and compare a field by.
+pub fn order_column(field: Field) -> String {
+    match field.kind() {
+        FieldKind::Text if field == Field::Code => "code_order".to_owned(),
+        FieldKind::Text => key_column(field),
+        _ => field.name().to_owned(),
+    }
+}
+
+/// The columns that [`push_fields`] fills for these fields, in its order.
+pub fn written(fields: &[Field]) -> String {
+    let mut columns = Vec::new();
+    for &field in fields {
+        columns.push(field.name().to_owned());
+        if field.kind() == FieldKind::Text {
+            columns.push(key_column(field));
+        }
+        if field == Field::Code {
+            columns.push(order_column(field));
+        }
+    }
+    columns.join(", ")
+}
+
+/// Binds the values of these fields, and the keys made from them.
+pub fn push_fields(sql: &mut Sql, fields: &[Field], get: impl Fn(Field) -> Value) {
+    for (index, &field) in fields.iter().enumerate() {
+        if index > 0 {
+            sql.push(",");
+        }
+        let value = get(field);
+        let key = match &value {
+            Value::Text(text) => Some(text::fold(text)),
+            _ => None,
+        };
+        push_value(sql, value);
+        let natural = (field == Field::Code).then(|| key.as_deref().map(text::natural));
+        if field.kind() == FieldKind::Text {
+            sql.push(",").push_bind(key);
+        }
+        if let Some(natural) = natural {
+            sql.push(",").push_bind(natural);
+        }
+    }
+}
+
+pub fn push_value(sql: &mut Sql, value: Value) {
+    match value {
+        Value::Empty => sql.push_bind(None::<i64>),
+        Value::Text(text) => sql.push_bind(text),
+        Value::Money(amount) => sql.push_bind(amount.minor()),
+        Value::Flag(flag) => sql.push_bind(flag),
+        Value::Birthday(birthday) => sql.push_bind(birthday.to_string()),
+        Value::Number(number) => sql.push_bind(number),
+    };
+}
+
+/// A count or position as SQLite takes it.
+pub fn signed(number: u64) -> i64 {
+    i64::try_from(number).unwrap_or(i64::MAX)
+}

@@ -1,0 +1,59 @@
+use std::path::PathBuf;
+
+use crate::model::Money;
+
+/// Why the book did not do what was asked. Nothing was changed.
+#[derive(Debug, thiserror::Error)]
+pub enum StoreError {
+    #[error("{} is not a Greenroom book, so it was left as it is; choose another file with --db", .0.display())]
+    NotABook(PathBuf),
+    #[error("{} was saved by a newer Greenroom, so it was left as it is; update Greenroom to open it", .0.display())]
+    Newer(PathBuf),
+    #[error("cannot open {}: {reason}", path.display())]
+    CannotOpen { path: PathBuf, reason: String },
+    #[error("the book is busy with another change, such as an import; try again in a moment")]
+    Busy,
+    #[error("the book is read-only; check the permissions of the file and its folder")]
+    ReadOnly,
+    #[error("the disk is full")]
+    Full,
+    #[error("the book is damaged ({0})")]
+    Damaged(String),
+    #[error("this would take the balance beyond {}", Money::MAX.grouped())]
+    BalanceOutOfRange,
+    #[error("this record is no longer in the book")]
+    Gone,
+    #[error("someone else changed this since you opened it")]
+    Conflict,
+    #[error("{0}")]
+    Refused(String),
+    #[error("the book could not be read or written: {0}")]
+    Database(sqlx::Error),
+}
+
+impl From<sqlx::Error> for StoreError {
+    fn from(error: sqlx::Error) -> Self {
+        let Some(database) = error.as_database_error() else {
+            return match error {
+                sqlx::Error::PoolTimedOut => Self::Busy,
+                sqlx::Error::ColumnDecode { .. } => Self::Damaged(error.to_string()),
+                _ => Self::Database(error),
+            };
+        };
+        // The low byte of an extended result code is the primary one.
+        match database.code().and_then(|code| code.parse::<i32>().ok()).map(|code| code & 0xff) {
+            Some(5 | 6) => Self::Busy,
+            Some(8) => Self::ReadOnly,
+            Some(11 | 26) => Self::Damaged(database.message().to_owned()),
+            Some(13) => Self::Full,
+            Some(19) if database.message().contains("balance_in_range") => Self::BalanceOutOfRange,
+            _ => Self::Database(error),
+        }
+    }
+}
+
+impl From<serde_json::Error> for StoreError {
+    fn from(error: serde_json::Error) -> Self {
+        Self::Damaged(error.to_string())
+    }
+}

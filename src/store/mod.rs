@@ -1,0 +1,60 @@
+//! The book on disk: sqlx on SQLite. All of the project's SQL is here.
+//!
+//! SQL text is put together only from names that the program owns; values are always bound.
+
+mod bulk;
+mod columns;
+mod error;
+mod filter;
+mod ledger;
+mod memo;
+mod open;
+mod paging;
+mod records;
+mod rules;
+mod settings;
+#[cfg(test)]
+mod tests;
+mod transaction;
+
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+pub use bulk::BulkAdd;
+pub use error::StoreError;
+use memo::Memo;
+use sqlx::SqlitePool;
+use tokio::sync::Notify;
+
+use crate::model::{Filter, Query, RecordId, Summary};
+
+type Result<T> = std::result::Result<T, StoreError>;
+type Sql = sqlx::QueryBuilder<sqlx::Sqlite>;
+
+/// An open book. Clones share its connections.
+#[derive(Clone)]
+pub struct Store(Arc<Shared>);
+
+struct Shared {
+    path: PathBuf,
+    /// One connection, so that this process's writers queue instead of racing for the lock.
+    writer: SqlitePool,
+    readers: SqlitePool,
+    written: Notify,
+    summaries: Memo<Filter, Summary>,
+    orders: Memo<Query, Arc<Vec<RecordId>>>,
+}
+
+impl Store {
+    pub fn path(&self) -> &Path {
+        &self.0.path
+    }
+
+    /// Closes the book, which folds its write-ahead log back into the one file.
+    pub async fn close(&self) {
+        self.0.readers.close().await;
+        self.0.writer.close().await;
+    }
+}

@@ -1,0 +1,141 @@
+//! Opening a book: telling it from other files, creating it, and migrating it.
+
+use std::{
+    fs,
+    io::{self, Read},
+    path::Path,
+    sync::Arc,
+    time::Duration,
+};
+
+use sqlx::{
+    Connection, SqliteConnection,
+    migrate::{MigrateError, Migrator},
+    sqlite::{SqliteConnectOptions, SqlitePoolOptions, SqliteSynchronous},
+};
+use tokio::sync::Notify;
+
+use super::{Memo, Result, Shared, Store, StoreError};
+
+static MIGRATOR: Migrator = sqlx::migrate!();
+
+const PATIENCE: Duration = Duration::from_secs(15);
+
+impl Store {
+    /// Opens the book at `path`, making it if there is no file or an empty one.
+    ///
+    /// Open a book once in a process: reading its header drops the process's POSIX locks on it.
+    pub async fn open(path: &Path) -> Result<Self> {
+        let cannot = |reason: String| StoreError::CannotOpen { path: path.to_owned(), reason };
+        // SQLite would take a relative path such as `file:x` or `:memory:` as an instruction.
+        let path = std::path::absolute(path).map_err(|error| cannot(error.to_string()))?;
+        check_header(&path, &read_header(&path).map_err(|error| cannot(error.to_string()))?)?;
+
+        let options = SqliteConnectOptions::new()
+            .filename(&path)
+            .foreign_keys(true)
+            .synchronous(SqliteSynchronous::Full)
+            .busy_timeout(PATIENCE)
+            .pragma("journal_size_limit", "16777216");
+        let pool = |size| SqlitePoolOptions::new().max_connections(size).test_before_acquire(false);
+        let writer = pool(1)
+            .acquire_timeout(PATIENCE)
+            .connect_lazy_with(options.clone().create_if_missing(true));
+        let prepared = async { prepare(&mut *writer.acquire().await?, &path).await }.await;
+        if let Err(error) = prepared {
+            writer.close().await;
+            return Err(match error {
+                StoreError::Newer(_) => error,
+                StoreError::Database(error) => cannot(error.to_string()),
+                _ => cannot(error.to_string()),
+            });
+        }
+        Ok(Self(Arc::new(Shared {
+            path,
+            writer,
+            readers: pool(4).connect_lazy_with(options.pragma("query_only", "on")),
+            written: Notify::new(),
+            summaries: Memo::new(16),
+            orders: Memo::new(2),
+        })))
+    }
+}
+
+/// The format that this version writes: the number of its last migration.
+pub(super) fn format_version() -> i64 {
+    MIGRATOR.iter().map(|migration| migration.version).max().unwrap_or(0)
+}
+
+fn read_header(path: &Path) -> io::Result<Vec<u8>> {
+    let mut header = Vec::new();
+    match fs::metadata(path) {
+        Ok(metadata) if metadata.is_file() => {
+            fs::File::open(path)?.take(100).read_to_end(&mut header)?;
+        }
+        Ok(_) => return Err(io::Error::other("it is not a file")),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            path.parent().map_or(Ok(()), fs::create_dir_all)?;
+        }
+        Err(error) => return Err(error),
+    }
+    Ok(header)
+}
+
+/// Judges a file by its first bytes, because even reading it through SQLite can change it.
+fn check_header(path: &Path, header: &[u8]) -> Result<()> {
+    const USER_VERSION: std::ops::Range<usize> = 60..64;
+    const APPLICATION_ID: std::ops::Range<usize> = 68..72;
+    if header.is_empty() {
+        return Ok(());
+    }
+    if !header.starts_with(b"SQLite format 3\0") || header.get(APPLICATION_ID) != Some(b"GRRM") {
+        return Err(StoreError::NotABook(path.to_owned()));
+    }
+    let version =
+        header.get(USER_VERSION).and_then(|bytes| bytes.try_into().ok()).map(u32::from_be_bytes);
+    match version {
+        Some(version) if i64::from(version) > format_version() => {
+            Err(StoreError::Newer(path.to_owned()))
+        }
+        _ => Ok(()),
+    }
+}
+
+async fn prepare(connection: &mut SqliteConnection, path: &Path) -> Result<()> {
+    let version: i64 =
+        sqlx::query_scalar("PRAGMA user_version").fetch_one(&mut *connection).await?;
+    if version > format_version() {
+        return Err(StoreError::Newer(path.to_owned()));
+    }
+    let migrated = if version < format_version() {
+        // One transaction for all of it, so that two programs can start on the same new book.
+        let mut transaction = connection.begin_with("BEGIN IMMEDIATE").await?;
+        let migrated = MIGRATOR.run_direct(None, &mut *transaction, false).await;
+        if migrated.is_ok() {
+            transaction.commit().await?;
+        }
+        migrated
+    } else {
+        // Applies nothing, but holds the book's list of migrations against ours.
+        MIGRATOR.run_direct(None, &mut *connection, false).await
+    };
+    migrated.map_err(|error| match error {
+        MigrateError::VersionMissing(_) => StoreError::Newer(path.to_owned()),
+        MigrateError::Execute(error) | MigrateError::ExecuteMigration(error, _) => error.into(),
+        _ => StoreError::Damaged(error.to_string()),
+    })?;
+    use_write_ahead_log(connection).await
+}
+
+/// Comes after the first migration, so that the application id is in the file's own header.
+async fn use_write_ahead_log(connection: &mut SqliteConnection) -> Result<()> {
+    // The switch needs the file to itself, and does not wait for it as other statements do.
+    for _ in 0..100 {
+        let switched = sqlx::query("PRAGMA journal_mode = WAL").execute(&mut *connection).await;
+        match switched.map_err(StoreError::from) {
+            Err(StoreError::Busy) => tokio::time::sleep(Duration::from_millis(20)).await,
+            other => return other.map(drop),
+        }
+    }
+    Err(StoreError::Busy)
+}

@@ -1,0 +1,28 @@
+//! Settings, a row each, with JSON values. One that is missing has its default.
+
+use super::{Result, Store};
+use crate::model::Settings;
+
+impl Store {
+    pub async fn settings(&self) -> Result<Settings> {
+        let json: String =
+            sqlx::query_scalar("SELECT json_group_object(name, json(value)) FROM settings")
+                .fetch_one(&mut *self.read().await?.tx)
+                .await?;
+        Ok(serde_json::from_str(&json)?)
+    }
+
+    /// Writes the settings that differ from `known`, so that someone else's other changes stay.
+    pub async fn save_settings(&self, known: Settings, settings: Settings) -> Result<()> {
+        let mut change = self.change().await?;
+        sqlx::query(
+            "REPLACE INTO settings (name, value)
+             SELECT key, ?1 -> fullkey FROM json_each(?1) WHERE ?1 -> fullkey IS NOT ?2 -> fullkey",
+        )
+        .bind(serde_json::to_string(&settings)?)
+        .bind(serde_json::to_string(&known)?)
+        .execute(&mut *change.tx)
+        .await?;
+        change.commit().await
+    }
+}

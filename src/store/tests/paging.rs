@@ -1,0 +1,267 @@
+use std::cmp::Ordering;
+
+use proptest::{collection::vec, option, prelude::*, sample::select};
+use sqlx::{AssertSqlSafe, Execute, Row};
+
+use super::*;
+use crate::testing::{any_birthday, day, seeded};
+
+const TEXTS: &[&str] = &[
+    "",
+    "",
+    "Émile",
+    "emil",
+    "EMIL Zola",
+    "Zoë",
+    "Øst",
+    "ost",
+    "c2",
+    "c10",
+    "007",
+    "100%_off",
+    "O’Neill",
+    "京都",
+];
+
+fn any_value(kind: FieldKind) -> BoxedStrategy<Value> {
+    match kind {
+        FieldKind::Text => select(TEXTS).prop_map(Value::text).boxed(),
+        FieldKind::Money => {
+            (-2_i64..3).prop_map(|units| Value::Money(Money::from_minor(units * 150))).boxed()
+        }
+        FieldKind::Flag => any::<bool>().prop_map(Value::Flag).boxed(),
+        FieldKind::Number => (0_i64..30).prop_map(Value::Number).boxed(),
+        FieldKind::Birthday => {
+            let near = select(&["1942", "1942-11-27", "--11-27", "--02-29", "1943-02-28"][..]);
+            prop_oneof![
+                Just(Value::Empty),
+                near.prop_map(|text| Value::Birthday(text.parse().unwrap())),
+                any_birthday().prop_map(Value::Birthday)
+            ]
+            .boxed()
+        }
+    }
+}
+
+fn any_record(list: List) -> impl Strategy<Value = Record> {
+    let values: Vec<_> =
+        list.fields().iter().map(|&field| (Just(field), any_value(field.kind()))).collect();
+    values.prop_map(move |values| {
+        Record::from_values(list, [(Field::Name, Value::text("Anon"))].into_iter().chain(values))
+    })
+}
+
+fn any_rule(list: List) -> impl Strategy<Value = HighlightRule> {
+    let telling = if list == List::Artists { Field::Birthday } else { Field::Balance };
+    let condition = prop_oneof![select(list.fields()), Just(telling)]
+        .prop_flat_map(|field| {
+            let value = || any_value(field.kind());
+            let test = prop_oneof![
+                4 => (select(&Comparison::ALL[..]), value()).prop_map(|(how, value)| Test::Compare(how, value)),
+                2 => (value(), value()).prop_map(|(low, high)| Test::Between(low, high)),
+                2 => select(&["MIL", "o", "%", "'n", "0"][..]).prop_map(|part| Test::Contains(part.into())),
+                1 => select(vec![Test::Empty, Test::NotEmpty]),
+                2 => (0_u16..367).prop_map(Test::BirthdayWithin),
+            ];
+            test.prop_map(move |test| Condition { field, test })
+        })
+        .prop_filter("must suit its field", move |condition| condition.check(list).is_ok());
+    (vec(condition, 1..3), select(vec![Combine::All, Combine::Any])).prop_map(
+        |(conditions, combine)| HighlightRule {
+            id: None,
+            name: "Rule".into(),
+            colour: Colour::Blue,
+            combine,
+            conditions,
+        },
+    )
+}
+
+fn any_query(list: List) -> impl Strategy<Value = Query> {
+    let sortable: Vec<_> =
+        list.fields().iter().copied().filter(|field| field.is_sortable()).collect();
+    let sort = (select(sortable), any::<bool>())
+        .prop_map(|(field, descending)| Sort { field, descending });
+    let search =
+        select(&["", "", "", "", "", "e", "EMIL z", "mil", "øs", "o'nei", "\"*", "京"][..]);
+    let today =
+        select(vec![day("2027-02-28"), day("2027-03-01"), day("2028-02-20"), day("2026-12-20")]);
+    let rule = (any_rule(list), vec(any_rule(list), 0..2), today)
+        .prop_map(|(rule, earlier, today)| RuleFilter { rule, earlier, today });
+    let ids = || vec((1_i64..40).prop_map(RecordId), 0..20);
+    let picked = prop_oneof![ids().prop_map(Picked::Only), ids().prop_map(Picked::Except)];
+    let standing = option::weighted(0.3, select(&Standing::ALL[..]));
+    (vec(sort, 0..3), search, standing, option::weighted(0.4, rule), option::weighted(0.1, picked))
+        .prop_map(move |(sort, search, standing, rule, picked)| Query {
+            filter: Filter { list, search: search.into(), standing, rule, picked },
+            sort,
+        })
+}
+
+fn balance(saved: &Saved) -> Option<Money> {
+    if let Record::Customer(customer) = &saved.record { Some(customer.balance) } else { None }
+}
+
+fn is_match(filter: &Filter, saved: &Saved) -> bool {
+    let all_text: String = (filter.list.fields().iter())
+        .filter_map(|&field| {
+            if let Value::Text(text) = saved.record.get(field) { Some(text + " ") } else { None }
+        })
+        .collect();
+    let all_text = text::fold(&all_text);
+    text::words(&text::fold(&filter.search))
+        .all(|start| text::words(&all_text).any(|word| word.starts_with(start)))
+        && filter
+            .standing
+            .zip(balance(saved))
+            .is_none_or(|(standing, amount)| standing == Standing::of(amount))
+        && filter.rule.as_ref().is_none_or(|RuleFilter { rule, earlier, today }| {
+            rule.matches(&saved.record, *today)
+                && HighlightRule::first_match(earlier, &saved.record, *today).is_none()
+        })
+        && match &filter.picked {
+            Some(Picked::Only(ids)) => ids.contains(&saved.id),
+            Some(Picked::Except(ids)) => !ids.contains(&saved.id),
+            None => true,
+        }
+}
+
+fn in_order(sorts: &[Sort], a: &Saved, b: &Saved) -> Ordering {
+    let turned =
+        |ordering: Ordering, descending| if descending { ordering.reverse() } else { ordering };
+    let by_field = |sort: &Sort| match (a.record.get(sort.field), b.record.get(sort.field)) {
+        (Value::Empty, Value::Empty) => Ordering::Equal,
+        (Value::Empty, _) => Ordering::Greater,
+        (_, Value::Empty) => Ordering::Less,
+        (Value::Birthday(a), Value::Birthday(b)) => {
+            turned(a.to_string().cmp(&b.to_string()), sort.descending)
+        }
+        (a, b) => turned(a.compare(&b, sort.field).unwrap(), sort.descending),
+    };
+    let by_age = turned(a.id.cmp(&b.id), sorts.first().is_some_and(|sort| sort.descending));
+    sorts.iter().map(by_field).find(|ordering| ordering.is_ne()).unwrap_or(by_age)
+}
+
+async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Query>, page: u64) {
+    let (_folder, store) = new_book().await;
+    let mut bulk = store.bulk_add().await.unwrap();
+    bulk.prepare(list, 40).await.unwrap();
+    let ids = bulk.add(list, &records).await.unwrap();
+    bulk.commit().await.unwrap();
+    let table: Vec<Saved> = (1..)
+        .zip(ids.into_iter().zip(records))
+        .map(|(position, (id, mut record))| {
+            match &mut record {
+                Record::Customer(customer) => customer.balance = customer.opening_balance,
+                Record::Artist(artist) => artist.position = position,
+            }
+            Saved { id, version: 1, record }
+        })
+        .collect();
+
+    for query in queries {
+        let mut expected: Vec<Saved> =
+            table.iter().filter(|saved| is_match(&query.filter, saved)).cloned().collect();
+        expected.sort_by(|a, b| in_order(&query.sort, a, b));
+        let mut paged = Vec::new();
+        for start in (0..expected.len() as u64 + page).step_by(page as usize) {
+            paged.extend(store.rows(&query, start..start + page).await.unwrap());
+        }
+        assert_eq!(paged, expected, "{query:?}");
+
+        let summary = store.summary(&query.filter).await.unwrap();
+        let balances = || expected.iter().filter_map(balance).map(Money::minor);
+        assert_eq!(summary.count, expected.len() as u64);
+        assert_eq!(summary.owed_to_us.minor(), balances().filter(|minor| *minor > 0).sum::<i64>());
+        assert_eq!(summary.net().minor(), balances().sum::<i64>());
+
+        let place = |found: Option<usize>| found.map(|index| index as u64);
+        let third = place(expected.iter().position(|saved| saved.id == RecordId(3)));
+        assert_eq!(store.position(&query, RecordId(3)).await.unwrap(), third);
+        let from = expected.len() / 2;
+        let emil = (from..expected.len())
+            .chain(0..from)
+            .find(|&at| text::fold(expected[at].record.name()).starts_with("emi"));
+        assert_eq!(store.find(&query, Field::Name, "ÉMI", from as u64).await.unwrap(), place(emil));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn sql_paging_equals_a_plain_sort_in_memory(
+        (list, records, queries) in select(&List::ALL[..])
+            .prop_flat_map(|list| (Just(list), vec(any_record(list), 0..40), vec(any_query(list), 25))),
+        page in 2_u64..9,
+    ) {
+        tokio::runtime::Runtime::new().unwrap().block_on(check_against_memory(list, records, queries, page));
+    }
+}
+
+#[tokio::test]
+async fn search_ignores_case_and_accents_and_matches_the_start_of_any_word() {
+    let (_folder, store) = new_book().await;
+    for name in ["Luís Gonçalves", "Søren Größe", "Jean-Luc O’Neill"] {
+        store.add(&customer(name, 0)).await.unwrap();
+    }
+    assert_eq!(search(&store, "GONCA").await, ["Luís Gonçalves"]);
+    assert_eq!(search(&store, "gross sor").await, ["Søren Größe"]);
+    assert_eq!(search(&store, "lü").await, ["Luís Gonçalves", "Jean-Luc O’Neill"]);
+    assert!(search(&store, "alves").await.is_empty());
+    assert!(search(&store, "luis\" OR \"soren").await.is_empty());
+}
+
+#[tokio::test]
+async fn names_sort_as_people_expect() {
+    let (_folder, store) = new_book().await;
+    for name in ["zoe", "Émile", "Fay", "Emil", "adam", "Øst"] {
+        store.add(&customer(name, 0)).await.unwrap();
+    }
+    let query = Query {
+        filter: Filter::all(List::Customers),
+        sort: vec![Sort { field: Field::Name, descending: false }],
+    };
+    let rows = store.rows(&query, 0..10).await.unwrap();
+    let names: Vec<_> = rows.iter().map(|saved| saved.record.name()).collect();
+    assert_eq!(names, ["adam", "Emil", "Émile", "Fay", "Øst", "zoe"]);
+}
+
+async fn plan(store: &Store, mut sql: Sql) -> String {
+    let arguments = sql.build().take_arguments().unwrap().unwrap();
+    let explain = AssertSqlSafe(format!("EXPLAIN QUERY PLAN {}", sql.sql().as_str()));
+    let steps = sqlx::query_with(explain, arguments).fetch_all(&store.0.readers).await.unwrap();
+    steps.iter().map(|step| step.get::<String, _>("detail") + "\n").collect()
+}
+
+#[tokio::test]
+async fn every_single_sort_walks_an_index_without_reading_the_table() {
+    let (_folder, store) = new_book().await;
+    for list in List::ALL {
+        for &field in list.fields().iter().filter(|field| field.is_sortable()) {
+            for case in 0..8 {
+                let filter = Filter {
+                    standing: (case & 1 > 0).then_some(Standing::Owes),
+                    ..Filter::all(list)
+                };
+                let query = Query { filter, sort: vec![Sort { field, descending: case & 2 > 0 }] };
+                let plan = plan(
+                    &store,
+                    crate::store::paging::ids_sql(&query, case & 4 > 0, 500..600).unwrap(),
+                )
+                .await;
+                assert!(
+                    plan.contains("COVERING INDEX") && !plan.contains("TEMP B-TREE"),
+                    "{query:?}\n{plan}"
+                );
+            }
+        }
+    }
+}
+
+#[tokio::test]
+async fn the_totals_of_a_whole_book_read_no_customer() {
+    let (_folder, store) = new_book().await;
+    let sql = crate::store::paging::summary_sql(&Filter::all(List::Customers)).unwrap();
+    assert_eq!(plan(&store, sql).await, "SCAN customer_totals\n");
+}
