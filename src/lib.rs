@@ -1,5 +1,11 @@
 //! Greenroom.
+#[doc(hidden)]
+pub mod api;
+#[doc(hidden)]
+pub mod cli;
+mod exchange;
+#[doc(hidden)]
 pub mod model;
-pub mod store;
+mod store;
 #[cfg(test)]
 mod testing;

@@ -51,6 +51,13 @@ impl<'a> WrittenAmount<'a> {
             amount.figures = "0";
         }
         match (amount.split(DecimalMark::Point), amount.split(DecimalMark::Comma)) {
+            // A spreadsheet shortens a wide number to this form, and has rounded it by then.
+            (None, None) if source.contains(['e', 'E']) && source.trim().parse::<f64>().is_ok() => {
+                Err(format!(
+                    "{} may have been rounded; write the amount out in full",
+                    quoted(source)
+                ))
+            }
             (None, None) => Err(format!("{} is not an amount", quoted(source))),
             _ => Ok(amount),
         }

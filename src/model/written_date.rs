@@ -111,7 +111,9 @@ impl<'a> WrittenDate<'a> {
 }
 
 fn not_a_date(source: &str) -> String {
-    format!("{} is not a date", quoted(source))
+    let is_day_count = source.len() == 5 && source.bytes().all(|byte| byte.is_ascii_digit());
+    let hint = if is_day_count { " (format the spreadsheet's column as dates)" } else { "" };
+    format!("{} is not a date{hint}", quoted(source))
 }
 
 fn place(year: Option<Year>, month: u32, day: u32, latest: NaiveDate) -> Option<Birthday> {

@@ -22,7 +22,6 @@ use std::{
     sync::Arc,
 };
 
-pub use bulk::BulkAdd;
 pub use error::StoreError;
 use memo::Memo;
 use sqlx::SqlitePool;

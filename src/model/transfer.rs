@@ -1,3 +1,5 @@
+//! What is said to an import or export, and what it answers.
+
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -12,7 +14,9 @@ pub struct ImportOptions {
     pub dry_run: bool,
     pub date_order: Option<DateOrder>,
     pub decimal: Option<DecimalMark>,
-    /// Headers to read fields from, in place of their usual names.
+    /// For a text file that is not Unicode: a label such as `windows-1250`.
+    pub encoding: Option<String>,
+    /// Headers to read fields from, in place of their usual names. An empty one leaves a field out.
     pub map: Vec<(Field, String)>,
     /// With no choice made, a row that is already in the book stops the import.
     pub on_match: Option<OnMatch>,
@@ -56,4 +60,10 @@ impl ImportReport {
         remarks.extend(self.notes.iter().cloned());
         remarks
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ExportFormat {
+    Csv,
+    Json,
 }

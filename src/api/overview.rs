@@ -1,0 +1,37 @@
+use serde::{Deserialize, Serialize};
+
+use crate::model::{HighlightRule, List, Settings};
+
+/// What every page needs to know of the book, at one revision.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Overview {
+    pub revision: i64,
+    pub location: String,
+    pub settings: Settings,
+    pub(super) lists: Vec<ListOverview>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct ListOverview {
+    pub list: List,
+    pub count: u64,
+    pub rules: Vec<HighlightRule>,
+}
+
+impl Overview {
+    pub fn count(&self, list: List) -> u64 {
+        self.of(list).map_or(0, |overview| overview.count)
+    }
+
+    pub fn rules(&self, list: List) -> &[HighlightRule] {
+        self.of(list).map_or(&[], |overview| &overview.rules)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.lists.iter().all(|overview| overview.count == 0)
+    }
+
+    fn of(&self, list: List) -> Option<&ListOverview> {
+        self.lists.iter().find(|overview| overview.list == list)
+    }
+}

@@ -1,0 +1,107 @@
+//! The command line. The comments here are its help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum, builder::PossibleValue};
+
+use crate::model::{DateOrder, DecimalMark, ExportFormat, Field, List, OnMatch};
+
+/// The back office of a small booking agency. With no command, it opens its window.
+#[derive(Parser)]
+#[command(
+    name = "greenroom",
+    version,
+    after_help = "Exit status: 0 done, 1 refused or failed with nothing changed, 2 wrong usage."
+)]
+pub struct Arguments {
+    /// The book to use [default: greenroom.db in your data folder]
+    #[arg(long, global = true, env = "GREENROOM_DB", value_name = "FILE")]
+    pub db: Option<PathBuf>,
+    #[command(subcommand)]
+    pub command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Add the rows of a CSV file to the book: all of them, or none
+    Import(Import),
+    /// Write a list as CSV or JSON
+    Export(Export),
+    /// Fill an empty book with invented data
+    Demo {
+        /// How many customers to invent
+        #[arg(long, value_name = "N", default_value_t = 120, value_parser = clap::value_parser!(u64).range(..=100_000_000))]
+        customers: u64,
+    },
+}
+
+#[derive(Args)]
+pub struct Import {
+    /// What the file holds
+    pub list: List,
+    /// A CSV or TSV file with a header row
+    pub file: PathBuf,
+    /// Check the file and report, but save nothing
+    #[arg(long)]
+    pub dry_run: bool,
+    /// Whether 03/04/1988 has the day or the month first, where the file does not show it
+    #[arg(long, value_name = "ORDER")]
+    pub date_order: Option<DateOrder>,
+    /// The decimal mark of amounts, where the file does not show it
+    #[arg(long, value_name = "MARK")]
+    pub decimal: Option<DecimalMark>,
+    /// The code page of a file that is not Unicode, such as windows-1250
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<String>,
+    /// Read a field from the column with this header; with no header, leave the field out
+    #[arg(long, value_name = "FIELD=HEADER", value_parser = mapping)]
+    pub map: Vec<(Field, String)>,
+    /// What to do with a row whose code and name are already in the book
+    #[arg(long, value_name = "ACTION")]
+    pub on_match: Option<OnMatch>,
+}
+
+#[derive(Args)]
+pub struct Export {
+    /// What to write
+    pub list: List,
+    /// [default: by the file's extension, or else csv]
+    #[arg(long)]
+    pub format: Option<ExportFormat>,
+    /// The file to write, in place of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+fn mapping(text: &str) -> Result<(Field, String), String> {
+    let (name, header) =
+        text.split_once('=').ok_or("write it as FIELD=HEADER, such as name=Client")?;
+    let name = name.trim().to_lowercase();
+    let field = List::ALL.into_iter().find_map(|list| Field::named(list, &name));
+    field
+        .map(|field| (field, header.to_owned()))
+        .ok_or_else(|| format!("there is no field {name:?}"))
+}
+
+/// Gives the model's choices their words here, so that the model needs no clap.
+macro_rules! words {
+    ($($type:ty { $($variant:ident = $word:literal),* })*) => {$(
+        impl ValueEnum for $type {
+            fn value_variants<'a>() -> &'a [Self] {
+                &[$(Self::$variant),*]
+            }
+
+            fn to_possible_value(&self) -> Option<PossibleValue> {
+                Some(PossibleValue::new(match self { $(Self::$variant => $word),* }))
+            }
+        }
+    )*};
+}
+
+words! {
+    List { Customers = "customers", Artists = "artists" }
+    DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
+    DecimalMark { Point = "point", Comma = "comma" }
+    OnMatch { Add = "add", Skip = "skip" }
+    ExportFormat { Csv = "csv", Json = "json" }
+}

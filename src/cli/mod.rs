@@ -1,0 +1,84 @@
+//! The `greenroom` command. Results go to standard output, and messages to standard error.
+
+mod arguments;
+mod export;
+
+use std::{
+    io::{self, Write},
+    path::Path,
+    process::ExitCode,
+};
+
+use arguments::{Arguments, Command, Import};
+use clap::Parser;
+use tokio::runtime::Runtime;
+
+use crate::{
+    api::Api,
+    model::{ImportOptions, text::counted},
+};
+
+type Outcome = Result<(), Box<dyn std::error::Error>>;
+
+/// Runs the command line. `show` is what this build does when no command is given.
+pub fn run(show: fn(&Runtime, &Path) -> Outcome) -> ExitCode {
+    let Arguments { db, command } = Arguments::parse();
+    let outcome = || -> Outcome {
+        let path = db.map_or_else(Api::default_path, Ok)?;
+        let runtime = Runtime::new()?;
+        match command {
+            None => show(&runtime, &path),
+            Some(command) => runtime.block_on(perform(command, &path)),
+        }
+    };
+    match outcome() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            remark(&format!("greenroom: {error}"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+async fn perform(command: Command, path: &Path) -> Outcome {
+    if matches!(command, Command::Export(_)) && !path.exists() {
+        return Err(format!("there is no book at {}", path.display()).into());
+    }
+    let api = Api::open(path).await?;
+    let outcome = match command {
+        Command::Import(arguments) => import(&api, arguments).await,
+        Command::Export(arguments) => export::run(&api, path, arguments).await,
+        Command::Demo { customers } => demo(&api, customers).await,
+    };
+    api.close().await;
+    outcome
+}
+
+async fn import(api: &Api, arguments: Import) -> Outcome {
+    let Import { list, file, dry_run, date_order, decimal, encoding, map, on_match } = arguments;
+    let options = ImportOptions { dry_run, date_order, decimal, encoding, map, on_match };
+    let report = (api.import(list, file.clone(), options).await)
+        .map_err(|error| format!("{}: {error}\nNothing was imported.", file.display()))?;
+    result(&report.headline());
+    report.remarks().iter().for_each(|line| remark(line));
+    Ok(())
+}
+
+async fn demo(api: &Api, customers: u64) -> Outcome {
+    let artists = api.add_sample(customers).await?;
+    result(&format!(
+        "Added {} and {}, all invented.",
+        counted(customers, "customer"),
+        counted(artists, "artist")
+    ));
+    Ok(())
+}
+
+// Unlike `println!`, these do not panic when the reader has gone; the work is done either way.
+fn result(line: &str) {
+    let _ = writeln!(io::stdout(), "{line}");
+}
+
+fn remark(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}

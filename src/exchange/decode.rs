@@ -1,0 +1,130 @@
+//! From the bytes of a text file to UTF-8 with one kind of line end.
+
+use std::{
+    fs::File,
+    io::{self, BufRead, BufReader, Read, Seek},
+};
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use super::ImportError;
+
+/// The most text with accents that a guess at a code page is based on.
+const EVIDENCE: usize = 1 << 20;
+
+/// A file's encoding, and whether that is only a guess.
+pub fn detect(
+    mut file: &File,
+    stated: Option<&str>,
+) -> Result<(&'static Encoding, bool), ImportError> {
+    let mut head = Vec::new();
+    file.rewind()?;
+    file.take(4096).read_to_end(&mut head)?;
+    let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
+    let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
+    let known = match stated {
+        _ if marked.is_some() && marked != Some(UTF_8) => marked,
+        Some(label) if marked.is_none() => {
+            Some(Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+                ImportError::Refused(format!(
+                    "there is no encoding {label:?}; try utf-8 or windows-1252"
+                ))
+            })?)
+        }
+        _ if head.starts_with(b"PK\x03\x04") || head.starts_with(b"\xd0\xcf\x11\xe0") => {
+            return Err(ImportError::Refused(
+                "this is a workbook; save the sheet as CSV and import that".into(),
+            ));
+        }
+        _ if zeros(1) > head.len() / 8 && zeros(0) < zeros(1) / 4 => Some(UTF_16LE),
+        _ if zeros(0) > head.len() / 8 && zeros(1) < zeros(0) / 4 => Some(UTF_16BE),
+        _ if zeros(0) + zeros(1) > 8 => {
+            return Err(ImportError::Refused("this is not a text file".into()));
+        }
+        _ => None,
+    };
+    match known {
+        Some(encoding) if encoding != UTF_8 => Ok((encoding, false)),
+        _ => utf8_or_code_page(file, marked.or(known).is_some()),
+    }
+}
+
+fn utf8_or_code_page(
+    mut file: &File,
+    must_be_utf8: bool,
+) -> Result<(&'static Encoding, bool), ImportError> {
+    file.rewind()?;
+    let mut reader = BufReader::with_capacity(1 << 16, file);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    let (mut line, mut number, mut fed) = (Vec::new(), 1, 0);
+    let (mut valid, mut invalid, mut first_invalid) = (0_u64, 0_u64, None);
+    while reader.by_ref().take(1 << 16).read_until(b'\n', &mut line)? > 0 {
+        if !line.is_ascii() {
+            // A very long line is taken in pieces, which must not part a character.
+            while reader.fill_buf()?.first().is_some_and(|byte| byte & 0xc0 == 0x80)
+                && line.len() >> 2 == 1 << 14
+            {
+                reader.by_ref().take(1).read_to_end(&mut line)?;
+            }
+            if std::str::from_utf8(&line).is_ok() {
+                valid += 1;
+            } else {
+                invalid += 1;
+                first_invalid.get_or_insert(number);
+                if fed < EVIDENCE {
+                    fed += line.len();
+                    detector.feed(&line, false);
+                }
+            }
+        }
+        number += u64::from(line.ends_with(b"\n"));
+        line.clear();
+    }
+    match first_invalid {
+        None => Ok((UTF_8, false)),
+        // Double-byte code pages give the odd valid line by chance; more than that is a mixture.
+        Some(line) if must_be_utf8 || valid * 20 > invalid => Err(ImportError::at(
+            line,
+            "this line is not UTF-8 although the file otherwise is; save the file again as CSV UTF-8",
+        )),
+        Some(_) => Ok((detector.guess(None, Utf8Detection::Deny), true)),
+    }
+}
+
+/// The file from its start, as UTF-8 in which every line ends in a line feed.
+pub fn text<'a>(mut file: &'a File, encoding: &'static Encoding) -> io::Result<impl Read + 'a> {
+    file.rewind()?;
+    let decoder = DecodeReaderBytesBuilder::new()
+        .encoding(Some(encoding))
+        .bom_override(true)
+        .strip_bom(true)
+        .build(file);
+    Ok(LineFeeds { inner: decoder, after_return: false })
+}
+
+struct LineFeeds<R> {
+    inner: R,
+    after_return: bool,
+}
+
+impl<R: Read> Read for LineFeeds<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let read = self.inner.read(buffer)?;
+            let mut kept = 0;
+            for index in 0..read {
+                let byte = buffer[index];
+                if !(byte == b'\n' && self.after_return) {
+                    buffer[kept] = if byte == b'\r' { b'\n' } else { byte };
+                    kept += 1;
+                }
+                self.after_return = byte == b'\r';
+            }
+            if kept > 0 || read == 0 {
+                return Ok(kept);
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Records in and out of other programs' files.
+
+mod decode;
+mod error;
+mod export;
+mod forms;
+mod formula;
+mod headers;
+mod import;
+mod sample;
+mod survey;
+mod text_table;
+
+pub use error::ImportError;
+pub use export::Exporter;
+pub use import::{Batch, Import};
+pub use sample::Sample;

@@ -1,0 +1,146 @@
+//! The first pass over a file: where its table starts and ends, and how its values are written.
+
+use super::{
+    ImportError,
+    forms::{AmountForms, DateForms},
+    headers::Columns,
+    text_table::{Row, TextTable},
+};
+use crate::model::{
+    DateOrder, DecimalMark, Field, ImportOptions, List, WrittenAmount,
+    text::{fold, words},
+};
+
+/// How far down a report's title lines may push the header.
+const MOST_TITLE_ROWS: usize = 30;
+const TOTAL_LABELS: &[&str] = &[
+    "total",
+    "totals",
+    "grand total",
+    "sum",
+    "summe",
+    "gesamt",
+    "gesamtsumme",
+    "total general",
+    "totale",
+    "suma",
+];
+
+pub struct Survey {
+    pub columns: Columns,
+    pub title_rows: usize,
+    /// The rows below the header, whether or not all are records.
+    pub rows: u64,
+    /// A total at the foot. What follows it is a report's small print.
+    pub total: Option<Row>,
+    pub decimal: DecimalMark,
+    pub date_order: DateOrder,
+    /// The indexes of the columns that hold values and are not read.
+    pub ignored: Vec<usize>,
+}
+
+impl Survey {
+    /// Also sets the table's separator.
+    pub fn of(
+        table: &mut TextTable,
+        list: List,
+        options: &ImportOptions,
+    ) -> Result<Self, ImportError> {
+        let (columns, title_rows) = find_header(table, list, options)?;
+        columns.check(list, &options.map)?;
+        let (balance, birthday) = (columns.index(Field::Balance), columns.index(Field::Birthday));
+        let (mut amounts, mut dates) = (AmountForms::default(), DateForms::default());
+        let mut filled: Vec<bool> =
+            columns.headers.iter().map(|header| !header.is_empty()).collect();
+        let (mut count, mut total, mut needs_name_parts) = (0, None, false);
+
+        let mut rows = table.rows()?;
+        while let Some(row) = rows.next()? {
+            if row.line <= columns.line {
+                continue;
+            }
+            count += 1;
+            if is_total(row) {
+                total = Some(row.clone());
+            } else if total.is_some() && row.filled().nth(1).is_some() {
+                total = None;
+            }
+            balance.inspect(|index| amounts.note(row.line, row.cell(*index)));
+            birthday.inspect(|index| dates.note(row.line, row.cell(*index)));
+            needs_name_parts |=
+                columns.index(Field::Name).is_none_or(|index| row.cell(index).is_empty());
+            filled
+                .iter_mut()
+                .zip(row.cells())
+                .for_each(|(filled, cell)| *filled |= !cell.is_empty());
+        }
+
+        // A customer has no first or last name; those columns serve only where the name is missing.
+        let name_parts =
+            [columns.index(Field::FirstName), columns.middle_name, columns.index(Field::LastName)];
+        let is_spare = |index| {
+            !needs_name_parts
+                && name_parts.contains(&Some(index))
+                && (list == List::Customers || columns.middle_name == Some(index))
+        };
+        let label =
+            |index: Option<usize>| index.map(|index| columns.label(index)).unwrap_or_default();
+        Ok(Self {
+            decimal: amounts.settle(&label(balance), options.decimal)?,
+            date_order: dates.settle(&label(birthday), options.date_order)?,
+            ignored: (0..filled.len())
+                .filter(|&index| filled[index] && (!columns.is_used(index) || is_spare(index)))
+                .collect(),
+            columns,
+            title_rows,
+            rows: count,
+            total,
+        })
+    }
+}
+
+/// The row near the top that names the most fields, under the separator that gives the most.
+fn find_header(
+    table: &mut TextTable,
+    list: List,
+    options: &ImportOptions,
+) -> Result<(Columns, usize), ImportError> {
+    let score = |columns: &Columns| {
+        (columns.fields.len(), columns.fields.is_empty().then_some(columns.headers.len()))
+    };
+    let (mut best, mut failure): (Option<(Columns, usize, u8)>, _) = (None, None);
+    for separator in table.candidates()? {
+        table.separator = separator;
+        let mut rows = table.rows()?;
+        let mut above = 0;
+        for _ in 0..MOST_TITLE_ROWS {
+            let Some(row) = rows.next().unwrap_or_else(|error| {
+                failure = Some(error);
+                None
+            }) else {
+                break;
+            };
+            let columns = Columns::read(row, list, &options.map);
+            if best.as_ref().is_none_or(|(other, ..)| score(&columns) > score(other)) {
+                best = Some((columns, above, separator));
+            }
+            above += usize::from(!row.cell(0).to_ascii_lowercase().starts_with("sep="));
+        }
+    }
+    let Some((columns, above, separator)) = best else {
+        return Err(failure.unwrap_or_else(|| ImportError::Refused("the file is empty".to_owned())));
+    };
+    table.separator = separator;
+    Ok((columns, above))
+}
+
+/// A label such as "Total", with nothing but figures beside it.
+fn is_total(row: &Row) -> bool {
+    let mut cells = row.filled();
+    let is_label = |cell: &str| {
+        cell.len() < 20
+            && cell.starts_with(['t', 'T', 's', 'S', 'g', 'G'])
+            && TOTAL_LABELS.contains(&words(&fold(cell)).collect::<Vec<_>>().join(" ").as_str())
+    };
+    cells.next().is_some_and(is_label) && cells.all(|cell| WrittenAmount::parse(cell).is_ok())
+}

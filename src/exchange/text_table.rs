@@ -1,0 +1,204 @@
+//! A delimited text file as rows of cells, which can be read through more than once.
+
+use std::{
+    cell::Cell,
+    fs::File,
+    io::{self, Read},
+    path::Path,
+    rc::Rc,
+};
+
+use csv::StringRecord;
+use encoding_rs::Encoding;
+
+use super::{ImportError, decode};
+
+const SEPARATORS: [u8; 4] = *b",;\t|";
+const LONGEST_ROW: usize = 4 << 20;
+/// Added as a last row. The CSV reader lets an open quote swallow the rest of a file without a word.
+const END: &str = "\u{1}end\u{1}";
+
+pub struct TextTable {
+    file: File,
+    encoding: &'static Encoding,
+    pub encoding_is_guessed: bool,
+    pub separator: u8,
+}
+
+/// One row, and the line of the file on which it starts.
+#[derive(Clone, Default)]
+pub struct Row {
+    pub line: u64,
+    cells: StringRecord,
+}
+
+impl Row {
+    /// A cell without the space around it. A short row has blank cells at its end.
+    pub fn cell(&self, index: usize) -> &str {
+        self.cells.get(index).map_or("", trimmed)
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(trimmed)
+    }
+
+    pub fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells().filter(|cell| !cell.is_empty())
+    }
+}
+
+fn trimmed(cell: &str) -> &str {
+    cell.trim_matches(|c: char| {
+        c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')
+    })
+}
+
+impl TextTable {
+    pub fn open(path: &Path, encoding: Option<&str>) -> Result<Self, ImportError> {
+        let mut file = File::open(path)?;
+        if !file.metadata()?.is_file() {
+            // A pipe can be read only once.
+            let mut copy = tempfile::tempfile()?;
+            io::copy(&mut file, &mut copy)?;
+            file = copy;
+        }
+        let (encoding, encoding_is_guessed) = decode::detect(&file, encoding)?;
+        Ok(Self { file, encoding, encoding_is_guessed, separator: b',' })
+    }
+
+    pub fn encoding(&self) -> &'static str {
+        self.encoding.name()
+    }
+
+    /// The separators worth trying: the one on a `sep=` line, or all the usual ones.
+    pub fn candidates(&self) -> Result<Vec<u8>, ImportError> {
+        let mut head = Vec::new();
+        decode::text(&self.file, self.encoding)?.take(8).read_to_end(&mut head)?;
+        let head = head.strip_prefix(b"\"").unwrap_or(&head).to_ascii_lowercase();
+        Ok(match head[..] {
+            [b's', b'e', b'p', b'=', separator, ..] if separator.is_ascii() => vec![separator],
+            _ => SEPARATORS.to_vec(),
+        })
+    }
+
+    /// The rows from the top, without the blank ones.
+    pub fn rows(&self) -> Result<Rows<'_>, ImportError> {
+        let unread = Rc::new(Cell::new(0));
+        let text =
+            decode::text(&self.file, self.encoding)?.chain(io::Cursor::new(format!("\n{END}\n")));
+        let source: Box<dyn Read> =
+            Box::new(Metered { inner: Padding::new(text, self.separator), unread: unread.clone() });
+        let mut builder = csv::ReaderBuilder::new();
+        builder
+            .delimiter(self.separator)
+            .has_headers(false)
+            .flexible(true)
+            .buffer_capacity(1 << 16);
+        Ok(Rows { reader: builder.from_reader(source), unread, row: Row::default() })
+    }
+}
+
+pub struct Rows<'a> {
+    reader: csv::Reader<Box<dyn Read + 'a>>,
+    unread: Rc<Cell<usize>>,
+    row: Row,
+}
+
+impl Rows<'_> {
+    pub fn next(&mut self) -> Result<Option<&Row>, ImportError> {
+        const OPEN_QUOTE: &str = "a quotation mark opens a value here and is never closed";
+        loop {
+            let start = self.reader.position().line();
+            self.unread.set(0);
+            match self.reader.read_record(&mut self.row.cells) {
+                Ok(true) => {}
+                Ok(false) => return Ok(None),
+                Err(_) if self.unread.get() > LONGEST_ROW => {
+                    return Err(ImportError::at(
+                        start,
+                        format!("this row is over 4 MB; perhaps {OPEN_QUOTE}"),
+                    ));
+                }
+                Err(error) => return Err(io::Error::from(error).into()),
+            }
+            let text = self.row.cells.as_slice();
+            if text == END {
+                return Ok(None);
+            }
+            let after = self.reader.position().line();
+            let breaks = text.bytes().filter(|byte| *byte == b'\n').count() as u64;
+            if text.strip_suffix('\n').is_some_and(|text| text.ends_with(END)) {
+                return Err(ImportError::at(after - breaks, OPEN_QUOTE));
+            }
+            self.row.line = after.saturating_sub(breaks + 1);
+            if self.row.filled().next().is_some() {
+                return Ok(Some(&self.row));
+            }
+        }
+    }
+}
+
+/// Fails once too much has been read for one row, so that memory stays bounded.
+struct Metered<R> {
+    inner: R,
+    unread: Rc<Cell<usize>>,
+}
+
+impl<R: Read> Read for Metered<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let read = self.inner.read(buffer)?;
+        self.unread.set(self.unread.get() + read);
+        if self.unread.get() > LONGEST_ROW {
+            Err(io::ErrorKind::FileTooLarge.into())
+        } else {
+            Ok(read)
+        }
+    }
+}
+
+/// Drops the spaces before a cell, because the CSV reader takes the quote of `a, "b"` for text.
+struct Padding<R> {
+    inner: R,
+    separator: u8,
+    place: Place,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    CellStart,
+    Plain,
+    Quoted,
+    AfterQuote,
+}
+
+impl<R> Padding<R> {
+    fn new(inner: R, separator: u8) -> Self {
+        Self { inner, separator, place: Place::CellStart }
+    }
+}
+
+impl<R: Read> Read for Padding<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let read = self.inner.read(buffer)?;
+            let mut kept = 0;
+            for index in 0..read {
+                let byte = buffer[index];
+                self.place = match (self.place, byte) {
+                    (Place::Quoted, b'"') => Place::AfterQuote,
+                    (Place::Quoted, _) | (Place::CellStart | Place::AfterQuote, b'"') => {
+                        Place::Quoted
+                    }
+                    _ if byte == self.separator || byte == b'\n' => Place::CellStart,
+                    (Place::CellStart, b' ') => continue,
+                    _ => Place::Plain,
+                };
+                buffer[kept] = byte;
+                kept += 1;
+            }
+            if kept > 0 || read == 0 {
+                return Ok(kept);
+            }
+        }
+    }
+}

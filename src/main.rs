@@ -1,0 +1,4 @@
+//! x
+fn main() -> std::process::ExitCode {
+    greenroom::cli::run(|_, _| Ok(()))
+}

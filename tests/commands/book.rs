@@ -1,0 +1,82 @@
+use std::{fs, path::PathBuf, process::Command};
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+/// A folder with a book in it, in which commands run.
+pub struct Book(TempDir);
+
+#[derive(Debug)]
+pub struct Run {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Book {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_greenroom"));
+        command
+            .args(arguments)
+            .current_dir(self.0.path())
+            .env("GREENROOM_DB", "book.db")
+            .env_remove("DISPLAY");
+        command
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Run {
+        let output = self.command(arguments).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Run {
+            status: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
+    }
+
+    pub fn import(&self, list: &str, content: impl AsRef<[u8]>, options: &[&str]) -> Run {
+        fs::write(self.path("file.csv"), content).unwrap();
+        self.run(&[&["import", list, "file.csv"], options].concat())
+    }
+
+    pub fn export(&self, list: &str) -> Vec<Value> {
+        serde_json::from_str(&self.run(&["export", list, "--format", "json"]).done().out).unwrap()
+    }
+
+    /// One field of every record, as text.
+    pub fn column(&self, list: &str, field: &str) -> Vec<String> {
+        self.export(list)
+            .iter()
+            .map(|record| record[field].as_str().unwrap_or("null").to_owned())
+            .collect()
+    }
+}
+
+impl Run {
+    #[track_caller]
+    pub fn done(self) -> Self {
+        assert_eq!(self.status, 0, "{self:?}");
+        self
+    }
+
+    #[track_caller]
+    pub fn refused(self, naming: &[&str]) {
+        assert_eq!((self.status, self.out.as_str()), (1, ""), "{self:?}");
+        self.says(naming);
+    }
+
+    #[track_caller]
+    pub fn says(self, parts: &[&str]) {
+        for part in parts {
+            assert!(self.err.contains(part), "{part:?} is not in {:?}", self.err);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+use std::fs;
+
+use crate::book::Book;
+
+#[test]
+fn wrong_usage_exits_with_two() {
+    let book = Book::new();
+    for arguments in
+        [&["import", "cats", "x.csv"][..], &["export"], &["demo", "--customers", "-1"], &["--nope"]]
+    {
+        assert_eq!(book.run(arguments).status, 2, "{arguments:?}");
+    }
+}
+
+#[test]
+fn the_book_can_be_named_before_or_after_the_command() {
+    let book = Book::new();
+    book.run(&["--db", "new folder/a?b#.db", "demo", "--customers", "2"]).done();
+    assert_eq!(
+        book.run(&["export", "customers", "--db", "new folder/a?b#.db"]).done().out.lines().count(),
+        3
+    );
+    assert!(book.path("new folder/a?b#.db").exists() && !book.path("book.db").exists());
+}
+
+#[test]
+fn demo_fills_only_an_empty_book() {
+    let book = Book::new();
+    book.run(&["demo", "--customers", "50"]).done();
+    book.run(&["demo"]).refused(&["empty book"]);
+    let balances = book.column("customers", "balance");
+    let count =
+        |test: fn(f64) -> bool| balances.iter().filter(|text| test(text.parse().unwrap())).count();
+    assert_eq!(balances.len(), 50);
+    assert!(count(|n| n > 0.0) > 0 && count(|n| n < 0.0) > 0 && count(|n| n == 0.0) > 0);
+}
+
+#[test]
+fn a_file_that_is_no_book_is_named_and_left_alone() {
+    let book = Book::new();
+    fs::write(book.path("book.db"), "Name\nA\n").unwrap();
+    book.run(&["demo"]).refused(&["book.db is not a Greenroom book"]);
+    assert_eq!(fs::read(book.path("book.db")).unwrap(), b"Name\nA\n");
+}
+
+#[test]
+fn exporting_from_a_mistyped_path_makes_no_book() {
+    let book = Book::new();
+    book.run(&["export", "customers"]).refused(&["no book at book.db"]);
+    assert!(!book.path("book.db").exists());
+}
+
+#[test]
+fn several_commands_can_start_on_one_new_book() {
+    let book = Book::new();
+    std::thread::scope(|scope| {
+        for number in 0..6 {
+            let (book, file) = (&book, format!("{number}.csv"));
+            fs::write(book.path(&file), format!("Name\nCustomer {number}\n")).unwrap();
+            scope.spawn(move || book.run(&["import", "customers", &file]).done());
+        }
+    });
+    assert_eq!(book.export("customers").len(), 6);
+}
