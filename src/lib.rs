@@ -1,11 +1,22 @@
-//! Greenroom.
+//! Controls for Dioxus that WPF programmers take for granted, and the app that is built from them.
+//!
+//! With `default-features = false` the crate is [`controls`] alone. The hidden modules are the
+//! app's own, and are public only for its binary and benchmarks.
+
+pub mod controls;
+
+#[cfg(feature = "book")]
 #[doc(hidden)]
 pub mod api;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "book")]
 mod exchange;
+#[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod model;
+#[cfg(feature = "book")]
 mod store;
 #[cfg(test)]
 mod testing;

@@ -1,0 +1,30 @@
+/**
+ * Opens a dialog as a modal, and leaves closing it to Rust.
+ * @param {Dioxus} dioxus
+ */
+async function main(dioxus) {
+  const dialog = document.getElementById(await dioxus.recv())?.closest("dialog");
+  if (!dialog) return;
+  const opener = document.activeElement;
+  const listeners = new AbortController();
+  const { signal } = listeners;
+
+  dialog.addEventListener("cancel", (event) => {
+    // A file chooser that is dismissed sends the same event.
+    if (event.target !== dialog) return;
+    event.preventDefault();
+    dioxus.send(null);
+  }, { signal });
+  // A browser closes on a second Escape whatever the page says; the owner may still want it open.
+  dialog.addEventListener("close", () => dialog.isConnected && dialog.showModal(), { signal });
+
+  dialog.showModal();
+  const first = dialog.querySelector("[data-autofocus]");
+  if (first instanceof HTMLElement) first.focus();
+  if (first instanceof HTMLInputElement) first.select();
+
+  await dioxus.recv();
+  listeners.abort();
+  dialog.close();
+  if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+}

@@ -1,0 +1,58 @@
+/**
+ * Reports an element's scroll position and size, and scrolls it when its data-scroll changes.
+ * Dioxus's own scroll event would block the desktop window on every frame.
+ * @param {Dioxus} dioxus
+ */
+async function main(dioxus) {
+  const view = document.getElementById(await dioxus.recv());
+  const gauge = view?.parentElement?.querySelector(":scope > .gr-row-gauge");
+  if (!view || !gauge) return;
+  const listeners = new AbortController();
+  const options = { signal: listeners.signal, passive: true };
+  let request = 0;
+  let gesture = false;
+  let resting = 0;
+
+  const report = (idle = false) => {
+    const header = view.querySelector("[data-sticky]")?.getBoundingClientRect().height ?? 0;
+    const row = gauge.getBoundingClientRect().height;
+    dioxus.send({ top: view.scrollTop, height: view.clientHeight - header, width: view.offsetWidth, row, request, gesture, idle });
+  };
+  const awaitRest = () => {
+    clearTimeout(resting);
+    resting = setTimeout(() => {
+      report(true);
+      gesture = false;
+    }, 200);
+  };
+  const obey = () => {
+    const [number = 0, top = 0] = (view.dataset.scroll ?? "").split(" ").map(Number);
+    if (number === request) return;
+    request = number;
+    view.scrollTop = top;
+  };
+
+  view.addEventListener("scroll", () => {
+    report();
+    awaitRest();
+  }, options);
+  for (const name of ["wheel", "touchmove"]) {
+    view.addEventListener(name, () => {
+      gesture = true;
+      awaitRest();
+    }, options);
+  }
+  view.addEventListener("mousedown", () => (gesture = false), options);
+  const sizes = new ResizeObserver(() => report());
+  sizes.observe(view);
+  sizes.observe(gauge);
+  const requests = new MutationObserver(obey);
+  requests.observe(view, { attributeFilter: ["data-scroll"] });
+  obey();
+
+  await dioxus.recv();
+  clearTimeout(resting);
+  listeners.abort();
+  sizes.disconnect();
+  requests.disconnect();
+}

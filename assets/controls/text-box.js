@@ -1,0 +1,10 @@
+/**
+ * Sets a field's text from code.
+ * @param {Dioxus} dioxus
+ */
+async function main(dioxus) {
+  /** @type {[string, string]} */
+  const [id, text] = await dioxus.recv();
+  const field = document.querySelector(`[data-gr-id="${id}"]`);
+  if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) field.value = text;
+}

@@ -1,0 +1,23 @@
+use dioxus::prelude::*;
+
+/// A line drawing: SVG path data on a 24 by 24 grid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Glyph(pub &'static str);
+
+impl Glyph {
+    pub(super) const CHECK: Self = Self("M5 12.5l4.5 4.5L19 7.5");
+    pub(super) const CLOSE: Self = Self("M6.5 6.5l11 11m0-11l-11 11");
+    pub(super) const UP: Self = Self("M12 19V5.5m-5.5 5L12 5l5.5 5.5");
+    pub(super) const DOWN: Self = Self("M12 5v13.5m-5.5-5L12 19l5.5-5.5");
+}
+
+/// Draws a glyph in the colour of the text. It is decoration: give its owner a name.
+#[component]
+pub fn Icon(
+    /// What to draw.
+    glyph: Glyph,
+) -> Element {
+    rsx! {
+        svg { class: "gr-icon", view_box: "0 0 24 24", "aria-hidden": "true", path { d: glyph.0 } }
+    }
+}

@@ -1,0 +1,202 @@
+//! The rows that a list holds: those near the view, and no others.
+
+use std::{collections::BTreeMap, ops::Range, rc::Rc};
+
+pub const PAGE: usize = 32;
+/// How far beyond the drawn rows are fetched, so that steady scrolling meets no placeholder.
+const AHEAD: usize = 32;
+const KEPT: usize = 8 * PAGE;
+
+/// A request for rows. Its answer is refused if the rows have changed since it was made.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ticket {
+    pub generation: u64,
+    pub range: Range<usize>,
+}
+
+struct Page<T> {
+    rows: Vec<Rc<T>>,
+    generation: u64,
+}
+
+pub struct RowCache<T> {
+    pages: BTreeMap<usize, Page<T>>,
+    generation: u64,
+    total: usize,
+    /// The generation for which `total` is known; before that it is the best guess.
+    counted: Option<u64>,
+}
+
+impl<T> Default for RowCache<T> {
+    fn default() -> Self {
+        Self { pages: BTreeMap::new(), generation: 0, total: 0, counted: None }
+    }
+}
+
+impl<T> RowCache<T> {
+    pub fn generation(&self) -> u64 {
+        self.generation
+    }
+
+    pub fn total(&self) -> usize {
+        self.total
+    }
+
+    pub fn is_counted(&self) -> bool {
+        self.counted == Some(self.generation)
+    }
+
+    /// Whether the total has ever been known, so that zero means empty rather than not yet loaded.
+    pub fn has_been_counted(&self) -> bool {
+        self.counted.is_some()
+    }
+
+    /// Marks everything out of date. Rows in `drawn` stay until replaced, so that nothing flickers.
+    pub fn invalidate(&mut self, drawn: Range<usize>, same_count: bool) {
+        if same_count && self.is_counted() {
+            self.counted = Some(self.generation + 1);
+        }
+        self.generation += 1;
+        self.pages.retain(|page, _| pages(&drawn).contains(page));
+    }
+
+    /// A row, even one that is out of date.
+    pub fn get(&self, index: usize) -> Option<&Rc<T>> {
+        self.pages.get(&(index / PAGE))?.rows.get(index % PAGE)
+    }
+
+    pub fn fresh(&self, index: usize) -> Option<&Rc<T>> {
+        self.get(index).filter(|_| self.is_fresh(index / PAGE))
+    }
+
+    pub fn position(&self, test: impl Fn(&T) -> bool) -> Option<usize> {
+        let mut fresh = self.pages.iter().filter(|(page, _)| self.is_fresh(**page));
+        fresh.find_map(|(number, page)| {
+            Some(number * PAGE + page.rows.iter().position(|row| test(row))?)
+        })
+    }
+
+    fn is_fresh(&self, page: usize) -> bool {
+        self.pages.get(&page).is_some_and(|page| page.generation == self.generation)
+    }
+
+    /// Whether all that is drawn is up to date.
+    pub fn covers(&self, drawn: &Range<usize>) -> bool {
+        if drawn.is_empty() {
+            self.is_counted()
+        } else {
+            pages(drawn).all(|page| self.is_fresh(page))
+        }
+    }
+
+    /// One request for all that is missing around `drawn`, so that it arrives together.
+    pub fn wanted(&self, drawn: &Range<usize>) -> Option<Ticket> {
+        let end = drawn.end.max(PAGE) + AHEAD;
+        let near = drawn.start.saturating_sub(AHEAD)..if self.is_counted() {
+            end.min(self.total)
+        } else {
+            end
+        };
+        let mut missing = pages(&near).filter(|page| !self.is_fresh(*page));
+        let first = missing.next()?;
+        let last = missing.next_back().unwrap_or(first);
+        Some(Ticket { generation: self.generation, range: first * PAGE..(last + 1) * PAGE })
+    }
+
+    /// Whether a request under way is still worth waiting for.
+    pub fn is_useful(&self, ticket: &Ticket, drawn: &Range<usize>) -> bool {
+        let overlaps = |wanted: Ticket| {
+            wanted.range.start < ticket.range.end && ticket.range.start < wanted.range.end
+        };
+        ticket.generation == self.generation && self.wanted(drawn).is_some_and(overlaps)
+    }
+
+    pub fn accept(&mut self, Ticket { generation, range }: &Ticket, mut rows: Vec<T>) {
+        if *generation != self.generation {
+            return;
+        }
+        rows.truncate(range.len());
+        let end = range.start + rows.len();
+        if rows.len() < range.len() && (!rows.is_empty() || range.start == 0) {
+            self.accept_count(*generation, end);
+        } else if !self.is_counted() && !rows.is_empty() {
+            self.total = self.total.max(end);
+        }
+        let mut rows = rows.into_iter().map(Rc::new);
+        for page in pages(range) {
+            self.pages.insert(
+                page,
+                Page { rows: rows.by_ref().take(PAGE).collect(), generation: *generation },
+            );
+        }
+        let kept = pages(&(range.start.saturating_sub(KEPT)..range.end + KEPT));
+        self.pages.retain(|page, _| kept.contains(page));
+    }
+
+    pub fn accept_count(&mut self, generation: u64, total: usize) {
+        if generation == self.generation {
+            (self.total, self.counted) = (total, Some(generation));
+        }
+    }
+}
+
+fn pages(rows: &Range<usize>) -> Range<usize> {
+    if rows.is_empty() { 0..0 } else { rows.start / PAGE..rows.end.div_ceil(PAGE) }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn answer(cache: &mut RowCache<usize>, ticket: &Ticket, total: usize, mark: usize) {
+        cache.accept(
+            ticket,
+            (ticket.range.start..ticket.range.end.min(total)).map(|index| index + mark).collect(),
+        );
+    }
+
+    #[test]
+    fn a_late_answer_never_replaces_a_newer_one() {
+        let mut cache = RowCache::default();
+        let old = cache.wanted(&(0..20)).unwrap();
+        cache.invalidate(0..20, false);
+        let new = cache.wanted(&(0..20)).unwrap();
+        answer(&mut cache, &new, 10, 500);
+        answer(&mut cache, &old, 1000, 0);
+        cache.accept_count(old.generation, 1000);
+        assert_eq!((cache.get(0).map(|row| **row), cache.total()), (Some(500), 10));
+    }
+
+    #[test]
+    fn the_first_rows_do_not_wait_for_the_count() {
+        let mut cache = RowCache::default();
+        let first = cache.wanted(&(0..0)).unwrap();
+        answer(&mut cache, &first, 1_000_000, 0);
+        assert_eq!((cache.total(), cache.is_counted()), (first.range.end, false));
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(256))]
+
+        #[test]
+        fn one_request_fills_any_view_and_little_is_kept(
+            total in prop_oneof![0_usize..200, 200_usize..10_000_000],
+            views in proptest::collection::vec((0.0..1.0, 1_usize..130), 1..40),
+        ) {
+            let mut cache = RowCache::default();
+            cache.accept_count(0, total);
+            for (share, length) in views {
+                let start = (total as f64 * share) as usize;
+                let drawn = start..(start + length).min(total);
+                if let Some(ticket) = cache.wanted(&drawn) {
+                    answer(&mut cache, &ticket, total, 0);
+                }
+                prop_assert!(drawn.clone().all(|index| cache.fresh(index).is_some_and(|row| **row == index)));
+                prop_assert_eq!(cache.wanted(&drawn), None);
+                prop_assert!(cache.pages.len() * PAGE < 1000 && cache.total() == total);
+            }
+        }
+    }
+}

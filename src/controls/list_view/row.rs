@@ -1,0 +1,82 @@
+use std::rc::Rc;
+
+use dioxus::prelude::*;
+
+use super::{
+    Column, Highlight, ListRow,
+    column::Content,
+    input::Pick,
+    state::{ListState, OpenMenu},
+};
+use crate::controls::Anchor;
+
+/// What all rows of one render share.
+#[derive(Clone, PartialEq)]
+pub struct Rows<T: ListRow> {
+    pub state: ListState<T>,
+    pub list_id: Rc<str>,
+    pub columns: Rc<[Column<T>]>,
+    pub has_menu: bool,
+    pub activate: Callback<T>,
+}
+
+pub fn row_id(list_id: &str, index: usize) -> String {
+    format!("{list_id}-row-{index}")
+}
+
+/// One row. It is drawn again only when its own props change.
+#[component]
+pub fn Row<T: ListRow>(
+    rows: Rows<T>,
+    index: usize,
+    row: Rc<T>,
+    highlight: Option<Highlight>,
+    selected: Option<bool>,
+    is_cursor: bool,
+) -> Element {
+    let Rows { state, has_menu, activate, .. } = rows;
+    let (clicked, activated, pressed) = (row.clone(), row.clone(), row.clone());
+    rsx! {
+        div {
+            id: row_id(&rows.list_id, index),
+            class: "gr-list-row",
+            role: "row",
+            aria_rowindex: index + 2,
+            aria_selected: selected,
+            "aria-description": highlight.as_ref().and_then(Highlight::label),
+            "data-highlight": highlight.as_ref().map(Highlight::colour),
+            "data-cursor": is_cursor.then_some(""),
+            onclick: move |event| state.go_to(index, Pick::of(event.modifiers(), Pick::Toggle), Some(clicked.key())),
+            ondoubleclick: move |_| activate(T::clone(&activated)),
+            oncontextmenu: move |event| {
+                if has_menu {
+                    event.prevent_default();
+                    let pick = if selected == Some(true) { Pick::Keep } else { Pick::Replace };
+                    state.go_to(index, pick, Some(pressed.key()));
+                    state.update(|model| model.menu = Some(OpenMenu::Row(T::clone(&pressed), Anchor::pointer(&event))));
+                }
+            },
+            for column in rows.columns.iter() {
+                div {
+                    class: column.look.class.as_deref(),
+                    role: "gridcell",
+                    "data-end": column.look.align_end.then_some(""),
+                    match &*column.content {
+                        Content::Text(text) => rsx! { {text(&row)} },
+                        Content::Template(template) => template(&row),
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// Holds the place of a row that has not arrived.
+#[component]
+pub fn Placeholder(list_id: Rc<str>, index: usize, label: String) -> Element {
+    rsx! {
+        div { id: row_id(&list_id, index), class: "gr-list-row", role: "row", aria_rowindex: index + 2, aria_busy: true,
+            div { role: "gridcell", aria_label: label }
+        }
+    }
+}

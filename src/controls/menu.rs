@@ -1,0 +1,103 @@
+use dioxus::prelude::*;
+use serde::Serialize;
+
+use super::{
+    Command, Glyph, Icon, Shortcut,
+    script::{use_id, use_script},
+    styles::use_styles,
+};
+
+/// One line of a [`Menu`].
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub enum MenuItem {
+    /// Runs a command.
+    Command(Command),
+    /// Runs a command, and shows whether something is on.
+    Toggle(Command, bool),
+    /// A line between groups.
+    Separator,
+}
+
+impl From<Command> for MenuItem {
+    fn from(command: Command) -> Self {
+        Self::Command(command)
+    }
+}
+
+/// Where something pops up. It is moved as needed to stay on the screen.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub enum Anchor {
+    /// At a point of the window, in CSS pixels.
+    Point(f64, f64),
+    /// Below the element with this id.
+    Below(String),
+}
+
+impl Anchor {
+    /// Where the pointer was.
+    pub fn pointer(event: &MouseEvent) -> Self {
+        let point = event.client_coordinates();
+        Self::Point(point.x, point.y)
+    }
+}
+
+/// A pop-up menu of commands, open for as long as it is rendered.
+#[component]
+pub fn Menu(
+    /// The menu's name, for screen readers.
+    #[props(into)]
+    label: String,
+    /// The lines.
+    items: Vec<MenuItem>,
+    /// Where it opens.
+    anchor: Anchor,
+    /// Called after a choice, and when the menu is dismissed. Stop rendering it to close it.
+    on_close: EventHandler,
+    /// Passed on to the menu element.
+    #[props(extends = GlobalAttributes)]
+    attributes: Vec<Attribute>,
+) -> Element {
+    use_styles();
+    let id = use_id("menu");
+    use_script(
+        include_str!("../../assets/controls/menu.js"),
+        (id.to_string(), anchor),
+        move |()| on_close(()),
+    );
+    let line = move |command: Command, checked: Option<bool>| {
+        let action = command.clone();
+        let glyph = if checked == Some(true) { Some(Glyph::CHECK) } else { command.glyph() };
+        rsx! {
+            button {
+                r#type: "button",
+                role: if checked.is_some() { "menuitemcheckbox" } else { "menuitem" },
+                aria_checked: checked,
+                aria_keyshortcuts: command.keys().map(Shortcut::aria),
+                tabindex: -1,
+                disabled: !command.can_run(),
+                onclick: move |_| {
+                    on_close(());
+                    action.run();
+                },
+                Icon { glyph: glyph.unwrap_or(Glyph("")) }
+                span { "{command.label()}" }
+                if let Some(keys) = command.keys() {
+                    kbd { aria_hidden: true, "{keys}" }
+                }
+            }
+        }
+    };
+    rsx! {
+        div { "data-gr": "menu", "data-gr-id": "{id}", role: "menu", aria_label: label, popover: "manual", tabindex: -1, ..attributes,
+            for item in items {
+                match item {
+                    MenuItem::Command(command) => line(command, None),
+                    MenuItem::Toggle(command, checked) => line(command, Some(checked)),
+                    MenuItem::Separator => rsx! { hr {} },
+                }
+            }
+        }
+    }
+}
