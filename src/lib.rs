@@ -11,11 +11,17 @@ pub mod api;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "desktop")]
+#[doc(hidden)]
+pub mod desktop;
 #[cfg(feature = "book")]
 mod exchange;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod model;
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod pages;
 #[cfg(feature = "book")]
 mod store;
 #[cfg(test)]

@@ -1,4 +1,10 @@
-//! x
-fn main() -> std::process::ExitCode {
-    greenroom::cli::run(|_, _| Ok(()))
+//! The `greenroom` program.
+
+use std::process::ExitCode;
+
+use greenroom::{cli, desktop, pages};
+
+fn main() -> ExitCode {
+    desktop::choose_renderer();
+    cli::run(|runtime, path| desktop::show(runtime, path, pages::App))
 }

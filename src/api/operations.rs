@@ -1,6 +1,8 @@
 //! Each operation, written once.
 
-use std::ops::Range;
+use std::{ops::Range, time::Duration};
+
+use tokio::time::timeout;
 
 use super::{Api, Overview, Result, overview::ListOverview, transfer};
 use crate::model::{
@@ -23,10 +25,10 @@ macro_rules! operations {
 }
 
 operations! {
-    /// With `after`, waits until the book is at another revision.
+    /// With `after`, waits up to twenty seconds for the book to be at another revision.
     read fn overview(after: Option<i64>) -> Overview = |store| {
         if let Some(known) = after {
-            store.changed_since(known).await?;
+            timeout(Duration::from_secs(20), store.changed_since(known)).await.unwrap_or(Ok(()))?;
         }
         // Read first, so that a change made meanwhile is noticed by the next call.
         let revision = store.revision().await?;

@@ -18,3 +18,13 @@ pub enum Theme {
     Light,
     Dark,
 }
+
+impl Theme {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::System => "system",
+            Self::Light => "light",
+            Self::Dark => "dark",
+        }
+    }
+}

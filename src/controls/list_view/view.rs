@@ -100,7 +100,7 @@ enum Message {
 /// }
 /// ```
 ///
-/// CSS properties: `--gr-row-height`, `--gr-cell-padding`, `--gr-list-gutter`, and on a row
+/// CSS properties: `--gr-row-height`, `--gr-header-height`, `--gr-cell-padding`, `--gr-list-gutter`, and on a row
 /// `--gr-highlight` and `--gr-marker`. Parts: `.gr-list-header`, `.gr-list-row`, `.gr-list-message`.
 #[allow(non_snake_case)]
 pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {

@@ -1,0 +1,30 @@
+use dioxus::prelude::*;
+
+use crate::{
+    controls::{Command, CommandButton},
+    model::{Customer, HighlightRule, List, Record, Standing},
+    pages::book::use_book,
+};
+
+/// A customer's balance, in the colour of their row, with the commands that change it.
+#[component]
+pub fn Balance(customer: Customer, commands: Vec<Command>) -> Element {
+    let book = use_book();
+    let (balance, overview) = (customer.balance, book.overview.read());
+    let rule = HighlightRule::first_match(
+        overview.rules(List::Customers),
+        &Record::Customer(customer),
+        book.today.cloned(),
+    );
+    rsx! {
+        div { class: "balance", "data-colour": rule.map(|rule| rule.colour.name()),
+            span { "{Standing::of(balance).label()}" }
+            strong { "{balance.abs().grouped()}" }
+        }
+        div { class: "actions ledger-actions",
+            for command in commands {
+                CommandButton { command }
+            }
+        }
+    }
+}

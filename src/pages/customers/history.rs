@@ -1,0 +1,119 @@
+//! A customer's ledger, newest first, with the balance after each entry.
+
+use std::ops::Range;
+
+use dioxus::prelude::*;
+
+use crate::{
+    controls::{Column, Command, ListRow, ListSource, ListView, Order, Source, SourceError},
+    model::{CustomerId, DateFormat, EntryId, HistoryLine, Money},
+    pages::{
+        book::{Book, use_book},
+        glyphs,
+        parts::{FormDialog, submission, use_toaster},
+    },
+};
+
+impl ListRow for HistoryLine {
+    type Key = EntryId;
+
+    fn key(&self) -> EntryId {
+        self.id
+    }
+}
+
+#[derive(PartialEq)]
+struct Ledger(Book, CustomerId);
+
+impl ListSource<HistoryLine> for Ledger {
+    async fn count(&self) -> Result<usize, SourceError> {
+        Ok(self.0.api().history_length(self.1).await?.try_into()?)
+    }
+
+    async fn rows(
+        &self,
+        _: &Order<HistoryLine>,
+        range: Range<usize>,
+    ) -> Result<Vec<HistoryLine>, SourceError> {
+        Ok(self.0.api().history(self.1, range.start as u64..range.end as u64).await?)
+    }
+}
+
+fn columns(format: DateFormat) -> Vec<Column<HistoryLine>> {
+    let what = |line: &HistoryLine| {
+        if line.memo.is_empty() { line.kind.label().to_owned() } else { line.memo.clone() }
+    };
+    let entry = move |line: &HistoryLine| {
+        rsx! {
+            span { class: "entry", title: what(line),
+                span { {what(line)} }
+                small { {format.date(line.date)} if !line.memo.is_empty() { " · {line.kind.label()}" } }
+            }
+        }
+    };
+    let amount = |header, get: fn(&HistoryLine) -> Money| {
+        Column::number(header, get, Money::grouped)
+            .copy_as(move |line| get(line).to_string())
+            .width(92.0)
+    };
+    vec![
+        Column::formatted("Date", |line: &HistoryLine| line.date, move |date| format.date(date))
+            .width(110.0)
+            .hidden(),
+        Column::cell("Entry", entry)
+            .copy_as(move |line| format!("{} {}", line.date, what(line)))
+            .width(100.0)
+            .grow(1.0),
+        amount("Amount", |line| line.change),
+        amount("Balance", |line| line.balance),
+    ]
+}
+
+#[component]
+pub fn History(id: CustomerId, opening: Money) -> Element {
+    let book = use_book();
+    let columns = use_memo(move || columns(book.date_format.cloned()));
+    let mut doomed = use_signal(|| None::<HistoryLine>);
+    let menu = move |line: HistoryLine| {
+        vec![
+            Command::new("Delete entry", move || doomed.set(Some(line.clone())))
+                .icon(glyphs::DELETE)
+                .into(),
+        ]
+    };
+    rsx! {
+        section { class: "history",
+            h3 { "History" }
+            ListView {
+                label: "History",
+                source: Source::new(Ledger(book, id)).revision(book.revision.cloned()),
+                columns: columns(),
+                context_menu: menu,
+                empty: rsx! { p { "No charges or payments yet." } },
+            }
+            p { class: "opening-balance", span { "Opening balance" } span { "{opening.grouped()}" } }
+        }
+        if let Some(line) = doomed() {
+            DeleteEntry { line, on_close: move |()| doomed.set(None) }
+        }
+    }
+}
+
+#[component]
+fn DeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
+    let (book, toaster) = (use_book(), use_toaster());
+    let (id, kind) = (line.id, line.kind);
+    let delete = move |()| {
+        submission(async move {
+            book.api().delete_entry(id).await.map_err(|error| error.to_string())?;
+            toaster.say(format!("{} deleted.", kind.label()));
+            on_close(());
+            Ok(())
+        })
+    };
+    rsx! {
+        FormDialog { title: "Delete this {kind.name()}?", action: "Delete", dangerous: true, on_submit: delete, on_close,
+            p { "The {kind.name()} of {line.change.abs().grouped()} on {book.date_format.read().date(line.date)} will no longer count towards the balance." }
+        }
+    }
+}

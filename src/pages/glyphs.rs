@@ -1,0 +1,27 @@
+//! The app's icons.
+
+use crate::controls::Glyph;
+
+pub const ADD: Glyph = Glyph("M12 5v14M5 12h14");
+pub const ARTISTS: Glyph =
+    Glyph("M9 6a3 3 0 0 1 6 0v5a3 3 0 0 1-6 0zM5.5 11a6.5 6.5 0 0 0 13 0M12 17.5V21M9 21h6");
+pub const BRAND: Glyph = Glyph("M4 20.5h16M6.5 20.5V9a5.5 5.5 0 0 1 11 0v11.5M14 13v1.5");
+pub const CHARGE: Glyph = Glyph("M6 3.5h12v17l-3-1.8-3 1.8-3-1.8-3 1.8zM9.5 8.5h5M9.5 12.5h5");
+pub const CLOSE: Glyph = Glyph("M6.5 6.5l11 11m0-11l-11 11");
+pub const CUSTOMERS: Glyph = Glyph(
+    "M6 8a3.5 3.5 0 1 0 7 0 3.5 3.5 0 1 0-7 0M3 20c.4-3.4 2.8-5.2 6.5-5.2S15.6 16.6 16 20M16 4.8a3.5 3.5 0 0 1 0 6.4M18.2 15.3c1.7.8 2.6 2.4 2.8 4.7",
+);
+pub const DELETE: Glyph = Glyph("M4.5 7h15M9.5 7V4h5v3M6.5 7l1 13h9l1-13M10.2 11v5M13.8 11v5");
+pub const DOWN: Glyph = Glyph("M6.5 9.5L12 15l5.5-5.5");
+pub const EDIT: Glyph = Glyph("M4 20l1-4.5L16 4.5 19.5 8l-11 11zM13.5 7l3.5 3.5");
+pub const IMPORT: Glyph = Glyph("M12 4v11M7.5 10.5L12 15l4.5-4.5M4.5 16v4h15v-4");
+pub const PAYMENT: Glyph =
+    Glyph("M3 6.5h18v11H3zM9.7 12a2.3 2.3 0 1 0 4.6 0 2.3 2.3 0 1 0-4.6 0M6.3 12h.1M17.6 12h.1");
+pub const POSITION: Glyph = Glyph("M4 6h16M4 12h7M4 18h7M15 12.5l5 5m0-5l-5 5");
+pub const RULES: Glyph = Glyph("M8 13l7.5-9L20 8l-8.5 8.5zM8 13l-2 4.5 5.5-1M4 21h16");
+pub const SEARCH: Glyph = Glyph("M4.5 10.5a6 6 0 1 0 12 0 6 6 0 1 0-12 0M15 15l5 5");
+pub const SETTINGS: Glyph = Glyph(
+    "M4 7.5h9m5 0h2M4 16.5h2m5 0h9M13 7.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0M6 16.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0",
+);
+pub const UP: Glyph = Glyph("M6.5 14.5L12 9l5.5 5.5");
+pub const WARNING: Glyph = Glyph("M12 4l9.5 16h-19zM12 10v4.5M12 17.2v.1");

@@ -1,0 +1,34 @@
+//! The app's screens: controls wired to the api. No page knows which platform it is on.
+
+mod book;
+mod customers;
+mod glyphs;
+mod not_found;
+mod parts;
+mod records;
+mod route;
+mod rules;
+mod settings;
+mod shell;
+
+use dioxus::prelude::*;
+
+use crate::controls::ControlStyles;
+
+/// Inside the binary, so that a copy of it alone is fully styled.
+const CSS: &str = concat!(
+    include_str!("../../assets/app/shell.css"),
+    include_str!("../../assets/app/forms.css"),
+    include_str!("../../assets/app/records.css"),
+    include_str!("../../assets/app/rules.css"),
+);
+
+/// The whole app. It needs an [`Api`](crate::api::Api) as context.
+#[component]
+pub fn App() -> Element {
+    rsx! {
+        ControlStyles {}
+        style { dangerous_inner_html: CSS }
+        book::OpenBook { Router::<route::Route> {} }
+    }
+}

@@ -1,0 +1,81 @@
+//! How records look in a list. A column's id is its field's name.
+
+use chrono::NaiveDate;
+
+use crate::{
+    controls::{Column, Highlight, Highlighter, SortKey},
+    model::{DateFormat, Field, FieldKind, HighlightRule, List, Saved, Sort, Value},
+};
+
+pub fn columns(list: List, format: DateFormat) -> Vec<Column<Saved>> {
+    let of = |field, width| column(field, format).width(width);
+    match list {
+        List::Customers => vec![
+            of(Field::Code, 100.0).hide_below(480.0),
+            of(Field::Name, 150.0).grow(3.0),
+            of(Field::Company, 150.0).grow(3.0).hide_below(680.0),
+            of(Field::Email, 190.0).grow(4.0).hide_below(900.0),
+            of(Field::Phone, 150.0).hidden(),
+            of(Field::City, 110.0).grow(2.0).hide_below(540.0),
+            of(Field::Country, 130.0).hide_below(1150.0),
+            of(Field::Notes, 200.0).hidden(),
+            of(Field::Favourite, 100.0).hidden(),
+            of(Field::Balance, 120.0),
+        ],
+        List::Artists => vec![
+            of(Field::Position, 88.0).hide_below(440.0),
+            of(Field::Code, 90.0).hide_below(1100.0),
+            of(Field::Name, 160.0).grow(3.0),
+            of(Field::FirstName, 110.0).grow(1.0).hide_below(640.0),
+            of(Field::LastName, 110.0).grow(1.0).hide_below(640.0),
+            of(Field::Birthday, 124.0),
+            of(Field::Email, 200.0).grow(3.0).hide_below(900.0),
+            of(Field::Phone, 150.0).hidden(),
+            of(Field::Notes, 200.0).hidden(),
+            of(Field::Active, 80.0).hidden(),
+        ],
+    }
+}
+
+pub fn column(field: Field, format: DateFormat) -> Column<Saved> {
+    let text = move |saved: &Saved| saved.record.get(field).shown(format);
+    // The clipboard takes forms that any spreadsheet reads alike.
+    let plain = move |saved: &Saved| match saved.record.get(field) {
+        Value::Money(amount) => amount.to_string(),
+        other => other.shown(DateFormat::Iso),
+    };
+    let column = match field.kind() {
+        FieldKind::Text if field == Field::Name => Column::text(field.label(), text).primary(),
+        FieldKind::Text => Column::text(field.label(), text),
+        FieldKind::Money | FieldKind::Number => {
+            Column::number(field.label(), text, |text| text).copy_as(plain)
+        }
+        FieldKind::Birthday | FieldKind::Flag => {
+            Column::formatted(field.label(), text, |text| text).copy_as(plain)
+        }
+    };
+    let column = column.id(field.name()).class(format!("cell-{}", field.name()));
+    if field.is_sortable() { column.sortable() } else { column }
+}
+
+pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<Saved> {
+    Highlighter::from(move |saved: &Saved| {
+        let rule = HighlightRule::first_match(&rules, &saved.record, today)?;
+        Some(Highlight::named(rule.colour.name()).labelled(rule.name.as_str()))
+    })
+}
+
+pub fn sorts(list: List, keys: &[SortKey]) -> Vec<Sort> {
+    keys.iter()
+        .filter_map(|key| {
+            Some(Sort { field: Field::named(list, &key.column)?, descending: key.descending })
+        })
+        .collect()
+}
+
+pub fn sort_keys(sorts: &[Sort]) -> Vec<SortKey> {
+    sorts
+        .iter()
+        .map(|sort| SortKey { column: sort.field.name().to_owned(), descending: sort.descending })
+        .collect()
+}

@@ -1,0 +1,148 @@
+//! The details pane: the one selected record, or what several come to.
+
+use dioxus::prelude::*;
+
+use super::{
+    Prompt,
+    commands::{ledger_commands, use_commands},
+    totals::Sums,
+    use_page,
+};
+use crate::{
+    controls::{Command, CommandButton},
+    model::{CustomerId, Field, Filter, List, Record, RecordId, Saved, Value, text::counted},
+    pages::{
+        book::use_book,
+        customers::{Balance, History},
+        glyphs,
+        parts::{Blank, sentence},
+        shell::list_glyph,
+    },
+};
+
+#[component]
+pub fn Details() -> Element {
+    let page = use_page();
+    let (is_empty, single) =
+        page.selection.with(|selection| (selection.is_empty(), selection.single().copied()));
+    let noun = page.list.noun();
+    rsx! {
+        aside { class: "details", aria_label: "Details", "data-open": !is_empty,
+            if let Some(id) = single {
+                One { id }
+            } else if is_empty {
+                Blank { glyph: list_glyph(page.list), title: "No {noun} selected", text: "Choose a row to see its details here." }
+            } else {
+                Several {}
+            }
+        }
+    }
+}
+
+#[component]
+fn Head(title: String, children: Element) -> Element {
+    let page = use_page();
+    rsx! {
+        div { class: "details-head",
+            h2 { "{title}" }
+            {children}
+            CommandButton { command: Command::new("Close details", move || page.deselect()).icon(glyphs::CLOSE), icon_only: true, "data-variant": "quiet" }
+        }
+    }
+}
+
+#[component]
+fn Several() -> Element {
+    let (book, page) = (use_book(), use_page());
+    let summary = use_resource(move || {
+        book.revision.read();
+        let selected = page.selected();
+        async move { book.api().summary(selected).await }
+    });
+    let named = page
+        .selection
+        .with(|selection| if selection.is_all() { 0 } else { selection.keys().count() as u64 });
+    match summary.cloned() {
+        None => rsx! { Head { title: "Counting…" } },
+        Some(Err(error)) => {
+            rsx! { Head { title: "Selection" } p { class: "details-note", role: "alert", {sentence(&error)} } }
+        }
+        Some(Ok(summary)) => rsx! {
+            Head { title: "{counted(summary.count, page.list.noun())} selected" }
+            if page.list == List::Customers {
+                Sums { summary }
+            }
+            if named > summary.count && summary.count > 0 {
+                p { class: "details-note", "Selected rows that no longer match are left out." }
+            }
+        },
+    }
+}
+
+#[component]
+fn One(id: ReadSignal<RecordId>) -> Element {
+    let (book, page) = (use_book(), use_page());
+    // The last record stays while the next loads, so that moving down the list does not flicker.
+    let record = use_resource(move || {
+        book.revision.read();
+        let id = id();
+        async move { book.api().record(page.list, id).await }
+    });
+    match record.cloned() {
+        None => rsx! {},
+        Some(Ok(Some(saved))) => rsx! { Card { saved } },
+        Some(Ok(None)) => rsx! {
+            Head { title: "Not in the book" }
+            p { class: "details-note", "This {page.list.noun()} has been deleted, or never existed." }
+        },
+        Some(Err(error)) => {
+            rsx! { Head { title: "Details" } p { class: "details-note", role: "alert", {sentence(&error)} } }
+        }
+    }
+}
+
+#[component]
+fn Card(saved: Saved) -> Element {
+    let (book, page, commands) = (use_book(), use_page(), use_commands());
+    let (format, today) = (book.date_format.cloned(), book.today.cloned());
+    let facts =
+        page.list.fields().iter().filter_map(|&field| match (field, saved.record.get(field)) {
+            (Field::Name | Field::Balance | Field::OpeningBalance, _) | (_, Value::Empty) => None,
+            (Field::Favourite, Value::Flag(false)) => None,
+            (_, Value::Birthday(birthday)) => {
+                let soon =
+                    match birthday.next(today).map(|next| (next - today).num_days().unsigned_abs())
+                    {
+                        Some(0) => " (today)".to_owned(),
+                        Some(days @ 1..=60) => format!(" (in {})", counted(days, "day")),
+                        _ => String::new(),
+                    };
+                Some((field, format.birthday(birthday) + &soon))
+            }
+            (_, value) => Some((field, value.shown(format))),
+        });
+    // This very record, even if a payment has just taken it out of the filter.
+    let only = Filter::only(page.list, vec![saved.id]);
+    let delete =
+        Command::new(format!("{} this {}", commands.delete.label(), page.list.noun()), move || {
+            page.ask(Prompt::Delete(only.clone()))
+        });
+    rsx! {
+        Head { title: saved.record.name(),
+            CommandButton { command: commands.edit, icon_only: true, "data-variant": "quiet" }
+            CommandButton { command: delete.icon(glyphs::DELETE), icon_only: true, "data-variant": "quiet" }
+        }
+        if let Record::Customer(customer) = &saved.record {
+            Balance { customer: customer.clone(), commands: ledger_commands(page, &saved) }
+        }
+        dl { class: "facts",
+            for (field, text) in facts {
+                dt { "{field.label()}" }
+                dd { "{text}" }
+            }
+        }
+        if let Record::Customer(customer) = &saved.record {
+            History { id: CustomerId(saved.id), opening: customer.opening_balance }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The page that every list of records shares.
+//!
+//! Search, list and details do not know each other: each reads and sets the signals of [`state::Page`].
+
+mod columns;
+mod commands;
+mod delete;
+mod details;
+mod editor;
+mod filters;
+mod import;
+mod list;
+mod remove_at;
+mod source;
+mod state;
+mod totals;
+mod welcome;
+
+pub use columns::{column, highlighter};
+use dioxus::prelude::*;
+pub use source::Records;
+pub use state::{Prompt, use_page};
+
+use super::{book::use_book, customers::EntryForm, route::View, rules::RulesEditor};
+use crate::{
+    controls::{Command, CommandButton},
+    model::{List, RecordId},
+};
+
+#[component]
+pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
+    let book = use_book();
+    let page = state::use_page_provider(list, open, view);
+    let commands = commands::use_commands_provider(page);
+    let is_empty = use_memo(move || book.overview.read().count(list) == 0);
+    let shortcuts = [commands.add.clone(), commands.find.clone()];
+    rsx! {
+        document::Title { "{list.title()} – Greenroom" }
+        div { class: "records", tabindex: -1, onkeydown: move |event| { Command::run_shortcut(&shortcuts, &event); },
+            div { class: "records-main",
+                header { class: "page-head",
+                    h1 { "{list.title()}" }
+                    div { class: "actions",
+                        if list == List::Artists {
+                            CommandButton { command: commands.remove_at, class: "shrinks" }
+                        }
+                        CommandButton { command: commands.delete, class: "shrinks" }
+                        CommandButton { command: commands.import, class: "shrinks" }
+                        CommandButton { command: commands.add, class: "shrinks", "data-variant": "primary" }
+                    }
+                }
+                if is_empty() {
+                    welcome::Welcome {}
+                } else {
+                    filters::Filters {}
+                    list::RecordList {}
+                    totals::Totals {}
+                }
+            }
+            if !is_empty() {
+                details::Details {}
+            }
+        }
+        OpenPrompt {}
+    }
+}
+
+#[component]
+fn OpenPrompt() -> Element {
+    let page = use_page();
+    let on_close = move |()| page.close_prompt();
+    match page.prompt.cloned() {
+        None => rsx! {},
+        Some(Prompt::Edit(saved)) => rsx! { editor::RecordEditor { saved } },
+        Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
+        Some(Prompt::RemoveAt) => rsx! { remove_at::RemoveAt {} },
+        Some(Prompt::Import) => rsx! { import::ImportDialog {} },
+        Some(Prompt::Rules) => {
+            rsx! { RulesEditor { list: page.list, draft: page.draft_rules, on_close } }
+        }
+        Some(Prompt::Post(id, customer, kind)) => {
+            rsx! { EntryForm { id, customer, kind, on_close } }
+        }
+    }
+}

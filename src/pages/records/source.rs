@@ -1,0 +1,120 @@
+//! The book's records as a source for the list view.
+
+use std::ops::Range;
+
+use dioxus::prelude::ReadableExt;
+
+use super::columns::sorts;
+use crate::{
+    controls::{ListRow, ListSource, Order, Selection, Source, SourceError},
+    model::{Field, Filter, Picked, Query, RecordId, Saved},
+    pages::book::Book,
+};
+
+const ROWS_A_REQUEST: usize = 1_000;
+
+impl ListRow for Saved {
+    type Key = RecordId;
+
+    fn key(&self) -> RecordId {
+        self.id
+    }
+}
+
+/// The records that match a filter.
+#[derive(PartialEq)]
+pub struct Records {
+    book: Book,
+    filter: Filter,
+}
+
+impl Records {
+    /// Reads the book's revision, so whoever calls it is drawn again when the book changes.
+    pub fn source(book: Book, filter: Filter) -> Source<Saved> {
+        Source::new(Self { book, filter }).revision(*book.revision.read())
+    }
+
+    fn query(&self, order: &Order<Saved>) -> Query {
+        Query { filter: self.filter.clone(), sort: sorts(self.filter.list, order.keys()) }
+    }
+}
+
+/// A filter narrowed to a selection.
+pub fn picked(filter: Filter, selection: &Selection<RecordId>) -> Filter {
+    let mut ids: Vec<RecordId> = selection.keys().copied().collect();
+    ids.sort();
+    Filter {
+        picked: Some(if selection.is_all() { Picked::Except(ids) } else { Picked::Only(ids) }),
+        ..filter
+    }
+}
+
+fn wide(range: Range<usize>) -> Range<u64> {
+    range.start as u64..range.end as u64
+}
+
+impl ListSource<Saved> for Records {
+    async fn count(&self) -> Result<usize, SourceError> {
+        Ok(self.book.api().summary(self.filter.clone()).await?.count.try_into()?)
+    }
+
+    async fn rows(
+        &self,
+        order: &Order<Saved>,
+        range: Range<usize>,
+    ) -> Result<Vec<Saved>, SourceError> {
+        Ok(self.book.api().rows(self.query(order), wide(range)).await?)
+    }
+
+    async fn keys(
+        &self,
+        order: &Order<Saved>,
+        range: Range<usize>,
+    ) -> Result<Vec<RecordId>, SourceError> {
+        Ok(self.book.api().ids(self.query(order), wide(range)).await?)
+    }
+
+    async fn selected(
+        &self,
+        order: &Order<Saved>,
+        selection: &Selection<RecordId>,
+        limit: usize,
+    ) -> Result<Vec<Saved>, SourceError> {
+        let query = Query { filter: picked(self.filter.clone(), selection), ..self.query(order) };
+        let mut rows = Vec::new();
+        for start in (0..limit).step_by(ROWS_A_REQUEST) {
+            rows.extend(
+                self.book
+                    .api()
+                    .rows(query.clone(), wide(start..limit.min(start + ROWS_A_REQUEST)))
+                    .await?,
+            );
+            if rows.len() < start + ROWS_A_REQUEST {
+                break;
+            }
+        }
+        Ok(rows)
+    }
+
+    async fn position(
+        &self,
+        order: &Order<Saved>,
+        id: &RecordId,
+    ) -> Result<Option<usize>, SourceError> {
+        let position = self.book.api().position(self.query(order), *id).await?;
+        Ok(position.map(usize::try_from).transpose()?)
+    }
+
+    async fn find(
+        &self,
+        order: &Order<Saved>,
+        column: &str,
+        prefix: &str,
+        from: usize,
+    ) -> Result<Option<usize>, SourceError> {
+        let Some(field) = Field::named(self.filter.list, column) else { return Ok(None) };
+        let position =
+            self.book.api().find(self.query(order), field, prefix.to_owned(), from as u64).await?;
+        Ok(position.map(usize::try_from).transpose()?)
+    }
+}

@@ -1,0 +1,170 @@
+//! The app's addresses.
+//!
+//! They are parsed by hand because the derived router decodes a query before splitting it, which
+//! breaks a search for "R&B", and would mount a list afresh whenever a record is opened.
+
+use std::{convert::Infallible, fmt, str::FromStr};
+
+use dioxus::{prelude::*, router::routable::SiteMapSegment};
+
+use super::{not_found::NotFound, records::RecordsPage, settings::SettingsPage, shell::Shell};
+use crate::model::{Field, List, RecordId, RuleId, Sort, Standing};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Route {
+    Records(List, Option<RecordId>, View),
+    Settings,
+    NotFound(String),
+}
+
+/// The part of a list page that is in the query string.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct View {
+    pub search: String,
+    pub sort: Vec<Sort>,
+    pub standing: Option<Standing>,
+    pub rule: Option<RuleId>,
+}
+
+impl Route {
+    pub fn list(list: List) -> Self {
+        Self::Records(list, None, View::default())
+    }
+}
+
+impl Routable for Route {
+    const SITE_MAP: &'static [SiteMapSegment] = &[];
+
+    fn render(&self, level: usize) -> Element {
+        match (level, self.clone()) {
+            (0, _) => rsx! { Shell {} },
+            (_, Self::Records(list, open, view)) => rsx! {
+                // Keyed, so that each list has a page of its own.
+                for list in [list] {
+                    RecordsPage { key: "{list.name()}", list, open, view: view.clone() }
+                }
+            },
+            (_, Self::Settings) => rsx! { SettingsPage {} },
+            (_, Self::NotFound(path)) => rsx! { NotFound { path } },
+        }
+    }
+}
+
+impl FromStr for Route {
+    type Err = Infallible;
+
+    fn from_str(address: &str) -> Result<Self, Infallible> {
+        let address = address.split('#').next().unwrap_or_default();
+        let (path, query) = address.split_once('?').unwrap_or((address, ""));
+        let records = |name: &str, open| {
+            let list = List::ALL.into_iter().find(|list| list.name() == name)?;
+            Some(Self::Records(list, open, View::parse(list, query)))
+        };
+        let route = match path.trim_matches('/').split('/').collect::<Vec<_>>()[..] {
+            [""] => records(List::Customers.name(), None),
+            ["settings"] => Some(Self::Settings),
+            [name] => records(name, None),
+            [name, id] => id.parse().ok().and_then(|id| records(name, Some(RecordId(id)))),
+            _ => None,
+        };
+        Ok(route.unwrap_or_else(|| Self::NotFound(path.to_owned())))
+    }
+}
+
+impl fmt::Display for Route {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Records(list, None, view) => write!(f, "/{}{view}", list.name()),
+            Self::Records(list, Some(RecordId(id)), view) => {
+                write!(f, "/{}/{id}{view}", list.name())
+            }
+            Self::Settings => f.write_str("/settings"),
+            Self::NotFound(path) => f.write_str(path),
+        }
+    }
+}
+
+impl View {
+    /// Passes over what it does not know, so that an old bookmark still opens.
+    fn parse(list: List, query: &str) -> Self {
+        let mut view = Self::default();
+        for (name, value) in form_urlencoded::parse(query.as_bytes()) {
+            match &*name {
+                "q" => view.search = value.into_owned(),
+                "show" if list == List::Customers => {
+                    view.standing = Standing::ALL.into_iter().find(|known| known.name() == value)
+                }
+                "rule" => view.rule = value.parse().ok().map(RuleId),
+                "sort" => {
+                    for key in value.split(',') {
+                        let field = Field::named(list, key.trim_start_matches('-'));
+                        let field = field.filter(|field| {
+                            field.is_sortable() && view.sort.iter().all(|sort| sort.field != *field)
+                        });
+                        view.sort.extend(
+                            field.map(|field| Sort { field, descending: key.starts_with('-') }),
+                        );
+                    }
+                }
+                _ => {}
+            }
+        }
+        view
+    }
+}
+
+impl fmt::Display for View {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sort = self
+            .sort
+            .iter()
+            .map(|sort| format!("{}{}", if sort.descending { "-" } else { "" }, sort.field.name()));
+        let parts = [
+            ("q", form_urlencoded::byte_serialize(self.search.as_bytes()).collect()),
+            ("show", self.standing.map(|standing| standing.name().to_owned()).unwrap_or_default()),
+            ("rule", self.rule.map(|RuleId(id)| id.to_string()).unwrap_or_default()),
+            ("sort", sort.collect::<Vec<_>>().join(",")),
+        ];
+        for (index, (name, value)) in
+            parts.iter().filter(|(_, value)| !value.is_empty()).enumerate()
+        {
+            write!(f, "{}{name}={value}", if index == 0 { '?' } else { '&' })?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn route(address: &str) -> Route {
+        address.parse().unwrap()
+    }
+
+    #[test]
+    fn search_filter_and_sort_survive_the_address() {
+        let address = "/customers/7?q=R%26B+100%25+%C3%A9%23&show=owed&rule=2&sort=-balance,name";
+        let Route::Records(List::Customers, Some(RecordId(7)), view) = route(address) else {
+            panic!()
+        };
+        assert_eq!((view.search.as_str(), view.sort.len()), ("R&B 100% é#", 2));
+        assert_eq!(route(address).to_string(), address);
+    }
+
+    #[test]
+    fn what_is_unknown_in_a_query_is_passed_over() {
+        assert_eq!(
+            route("/artists/?sort=balance,notes,name,-name&show=owes&x=1").to_string(),
+            "/artists?sort=name"
+        );
+        assert_eq!(route("/"), Route::list(List::Customers));
+    }
+
+    #[test]
+    fn an_unknown_path_is_not_found() {
+        for path in ["/nowhere", "/customers/x", "/customers/1/2"] {
+            assert_eq!(route(path), Route::NotFound(path.into()));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The form for one rule.
+
+use chrono::NaiveDate;
+use dioxus::prelude::*;
+
+use super::draft::{ConditionDraft, Operator, RuleDraft};
+use crate::{
+    controls::{Command, CommandButton, TextBox},
+    model::{Colour, Combine, DateFormat, Field, HighlightRule, List},
+    pages::{
+        glyphs,
+        parts::{Select, sentence},
+    },
+};
+
+/// `rule` is read once; from then on the form owns it, and reports each change.
+#[component]
+pub fn RuleForm(
+    list: List,
+    rule: RuleDraft,
+    format: DateFormat,
+    today: NaiveDate,
+    on_change: EventHandler<RuleDraft>,
+) -> Element {
+    let name = use_signal(|| rule.name.clone());
+    let mut rule = use_signal(|| rule);
+    let mut edit = move |change: &dyn Fn(&mut RuleDraft)| {
+        change(&mut rule.write());
+        on_change(rule());
+    };
+    let count = rule.read().conditions.len();
+    let add = move || edit(&|rule| rule.conditions.push(ConditionDraft::new(Field::Name)));
+    rsx! {
+        div { class: "rule-form",
+            div { class: "rule-look",
+                label { class: "field", "Name"
+                    TextBox { value: name, maxlength: 100, on_input: move |text: String| edit(&|rule| rule.name.clone_from(&text)) }
+                }
+                div { class: "swatches", role: "radiogroup", aria_label: "Colour",
+                    for colour in Colour::ALL {
+                        label { "data-colour": colour.name(), title: colour.name(),
+                            input { r#type: "radio", name: "colour", aria_label: colour.name(), checked: rule.read().colour == colour, onchange: move |_| edit(&|rule| rule.colour = colour) }
+                            span { class: "marker" }
+                        }
+                    }
+                }
+            }
+            div { class: "rule-combine",
+                "Colour a row when"
+                Select {
+                    label: "How many conditions must hold",
+                    options: vec![(Combine::All, "all".into()), (Combine::Any, "any".into())],
+                    value: rule.read().combine,
+                    on_change: move |combine| edit(&|rule| rule.combine = combine),
+                }
+                "of these hold:"
+            }
+            for (index, condition) in rule().conditions.into_iter().enumerate() {
+                ConditionRow {
+                    key: "{condition.key}",
+                    list,
+                    problem: condition.read(list, format, today).err().filter(|_| !condition.is_unfilled()),
+                    condition,
+                    remove: Command::new("Remove condition", move || edit(&|rule| drop(rule.conditions.remove(index))))
+                        .icon(glyphs::CLOSE)
+                        .enabled_when(move || count > 1),
+                    on_change: move |condition: ConditionDraft| edit(&|rule| rule.conditions[index] = condition.clone()),
+                }
+            }
+            CommandButton { command: Command::new("Add condition", add).icon(glyphs::ADD).enabled_when(move || count < HighlightRule::MOST_CONDITIONS), "data-variant": "quiet" }
+        }
+    }
+}
+
+#[component]
+fn ConditionRow(
+    list: List,
+    condition: ConditionDraft,
+    #[props(!optional)] problem: Option<String>,
+    remove: Command,
+    on_change: EventHandler<ConditionDraft>,
+) -> Element {
+    let mut field = use_signal(|| condition.field);
+    let mut operator = use_signal(|| condition.operator);
+    let mut first = use_signal(|| condition.values[0].clone());
+    let mut second = use_signal(|| condition.values[1].clone());
+    let key = condition.key;
+    let report = move || {
+        on_change(ConditionDraft {
+            key,
+            field: field(),
+            operator: operator(),
+            values: [first(), second()],
+        })
+    };
+    let kind = field().kind();
+    rsx! {
+        div { class: "condition", role: "group", aria_label: "Condition",
+            Select {
+                label: "Field",
+                options: list.fields().iter().map(|field| (*field, field.label().to_owned())).collect::<Vec<_>>(),
+                value: field(),
+                on_change: move |chosen| {
+                    if field.replace(chosen).kind() != field().kind() {
+                        operator.set(ConditionDraft::new(chosen).operator);
+                        first.set(String::new());
+                        second.set(String::new());
+                    }
+                    report();
+                },
+            }
+            Select {
+                label: "Test",
+                options: Operator::all_for(kind).into_iter().map(|operator| (operator, operator.label(kind).to_owned())).collect::<Vec<_>>(),
+                value: operator(),
+                on_change: move |chosen| {
+                    operator.set(chosen);
+                    report();
+                },
+            }
+            div { class: "condition-values",
+                if operator().arity() > 0 {
+                    TextBox { value: first, aria_label: "Value", aria_invalid: problem.is_some(), on_input: move |_| report() }
+                }
+                if operator() == Operator::Within {
+                    "days"
+                } else if operator().arity() > 1 {
+                    "and"
+                    TextBox { value: second, aria_label: "Upper value", aria_invalid: problem.is_some(), on_input: move |_| report() }
+                }
+            }
+            CommandButton { command: remove, icon_only: true, "data-variant": "quiet" }
+            if let Some(problem) = problem {
+                p { class: "problem", role: "alert", {sentence(&problem)} }
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+"""Drives the real window: reads it through AT-SPI by role and name, and types and clicks with xdotool."""
+
+import os
+import subprocess
+import time
+
+import pyatspi
+from gi.repository import GLib
+
+PATIENCE = 30
+
+
+def wait_for(look, what):
+    """Returns what `look` returns as soon as that is true. The page may change while it is read."""
+    deadline = time.monotonic() + PATIENCE
+    while True:
+        while GLib.MainContext.default().iteration(False):
+            pass
+        try:
+            if found := look():
+                return found
+        except GLib.Error:
+            pass
+        if time.monotonic() > deadline:
+            raise AssertionError(f"never saw {what() if callable(what) else what}")
+        time.sleep(0.05)
+
+
+def attributes(node):
+    return dict(pair.split(":", 1) for pair in node.getAttributes())
+
+
+def role_of(node):
+    return attributes(node).get("computed-role")
+
+
+def text_of(node):
+    """The text in and below a node."""
+    try:
+        own = node.queryText().getText(0, -1)
+    except NotImplementedError:
+        own = "\ufffc" * node.childCount
+    children = iter(node)
+    parts = (f" {text_of(child)} " if c == "\ufffc" and (child := next(children, None)) else c for c in own)
+    return " ".join("".join(parts).replace("\ufffc", "").split())
+
+
+def below(node, roles_to_skip=()):
+    for child in node:
+        if child is not None:
+            yield child
+            if role_of(child) not in roles_to_skip:
+                yield from below(child, roles_to_skip)
+
+
+def xdotool(*arguments):
+    return subprocess.run(["xdotool", *map(str, arguments)], check=True, capture_output=True, text=True).stdout
+
+
+class Window:
+    def __init__(self, program, book, folder=None):
+        self.process = subprocess.Popen([program, "--db", book], cwd=folder, env={**os.environ, "GDK_BACKEND": "x11"})
+        try:
+            self.application = wait_for(self._application, "the application")
+            self.find("navigation", "Pages")
+            self.id = xdotool("search", "--sync", "--onlyvisible", "--pid", self.process.pid).split()[0]
+            xdotool("windowfocus", "--sync", self.id)
+        except BaseException:
+            self.close()
+            raise
+
+    def _application(self):
+        desktop = pyatspi.Registry.getDesktop(0)
+        return next((app for app in desktop if app and app.get_process_id() == self.process.pid), None)
+
+    def close(self):
+        self.process.terminate()
+        self.process.wait()
+
+    def all(self, role, name=None, within=None):
+        nodes = below(within or self.application, () if within else ("grid",))
+        return (node for node in nodes if role_of(node) == role and name in (None, node.name))
+
+    def find(self, role, name=None, within=None):
+        return wait_for(lambda: next(self.all(role, name, within), None), f"{role} {name!r}")
+
+    def rows(self, grid):
+        """The rows that are in the page, each as the text of its cells and then what its colour means."""
+        rows = [row for row in self.all("row", within=self.find("grid", grid)) if role_of(row[0]) == "gridcell"]
+        return [[text_of(cell) for cell in row] + [row.description] for row in rows]
+
+    def see_rows(self, grid, test):
+        wait_for(lambda: test(self.rows(grid)), lambda: f"the wanted rows; they are {self.rows(grid)}")
+
+    def see_text(self, role, name, part):
+        def texts():
+            return [text_of(node) for node in self.all(role, name)]
+
+        wait_for(lambda: any(part in text for text in texts()), lambda: f"{part!r} in {texts()}")
+
+    def gone(self, role):
+        wait_for(lambda: not any(self.all(role)), f"the {role} go")
+
+    def is_enabled(self, role, name):
+        node = self.find(role, name)
+        node.clearCache()
+        return node.getState().contains(pyatspi.STATE_ENABLED)
+
+    def point_at(self, node):
+        box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        xdotool("mousemove", "--window", self.id, box.x + box.width // 2, box.y + box.height // 2)
+
+    def click(self, role, name=None, within=None, button=1):
+        self.point_at(self.find(role, name, within))
+        xdotool("click", button)
+
+    def see_focus(self, role, name):
+        def has_focus():
+            return any(node.getState().contains(pyatspi.STATE_FOCUSED) for node in self.all(role, name))
+
+        wait_for(has_focus, f"the focus on {role} {name!r}")
+
+    def keys(self, *keys):
+        xdotool("key", *keys)
+
+    def type(self, text):
+        xdotool("type", "--delay", 4, "--", text)
+
+    def resize(self, width, height):
+        xdotool("windowsize", "--sync", self.id, width, height)
+
+    def screenshot(self, path):
+        subprocess.run(["import", "-window", self.id, path], check=True)
