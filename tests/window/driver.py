@@ -7,7 +7,7 @@ import time
 import pyatspi
 from gi.repository import GLib
 
-PATIENCE = 30
+PATIENCE = int(os.environ.get("PATIENCE", "30"))
 
 
 def wait_for(look, what):
@@ -31,7 +31,7 @@ def attributes(node):
 
 
 def role_of(node):
-    return attributes(node).get("computed-role")
+    return "combobox" if node.getRole() == pyatspi.ROLE_COMBO_BOX else attributes(node).get("computed-role")
 
 
 def text_of(node):
@@ -120,11 +120,34 @@ class Window:
 
         wait_for(has_focus, f"the focus on {role} {name!r}")
 
+    def see_focus_in(self, grid):
+        def has_focus():
+            node = self.find("grid", grid)
+            return any(each.getState().contains(pyatspi.STATE_FOCUSED) for each in [node, *node])
+
+        wait_for(has_focus, f"the focus in {grid}")
+
+    def choose(self, name, start):
+        """Picks the option of a drop-down list that starts with these letters."""
+        self.find("combobox", name).queryComponent().grabFocus()
+        self.see_focus("combobox", name)
+        self.type(start)
+
+    def colour_of(self, node):
+        """Red, green and blue as painted just inside a node's top edge."""
+        box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        pixel = ["import", "-window", self.id, "-crop", f"1x1+{box.x + 99}+{box.y + 4}", "-depth", "8", "rgb:-"]
+        return tuple(subprocess.run(pixel, check=True, capture_output=True).stdout)
+
+    def clipboard(self):
+        paste = ["xclip", "-out", "-selection", "clipboard"]
+        return subprocess.run(paste, check=False, capture_output=True, text=True).stdout
+
     def keys(self, *keys):
         xdotool("key", *keys)
 
     def type(self, text):
-        xdotool("type", "--delay", 4, "--", text)
+        xdotool("type", "--delay", 4, "--", text.replace("\n", "\r"))
 
     def resize(self, width, height):
         xdotool("windowsize", "--sync", self.id, width, height)

@@ -36,14 +36,16 @@ pub fn Row<T: ListRow>(
 ) -> Element {
     let Rows { state, has_menu, activate, .. } = rows;
     let (clicked, activated, pressed) = (row.clone(), row.clone(), row.clone());
+    let (id, meaning) =
+        (row_id(&rows.list_id, index), highlight.as_ref().and_then(Highlight::label));
     rsx! {
         div {
-            id: row_id(&rows.list_id, index),
+            id: "{id}",
             class: "gr-list-row",
             role: "row",
             aria_rowindex: index + 2,
             aria_selected: selected,
-            "aria-description": highlight.as_ref().and_then(Highlight::label),
+            aria_describedby: meaning.map(|_| format!("{id}-meaning")),
             "data-highlight": highlight.as_ref().map(Highlight::colour),
             "data-cursor": is_cursor.then_some(""),
             onclick: move |event| state.go_to(index, Pick::of(event.modifiers(), Pick::Toggle), Some(clicked.key())),
@@ -66,6 +68,10 @@ pub fn Row<T: ListRow>(
                         Content::Template(template) => template(&row),
                     }
                 }
+            }
+            // WebKit does not pass on `aria-description`.
+            if let Some(meaning) = meaning {
+                span { id: "{id}-meaning", hidden: true, "{meaning}" }
             }
         }
     }

@@ -25,7 +25,7 @@ pub fn Totals() -> Element {
         div { class: "totals", role: "status", aria_label: "Totals",
             // The list itself says so when the book cannot be read.
             if let Some(Ok(summary)) = summary.cloned() {
-                span { class: "total-count",
+                p {
                     if summary.count == all { "{whole}" } else { "{grouped(summary.count)} of {whole}" }
                 }
                 if page.list == List::Customers {

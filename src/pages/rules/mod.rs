@@ -101,7 +101,7 @@ fn RuleList(list: List, drafts: Signal<Vec<RuleDraft>>, chosen: Signal<usize>) -
     };
     rsx! {
         div { class: "rule-list",
-            p { class: "hint", "The first rule that matches a row colours it." }
+            p { class: "hint", "The first rule that matches wins." }
             ol {
                 for (index, rule) in drafts.read().iter().enumerate() {
                     li { key: "{rule.key}",

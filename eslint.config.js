@@ -1,0 +1,12 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  js.configs.recommended,
+  {
+    // Scripts that Rust starts by calling their `main`.
+    files: ["assets/**/*.js", "benches/window/*.js"],
+    languageOptions: { sourceType: "script", globals: globals.browser },
+    rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^main$" }] },
+  },
+];

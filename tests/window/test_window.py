@@ -1,0 +1,166 @@
+"""The real window under Xvfb. `scripts/test` sets GREENROOM to the program and provides the display."""
+
+import datetime
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from driver import Window, text_of, wait_for, xdotool
+
+CUSTOMERS = "Code,Name,City,Balance\n7,Harbour Jazz,Köln,100\n8,Mill Lane,Cork,-209\n10,Émile <b>&</b>,Lyon,0\n"
+HARBOUR = ["7", "Harbour Jazz", "", "Köln", "100.00", "They owe us"]
+MILL = ["8", "Mill Lane", "", "Cork", "-209.00", "We owe them"]
+EMILE = ["10", "Émile <b>&</b>", "", "Lyon", "0.00", ""]
+
+
+class WindowTest(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.program = os.environ["GREENROOM"]
+
+    def command(self, *arguments):
+        command = [self.program, "--db", "book.db", *arguments]
+        return subprocess.run(command, cwd=self.folder, check=True, capture_output=True, text=True).stdout
+
+    def load(self, kind, content):
+        (self.folder / "file.csv").write_text(content, encoding="utf-8")
+        self.command("import", kind, "file.csv")
+
+    def export(self, kind):
+        return json.loads(self.command("export", kind, "--format", "json"))
+
+    def open(self):
+        window = Window(self.program, "book.db", self.folder)
+        self.addCleanup(window.close)
+        return window
+
+    def open_customers(self):
+        self.load("customers", CUSTOMERS)
+        window = self.open()
+        window.see_rows("Customers", lambda rows: rows == [HARBOUR, MILL, EMILE])
+        return window
+
+    def test_a_copy_of_the_program_alone_paints_its_rows_green_red_and_plain(self):
+        self.program = shutil.copy(self.program, self.folder)
+        window = self.open_customers()
+        rows = list(window.all("row", within=window.find("grid", "Customers")))[1:]
+
+        def tints():
+            return [(green > red + 5) - (red > green + 5) for red, green, _ in map(window.colour_of, rows)]
+
+        wait_for(lambda: tints() == [1, -1, 0], tints)
+        window.see_text("status", "Totals", "Net -109.00")
+
+    def test_an_empty_book_is_filled_only_when_asked(self):
+        window = self.open()
+        window.find("button", "Import a file")
+        self.assertEqual(self.export("customers"), [])
+        window.click("button", "Try sample data")
+        window.see_text("status", "Totals", "120 customers")
+
+    def test_a_payment_changes_the_colour_and_joins_the_history(self):
+        window = self.open_customers()
+        window.keys("Down")
+        window.click("button", "Record payment")
+        window.see_focus("textbox", "Amount")
+        window.type("ten\n")
+        window.see_text("alert", None, "is not an amount")
+        window.keys("ctrl+a")
+        window.type("130,50\n")
+        window.see_rows("Customers", lambda rows: rows[0][4:] == ["-30.50", "We owe them"])
+        window.see_rows("History", lambda rows: [row[1:3] for row in rows] == [["-130.50", "-30.50"]])
+
+    def test_search_filters_and_the_legend_narrow_the_rows_and_the_totals(self):
+        window = self.open_customers()
+        window.keys("ctrl+f")
+        window.see_focus("searchbox", "Search customers")
+        window.type("EMI ly")
+        window.see_rows("Customers", lambda rows: rows == [EMILE])
+        window.click("radio", "Owes us")
+        window.click("button", "Clear search and filters")
+        window.see_rows("Customers", lambda rows: len(rows) == 3)
+        self.assertEqual(text_of(window.find("searchbox")), "")
+        window.click("button", "We owe them")
+        window.see_rows("Customers", lambda rows: rows == [MILL])
+        window.see_text("status", "Totals", "1 of 3 customers Owed to us 0.00 We owe 209.00")
+
+    def test_customers_are_added_edited_copied_and_deleted_by_keyboard(self):
+        window = self.open_customers()
+        window.keys("Insert")
+        window.see_focus("textbox", "Name")
+        window.type("=Quay\n")
+        window.see_rows("Customers", lambda rows: len(rows) == 4)
+        window.see_focus_in("Customers")
+        window.keys("F2")
+        window.see_focus("textbox", "Name")
+        window.type("\tOld Quay Ltd\n")
+        window.see_rows("Customers", lambda rows: rows[3][1:3] == ["=Quay", "Old Quay Ltd"])
+        window.see_focus_in("Customers")
+        window.keys("shift+Up", "ctrl+c")
+        copied = "10\tÉmile <b>&</b>\t\tLyon\t0.00\n\t'=Quay\tOld Quay Ltd\t\t0.00\n"
+        wait_for(lambda: window.clipboard() == copied, window.clipboard)
+        window.keys("Delete")
+        window.see_focus("button", "Cancel")
+        window.keys("Tab", "Return")
+        window.see_rows("Customers", lambda rows: rows == [HARBOUR, MILL])
+
+    def test_a_rule_is_previewed_and_then_kept_in_the_book(self):
+        window = self.open_customers()
+        window.click("button", "Highlight rules")
+        window.click("button", "Add rule")
+        window.see_text("dialog", None, "give a value for Balance")
+        window.click("textbox", "Value")
+        window.type("-1")
+        window.see_rows("Preview", lambda rows: [row[0] for row in rows] == ["Harbour Jazz", "Émile <b>&</b>"])
+        window.keys("Return")
+        window.gone("dialog")
+        window.close()
+        self.open().see_rows("Customers", lambda rows: [row[-1] for row in rows] == ["New rule", MILL[-1], "New rule"])
+
+    def test_artists_follow_the_date_format_and_their_commands_know_when_they_can_run(self):
+        window = self.open()
+        window.click("link", "Settings")
+        window.choose("Date format", "27.11")
+        window.click("link", "Artists")
+        self.assertFalse(window.is_enabled("button", "Remove at…"))
+        soon = datetime.datetime.now().astimezone() + datetime.timedelta(days=3)
+        self.load("artists", "Name,Birthday\nThe Tides,1942\n")
+        window.see_text("status", "Totals", "1 artist")
+        self.assertFalse(window.is_enabled("button", "Remove"))
+
+        window.click("button", "Add artist")
+        window.see_focus("textbox", "Name")
+        window.type(f"\tAda\tExample\t{soon:%d.%m}.60\n")
+        ada = ["Ada Example", "Ada", "Example", f"{soon:%d.%m}.1960", "Birthday soon"]
+        window.see_rows("Artists", lambda rows: rows[1:] == [["2", *ada]])
+        self.assertTrue(window.is_enabled("button", "Remove"))
+
+        window.click("button", "Remove at…")
+        window.see_text("dialog", None, "The Tides will be removed")
+        window.keys("Return")
+        window.see_rows("Artists", lambda rows: rows == [["1", *ada]])
+
+    def test_end_and_the_wheel_work_in_a_list_taller_than_a_page_can_be(self):
+        self.load("customers", "Name\n" + "".join(f"Row {number}\n" for number in range(1, 300_001)))
+        window = self.open()
+        window.see_focus_in("Customers")
+        window.keys("End")
+        window.see_rows("Customers", lambda rows: len(rows) < 200 and rows[-1][1:2] == ["Row 300000"])
+        window.point_at(window.find("grid", "Customers"))
+        xdotool("click", "--repeat", 20, "--delay", 20, 4)
+        window.see_rows("Customers", lambda rows: "Row 299800" < "".join(rows[-1][1:2]) < "Row 299999")
+
+    @unittest.skipUnless("GREENROOM_PUBLIC_DATA" in os.environ, "needs GREENROOM_PUBLIC_DATA")
+    def test_public_data_shows_highlighted(self):
+        for kind, name in [("customers", "chinook"), ("artists", "chinook"), ("artists", "tate")]:
+            self.command("import", kind, f"{os.environ['GREENROOM_PUBLIC_DATA']}/{name}-{kind}.csv")
+        window = self.open()
+        window.see_rows("Customers", lambda rows: rows and (rows[0][1], rows[0][-1]) == ("Luís Gonçalves", HARBOUR[-1]))
+        window.see_text("status", "Totals", "59 customers Owed to us 2,328.60")
+        window.click("link", "Artists")
+        window.see_text("status", "Totals", "3,807 artists")
+        window.see_rows("Artists", lambda rows: rows and rows[0][1] == "AC/DC")
