@@ -61,8 +61,17 @@ fn Entry(
             Icon { glyph }
             span { "{label}" }
             if let Some(count) = count {
-                span { class: "count", aria_hidden: true, {grouped(count)} }
+                span { class: "count", aria_hidden: true, {brief(count)} }
             }
         }
+    }
+}
+
+/// A count that fits beside its label.
+fn brief(count: u64) -> String {
+    match count {
+        0..100_000 => grouped(count),
+        100_000..1_000_000 => format!("{}k", count / 1_000),
+        _ => format!("{:.1}M", count as f64 / 1e6),
     }
 }

@@ -46,6 +46,7 @@ pub fn Header<T: ListRow>(
                 key: "{look.id}",
                 id: element,
                 role: "columnheader",
+                aria_label: look.header.clone(),
                 tabindex: if place == 0 { 0 } else { -1 },
                 aria_sort: match descending {
                     Some(true) => Some("descending"),

@@ -193,7 +193,10 @@ impl<T: ListRow> ListState<T> {
         });
         self.act(async move {
             if let Some(index) = source.rows.find(&order, &column, &prefix, from).await? {
-                self.quietly(|model| model.acting = None);
+                self.quietly(|model| {
+                    model.acting = None;
+                    model.viewport.jump_to(index);
+                });
                 self.go_to(index, Pick::Replace, None);
             }
             Ok(())

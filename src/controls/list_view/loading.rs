@@ -114,7 +114,7 @@ impl<T: ListRow> ListState<T> {
             };
             self.update(|model| {
                 (model.cursor.index, model.cursor.anchor) = (Some(index), Some(index));
-                model.viewport.reveal(index);
+                model.viewport.jump_to(index);
             });
             Ok(())
         });

@@ -85,6 +85,14 @@ impl Viewport {
         self.go_to(self.offset.max(start + self.row_height - self.height).min(start));
     }
 
+    /// Like [`Self::reveal`], but puts a row that is out of sight in the middle, among its neighbours.
+    pub fn jump_to(&mut self, index: usize) {
+        if !self.visible().contains(&index) {
+            self.go_to(index.saturating_sub(self.page() / 2) as f64 * self.row_height);
+        }
+        self.reveal(index);
+    }
+
     /// Scrolls to the first row.
     pub fn go_to_start(&mut self) {
         self.go_to(0.0);

@@ -54,7 +54,7 @@ fn columns(format: DateFormat) -> Vec<Column<HistoryLine>> {
     let amount = |header, get: fn(&HistoryLine) -> Money| {
         Column::number(header, get, Money::grouped)
             .copy_as(move |line| get(line).to_string())
-            .width(92.0)
+            .width(102.0)
     };
     vec![
         Column::formatted("Date", |line: &HistoryLine| line.date, move |date| format.date(date))
