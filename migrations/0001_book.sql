@@ -271,3 +271,25 @@ INSERT INTO highlight_rules (list, position, name, colour, combine, conditions) 
     'artists', 1, 'Birthday soon', 'amber', 'all',
     '[{"field":"birthday","test":{"birthday_within":30}}]'
 );
+
+-- What was answered to recent requests over the network, so that one sent twice is done once.
+CREATE TABLE requests (
+    id TEXT PRIMARY KEY,
+    fingerprint TEXT NOT NULL,
+    answer TEXT NOT NULL,
+    made INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX requests_by_age ON requests (made);
+
+-- At most one row: the Argon2 hash of the password that guards the web server.
+CREATE TABLE passwords (
+    id INTEGER PRIMARY KEY CHECK (id = 1),
+    hash TEXT NOT NULL
+) STRICT;
+
+-- Who is signed in. A token is kept only as its SHA-256, so a copy of the book lets no one in.
+CREATE TABLE sessions (
+    token_hash BLOB PRIMARY KEY,
+    expires INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;

@@ -115,6 +115,78 @@ need_linters() {
   need_node_tools
 }
 
+has_target() {
+  compgen -G "$(rustc --print sysroot)/lib/rustlib/$1/lib/libstd-*" >/dev/null
+}
+
+# Makes the standard library for these targets available: from rustup, or else built from source.
+need_targets() {
+  local target missing=() built=$cache/cross-std
+  for target in "$@"; do
+    has_target "$target" || missing+=("$target")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  # Having once fallen back, stay with that compiler: a change would build everything again.
+  if [ ! -d "$built" ] && has rustup && rustup target add "${missing[@]}" >&2; then
+    return
+  fi
+  grep -qsx VERSION_CODENAME=bookworm /etc/os-release || stop "Run: rustup target add ${missing[*]}"
+  apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22
+  PATH=$(CROSS_STD_DIR=$built "$root/scripts/cross-std" "$@"):$PATH
+}
+
+locked_version() {
+  grep -A1 -x "name = \"$1\"" "$root/Cargo.lock" | sed -n 's/^version = "\(.*\)"/\1/p'
+}
+
+# Installs a crate's program, unless the version that Cargo.lock goes with is on the PATH.
+need_program() {
+  local program=$1 crate=$2 version=$3
+  shift 3
+  [[ $("$program" --version 2>/dev/null) == *" $version"* ]] && return
+  echo "Building $crate $version, once; this takes several minutes." >&2
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off env -u CARGO_TARGET_DIR \
+    cargo install --quiet --force --root "$cache/tools" "$crate@$version" "$@" >&2
+}
+
+need_dx() {
+  if has apt-get; then
+    apt_install build-essential pkg-config libssl-dev
+  fi
+  need_rust
+  PATH=$cache/tools/bin:$PATH
+  need_program dx dioxus-cli "$(locked_version dioxus)" --locked --features disable-telemetry,no-downloads
+  need_program wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)" --bin wasm-bindgen
+  need_node_tools
+  need_targets wasm32-unknown-unknown
+  use_target web
+}
+
+# Builds the client and the server for release, and sets $server to the program.
+build_web() {
+  need_dx
+  local built=$CARGO_TARGET_DIR/dx/greenroom/release/web sources
+  server=$built/server
+  sources=$(cd "$root" && find Cargo.* Dioxus.toml build.rs index.html assets migrations src -type f -exec cksum {} + | sort | cksum)
+  # dx takes a while even when nothing has changed.
+  [ "$(cat "$built/sources" 2>/dev/null)" != "$sources" ] || return 0
+  echo "Building the web app; the first time takes about ten minutes." >&2
+  # dx leaves the files of earlier builds behind.
+  rm -rf "$built"
+  (cd "$root" && dx build --web --release --locked --debug-symbols=false >&2)
+  echo "$sources" >"$built/sources"
+}
+
+need_browser() {
+  if has apt-get; then
+    apt_install chromium fonts-inter
+  fi
+  CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome)} ||
+    stop "Install Chromium, or set CHROMIUM to its program."
+  export CHROMIUM
+  need_node_tools
+}
+
 # Builds in a named folder of the cache, so that a new checkout does not start cold.
 use_target() {
   export CARGO_TARGET_DIR=$cache/$1

@@ -5,23 +5,27 @@
 
 pub mod controls;
 
-#[cfg(feature = "book")]
+#[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod api;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "desktop")]
-#[doc(hidden)]
-pub mod desktop;
+
 #[cfg(feature = "book")]
 mod exchange;
+#[cfg(any(feature = "desktop", feature = "mobile"))]
+#[doc(hidden)]
+pub mod launch;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod model;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod pages;
+#[cfg(feature = "server")]
+#[doc(hidden)]
+pub mod server;
 #[cfg(feature = "book")]
 mod store;
 #[cfg(test)]

@@ -1,10 +1,31 @@
-//! The `greenroom` program.
+//! The `greenroom` program, for whichever platform its features choose.
 
 use std::process::ExitCode;
 
-use greenroom::{cli, desktop, pages};
-
+#[cfg(feature = "server")]
 fn main() -> ExitCode {
+    greenroom::cli::run(|runtime, path, options| {
+        runtime.block_on(greenroom::server::serve(path, options, greenroom::pages::App))
+    })
+}
+
+#[cfg(all(feature = "desktop", not(feature = "server")))]
+fn main() -> ExitCode {
+    use greenroom::{cli, launch::desktop, pages};
+
     desktop::choose_renderer();
-    cli::run(|runtime, path| desktop::show(runtime, path, pages::App))
+    cli::run(|runtime, path, cli::NoOptions {}| desktop::show(runtime, path, pages::App))
+}
+
+#[cfg(all(feature = "mobile", not(feature = "cli")))]
+fn main() -> ExitCode {
+    greenroom::launch::mobile::show().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+#[cfg(all(feature = "web", not(feature = "book")))]
+fn main() -> ExitCode {
+    dioxus::LaunchBuilder::web()
+        .with_context(greenroom::api::Api::default())
+        .launch(greenroom::pages::App);
+    ExitCode::SUCCESS
 }

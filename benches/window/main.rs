@@ -16,7 +16,7 @@ use std::{
 };
 
 use dioxus::prelude::*;
-use greenroom::{api::Api, desktop, pages::App};
+use greenroom::{api::Api, launch::desktop, pages::App};
 use tokio::runtime::Runtime;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;

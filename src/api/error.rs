@@ -1,8 +1,10 @@
 use serde::{Deserialize, Serialize};
 
-use crate::{exchange::ImportError, model::Problem, store::StoreError};
+use crate::model::{Problem, text::grouped};
+#[cfg(feature = "book")]
+use crate::{exchange::ImportError, store::StoreError};
 
-/// Why an operation was not done, in words for the user. Nothing was changed.
+/// Why an operation was not done, in words for the user. Unless it is `Unreachable`, nothing changed.
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum Error {
     #[error("{0}")]
@@ -11,6 +13,29 @@ pub enum Error {
     Conflict,
     #[error("{0}")]
     Failed(String),
+    #[error("the server cannot be reached")]
+    Unreachable,
+    #[error("you are not signed in")]
+    SignedOut,
+    #[error("{0}")]
+    Forbidden(String),
+    #[error("{0}")]
+    TooLarge(String),
+    #[error("{0}")]
+    TooOften(String),
+    /// Never shown: the server turns it into the answer that it holds.
+    #[error("this has already been done")]
+    Repeated(String),
+}
+
+impl Error {
+    pub fn too_large(what: &str, bytes: u64) -> Self {
+        Self::TooLarge(format!("{what} may be up to {} bytes", grouped(bytes)))
+    }
+
+    pub fn malformed(error: serde_json::Error) -> Self {
+        Self::Failed(format!("the request was not understood ({error}); reload the page"))
+    }
 }
 
 impl From<Problem> for Error {
@@ -19,21 +44,25 @@ impl From<Problem> for Error {
     }
 }
 
+#[cfg(feature = "book")]
 impl From<StoreError> for Error {
     fn from(error: StoreError) -> Self {
         match error {
             StoreError::Conflict => Self::Conflict,
+            StoreError::Repeated(answer) => Self::Repeated(answer),
             other => Self::Failed(other.to_string()),
         }
     }
 }
 
+#[cfg(feature = "book")]
 impl From<ImportError> for Error {
     fn from(error: ImportError) -> Self {
         Self::Failed(error.to_string())
     }
 }
 
+#[cfg(feature = "book")]
 impl From<tokio::task::JoinError> for Error {
     fn from(error: tokio::task::JoinError) -> Self {
         Self::Failed(format!("an internal task stopped: {error}"))

@@ -1,71 +1,56 @@
-//! The one door from pages and commands to the book.
+//! The one door from pages, commands and the server to the book.
 //!
-//! Every operation takes and gives plain data that can be serialised, and a page sees nothing else.
+//! [`Api`] has the same operations on every platform. Where the book is on the device they run in
+//! process; in a browser they are sent to the server, which runs the same code.
 
 mod error;
+#[cfg(feature = "book")]
+mod local;
 mod operations;
 mod overview;
-mod transfer;
-
-use std::path::{Path, PathBuf};
+#[cfg(not(feature = "book"))]
+mod remote;
+#[cfg(any(feature = "server", not(feature = "book")))]
+pub mod wire;
 
 pub use error::Error;
+#[cfg(feature = "cli")]
+pub use local::access::{Access, SESSION_SECONDS};
+#[cfg(feature = "book")]
+pub use local::{Api, ExportError};
 pub use overview::Overview;
-use tokio::task::AbortHandle;
-pub use transfer::ExportError;
-
-use crate::store::Store;
+#[cfg(not(feature = "book"))]
+pub use remote::Api;
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// An open book, as pages and commands see it. Clones share it.
-#[derive(Clone)]
-pub struct Api {
-    store: Store,
-}
+/// The most rows that one request may ask for.
+pub const MOST_ROWS: u64 = 1_000;
+/// The most ids that one request may ask for.
+pub const MOST_IDS: u64 = 50_000;
+/// The largest file that the server takes, in bytes.
+pub const LARGEST_UPLOAD: u64 = 2_000_000_000;
 
-impl Api {
-    /// Opens the book at `path`, or makes an empty one.
-    pub async fn open(path: &Path) -> Result<Self> {
-        Ok(Self { store: Store::open(path).await? })
-    }
+/// Names one change, however often it is sent.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RequestId(Uuid);
 
-    /// Where the book is unless the user names another.
-    pub fn default_path() -> Result<PathBuf> {
-        let folders = directories::ProjectDirs::from("", "", "Greenroom").ok_or_else(|| {
-            Error::Failed(
-                "there is no home folder to keep the book in; name a file with --db".into(),
-            )
-        })?;
-        Ok(folders.data_dir().join("greenroom.db"))
-    }
-
-    /// Leaves the book as one whole file.
-    pub async fn close(&self) {
-        self.store.close().await;
+impl RequestId {
+    pub fn random() -> Self {
+        Self(Uuid::new_v4())
     }
 }
 
-/// Runs a read off the caller's thread, and stops it if the caller loses interest.
-async fn read<T: Send + 'static>(
-    work: impl Future<Output = Result<T>> + Send + 'static,
-) -> Result<T> {
-    struct AbortOnDrop(AbortHandle);
+/// Stands for a file on its way in or out, so that no page ever names a path.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FileToken(Uuid);
 
-    impl Drop for AbortOnDrop {
-        fn drop(&mut self) {
-            self.0.abort();
-        }
-    }
-
-    let task = tokio::spawn(work);
-    let _abort = AbortOnDrop(task.abort_handle());
-    task.await?
-}
-
-/// Runs a change off the caller's thread, to its end even if the caller goes away.
-async fn write<T: Send + 'static>(
-    work: impl Future<Output = Result<T>> + Send + 'static,
-) -> Result<T> {
-    tokio::spawn(work).await?
+/// What came of an export that the user asked for in a page.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exported {
+    pub count: u64,
+    /// Where it went, unless the browser decides that.
+    pub place: Option<String>,
 }

@@ -1,86 +1,129 @@
 //! Each operation, written once.
 
-use std::{ops::Range, time::Duration};
+use std::ops::Range;
 
-use tokio::time::timeout;
-
-use super::{Api, Overview, Result, overview::ListOverview, transfer};
+use super::{Api, FileToken, Overview, Result};
+#[cfg(feature = "book")]
+use super::{Error, MOST_IDS, MOST_ROWS, local::transfer, overview::ListOverview};
+#[cfg(feature = "book")]
+use crate::model;
 use crate::model::{
-    self, CustomerId, EntryId, Field, Filter, HighlightRule, HistoryLine, List, NewEntry, Query,
-    Record, RecordId, Saved, Settings, Summary,
+    CustomerId, EntryId, ExportFormat, Field, Filter, HighlightRule, HistoryLine, ImportOptions,
+    ImportReport, List, NewEntry, Query, Record, RecordId, Saved, Settings, Summary,
 };
 
-/// Makes each `read` or `write` a method of [`Api`], with the store under the name between the bars.
+/// Makes each `read` or `write` a method of [`Api`]. Where the book is, that runs the body; in a
+/// browser it calls the server, whose `dispatch` runs the body.
 macro_rules! operations {
     ($($(#[$doc:meta])* $access:ident fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty
-        = |$store:ident| $body:expr;)*) => {
+        = |$api:ident| $body:expr;)*) => {
         impl Api {
             $($(#[$doc])*
             pub async fn $name(&self, $($argument: $type),*) -> Result<$answer> {
-                let $store = self.store.clone();
-                super::$access(async move { Ok($body) }).await
+                #[cfg(feature = "book")]
+                {
+                    let $api = self.clone();
+                    super::local::$access(async move { Ok($body) }).await
+                }
+                #[cfg(not(feature = "book"))]
+                self.call(stringify!($name), ($($argument,)*)).await
             })*
+
+            #[cfg(feature = "server")]
+            pub(super) async fn dispatch(&self, operation: &str, body: &[u8]) -> Result<Vec<u8>> {
+                let answer = match operation {
+                    $(stringify!($name) => {
+                        let super::wire::Call { request, arguments: ($($argument,)*) } =
+                            serde_json::from_slice(body).map_err(Error::malformed)?;
+                        let answer = self.for_request(request, operation, body).$name($($argument),*).await;
+                        answer.and_then(|answer| serde_json::to_vec(&answer).map_err(Error::malformed))
+                    })*
+                    _ => Err(Error::Failed("there is no such operation; reload the page".into())),
+                };
+                match answer {
+                    Err(Error::Repeated(earlier)) => Ok(earlier.into_bytes()),
+                    other => other,
+                }
+            }
         }
     };
 }
 
 operations! {
-    /// With `after`, waits up to twenty seconds for the book to be at another revision.
-    read fn overview(after: Option<i64>) -> Overview = |store| {
-        if let Some(known) = after {
-            timeout(Duration::from_secs(20), store.changed_since(known)).await.unwrap_or(Ok(()))?;
-        }
-        // Read first, so that a change made meanwhile is noticed by the next call.
+    read fn overview() -> Overview = |api| {
+        let store = &api.store;
+        // Read first, so that a change made meanwhile is noticed next time.
         let revision = store.revision().await?;
         let mut lists = Vec::new();
         for list in List::ALL {
             let count = store.summary(&Filter::all(list)).await?.count;
             lists.push(ListOverview { list, count, rules: store.rules(list).await? });
         }
-        let location = store.path().display().to_string();
-        Overview { revision, location, settings: store.settings().await?, lists }
+        let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
+        Overview { revision, location, settings: store.settings().await?, has_password, lists }
     };
 
-    read fn summary(filter: Filter) -> Summary = |store| store.summary(&filter).await?;
+    read fn summary(filter: Filter) -> Summary = |api| api.store.summary(&filter).await?;
 
-    read fn rows(query: Query, range: Range<u64>) -> Vec<Saved> = |store| store.rows(&query, range).await?;
+    read fn rows(query: Query, range: Range<u64>) -> Vec<Saved>
+        = |api| api.store.rows(&query, limited(range, MOST_ROWS)?).await?;
 
-    read fn ids(query: Query, range: Range<u64>) -> Vec<RecordId> = |store| store.ids(&query, range).await?;
+    read fn ids(query: Query, range: Range<u64>) -> Vec<RecordId>
+        = |api| api.store.ids(&query, limited(range, MOST_IDS)?).await?;
 
-    read fn position(query: Query, id: RecordId) -> Option<u64> = |store| store.position(&query, id).await?;
+    read fn position(query: Query, id: RecordId) -> Option<u64> = |api| api.store.position(&query, id).await?;
 
     read fn find(query: Query, field: Field, prefix: String, from: u64) -> Option<u64>
-        = |store| store.find(&query, field, &prefix, from).await?;
+        = |api| api.store.find(&query, field, &prefix, from).await?;
 
-    read fn record(list: List, id: RecordId) -> Option<Saved> = |store| {
+    read fn record(list: List, id: RecordId) -> Option<Saved> = |api| {
         let query = Query { filter: Filter::only(list, vec![id]), sort: Vec::new() };
-        store.rows(&query, 0..1).await?.pop()
+        api.store.rows(&query, 0..1).await?.pop()
     };
 
-    write fn add(record: Record) -> RecordId = |store| store.add(&record.checked(model::today())?).await?;
+    write fn add(record: Record) -> RecordId = |api| api.store.add(&record.checked(model::today())?).await?;
 
-    write fn update(saved: Saved) -> () = |store| {
-        store.update(&Saved { record: saved.record.checked(model::today())?, ..saved }).await?
+    write fn update(saved: Saved) -> () = |api| {
+        api.store.update(&Saved { record: saved.record.checked(model::today())?, ..saved }).await?
     };
 
     /// Deletes what matches, if that is still `expected` records.
-    write fn delete(filter: Filter, expected: u64) -> () = |store| store.delete(&filter, expected).await?;
+    write fn delete(filter: Filter, expected: u64) -> () = |api| api.store.delete(&filter, expected).await?;
 
-    read fn history_length(customer: CustomerId) -> u64 = |store| store.history_length(customer).await?;
+    read fn history_length(customer: CustomerId) -> u64 = |api| api.store.history_length(customer).await?;
 
     read fn history(customer: CustomerId, range: Range<u64>) -> Vec<HistoryLine>
-        = |store| store.history(customer, range).await?;
+        = |api| api.store.history(customer, limited(range, MOST_ROWS)?).await?;
 
-    write fn post(entry: NewEntry) -> () = |store| store.post(&entry).await?;
+    write fn post(entry: NewEntry) -> () = |api| api.store.post(&entry).await?;
 
-    write fn delete_entry(id: EntryId) -> () = |store| store.delete_entry(id).await?;
+    write fn delete_entry(id: EntryId) -> () = |api| api.store.delete_entry(id).await?;
 
     write fn save_rules(list: List, known: Vec<HighlightRule>, rules: Vec<HighlightRule>) -> ()
-        = |store| store.save_rules(list, &known, &rules).await?;
+        = |api| api.store.save_rules(list, &known, &rules).await?;
 
     write fn save_settings(known: Settings, settings: Settings) -> ()
-        = |store| store.save_settings(known, settings).await?;
+        = |api| api.store.save_settings(known, settings).await?;
 
     /// Fills an empty book with invented customers and artists, and returns how many artists.
-    write fn add_sample(customers: u64) -> u64 = |store| transfer::add_sample(&store, customers).await?;
+    write fn add_sample(customers: u64) -> u64 = |api| transfer::add_sample(&api.store, customers).await?;
+
+    /// Adds all of a file's records, or none.
+    write fn import(list: List, file: FileToken, options: ImportOptions) -> ImportReport
+        = |api| transfer::import(&api, list, file, options).await?;
+
+    /// Writes a list to a file that can then be fetched, and returns how many records it has.
+    read fn stage_export(list: List, format: ExportFormat) -> (FileToken, u64)
+        = |api| transfer::stage_export(&api, list, format).await?;
+}
+
+#[cfg(feature = "book")]
+fn limited(range: Range<u64>, most: u64) -> Result<Range<u64>> {
+    if range.end.saturating_sub(range.start) > most {
+        return Err(Error::TooLarge(format!(
+            "one request may ask for up to {}",
+            model::text::counted(most, "row")
+        )));
+    }
+    Ok(range)
 }

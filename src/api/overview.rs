@@ -8,6 +8,7 @@ pub struct Overview {
     pub revision: i64,
     pub location: String,
     pub settings: Settings,
+    pub(super) has_password: bool,
     pub(super) lists: Vec<ListOverview>,
 }
 

@@ -6,20 +6,26 @@ use clap::{Args, Parser, Subcommand, ValueEnum, builder::PossibleValue};
 
 use crate::model::{DateOrder, DecimalMark, ExportFormat, Field, List, OnMatch};
 
-/// The back office of a small booking agency. With no command, it opens its window.
+/// The back office of a small booking agency. With no command, it starts the app.
 #[derive(Parser)]
 #[command(
     name = "greenroom",
     version,
     after_help = "Exit status: 0 done, 1 refused or failed with nothing changed, 2 wrong usage."
 )]
-pub struct Arguments {
+pub struct Arguments<Options: Args> {
     /// The book to use [default: greenroom.db in your data folder]
     #[arg(long, global = true, env = "GREENROOM_DB", value_name = "FILE")]
     pub db: Option<PathBuf>,
+    #[command(flatten)]
+    pub options: Options,
     #[command(subcommand)]
     pub command: Option<Command>,
 }
+
+// For a build whose app takes no options of its own.
+#[derive(Args)]
+pub struct NoOptions {}
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -27,6 +33,12 @@ pub enum Command {
     Import(Import),
     /// Write a list as CSV or JSON
     Export(Export),
+    /// Set the password for the web server, from a prompt or the first line of standard input
+    Password {
+        /// Remove the password instead
+        #[arg(long)]
+        remove: bool,
+    },
     /// Fill an empty book with invented data
     Demo {
         /// How many customers to invent

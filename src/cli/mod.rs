@@ -2,13 +2,15 @@
 
 mod arguments;
 mod export;
+mod password;
 
 use std::{
     io::{self, Write},
-    path::Path,
+    path::{Path, PathBuf},
     process::ExitCode,
 };
 
+pub use arguments::NoOptions;
 use arguments::{Arguments, Command, Import};
 use clap::Parser;
 use tokio::runtime::Runtime;
@@ -21,13 +23,13 @@ use crate::{
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
 /// Runs the command line. `show` is what this build does when no command is given.
-pub fn run(show: fn(&Runtime, &Path) -> Outcome) -> ExitCode {
-    let Arguments { db, command } = Arguments::parse();
+pub fn run<Options: clap::Args>(show: fn(&Runtime, &Path, Options) -> Outcome) -> ExitCode {
+    let Arguments { db, options, command } = Arguments::parse();
     let outcome = || -> Outcome {
-        let path = db.map_or_else(Api::default_path, Ok)?;
+        let path = db.map_or_else(default_path, Ok)?;
         let runtime = Runtime::new()?;
         match command {
-            None => show(&runtime, &path),
+            None => show(&runtime, &path, options),
             Some(command) => runtime.block_on(perform(command, &path)),
         }
     };
@@ -40,6 +42,13 @@ pub fn run(show: fn(&Runtime, &Path) -> Outcome) -> ExitCode {
     }
 }
 
+fn default_path() -> Result<PathBuf, &'static str> {
+    let folders = directories::ProjectDirs::from("", "", "Greenroom");
+    let folders =
+        folders.ok_or("there is no home folder to keep the book in; name a file with --db")?;
+    Ok(folders.data_dir().join("greenroom.db"))
+}
+
 async fn perform(command: Command, path: &Path) -> Outcome {
     if matches!(command, Command::Export(_)) && !path.exists() {
         return Err(format!("there is no book at {}", path.display()).into());
@@ -47,7 +56,8 @@ async fn perform(command: Command, path: &Path) -> Outcome {
     let api = Api::open(path).await?;
     let outcome = match command {
         Command::Import(arguments) => import(&api, arguments).await,
-        Command::Export(arguments) => export::run(&api, path, arguments).await,
+        Command::Export(arguments) => export::run(&api, arguments).await,
+        Command::Password { remove } => password::run(&api, remove).await,
         Command::Demo { customers } => demo(&api, customers).await,
     };
     api.close().await;
@@ -57,7 +67,7 @@ async fn perform(command: Command, path: &Path) -> Outcome {
 async fn import(api: &Api, arguments: Import) -> Outcome {
     let Import { list, file, dry_run, date_order, decimal, encoding, map, on_match } = arguments;
     let options = ImportOptions { dry_run, date_order, decimal, encoding, map, on_match };
-    let report = (api.import(list, file.clone(), options).await)
+    let report = (api.import(list, api.stage_path(file.clone()), options).await)
         .map_err(|error| format!("{}: {error}\nNothing was imported.", file.display()))?;
     result(&report.headline());
     report.remarks().iter().for_each(|line| remark(line));

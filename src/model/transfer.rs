@@ -67,3 +67,16 @@ pub enum ExportFormat {
     Csv,
     Json,
 }
+
+impl ExportFormat {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Csv => "csv",
+            Self::Json => "json",
+        }
+    }
+
+    pub fn file_name(self, list: List) -> String {
+        format!("{}.{}", list.name(), self.extension())
+    }
+}

@@ -6,10 +6,11 @@ use dioxus::prelude::*;
 use super::{
     glyphs,
     parts::{Blank, sentence},
+    sign_in::SignIn,
 };
 use crate::{
-    api::{Api, Overview},
-    controls::{Command, CommandButton},
+    api::{Api, Error, Overview},
+    controls::Icon,
     model::{self, DateFormat},
 };
 
@@ -17,10 +18,12 @@ use crate::{
 #[derive(Clone, Copy, PartialEq)]
 pub struct Book {
     api: CopyValue<Api>,
-    pub overview: ReadSignal<Overview>,
+    pub overview: Memo<Overview>,
     pub revision: Memo<u64>,
     pub date_format: Memo<DateFormat>,
     pub today: Memo<NaiveDate>,
+    /// Takes all of the book off the screen, after signing out.
+    pub forget: Callback,
 }
 
 impl Book {
@@ -33,65 +36,92 @@ pub fn use_book() -> Book {
     use_context()
 }
 
+/// The book as last read.
+#[derive(Clone, PartialEq)]
+struct Reading {
+    overview: Overview,
+    today: NaiveDate,
+    /// Rises with each change, and after an outage, when what failed should be tried again.
+    number: u64,
+}
+
 /// Shows its children once the book has been read, and keeps following it.
 #[component]
 pub fn OpenBook(children: Element) -> Element {
-    let api: Api = use_context();
-    let mut latest = use_signal(|| None::<(Overview, NaiveDate)>);
-    let mut failure = use_signal(|| None);
-    let mut following = use_future(move || {
-        let api = api.clone();
-        async move {
-            let mut known = None;
-            loop {
-                let overview = match api.overview(known).await {
-                    Ok(overview) => overview,
-                    Err(error) => return failure.set(Some(sentence(&error))),
-                };
-                known = Some(overview.revision);
-                failure.set(None);
-                latest.set(Some((overview, model::today())));
-            }
+    let mut latest = use_signal(|| None::<Reading>);
+    let mut failure = use_signal(|| None::<Error>);
+    let read = move || async move {
+        let outcome = consume_context::<Api>().overview().await;
+        let recovered = failure.peek().is_some();
+        if *failure.peek() != outcome.as_ref().err().cloned() {
+            failure.set(outcome.as_ref().err().cloned());
         }
-    });
-    let retry =
-        rsx! { CommandButton { command: Command::new("Try again", move || following.restart()) } };
-    match (latest(), failure()) {
-        (Some((overview, today)), failure) => rsx! {
-            Provide { overview, today,
-                {children}
-                if let Some(failure) = failure {
-                    div { class: "banner", role: "alert", "{failure}" {retry} }
-                }
+        let overview = outcome.ok()?;
+        let (revision, last) = (overview.revision, latest.peek().clone());
+        let number = last.as_ref().map_or(0, |last| {
+            last.number + u64::from(recovered || last.overview.revision != revision)
+        });
+        let reading = Some(Reading { overview, today: model::today(), number });
+        if reading != last {
+            latest.set(reading);
+        }
+        Some(revision)
+    };
+    // An effect, because the server draws this far too, and runs none.
+    use_effect(move || {
+        spawn(async move {
+            let mut changes = consume_context::<Api>().changes();
+            loop {
+                changes.next(read().await).await;
             }
-        },
-        (None, Some(failure)) => rsx! {
-            main { class: "app alone", Blank { glyph: glyphs::WARNING, title: "The book could not be read", text: failure, {retry} } }
-        },
-        (None, None) => {
-            rsx! { main { class: "app alone", p { class: "opening", role: "status", "Opening the book…" } } }
+        });
+    });
+    let forget = use_callback(move |()| {
+        latest.set(None);
+        failure.set(Some(Error::SignedOut));
+    });
+    let theme = latest.read().as_ref().map(|reading| reading.overview.settings.theme.name());
+    rsx! {
+        div { class: "app", "data-theme": theme,
+            match (latest(), failure()) {
+                (Some(reading), _) => rsx! { Provide { reading, forget, {children} } },
+                (None, None | Some(Error::SignedOut)) => rsx! { main { class: "alone", p { class: "opening", role: "status", "Opening the book…" } } },
+                (None, Some(error)) => rsx! { Unopened { reason: error.to_string() } },
+            }
+            match failure() {
+                Some(Error::SignedOut) => rsx! { SignIn { on_done: move |()| async move { read().await; } } },
+                Some(error) if latest.read().is_some() => rsx! {
+                    div { class: "banner", role: "alert", Icon { glyph: glyphs::WARNING } "{sentence(&error)} Trying again…" }
+                },
+                _ => rsx! {},
+            }
         }
     }
 }
 
 #[component]
-fn Provide(
-    overview: ReadSignal<Overview>,
-    today: ReadSignal<NaiveDate>,
-    children: Element,
-) -> Element {
+pub fn Unopened(reason: String) -> Element {
+    rsx! {
+        main { class: "alone", role: "alert",
+            Blank { glyph: glyphs::WARNING, title: "The book could not be opened", text: sentence(&reason) }
+        }
+    }
+}
+
+#[component]
+fn Provide(reading: ReadSignal<Reading>, forget: Callback, children: Element) -> Element {
     let api: Api = use_context();
-    let revision = use_memo(move || overview.read().revision.unsigned_abs());
+    let overview = use_memo(move || reading.read().overview.clone());
+    let revision = use_memo(move || reading.read().number);
     let date_format = use_memo(move || overview.read().settings.date_format);
-    let today = use_memo(move || today.cloned());
+    let today = use_memo(move || reading.read().today);
     use_context_provider(|| Book {
         api: CopyValue::new(api),
         overview,
         revision,
         date_format,
         today,
+        forget,
     });
-    rsx! {
-        div { class: "app", "data-theme": overview.read().settings.theme.name(), {children} }
-    }
+    children
 }

@@ -25,3 +25,5 @@ pub const SETTINGS: Glyph = Glyph(
 );
 pub const UP: Glyph = Glyph("M6.5 14.5L12 9l5.5 5.5");
 pub const WARNING: Glyph = Glyph("M12 4l9.5 16h-19zM12 10v4.5M12 17.2v.1");
+pub const ENTER: Glyph = Glyph("M5 12h13.5M13 6.5l5.5 5.5-5.5 5.5");
+pub const EXPORT: Glyph = Glyph("M12 15V4M7.5 8.5L12 4l4.5 4.5M4.5 16v4h15v-4");

@@ -10,6 +10,7 @@ mod route;
 mod rules;
 mod settings;
 mod shell;
+mod sign_in;
 
 use dioxus::prelude::*;
 
@@ -30,5 +31,15 @@ pub fn App() -> Element {
         ControlStyles {}
         style { dangerous_inner_html: CSS }
         book::OpenBook { Router::<route::Route> {} }
+    }
+}
+
+/// Stands in for the app where the book cannot be opened and there is no terminal to say so.
+#[component]
+pub fn Failure(reason: String) -> Element {
+    rsx! {
+        ControlStyles {}
+        style { dangerous_inner_html: CSS }
+        div { class: "app", book::Unopened { reason } }
     }
 }

@@ -4,7 +4,10 @@ use super::{
     book::use_book,
     parts::{Segments, Select, use_toaster},
 };
-use crate::model::{DateFormat, Settings, Theme};
+use crate::{
+    controls::{Command, CommandButton},
+    model::{DateFormat, Settings, Theme},
+};
 
 #[component]
 pub fn SettingsPage() -> Element {
@@ -14,6 +17,14 @@ pub fn SettingsPage() -> Element {
         if let Err(error) = book.api().save_settings(known, settings).await {
             toaster.fail(&error);
         }
+    };
+    let sign_out = move || {
+        spawn(async move {
+            match book.api().sign_out().await {
+                Ok(()) => book.forget.call(()),
+                Err(error) => toaster.fail(&error),
+            }
+        });
     };
     rsx! {
         document::Title { "Settings – Greenroom" }
@@ -37,6 +48,11 @@ pub fn SettingsPage() -> Element {
             }
             Setting { title: "Book", text: "Everything is kept in this one file.",
                 code { "{book.overview.read().location}" }
+            }
+            if book.api().can_sign_out(&book.overview.read()) {
+                Setting { title: "Session", text: "This browser stays signed in for 30 days.",
+                    CommandButton { command: Command::new("Sign out", sign_out) }
+                }
             }
         }
     }

@@ -4,6 +4,7 @@
 //! triggers, and for a large load the indexes, are dropped and made again from the book's own
 //! schema. SQLite's schema changes are transactional, so no reader and no crash sees them missing.
 
+use serde::Serialize;
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use super::{Result, Sql, Store, columns, ledger, records, transaction::Change};
@@ -107,9 +108,9 @@ impl BulkAdd {
         ledger::insert(&mut self.change.tx, entry).await
     }
 
-    pub async fn commit(mut self) -> Result<()> {
+    pub async fn commit<T: Serialize>(mut self, answer: T) -> Result<T> {
         self.catch_up().await?;
-        self.change.commit().await
+        self.change.commit(answer).await
     }
 
     /// Does for the loaded rows what the dropped triggers would have, and restores the schema.

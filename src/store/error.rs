@@ -27,6 +27,13 @@ pub enum StoreError {
     Conflict,
     #[error("{0}")]
     Refused(String),
+    /// The request has been carried out before; this is the JSON of what was answered then.
+    #[error("this has already been done")]
+    Repeated(String),
+    #[error(
+        "this form was saved before the connection was lost, as it was then; close it to see the result"
+    )]
+    RepeatedDifferently,
     #[error("the book could not be read or written: {0}")]
     Database(sqlx::Error),
 }

@@ -11,7 +11,7 @@ impl Store {
     pub async fn post(&self, entry: &NewEntry) -> Result<()> {
         let mut change = self.change().await?;
         insert(&mut change.tx, entry).await?;
-        change.commit().await
+        change.commit(()).await
     }
 
     pub async fn delete_entry(&self, id: EntryId) -> Result<()> {
@@ -23,7 +23,7 @@ impl Store {
         if deleted.rows_affected() == 0 {
             return Err(StoreError::Gone);
         }
-        change.commit().await
+        change.commit(()).await
     }
 
     pub async fn history_length(&self, customer: CustomerId) -> Result<u64> {

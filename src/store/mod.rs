@@ -2,6 +2,8 @@
 //!
 //! SQL text is put together only from names that the program owns; values are always bound.
 
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+mod access;
 mod bulk;
 mod columns;
 mod error;
@@ -26,6 +28,7 @@ pub use error::StoreError;
 use memo::Memo;
 use sqlx::SqlitePool;
 use tokio::sync::Notify;
+pub use transaction::Request;
 
 use crate::model::{Filter, Query, RecordId, Summary};
 
@@ -34,7 +37,10 @@ type Sql = sqlx::QueryBuilder<sqlx::Sqlite>;
 
 /// An open book. Clones share its connections.
 #[derive(Clone)]
-pub struct Store(Arc<Shared>);
+pub struct Store {
+    shared: Arc<Shared>,
+    request: Option<Request>,
+}
 
 struct Shared {
     path: PathBuf,
@@ -48,12 +54,12 @@ struct Shared {
 
 impl Store {
     pub fn path(&self) -> &Path {
-        &self.0.path
+        &self.shared.path
     }
 
     /// Closes the book, which folds its write-ahead log back into the one file.
     pub async fn close(&self) {
-        self.0.readers.close().await;
-        self.0.writer.close().await;
+        self.shared.readers.close().await;
+        self.shared.writer.close().await;
     }
 }

@@ -50,14 +50,15 @@ impl Store {
                 _ => cannot(error.to_string()),
             });
         }
-        Ok(Self(Arc::new(Shared {
+        let shared = Arc::new(Shared {
             path,
             writer,
             readers: pool(4).connect_lazy_with(options.pragma("query_only", "on")),
             written: Notify::new(),
             summaries: Memo::new(16),
             orders: Memo::new(2),
-        })))
+        });
+        Ok(Self { shared, request: None })
     }
 }
 

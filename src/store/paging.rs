@@ -91,7 +91,7 @@ impl Store {
                 owed_by_us: -Money::from_minor(owed_by_us),
             })
         };
-        self.0.summaries.get(revision, filter, work).await
+        self.shared.summaries.get(revision, filter, work).await
     }
 
     async fn ids_in(
@@ -127,7 +127,7 @@ impl Store {
         let revision = reading.revision;
         let work =
             async { fetch_ids(reading, ids_sql(query, false, 0..u64::MAX)?).await.map(Arc::new) };
-        self.0.orders.get(revision, query, work).await
+        self.shared.orders.get(revision, query, work).await
     }
 }
 

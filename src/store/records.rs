@@ -10,8 +10,7 @@ impl Store {
     pub async fn add(&self, record: &Record) -> Result<RecordId> {
         let mut change = self.change().await?;
         let id = insert(&mut change.tx, record.list(), std::slice::from_ref(record)).await?;
-        change.commit().await?;
-        Ok(id)
+        change.commit(id).await
     }
 
     /// Saves an edit, unless the record has been edited since `saved.version`.
@@ -35,7 +34,7 @@ impl Store {
         sql.push(format_args!("({}) = (", columns::written(&fields)));
         columns::push_fields(&mut sql, &fields, |field| saved.record.get(field));
         sql.push(") WHERE id = ").push_bind(saved.id.0).build().execute(&mut *change.tx).await?;
-        change.commit().await
+        change.commit(()).await
     }
 
     /// Deletes what matches, but only if that is still the `expected` number that the user agreed to.
@@ -55,7 +54,7 @@ impl Store {
             .execute(&mut *change.tx)
             .await?;
         }
-        change.commit().await
+        change.commit(()).await
     }
 
     /// Hands over every record of a list in order of creation, all from one revision.

@@ -23,6 +23,6 @@ impl Store {
         .bind(serde_json::to_string(&known)?)
         .execute(&mut *change.tx)
         .await?;
-        change.commit().await
+        change.commit(()).await
     }
 }

@@ -8,9 +8,18 @@ use std::{
     time::Duration,
 };
 
+use serde::Serialize;
 use sqlx::{Sqlite, Transaction};
 
-use super::{Result, Store};
+use super::{Result, Store, StoreError};
+
+/// Names a change that may be asked for twice, because the first answer was lost on the way.
+#[derive(Clone)]
+pub struct Request {
+    pub id: String,
+    /// Stands for what is asked.
+    pub fingerprint: String,
+}
 
 /// The book as it stood at one revision. Dropping it interrupts the query that it is running.
 pub(super) struct Reading {
@@ -34,18 +43,29 @@ pub(super) struct Change {
 }
 
 impl Change {
-    /// Returns once the change is on the disk.
-    pub async fn commit(mut self) -> Result<()> {
+    /// Returns `answer` once the change is on the disk.
+    pub async fn commit<T: Serialize>(mut self, answer: T) -> Result<T> {
+        if let Some(Request { id, fingerprint }) = &self.store.request {
+            sqlx::query(
+                "DELETE FROM requests WHERE made < unixepoch('now', '-30 days');
+                 INSERT INTO requests (id, fingerprint, answer, made) VALUES (?, ?, ?, unixepoch())",
+            )
+            .bind(id)
+            .bind(fingerprint)
+            .bind(serde_json::to_string(&answer)?)
+            .execute(&mut *self.tx)
+            .await?;
+        }
         sqlx::query("UPDATE book SET revision = revision + 1").execute(&mut *self.tx).await?;
         self.tx.commit().await?;
-        self.store.0.written.notify_waiters();
-        Ok(())
+        self.store.shared.written.notify_waiters();
+        Ok(answer)
     }
 }
 
 impl Store {
     pub(super) async fn read(&self) -> Result<Reading> {
-        let mut connection = self.0.readers.acquire().await?;
+        let mut connection = self.shared.readers.acquire().await?;
         let dropped = Arc::new(AtomicBool::new(false));
         let interrupt = Interrupt(dropped.clone());
         connection
@@ -59,8 +79,28 @@ impl Store {
 
     pub(super) async fn change(&self) -> Result<Change> {
         // Taking the write lock first lets SQLite wait for it; an upgrade from a read would just fail.
-        let tx = self.0.writer.begin_with("BEGIN IMMEDIATE").await?;
+        let mut tx = self.shared.writer.begin_with("BEGIN IMMEDIATE").await?;
+        if let Some(request) = &self.request {
+            let earlier: Option<(String, String)> =
+                sqlx::query_as("SELECT fingerprint, answer FROM requests WHERE id = ?")
+                    .bind(&request.id)
+                    .fetch_optional(&mut *tx)
+                    .await?;
+            match earlier {
+                Some((fingerprint, answer)) if fingerprint == request.fingerprint => {
+                    return Err(StoreError::Repeated(answer));
+                }
+                Some(_) => return Err(StoreError::RepeatedDifferently),
+                None => {}
+            }
+        }
         Ok(Change { tx, store: self.clone() })
+    }
+
+    /// The same book, for a change that must be made no more than once.
+    #[cfg(any(feature = "server", test))]
+    pub fn once(&self, request: Request) -> Self {
+        Self { shared: self.shared.clone(), request: Some(request) }
     }
 
     pub async fn revision(&self) -> Result<i64> {
@@ -70,7 +110,7 @@ impl Store {
     /// Waits until the revision is not `known`: at once for our own changes, by polling for others'.
     pub async fn changed_since(&self, known: i64) -> Result<()> {
         loop {
-            let written = self.0.written.notified();
+            let written = self.shared.written.notified();
             if self.revision().await? != known {
                 return Ok(());
             }

@@ -1,6 +1,7 @@
 use dioxus::prelude::*;
 
 use crate::{
+    api::Api,
     model::{Customer, CustomerId, EntryKind, Money, NewEntry},
     pages::{
         book::use_book,
@@ -38,12 +39,12 @@ pub fn EntryForm(
         text => Money::typed(text).and_then(|amount| Ok((amount, kind().change(amount)?))),
     };
     let typed_date = move || format.typed_date(&date.read(), today);
-    let post = move |()| {
+    let post = move |api: Api| {
         submission(async move {
             tried.set(true);
             let (Ok((amount, _)), Ok(date)) = (typed_amount(), typed_date()) else { return Ok(()) };
             let entry = NewEntry { customer: id, date, kind: kind(), amount, memo: memo() };
-            book.api().post(entry).await.map_err(|error| error.to_string())?;
+            api.post(entry).await.map_err(|error| error.to_string())?;
             toaster.say(format!("{} of {} recorded.", kind().label(), amount.grouped()));
             on_close(());
             Ok(())

@@ -5,6 +5,7 @@ use std::ops::Range;
 use dioxus::prelude::*;
 
 use crate::{
+    api::Api,
     controls::{Column, Command, ListRow, ListSource, ListView, Order, Source, SourceError},
     model::{CustomerId, DateFormat, EntryId, HistoryLine, Money},
     pages::{
@@ -103,9 +104,9 @@ pub fn History(id: CustomerId, opening: Money) -> Element {
 fn DeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
     let (book, toaster) = (use_book(), use_toaster());
     let (id, kind) = (line.id, line.kind);
-    let delete = move |()| {
+    let delete = move |api: Api| {
         submission(async move {
-            book.api().delete_entry(id).await.map_err(|error| error.to_string())?;
+            api.delete_entry(id).await.map_err(|error| error.to_string())?;
             toaster.say(format!("{} deleted.", kind.label()));
             on_close(());
             Ok(())

@@ -3,7 +3,11 @@
 use dioxus::prelude::*;
 
 use super::sentence;
-use crate::controls::{Command, CommandButton, Dialog, TextBox};
+use crate::{
+    api::{Api, RequestId},
+    controls::{Command, CommandButton, Dialog, TextBox},
+    pages::book::use_book,
+};
 
 /// A dialog round a form. It sends the form once at a time, and stays open until its owner closes it.
 #[component]
@@ -11,8 +15,9 @@ pub fn FormDialog(
     title: String,
     /// The label of the button that sends it.
     action: String,
-    /// Does the work. A message that it returns is shown, and the form keeps what was typed.
-    on_submit: Callback<(), Submission>,
+    /// Does the work, through an api that makes the change once however often the form is sent.
+    /// A message that it returns is shown, and the form keeps what was typed.
+    on_submit: Callback<Api, Submission>,
     on_close: EventHandler,
     /// Whether closing would lose something, so that Escape asks first.
     #[props(default)]
@@ -22,6 +27,7 @@ pub fn FormDialog(
     #[props(default)] class: &'static str,
     children: Element,
 ) -> Element {
+    let (book, request) = (use_book(), use_hook(RequestId::random));
     let mut failure = use_signal(|| None::<String>);
     let mut busy = use_signal(|| false);
     let mut asking = use_signal(|| false);
@@ -32,7 +38,7 @@ pub fn FormDialog(
         }
         asking.set(false);
         spawn(async move {
-            let outcome = on_submit(()).await;
+            let outcome = on_submit(book.api().once(request)).await;
             failure.set(outcome.err().map(|message| sentence(&message)));
             busy.set(false);
         });

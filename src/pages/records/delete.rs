@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use super::{commands::delete_verb, use_page};
 use crate::{
-    api,
+    api::{self, Api},
     model::{
         Filter, List, Money, Query, Saved, Summary,
         text::{counted, grouped},
@@ -35,9 +35,9 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
             (summary.count, rsx! { Consequences { list: page.list, summary, first } })
         }
     };
-    let delete = move |()| {
+    let delete = move |api: Api| {
         submission(async move {
-            book.api().delete(filter(), count).await.map_err(|error| {
+            api.delete(filter(), count).await.map_err(|error| {
                 doomed.restart();
                 error.to_string()
             })?;

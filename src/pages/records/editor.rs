@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use super::use_page;
 use crate::{
-    api::Error,
+    api::{Api, Error},
     controls::Selection,
     model::{DateFormat, Field, FieldKind, List, Money, Problem, Record, Saved, Value},
     pages::{
@@ -114,23 +114,20 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
         form.entries.set(entries);
         form
     });
-    let save = move |()| {
+    let save = move |api: Api| {
         submission(async move {
             let Some(record) = form.read() else { return Ok(()) };
             let name = record.name().to_owned();
             match form.base.cloned() {
                 None => {
-                    let id = book.api().add(record).await.map_err(|error| error.to_string())?;
+                    let id = api.add(record).await.map_err(|error| error.to_string())?;
                     page.clear_filters();
                     page.selection.set(Selection::one(id));
                 }
-                Some(base) => match book.api().update(Saved { record, ..base }).await {
+                Some(base) => match api.update(Saved { record, ..base }).await {
                     Err(Error::Conflict) => {
-                        let newer = book
-                            .api()
-                            .record(list, base.id)
-                            .await
-                            .map_err(|error| error.to_string())?;
+                        let newer =
+                            api.record(list, base.id).await.map_err(|error| error.to_string())?;
                         newer.into_iter().for_each(|newer| form.rebase(newer));
                         return Err(format!(
                             "{}, so nothing is saved yet. Check the marked fields, then save again",

@@ -4,10 +4,10 @@ use dioxus::{html::FileData, prelude::*};
 
 use super::use_page;
 use crate::{
+    api::{Api, Error},
     controls::{Command, CommandButton, Dialog, Icon},
     model::{DateOrder, DecimalMark, ImportOptions, ImportReport, List, OnMatch},
     pages::{
-        book::use_book,
         glyphs,
         parts::{FormDialog, Select, submission},
     },
@@ -15,16 +15,26 @@ use crate::{
 
 #[component]
 pub fn ImportDialog() -> Element {
-    let (book, page) = (use_book(), use_page());
+    let page = use_page();
     let mut file = use_signal(|| None::<FileData>);
+    let mut received = use_signal(|| None);
     let options = use_signal(ImportOptions::default);
     let mut report = use_signal(|| None::<ImportReport>);
     let on_close = move |()| page.close_prompt();
-    let import = move |()| {
+    let import = move |api: Api| {
         submission(async move {
             let Some(file) = file() else { return Ok(()) };
-            let done = book.api().import_chosen(page.list, file, options()).await;
-            report.set(Some(done.map_err(|error| format!("Nothing was imported: {error}"))?));
+            // Kept, so that trying again with other options does not upload it again.
+            let token = match received() {
+                Some(token) => token,
+                None => api.receive(file).await.map_err(|error| error.to_string())?,
+            };
+            received.set(Some(token));
+            let done = api.import(page.list, token, options()).await;
+            report.set(Some(done.map_err(|error| match error {
+                Error::Unreachable => error.to_string(),
+                _ => format!("Nothing was imported: {error}"),
+            })?));
             Ok(())
         })
     };
@@ -50,6 +60,7 @@ pub fn ImportDialog() -> Element {
                     onchange: move |event| {
                         if let Some(chosen) = event.files().pop() {
                             file.set(Some(chosen));
+                            received.set(None);
                         }
                     },
                 }

@@ -7,6 +7,7 @@ mod commands;
 mod delete;
 mod details;
 mod editor;
+mod export;
 mod filters;
 mod import;
 mod list;
@@ -46,6 +47,7 @@ pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
                         }
                         CommandButton { command: commands.delete, class: "shrinks" }
                         CommandButton { command: commands.import, class: "shrinks" }
+                        export::ExportButton {}
                         CommandButton { command: commands.add, class: "shrinks", "data-variant": "primary" }
                     }
                 }

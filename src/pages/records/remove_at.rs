@@ -4,6 +4,7 @@ use dioxus::prelude::*;
 
 use super::use_page;
 use crate::{
+    api::Api,
     model::{Field, Filter, Query, Sort, text::grouped},
     pages::{
         book::use_book,
@@ -32,12 +33,11 @@ pub fn RemoveAt() -> Element {
     let target =
         found.cloned().flatten().filter(|(at, _)| Some(*at) == position()).map(|(_, saved)| saved);
     let named = target.clone();
-    let remove = move |()| {
+    let remove = move |api: Api| {
         let target = named.clone();
         submission(async move {
             let Some(saved) = target else { return Ok(()) };
-            book.api()
-                .delete(Filter::only(page.list, vec![saved.id]), 1)
+            api.delete(Filter::only(page.list, vec![saved.id]), 1)
                 .await
                 .map_err(|error| error.to_string())?;
             toaster.say(format!("Removed {}.", saved.record.name()));

@@ -11,7 +11,7 @@ use crate::{
     pages::book::Book,
 };
 
-const ROWS_A_REQUEST: usize = 1_000;
+const ROWS_A_REQUEST: usize = crate::api::MOST_ROWS as usize;
 
 impl ListRow for Saved {
     type Key = RecordId;

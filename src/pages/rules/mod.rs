@@ -13,7 +13,7 @@ use super::{
     parts::{FormDialog, submission},
 };
 use crate::{
-    api::Error,
+    api::{Api, Error},
     controls::{Command, CommandButton},
     model::{HighlightRule, List},
 };
@@ -38,7 +38,7 @@ pub fn RulesEditor(
     use_effect(move || draft.set(Some(rules().into_iter().flatten().collect())));
     use_drop(move || drop(draft.try_write().map(|mut draft| draft.take())));
 
-    let save = move |()| {
+    let save = move |api: Api| {
         submission(async move {
             if let Some((index, Err(reason))) =
                 rules().into_iter().enumerate().find(|(_, rule)| rule.is_err())
@@ -46,11 +46,7 @@ pub fn RulesEditor(
                 chosen.set(index);
                 return Err(format!("rule {} is not complete: {reason}", index + 1));
             }
-            match book
-                .api()
-                .save_rules(list, known(), rules().into_iter().flatten().collect())
-                .await
-            {
+            match api.save_rules(list, known(), rules().into_iter().flatten().collect()).await {
                 Err(Error::Conflict) => {
                     known.set(book.overview.peek().rules(list).to_vec());
                     Err("someone else has changed these rules. Save again to replace theirs, or cancel to see them".to_owned())

@@ -120,7 +120,7 @@ async fn a_bulk_add_is_all_or_nothing_and_leaves_the_schema_as_it_was() {
     let (_folder, store) = new_book().await;
     let schema =
         || sqlx::query_scalar::<_, Option<String>>("SELECT sql FROM sqlite_schema ORDER BY name");
-    let before = schema().fetch_all(&store.0.writer).await.unwrap();
+    let before = schema().fetch_all(&store.shared.writer).await.unwrap();
     store.add(&customer("Harbour", 100)).await.unwrap();
     let records = [customer("Mill Lane", -30), customer("HARBOUR", 5)];
 
@@ -130,17 +130,17 @@ async fn a_bulk_add_is_all_or_nothing_and_leaves_the_schema_as_it_was() {
         bulk.add(List::Customers, &records).await.unwrap();
         assert_eq!(bulk.already_there(&records).await.unwrap(), [1]);
         if commit {
-            bulk.commit().await.unwrap()
+            bulk.commit(()).await.unwrap()
         } else {
             drop(bulk)
         }
-        assert_eq!(schema().fetch_all(&store.0.writer).await.unwrap(), before);
+        assert_eq!(schema().fetch_all(&store.shared.writer).await.unwrap(), before);
         assert_eq!(totals(&store).await, expected);
     }
     assert_eq!(search(&store, "harbour").await, ["Harbour", "HARBOUR"]);
     let check =
         "INSERT INTO customers_search (customers_search, rank) VALUES ('integrity-check', 1)";
-    sqlx::query(check).execute(&store.0.writer).await.unwrap();
+    sqlx::query(check).execute(&store.shared.writer).await.unwrap();
 }
 
 #[tokio::test]
@@ -177,4 +177,21 @@ async fn two_people_can_change_different_settings() {
         .unwrap();
     let settings = store.settings().await.unwrap();
     assert_eq!((settings.theme, settings.date_format), (Theme::Dark, DateFormat::Dotted));
+}
+
+#[tokio::test]
+async fn a_request_that_is_sent_again_is_carried_out_once() {
+    let (_folder, store) = new_book().await;
+    let id = store.add(&customer("Harbour", 0)).await.unwrap();
+    let asked = |id: &str, fingerprint: &str| {
+        store.once(Request { id: id.into(), fingerprint: fingerprint.into() })
+    };
+    let payment = entry(id, "2026-02-01", EntryKind::Payment, 500);
+
+    assert!(asked("a", "bad").post(&entry(id, "2026-02-01", EntryKind::Payment, 0)).await.is_err());
+    asked("a", "500").post(&payment).await.unwrap();
+    assert!(matches!(asked("a", "500").post(&payment).await, Err(StoreError::Repeated(_))));
+    assert!(matches!(asked("a", "600").post(&payment).await, Err(StoreError::RepeatedDifferently)));
+    asked("b", "500").post(&payment).await.unwrap();
+    assert_eq!(totals(&store).await, (1, 0, 1000));
 }

@@ -25,7 +25,7 @@ async fn a_new_book_is_empty_durable_and_checks_its_references() {
     let (_folder, store) = new_book().await;
     let pragmas: (String, i64, i64, i64) =
         sqlx::query_as("SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys, pragma_user_version")
-            .fetch_one(&store.0.writer)
+            .fetch_one(&store.shared.writer)
             .await
             .unwrap();
     assert_eq!(pragmas, ("wal".into(), 2, 1, open::format_version()));

@@ -147,7 +147,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
     let mut bulk = store.bulk_add().await.unwrap();
     bulk.prepare(list, 40).await.unwrap();
     let ids = bulk.add(list, &records).await.unwrap();
-    bulk.commit().await.unwrap();
+    bulk.commit(()).await.unwrap();
     let table: Vec<Saved> = (1..)
         .zip(ids.into_iter().zip(records))
         .map(|(position, (id, mut record))| {
@@ -230,7 +230,8 @@ async fn names_sort_as_people_expect() {
 async fn plan(store: &Store, mut sql: Sql) -> String {
     let arguments = sql.build().take_arguments().unwrap().unwrap();
     let explain = AssertSqlSafe(format!("EXPLAIN QUERY PLAN {}", sql.sql().as_str()));
-    let steps = sqlx::query_with(explain, arguments).fetch_all(&store.0.readers).await.unwrap();
+    let steps =
+        sqlx::query_with(explain, arguments).fetch_all(&store.shared.readers).await.unwrap();
     steps.iter().map(|step| step.get::<String, _>("detail") + "\n").collect()
 }
 

@@ -1,15 +1,15 @@
 //! Operations that move many records between a file and the book.
 
 use std::{
+    fs,
     io::{self, Write},
-    path::PathBuf,
+    path::Path,
 };
-
-use dioxus::html::FileData;
 use tokio::{sync::mpsc, task::spawn_blocking};
 
-use super::{Api, Error, Result};
+use super::Api;
 use crate::{
+    api::{Error, FileToken, Result},
     exchange::{Batch, Exporter, Import, Sample},
     model::{
         self, CustomerId, ExportFormat, ImportOptions, ImportReport, List, OnMatch, Record,
@@ -27,25 +27,43 @@ pub enum ExportError {
     Output(#[from] io::Error),
 }
 
-impl Api {
-    /// Imports a file that the user chose in a page.
-    pub async fn import_chosen(
-        &self,
-        list: List,
-        file: FileData,
-        options: ImportOptions,
-    ) -> Result<ImportReport> {
-        self.import(list, file.path(), options).await
+impl From<ExportError> for Error {
+    fn from(error: ExportError) -> Self {
+        Self::Failed(error.to_string())
     }
+}
 
-    /// Adds all of a file's records, or none.
-    pub async fn import(
+impl Api {
+    /// Exports to a file, which is replaced only once the new one is whole.
+    pub async fn export_to_file(
         &self,
         list: List,
-        path: PathBuf,
-        options: ImportOptions,
-    ) -> Result<ImportReport> {
-        super::write(import(self.store.clone(), list, path, options)).await
+        format: ExportFormat,
+        path: &Path,
+    ) -> std::result::Result<u64, ExportError> {
+        // Through a link, it is the link's target that is replaced.
+        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        if fs::canonicalize(self.store.path()).is_ok_and(|book| book == path) {
+            return Err(io::Error::other("that file is the book itself").into());
+        }
+        let existing = fs::metadata(&path).ok();
+        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+            return self
+                .export(list, format, fs::OpenOptions::new().write(true).open(path)?, false)
+                .await;
+        }
+        let folder =
+            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let draft = tempfile::Builder::new()
+            .prefix(".greenroom-")
+            .make_in(folder, |path| fs::File::create_new(path))?;
+        if let Some(existing) = existing {
+            draft.as_file().set_permissions(existing.permissions())?;
+        }
+        let count = self.export(list, format, draft.as_file(), true).await?;
+        draft.as_file().sync_all()?;
+        draft.persist(path).map_err(|failure| failure.error)?;
+        Ok(count)
     }
 
     /// Writes a whole list in order of creation, and returns how many records that was.
@@ -64,15 +82,22 @@ impl Api {
     }
 }
 
-async fn import(
-    store: Store,
+pub async fn stage_export(api: &Api, list: List, format: ExportFormat) -> Result<(FileToken, u64)> {
+    let (file, path) = tempfile::NamedTempFile::new().map_err(ExportError::Output)?.into_parts();
+    let count = api.export(list, format, file, true).await?;
+    Ok((api.stage_temporary(format.file_name(list), path), count))
+}
+
+pub async fn import(
+    api: &Api,
     list: List,
-    path: PathBuf,
+    token: FileToken,
     options: ImportOptions,
 ) -> Result<ImportReport> {
+    let (store, staged) = (&api.store, api.staged(token)?);
     let (dry_run, on_match) = (options.dry_run, options.on_match);
-    let file =
-        spawn_blocking(move || Import::open(&path, list, &options, model::today())).await??;
+    let file = spawn_blocking(move || Import::open(staged.path(), list, &options, model::today()))
+        .await??;
     let ignored_columns = file.ignored_columns();
     let mut bulk = store.bulk_add().await?;
     bulk.prepare(list, file.rows()).await?;
@@ -105,13 +130,11 @@ async fn import(
             counted(matched, "row")
         )));
     }
-    if !dry_run && added > 0 {
-        bulk.commit().await?;
-    }
-    Ok(ImportReport { list, dry_run, added, skipped: matched, ignored_columns, notes })
+    let report = ImportReport { list, dry_run, added, skipped: matched, ignored_columns, notes };
+    Ok(if !dry_run && added > 0 { bulk.commit(report).await? } else { report })
 }
 
-pub(super) async fn add_sample(store: &Store, customers: u64) -> Result<u64> {
+pub async fn add_sample(store: &Store, customers: u64) -> Result<u64> {
     const BATCH: u64 = 1_000;
     let mut bulk = store.bulk_add().await?;
     if !bulk.is_book_empty().await? {
@@ -137,6 +160,5 @@ pub(super) async fn add_sample(store: &Store, customers: u64) -> Result<u64> {
     for entry in &entries {
         bulk.post(entry).await?;
     }
-    bulk.commit().await?;
-    Ok(Sample::ARTISTS)
+    Ok(bulk.commit(Sample::ARTISTS).await?)
 }

@@ -43,7 +43,7 @@ pub fn show(runtime: &Runtime, path: &Path, root: fn() -> Element) -> Result<(),
         .with_min_inner_size(LogicalSize::new(360, 480));
     let mut config = Config::new()
         .with_window(window)
-        .with_custom_index(include_str!("../assets/app/window.html").to_owned())
+        .with_custom_index(include_str!("../../index.html").to_owned())
         .with_custom_event_handler(move |event, _| {
             if matches!(event, Event::LoopDestroyed) {
                 // A read of the page's may still hold a connection; the log is safe to leave then.

@@ -1,0 +1,72 @@
+//! Files to and from the person at this device.
+
+use std::path::PathBuf;
+
+use dioxus::html::FileData;
+
+use super::{Api, write};
+use crate::{
+    api::{Exported, FileToken, Result},
+    model::{ExportFormat, List},
+};
+
+impl Api {
+    /// Makes a file that the user chose in a page ready for import.
+    pub async fn receive(&self, file: FileData) -> Result<FileToken> {
+        #[cfg(feature = "mobile")]
+        if self.documents.is_some() {
+            return self.copy_from_page(file.name()).await;
+        }
+        Ok(self.stage_path(file.path()))
+    }
+
+    /// A phone gives the page the file's content, and the app no path.
+    #[cfg(feature = "mobile")]
+    async fn copy_from_page(&self, name: String) -> Result<FileToken> {
+        use std::io::Write;
+
+        use base64::prelude::{BASE64_STANDARD, Engine};
+
+        let copy = async {
+            let mut copy = tempfile::NamedTempFile::new()?;
+            let mut page = dioxus::document::eval(concat!(
+                include_str!("../../../assets/api/read-file.js"),
+                "await main(dioxus);"
+            ));
+            while let Some(piece) =
+                page.recv::<std::result::Result<Option<String>, String>>().await??
+            {
+                copy.write_all(&BASE64_STANDARD.decode(piece)?)?;
+                page.send(())?;
+            }
+            Ok::<_, Box<dyn std::error::Error>>(copy.into_temp_path())
+        };
+        let path = copy.await.map_err(|error| {
+            crate::api::Error::Failed(format!("the file cannot be read: {error}"))
+        })?;
+        Ok(self.stage_temporary(name, path))
+    }
+
+    /// Exports a list to where the user wants it; `None` if they think better of it.
+    pub async fn deliver(&self, list: List, format: ExportFormat) -> Result<Option<Exported>> {
+        let Some(path) = self.destination(list, format).await else { return Ok(None) };
+        let (api, place) = (self.clone(), Some(path.display().to_string()));
+        let count =
+            write(async move { Ok(api.export_to_file(list, format, &path).await?) }).await?;
+        Ok(Some(Exported { count, place }))
+    }
+
+    async fn destination(&self, list: List, format: ExportFormat) -> Option<PathBuf> {
+        if let Some(folder) = &self.documents {
+            let time = chrono::Local::now().format("%Y-%m-%d-%H%M%S");
+            return Some(folder.join(format!("{}-{time}.{}", list.name(), format.extension())));
+        }
+        #[cfg(feature = "desktop")]
+        {
+            let dialog = rfd::AsyncFileDialog::new().set_file_name(format.file_name(list));
+            dialog.save_file().await.map(|file| file.path().to_owned())
+        }
+        #[cfg(not(feature = "desktop"))]
+        None
+    }
+}

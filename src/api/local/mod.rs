@@ -1,0 +1,133 @@
+//! The api where the book is in this process.
+
+#[cfg(feature = "cli")]
+pub mod access;
+mod device;
+mod staging;
+pub(super) mod transfer;
+
+use std::{
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use staging::Staging;
+use tokio::{task::AbortHandle, time::timeout};
+pub use transfer::ExportError;
+
+use super::{Overview, RequestId, Result};
+use crate::store::Store;
+
+/// An open book. Clones share it.
+#[derive(Clone)]
+pub struct Api {
+    pub(super) store: Store,
+    staging: Staging,
+    /// Where exports go on a device that has no dialog for choosing.
+    documents: Option<PathBuf>,
+}
+
+impl Api {
+    /// Opens the book at `path`, or makes an empty one.
+    pub async fn open(path: &Path) -> Result<Self> {
+        Ok(Self { store: Store::open(path).await?, staging: Staging::default(), documents: None })
+    }
+
+    pub fn with_documents(self, folder: PathBuf) -> Self {
+        Self { documents: Some(folder), ..self }
+    }
+
+    /// Leaves the book as one whole file.
+    pub async fn close(&self) {
+        self.staging.clear();
+        self.store.close().await;
+    }
+
+    /// In process no answer is ever lost, so a request needs no name.
+    pub fn once(&self, _: RequestId) -> Self {
+        self.clone()
+    }
+
+    /// The same book, for a call over the network that may have been made before.
+    #[cfg(feature = "server")]
+    pub(super) fn for_request(
+        &self,
+        request: Option<RequestId>,
+        operation: &str,
+        body: &[u8],
+    ) -> Self {
+        use sha2::{Digest, Sha256};
+
+        let Some(RequestId(id)) = request else { return self.clone() };
+        let fingerprint = format!("{operation} {:x}", Sha256::digest(body));
+        Self {
+            store: self.store.once(crate::store::Request { id: id.to_string(), fingerprint }),
+            ..self.clone()
+        }
+    }
+
+    pub fn changes(&self) -> Changes {
+        Changes(self.store.clone())
+    }
+
+    pub async fn revision(&self) -> Result<i64> {
+        Ok(self.store.revision().await?)
+    }
+
+    /// The password guards the server. Whoever has the file has the book.
+    pub fn can_sign_out(&self, _: &Overview) -> bool {
+        false
+    }
+
+    pub async fn sign_in(&self, _password: String) -> Result<()> {
+        Ok(())
+    }
+
+    pub async fn sign_out(&self) -> Result<()> {
+        Ok(())
+    }
+}
+
+/// Tells when the book is worth reading again.
+pub struct Changes(Store);
+
+impl Changes {
+    /// Returns when the revision is no longer `known`, after a while, or soon if none is known.
+    pub async fn next(&mut self, known: Option<i64>) {
+        let store = self.0.clone();
+        let waited = read(async move {
+            let Some(known) = known else { return Ok(false) };
+            Ok(timeout(Duration::from_secs(20), store.changed_since(known))
+                .await
+                .unwrap_or(Ok(()))
+                .is_ok())
+        });
+        if waited.await != Ok(true) {
+            tokio::time::sleep(Duration::from_secs(1)).await;
+        }
+    }
+}
+
+/// Runs a read off the caller's thread, and stops it if the caller loses interest.
+pub(super) async fn read<T: Send + 'static>(
+    work: impl Future<Output = Result<T>> + Send + 'static,
+) -> Result<T> {
+    struct AbortOnDrop(AbortHandle);
+
+    impl Drop for AbortOnDrop {
+        fn drop(&mut self) {
+            self.0.abort();
+        }
+    }
+
+    let task = tokio::spawn(work);
+    let _abort = AbortOnDrop(task.abort_handle());
+    task.await?
+}
+
+/// Runs a change off the caller's thread, to its end even if the caller goes away.
+pub(super) async fn write<T: Send + 'static>(
+    work: impl Future<Output = Result<T>> + Send + 'static,
+) -> Result<T> {
+    tokio::spawn(work).await?
+}

@@ -1,0 +1,86 @@
+//! Files on their way in or out, known to pages only by token.
+
+use std::{
+    collections::VecDeque,
+    path::{Path, PathBuf},
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    time::{Duration, Instant},
+};
+
+use tempfile::TempPath;
+use uuid::Uuid;
+
+use super::Api;
+use crate::api::{Error, FileToken, Result};
+
+const KEPT: usize = 16;
+const KEPT_FOR: Duration = Duration::from_secs(3_600);
+
+pub struct Staged {
+    /// What the user knows the file as.
+    pub name: String,
+    place: Place,
+    since: Instant,
+}
+
+enum Place {
+    Theirs(PathBuf),
+    /// Deleted when the last user of it lets go.
+    Ours(TempPath),
+}
+
+impl Staged {
+    pub fn path(&self) -> &Path {
+        match &self.place {
+            Place::Theirs(path) => path,
+            Place::Ours(path) => path,
+        }
+    }
+}
+
+type Files = VecDeque<(FileToken, Arc<Staged>)>;
+
+#[derive(Clone, Default)]
+pub struct Staging(Arc<Mutex<Files>>);
+
+impl Staging {
+    fn files(&self) -> MutexGuard<'_, Files> {
+        let mut files = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        files.retain(|(_, file)| file.since.elapsed() < KEPT_FOR);
+        files
+    }
+
+    fn add(&self, name: String, place: Place) -> FileToken {
+        let (token, mut files) = (FileToken(Uuid::new_v4()), self.files());
+        files.push_front((token, Arc::new(Staged { name, place, since: Instant::now() })));
+        files.truncate(KEPT);
+        token
+    }
+
+    pub fn clear(&self) {
+        self.files().clear();
+    }
+}
+
+impl Api {
+    /// Makes a file of the user's ready for import.
+    pub fn stage_path(&self, path: PathBuf) -> FileToken {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        self.staging.add(name, Place::Theirs(path))
+    }
+
+    /// Takes over a temporary file.
+    pub fn stage_temporary(&self, name: String, path: TempPath) -> FileToken {
+        self.staging.add(name, Place::Ours(path))
+    }
+
+    pub fn staged(&self, token: FileToken) -> Result<Arc<Staged>> {
+        let found = self
+            .staging
+            .files()
+            .iter()
+            .find(|(other, _)| *other == token)
+            .map(|(_, file)| file.clone());
+        found.ok_or_else(|| Error::Failed("the file is no longer here; choose it again".into()))
+    }
+}

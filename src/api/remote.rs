@@ -1,0 +1,121 @@
+//! The api in a browser, where the book is on the server.
+
+use std::pin::pin;
+
+use dioxus::{document::Eval, html::FileData, prelude::*, web::WebFileExt};
+use futures_util::future::{Either, select};
+use gloo_timers::future::TimeoutFuture;
+use serde::{Serialize, de::DeserializeOwned};
+
+use super::{
+    Error, Exported, FileToken, LARGEST_UPLOAD, Overview, RequestId, Result,
+    wire::{self, Call, Payload, Reply},
+};
+use crate::model::{ExportFormat, List};
+
+/// The book on the server that this page came from.
+#[derive(Clone, Default)]
+pub struct Api {
+    request: Option<RequestId>,
+}
+
+impl Api {
+    /// The same book, for a change that may be sent again and must be made only once.
+    pub fn once(&self, request: RequestId) -> Self {
+        Self { request: Some(request) }
+    }
+
+    pub fn changes(&self) -> Changes {
+        Changes(start(include_str!("../../assets/api/changes.js")))
+    }
+
+    pub fn can_sign_out(&self, overview: &Overview) -> bool {
+        overview.has_password
+    }
+
+    pub async fn sign_in(&self, password: String) -> Result<()> {
+        self.call("sign_in", (password,)).await
+    }
+
+    pub async fn sign_out(&self) -> Result<()> {
+        self.call("sign_out", ()).await
+    }
+
+    /// Uploads a file that the user chose.
+    pub async fn receive(&self, file: FileData) -> Result<FileToken> {
+        use dioxus::fullstack::{ClientRequest, FromResponse, http::Method};
+
+        if file.size() > LARGEST_UPLOAD {
+            return Err(Error::too_large("a file", LARGEST_UPLOAD));
+        }
+        let content =
+            file.get_web_file().ok_or_else(|| Error::Failed("the file cannot be read".into()))?;
+        let name: String = form_urlencoded::byte_serialize(file.name().as_bytes()).collect();
+        // The browser streams the file itself, so it never has to fit in memory.
+        let request = ClientRequest::new(Method::POST, format!("/api/upload?name={name}"), &());
+        let response =
+            request.send_js_value(content.into()).await.map_err(|_| Error::Unreachable)?;
+        decode(&Reply::from_response(response).await.map_err(|_| Error::Unreachable)?)
+    }
+
+    /// Has the server write an export, and the browser download it.
+    pub async fn deliver(&self, list: List, format: ExportFormat) -> Result<Option<Exported>> {
+        let (FileToken(token), count) = self.stage_export(list, format).await?;
+        let _ = start(include_str!("../../assets/api/download.js"))
+            .send(format!("/api/download/{token}"));
+        Ok(Some(Exported { count, place: None }))
+    }
+
+    pub(super) async fn call<T: DeserializeOwned>(
+        &self,
+        operation: &str,
+        arguments: impl Serialize,
+    ) -> Result<T> {
+        let body = serde_json::to_vec(&Call { request: self.request, arguments });
+        decode(&send(operation, body.map_err(|error| Error::Failed(error.to_string()))?).await?)
+    }
+}
+
+fn start(script: &str) -> Eval {
+    document::eval(&format!("{script}\nawait main(dioxus);"))
+}
+
+async fn send(operation: &str, body: Vec<u8>) -> Result<Reply> {
+    let seconds = match operation {
+        "overview" => 8,
+        "import" | "stage_export" | "delete" => 3_600,
+        _ => 60,
+    };
+    let reply = pin!(wire::call(operation.to_owned(), Payload(body.into())));
+    match select(reply, TimeoutFuture::new(seconds * 1_000)).await {
+        Either::Left((Ok(reply), _)) => Ok(reply),
+        _ => Err(Error::Unreachable),
+    }
+}
+
+fn decode<T: DeserializeOwned>(Reply { status, body }: &Reply) -> Result<T> {
+    if status.is_success() {
+        let unknown =
+            |_| Error::Failed("the server's answer was not understood; reload the page".into());
+        return serde_json::from_slice(body).map_err(unknown);
+    }
+    // What is not in our own words comes from a proxy.
+    Err(serde_json::from_slice(body).unwrap_or_else(|_| match *status {
+        StatusCode::PAYLOAD_TOO_LARGE => {
+            Error::TooLarge("this is more than the proxy before the server takes".into())
+        }
+        _ => Error::Unreachable,
+    }))
+}
+
+/// Tells when the book is worth reading again.
+pub struct Changes(Eval);
+
+impl Changes {
+    /// Returns when the revision is no longer `known`, after a while, or soon if none is known.
+    pub async fn next(&mut self, known: Option<i64>) {
+        if self.0.send(known).is_err() || self.0.recv::<bool>().await.is_err() {
+            TimeoutFuture::new(1_000).await;
+        }
+    }
+}

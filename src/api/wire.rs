@@ -1,0 +1,87 @@
+//! The server function that carries every operation, and what goes over it.
+
+use dioxus::{
+    fullstack::{
+        ClientRequest, ClientResponse, FromResponse, IntoRequest, RequestError,
+        body::Bytes,
+        extract::{FromRequest, Request},
+        http::header::CONTENT_TYPE,
+        response::{IntoResponse, Response},
+    },
+    prelude::*,
+};
+use serde::{Deserialize, Serialize};
+
+use super::{Error, RequestId};
+
+/// An operation's arguments, and for a change the name under which it is done only once.
+#[derive(Serialize, Deserialize)]
+pub struct Call<A> {
+    pub request: Option<RequestId>,
+    pub arguments: A,
+}
+
+/// JSON that is left as bytes until its operation is known.
+pub struct Payload(pub Bytes);
+
+/// An answer with its status. Dioxus's own decoding would panic if the connection broke midway.
+pub struct Reply {
+    pub status: StatusCode,
+    pub body: Bytes,
+}
+
+#[post("/api/{operation}", api: axum::Extension<super::Api>)]
+pub async fn call(operation: String, payload: Payload) -> Result<Reply, ServerFnError> {
+    Ok(match api.dispatch(&operation, &payload.0).await {
+        Ok(answer) => Reply { status: StatusCode::OK, body: answer.into() },
+        Err(error) => error.into(),
+    })
+}
+
+impl IntoRequest for Payload {
+    async fn into_request(self, request: ClientRequest) -> Result<ClientResponse, RequestError> {
+        request.header(CONTENT_TYPE, "application/json")?.send_raw_bytes(self.0).await
+    }
+}
+
+impl<S: Send + Sync> FromRequest<S> for Payload {
+    type Rejection = Reply;
+
+    async fn from_request(request: Request, state: &S) -> Result<Self, Reply> {
+        let unread =
+            |_| Error::TooLarge("the request is too large, or was cut short".into()).into();
+        Bytes::from_request(request, state).await.map(Self).map_err(unread)
+    }
+}
+
+impl FromResponse for Reply {
+    async fn from_response(response: ClientResponse) -> Result<Self, ServerFnError> {
+        Ok(Self { status: response.status(), body: response.bytes().await? })
+    }
+}
+
+impl IntoResponse for Reply {
+    fn into_response(self) -> Response {
+        (self.status, [(CONTENT_TYPE, "application/json")], self.body).into_response()
+    }
+}
+
+impl From<Error> for Reply {
+    fn from(error: Error) -> Self {
+        let status = match error {
+            Error::Conflict => StatusCode::CONFLICT,
+            Error::SignedOut => StatusCode::UNAUTHORIZED,
+            Error::Forbidden(_) => StatusCode::FORBIDDEN,
+            Error::TooLarge(_) => StatusCode::PAYLOAD_TOO_LARGE,
+            Error::TooOften(_) => StatusCode::TOO_MANY_REQUESTS,
+            _ => StatusCode::UNPROCESSABLE_ENTITY,
+        };
+        Self { status, body: serde_json::to_vec(&error).unwrap_or_default().into() }
+    }
+}
+
+impl IntoResponse for Error {
+    fn into_response(self) -> Response {
+        Reply::from(self).into_response()
+    }
+}

@@ -1,0 +1,29 @@
+//! `greenroom password`.
+
+use std::io::{self, IsTerminal};
+
+use super::{Outcome, result};
+use crate::api::Api;
+
+pub async fn run(api: &Api, remove: bool) -> Outcome {
+    if remove {
+        api.set_password(None).await?;
+        result("The password is removed. The book can now be served to this machine only.");
+    } else {
+        api.set_password(Some(read()?)).await?;
+        result("The password is set, and everyone is signed out.");
+    }
+    Ok(())
+}
+
+/// Never from an argument, which other users of the machine can see.
+fn read() -> io::Result<String> {
+    if !io::stdin().is_terminal() {
+        return io::stdin().lines().next().unwrap_or(Ok(String::new()));
+    }
+    let password = rpassword::prompt_password("New password: ")?;
+    if rpassword::prompt_password("The same again: ")? != password {
+        return Err(io::Error::other("the two differ, so nothing was changed"));
+    }
+    Ok(password)
+}

@@ -1,0 +1,67 @@
+//! Uploads and downloads, streamed through temporary files.
+
+use std::sync::Arc;
+
+use axum::{
+    Json,
+    body::Body,
+    extract::{Path, Query, State},
+    http::header,
+    response::IntoResponse,
+};
+use futures_util::StreamExt;
+use serde::Deserialize;
+use tokio::{fs::File, io::AsyncWriteExt};
+use tokio_util::io::ReaderStream;
+
+use super::Server;
+use crate::api::{Error, FileToken, LARGEST_UPLOAD, Result};
+
+#[derive(Deserialize)]
+pub struct Upload {
+    name: String,
+}
+
+fn failed(error: impl std::fmt::Display) -> Error {
+    Error::Failed(format!("the file could not be passed on: {error}"))
+}
+
+pub async fn upload(
+    State(server): State<Arc<Server>>,
+    Query(Upload { name }): Query<Upload>,
+    body: Body,
+) -> Result<Json<FileToken>> {
+    let (file, path) = tempfile::NamedTempFile::new().map_err(failed)?.into_parts();
+    let (mut file, mut pieces, mut length) = (File::from_std(file), body.into_data_stream(), 0);
+    while let Some(piece) = pieces.next().await.transpose().map_err(failed)? {
+        length += piece.len() as u64;
+        if length > LARGEST_UPLOAD {
+            return Err(Error::too_large("a file", LARGEST_UPLOAD));
+        }
+        file.write_all(&piece).await.map_err(failed)?;
+    }
+    file.flush().await.map_err(failed)?;
+    Ok(Json(server.api.stage_temporary(name, path)))
+}
+
+pub async fn download(
+    State(server): State<Arc<Server>>,
+    Path(token): Path<FileToken>,
+) -> Result<impl IntoResponse> {
+    let staged = server.api.staged(token)?;
+    let content =
+        Body::from_stream(ReaderStream::new(File::open(staged.path()).await.map_err(failed)?));
+    let name: String = staged
+        .name
+        .chars()
+        .map(|c| if c.is_ascii_alphanumeric() || c == '.' { c } else { '-' })
+        .collect();
+    let disposition = format!("attachment; filename=\"{name}\"");
+    Ok((
+        [
+            (header::CONTENT_TYPE, "application/octet-stream".to_owned()),
+            (header::CONTENT_DISPOSITION, disposition),
+        ],
+        content,
+    ))
+}

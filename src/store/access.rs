@@ -1,0 +1,60 @@
+//! The password and who is signed in. These are not the book's content, and raise no revision.
+
+use super::{Result, Store};
+
+impl Store {
+    pub async fn password_hash(&self) -> Result<Option<String>> {
+        Ok(sqlx::query_scalar("SELECT hash FROM passwords")
+            .fetch_optional(&mut *self.read().await?.tx)
+            .await?)
+    }
+
+    /// Sets or removes the password, and signs everyone out.
+    pub async fn set_password_hash(&self, hash: Option<&str>) -> Result<()> {
+        let mut change = self.change().await?;
+        sqlx::query(
+            "DELETE FROM sessions; DELETE FROM passwords;
+             INSERT INTO passwords (id, hash) SELECT 1, ?1 WHERE ?1 IS NOT NULL",
+        )
+        .bind(hash)
+        .execute(&mut *change.tx)
+        .await?;
+        Ok(change.tx.commit().await?)
+    }
+
+    /// Starts a session, unless the password is no longer the one that was checked.
+    pub async fn start_session(
+        &self,
+        token_hash: &[u8],
+        password_hash: &str,
+        seconds: i64,
+    ) -> Result<()> {
+        let mut change = self.change().await?;
+        sqlx::query(
+            "DELETE FROM sessions WHERE expires <= unixepoch();
+             INSERT INTO sessions (token_hash, expires) SELECT ?, unixepoch() + ? FROM passwords WHERE hash = ?",
+        )
+        .bind(token_hash)
+        .bind(seconds)
+        .bind(password_hash)
+        .execute(&mut *change.tx)
+        .await?;
+        Ok(change.tx.commit().await?)
+    }
+
+    pub async fn end_session(&self, token_hash: &[u8]) -> Result<()> {
+        let mut change = self.change().await?;
+        sqlx::query("DELETE FROM sessions WHERE token_hash = ?")
+            .bind(token_hash)
+            .execute(&mut *change.tx)
+            .await?;
+        Ok(change.tx.commit().await?)
+    }
+
+    /// Whether there is a password, and whether this token is signed in.
+    pub async fn access(&self, token_hash: &[u8]) -> Result<(bool, bool)> {
+        let sql = "SELECT EXISTS (SELECT 1 FROM passwords),
+                          EXISTS (SELECT 1 FROM sessions WHERE token_hash = ? AND expires > unixepoch())";
+        Ok(sqlx::query_as(sql).bind(token_hash).fetch_one(&mut *self.read().await?.tx).await?)
+    }
+}
