@@ -9,5 +9,5 @@ export default [
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^main$" }] },
   },
-  { files: ["*.js", "tests/browser/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["*.js", "scripts/*.js", "tests/browser/*.js"], languageOptions: { globals: globals.node } },
 ];

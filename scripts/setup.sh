@@ -170,10 +170,11 @@ build_web() {
   sources=$(cd "$root" && find Cargo.* Dioxus.toml build.rs index.html assets migrations src -type f -exec cksum {} + | sort | cksum)
   # dx takes a while even when nothing has changed.
   [ "$(cat "$built/sources" 2>/dev/null)" != "$sources" ] || return 0
-  echo "Building the web app; the first time takes about ten minutes." >&2
+  echo "Building the web app; the first time takes about fifteen minutes." >&2
   # dx leaves the files of earlier builds behind.
   rm -rf "$built"
   (cd "$root" && dx build --web --release --locked --debug-symbols=false >&2)
+  node "$root/scripts/compress.js" "$built/public/assets"
   echo "$sources" >"$built/sources"
 }
 

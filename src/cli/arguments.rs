@@ -9,7 +9,7 @@ use crate::model::{DateOrder, DecimalMark, ExportFormat, Field, List, OnMatch};
 /// The back office of a small booking agency. With no command, it starts the app.
 #[derive(Parser)]
 #[command(
-    name = "greenroom",
+    name = "greenroom", bin_name = "greenroom",
     version,
     after_help = "Exit status: 0 done, 1 refused or failed with nothing changed, 2 wrong usage."
 )]

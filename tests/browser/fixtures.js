@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import http from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
@@ -35,9 +36,9 @@ class Book {
   async serve(...args) {
     const address = this.url ? new URL(this.url).host : "127.0.0.1:0";
     this.server = spawn(process.env.GREENROOM_SERVER, ["--db", this.path, "--addr", address, ...args]);
-    const [said] = await once(this.server.stderr, "data");
-    this.url = /http:\S+/.exec(said)?.[0];
-    expect(this.url, String(said)).toBeDefined();
+    const [said] = await once(createInterface({ input: this.server.stderr }), "line");
+    this.url = /http:\/\/127\.0\.0\.1:\d+$/.exec(said)?.[0];
+    expect(this.url, said).toBeDefined();
     return this.url;
   }
 
@@ -89,7 +90,7 @@ export const grid = (page, name) => page.getByRole("grid", { name, exact: true }
 export const rows = (page, name) => grid(page, name).locator("[role=row]:has([role=gridcell])");
 export const row = (page, text, name = "Customers") => rows(page, name).filter({ hasText: text });
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
-export const field = (scope, name) => scope.getByLabel(name, { exact: true });
+export const field = (scope, name) => scope.getByLabel(name, { exact: true }).and((scope.page?.() ?? scope).locator("input, select, textarea"));
 export const dialog = (page) => page.getByRole("dialog");
 
 export async function openCustomers(book, page, path = "/customers") {

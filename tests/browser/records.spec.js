@@ -23,7 +23,7 @@ test("a customer is added, edited and deleted @both", async ({ book, page, press
   await press(button(page, "Save"));
   await expect(dialog(page).getByRole("alert")).toHaveText("A name is needed.");
   await checkUsable(page);
-  await field(page, "Name").and(page.locator("input")).fill("Quay");
+  await field(page, "Name").fill("Quay");
   await press(button(page, "Save"));
   await press(button(page, "Edit"));
   await field(dialog(page), "Opening balance").fill("(5)");

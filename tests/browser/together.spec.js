@@ -14,7 +14,7 @@ test("another tab's change arrives with the scroll position, selection and typin
 
   const typing = page.keyboard.type("typed while it changes, ", { delay: 40 });
   await button(other, "Record charge").click();
-  await field(other, "Amount").and(other.locator("input")).fill("12");
+  await field(other, "Amount").fill("12");
   await other.keyboard.press("Enter");
   await typing;
   await expect(page.locator("[data-highlight=green]")).toContainText("Row 301");
