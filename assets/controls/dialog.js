@@ -1,9 +1,12 @@
+/* global place */
 /**
  * Opens a dialog as a modal, and leaves closing it to Rust.
  * @param {Dioxus} dioxus
  */
 async function main(dioxus) {
-  const dialog = document.getElementById(await dioxus.recv())?.closest("dialog");
+  /** @type {[string, string | null]} */
+  const [id, below] = await dioxus.recv();
+  const dialog = document.getElementById(id)?.closest("dialog");
   if (!dialog) return;
   const opener = document.activeElement;
   const listeners = new AbortController();
@@ -19,7 +22,15 @@ async function main(dioxus) {
   dialog.addEventListener("close", () => dialog.isConnected && dialog.showModal(), { signal });
 
   dialog.showModal();
-  const first = dialog.querySelector("[data-autofocus]");
+  const anchor = document.getElementById(below ?? "");
+  if (anchor) {
+    place(dialog, anchor);
+    addEventListener("resize", () => place(dialog, anchor), { signal });
+    // Only the backdrop is the dialog itself; the content fills the rest.
+    dialog.addEventListener("click", (event) => event.target === dialog && dioxus.send(null), { signal });
+  }
+  const wanted = dialog.querySelector("[data-autofocus], [data-current]");
+  const first = wanted?.querySelector("input") ?? wanted;
   if (first instanceof HTMLElement) first.focus();
   if (first instanceof HTMLInputElement) first.select();
 

@@ -3,3 +3,6 @@ interface Dioxus {
   recv<T>(): Promise<T>;
   send(message: unknown): void;
 }
+
+/** From place.js, which Rust puts before the scripts that use it. */
+declare function place(popup: HTMLElement, anchor: Element): void;

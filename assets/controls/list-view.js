@@ -15,6 +15,15 @@ async function main(dioxus) {
   watchHeaderPointer(grid, dioxus, signal);
   watchHeaderKeys(grid, dioxus, signal);
   watchLongPress(grid, signal);
+  const boxes = new MutationObserver(() => {
+    const box = grid.querySelector("[data-active]")?.getBoundingClientRect();
+    const { left } = grid.getBoundingClientRect();
+    if (box && byKeys) grid.scrollLeft += Math.min(0, box.left - left) + Math.max(0, box.right - left - grid.clientWidth);
+  });
+  let byKeys = false;
+  grid.addEventListener("pointerdown", () => (byKeys = false), { signal });
+  grid.addEventListener("keydown", (event) => (byKeys = event.key === "ArrowLeft" || event.key === "ArrowRight"), { signal });
+  boxes.observe(grid, { subtree: true, attributeFilter: ["data-active"] });
   let typing = 0;
   grid.addEventListener("keydown", (event) => {
     // Keys in a template's own field belong to that field.
@@ -32,6 +41,7 @@ async function main(dioxus) {
     fit(grid, dioxus, place);
   }
   listeners.abort();
+  boxes.disconnect();
 }
 
 /**
@@ -149,6 +159,12 @@ function watchHeaderKeys(grid, dioxus, signal) {
     const place = headers.findIndex((header) => header === event.target);
     const header = headers[place];
     if (!header) return;
+    const box = header.querySelector("[role=checkbox]");
+    if (event.key === " " && box instanceof HTMLElement) {
+      event.preventDefault();
+      event.stopPropagation();
+      box.click();
+    }
     // Keys that move among the rows go on to do that.
     if (["ArrowDown", "ArrowUp", "PageDown", "PageUp", "Home", "End"].includes(event.key)) grid.focus({ preventScroll: true });
     if ((event.key !== "ArrowLeft" && event.key !== "ArrowRight") || event.altKey) return;

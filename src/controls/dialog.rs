@@ -37,14 +37,42 @@ pub fn Dialog(
     /// The content.
     children: Element,
 ) -> Element {
+    rsx! { Modal { title, below: None, on_close, attributes, {children} } }
+}
+
+/// A small modal dialog under the element with the id `below`, which a click beside it closes.
+#[component]
+pub(super) fn Popup(
+    label: String,
+    below: String,
+    on_close: EventHandler,
+    children: Element,
+) -> Element {
+    rsx! { Modal { title: label, below: Some(below), on_close, attributes: Vec::new(), {children} } }
+}
+
+#[component]
+fn Modal(
+    title: String,
+    #[props(!optional)] below: Option<String>,
+    on_close: EventHandler,
+    attributes: Vec<Attribute>,
+    children: Element,
+) -> Element {
     use_styles();
     let (id, wording) = (use_id("dialog"), use_wording());
-    use_script(include_str!("../../assets/controls/dialog.js"), id.to_string(), move |()| {
-        on_close(())
-    });
+    use_script(
+        concat!(
+            include_str!("../../assets/controls/place.js"),
+            include_str!("../../assets/controls/dialog.js")
+        ),
+        (id.to_string(), below.clone()),
+        move |()| on_close(()),
+    );
     rsx! {
         dialog {
-            "data-gr": "dialog",
+            "data-gr": if below.is_some() { "popup" } else { "dialog" },
+            aria_modal: true,
             aria_labelledby: "{id}",
             // The page's shortcuts do not reach into a dialog.
             onkeydown: move |event| event.stop_propagation(),

@@ -5,6 +5,11 @@ use dioxus::prelude::*;
 pub struct Glyph(pub &'static str);
 
 impl Glyph {
+    pub(super) const BACK: Self = Self("M14.5 6.5L9 12l5.5 5.5");
+    pub(super) const FORWARD: Self = Self("M9.5 6.5L15 12l-5.5 5.5");
+    pub(super) const OPEN: Self = Self("M7.5 10l4.5 4.5 4.5-4.5");
+    pub(super) const CALENDAR: Self = Self("M4.5 6h15v14h-15zM4.5 10.5h15M8.5 3.5v4M15.5 3.5v4");
+    pub(super) const DASH: Self = Self("M6 12h12");
     pub(super) const CHECK: Self = Self("M5 12.5l4.5 4.5L19 7.5");
     pub(super) const CLOSE: Self = Self("M6.5 6.5l11 11m0-11l-11 11");
     pub(super) const UP: Self = Self("M12 19V5.5m-5.5 5L12 5l5.5 5.5");

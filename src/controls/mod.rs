@@ -1,9 +1,11 @@
-//! Dioxus components that know nothing of the app: a list view, and what goes round one.
+//! Dioxus components that know nothing of the app: a list view, date pickers, and their companions.
 //!
 //! Each brings its own styles and script, works by keyboard, mouse and touch, and passes extra
 //! attributes on to its root element.
 
+mod combo_box;
 mod command;
+mod date;
 mod dialog;
 mod icon;
 mod list_view;
@@ -16,7 +18,9 @@ mod test_page;
 mod text_box;
 mod wording;
 
+pub use combo_box::{ComboBox, ComboBoxProps};
 pub use command::{Command, CommandButton, CommandButtonProps, Shortcut};
+pub use date::*;
 pub use dialog::{Dialog, DialogProps};
 pub use icon::{Glyph, Icon, IconProps};
 pub use list_view::*;

@@ -6,6 +6,8 @@ const CSS: &str = concat!(
     include_str!("../../assets/controls/theme.css"),
     include_str!("../../assets/controls/basics.css"),
     include_str!("../../assets/controls/list-view.css"),
+    include_str!("../../assets/controls/checks.css"),
+    include_str!("../../assets/controls/date.css"),
     "}"
 );
 

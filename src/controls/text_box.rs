@@ -27,6 +27,11 @@ pub fn TextBox(
     /// Called after each change by the user.
     #[props(default)]
     on_input: EventHandler<String>,
+    /// Called for each key, before it has its effect.
+    on_key: Option<EventHandler<KeyboardEvent>>,
+    /// Called when the field loses the focus.
+    #[props(default)]
+    on_blur: EventHandler,
     /// Called once the field is in the page, for instance to keep a handle for focusing it.
     #[props(default)]
     on_mounted: EventHandler<MountedEvent>,
@@ -51,12 +56,14 @@ pub fn TextBox(
         value.set(event.value());
         on_input(event.value());
     };
+    let onkeydown = move |event| on_key.map_or((), |handler| handler(event));
+    let onblur = move |_| on_blur(());
     let onmounted = move |event| on_mounted(event);
     rsx! {
         if multiline {
-            textarea { "data-gr": "field", "data-gr-id": "{id}", initial_value: initial, oninput, onmounted, ..attributes }
+            textarea { "data-gr": "field", "data-gr-id": "{id}", initial_value: initial, oninput, onkeydown, onblur, onmounted, ..attributes }
         } else {
-            input { "data-gr": "field", "data-gr-id": "{id}", autocomplete: "off", initial_value: initial, oninput, onmounted, ..attributes }
+            input { "data-gr": "field", "data-gr-id": "{id}", autocomplete: "off", initial_value: initial, oninput, onkeydown, onblur, onmounted, ..attributes }
         }
     }
 }

@@ -2,7 +2,7 @@ use std::{cmp::Ordering, rc::Rc};
 
 use dioxus::prelude::*;
 
-use super::sort::compare_text;
+use super::{CellEffect, check::Link, sort::compare_text};
 
 type Text<T> = Rc<dyn Fn(&T) -> String>;
 type Compare<T> = Rc<dyn Fn(&T, &T) -> Ordering>;
@@ -11,6 +11,8 @@ type Compare<T> = Rc<dyn Fn(&T, &T) -> Ordering>;
 pub(super) enum Content<T> {
     Text(Text<T>),
     Template(Rc<dyn Fn(&T) -> Element>),
+    /// The box of the check with this id.
+    Check(String),
 }
 
 /// One column of a [`ListView`](super::ListView).
@@ -32,6 +34,7 @@ pub(super) enum Content<T> {
 pub struct Column<T> {
     pub(super) look: Look,
     pub(super) content: Rc<Content<T>>,
+    pub(super) links: Vec<Rc<Link<T>>>,
     copy: Option<Text<T>>,
     compare: Option<Compare<T>>,
 }
@@ -66,7 +69,7 @@ impl<T: 'static> Column<T> {
             primary: false,
             class: None,
         };
-        Self { look, content: Rc::new(content), copy: None, compare: None }
+        Self { look, content: Rc::new(content), links: Vec::new(), copy: None, compare: None }
     }
 
     /// A column of text. It sorts without regard to case or accents.
@@ -108,6 +111,29 @@ impl<T: 'static> Column<T> {
     /// A column whose cells are drawn by a template.
     pub fn cell(header: impl Into<String>, template: impl Fn(&T) -> Element + 'static) -> Self {
         Self::new(header.into(), Content::Template(Rc::new(template)))
+    }
+
+    pub(super) fn check(
+        header: String,
+        id: String,
+        compare: impl Fn(&T, &T) -> Ordering + 'static,
+    ) -> Self {
+        let width = (header.chars().count() as f64 * 6.4 + 16.0).clamp(62.0, 160.0).round();
+        Self { compare: Some(Rc::new(compare)), ..Self::new(header, Content::Check(id.clone())) }
+            .id(id)
+            .width(width)
+    }
+
+    /// Changes this column's cell in the rows where a [check](super::Checks) is ticked.
+    pub fn when_ticked(mut self, check: impl Into<String>, effect: CellEffect<T>) -> Self {
+        self.links.push(Rc::new(Link { check: check.into(), ticked: true, effect }));
+        self
+    }
+
+    /// Changes this column's cell in the rows where a check is not ticked.
+    pub fn when_unticked(mut self, check: impl Into<String>, effect: CellEffect<T>) -> Self {
+        self.links.push(Rc::new(Link { check: check.into(), ticked: false, effect }));
+        self
     }
 
     /// Names the column in sorts and layouts. By default that is its header.
@@ -178,11 +204,15 @@ impl<T: 'static> Column<T> {
 }
 
 impl<T> Column<T> {
+    pub(super) fn check_id(&self) -> Option<&str> {
+        if let Content::Check(id) = &*self.content { Some(id) } else { None }
+    }
+
     /// A cell as plain text.
     pub(super) fn plain(&self, row: &T) -> String {
         match (&self.copy, &*self.content) {
             (Some(text), _) | (None, Content::Text(text)) => text(row),
-            (None, Content::Template(_)) => String::new(),
+            (None, _) => String::new(),
         }
     }
 
@@ -204,6 +234,7 @@ impl<T> Clone for Column<T> {
         Self {
             look: self.look.clone(),
             content: self.content.clone(),
+            links: self.links.clone(),
             copy: self.copy.clone(),
             compare: self.compare.clone(),
         }
@@ -213,6 +244,8 @@ impl<T> Clone for Column<T> {
 /// A column equals its clones. Build columns once, in a hook, and unchanged rows are not drawn again.
 impl<T> PartialEq for Column<T> {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.content, &other.content) && self.look == other.look
+        Rc::ptr_eq(&self.content, &other.content)
+            && self.look == other.look
+            && self.links.iter().map(Rc::as_ptr).eq(other.links.iter().map(Rc::as_ptr))
     }
 }

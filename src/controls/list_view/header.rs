@@ -5,7 +5,8 @@ use std::rc::Rc;
 use dioxus::prelude::*;
 
 use super::{
-    Column, ColumnLayout, ListRow, SortKey,
+    Checks, Column, ColumnLayout, ListRow, SortKey,
+    check::HeaderBox,
     sort::after_click,
     state::{ListState, OpenMenu},
 };
@@ -16,6 +17,8 @@ pub fn Header<T: ListRow>(
     state: ListState<T>,
     list_id: Rc<str>,
     columns: Rc<[Column<T>]>,
+    checks: Checks<T>,
+    generation: u64,
 ) -> Element {
     let mut sort = state.sort;
     let keys = sort.read().clone();
@@ -54,6 +57,7 @@ pub fn Header<T: ListRow>(
                     None => look.sortable.then_some("none"),
                 },
                 "data-column": look.id.clone(),
+                "data-check": column.check_id().map(|_| ""),
                 "data-end": look.align_end.then_some(""),
                 onclick: move |event| click(event.modifiers()),
                 oncontextmenu: move |event| {
@@ -78,6 +82,9 @@ pub fn Header<T: ListRow>(
                             "{rank + 1}"
                         }
                     }
+                }
+                if let Some(check) = column.check_id() {
+                    HeaderBox { state, checks: checks.clone(), check: check.to_owned(), generation }
                 }
                 span { class: "gr-list-grip" }
             }

@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 
 use super::{
     ListRow, Selection, SelectionMode, SourceError, clipboard,
-    state::{Copied, ListState, Model},
+    state::{ListState, Model},
 };
 use crate::controls::{Shortcut, script};
 
@@ -96,7 +96,7 @@ impl<T: ListRow> ListState<T> {
         Ok(())
     }
 
-    async fn keys(self, range: Range<usize>) -> Result<Vec<T::Key>, SourceError> {
+    pub async fn keys(self, range: Range<usize>) -> Result<Vec<T::Key>, SourceError> {
         let loaded = self.with(|model| {
             range.clone().map(|index| Some(model.cache.fresh(index)?.key())).collect()
         });
@@ -114,7 +114,13 @@ impl<T: ListRow> ListState<T> {
     pub fn with_cursor_row(self, take: impl FnOnce(T, usize) + 'static) {
         let Some(index) = self.with(|model| model.cursor.index) else { return };
         self.update(|model| model.viewport.reveal(index));
-        if let Some(row) = self.with(|model| model.cache.fresh(index).cloned()) {
+        if let Some(row) = self.with(|model| {
+            model
+                .cache
+                .get(index)
+                .filter(|row| model.is_cursor(index, row))
+                .map(|row| model.ticking.shown(row))
+        }) {
             return take(Rc::unwrap_or_clone(row), index);
         }
         let (source, order) = self.query();
@@ -134,6 +140,7 @@ impl<T: ListRow> ListState<T> {
         let (cursor, mode, typed) =
             self.with(|model| (model.cursor.index, model.mode, !model.typed.is_empty()));
         match key {
+            _ if self.press_check(key, modifiers) => {}
             _ if with_ctrl('c') => self.copy(),
             _ if with_ctrl('a') && mode == SelectionMode::Multiple => self.act(async move {
                 let total = self.query().0.rows.count().await?;
@@ -212,30 +219,34 @@ impl<T: ListRow> ListState<T> {
         let too_many =
             selection.count(self.with(|model| model.cache.total())) > clipboard::MOST_ROWS;
         self.spawn(async move {
-            let copied = if too_many {
-                Copied::TooMany
-            } else {
-                let rows =
-                    match source.rows.selected(&order, &selection, clipboard::MOST_ROWS).await {
-                        Ok(rows) if rows.is_empty() => return,
-                        Ok(rows) => rows,
-                        Err(error) => return self.fail(error),
-                    };
-                let text = clipboard::table(&rows, &columns);
-                match script::run(include_str!("../../../assets/controls/clipboard.js"), text)
-                    .recv()
-                    .await
-                {
-                    Ok(true) => Copied::Rows(rows.len()),
-                    _ => Copied::Failed,
-                }
+            let counted = |text: &str, count: usize| text.replace("{count}", &count.to_string());
+            if too_many {
+                return self
+                    .notify(|wording| counted(&wording.copy_too_many, clipboard::MOST_ROWS));
+            }
+            let rows = match source.rows.selected(&order, &selection, clipboard::MOST_ROWS).await {
+                Ok(rows) if rows.is_empty() => return,
+                Ok(rows) => rows,
+                Err(error) => return self.fail(error),
             };
-            self.update(|model| model.copied = Some(copied));
+            let text = clipboard::table(&rows, &columns);
+            match script::run(include_str!("../../../assets/controls/clipboard.js"), text)
+                .recv()
+                .await
+            {
+                Ok(true) => self.notify(|wording| counted(&wording.copied, rows.len())),
+                _ => self.notify(|wording| wording.copy_failed.to_string()),
+            }
         });
     }
 }
 
 impl<T: ListRow> Model<T> {
+    /// Whether a row that is loaded can stand for the cursor's, even while it is being loaded again.
+    fn is_cursor(&self, index: usize, row: &T) -> bool {
+        self.cache.fresh(index).is_some() || self.cursor.key == Some(row.key())
+    }
+
     fn destination(&self, key: &Key) -> Option<usize> {
         let last = self.viewport.rows().checked_sub(1)?;
         let step = |by: isize| {

@@ -86,6 +86,7 @@ impl<T: ListRow> ListState<T> {
             match answer {
                 Ok(rows) => self.update(|model| {
                     model.cache.accept(&asked, rows);
+                    model.ticking.loaded(asked.generation);
                     model.after_loading();
                 }),
                 Err(error) => self.fail(error),
@@ -137,12 +138,13 @@ impl<T: ListRow> Model<T> {
         self.acting.take().inspect(|task| task.cancel());
     }
 
-    fn reload(&mut self, from_the_top: bool, same_count: bool) {
+    pub fn reload(&mut self, from_the_top: bool, same_count: bool) {
         self.error = None;
         self.counting.take().inspect(|(_, task)| task.cancel());
         if from_the_top {
             self.stop_acting();
             self.viewport.go_to_start();
+            self.ticking.anchor = None;
             (self.cursor.index, self.cursor.anchor) = (None, None);
         }
         let drawn = self.viewport.drawn();

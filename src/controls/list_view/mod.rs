@@ -1,6 +1,7 @@
 //! A virtualised list with columns, sorting, selection and highlighted rows.
 
 mod cache;
+mod check;
 mod clipboard;
 mod column;
 mod header;
@@ -18,6 +19,9 @@ mod tests;
 mod vec_source;
 mod view;
 
+pub use check::{
+    BoxState, CellEffect, Check, Checks, ChecksError, Obstacle, Tally, Tick, TickRows,
+};
 pub use column::Column;
 pub use highlight::{Highlight, Highlighter};
 pub use layout::ColumnLayout;

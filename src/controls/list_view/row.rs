@@ -3,7 +3,8 @@ use std::rc::Rc;
 use dioxus::prelude::*;
 
 use super::{
-    Column, Highlight, ListRow,
+    Checks, Column, Highlight, ListRow, Obstacle,
+    check::{CheckCell, Linked},
     column::Content,
     input::Pick,
     state::{ListState, OpenMenu},
@@ -16,6 +17,7 @@ pub struct Rows<T: ListRow> {
     pub state: ListState<T>,
     pub list_id: Rc<str>,
     pub columns: Rc<[Column<T>]>,
+    pub checks: Checks<T>,
     pub has_menu: bool,
     pub activate: Callback<T>,
 }
@@ -33,11 +35,44 @@ pub fn Row<T: ListRow>(
     highlight: Option<Highlight>,
     selected: Option<bool>,
     is_cursor: bool,
+    /// For each check, whether it is ticked and what is in its way.
+    boxes: Vec<(bool, Option<Obstacle>)>,
+    /// On the cursor's row, the check that Space toggles.
+    active_check: Option<String>,
 ) -> Element {
     let Rows { state, has_menu, activate, .. } = rows;
     let (clicked, activated, pressed) = (row.clone(), row.clone(), row.clone());
     let (id, meaning) =
         (row_id(&rows.list_id, index), highlight.as_ref().and_then(Highlight::label));
+    let box_of = |check: &str| {
+        rows.checks.index(check).and_then(|at| boxes.get(at).cloned()).unwrap_or_default()
+    };
+    let cells = rows.columns.iter().map(|column| {
+        let Linked { colour, text, mut classes, disabled } = Linked::of(&column.links, &row, |check| box_of(check).0);
+        classes.extend(column.look.class.clone());
+        let content = match (text, &*column.content) {
+            (Some(text), _) => rsx! { {text} },
+            (None, Content::Text(text)) => rsx! { {text(&row)} },
+            (None, Content::Template(template)) => template(&row),
+            (None, Content::Check(check)) => {
+                let (ticked, obstacle) = box_of(check);
+                let active = (active_check.as_ref() == Some(check)).then(|| format!("{id}-box"));
+                rsx! { CheckCell { state, checks: rows.checks.clone(), check: check.clone(), row: row.clone(), index, ticked, obstacle, active } }
+            }
+        };
+        rsx! {
+            div {
+                class: (!classes.is_empty()).then(|| classes.join(" ")),
+                role: "gridcell",
+                aria_disabled: disabled.then_some(true),
+                "inert": (disabled && matches!(*column.content, Content::Template(_))).then_some(""),
+                "data-colour": colour.as_ref().map(Highlight::colour),
+                "data-check": column.check_id().map(|_| ""),
+                "data-end": column.look.align_end.then_some(""),
+                {content}
+            }
+        }
+    });
     rsx! {
         div {
             id: "{id}",
@@ -58,17 +93,7 @@ pub fn Row<T: ListRow>(
                     state.update(|model| model.menu = Some(OpenMenu::Row(T::clone(&pressed), Anchor::pointer(&event))));
                 }
             },
-            for column in rows.columns.iter() {
-                div {
-                    class: column.look.class.as_deref(),
-                    role: "gridcell",
-                    "data-end": column.look.align_end.then_some(""),
-                    match &*column.content {
-                        Content::Text(text) => rsx! { {text(&row)} },
-                        Content::Template(template) => template(&row),
-                    }
-                }
-            }
+            {cells}
             // WebKit does not pass on `aria-description`.
             if let Some(meaning) = meaning {
                 span { id: "{id}-meaning", hidden: true, "{meaning}" }

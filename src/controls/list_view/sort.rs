@@ -45,6 +45,10 @@ pub struct Order<T> {
 }
 
 impl<T> Order<T> {
+    pub(in crate::controls) fn of(keys: Vec<SortKey>) -> Self {
+        Self { keys, columns: Rc::new([]) }
+    }
+
     /// The sort, most significant first. With none, the source's own order is wanted.
     pub fn keys(&self) -> &[SortKey] {
         &self.keys

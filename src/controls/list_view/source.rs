@@ -1,6 +1,6 @@
 use std::{any::Any, fmt, hash::Hash, ops::Range, pin::Pin, rc::Rc};
 
-use super::{Order, Selection};
+use super::{Checks, Order, Selection, Tally};
 
 /// A row of a list.
 pub trait ListRow: Clone + PartialEq + 'static {
@@ -108,6 +108,19 @@ pub trait ListSource<T: ListRow>: PartialEq + 'static {
         Ok(rows)
     }
 
+    /// How many rows have a check ticked, and how many more could, for the box in its header.
+    async fn tally(&self, order: &Order<T>, checks: &Checks<T>, check: &str) -> Answer<Tally> {
+        let mut tally = Tally::default();
+        scan(self, order, 0..usize::MAX, |row| {
+            let ticked = checks.is_ticked(check, &row);
+            tally.ticked += usize::from(ticked);
+            tally.open += usize::from(!ticked && checks.obstacle(check, &row).is_none());
+            false
+        })
+        .await?;
+        Ok(tally)
+    }
+
     /// Where the row with this key is, for showing a row that was selected from code.
     async fn position(&self, order: &Order<T>, key: &T::Key) -> Answer<Option<usize>> {
         scan(self, order, 0..usize::MAX, |row| row.key() == *key).await
@@ -155,6 +168,12 @@ type Pending<'a, T> = Pin<Box<dyn Future<Output = Answer<T>> + 'a>>;
 pub(super) trait AnySource<T: ListRow>: Any {
     fn equals(&self, other: &dyn Any) -> bool;
     fn count(&self) -> Pending<'_, usize>;
+    fn tally<'a>(
+        &'a self,
+        order: &'a Order<T>,
+        checks: &'a Checks<T>,
+        check: &'a str,
+    ) -> Pending<'a, Tally>;
     fn rows<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T>>;
     fn keys<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T::Key>>;
     fn selected<'a>(
@@ -182,6 +201,15 @@ impl<T: ListRow, S: ListSource<T>> AnySource<T> for Erased<S> {
 
     fn count(&self) -> Pending<'_, usize> {
         Box::pin(self.0.count())
+    }
+
+    fn tally<'a>(
+        &'a self,
+        order: &'a Order<T>,
+        checks: &'a Checks<T>,
+        check: &'a str,
+    ) -> Pending<'a, Tally> {
+        Box::pin(self.0.tally(order, checks, check))
     }
 
     fn rows<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T>> {
@@ -240,6 +268,14 @@ impl<T: ListRow> Source<T> {
 
     pub(super) fn in_memory(source: impl ListSource<T>) -> Self {
         Self { in_memory: true, ..Self::new(source) }
+    }
+
+    pub(in crate::controls) async fn first_rows(
+        &self,
+        order: &Order<T>,
+        count: usize,
+    ) -> Answer<Vec<T>> {
+        self.rows.rows(order, 0..count).await
     }
 
     pub(super) fn is_same_source(&self, other: &Self) -> bool {

@@ -7,8 +7,9 @@ use dioxus::{core::Task, prelude::*};
 use super::{
     Column, ColumnLayout, ListRow, Order, Selection, SelectionMode, SortKey, Source, SourceError,
     cache::{RowCache, Ticket},
+    check::Ticking,
 };
-use crate::controls::{Anchor, Viewport};
+use crate::controls::{Anchor, Viewport, Wording, wording::use_wording};
 
 /// The row that the keys act on. Its key finds it again when the rows move.
 pub struct Cursor<K> {
@@ -24,14 +25,6 @@ pub enum OpenMenu<T> {
     Column(String, Anchor),
 }
 
-/// How the last Ctrl+C went.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Copied {
-    Rows(usize),
-    TooMany,
-    Failed,
-}
-
 pub struct Model<T: ListRow> {
     pub source: Source<T>,
     pub order: Order<T>,
@@ -42,7 +35,10 @@ pub struct Model<T: ListRow> {
     pub cursor: Cursor<T::Key>,
     pub error: Option<SourceError>,
     pub menu: Option<OpenMenu<T>>,
-    pub copied: Option<Copied>,
+    /// What the user has just been told, and a number that tells one telling from the next.
+    pub notice: Option<(u32, String)>,
+    pub wording: Rc<Wording>,
+    pub ticking: Ticking<T>,
     pub typed: String,
     /// The selection as the list last saw it; any other was set from code.
     pub selection: Selection<T::Key>,
@@ -89,7 +85,7 @@ pub fn use_list_state<T: ListRow>(
     sort: Option<Signal<Vec<SortKey>>>,
     layout: Option<Signal<ColumnLayout>>,
 ) -> ListState<T> {
-    let sort = use_two_way(sort);
+    let (sort, wording) = (use_two_way(sort), use_wording());
     let model = use_hook(|| {
         CopyValue::new(Model {
             source: source.clone(),
@@ -101,7 +97,9 @@ pub fn use_list_state<T: ListRow>(
             cursor: Cursor { index: None, key: None, anchor: None },
             error: None,
             menu: None,
-            copied: None,
+            notice: None,
+            wording,
+            ticking: Ticking::default(),
             typed: String::new(),
             selection: Selection::default(),
             fetching: None,
@@ -140,6 +138,14 @@ impl<T: ListRow> ListState<T> {
     /// Spawns a task that lives with the list, not with the row whose event began it.
     pub fn spawn(self, task: impl Future<Output = ()> + 'static) -> Task {
         dioxus::core::Runtime::current().in_scope(self.scope, || spawn(task))
+    }
+
+    /// Tells the user something for a few seconds.
+    pub fn notify(self, text: impl FnOnce(&Wording) -> String) {
+        self.update(|model| {
+            let number = model.notice.as_ref().map_or(0, |(number, _)| number.wrapping_add(1));
+            model.notice = Some((number, text(&model.wording)));
+        });
     }
 
     pub fn query(self) -> (Source<T>, Order<T>) {

@@ -4,11 +4,11 @@ use dioxus::prelude::*;
 use serde::Deserialize;
 
 use super::{
-    Column, ColumnLayout, Highlighter, ListRow, Selection, SelectionMode, SortKey, Source,
-    clipboard,
+    Checks, Column, ColumnLayout, Highlighter, ListRow, Selection, SelectionMode, SortKey, Source,
+    Tick,
     header::{Header, column_menu, is_menu_key},
     row::{Placeholder, Row, Rows, row_id},
-    state::{Copied, ListState, OpenMenu, use_list_state},
+    state::{ListState, OpenMenu, use_list_state},
 };
 use crate::controls::{
     Anchor, Command, CommandButton, Menu, MenuItem, Wording,
@@ -32,6 +32,11 @@ pub struct ListViewProps<T: ListRow> {
     /// Colours rows: a function from `&T` to `Option<Highlight>`, or a [`Highlighter`].
     #[props(default, into)]
     highlight: Highlighter<T>,
+    /// The definitions behind the check columns among `columns`.
+    #[props(default)]
+    checks: Checks<T>,
+    /// Called when the user has changed a box.
+    on_tick: Option<EventHandler<Tick<T>>>,
     /// How many rows may be selected; one by default.
     #[props(default)]
     selection_mode: SelectionMode,
@@ -101,13 +106,17 @@ enum Message {
 /// ```
 ///
 /// CSS properties: `--gr-row-height`, `--gr-header-height`, `--gr-cell-padding`, `--gr-list-gutter`, and on a row
-/// `--gr-highlight` and `--gr-marker`. Parts: `.gr-list-header`, `.gr-list-row`, `.gr-list-message`.
+/// `--gr-highlight` and `--gr-marker`; for boxes `--gr-box-size`, `--gr-box-radius` and
+/// `--gr-box-colour`. Parts: `.gr-list-header`, `.gr-list-row`, `.gr-list-message`.
 #[allow(non_snake_case)]
 pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
     use_styles();
     let (id, wording) = (use_id("list"), use_wording());
     let state = use_list_state(&props.source, props.selection, props.sort, props.layout);
     state.follow(&props.source, &props.columns, props.selection_mode);
+    state.quietly(|model| {
+        (model.ticking.checks, model.ticking.handler) = (props.checks.clone(), props.on_tick)
+    });
     use_view_size(state, &id);
     let script = use_script(
         include_str!("../../../assets/controls/list-view.js"),
@@ -125,6 +134,7 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
         state,
         list_id: id.clone(),
         columns: columns.clone(),
+        checks: props.checks.clone(),
         has_menu: context_menu.is_some(),
         activate,
     };
@@ -134,15 +144,22 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
     let (counted, busy) = state.with(|model| {
         (model.cache.is_counted(), model.error.is_none() && !model.cache.covers(&drawn))
     });
-    let selection = state.selection.read().clone();
+    let (selection, active_check) = (state.selection.read().clone(), state.active_check());
+    let active = cursor.filter(|index| drawn.contains(index)).map(|index| {
+        let has_box =
+            active_check.is_some() && state.with(|model| model.cache.get(index).is_some());
+        row_id(&id, index) + if has_box { "-box" } else { "" }
+    });
 
-    let rows = drawn.clone().map(|index| match state.with(|model| model.cache.get(index).cloned()) {
+    let rows = drawn.clone().map(|index| match state.with(|model| model.cache.get(index).map(|row| model.ticking.shown(row))) {
         Some(row) => rsx! {
             Row {
                 key: "{index}",
                 rows: shared.clone(),
                 index,
-                highlight: props.highlight.of(&row),
+                highlight: props.checks.highlight_of(&row).or_else(|| props.highlight.of(&row)),
+                boxes: props.checks.states(&row),
+                active_check: active_check.clone().filter(|_| cursor == Some(index)),
                 selected: (props.selection_mode != SelectionMode::None).then(|| selection.contains(&row.key())),
                 is_cursor: cursor == Some(index),
                 row,
@@ -184,19 +201,22 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
                 aria_label: props.label,
                 aria_rowcount: if counted || viewport.rows() > 0 { (viewport.rows() + 1).to_string() } else { "-1".to_owned() },
                 aria_multiselectable: props.selection_mode == SelectionMode::Multiple,
-                aria_activedescendant: cursor.filter(|index| drawn.contains(index)).map(|index| row_id(&id, index)),
+                aria_activedescendant: active,
                 aria_busy: busy,
                 "data-scroll": scroll_attribute(&viewport),
                 style: "--gr-list-tracks: {tracks.join(\" \")}; --gr-list-width: {widths.iter().sum::<f64>()}px",
                 onkeydown,
-                Header { state, list_id: id.clone(), columns }
+                Header { state, list_id: id.clone(), columns, checks: props.checks.clone(), generation: state.with(|model| model.cache.generation()) }
                 div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px",
                     div { class: "gr-list-rows", role: "rowgroup", style: "top: {viewport.row_top(drawn.start)}px", {rows} }
                 }
             }
             div { class: "gr-row-gauge" }
             {message(state, &wording, props.empty)}
-            div { class: "gr-list-notice", role: "status", {notice(state, &wording)} }
+            div { class: "gr-list-notice", role: "status", for (number, text) in state.with(|model| model.notice.clone()) {
+                    span { key: "{number}", "{text}" }
+                }
+            }
             match (menu, context_menu) {
                 (Some(OpenMenu::Row(row, anchor)), Some(items)) => rsx! {
                     Menu { key: "{anchor:?}", label: wording.row_menu.clone(), items: items(row), anchor, on_close }
@@ -240,7 +260,7 @@ fn receive<T: ListRow>(mut state: ListState<T>, message: Message) {
         }
         Message::Move(column, target) => state.move_column(&column, &target),
         Message::TypingPaused => state.quietly(|model| model.typed.clear()),
-        Message::NoticeSeen => state.update(|model| model.copied = None),
+        Message::NoticeSeen => state.update(|model| model.notice = None),
     }
 }
 
@@ -260,16 +280,4 @@ fn message<T: ListRow>(state: ListState<T>, wording: &Wording, empty: Option<Ele
             div { class: "gr-list-message", {empty.unwrap_or_else(|| rsx! { p { "{wording.no_rows}" } })} }
         }
     }
-}
-
-fn notice<T: ListRow>(state: ListState<T>, wording: &Wording) -> Element {
-    let text = match state.with(|model| model.copied) {
-        Some(Copied::Rows(count)) => wording.copied.replace("{count}", &count.to_string()),
-        Some(Copied::TooMany) => {
-            wording.copy_too_many.replace("{count}", &clipboard::MOST_ROWS.to_string())
-        }
-        Some(Copied::Failed) => wording.copy_failed.to_string(),
-        None => return rsx! {},
-    };
-    rsx! { span { "{text}" } }
 }
