@@ -269,7 +269,7 @@ INSERT INTO highlight_rules (list, position, name, colour, combine, conditions) 
 ),
 (
     'artists', 1, 'Birthday soon', 'amber', 'all',
-    '[{"field":"birthday","test":{"birthday_within":30}}]'
+    '[{"field":"birthday","test":{"within":30}}]'
 );
 
 -- What was answered to recent requests over the network, so that one sent twice is done once.

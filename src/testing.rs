@@ -7,7 +7,6 @@ pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1942), failure_persistence: None, ..Config::default() }
 }
 
-#[cfg(feature = "app")]
 pub fn day(iso: &str) -> chrono::NaiveDate {
     iso.parse().unwrap()
 }

@@ -1,6 +1,7 @@
 //! Measures the real window on a small book and a large one, in one run.
 //!
-//! `xvfb-run -a cargo bench --bench window [-- CUSTOMERS]`. The program starts itself again for each
+//! `scripts/bench [CUSTOMERS]` measures the customer list, and `scripts/bench ticks` bulk ticks.
+//! The program starts itself again for each
 //! window, with probe.js in the page. See docs/performance.md for the method.
 
 mod memory;
@@ -34,7 +35,11 @@ fn main() -> Outcome<()> {
     if let Some(book) = env::var_os(BOOK) {
         return desktop::show(&runtime, Path::new(&book), Probed);
     }
-    let large = env::args().find_map(|argument| argument.parse().ok()).unwrap_or(1_000_000);
+    let (bookings, large, rounds) = match env::args().any(|argument| argument == "ticks") {
+        true => (100_000, 100_000, SESSIONS),
+        false => (0, 1_000_000, OPENINGS),
+    };
+    let large = env::args().find_map(|argument| argument.parse().ok()).unwrap_or(large);
     let folder = tempfile::tempdir()?;
     let books =
         [SMALL, large].map(|customers| (customers, folder.path().join(format!("{customers}.db"))));
@@ -42,14 +47,14 @@ fn main() -> Outcome<()> {
         eprintln!("Making a book of {customers} customers");
         runtime.block_on(async {
             let api = Api::open(path).await?;
-            api.add_sample(*customers).await?;
+            api.add_sample(*customers, bookings).await?;
             api.close().await;
             Outcome::Ok(())
         })?;
     }
     let mut samples = [Samples::new(), Samples::new()];
     // In turns, so that whatever else the machine is doing falls on both alike.
-    for round in 0..OPENINGS {
+    for round in 0..rounds {
         for ((_, path), samples) in books.iter().zip(&mut samples) {
             measure(path, round < SESSIONS, samples)?;
         }

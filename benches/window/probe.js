@@ -12,7 +12,8 @@ async function main(dioxus) {
     await pause(1000);
     say("rested");
     await pause(300);
-    await useList(say);
+    const bookings = document.querySelector("a[href='/bookings']");
+    await (bookings instanceof HTMLElement && bookings.querySelector(".count") ? tickAll(bookings, say) : useList(say));
     say("done");
   } catch (error) {
     say("failed", String(error));
@@ -99,5 +100,52 @@ async function showAllColumns(grid) {
     else document.body.dispatchEvent(new PointerEvent("pointerdown"));
     await until(() => !document.querySelector("[role=menu]"));
     if (!hidden) return;
+  }
+}
+
+/**
+ * Ticks and unticks the steps that post money in all bookings. While each is being saved it keeps
+ * scrolling, and reports the longest wait for rows.
+ * @param {HTMLElement} link
+ * @param {(name: string, value: number) => void} say
+ */
+async function tickAll(link, say) {
+  link.click();
+  const box = (/** @type {string} */ step) => document.querySelector(`[aria-label="${step}, for all rows"]`);
+  await until(() => box("Invoiced")?.getAttribute("aria-disabled") === "false");
+  const grid = document.querySelector("[role=grid]");
+  if (!grid) throw new Error("there is no list");
+  /** @param {Element | null} element */
+  const click = (element) => element instanceof HTMLElement && element.click();
+
+  /** @type {(step: string, wanted: boolean, name?: string) => Promise<void>} */
+  const set = async (step, wanted, name) => {
+    await pause(700);
+    click(box(step));
+    await until(() => document.querySelector("dialog [type=submit]"));
+    await pause(200);
+    const start = performance.now();
+    click(document.querySelector("dialog [type=submit]"));
+    let longest = 0;
+    const scrolling = (async () => {
+      while (document.querySelector("dialog")) {
+        const [asked, first] = [performance.now(), grid.querySelector(".gr-list-row")?.id];
+        grid.scrollTop = grid.scrollTop ? 0 : 6400;
+        await until(() => grid.querySelector(".gr-list-row")?.id !== first && !grid.querySelector(".gr-list-row[aria-busy]"));
+        longest = Math.max(longest, performance.now() - asked);
+        await pause(250);
+      }
+    })();
+    await until(() => box(step)?.getAttribute("aria-checked") === String(wanted));
+    if (name) say(`${name}, ms`, performance.now() - start);
+    await scrolling;
+    if (name) say("longest wait for rows meanwhile, ms", longest);
+  };
+  // The sample's ticks are mixed, so the first round only clears them.
+  for (const timed of [false, true]) {
+    await set("Invoiced", true, timed ? "tick Invoiced" : undefined);
+    await set("Paid", true, timed ? "tick Paid" : undefined);
+    await set("Paid", false, timed ? "untick Paid" : undefined);
+    await set("Invoiced", false, timed ? "untick Invoiced" : undefined);
   }
 }

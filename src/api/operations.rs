@@ -2,14 +2,17 @@
 
 use std::ops::Range;
 
+use chrono::NaiveDate;
+
 use super::{Api, FileToken, Overview, Result};
 #[cfg(feature = "book")]
 use super::{Error, MOST_IDS, MOST_ROWS, local::transfer, overview::ListOverview};
 #[cfg(feature = "book")]
 use crate::model;
 use crate::model::{
-    CustomerId, EntryId, ExportFormat, Field, Filter, HighlightRule, HistoryLine, ImportOptions,
-    ImportReport, List, NewEntry, Query, Record, RecordId, Saved, Settings, Summary,
+    AgendaDay, CustomerId, EntryId, ExportFormat, Field, Filter, HighlightRule, HistoryLine,
+    ImportOptions, ImportReport, List, NewEntry, Query, Record, RecordId, Saved, Settings, StepId,
+    Steps, Summary, TickGroup, TickPlan,
 };
 
 /// Makes each `read` or `write` a method of [`Api`]. Where the book is, that runs the body; in a
@@ -60,7 +63,8 @@ operations! {
             lists.push(ListOverview { list, count, rules: store.rules(list).await? });
         }
         let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
-        Overview { revision, location, settings: store.settings().await?, has_password, lists }
+        let (settings, steps) = (store.settings().await?, store.steps().await?);
+        Overview { revision, location, settings, steps, has_password, lists }
     };
 
     read fn summary(filter: Filter) -> Summary = |api| api.store.summary(&filter).await?;
@@ -105,8 +109,19 @@ operations! {
     write fn save_settings(known: Settings, settings: Settings) -> ()
         = |api| api.store.save_settings(known, settings).await?;
 
-    /// Fills an empty book with invented customers and artists, and returns how many artists.
-    write fn add_sample(customers: u64) -> u64 = |api| transfer::add_sample(&api.store, customers).await?;
+    /// Fills an empty book with invented records, and returns how many artists.
+    write fn add_sample(customers: u64, bookings: u64) -> u64
+        = |api| transfer::add_sample(&api.store, customers, bookings).await?;
+
+    read fn tick_groups(filter: Filter) -> Vec<TickGroup> = |api| api.store.tick_groups(&filter).await?.to_vec();
+
+    /// Sets a step in the bookings that match, and posts or takes back their money with it.
+    write fn tick(filter: Filter, step: StepId, value: bool, agreed: Option<TickPlan>) -> TickPlan
+        = |api| api.store.tick(&filter, step, value, agreed).await?;
+
+    write fn save_steps(known: Steps, steps: Steps) -> () = |api| api.store.save_steps(&known, &steps).await?;
+
+    read fn agenda(filter: Filter, first: NaiveDate) -> Vec<AgendaDay> = |api| api.store.agenda(&filter, first).await?;
 
     /// Adds all of a file's records, or none.
     write fn import(list: List, file: FileToken, options: ImportOptions) -> ImportReport

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::model::{HighlightRule, List, Settings};
+use crate::model::{HighlightRule, List, Settings, Steps};
 
 /// What every page needs to know of the book, at one revision.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -8,6 +8,7 @@ pub struct Overview {
     pub revision: i64,
     pub location: String,
     pub settings: Settings,
+    pub steps: Steps,
     pub(super) has_password: bool,
     pub(super) lists: Vec<ListOverview>,
 }

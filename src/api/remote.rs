@@ -83,7 +83,7 @@ fn start(script: &str) -> Eval {
 async fn send(operation: &str, body: Vec<u8>) -> Result<Reply> {
     let seconds = match operation {
         "overview" => 8,
-        "import" | "stage_export" | "delete" => 3_600,
+        "import" | "stage_export" | "delete" | "tick" => 3_600,
         _ => 60,
     };
     let reply = pin!(wire::call(operation.to_owned(), Payload(body.into())));

@@ -9,7 +9,8 @@ use crate::model::{DateOrder, DecimalMark, ExportFormat, Field, List, OnMatch};
 /// The back office of a small booking agency. With no command, it starts the app.
 #[derive(Parser)]
 #[command(
-    name = "greenroom", bin_name = "greenroom",
+    name = "greenroom",
+    bin_name = "greenroom",
     version,
     after_help = "Exit status: 0 done, 1 refused or failed with nothing changed, 2 wrong usage."
 )]
@@ -31,7 +32,7 @@ pub struct NoOptions {}
 pub enum Command {
     /// Add the rows of a CSV file to the book: all of them, or none
     Import(Import),
-    /// Write a list as CSV or JSON
+    /// Write a list as CSV or JSON, or bookings as iCalendar
     Export(Export),
     /// Set the password for the web server, from a prompt or the first line of standard input
     Password {
@@ -44,6 +45,9 @@ pub enum Command {
         /// How many customers to invent
         #[arg(long, value_name = "N", default_value_t = 120, value_parser = clap::value_parser!(u64).range(..=100_000_000))]
         customers: u64,
+        /// How many bookings to invent
+        #[arg(long, value_name = "N", default_value_t = 60, value_parser = clap::value_parser!(u64).range(..=10_000_000))]
+        bookings: u64,
     },
 }
 
@@ -111,9 +115,9 @@ macro_rules! words {
 }
 
 words! {
-    List { Customers = "customers", Artists = "artists" }
+    List { Customers = "customers", Artists = "artists", Bookings = "bookings" }
     DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
     DecimalMark { Point = "point", Comma = "comma" }
     OnMatch { Add = "add", Skip = "skip" }
-    ExportFormat { Csv = "csv", Json = "json" }
+    ExportFormat { Csv = "csv", Json = "json", Ics = "ics" }
 }

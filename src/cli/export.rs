@@ -14,6 +14,7 @@ pub async fn run(api: &Api, Export { list, format, output }: Export) -> Outcome 
     let format = match (format, extension.as_ref().and_then(|extension| extension.to_str())) {
         (Some(format), _) => format,
         (None, Some("json")) => ExportFormat::Json,
+        (None, Some("ics")) => ExportFormat::Ics,
         (None, Some("xlsx" | "xls" | "ods")) => {
             return Err("a workbook cannot be written; export as .csv".into());
         }

@@ -58,7 +58,7 @@ async fn perform(command: Command, path: &Path) -> Outcome {
         Command::Import(arguments) => import(&api, arguments).await,
         Command::Export(arguments) => export::run(&api, arguments).await,
         Command::Password { remove } => password::run(&api, remove).await,
-        Command::Demo { customers } => demo(&api, customers).await,
+        Command::Demo { customers, bookings } => demo(&api, customers, bookings).await,
     };
     api.close().await;
     outcome
@@ -74,13 +74,13 @@ async fn import(api: &Api, arguments: Import) -> Outcome {
     Ok(())
 }
 
-async fn demo(api: &Api, customers: u64) -> Outcome {
-    let artists = api.add_sample(customers).await?;
-    result(&format!(
-        "Added {} and {}, all invented.",
-        counted(customers, "customer"),
-        counted(artists, "artist")
-    ));
+async fn demo(api: &Api, customers: u64, bookings: u64) -> Outcome {
+    let bookings = if customers == 0 { 0 } else { bookings };
+    let artists = api.add_sample(customers, bookings).await?;
+    let [customers, artists, bookings] =
+        [(customers, "customer"), (artists, "artist"), (bookings, "booking")]
+            .map(|(count, noun)| counted(count, noun));
+    result(&format!("Added {customers}, {artists} and {bookings}, all invented."));
     Ok(())
 }
 

@@ -60,7 +60,7 @@ fn usual_names(list: List, field: Field) -> &'static str {
             "birthday dateofbirth birthdate dob born geburtstag geburtsdatum geboren datedenaissance naissance \
              fechadenacimiento nacimiento cumpleanos yearofbirth birthyear geburtsjahr"
         }
-        (_, Field::OpeningBalance | Field::Position) => "",
+        _ => "",
     }
 }
 

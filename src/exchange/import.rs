@@ -40,6 +40,9 @@ impl Import {
         options: &ImportOptions,
         today: NaiveDate,
     ) -> Result<Self, ImportError> {
+        if list == List::Bookings {
+            return Err(ImportError::Refused("bookings cannot be imported".into()));
+        }
         let mut table = TextTable::open(path, options.encoding.as_deref())?;
         let survey = Survey::of(&mut table, list, options)?;
         Ok(Self { table, survey, list, today })
@@ -132,7 +135,7 @@ impl Import {
                 .birthday(self.survey.date_order, self.today)
                 .map(Value::Birthday),
             FieldKind::Flag => Value::flag(cell),
-            FieldKind::Text | FieldKind::Number => Ok(Value::text(cell)),
+            FieldKind::Text | FieldKind::Number | FieldKind::Moment => Ok(Value::text(cell)),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Records in and out of other programs' files.
 
+mod calendar;
 mod decode;
 mod error;
 mod export;

@@ -1,10 +1,11 @@
 //! Invented records for trying the app. The same count on the same day gives the same book.
 
-use chrono::{Datelike, Days, NaiveDate};
+use chrono::{Datelike, Days, NaiveDate, NaiveDateTime, TimeDelta};
 use rand::{Rng, SeedableRng, rngs::StdRng};
 
 use crate::model::{
-    Artist, Birthday, Customer, CustomerId, EntryKind, Money, NewEntry, Record, text,
+    Artist, Birthday, Booking, Customer, CustomerId, EntryKind, Money, NewEntry, Party, Record,
+    Ticks, text,
 };
 
 const PLACES: &[&str] = &[
@@ -159,6 +160,27 @@ impl Sample {
             ));
         }
         entries
+    }
+
+    /// A booking in the months round today. The earlier it is, the further along its steps.
+    pub fn booking(&mut self, artists: &[Party], customers: &[Party]) -> Option<Record> {
+        let mut party =
+            |all: &[Party]| all.get(self.rng.random_range(0..all.len().max(1))).cloned();
+        let (artist, customer) = (party(artists)?, party(customers)?);
+        let days = self.rng.random_range(-45..75);
+        let start = NaiveDateTime::from(self.today)
+            + TimeDelta::days(days)
+            + TimeDelta::minutes(self.rng.random_range(28..42) * 30);
+        let done = if days < 0 { self.pick(&[3, 4, 4, 4]) } else { self.pick(&[0, 1, 1, 2, 2, 3]) };
+        Some(Record::Booking(Booking {
+            artist,
+            customer,
+            start,
+            end: start + TimeDelta::minutes(self.rng.random_range(3..7) * 30),
+            venue: format!("{} {}", self.pick(PLACES), self.pick(&["Hall", "Stage", "Room"])),
+            fee: Money::from_minor(self.rng.random_range(8..140) * 2_500),
+            steps: Ticks((1 << done) - 1),
+        }))
     }
 
     /// The artist of this number, counted from 1. Some have a birthday in the coming weeks.

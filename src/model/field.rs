@@ -1,4 +1,8 @@
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
+
+use super::StepId;
 
 /// One of the book's lists of records.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -6,16 +10,18 @@ use serde::{Deserialize, Serialize};
 pub enum List {
     Customers,
     Artists,
+    Bookings,
 }
 
 impl List {
-    pub const ALL: [Self; 2] = [Self::Customers, Self::Artists];
+    pub const ALL: [Self; 3] = [Self::Customers, Self::Artists, Self::Bookings];
 
     /// The plural that names the list in commands, routes and the schema.
     pub fn name(self) -> &'static str {
         match self {
             Self::Customers => "customers",
             Self::Artists => "artists",
+            Self::Bookings => "bookings",
         }
     }
 
@@ -23,6 +29,7 @@ impl List {
         match self {
             Self::Customers => "customer",
             Self::Artists => "artist",
+            Self::Bookings => "booking",
         }
     }
 
@@ -30,6 +37,7 @@ impl List {
         match self {
             Self::Customers => "Customers",
             Self::Artists => "Artists",
+            Self::Bookings => "Bookings",
         }
     }
 
@@ -49,6 +57,18 @@ impl List {
                 Balance,
                 OpeningBalance,
             ],
+            Self::Bookings => &[
+                Artist,
+                Customer,
+                Start,
+                End,
+                Venue,
+                Fee,
+                Outstanding,
+                Steps,
+                ArtistId,
+                CustomerId,
+            ],
             Self::Artists => {
                 &[Code, Name, FirstName, LastName, Birthday, Email, Phone, Notes, Active, Position]
             }
@@ -56,7 +76,7 @@ impl List {
     }
 
     pub fn has(self, field: Field) -> bool {
-        self.fields().contains(&field)
+        self.fields().contains(&field) || self == Self::Bookings && matches!(field, Field::Step(_))
     }
 }
 
@@ -80,6 +100,18 @@ pub enum Field {
     Balance,
     OpeningBalance,
     Position,
+    Artist,
+    Customer,
+    Start,
+    End,
+    Venue,
+    Fee,
+    Outstanding,
+    /// All of a booking's ticks, as bits.
+    Steps,
+    Step(StepId),
+    ArtistId,
+    CustomerId,
 }
 
 /// What sort of value a field holds.
@@ -89,13 +121,23 @@ pub enum FieldKind {
     Money,
     Flag,
     Birthday,
+    /// A date with a time. Rules test its date.
+    Moment,
     Number,
 }
 
 impl Field {
-    /// The name in exports, addresses and the schema.
-    pub fn name(self) -> &'static str {
-        self.facts().0
+    /// The name in exports and addresses.
+    pub fn name(self) -> Cow<'static, str> {
+        match self {
+            Self::Step(step) => format!("step_{}", step.bit()).into(),
+            _ => self.facts().0.into(),
+        }
+    }
+
+    /// Whether it holds links or bits that mean nothing to a reader.
+    pub fn is_internal(self) -> bool {
+        matches!(self, Self::Steps | Self::ArtistId | Self::CustomerId)
     }
 
     pub fn label(self) -> &'static str {
@@ -107,17 +149,17 @@ impl Field {
     }
 
     pub fn named(list: List, name: &str) -> Option<Self> {
-        list.fields().iter().copied().find(|field| field.name() == name)
+        let steps = StepId::all().map(Self::Step).filter(|step| list.has(*step));
+        list.fields().iter().copied().chain(steps).find(|field| field.name() == name)
     }
 
     /// Whether the book works the value out, so that no form sets it.
     pub fn is_derived(self) -> bool {
-        matches!(self, Self::Balance | Self::Position)
+        matches!(self, Self::Balance | Self::Position | Self::Outstanding | Self::Steps)
     }
 
-    /// Whether the book keeps an index to sort by it.
     pub fn is_sortable(self) -> bool {
-        !matches!(self, Self::Notes | Self::OpeningBalance)
+        !matches!(self, Self::Notes | Self::OpeningBalance) && !self.is_internal()
     }
 
     fn facts(self) -> (&'static str, &'static str, FieldKind) {
@@ -138,6 +180,17 @@ impl Field {
             Self::Balance => ("balance", "Balance", FieldKind::Money),
             Self::OpeningBalance => ("opening_balance", "Opening balance", FieldKind::Money),
             Self::Position => ("position", "Position", FieldKind::Number),
+            Self::Artist => ("artist", "Artist", FieldKind::Text),
+            Self::Customer => ("customer", "Customer", FieldKind::Text),
+            Self::Start => ("start", "Start", FieldKind::Moment),
+            Self::End => ("end", "End", FieldKind::Moment),
+            Self::Venue => ("venue", "Venue", FieldKind::Text),
+            Self::Fee => ("fee", "Fee", FieldKind::Money),
+            Self::Outstanding => ("outstanding", "Outstanding", FieldKind::Money),
+            Self::Steps => ("steps", "Steps", FieldKind::Number),
+            Self::Step(_) => ("step", "Step", FieldKind::Flag),
+            Self::ArtistId => ("artist_id", "Artist", FieldKind::Number),
+            Self::CustomerId => ("customer_id", "Customer", FieldKind::Number),
         }
     }
 }

@@ -87,4 +87,6 @@ pub struct HistoryLine {
     pub change: Money,
     pub memo: String,
     pub balance: Money,
+    /// Whether a booking's step posted it, so that only unticking takes it back.
+    pub from_booking: bool,
 }

@@ -2,15 +2,17 @@
 
 mod artist;
 mod birthday;
+mod booking;
 mod customer;
-mod date_format;
 mod field;
+mod formats;
 mod ledger;
 mod money;
 mod query;
 mod record;
 mod rule;
 mod settings;
+mod step;
 pub mod text;
 mod transfer;
 mod value;
@@ -19,19 +21,24 @@ mod written_date;
 
 pub use artist::Artist;
 pub use birthday::Birthday;
+pub use booking::{AgendaDay, Booking, Party, Period};
 pub use customer::{Customer, CustomerId, Standing};
-pub use date_format::DateFormat;
 pub use field::{Field, FieldKind, List};
+pub use formats::{DateFormat, Formats};
 pub use ledger::{EntryId, EntryKind, HistoryLine, NewEntry};
 pub use money::Money;
 pub use query::{Filter, Picked, Query, RuleFilter, Sort, Summary};
 pub use record::{Problem, Record, RecordId, Saved};
 pub use rule::{Colour, Combine, Comparison, Condition, HighlightRule, RuleId, Test};
-pub use settings::{Settings, Theme};
+pub use settings::{Currency, Locale, Settings, Theme};
+pub use step::{Step, StepId, Steps, TickGroup, TickPlan, Ticks};
 pub use transfer::{ExportFormat, ImportOptions, ImportReport, OnMatch};
 pub use value::Value;
 pub use written_amount::{DecimalMark, WrittenAmount};
 pub use written_date::{DateOrder, WrittenDate};
+
+/// How a date with a time is stored and exported.
+pub const MOMENT: &str = "%Y-%m-%dT%H:%M";
 
 /// Today on this device's calendar.
 pub fn today() -> chrono::NaiveDate {

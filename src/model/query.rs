@@ -1,7 +1,7 @@
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::{Field, HighlightRule, List, Money, RecordId, Standing};
+use super::{Field, HighlightRule, List, Money, Period, RecordId, Standing};
 
 /// Which records of a list are meant. Every part that is set must hold.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -12,11 +12,32 @@ pub struct Filter {
     pub standing: Option<Standing>,
     pub rule: Option<RuleFilter>,
     pub picked: Option<Picked>,
+    /// For bookings: only those of the customers or artists that match this.
+    pub of: Option<Box<Filter>>,
+    /// For bookings: only those that overlap this.
+    pub during: Option<Period>,
 }
 
 impl Filter {
     pub fn all(list: List) -> Self {
-        Self { list, search: String::new(), standing: None, rule: None, picked: None }
+        Self {
+            list,
+            search: String::new(),
+            standing: None,
+            rule: None,
+            picked: None,
+            of: None,
+            during: None,
+        }
+    }
+
+    pub fn bookings_of(people: Filter) -> Self {
+        Self { of: Some(Box::new(people)), ..Self::all(List::Bookings) }
+    }
+
+    /// Whether it is bound to particular records or times.
+    pub fn is_particular(&self) -> bool {
+        self.picked.is_some() || self.of.is_some() || self.during.is_some()
     }
 
     pub fn only(list: List, ids: Vec<RecordId>) -> Self {
@@ -60,14 +81,15 @@ pub struct Query {
     pub sort: Vec<Sort>,
 }
 
-/// How many records match, and for customers what their balances come to.
+/// How many records match, and what their amounts come to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Summary {
     pub count: u64,
-    /// The sum of the balances above zero.
+    /// The sum of the balances above zero, or of what is outstanding on bookings.
     pub owed_to_us: Money,
     /// The sum of the balances below zero, as a positive amount.
     pub owed_by_us: Money,
+    pub fees: Money,
 }
 
 impl Summary {

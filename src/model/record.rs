@@ -1,12 +1,14 @@
 use std::fmt;
 
-use chrono::NaiveDate;
+use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
-use super::{Artist, Customer, Field, List, Money, Value, text};
+use super::{Artist, Booking, Customer, Field, List, Money, Value, text};
 
 /// A record's id within its list. Ids rise in order of creation and are never used again.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
 pub struct RecordId(pub i64);
 
 /// A record of any list, so that lists share one page, one query builder and one import path.
@@ -14,6 +16,7 @@ pub struct RecordId(pub i64);
 pub enum Record {
     Customer(Customer),
     Artist(Artist),
+    Booking(Booking),
 }
 
 /// A record as the book holds it.
@@ -47,11 +50,13 @@ impl Record {
         let mut record = match list {
             List::Customers => Self::Customer(Customer::default()),
             List::Artists => Self::Artist(Artist::default()),
+            List::Bookings => Self::Booking(Booking::default()),
         };
         for (field, value) in values {
             match &mut record {
                 Self::Customer(customer) => customer.set(field, value),
                 Self::Artist(artist) => artist.set(field, value),
+                Self::Booking(booking) => booking.set(field, value),
             }
         }
         record
@@ -61,6 +66,7 @@ impl Record {
         match self {
             Self::Customer(_) => List::Customers,
             Self::Artist(_) => List::Artists,
+            Self::Booking(_) => List::Bookings,
         }
     }
 
@@ -68,13 +74,24 @@ impl Record {
         match self {
             Self::Customer(customer) => &customer.name,
             Self::Artist(artist) => &artist.name,
+            Self::Booking(booking) => &booking.artist.name,
         }
+    }
+
+    /// What a message calls it.
+    pub fn title(&self) -> String {
+        self.booking().map_or_else(|| self.name().to_owned(), Booking::title)
+    }
+
+    pub fn booking(&self) -> Option<&Booking> {
+        if let Self::Booking(booking) = self { Some(booking) } else { None }
     }
 
     pub fn get(&self, field: Field) -> Value {
         match self {
             Self::Customer(customer) => customer.get(field),
             Self::Artist(artist) => artist.get(field),
+            Self::Booking(booking) => booking.get(field),
         }
     }
 
@@ -84,6 +101,12 @@ impl Record {
             && artist.name.trim().is_empty()
         {
             artist.name = format!("{} {}", artist.first_name, artist.last_name).trim().to_owned();
+        }
+        if self.booking().is_some_and(|booking| booking.end < booking.start) {
+            return Err(Problem {
+                field: Field::End,
+                reason: "the end cannot be before the start".to_owned(),
+            });
         }
         for &field in self.list().fields() {
             if let Some(reason) = objection(field, &self.get(field), today) {
@@ -104,6 +127,12 @@ fn objection(field: Field, value: &Value, today: NaiveDate) -> Option<String> {
         Value::Text(text) if text.contains('\0') => Some("this holds a NUL character".to_owned()),
         Value::Money(amount) if amount.abs() > Money::MAX => {
             Some(format!("this is more than {}", Money::MAX.grouped()))
+        }
+        Value::Money(amount) if field == Field::Fee && *amount < Money::ZERO => {
+            Some("a fee cannot be below zero".to_owned())
+        }
+        Value::Moment(moment) if !(1..=9999).contains(&moment.year()) => {
+            Some("the year must be from 1 to 9999".to_owned())
         }
         Value::Birthday(birthday) if birthday.is_after(today) => {
             Some(format!("{birthday} is in the future"))

@@ -73,7 +73,9 @@ pub enum Test {
     Empty,
     NotEmpty,
     /// From today to this many days ahead.
-    BirthdayWithin(u16),
+    Within(u16),
+    /// On a day before today.
+    Past,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -119,9 +121,11 @@ impl Condition {
             }
             (Test::Empty, _) => value == Value::Empty,
             (Test::NotEmpty, _) => value != Value::Empty,
-            (Test::BirthdayWithin(days), Value::Birthday(birthday)) => {
-                birthday.is_within(*days, today)
+            (Test::Within(days), Value::Birthday(birthday)) => birthday.is_within(*days, today),
+            (Test::Within(days), Value::Moment(moment)) => {
+                (0..=i64::from(*days)).contains(&(moment.date() - today).num_days())
             }
+            (Test::Past, Value::Moment(moment)) => moment.date() < today,
             _ => false,
         }
     }
@@ -133,14 +137,15 @@ impl Condition {
             Test::Between(low, high) => low.kind() == Some(kind) && high.kind() == Some(kind),
             Test::Contains(part) => kind == FieldKind::Text && !text::fold(part).is_empty(),
             Test::Empty | Test::NotEmpty => true,
-            Test::BirthdayWithin(_) => kind == FieldKind::Birthday,
+            Test::Within(_) => matches!(kind, FieldKind::Birthday | FieldKind::Moment),
+            Test::Past => kind == FieldKind::Moment,
         };
         match &self.test {
             _ if !list.has(self.field) => {
                 Err(format!("{} have no {}", list.name(), self.field.name()))
             }
             _ if !suits => Err(format!("this test does not suit {}", self.field.label())),
-            Test::BirthdayWithin(367..) => Err("give a number of days from 0 to 366".to_owned()),
+            Test::Within(367..) => Err("give a number of days from 0 to 366".to_owned()),
             Test::Between(low, high)
                 if low.compare(high, self.field) == Some(Ordering::Greater) =>
             {

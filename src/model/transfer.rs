@@ -66,6 +66,8 @@ impl ImportReport {
 pub enum ExportFormat {
     Csv,
     Json,
+    /// iCalendar, for bookings.
+    Ics,
 }
 
 impl ExportFormat {
@@ -73,6 +75,7 @@ impl ExportFormat {
         match self {
             Self::Csv => "csv",
             Self::Json => "json",
+            Self::Ics => "ics",
         }
     }
 

@@ -1,9 +1,9 @@
 use std::cmp::Ordering;
 
-use chrono::NaiveDate;
+use chrono::{NaiveDate, NaiveDateTime};
 use serde::{Deserialize, Serialize};
 
-use super::{Birthday, DateFormat, Field, FieldKind, Money, text};
+use super::{Birthday, Field, FieldKind, Formats, Money, text};
 
 /// What one field of one record holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -14,6 +14,9 @@ pub enum Value {
     Money(Money),
     Flag(bool),
     Birthday(Birthday),
+    Moment(NaiveDateTime),
+    /// What a rule compares a moment with.
+    Day(NaiveDate),
     Number(i64),
 }
 
@@ -30,15 +33,16 @@ impl Value {
     pub fn typed(
         kind: FieldKind,
         input: &str,
-        format: DateFormat,
+        format: Formats,
         today: NaiveDate,
     ) -> Result<Self, String> {
         let input = input.trim();
         match kind {
             _ if input.is_empty() => Ok(Self::Empty),
             FieldKind::Text => Ok(Self::text(input)),
-            FieldKind::Money => Money::typed(input).map(Self::Money),
+            FieldKind::Money => format.typed_money(input).map(Self::Money),
             FieldKind::Flag => Self::flag(input),
+            FieldKind::Moment => format.typed_date(input, today).map(Self::Day),
             FieldKind::Birthday => format.typed_birthday(input, today).map(Self::Birthday),
             FieldKind::Number => (input.replace(',', "").parse().map(Self::Number))
                 .map_err(|_| format!("{} is not a whole number", text::quoted(input))),
@@ -57,13 +61,15 @@ impl Value {
     }
 
     /// The value as the screen shows it. [`Value::typed`] reads it back.
-    pub fn shown(&self, format: DateFormat) -> String {
+    pub fn shown(&self, format: Formats) -> String {
         match self {
             Self::Empty => String::new(),
             Self::Text(text) => text.clone(),
-            Self::Money(amount) => amount.grouped(),
+            Self::Money(amount) => format.money(*amount),
             Self::Flag(flag) => if *flag { "Yes" } else { "No" }.to_owned(),
             Self::Birthday(birthday) => format.birthday(*birthday),
+            Self::Moment(moment) => format.moment(*moment),
+            Self::Day(day) => format.date(*day),
             Self::Number(number) => number.to_string(),
         }
     }
@@ -75,6 +81,7 @@ impl Value {
             Self::Money(_) => Some(FieldKind::Money),
             Self::Flag(_) => Some(FieldKind::Flag),
             Self::Birthday(_) => Some(FieldKind::Birthday),
+            Self::Moment(_) | Self::Day(_) => Some(FieldKind::Moment),
             Self::Number(_) => Some(FieldKind::Number),
         }
     }
@@ -86,6 +93,9 @@ impl Value {
             (Self::Money(a), Self::Money(b)) => Some(a.cmp(b)),
             (Self::Flag(a), Self::Flag(b)) => Some(a.cmp(b)),
             (Self::Birthday(a), Self::Birthday(b)) => a.compare(*b),
+            (Self::Moment(a), Self::Moment(b)) => Some(a.cmp(b)),
+            (Self::Moment(a), Self::Day(b)) => Some(a.date().cmp(b)),
+            (Self::Day(a), Self::Day(b)) => Some(a.cmp(b)),
             (Self::Number(a), Self::Number(b)) => Some(a.cmp(b)),
             _ => None,
         }

@@ -10,8 +10,8 @@ use super::{
 };
 use crate::{
     api::{Api, Error, Overview},
-    controls::Icon,
-    model::{self, DateFormat},
+    controls::{Icon, Locale},
+    model::{self, Formats},
 };
 
 /// Reading any part of it subscribes the reader to changes in that part, whoever makes them.
@@ -20,7 +20,8 @@ pub struct Book {
     api: CopyValue<Api>,
     pub overview: Memo<Overview>,
     pub revision: Memo<u64>,
-    pub date_format: Memo<DateFormat>,
+    pub formats: Memo<Formats>,
+    pub locale: Memo<Locale>,
     pub today: Memo<NaiveDate>,
     /// Takes all of the book off the screen, after signing out.
     pub forget: Callback,
@@ -113,13 +114,23 @@ fn Provide(reading: ReadSignal<Reading>, forget: Callback, children: Element) ->
     let api: Api = use_context();
     let overview = use_memo(move || reading.read().overview.clone());
     let revision = use_memo(move || reading.read().number);
-    let date_format = use_memo(move || overview.read().settings.date_format);
+    let formats = use_memo(move || overview.read().settings.formats());
+    let locale = use_memo(move || {
+        let settings = overview.read().settings;
+        let mut locale = Locale::for_tag(settings.locale.tag()).unwrap_or_default();
+        locale.first_weekday = settings.first_weekday.unwrap_or(locale.first_weekday);
+        locale.twelve_hours = formats().twelve_hours;
+        locale
+    });
+    let mut for_controls = use_context_provider(|| Signal::new(*locale.peek()));
+    use_effect(move || for_controls.set(locale()));
     let today = use_memo(move || reading.read().today);
     use_context_provider(|| Book {
         api: CopyValue::new(api),
         overview,
         revision,
-        date_format,
+        formats,
+        locale,
         today,
         forget,
     });

@@ -27,3 +27,10 @@ pub const UP: Glyph = Glyph("M6.5 14.5L12 9l5.5 5.5");
 pub const WARNING: Glyph = Glyph("M12 4l9.5 16h-19zM12 10v4.5M12 17.2v.1");
 pub const ENTER: Glyph = Glyph("M5 12h13.5M13 6.5l5.5 5.5-5.5 5.5");
 pub const EXPORT: Glyph = Glyph("M12 15V4M7.5 8.5L12 4l4.5 4.5M4.5 16v4h15v-4");
+pub const BIRTHDAY: Glyph =
+    Glyph("M4.5 20v-8h15v8zM4.5 15.5c2.5 2 5-2 7.5 0s5-2 7.5 0M12 12V8M12 4.5v.1");
+pub const BOOKINGS: Glyph =
+    Glyph("M4 7l1.7 1.7L9 5.3M4 16.5l1.7 1.7L9 14.8M12.5 7.5H20M12.5 17H20");
+pub const CALENDAR: Glyph = Glyph("M4.5 6h15v14h-15zM4.5 10.5h15M8.5 3.5v4M15.5 3.5v4");
+pub const GALLERY: Glyph =
+    Glyph("M4.5 4.5h6v6h-6zM13.5 4.5h6v6h-6zM4.5 13.5h6v6h-6zM13.5 13.5h6v6h-6z");

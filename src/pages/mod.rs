@@ -1,7 +1,10 @@
 //! The app's screens: controls wired to the api. No page knows which platform it is on.
 
 mod book;
+mod bookings;
+mod calendar;
 mod customers;
+mod gallery;
 mod glyphs;
 mod not_found;
 mod parts;
@@ -22,6 +25,9 @@ const CSS: &str = concat!(
     include_str!("../../assets/app/forms.css"),
     include_str!("../../assets/app/records.css"),
     include_str!("../../assets/app/rules.css"),
+    include_str!("../../assets/app/bookings.css"),
+    include_str!("../../assets/app/calendar.css"),
+    include_str!("../../assets/app/gallery.css"),
 );
 
 /// The whole app. It needs an [`Api`](crate::api::Api) as context.

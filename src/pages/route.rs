@@ -7,12 +7,17 @@ use std::{convert::Infallible, fmt, str::FromStr};
 
 use dioxus::{prelude::*, router::routable::SiteMapSegment};
 
-use super::{not_found::NotFound, records::RecordsPage, settings::SettingsPage, shell::Shell};
+use super::{
+    calendar::CalendarPage, gallery::GalleryPage, not_found::NotFound, records::RecordsPage,
+    settings::SettingsPage, shell::Shell,
+};
 use crate::model::{Field, List, RecordId, RuleId, Sort, Standing};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Route {
     Records(List, Option<RecordId>, View),
+    Calendar,
+    Gallery,
     Settings,
     NotFound(String),
 }
@@ -44,6 +49,8 @@ impl Routable for Route {
                     RecordsPage { key: "{list.name()}", list, open, view: view.clone() }
                 }
             },
+            (_, Self::Calendar) => rsx! { CalendarPage {} },
+            (_, Self::Gallery) => rsx! { GalleryPage {} },
             (_, Self::Settings) => rsx! { SettingsPage {} },
             (_, Self::NotFound(path)) => rsx! { NotFound { path } },
         }
@@ -62,6 +69,8 @@ impl FromStr for Route {
         };
         let route = match path.trim_matches('/').split('/').collect::<Vec<_>>()[..] {
             [""] => records(List::Customers.name(), None),
+            ["calendar"] => Some(Self::Calendar),
+            ["gallery"] => Some(Self::Gallery),
             ["settings"] => Some(Self::Settings),
             [name] => records(name, None),
             [name, id] => id.parse().ok().and_then(|id| records(name, Some(RecordId(id)))),
@@ -78,6 +87,8 @@ impl fmt::Display for Route {
             Self::Records(list, Some(RecordId(id)), view) => {
                 write!(f, "/{}/{id}{view}", list.name())
             }
+            Self::Calendar => f.write_str("/calendar"),
+            Self::Gallery => f.write_str("/gallery"),
             Self::Settings => f.write_str("/settings"),
             Self::NotFound(path) => f.write_str(path),
         }

@@ -1,3 +1,4 @@
+use chrono::Weekday;
 use dioxus::prelude::*;
 
 use super::{
@@ -6,7 +7,7 @@ use super::{
 };
 use crate::{
     controls::{Command, CommandButton},
-    model::{DateFormat, Settings, Theme},
+    model::{Currency, DateFormat, Formats, Locale, Settings, Theme},
 };
 
 #[component]
@@ -38,12 +39,44 @@ pub fn SettingsPage() -> Element {
                     on_change: move |theme| save(Settings { theme, ..known }),
                 }
             }
+            Setting { title: "Locale", text: "The names of months and days, and the marks in amounts.",
+                Select {
+                    label: "Locale",
+                    options: Locale::ALL.map(|locale| (locale, locale.label().to_owned())).to_vec(),
+                    value: known.locale,
+                    on_change: move |locale| save(Settings { locale, ..known }),
+                }
+            }
             Setting { title: "Date format", text: "How dates are shown, and how you type them.",
                 Select {
                     label: "Date format",
-                    options: DateFormat::ALL.map(|format| (format, format!("{} ({})", format.example(), format.pattern()))).to_vec(),
+                    options: DateFormat::ALL.map(|format| (format, format!("{} ({})", Formats { date: format, ..known.formats() }.example(), format.pattern()))).to_vec(),
                     value: known.date_format,
                     on_change: move |date_format| save(Settings { date_format, ..known }),
+                }
+            }
+            Setting { title: "First weekday", text: "The day that a calendar’s week starts on.",
+                Select {
+                    label: "First weekday",
+                    options: or_none("As the locale has it", [(Weekday::Mon, "Monday"), (Weekday::Sat, "Saturday"), (Weekday::Sun, "Sunday")]),
+                    value: known.first_weekday,
+                    on_change: move |first_weekday| save(Settings { first_weekday, ..known }),
+                }
+            }
+            Setting { title: "Clock", text: "How times are shown. You can type them either way.",
+                Select {
+                    label: "Clock",
+                    options: or_none("As the locale has it", [(false, "24 hours (20:30)"), (true, "12 hours (8:30 PM)")]),
+                    value: known.twelve_hours,
+                    on_change: move |twelve_hours| save(Settings { twelve_hours, ..known }),
+                }
+            }
+            Setting { title: "Currency", text: "The sign beside totals. Changing it converts nothing.",
+                Select {
+                    label: "Currency",
+                    options: or_none("No sign", Currency::ALL.iter().map(|currency| (*currency, currency.code()))),
+                    value: known.currency,
+                    on_change: move |currency| save(Settings { currency, ..known }),
                 }
             }
             Setting { title: "Book", text: "Everything is kept in this one file.",
@@ -66,4 +99,14 @@ fn Setting(title: &'static str, text: &'static str, children: Element) -> Elemen
             {children}
         }
     }
+}
+
+fn or_none<T>(
+    none: &str,
+    options: impl IntoIterator<Item = (T, &'static str)>,
+) -> Vec<(Option<T>, String)> {
+    [(None, none.to_owned())]
+        .into_iter()
+        .chain(options.into_iter().map(|(option, label)| (Some(option), label.to_owned())))
+        .collect()
 }

@@ -25,6 +25,8 @@ pub fn Shell() -> Element {
                         current: matches!(route, Route::Records(open, ..) if open == list),
                     }
                 }
+                Entry { to: Route::Calendar, glyph: glyphs::CALENDAR, label: "Calendar", current: route == Route::Calendar }
+                Entry { to: Route::Gallery, glyph: glyphs::GALLERY, label: "Gallery", current: route == Route::Gallery }
                 Entry { to: Route::Settings, glyph: glyphs::SETTINGS, label: "Settings", current: route == Route::Settings }
             }
             main { Outlet::<Route> {} }
@@ -36,6 +38,7 @@ pub fn list_glyph(list: List) -> Glyph {
     match list {
         List::Customers => glyphs::CUSTOMERS,
         List::Artists => glyphs::ARTISTS,
+        List::Bookings => glyphs::BOOKINGS,
     }
 }
 

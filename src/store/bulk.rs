@@ -7,8 +7,8 @@
 use serde::Serialize;
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
-use super::{Result, Sql, Store, columns, ledger, records, transaction::Change};
-use crate::model::{Field, FieldKind, List, NewEntry, Record, RecordId, Value, text};
+use super::{Result, Sql, Store, bookings, columns, ledger, records, transaction::Change};
+use crate::model::{Field, FieldKind, Filter, List, NewEntry, Record, RecordId, Value, text};
 
 const ROWS_A_STATEMENT: usize = 250;
 
@@ -127,7 +127,11 @@ impl BulkAdd {
             "INSERT INTO {table}_search (rowid, {keys}) SELECT id, {keys} FROM {table} WHERE id > ?"
         );
         sqlx::query(AssertSqlSafe(index)).bind(last_old).execute(&mut *connection).await?;
-        if list == List::Customers {
+        if list == List::Bookings {
+            let mut new = bookings::touching(&Filter::all(list))?;
+            new.push(" AND id > ").push_bind(last_old).build().execute(&mut *connection).await?;
+            bookings::settle(connection).await?;
+        } else if list == List::Customers {
             sqlx::query(
                 "UPDATE customer_totals AS totals
                  SET customers = totals.customers + new.customers, balance = totals.balance + new.balance

@@ -1,13 +1,23 @@
-//! Between records and rows. A field's column has the field's name.
+//! Between records and rows.
 
 use sqlx::{Row, sqlite::SqliteRow};
 
 use super::{Result, Sql, StoreError};
 use crate::model::{Field, FieldKind, List, Money, Record, RecordId, Saved, Value, text};
 
+/// A field's column, or for a step the expression that gives it.
+pub fn column(field: Field) -> String {
+    match field {
+        Field::Start => "starts".to_owned(),
+        Field::End => "ends".to_owned(),
+        Field::Step(step) => format!("(steps >> {} & 1)", step.bit()),
+        _ => field.name().into_owned(),
+    }
+}
+
 /// The columns that [`decode`] expects.
 pub fn selected(list: List) -> String {
-    let fields: Vec<&str> = list.fields().iter().map(|field| field.name()).collect();
+    let fields: Vec<String> = list.fields().iter().copied().map(column).collect();
     format!("id, version, {}", fields.join(", "))
 }
 
@@ -20,6 +30,7 @@ pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
             FieldKind::Money => Value::Money(Money::from_minor(row.try_get(index)?)),
             FieldKind::Flag => Value::Flag(row.try_get(index)?),
             FieldKind::Number => Value::Number(row.try_get(index)?),
+            FieldKind::Moment => Value::Moment(super::agenda::moment(row.try_get(index)?)?),
             FieldKind::Birthday => match row.try_get::<Option<&str>, _>(index)? {
                 Some(text) => Value::Birthday(text.parse().map_err(StoreError::Damaged)?),
                 None => Value::Empty,
@@ -41,7 +52,7 @@ pub fn order_column(field: Field) -> String {
     match field.kind() {
         FieldKind::Text if field == Field::Code => "code_order".to_owned(),
         FieldKind::Text => key_column(field),
-        _ => field.name().to_owned(),
+        _ => column(field),
     }
 }
 
@@ -49,7 +60,7 @@ pub fn order_column(field: Field) -> String {
 pub fn written(fields: &[Field]) -> String {
     let mut columns = Vec::new();
     for &field in fields {
-        columns.push(field.name().to_owned());
+        columns.push(column(field));
         if field.kind() == FieldKind::Text {
             columns.push(key_column(field));
         }
@@ -89,6 +100,8 @@ pub fn push_value(sql: &mut Sql, value: Value) {
         Value::Money(amount) => sql.push_bind(amount.minor()),
         Value::Flag(flag) => sql.push_bind(flag),
         Value::Birthday(birthday) => sql.push_bind(birthday.to_string()),
+        Value::Moment(moment) => sql.push_bind(moment.format(crate::model::MOMENT).to_string()),
+        Value::Day(day) => sql.push_bind(day.to_string()),
         Value::Number(number) => sql.push_bind(number),
     };
 }

@@ -1,10 +1,10 @@
 //! Filters and highlight rules as SQL conditions.
 
-use chrono::NaiveDate;
+use chrono::{Days, NaiveDate};
 
 use super::{
     Result, Sql, StoreError,
-    columns::{key_column, order_column, push_value},
+    columns::{column, key_column, order_column, push_value},
 };
 use crate::model::{
     Birthday, Combine, Comparison, Condition, Field, Filter, HighlightRule, List, Picked, RecordId,
@@ -40,6 +40,24 @@ pub fn push_source(sql: &mut Sql, filter: &Filter) -> Result<()> {
             sql.push(format_args!(") IS {wanted}"));
         }
     }
+    if let Some(people) = filter
+        .of
+        .as_ref()
+        .filter(|people| filter.list == List::Bookings && people.list != List::Bookings)
+    {
+        push_source(
+            sql.push(format_args!(" AND {}_id IN (SELECT id", people.list.noun())),
+            people,
+        )?;
+        sql.push(")");
+    }
+    if let Some(period) = filter.during.filter(|_| filter.list == List::Bookings) {
+        push_value(sql.push(" AND starts < "), Value::Moment(period.end));
+        push_value(sql.push(" AND ends >= "), Value::Moment(period.start));
+        // One that ends as the period starts is outside it, unless it has no length.
+        push_value(sql.push(" AND (ends = starts OR ends != "), Value::Moment(period.start));
+        sql.push(")");
+    }
     match &filter.picked {
         Some(Picked::Only(ids)) => push_ids(sql.push(" AND id IN "), ids),
         Some(Picked::Except(ids)) => push_ids(sql.push(" AND id NOT IN "), ids),
@@ -58,7 +76,7 @@ pub fn is_covered(filter: &Filter) -> bool {
     let mut rules =
         filter.rule.iter().flat_map(|coloured| coloured.earlier.iter().chain([&coloured.rule]));
     !is_searching(filter)
-        && filter.picked.is_none()
+        && !filter.is_particular()
         && rules
             .all(|rule| rule.conditions.iter().all(|condition| condition.field == Field::Balance))
 }
@@ -103,12 +121,24 @@ fn push_condition(sql: &mut Sql, Condition { field, test }: &Condition, today: N
                 .push(") > 0");
         }
         Test::Empty => {
-            sql.push(format_args!("{} IS NULL", field.name()));
+            sql.push(format_args!("{} IS NULL", column(*field)));
         }
         Test::NotEmpty => {
-            sql.push(format_args!("{} IS NOT NULL", field.name()));
+            sql.push(format_args!("{} IS NOT NULL", column(*field)));
         }
-        Test::BirthdayWithin(days) => {
+        Test::Past => push_comparison(sql, *field, Comparison::Less, &Value::Day(today)),
+        Test::Within(days) if *field != Field::Birthday => {
+            let last = today.checked_add_days(Days::new((*days).into())).unwrap_or(today);
+            push_condition(
+                sql,
+                &Condition {
+                    field: *field,
+                    test: Test::Between(Value::Day(today), Value::Day(last)),
+                },
+                today,
+            );
+        }
+        Test::Within(days) => {
             sql.push("length(birthday) > 4 AND instr(").push_bind(days_within(*days, today));
             sql.push(", substr(birthday, -5)) > 0");
         }
@@ -137,11 +167,15 @@ fn push_comparison(sql: &mut Sql, field: Field, comparison: Comparison, value: &
     sql.push("(");
     match value {
         Value::Birthday(birthday) => push_birthday_comparison(sql, operator, *birthday),
+        Value::Day(_) => push_value(
+            sql.push(format_args!("substr({}, 1, 10) {operator} ", column(field))),
+            value.clone(),
+        ),
         Value::Text(text) => {
             sql.push(format_args!("{} {operator} ", order_column(field)))
                 .push_bind(field.order_key(text));
         }
-        _ => push_value(sql.push(format_args!("{} {operator} ", field.name())), value.clone()),
+        _ => push_value(sql.push(format_args!("{} {operator} ", column(field))), value.clone()),
     }
     sql.push(format_args!(") IS {outcome}"));
 }

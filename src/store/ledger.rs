@@ -16,14 +16,16 @@ impl Store {
 
     pub async fn delete_entry(&self, id: EntryId) -> Result<()> {
         let mut change = self.change().await?;
-        let deleted = sqlx::query("DELETE FROM ledger WHERE id = ?")
-            .bind(id.0)
-            .execute(&mut *change.tx)
-            .await?;
-        if deleted.rows_affected() == 0 {
-            return Err(StoreError::Gone);
+        let deleted =
+            sqlx::query_scalar("DELETE FROM ledger WHERE id = ? RETURNING booking_id IS NOT NULL")
+                .bind(id.0);
+        match deleted.fetch_all(&mut *change.tx).await?.pop() {
+            None => Err(StoreError::Gone),
+            Some(true) => Err(StoreError::Refused(
+                "a booking posted this entry; untick its step to take it back".into(),
+            )),
+            Some(false) => change.commit(()).await,
         }
-        change.commit(()).await
     }
 
     pub async fn history_length(&self, customer: CustomerId) -> Result<u64> {
@@ -37,31 +39,34 @@ impl Store {
         customer: CustomerId,
         range: Range<u64>,
     ) -> Result<Vec<HistoryLine>> {
-        let rows: Vec<(i64, String, String, i64, Option<String>, i64)> = sqlx::query_as(
-            "SELECT ledger.id, date, kind, amount, memo,
-                    opening_balance + sum(amount) OVER (ORDER BY date, ledger.id)
-             FROM ledger JOIN customers ON customers.id = customer_id
-             WHERE customer_id = ? ORDER BY date DESC, ledger.id DESC LIMIT ? OFFSET ?",
+        let rows: Vec<(i64, String, String, i64, Option<String>, bool, i64)> = sqlx::query_as(
+            "SELECT ledger.id, date, kind, amount, coalesce(memo, artist || coalesce(' at ' || venue, '')),
+                    booking_id IS NOT NULL, opening_balance + sum(amount) OVER (ORDER BY date, ledger.id)
+             FROM ledger JOIN customers ON customers.id = ledger.customer_id
+                 LEFT JOIN bookings ON bookings.id = booking_id
+             WHERE ledger.customer_id = ? ORDER BY date DESC, ledger.id DESC LIMIT ? OFFSET ?",
         )
         .bind(customer.0.0)
         .bind(signed(range.end.saturating_sub(range.start)))
         .bind(signed(range.start))
         .fetch_all(&mut *self.read().await?.tx)
         .await?;
-        let lines = rows.into_iter().map(|(id, date, kind, change, memo, balance)| {
-            let damaged = || StoreError::Damaged(format!("ledger entry {id} cannot be read"));
-            Ok(HistoryLine {
-                id: EntryId(id),
-                date: date.parse().map_err(|_| damaged())?,
-                kind: EntryKind::ALL
-                    .into_iter()
-                    .find(|known| known.name() == kind)
-                    .ok_or_else(damaged)?,
-                change: Money::from_minor(change),
-                memo: memo.unwrap_or_default(),
-                balance: Money::from_minor(balance),
-            })
-        });
+        let lines =
+            rows.into_iter().map(|(id, date, kind, change, memo, from_booking, balance)| {
+                let damaged = || StoreError::Damaged(format!("ledger entry {id} cannot be read"));
+                Ok(HistoryLine {
+                    id: EntryId(id),
+                    date: date.parse().map_err(|_| damaged())?,
+                    kind: EntryKind::ALL
+                        .into_iter()
+                        .find(|known| known.name() == kind)
+                        .ok_or_else(damaged)?,
+                    change: Money::from_minor(change),
+                    memo: memo.unwrap_or_default(),
+                    balance: Money::from_minor(balance),
+                    from_booking,
+                })
+            });
         lines.collect()
     }
 }

@@ -4,6 +4,8 @@
 
 #[cfg_attr(not(feature = "cli"), allow(dead_code))]
 mod access;
+mod agenda;
+mod bookings;
 mod bulk;
 mod columns;
 mod error;
@@ -15,6 +17,7 @@ mod paging;
 mod records;
 mod rules;
 mod settings;
+mod steps;
 #[cfg(test)]
 mod tests;
 mod transaction;
@@ -30,7 +33,7 @@ use sqlx::SqlitePool;
 use tokio::sync::Notify;
 pub use transaction::Request;
 
-use crate::model::{Filter, Query, RecordId, Summary};
+use crate::model::{Filter, Query, RecordId, Summary, TickGroup};
 
 type Result<T> = std::result::Result<T, StoreError>;
 type Sql = sqlx::QueryBuilder<sqlx::Sqlite>;
@@ -49,6 +52,7 @@ struct Shared {
     readers: SqlitePool,
     written: Notify,
     summaries: Memo<Filter, Summary>,
+    tick_groups: Memo<Filter, Arc<Vec<TickGroup>>>,
     orders: Memo<Query, Arc<Vec<RecordId>>>,
 }
 

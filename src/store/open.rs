@@ -38,9 +38,10 @@ impl Store {
             .busy_timeout(PATIENCE)
             .pragma("journal_size_limit", "16777216");
         let pool = |size| SqlitePoolOptions::new().max_connections(size).test_before_acquire(false);
-        let writer = pool(1)
-            .acquire_timeout(PATIENCE)
-            .connect_lazy_with(options.clone().create_if_missing(true));
+        let writer = pool(1).acquire_timeout(PATIENCE).connect_lazy_with(
+            // Room for the pages that a bulk change touches. It is taken only as it is needed.
+            options.clone().create_if_missing(true).pragma("cache_size", "-65536"),
+        );
         let prepared = async { prepare(&mut *writer.acquire().await?, &path).await }.await;
         if let Err(error) = prepared {
             writer.close().await;
@@ -56,6 +57,7 @@ impl Store {
             readers: pool(4).connect_lazy_with(options.pragma("query_only", "on")),
             written: Notify::new(),
             summaries: Memo::new(16),
+            tick_groups: Memo::new(4),
             orders: Memo::new(2),
         });
         Ok(Self { shared, request: None })

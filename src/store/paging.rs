@@ -30,19 +30,7 @@ impl Store {
     pub async fn rows(&self, query: &Query, range: Range<u64>) -> Result<Vec<Saved>> {
         let mut reading = self.read().await?;
         let ids = self.ids_in(&mut reading, query, range).await?;
-        let list = query.filter.list;
-        let mut sql = Sql::new(format!(
-            "SELECT {} FROM {} WHERE id IN ",
-            columns::selected(list),
-            list.name()
-        ));
-        push_ids(&mut sql, &ids)?;
-        let mut found = HashMap::new();
-        for row in sql.build().fetch_all(&mut *reading.tx).await? {
-            let saved = columns::decode(list, &row)?;
-            found.insert(saved.id, saved);
-        }
-        Ok(ids.iter().filter_map(|id| found.remove(id)).collect())
+        by_ids(&mut reading.tx, query.filter.list, &ids).await
     }
 
     pub async fn ids(&self, query: &Query, range: Range<u64>) -> Result<Vec<RecordId>> {
@@ -83,12 +71,13 @@ impl Store {
     async fn summary_in(&self, reading: &mut Reading, filter: &Filter) -> Result<Summary> {
         let revision = reading.revision;
         let work = async {
-            let (count, owed_to_us, owed_by_us): (i64, i64, i64) =
+            let (count, owed_to_us, owed_by_us, fees): (i64, i64, i64, i64) =
                 summary_sql(filter)?.build_query_as().fetch_one(&mut *reading.tx).await?;
             Ok(Summary {
                 count: count.unsigned_abs(),
                 owed_to_us: Money::from_minor(owed_to_us),
                 owed_by_us: -Money::from_minor(owed_by_us),
+                fees: Money::from_minor(fees),
             })
         };
         self.shared.summaries.get(revision, filter, work).await
@@ -103,7 +92,10 @@ impl Store {
         if range.start < SHALLOW {
             return fetch_ids(reading, ids_sql(query, false, range)?).await;
         }
-        if query.sort.len() > 1 || !is_covered(&query.filter) {
+        if query.sort.len() > 1
+            || !query.sort.iter().all(|sort| is_indexed(sort.field))
+            || !is_covered(&query.filter)
+        {
             let order = self.order(reading, query).await?;
             let bound = |position| {
                 usize::try_from(position).map_or(order.len(), |at: usize| at.min(order.len()))
@@ -131,10 +123,15 @@ impl Store {
     }
 }
 
+/// What follows from a booking's ticks has no index, which would slow every tick.
+pub(super) fn is_indexed(field: Field) -> bool {
+    field.is_sortable() && !matches!(field, Field::Outstanding | Field::Step(_))
+}
+
 pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
-    const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0)";
+    const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0), 0";
     let by_standing_alone =
-        !is_searching(filter) && filter.rule.is_none() && filter.picked.is_none();
+        !is_searching(filter) && filter.rule.is_none() && !filter.is_particular();
     let mut sql = match filter.list {
         List::Customers if by_standing_alone => {
             let sign = filter.standing.map(|standing| match standing {
@@ -147,7 +144,10 @@ pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
             return Ok(sql);
         }
         List::Customers => Sql::new(format!("SELECT count(*), {SUMS}")),
-        List::Artists => Sql::new("SELECT count(*), 0, 0"),
+        List::Artists => Sql::new("SELECT count(*), 0, 0, 0"),
+        List::Bookings => {
+            Sql::new("SELECT count(*), coalesce(sum(outstanding), 0), 0, coalesce(sum(fee), 0)")
+        }
     };
     push_source(&mut sql, filter)?;
     Ok(sql)
@@ -169,7 +169,11 @@ pub(super) fn ids_sql(query: &Query, backwards: bool, range: Range<u64>) -> Resu
             )));
         }
         let blanks = match sort.field.kind() {
-            FieldKind::Text if sort.field == Field::Name => "",
+            FieldKind::Text
+                if matches!(sort.field, Field::Name | Field::Artist | Field::Customer) =>
+            {
+                ""
+            }
             FieldKind::Text | FieldKind::Birthday if backwards => " NULLS FIRST",
             FieldKind::Text | FieldKind::Birthday => " NULLS LAST",
             _ => "",
@@ -196,4 +200,21 @@ async fn fetch_ids(reading: &mut Reading, mut sql: Sql) -> Result<Vec<RecordId>>
         .flat_map(|ids| ids.split(','))
         .filter_map(|id| id.parse().ok().map(RecordId))
         .collect())
+}
+
+/// These records, in this order.
+pub(super) async fn by_ids(
+    connection: &mut sqlx::SqliteConnection,
+    list: List,
+    ids: &[RecordId],
+) -> Result<Vec<Saved>> {
+    let mut sql =
+        Sql::new(format!("SELECT {} FROM {} WHERE id IN ", columns::selected(list), list.name()));
+    push_ids(&mut sql, ids)?;
+    let mut found = HashMap::new();
+    for row in sql.build().fetch_all(connection).await? {
+        let saved = columns::decode(list, &row)?;
+        found.insert(saved.id, saved);
+    }
+    Ok(ids.iter().filter_map(|id| found.remove(id)).collect())
 }

@@ -3,13 +3,15 @@
 use futures_util::TryStreamExt;
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
-use super::{Result, Sql, Store, StoreError, columns, filter::push_source};
+use super::{Result, Sql, Store, StoreError, bookings, columns, filter::push_source};
 use crate::model::{Field, Filter, List, Record, RecordId, Saved, Value};
 
 impl Store {
     pub async fn add(&self, record: &Record) -> Result<RecordId> {
         let mut change = self.change().await?;
-        let id = insert(&mut change.tx, record.list(), std::slice::from_ref(record)).await?;
+        let record = bookings::named(&mut change.tx, record).await?;
+        let id = insert(&mut change.tx, record.list(), std::slice::from_ref(&record)).await?;
+        settle_one(&mut change.tx, record.list(), id).await?;
         change.commit(id).await
     }
 
@@ -32,8 +34,10 @@ impl Store {
             list.fields().iter().copied().filter(|field| !field.is_derived()).collect();
         let mut sql = Sql::new(format!("UPDATE {} SET version = version + 1, ", list.name()));
         sql.push(format_args!("({}) = (", columns::written(&fields)));
-        columns::push_fields(&mut sql, &fields, |field| saved.record.get(field));
+        let record = bookings::named(&mut change.tx, &saved.record).await?;
+        columns::push_fields(&mut sql, &fields, |field| record.get(field));
         sql.push(") WHERE id = ").push_bind(saved.id.0).build().execute(&mut *change.tx).await?;
+        settle_one(&mut change.tx, list, saved.id).await?;
         change.commit(()).await
     }
 
@@ -41,7 +45,14 @@ impl Store {
     pub async fn delete(&self, filter: &Filter, expected: u64) -> Result<()> {
         let mut change = self.change().await?;
         let mut sql = Sql::new("DELETE");
-        push_source(&mut sql, filter)?;
+        if filter.list == List::Bookings {
+            bookings::touching(filter)?.build().execute(&mut *change.tx).await?;
+            bookings::withdraw(&mut change.tx).await?;
+            sql.push(" FROM bookings WHERE id IN touched");
+        } else {
+            bookings::check_none_depend(&mut change.tx, filter).await?;
+            push_source(&mut sql, filter)?;
+        }
         if sql.build().execute(&mut *change.tx).await?.rows_affected() != expected {
             return Err(StoreError::Conflict);
         }
@@ -61,13 +72,13 @@ impl Store {
     pub async fn for_each<E: From<StoreError>>(
         &self,
         list: List,
-        mut take: impl FnMut(Record) -> std::result::Result<(), E>,
+        mut take: impl FnMut(Saved) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
         let mut reading = self.read().await?;
         let sql = format!("SELECT {} FROM {} ORDER BY id", columns::selected(list), list.name());
         let mut rows = sqlx::query(AssertSqlSafe(sql)).fetch(&mut *reading.tx);
         while let Some(row) = rows.try_next().await.map_err(StoreError::from)? {
-            take(columns::decode(list, &row)?.record)?;
+            take(columns::decode(list, &row)?)?;
         }
         Ok(())
     }
@@ -81,21 +92,20 @@ pub(super) async fn insert(
 ) -> Result<RecordId> {
     let last_position: i64 =
         match list {
-            List::Customers => 0,
+            List::Customers | List::Bookings => 0,
             List::Artists => sqlx::query_scalar(
                 "SELECT coalesce((SELECT position FROM artists ORDER BY position DESC LIMIT 1), 0)",
             )
             .fetch_one(&mut *connection)
             .await?,
         };
-    let mut sql = Sql::new(format!(
-        "INSERT INTO {} ({}) VALUES ",
-        list.name(),
-        columns::written(list.fields())
-    ));
+    let fields: Vec<Field> =
+        list.fields().iter().copied().filter(|field| *field != Field::Outstanding).collect();
+    let mut sql =
+        Sql::new(format!("INSERT INTO {} ({}) VALUES ", list.name(), columns::written(&fields)));
     for (number, record) in (1..).zip(records) {
         sql.push(if number == 1 { "(" } else { ",(" });
-        columns::push_fields(&mut sql, list.fields(), |field| match field {
+        columns::push_fields(&mut sql, &fields, |field| match field {
             Field::Balance => record.get(Field::OpeningBalance),
             Field::Position => Value::Number(last_position + number),
             _ => record.get(field),
@@ -103,4 +113,15 @@ pub(super) async fn insert(
         sql.push(")");
     }
     Ok(RecordId(sql.build().execute(connection).await?.last_insert_rowid()))
+}
+
+async fn settle_one(connection: &mut SqliteConnection, list: List, id: RecordId) -> Result<()> {
+    if list == List::Bookings {
+        bookings::touching(&Filter::only(list, vec![id]))?
+            .build()
+            .execute(&mut *connection)
+            .await?;
+        bookings::settle(connection).await?;
+    }
+    Ok(())
 }

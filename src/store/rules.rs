@@ -51,7 +51,10 @@ impl Store {
     }
 }
 
-async fn load(connection: &mut SqliteConnection, list: List) -> Result<Vec<HighlightRule>> {
+pub(super) async fn load(
+    connection: &mut SqliteConnection,
+    list: List,
+) -> Result<Vec<HighlightRule>> {
     let rows: Vec<(i64, String, String, String, String)> = sqlx::query_as(
         "SELECT id, name, colour, combine, conditions FROM highlight_rules WHERE list = ? ORDER BY position",
     )

@@ -12,6 +12,13 @@ impl Store {
         Ok(serde_json::from_str(&json)?)
     }
 
+    /// What tells this book from any other.
+    pub async fn uid(&self) -> Result<String> {
+        Ok(sqlx::query_scalar("SELECT uid FROM book")
+            .fetch_one(&mut *self.read().await?.tx)
+            .await?)
+    }
+
     /// Writes the settings that differ from `known`, so that someone else's other changes stay.
     pub async fn save_settings(&self, known: Settings, settings: Settings) -> Result<()> {
         let mut change = self.change().await?;

@@ -115,6 +115,23 @@ fn options_settle_what_the_file_leaves_open() {
 }
 
 #[test]
+fn a_birthday_is_the_same_day_in_any_time_zone() {
+    let book = Book::new();
+    fs::write(book.path("a.csv"), "Name,Born\nA,1988-03-04\nB,1988-03-04T00:30:00Z\n").unwrap();
+    for zone in ["<-11>11", "<+14>-14"] {
+        assert!(
+            book.command(&["import", "artists", "a.csv", "--on-match", "add"])
+                .env("TZ", zone)
+                .output()
+                .unwrap()
+                .status
+                .success()
+        );
+    }
+    assert_eq!(book.column("artists", "birthday"), ["1988-03-04"; 4]);
+}
+
+#[test]
 fn ignored_columns_are_listed() {
     let run = Book::new().import("customers", "Name,Fax,FirstName,,\nA,1,Kim,x,\n", &[]).done();
     assert_eq!(run.out, "Imported 1 customer.\n");

@@ -31,7 +31,9 @@ def attributes(node):
 
 
 def role_of(node):
-    return "combobox" if node.getRole() == pyatspi.ROLE_COMBO_BOX else attributes(node).get("computed-role")
+    known = attributes(node)
+    # WebKit takes a drop-down list for a button, and a button that opens something for a combo box.
+    return {"select": "combobox", "button": known.get("xml-roles", "button")}.get(known.get("tag"), known.get("computed-role"))
 
 
 def text_of(node):
@@ -123,9 +125,32 @@ class Window:
     def see_focus_in(self, grid):
         def has_focus():
             node = self.find("grid", grid)
-            return any(each.getState().contains(pyatspi.STATE_FOCUSED) for each in [node, *node])
+            return any(each.getState().contains(pyatspi.STATE_FOCUSED) for each in [node, *below(node)])
 
         wait_for(has_focus, f"the focus in {grid}")
+
+    def see_focus_in_calendar(self):
+        def has_focus():
+            days = (day for grid in self.all("grid") for day in self.all("gridcell", within=grid))
+            return any(day.getState().contains(pyatspi.STATE_FOCUSED) for day in days)
+
+        wait_for(has_focus, "the focus on a day")
+
+    def find_text(self, role, start):
+        return wait_for(lambda: next((node for node in self.all(role) if node.name.startswith(start)), None), start)
+
+    def tab_to(self, role, name, key="shift+Tab"):
+        node = self.find(role, name)
+
+        def has_arrived():
+            node.clearCache()
+            if node.getState().contains(pyatspi.STATE_FOCUSED):
+                return True
+            self.keys(key)
+            time.sleep(0.1)
+            return False
+
+        wait_for(has_arrived, f"Tab reach {role} {name!r}")
 
     def choose(self, name, start):
         """Picks the option of a drop-down list that starts with these letters."""

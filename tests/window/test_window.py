@@ -144,6 +144,60 @@ class WindowTest(unittest.TestCase):
         window.keys("Return")
         window.see_rows("Artists", lambda rows: rows == [["1", *ada]])
 
+    def open_agency(self):
+        self.load("artists", "Name\nAda Example\nThe Tides\n")
+        return self.open_customers()
+
+    def see_balance(self, window, go_to, balance):
+        go_to("Customers")
+        window.see_rows("Customers", lambda rows: len(rows) == 3 and rows[2][4:] == balance)
+        go_to("Bookings")
+        window.see_focus_in("Bookings")
+
+    def test_a_booking_is_made_and_ticked_through_to_paid_by_mouse(self):
+        window = self.open_agency()
+        window.click("link", "Bookings")
+        window.click("button", "Book an artist")
+        for field, name in [("Artist", "The Tides"), ("Customer", "Émile")]:
+            window.click("button", f"Show options for {field}")
+            window.point_at(window.find_text("option", name))
+            xdotool("click", 1)
+            window.gone("option")
+        window.click("textbox", "Fee")
+        window.type("250")
+        window.click("button", "Save")
+        window.gone("dialog")
+        for step, balance in [("Invoiced", ["250.00", "They owe us"]), ("Paid", ["0.00", ""])]:
+            window.click("checkbox", step, within=window.find("grid", "Bookings"))
+            window.see_rows("Bookings", lambda rows, step=step: step in rows[0])
+            self.see_balance(window, lambda page: window.click("link", page), balance)
+
+    def test_a_booking_is_made_and_ticked_through_to_paid_by_keyboard_alone(self):
+        window = self.open_agency()
+
+        def go_to(page):
+            window.tab_to("link", page)
+            window.keys("Return")
+
+        go_to("Bookings")
+        window.tab_to("button", "Book an artist", key="Tab")
+        window.keys("Return")
+        window.see_focus("combobox", "Artist")
+        window.type("tid\temi\t")
+        window.keys("alt+Down")
+        window.see_focus_in_calendar()
+        window.keys("Next", "Return")
+        window.see_focus("textbox", "Start date")
+        window.tab_to("textbox", "Fee", key="Tab")
+        window.type("250\n")
+        window.see_focus_in("Bookings")
+        for rights, step, balance in [(3, "Invoiced", ["250.00", "They owe us"]), (4, "Paid", ["0.00", ""])]:
+            window.see_rows("Bookings", lambda rows: len(rows) == 1 and "The Tides" in rows[0])
+            window.keys("Home", *["Right"] * rights, "space")
+            window.see_rows("Bookings", lambda rows, step=step: step in rows[0])
+            self.see_balance(window, go_to, balance)
+        self.assertNotEqual(self.export("bookings")[0]["start"][:7], f"{datetime.datetime.now().astimezone():%Y-%m}")
+
     def test_end_and_the_wheel_work_in_a_list_taller_than_a_page_can_be(self):
         self.load("customers", "Name\n" + "".join(f"Row {number}\n" for number in range(1, 300_001)))
         window = self.open()

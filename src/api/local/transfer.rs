@@ -12,7 +12,8 @@ use crate::{
     api::{Error, FileToken, Result},
     exchange::{Batch, Exporter, Import, Sample},
     model::{
-        self, CustomerId, ExportFormat, ImportOptions, ImportReport, List, OnMatch, Record,
+        self, CustomerId, ExportFormat, ImportOptions, ImportReport, List, OnMatch, Party, Record,
+        RecordId,
         text::{counted, quoted},
     },
     store::{Store, StoreError},
@@ -74,7 +75,14 @@ impl Api {
         out: impl Write,
         for_spreadsheets: bool,
     ) -> std::result::Result<u64, ExportError> {
-        let mut exporter = Exporter::new(list, format, out, for_spreadsheets)?;
+        let mut exporter = Exporter::new(
+            list,
+            format,
+            self.store.steps().await?,
+            self.store.uid().await?,
+            out,
+            for_spreadsheets,
+        )?;
         self.store
             .for_each(list, |record| exporter.write(&record).map_err(ExportError::Output))
             .await?;
@@ -134,7 +142,7 @@ pub async fn import(
     Ok(if !dry_run && added > 0 { bulk.commit(report).await? } else { report })
 }
 
-pub async fn add_sample(store: &Store, customers: u64) -> Result<u64> {
+pub async fn add_sample(store: &Store, customers: u64, bookings: u64) -> Result<u64> {
     const BATCH: u64 = 1_000;
     let mut bulk = store.bulk_add().await?;
     if !bulk.is_book_empty().await? {
@@ -144,14 +152,18 @@ pub async fn add_sample(store: &Store, customers: u64) -> Result<u64> {
     }
     let mut sample = Sample::new(model::today());
     let artists: Vec<Record> = (1..=Sample::ARTISTS).map(|number| sample.artist(number)).collect();
-    bulk.add(List::Artists, &artists).await?;
+    let artists = parties(&bulk.add(List::Artists, &artists).await?, &artists);
 
     bulk.prepare(List::Customers, customers).await?;
-    let mut entries = Vec::new();
+    let (mut entries, mut clients) = (Vec::new(), Vec::new());
     for first in (1..=customers).step_by(BATCH as usize) {
         let numbers = first..=customers.min(first + BATCH - 1);
         let records: Vec<Record> = numbers.clone().map(|number| sample.customer(number)).collect();
-        for (number, id) in numbers.zip(bulk.add(List::Customers, &records).await?) {
+        let ids = bulk.add(List::Customers, &records).await?;
+        if first <= bookings {
+            clients.extend(parties(&ids, &records));
+        }
+        for (number, id) in numbers.zip(ids) {
             if number <= Sample::WITH_HISTORY {
                 entries.extend(sample.history(CustomerId(id)));
             }
@@ -160,5 +172,20 @@ pub async fn add_sample(store: &Store, customers: u64) -> Result<u64> {
     for entry in &entries {
         bulk.post(entry).await?;
     }
+    bulk.prepare(List::Bookings, bookings).await?;
+    for first in (0..bookings).step_by(BATCH as usize) {
+        let mut records: Vec<Record> = (first..bookings.min(first + BATCH))
+            .filter_map(|_| sample.booking(&artists, &clients))
+            .collect();
+        records.sort_by_key(|record| record.booking().map(|booking| booking.start));
+        bulk.add(List::Bookings, &records).await?;
+    }
     Ok(bulk.commit(Sample::ARTISTS).await?)
+}
+
+fn parties(ids: &[RecordId], records: &[Record]) -> Vec<Party> {
+    ids.iter()
+        .zip(records)
+        .map(|(id, record)| Party { id: *id, name: record.name().to_owned() })
+        .collect()
 }

@@ -19,7 +19,7 @@ pub fn Balance(customer: Customer, commands: Vec<Command>) -> Element {
     rsx! {
         div { class: "balance", "data-colour": rule.map(|rule| rule.colour.name()),
             span { "{Standing::of(balance).label()}" }
-            strong { "{balance.abs().grouped()}" }
+            strong { "{book.formats.read().price(balance.abs())}" }
         }
         div { class: "actions ledger-actions",
             for command in commands {

@@ -5,7 +5,7 @@ use crate::{
     model::{Customer, CustomerId, EntryKind, Money, NewEntry},
     pages::{
         book::use_book,
-        parts::{FormDialog, Segments, TextField, submission, use_toaster},
+        parts::{DateField, DateKind, FormDialog, Segments, TextField, submission, use_toaster},
     },
 };
 
@@ -18,34 +18,33 @@ pub fn EntryForm(
     on_close: EventHandler,
 ) -> Element {
     let (book, toaster) = (use_book(), use_toaster());
-    let (format, today, balance) =
-        (book.date_format.cloned(), book.today.cloned(), customer.balance);
+    let (formats, today, balance) = (book.formats.cloned(), book.today.cloned(), customer.balance);
     // A payment most often settles the account.
     let suggested = use_hook(|| {
         if kind == EntryKind::Payment && balance > Money::ZERO {
-            balance.grouped()
+            formats.money(balance)
         } else {
             String::new()
         }
     });
     let mut kind = use_signal(|| kind);
     let amount = use_signal(|| suggested.clone());
-    let date = use_signal(|| format.date(today));
+    let date = use_signal(|| formats.date(today));
     let memo = use_signal(String::new);
     let mut tried = use_signal(|| false);
 
     let typed_amount = move || match amount.read().trim() {
         "" => Err("an amount is needed".to_owned()),
-        text => Money::typed(text).and_then(|amount| Ok((amount, kind().change(amount)?))),
+        text => formats.typed_money(text).and_then(|amount| Ok((amount, kind().change(amount)?))),
     };
-    let typed_date = move || format.typed_date(&date.read(), today);
+    let typed_date = move || formats.typed_date(&date.read(), today);
     let post = move |api: Api| {
         submission(async move {
             tried.set(true);
             let (Ok((amount, _)), Ok(date)) = (typed_amount(), typed_date()) else { return Ok(()) };
             let entry = NewEntry { customer: id, date, kind: kind(), amount, memo: memo() };
             api.post(entry).await.map_err(|error| error.to_string())?;
-            toaster.say(format!("{} of {} recorded.", kind().label(), amount.grouped()));
+            toaster.say(format!("{} of {} recorded.", kind().label(), formats.price(amount)));
             on_close(());
             Ok(())
         })
@@ -53,10 +52,10 @@ pub fn EntryForm(
     let hint = match typed_amount() {
         Ok((_, change)) => format!(
             "The balance becomes {}.",
-            Money::from_minor(balance.minor() + change.minor()).grouped()
+            formats.money(Money::from_minor(balance.minor() + change.minor()))
         ),
         Err(_) if kind() == EntryKind::Adjustment => "A minus lowers the balance.".to_owned(),
-        Err(_) => format!("The balance is {}.", balance.grouped()),
+        Err(_) => format!("The balance is {}.", formats.money(balance)),
     };
     // A phone's keypad for decimals has no minus.
     let keyboard = if kind() == EntryKind::Adjustment { "text" } else { "decimal" };
@@ -72,7 +71,7 @@ pub fn EntryForm(
             TextField { label: "Amount", value: amount, autofocus: true, hint: Some(hint), problem: typed_amount().err().filter(|_| tried()),
                 keyboard,
             }
-            TextField { label: "Date", value: date, problem: typed_date().err().filter(|_| tried()) }
+            DateField { label: "Date", text: date, kind: DateKind::Day, problem: typed_date().err().filter(|_| tried()) }
             TextField { label: "Memo", value: memo, wide: true }
         }
     }

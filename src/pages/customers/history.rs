@@ -7,7 +7,7 @@ use dioxus::prelude::*;
 use crate::{
     api::Api,
     controls::{Column, Command, ListRow, ListSource, ListView, Order, Source, SourceError},
-    model::{CustomerId, DateFormat, EntryId, HistoryLine, Money},
+    model::{CustomerId, EntryId, Formats, HistoryLine, Money},
     pages::{
         book::{Book, use_book},
         glyphs,
@@ -40,7 +40,7 @@ impl ListSource<HistoryLine> for Ledger {
     }
 }
 
-fn columns(format: DateFormat) -> Vec<Column<HistoryLine>> {
+fn columns(formats: Formats) -> Vec<Column<HistoryLine>> {
     let what = |line: &HistoryLine| {
         if line.memo.is_empty() { line.kind.label().to_owned() } else { line.memo.clone() }
     };
@@ -48,17 +48,17 @@ fn columns(format: DateFormat) -> Vec<Column<HistoryLine>> {
         rsx! {
             span { class: "entry", title: what(line),
                 span { {what(line)} }
-                small { {format.date(line.date)} if !line.memo.is_empty() { " · {line.kind.label()}" } }
+                small { {formats.date(line.date)} if !line.memo.is_empty() { " · {line.kind.label()}" } }
             }
         }
     };
     let amount = |header, get: fn(&HistoryLine) -> Money| {
-        Column::number(header, get, Money::grouped)
-            .copy_as(move |line| get(line).to_string())
+        Column::number(header, get, move |amount| formats.money(amount))
+            .copy_as(move |line| formats.bare_money(get(line)))
             .width(102.0)
     };
     vec![
-        Column::formatted("Date", |line: &HistoryLine| line.date, move |date| format.date(date))
+        Column::formatted("Date", |line: &HistoryLine| line.date, move |date| formats.date(date))
             .width(110.0)
             .hidden(),
         Column::cell("Entry", entry)
@@ -73,12 +73,18 @@ fn columns(format: DateFormat) -> Vec<Column<HistoryLine>> {
 #[component]
 pub fn History(id: CustomerId, opening: Money) -> Element {
     let book = use_book();
-    let columns = use_memo(move || columns(book.date_format.cloned()));
+    let columns = use_memo(move || columns(book.formats.cloned()));
     let mut doomed = use_signal(|| None::<HistoryLine>);
     let menu = move |line: HistoryLine| {
+        let (label, is_own) = if line.from_booking {
+            ("Posted by a booking: untick it there", false)
+        } else {
+            ("Delete entry", true)
+        };
         vec![
-            Command::new("Delete entry", move || doomed.set(Some(line.clone())))
+            Command::new(label, move || doomed.set(Some(line.clone())))
                 .icon(glyphs::DELETE)
+                .enabled_when(move || is_own)
                 .into(),
         ]
     };
@@ -92,7 +98,7 @@ pub fn History(id: CustomerId, opening: Money) -> Element {
                 context_menu: menu,
                 empty: rsx! { p { "No charges or payments yet." } },
             }
-            p { class: "opening-balance", span { "Opening balance" } span { "{opening.grouped()}" } }
+            p { class: "opening-balance", span { "Opening balance" } span { "{book.formats.read().money(opening)}" } }
         }
         if let Some(line) = doomed() {
             DeleteEntry { line, on_close: move |()| doomed.set(None) }
@@ -114,7 +120,7 @@ fn DeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
     };
     rsx! {
         FormDialog { title: "Delete this {kind.name()}?", action: "Delete", dangerous: true, on_submit: delete, on_close,
-            p { "The {kind.name()} of {line.change.abs().grouped()} on {book.date_format.read().date(line.date)} will no longer count towards the balance." }
+            p { "The {kind.name()} of {book.formats.read().price(line.change.abs())} on {book.formats.read().date(line.date)} will no longer count towards the balance." }
         }
     }
 }

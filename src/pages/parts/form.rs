@@ -67,6 +67,8 @@ pub fn FormDialog(
                         "data-gr": "button",
                         "data-variant": if dangerous { "danger" } else { "primary" },
                         aria_busy: busy(),
+                        // Where the form has no field of its own to start in.
+                        "data-autofocus": "",
                         disabled,
                         "{action}"
                     }

@@ -2,13 +2,15 @@
 
 mod blank;
 mod choice;
+mod date_field;
 mod form;
 mod toast;
 
 pub use blank::Blank;
 pub use choice::{Segments, Select};
+pub use date_field::{DateField, DateInput, DateKind};
 pub use form::{FormDialog, TextField, submission};
-pub use toast::{Toasts, use_toaster};
+pub use toast::{Toaster, Toasts, use_toaster};
 
 /// A message of the api's, which is written to follow a colon, as a sentence of its own.
 pub fn sentence(message: &impl ToString) -> String {

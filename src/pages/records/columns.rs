@@ -4,11 +4,11 @@ use chrono::NaiveDate;
 
 use crate::{
     controls::{Column, Highlight, Highlighter, SortKey},
-    model::{DateFormat, Field, FieldKind, HighlightRule, List, Saved, Sort, Value},
+    model::{Field, FieldKind, Formats, HighlightRule, List, Saved, Sort, Value},
 };
 
-pub fn columns(list: List, format: DateFormat) -> Vec<Column<Saved>> {
-    let of = |field, width| column(field, format).width(width);
+pub fn columns(list: List, formats: Formats) -> Vec<Column<Saved>> {
+    let of = |field, width| column(field, formats).width(width);
     match list {
         List::Customers => vec![
             of(Field::Code, 100.0).hide_below(480.0),
@@ -22,6 +22,8 @@ pub fn columns(list: List, format: DateFormat) -> Vec<Column<Saved>> {
             of(Field::Favourite, 100.0).hidden(),
             of(Field::Balance, 120.0),
         ],
+        // They depend on the book's steps, and are made with those.
+        List::Bookings => Vec::new(),
         List::Artists => vec![
             of(Field::Position, 88.0).hide_below(440.0),
             of(Field::Code, 90.0).hide_below(1100.0),
@@ -37,21 +39,26 @@ pub fn columns(list: List, format: DateFormat) -> Vec<Column<Saved>> {
     }
 }
 
-pub fn column(field: Field, format: DateFormat) -> Column<Saved> {
-    let text = move |saved: &Saved| saved.record.get(field).shown(format);
+pub fn column(field: Field, formats: Formats) -> Column<Saved> {
+    labelled(field, field.label(), formats)
+}
+
+pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Saved> {
+    let text = move |saved: &Saved| saved.record.get(field).shown(formats);
     // The clipboard takes forms that any spreadsheet reads alike.
     let plain = move |saved: &Saved| match saved.record.get(field) {
-        Value::Money(amount) => amount.to_string(),
-        other => other.shown(DateFormat::Iso),
+        // With no thousands marks, but the decimal mark that the user's spreadsheet expects.
+        Value::Money(amount) => formats.bare_money(amount),
+        other => other.shown(Formats::PLAIN),
     };
     let column = match field.kind() {
-        FieldKind::Text if field == Field::Name => Column::text(field.label(), text).primary(),
-        FieldKind::Text => Column::text(field.label(), text),
+        FieldKind::Text if field == Field::Name => Column::text(label, text).primary(),
+        FieldKind::Text => Column::text(label, text),
         FieldKind::Money | FieldKind::Number => {
-            Column::number(field.label(), text, |text| text).copy_as(plain)
+            Column::number(label, text, |text| text).copy_as(plain)
         }
-        FieldKind::Birthday | FieldKind::Flag => {
-            Column::formatted(field.label(), text, |text| text).copy_as(plain)
+        FieldKind::Birthday | FieldKind::Flag | FieldKind::Moment => {
+            Column::formatted(label, text, |text| text).copy_as(plain)
         }
     };
     let column = column.id(field.name()).class(format!("cell-{}", field.name()));
@@ -76,6 +83,6 @@ pub fn sorts(list: List, keys: &[SortKey]) -> Vec<Sort> {
 pub fn sort_keys(sorts: &[Sort]) -> Vec<SortKey> {
     sorts
         .iter()
-        .map(|sort| SortKey { column: sort.field.name().to_owned(), descending: sort.descending })
+        .map(|sort| SortKey { column: sort.field.name().into_owned(), descending: sort.descending })
         .collect()
 }

@@ -17,6 +17,7 @@ pub struct Commands {
     pub remove_at: Command,
     pub import: Command,
     pub rules: Command,
+    pub steps: Command,
     pub find: Command,
 }
 
@@ -58,6 +59,7 @@ pub fn use_commands_provider(page: Page) -> Commands {
             .icon(glyphs::POSITION),
         import: Command::new("Import", move || page.ask(Prompt::Import)).icon(glyphs::IMPORT),
         rules: Command::new("Highlight rules", move || page.ask(Prompt::Rules)).icon(glyphs::RULES),
+        steps: Command::new("Steps", move || page.ask(Prompt::Steps)).icon(glyphs::BOOKINGS),
         find: Command::new("Search", find).shortcut(Shortcut::letter('f').ctrl()),
     })
 }

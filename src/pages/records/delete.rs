@@ -17,21 +17,48 @@ use crate::{
 
 const NAMED: u64 = 5;
 
+/// What deleting would come to, with the first few records concerned.
+#[derive(Clone)]
+enum Outlook {
+    Free(Summary, Vec<Saved>),
+    /// So many bookings depend on them.
+    Needed(u64, Vec<Saved>),
+}
+
 #[component]
 pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
     let (book, page, toaster) = (use_book(), use_page(), use_toaster());
     let mut doomed = use_resource(move || async move {
         let first = book.api().rows(Query { filter: filter(), sort: Vec::new() }, 0..NAMED).await?;
-        api::Result::Ok((book.api().summary(filter()).await?, first))
+        let dependent = Filter::bookings_of(filter());
+        let bookings = if page.list == List::Bookings {
+            0
+        } else {
+            book.api().summary(dependent.clone()).await?.count
+        };
+        if bookings > 0 {
+            let first =
+                book.api().rows(Query { filter: dependent, sort: Vec::new() }, 0..NAMED).await?;
+            return Ok(Outlook::Needed(bookings, first));
+        }
+        api::Result::Ok(Outlook::Free(book.api().summary(filter()).await?, first))
     });
     let (verb, noun) = (delete_verb(page.list), page.list.noun());
     let (count, body) = match doomed.cloned() {
         None => return rsx! {},
         Some(Err(error)) => (0, rsx! { p { role: "alert", {sentence(&error)} } }),
-        Some(Ok((summary, _))) if summary.count == 0 => {
+        Some(Ok(Outlook::Needed(count, first))) => (
+            0,
+            rsx! {
+                p { "They have {counted(count, \"booking\")}:" }
+                Names { count, first }
+                p { "Delete those, or give them another {noun}, first." }
+            },
+        ),
+        Some(Ok(Outlook::Free(summary, _))) if summary.count == 0 => {
             (0, rsx! { p { "None of the selected rows matches the search and filters." } })
         }
-        Some(Ok((summary, first))) => {
+        Some(Ok(Outlook::Free(summary, first))) => {
             (summary.count, rsx! { Consequences { list: page.list, summary, first } })
         }
     };
@@ -49,7 +76,7 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
     };
     rsx! {
         FormDialog {
-            title: if count == 0 { format!("Nothing to {}", verb.to_lowercase()) } else { format!("{verb} {}?", counted(count, noun)) },
+            title: if count == 0 { format!("Cannot {}", verb.to_lowercase()) } else { format!("{verb} {}?", counted(count, noun)) },
             action: verb,
             dangerous: true,
             disabled: count == 0,
@@ -61,26 +88,37 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
 }
 
 #[component]
-fn Consequences(list: List, summary: Summary, first: Vec<Saved>) -> Element {
-    let more = summary.count.saturating_sub(first.len() as u64);
+fn Names(count: u64, first: Vec<Saved>) -> Element {
+    let (formats, more) = (use_book().formats.cloned(), count.saturating_sub(first.len() as u64));
     rsx! {
         ul { class: "names",
             for saved in &first {
-                li { "{saved.record.name()}" }
+                li { "{saved.record.title()}" if let Some(booking) = saved.record.booking() { ", {formats.date(booking.start.date())}" } }
             }
             if more > 0 {
                 li { "and {grouped(more)} more" }
             }
         }
+    }
+}
+
+#[component]
+fn Consequences(list: List, summary: Summary, first: Vec<Saved>) -> Element {
+    let formats = use_book().formats.cloned();
+    rsx! {
+        Names { count: summary.count, first }
         p {
             if summary.owed_to_us != Money::ZERO {
-                "They still owe us {summary.owed_to_us.grouped()}. "
+                if list == List::Bookings { "Outstanding is " } else { "They still owe us " }
+                "{formats.price(summary.owed_to_us)}. "
             }
             if summary.owed_by_us != Money::ZERO {
-                "We still owe them {summary.owed_by_us.grouped()}. "
+                "We still owe them {formats.price(summary.owed_by_us)}. "
             }
-            if list == List::Customers {
-                "Their history is deleted too. "
+            match list {
+                List::Customers => "Their history is deleted too. ",
+                List::Bookings => "Any charge or payment that they posted is taken out of the ledger. ",
+                List::Artists => "",
             }
             "This cannot be undone."
         }

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     controls::{Command, CommandButton},
-    model::{CustomerId, Field, Filter, List, Record, RecordId, Saved, Value, text::counted},
+    model::{CustomerId, Field, Filter, Record, RecordId, Saved, Value, text::counted},
     pages::{
         book::use_book,
         customers::{Balance, History},
@@ -69,9 +69,7 @@ fn Several() -> Element {
         }
         Some(Ok(summary)) => rsx! {
             Head { title: "{counted(summary.count, page.list.noun())} selected" }
-            if page.list == List::Customers {
-                Sums { summary }
-            }
+            Sums { list: page.list, summary }
             if named > summary.count && summary.count > 0 {
                 p { class: "details-note", "Selected rows that no longer match are left out." }
             }
@@ -104,7 +102,7 @@ fn One(id: ReadSignal<RecordId>) -> Element {
 #[component]
 fn Card(saved: Saved) -> Element {
     let (book, page, commands) = (use_book(), use_page(), use_commands());
-    let (format, today) = (book.date_format.cloned(), book.today.cloned());
+    let (formats, today) = (book.formats.cloned(), book.today.cloned());
     let facts =
         page.list.fields().iter().filter_map(|&field| match (field, saved.record.get(field)) {
             (Field::Name | Field::Balance | Field::OpeningBalance, _) | (_, Value::Empty) => None,
@@ -117,9 +115,9 @@ fn Card(saved: Saved) -> Element {
                         Some(days @ 1..=60) => format!(" (in {})", counted(days, "day")),
                         _ => String::new(),
                     };
-                Some((field, format.birthday(birthday) + &soon))
+                Some((field, formats.birthday(birthday) + &soon))
             }
-            (_, value) => Some((field, value.shown(format))),
+            (_, value) => Some((field, value.shown(formats))),
         });
     // This very record, even if a payment has just taken it out of the filter.
     let only = Filter::only(page.list, vec![saved.id]);

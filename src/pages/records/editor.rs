@@ -5,11 +5,10 @@ use dioxus::prelude::*;
 use super::use_page;
 use crate::{
     api::{Api, Error},
-    controls::Selection,
-    model::{DateFormat, Field, FieldKind, List, Money, Problem, Record, Saved, Value},
+    model::{Field, FieldKind, Formats, List, Money, Problem, Record, Saved, Value},
     pages::{
         book::{Book, use_book},
-        parts::{FormDialog, TextField, submission, use_toaster},
+        parts::{DateField, DateKind, FormDialog, TextField, submission, use_toaster},
     },
 };
 
@@ -20,6 +19,8 @@ fn form_fields(list: List) -> &'static [Field] {
             &[Name, Company, Code, Email, Phone, City, Country, OpeningBalance, Notes, Favourite]
         }
         List::Artists => &[Name, FirstName, LastName, Birthday, Code, Email, Phone, Notes, Active],
+        // Bookings have a form of their own.
+        List::Bookings => &[],
     }
 }
 
@@ -36,7 +37,7 @@ struct Entry {
 struct Form {
     book: Book,
     list: List,
-    format: DateFormat,
+    formats: Formats,
     /// The record that the edit starts from; `None` for a new one.
     base: Signal<Option<Saved>>,
     entries: CopyValue<Vec<Entry>>,
@@ -45,9 +46,9 @@ struct Form {
 impl Form {
     fn first_text(self, field: Field) -> String {
         match &*self.base.read() {
-            Some(saved) => saved.record.get(field).shown(self.format),
+            Some(saved) => saved.record.get(field).shown(self.formats),
             None if field.kind() == FieldKind::Money => String::new(),
-            None => Record::from_values(self.list, []).get(field).shown(self.format),
+            None => Record::from_values(self.list, []).get(field).shown(self.formats),
         }
     }
 
@@ -59,7 +60,7 @@ impl Form {
     fn read(self) -> Option<Record> {
         let (today, mut values) = (self.book.today.cloned(), Vec::new());
         for mut entry in self.entries.cloned() {
-            let value = Value::typed(entry.field.kind(), &entry.text.read(), self.format, today);
+            let value = Value::typed(entry.field.kind(), &entry.text.read(), self.formats, today);
             entry.problem.set(value.as_ref().err().cloned());
             values.push(value.map(|value| (entry.field, value)).ok());
         }
@@ -79,7 +80,7 @@ impl Form {
     /// Starts from someone else's newer version: takes their changes, and shows where ours differ.
     fn rebase(mut self, newer: Saved) {
         for mut entry in self.entries.cloned() {
-            let theirs = newer.record.get(entry.field).shown(self.format);
+            let theirs = newer.record.get(entry.field).shown(self.formats);
             if theirs != self.first_text(entry.field) {
                 if !self.is_changed(&entry) {
                     entry.text.set(theirs.clone());
@@ -93,14 +94,14 @@ impl Form {
 
 #[component]
 pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
-    let (book, mut page, toaster) = (use_book(), use_page(), use_toaster());
+    let (book, page, toaster) = (use_book(), use_page(), use_toaster());
     let list = page.list;
     let form = use_hook(|| {
-        let format = *book.date_format.peek();
+        let formats = *book.formats.peek();
         let mut form = Form {
             book,
             list,
-            format,
+            formats,
             base: Signal::new(saved.clone()),
             entries: CopyValue::new(Vec::new()),
         };
@@ -121,8 +122,7 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
             match form.base.cloned() {
                 None => {
                     let id = api.add(record).await.map_err(|error| error.to_string())?;
-                    page.clear_filters();
-                    page.selection.set(Selection::one(id));
+                    page.show(id);
                 }
                 Some(base) => match api.update(Saved { record, ..base }).await {
                     Err(Error::Conflict) => {
@@ -152,23 +152,25 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
             on_submit: save,
             on_close: move |()| page.close_prompt(),
             for entry in entries {
-                Input { entry, list, format: form.format }
+                Input { entry, list, formats: form.formats }
             }
         }
     }
 }
 
 #[component]
-fn Input(entry: Entry, list: List, format: DateFormat) -> Element {
+fn Input(entry: Entry, list: List, formats: Formats) -> Element {
     let Entry { field, mut text, problem, theirs } = entry;
     let advice = match field {
         Field::Name if list == List::Artists => {
             Some("As billed. Left blank, it is joined from the first and last name.".to_owned())
         }
-        Field::Birthday => Some(format!("Such as {}, or a year or a day alone.", format.example())),
+        Field::Birthday => {
+            Some(format!("Such as {}, or a year or a day alone.", formats.example()))
+        }
         Field::OpeningBalance => Some(format!(
             "What they owed before the first entry; {} if we owed them.",
-            Money::from_minor(-2500)
+            formats.money(Money::from_minor(-2500))
         )),
         _ => None,
     };
@@ -179,13 +181,16 @@ fn Input(entry: Entry, list: List, format: DateFormat) -> Element {
             format!("someone else saved “{theirs}”")
         }
     });
+    if field.kind() == FieldKind::Birthday {
+        return rsx! { DateField { label: field.label(), text, kind: DateKind::Birthday, problem: problem().or(clash), hint: advice } };
+    }
     if field.kind() == FieldKind::Flag {
         return rsx! {
             label { class: "check",
                 input {
                     r#type: "checkbox",
                     checked: Value::flag(&text.read()) == Ok(Value::Flag(true)),
-                    onchange: move |event| text.set(Value::Flag(event.checked()).shown(format)),
+                    onchange: move |event| text.set(Value::Flag(event.checked()).shown(formats)),
                 }
                 "{field.label()}"
                 if let Some(clash) = clash {

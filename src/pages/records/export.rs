@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use super::use_page;
 use crate::{
     controls::{Anchor, Command, CommandButton, Menu},
-    model::{ExportFormat, text::counted},
+    model::{ExportFormat, List, text::counted},
     pages::{book::use_book, glyphs, parts::use_toaster},
 };
 
@@ -28,6 +28,9 @@ pub fn ExportButton() -> Element {
             busy.set(false);
         });
     };
+    let mut formats =
+        vec![("CSV, for a spreadsheet", ExportFormat::Csv), ("JSON", ExportFormat::Json)];
+    formats.extend((list == List::Bookings).then_some(("iCalendar", ExportFormat::Ics)));
     let choice = |(label, format)| {
         let mut export = export;
         Command::new(label, move || export(format)).enabled_when(move || !busy()).into()
@@ -43,7 +46,7 @@ pub fn ExportButton() -> Element {
         if open() {
             Menu {
                 label: "Export",
-                items: [("CSV, for a spreadsheet", ExportFormat::Csv), ("JSON", ExportFormat::Json)].map(choice).to_vec(),
+                items: formats.into_iter().map(choice).collect::<Vec<_>>(),
                 anchor: Anchor::Below("export".into()),
                 on_close: move |()| open.set(false),
             }

@@ -11,7 +11,7 @@ use crate::{
 
 #[component]
 pub fn Filters() -> Element {
-    let mut page = use_page();
+    let (mut page, commands) = (use_page(), use_commands());
     let standings = Standing::ALL.map(|standing| (Some(standing), standing.label().to_owned()));
     rsx! {
         div { class: "filters", role: "search",
@@ -35,6 +35,9 @@ pub fn Filters() -> Element {
                     value: page.standing.cloned(),
                     on_change: move |standing| page.standing.set(standing),
                 }
+            }
+            if page.list == List::Bookings {
+                CommandButton { command: commands.steps }
             }
             Legend {}
         }

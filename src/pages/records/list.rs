@@ -9,15 +9,31 @@ use super::{
     use_page,
 };
 use crate::{
-    controls::{Command, CommandButton, ListView, MenuItem, SelectionMode},
-    model::Saved,
-    pages::{book::use_book, glyphs, parts::Blank},
+    controls::{Checks, Command, CommandButton, ListView, MenuItem, SelectionMode},
+    model::{List, Saved},
+    pages::{
+        book::use_book,
+        bookings, glyphs,
+        parts::{Blank, use_toaster},
+    },
 };
 
 #[component]
 pub fn RecordList() -> Element {
     let (book, page, commands) = (use_book(), use_page(), use_commands());
-    let columns = use_memo(move || columns(page.list, book.date_format.cloned()));
+    let toaster = use_toaster();
+    let steps = use_memo(move || book.overview.read().steps.clone());
+    let checks = use_memo(move || {
+        if page.list == List::Bookings {
+            bookings::checks(&steps.read(), page.included)
+        } else {
+            Checks::default()
+        }
+    });
+    let columns = use_memo(move || match page.list {
+        List::Bookings => bookings::columns(&steps.read(), &checks.read(), book.formats.cloned()),
+        list => columns(list, book.formats.cloned()),
+    });
     let highlight = use_memo(move || {
         highlighter(
             page.draft_rules.cloned().unwrap_or_else(|| page.rules.cloned()),
@@ -42,6 +58,8 @@ pub fn RecordList() -> Element {
             label: page.list.title(),
             source: Records::source(book, page.filter.cloned()),
             columns: columns(),
+            checks: checks(),
+            on_tick: move |tick| bookings::save_tick(tick, book, page, toaster),
             highlight: highlight(),
             selection_mode: SelectionMode::Multiple,
             selection: page.selection,

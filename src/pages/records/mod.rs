@@ -17,12 +17,19 @@ mod state;
 mod totals;
 mod welcome;
 
-pub use columns::{column, highlighter};
+pub use columns::{column, highlighter, labelled};
 use dioxus::prelude::*;
-pub use source::Records;
-pub use state::{Prompt, use_page};
+pub use source::{Records, picked};
+pub use state::{Page, Prompt, use_page};
+pub use totals::Sums;
 
-use super::{book::use_book, customers::EntryForm, route::View, rules::RulesEditor};
+use super::{
+    book::use_book,
+    bookings::{BookingForm, ConfirmTick, IncludedBar, StepsEditor},
+    customers::EntryForm,
+    route::View,
+    rules::RulesEditor,
+};
 use crate::{
     controls::{Command, CommandButton},
     model::{List, RecordId},
@@ -37,7 +44,7 @@ pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
     let shortcuts = [commands.add.clone(), commands.find.clone()];
     rsx! {
         document::Title { "{list.title()} – Greenroom" }
-        div { class: "records", tabindex: -1, onkeydown: move |event| { Command::run_shortcut(&shortcuts, &event); },
+        div { class: "records", "data-list": list.name(), tabindex: -1, onkeydown: move |event| { Command::run_shortcut(&shortcuts, &event); },
             div { class: "records-main",
                 header { class: "page-head",
                     h1 { "{list.title()}" }
@@ -46,7 +53,11 @@ pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
                             CommandButton { command: commands.remove_at, class: "shrinks" }
                         }
                         CommandButton { command: commands.delete, class: "shrinks" }
-                        CommandButton { command: commands.import, class: "shrinks" }
+                        if list == List::Bookings {
+                            CommandButton { command: commands.edit, class: "shrinks" }
+                        } else {
+                            CommandButton { command: commands.import, class: "shrinks" }
+                        }
                         export::ExportButton {}
                         CommandButton { command: commands.add, class: "shrinks", "data-variant": "primary" }
                     }
@@ -56,10 +67,14 @@ pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
                 } else {
                     filters::Filters {}
                     list::RecordList {}
+                    if list == List::Bookings {
+                        IncludedBar {}
+                    }
                     totals::Totals {}
                 }
             }
-            if !is_empty() {
+            // A booking's row holds all that there is, and needs the width.
+            if !is_empty() && list != List::Bookings {
                 details::Details {}
             }
         }
@@ -69,10 +84,15 @@ pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
 
 #[component]
 fn OpenPrompt() -> Element {
-    let page = use_page();
+    let (page, today) = (use_page(), use_book().today.cloned());
     let on_close = move |()| page.close_prompt();
     match page.prompt.cloned() {
         None => rsx! {},
+        Some(Prompt::Edit(saved)) if page.list == List::Bookings => {
+            rsx! { BookingForm { saved, day: today, on_added: move |id| page.show(id), on_close } }
+        }
+        Some(Prompt::Steps) => rsx! { StepsEditor { on_close } },
+        Some(Prompt::Tick(bulk, plan)) => rsx! { ConfirmTick { bulk, plan } },
         Some(Prompt::Edit(saved)) => rsx! { editor::RecordEditor { saved } },
         Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
         Some(Prompt::RemoveAt) => rsx! { remove_at::RemoveAt {} },

@@ -6,7 +6,7 @@ use dioxus::prelude::ReadableExt;
 
 use super::columns::sorts;
 use crate::{
-    controls::{ListRow, ListSource, Order, Selection, Source, SourceError},
+    controls::{Checks, ListRow, ListSource, Order, Selection, Source, SourceError, Tally},
     model::{Field, Filter, Picked, Query, RecordId, Saved},
     pages::book::Book,
 };
@@ -94,6 +94,28 @@ impl ListSource<Saved> for Records {
             }
         }
         Ok(rows)
+    }
+
+    async fn tally(
+        &self,
+        _: &Order<Saved>,
+        checks: &Checks<Saved>,
+        check: &str,
+    ) -> Result<Tally, SourceError> {
+        let (api, filter) = (self.book.api(), self.filter.clone());
+        let (ticked, open) = if let Some(Field::Step(step)) = Field::named(filter.list, check) {
+            let groups = api.tick_groups(filter).await?;
+            let ticked =
+                groups.iter().filter(|group| group.ticks.has(step)).map(|group| group.count).sum();
+            (ticked, self.book.overview.peek().steps.plan(&groups, step, true).changed)
+        } else {
+            let ticked = api
+                .summary(picked(filter.clone(), &checks.ticks(check).unwrap_or_default()))
+                .await?
+                .count;
+            (ticked, api.summary(filter).await?.count.saturating_sub(ticked))
+        };
+        Ok(Tally { ticked: ticked.try_into()?, open: open.try_into()? })
     }
 
     async fn position(

@@ -7,10 +7,11 @@ use crate::{
     controls::{Selection, SortKey},
     model::{
         Customer, CustomerId, EntryKind, Filter, HighlightRule, List, RecordId, RuleFilter, RuleId,
-        Saved, Standing,
+        Saved, Standing, TickPlan,
     },
     pages::{
         book::use_book,
+        bookings::BulkTick,
         route::{Route, View},
     },
 };
@@ -24,6 +25,8 @@ pub enum Prompt {
     RemoveAt,
     Import,
     Rules,
+    Steps,
+    Tick(BulkTick, TickPlan),
     Post(CustomerId, Customer, EntryKind),
 }
 
@@ -35,6 +38,8 @@ pub struct Page {
     pub rule: Signal<Option<RuleId>>,
     pub sort: Signal<Vec<SortKey>>,
     pub selection: Signal<Selection<RecordId>>,
+    /// The bookings whose Include box is ticked.
+    pub included: Signal<Selection<RecordId>>,
     pub prompt: Signal<Option<Prompt>>,
     /// The rules being edited, which colour the list in place of the saved ones.
     pub draft_rules: Signal<Option<Vec<HighlightRule>>>,
@@ -57,6 +62,12 @@ impl Page {
         self.search.set(String::new());
         self.standing.set(None);
         self.rule.set(None);
+    }
+
+    /// Selects a record, and clears whatever might hide it.
+    pub fn show(mut self, id: RecordId) {
+        self.clear_filters();
+        self.selection.set(Selection::one(id));
     }
 
     pub fn deselect(mut self) {
@@ -116,6 +127,7 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         rule,
         sort: Signal::new(sort_keys(&view.sort)),
         selection: Signal::new(open.into_iter().collect()),
+        included: Signal::default(),
         prompt: Signal::new(None),
         draft_rules: Signal::new(None),
         search_box: Signal::new(None),

@@ -28,25 +28,28 @@ pub fn Totals() -> Element {
                 p {
                     if summary.count == all { "{whole}" } else { "{grouped(summary.count)} of {whole}" }
                 }
-                if page.list == List::Customers {
-                    Sums { summary }
-                }
+                Sums { list: page.list, summary }
             }
         }
     }
 }
 
 #[component]
-pub fn Sums(summary: Summary) -> Element {
-    let sums = [
-        ("Owed to us", summary.owed_to_us),
-        ("We owe", summary.owed_by_us),
-        ("Net", summary.net()),
-    ];
+pub fn Sums(list: List, summary: Summary) -> Element {
+    let formats = use_book().formats.cloned();
+    let sums = match list {
+        List::Customers => vec![
+            ("Owed to us", summary.owed_to_us),
+            ("We owe", summary.owed_by_us),
+            ("Net", summary.net()),
+        ],
+        List::Bookings => vec![("Fees", summary.fees), ("Outstanding", summary.owed_to_us)],
+        List::Artists => return rsx! {},
+    };
     rsx! {
         dl { class: "sums",
             for (label, amount) in sums {
-                div { dt { "{label}" } dd { "{amount.grouped()}" } }
+                div { dt { "{label}" } dd { "{formats.price(amount)}" } }
             }
         }
     }

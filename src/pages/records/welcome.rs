@@ -5,6 +5,7 @@ use dioxus::prelude::*;
 use super::{Prompt, use_page};
 use crate::{
     controls::{Command, CommandButton},
+    model::List,
     pages::{
         book::use_book,
         glyphs,
@@ -14,6 +15,7 @@ use crate::{
 };
 
 const SAMPLE_CUSTOMERS: u64 = 120;
+const SAMPLE_BOOKINGS: u64 = 60;
 
 #[component]
 pub fn Welcome() -> Element {
@@ -22,7 +24,7 @@ pub fn Welcome() -> Element {
     let add_sample = move || {
         adding.set(true);
         spawn(async move {
-            if let Err(error) = book.api().add_sample(SAMPLE_CUSTOMERS).await {
+            if let Err(error) = book.api().add_sample(SAMPLE_CUSTOMERS, SAMPLE_BOOKINGS).await {
                 toaster.fail(&error);
                 adding.set(false);
             }
@@ -30,6 +32,13 @@ pub fn Welcome() -> Element {
     };
     let is_new = book.overview.read().is_empty();
     let name = page.list.name();
+    if page.list == List::Bookings && !is_new {
+        return rsx! {
+            Blank { glyph: glyphs::BOOKINGS, title: "No bookings yet", text: "A booking joins an artist and a customer, with a time and a fee.",
+                CommandButton { command: Command::new("Book an artist", move || page.ask(Prompt::Edit(None))), "data-variant": "primary" }
+            }
+        };
+    }
     rsx! {
         Blank {
             glyph: list_glyph(page.list),

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use chrono::NaiveDate;
 
 use crate::model::{
-    Colour, Combine, Comparison, Condition, DateFormat, Field, FieldKind, HighlightRule, List,
-    RuleId, Test, Value,
+    Colour, Combine, Comparison, Condition, Field, FieldKind, Formats, HighlightRule, List, RuleId,
+    Test, Value,
 };
 
 fn next_key() -> u64 {
@@ -23,6 +23,7 @@ pub enum Operator {
     Empty,
     NotEmpty,
     Within,
+    Past,
     Is(bool),
 }
 
@@ -34,6 +35,7 @@ impl Operator {
         match kind {
             FieldKind::Text => [Self::Contains].into_iter().chain(blank).chain(ordered).collect(),
             FieldKind::Birthday => [Self::Within].into_iter().chain(blank).chain(ordered).collect(),
+            FieldKind::Moment => [Self::Past, Self::Within].into_iter().chain(ordered).collect(),
             FieldKind::Money | FieldKind::Number => ordered.collect(),
             FieldKind::Flag => vec![Self::Is(true), Self::Is(false)],
         }
@@ -57,6 +59,7 @@ impl Operator {
             (Self::Empty, _) => "is empty",
             (Self::NotEmpty, _) => "is not empty",
             (Self::Within, _) => "is within the next",
+            (Self::Past, _) => "is before today",
             (Self::Is(true), _) => "is yes",
             (Self::Is(false), _) => "is no",
         }
@@ -67,7 +70,7 @@ impl Operator {
         match self {
             Self::Between => 2,
             Self::Compare(_) | Self::Contains | Self::Within => 1,
-            Self::Empty | Self::NotEmpty | Self::Is(_) => 0,
+            Self::Empty | Self::NotEmpty | Self::Past | Self::Is(_) => 0,
         }
     }
 }
@@ -84,27 +87,28 @@ impl ConditionDraft {
     pub fn new(field: Field) -> Self {
         let operator = match field.kind() {
             FieldKind::Text => Operator::Contains,
-            FieldKind::Birthday => Operator::Within,
+            FieldKind::Birthday | FieldKind::Moment => Operator::Within,
             FieldKind::Money | FieldKind::Number => Operator::Compare(Comparison::Greater),
             FieldKind::Flag => Operator::Is(true),
         };
         Self { key: next_key(), field, operator, values: Default::default() }
     }
 
-    fn of(Condition { field, test }: &Condition, format: DateFormat) -> Self {
+    fn of(Condition { field, test }: &Condition, formats: Formats) -> Self {
         let one = |text: String| [text, String::new()];
         let (operator, values) = match test {
             Test::Compare(how, Value::Flag(flag)) => {
                 (Operator::Is(*flag == (*how == Comparison::Equal)), Default::default())
             }
-            Test::Compare(how, value) => (Operator::Compare(*how), one(value.shown(format))),
+            Test::Compare(how, value) => (Operator::Compare(*how), one(value.shown(formats))),
             Test::Between(low, high) => {
-                (Operator::Between, [low.shown(format), high.shown(format)])
+                (Operator::Between, [low.shown(formats), high.shown(formats)])
             }
             Test::Contains(part) => (Operator::Contains, one(part.clone())),
+            Test::Past => (Operator::Past, Default::default()),
             Test::Empty => (Operator::Empty, Default::default()),
             Test::NotEmpty => (Operator::NotEmpty, Default::default()),
-            Test::BirthdayWithin(days) => (Operator::Within, one(days.to_string())),
+            Test::Within(days) => (Operator::Within, one(days.to_string())),
         };
         Self { key: next_key(), field: *field, operator, values }
     }
@@ -116,21 +120,22 @@ impl ConditionDraft {
     pub fn read(
         &self,
         list: List,
-        format: DateFormat,
+        formats: Formats,
         today: NaiveDate,
     ) -> Result<Condition, String> {
         if self.is_unfilled() {
             return Err(format!("give a value for {}", self.field.label()));
         }
         let [first, second] = &self.values;
-        let value = |text| Value::typed(self.field.kind(), text, format, today);
+        let value = |text| Value::typed(self.field.kind(), text, formats, today);
         let test = match self.operator {
             Operator::Compare(how) => Test::Compare(how, value(first)?),
             Operator::Between => Test::Between(value(first)?, value(second)?),
             Operator::Contains => Test::Contains(first.trim().to_owned()),
+            Operator::Past => Test::Past,
             Operator::Empty => Test::Empty,
             Operator::NotEmpty => Test::NotEmpty,
-            Operator::Within => Test::BirthdayWithin(first.trim().parse().unwrap_or(u16::MAX)),
+            Operator::Within => Test::Within(first.trim().parse().unwrap_or(u16::MAX)),
             Operator::Is(flag) => Test::Compare(Comparison::Equal, Value::Flag(flag)),
         };
         let condition = Condition { field: self.field, test };
@@ -155,7 +160,11 @@ impl RuleDraft {
             .into_iter()
             .skip(2)
             .find(|colour| others.iter().all(|rule| rule.colour != *colour));
-        let field = if list.has(Field::Balance) { Field::Balance } else { Field::Name };
+        let field = match list {
+            List::Customers => Field::Balance,
+            List::Artists => Field::Name,
+            List::Bookings => Field::Fee,
+        };
         Self {
             key: next_key(),
             id: None,
@@ -166,9 +175,12 @@ impl RuleDraft {
         }
     }
 
-    pub fn of(rule: &HighlightRule, format: DateFormat) -> Self {
-        let conditions =
-            rule.conditions.iter().map(|condition| ConditionDraft::of(condition, format)).collect();
+    pub fn of(rule: &HighlightRule, formats: Formats) -> Self {
+        let conditions = rule
+            .conditions
+            .iter()
+            .map(|condition| ConditionDraft::of(condition, formats))
+            .collect();
         Self {
             key: next_key(),
             id: rule.id,
@@ -182,13 +194,13 @@ impl RuleDraft {
     pub fn read(
         &self,
         list: List,
-        format: DateFormat,
+        formats: Formats,
         today: NaiveDate,
     ) -> Result<HighlightRule, String> {
         let conditions = self
             .conditions
             .iter()
-            .map(|condition| condition.read(list, format, today))
+            .map(|condition| condition.read(list, formats, today))
             .collect::<Result<_, _>>()?;
         let rule = HighlightRule {
             id: self.id,
@@ -208,18 +220,19 @@ mod tests {
 
     #[test]
     fn every_test_that_is_offered_makes_a_condition_that_opens_again_unchanged() {
-        let (format, today) = (DateFormat::Dotted, day("2026-06-15"));
+        let (formats, today) = (Formats::default(), day("2026-06-15"));
         for list in List::ALL {
             for &field in list.fields() {
                 for operator in Operator::all_for(field.kind()) {
-                    let is_date = field == Field::Birthday && operator != Operator::Within;
-                    let values = if is_date { ["27.11.1942", "1950"] } else { ["5", "70"] }
+                    let is_date = matches!(field.kind(), FieldKind::Birthday | FieldKind::Moment)
+                        && operator != Operator::Within;
+                    let values = if is_date { ["27.11.1942", "1.1.1950"] } else { ["5", "70"] }
                         .map(String::from);
                     let draft = ConditionDraft { operator, values, ..ConditionDraft::new(field) };
-                    let condition = draft.read(list, format, today).unwrap();
-                    let reopened = ConditionDraft::of(&condition, format);
+                    let condition = draft.read(list, formats, today).unwrap();
+                    let reopened = ConditionDraft::of(&condition, formats);
                     assert_eq!(
-                        (reopened.operator, reopened.read(list, format, today)),
+                        (reopened.operator, reopened.read(list, formats, today)),
                         (operator, Ok(condition))
                     );
                 }

@@ -6,10 +6,11 @@ use dioxus::prelude::*;
 use super::draft::{ConditionDraft, Operator, RuleDraft};
 use crate::{
     controls::{Command, CommandButton, TextBox},
-    model::{Colour, Combine, DateFormat, Field, HighlightRule, List},
+    model::{Colour, Combine, Field, FieldKind, Formats, HighlightRule, List},
     pages::{
+        book::use_book,
         glyphs,
-        parts::{Select, sentence},
+        parts::{DateInput, DateKind, Select, sentence},
     },
 };
 
@@ -18,7 +19,7 @@ use crate::{
 pub fn RuleForm(
     list: List,
     rule: RuleDraft,
-    format: DateFormat,
+    formats: Formats,
     today: NaiveDate,
     on_change: EventHandler<RuleDraft>,
 ) -> Element {
@@ -29,7 +30,15 @@ pub fn RuleForm(
         on_change(rule());
     };
     let count = rule.read().conditions.len();
-    let add = move || edit(&|rule| rule.conditions.push(ConditionDraft::new(Field::Name)));
+    let add = move || {
+        edit(&|rule| {
+            rule.conditions.push(ConditionDraft::new(if list.has(Field::Name) {
+                Field::Name
+            } else {
+                Field::Artist
+            }))
+        })
+    };
     rsx! {
         div { class: "rule-form",
             div { class: "rule-look",
@@ -59,12 +68,12 @@ pub fn RuleForm(
                 ConditionRow {
                     key: "{condition.key}",
                     list,
-                    problem: condition.read(list, format, today).err().filter(|_| !condition.is_unfilled()),
+                    problem: condition.read(list, formats, today).err().filter(|_| !condition.is_unfilled()),
                     condition,
                     remove: Command::new("Remove condition", move || edit(&|rule| drop(rule.conditions.remove(index))))
                         .icon(glyphs::CLOSE)
                         .enabled_when(move || count > 1),
-                    on_change: move |condition: ConditionDraft| edit(&|rule| rule.conditions[index] = condition.clone()),
+                    on_change: move |condition: ConditionDraft| edit(&|rule| rule.conditions.iter_mut().filter(|known| known.key == condition.key).for_each(|known| known.clone_from(&condition))),
                 }
             }
             CommandButton { command: Command::new("Add condition", add).icon(glyphs::ADD).enabled_when(move || count < HighlightRule::MOST_CONDITIONS), "data-variant": "quiet" }
@@ -85,20 +94,33 @@ fn ConditionRow(
     let mut first = use_signal(|| condition.values[0].clone());
     let mut second = use_signal(|| condition.values[1].clone());
     let key = condition.key;
-    let report = move || {
-        on_change(ConditionDraft {
+    let (kind, steps) = (field().kind(), use_book().overview.read().steps.clone());
+    // Any part may change, by keys or from a calendar.
+    use_effect(move || {
+        let draft = ConditionDraft {
             key,
             field: field(),
             operator: operator(),
             values: [first(), second()],
-        })
+        };
+        spawn(async move { on_change(draft) });
+    });
+    let is_faulty = problem.is_some();
+    let date = match kind {
+        _ if operator() == Operator::Within => None,
+        FieldKind::Birthday => Some(DateKind::PartOfDate),
+        FieldKind::Moment => Some(DateKind::Day),
+        _ => None,
     };
-    let kind = field().kind();
+    let input = move |label: &str, text| match date {
+        Some(kind) => rsx! { DateInput { label, text, kind } },
+        None => rsx! { TextBox { value: text, aria_label: label, aria_invalid: is_faulty } },
+    };
     rsx! {
         div { class: "condition", role: "group", aria_label: "Condition",
             Select {
                 label: "Field",
-                options: list.fields().iter().map(|field| (*field, field.label().to_owned())).collect::<Vec<_>>(),
+                options: steps.testable(list).into_iter().map(|field| (field, steps.label(field).to_owned())).collect::<Vec<_>>(),
                 value: field(),
                 on_change: move |chosen| {
                     if field.replace(chosen).kind() != field().kind() {
@@ -106,7 +128,6 @@ fn ConditionRow(
                         first.set(String::new());
                         second.set(String::new());
                     }
-                    report();
                 },
             }
             Select {
@@ -115,18 +136,17 @@ fn ConditionRow(
                 value: operator(),
                 on_change: move |chosen| {
                     operator.set(chosen);
-                    report();
                 },
             }
             div { class: "condition-values",
                 if operator().arity() > 0 {
-                    TextBox { value: first, aria_label: "Value", aria_invalid: problem.is_some(), on_input: move |_| report() }
+                    {input("Value", first)}
                 }
                 if operator() == Operator::Within {
                     "days"
                 } else if operator().arity() > 1 {
                     "and"
-                    TextBox { value: second, aria_label: "Upper value", aria_invalid: problem.is_some(), on_input: move |_| report() }
+                    {input("Upper value", second)}
                 }
             }
             CommandButton { command: remove, icon_only: true, "data-variant": "quiet" }

@@ -26,14 +26,14 @@ pub fn RulesEditor(
     on_close: EventHandler,
 ) -> Element {
     let book = use_book();
-    let (format, today) = (*book.date_format.peek(), *book.today.peek());
+    let (formats, today) = (*book.formats.peek(), *book.today.peek());
     let mut known = use_signal(|| book.overview.peek().rules(list).to_vec());
     let mut drafts = use_signal(|| {
-        known.peek().iter().map(|rule| RuleDraft::of(rule, format)).collect::<Vec<_>>()
+        known.peek().iter().map(|rule| RuleDraft::of(rule, formats)).collect::<Vec<_>>()
     });
     let mut chosen = use_signal(|| 0);
     let rules = use_memo(move || {
-        drafts.read().iter().map(|rule| rule.read(list, format, today)).collect::<Vec<_>>()
+        drafts.read().iter().map(|rule| rule.read(list, formats, today)).collect::<Vec<_>>()
     });
     use_effect(move || draft.set(Some(rules().into_iter().flatten().collect())));
     use_drop(move || drop(draft.try_write().map(|mut draft| draft.take())));
@@ -65,7 +65,7 @@ pub fn RulesEditor(
             on_close,
             RuleList { list, drafts, chosen }
             for (key, rule) in drafts.read().get(chosen()).map(|rule| (rule.key, rule.clone())) {
-                form::RuleForm { key: "{key}", list, rule, format, today, on_change: move |rule| drafts.write()[chosen()] = rule }
+                form::RuleForm { key: "{key}", list, rule, formats, today, on_change: move |rule: RuleDraft| drafts.write().iter_mut().filter(|known| known.key == key).for_each(|known| known.clone_from(&rule)) }
             }
             preview::Preview { list, rules: rules(), chosen: chosen() }
         }

@@ -7,7 +7,7 @@ use crate::{
     model::{Colour, Field, Filter, HighlightRule, List, RuleFilter, text::counted},
     pages::{
         book::use_book,
-        records::{Records, column, highlighter},
+        records::{Records, highlighter, labelled},
     },
 };
 
@@ -45,14 +45,22 @@ fn Matches(list: List, coloured: ReadSignal<RuleFilter>) -> Element {
         let tested = |field: &Field| {
             coloured.read().rule.conditions.iter().any(|condition| condition.field == *field)
         };
-        let others =
-            list.fields().iter().copied().filter(|field| *field != Field::Name && tested(field));
-        [Field::Name].into_iter().chain(others).collect::<Vec<_>>()
+        let is_name = |field: &Field| matches!(field, Field::Name | Field::Artist);
+        book.overview
+            .read()
+            .steps
+            .testable(list)
+            .into_iter()
+            .filter(|field| is_name(field) || tested(field))
+            .collect::<Vec<_>>()
     });
     let columns = use_memo(move || {
         fields()
             .into_iter()
-            .map(|field| column(field, book.date_format.cloned()).grow(1.0))
+            .map(|field| {
+                labelled(field, book.overview.read().steps.label(field), book.formats.cloned())
+                    .grow(1.0)
+            })
             .collect::<Vec<_>>()
     });
     rsx! {

@@ -160,10 +160,7 @@ async fn green_and_red_are_ordinary_rules_that_can_be_replaced() {
         Err(StoreError::Conflict)
     ));
     assert_eq!(store.rules(List::Customers).await.unwrap(), swapped);
-    assert_eq!(
-        store.rules(List::Artists).await.unwrap()[0].conditions[0].test,
-        Test::BirthdayWithin(30)
-    );
+    assert_eq!(store.rules(List::Artists).await.unwrap()[0].conditions[0].test, Test::Within(30));
 }
 
 #[tokio::test]

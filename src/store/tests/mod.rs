@@ -1,3 +1,4 @@
+mod bookings;
 mod changes;
 mod opening;
 mod paging;

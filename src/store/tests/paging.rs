@@ -30,6 +30,14 @@ fn any_value(kind: FieldKind) -> BoxedStrategy<Value> {
             (-2_i64..3).prop_map(|units| Value::Money(Money::from_minor(units * 150))).boxed()
         }
         FieldKind::Flag => any::<bool>().prop_map(Value::Flag).boxed(),
+        FieldKind::Moment => (0_i64..9)
+            .prop_map(|hours| {
+                Value::Moment(
+                    chrono::NaiveDateTime::from(day("2027-02-27"))
+                        + chrono::TimeDelta::hours(hours * 12),
+                )
+            })
+            .boxed(),
         FieldKind::Number => (0_i64..30).prop_map(Value::Number).boxed(),
         FieldKind::Birthday => {
             let near = select(&["1942", "1942-11-27", "--11-27", "--02-29", "1943-02-28"][..]);
@@ -47,21 +55,36 @@ fn any_record(list: List) -> impl Strategy<Value = Record> {
     let values: Vec<_> =
         list.fields().iter().map(|&field| (Just(field), any_value(field.kind()))).collect();
     values.prop_map(move |values| {
-        Record::from_values(list, [(Field::Name, Value::text("Anon"))].into_iter().chain(values))
+        let named =
+            [Field::Name, Field::Artist, Field::Customer].map(|field| (field, Value::text("Anon")));
+        let mut record = Record::from_values(list, named.into_iter().chain(values));
+        if let Record::Booking(booking) = &mut record {
+            (booking.artist.id, booking.customer.id) = (RecordId(1), RecordId(1));
+            (booking.end, booking.fee) = (booking.end.max(booking.start), booking.fee.abs());
+            booking.steps = booking.steps.with(
+                StepId::INVOICED,
+                booking.steps.has(StepId::INVOICED) || booking.steps.has(StepId::PAID),
+            );
+        }
+        record
     })
 }
 
 fn any_rule(list: List) -> impl Strategy<Value = HighlightRule> {
-    let telling = if list == List::Artists { Field::Birthday } else { Field::Balance };
+    let telling = match list {
+        List::Customers => Field::Balance,
+        List::Artists => Field::Birthday,
+        List::Bookings => Field::Step(StepId::PAID),
+    };
     let condition = prop_oneof![select(list.fields()), Just(telling)]
         .prop_flat_map(|field| {
-            let value = || any_value(field.kind());
+            let value = || any_value(field.kind()).prop_map(|value| if let Value::Moment(at) = value { Value::Day(at.date()) } else { value });
             let test = prop_oneof![
                 4 => (select(&Comparison::ALL[..]), value()).prop_map(|(how, value)| Test::Compare(how, value)),
                 2 => (value(), value()).prop_map(|(low, high)| Test::Between(low, high)),
                 2 => select(&["MIL", "o", "%", "'n", "0"][..]).prop_map(|part| Test::Contains(part.into())),
-                1 => select(vec![Test::Empty, Test::NotEmpty]),
-                2 => (0_u16..367).prop_map(Test::BirthdayWithin),
+                1 => select(vec![Test::Empty, Test::NotEmpty, Test::Past]),
+                2 => (0_u16..367).prop_map(Test::Within),
             ];
             test.prop_map(move |test| Condition { field, test })
         })
@@ -78,8 +101,13 @@ fn any_rule(list: List) -> impl Strategy<Value = HighlightRule> {
 }
 
 fn any_query(list: List) -> impl Strategy<Value = Query> {
-    let sortable: Vec<_> =
-        list.fields().iter().copied().filter(|field| field.is_sortable()).collect();
+    let sortable: Vec<_> = list
+        .fields()
+        .iter()
+        .copied()
+        .chain([Field::Step(StepId::PAID)])
+        .filter(|field| list.has(*field) && field.is_sortable())
+        .collect();
     let sort = (select(sortable), any::<bool>())
         .prop_map(|(field, descending)| Sort { field, descending });
     let search =
@@ -93,13 +121,24 @@ fn any_query(list: List) -> impl Strategy<Value = Query> {
     let standing = option::weighted(0.3, select(&Standing::ALL[..]));
     (vec(sort, 0..3), search, standing, option::weighted(0.4, rule), option::weighted(0.1, picked))
         .prop_map(move |(sort, search, standing, rule, picked)| Query {
-            filter: Filter { list, search: search.into(), standing, rule, picked },
+            filter: Filter {
+                list,
+                search: search.into(),
+                standing,
+                rule,
+                picked,
+                ..Filter::all(list)
+            },
             sort,
         })
 }
 
 fn balance(saved: &Saved) -> Option<Money> {
-    if let Record::Customer(customer) = &saved.record { Some(customer.balance) } else { None }
+    match &saved.record {
+        Record::Customer(customer) => Some(customer.balance),
+        Record::Booking(booking) => Some(booking.outstanding()),
+        Record::Artist(_) => None,
+    }
 }
 
 fn is_match(filter: &Filter, saved: &Saved) -> bool {
@@ -113,6 +152,7 @@ fn is_match(filter: &Filter, saved: &Saved) -> bool {
         .all(|start| text::words(&all_text).any(|word| word.starts_with(start)))
         && filter
             .standing
+            .filter(|_| filter.list == List::Customers)
             .zip(balance(saved))
             .is_none_or(|(standing, amount)| standing == Standing::of(amount))
         && filter.rule.as_ref().is_none_or(|RuleFilter { rule, earlier, today }| {
@@ -145,6 +185,15 @@ fn in_order(sorts: &[Sort], a: &Saved, b: &Saved) -> Ordering {
 async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Query>, page: u64) {
     let (_folder, store) = new_book().await;
     let mut bulk = store.bulk_add().await.unwrap();
+    if list == List::Bookings {
+        bulk.add(List::Customers, &[customer("Hall", 0)]).await.unwrap();
+        bulk.add(
+            List::Artists,
+            &[Record::Artist(Artist { name: "Ada".into(), ..Artist::default() })],
+        )
+        .await
+        .unwrap();
+    }
     bulk.prepare(list, 40).await.unwrap();
     let ids = bulk.add(list, &records).await.unwrap();
     bulk.commit(()).await.unwrap();
@@ -154,6 +203,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
             match &mut record {
                 Record::Customer(customer) => customer.balance = customer.opening_balance,
                 Record::Artist(artist) => artist.position = position,
+                Record::Booking(_) => {}
             }
             Saved { id, version: 1, record }
         })
@@ -182,12 +232,23 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
         let emil = (from..expected.len())
             .chain(0..from)
             .find(|&at| text::fold(expected[at].record.name()).starts_with("emi"));
-        assert_eq!(store.find(&query, Field::Name, "ÉMI", from as u64).await.unwrap(), place(emil));
+        assert_eq!(
+            store
+                .find(
+                    &query,
+                    if list == List::Bookings { Field::Artist } else { Field::Name },
+                    "ÉMI",
+                    from as u64
+                )
+                .await
+                .unwrap(),
+            place(emil)
+        );
     }
 }
 
 proptest! {
-    #![proptest_config(seeded(24))]
+    #![proptest_config(seeded(36))]
 
     #[test]
     fn sql_paging_equals_a_plain_sort_in_memory(
@@ -239,7 +300,8 @@ async fn plan(store: &Store, mut sql: Sql) -> String {
 async fn every_single_sort_walks_an_index_without_reading_the_table() {
     let (_folder, store) = new_book().await;
     for list in List::ALL {
-        for &field in list.fields().iter().filter(|field| field.is_sortable()) {
+        for &field in list.fields().iter().filter(|field| crate::store::paging::is_indexed(**field))
+        {
             for case in 0..8 {
                 let filter = Filter {
                     standing: (case & 1 > 0).then_some(Standing::Owes),

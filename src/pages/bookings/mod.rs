@@ -1,0 +1,14 @@
+//! What bookings have beyond other records: steps to tick, and a form of their own.
+
+mod bulk;
+mod columns;
+mod form;
+mod party;
+mod steps;
+mod ticks;
+
+pub use bulk::IncludedBar;
+pub use columns::{checks, columns};
+pub use form::BookingForm;
+pub use steps::StepsEditor;
+pub use ticks::{BulkTick, ConfirmTick, save_tick};

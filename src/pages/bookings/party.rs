@@ -1,0 +1,60 @@
+//! Choosing a booking's artist or customer.
+
+use dioxus::prelude::*;
+
+use crate::{
+    controls::{ComboBox, SortKey},
+    model::{Field, Filter, List, Party, Record, Saved, Value},
+    pages::{book::use_book, records::Records},
+};
+
+/// Stands for a party in the picker until another is chosen.
+pub fn stand_in(list: List, party: &Party) -> Saved {
+    Saved {
+        id: party.id,
+        version: 0,
+        record: Record::from_values(list, [(Field::Name, Value::text(&party.name))]),
+    }
+}
+
+#[component]
+pub fn PartyField(list: List, value: Signal<Option<Saved>>, tried: bool) -> Element {
+    let book = use_book();
+    let (label, id) = (
+        if list == List::Artists { "Artist" } else { "Customer" },
+        format!("booking-{}", list.noun()),
+    );
+    // What tells namesakes apart.
+    let option = move |saved: Saved| {
+        let facts = [Field::Code, Field::Company, Field::City]
+            .map(|field| saved.record.get(field).shown(book.formats.cloned()));
+        let facts = facts
+            .into_iter()
+            .filter(|fact| !fact.is_empty())
+            .take(2)
+            .collect::<Vec<_>>()
+            .join(" · ");
+        rsx! { span { "{saved.record.name()} " } small { "{facts}" } }
+    };
+    let problem = match book.overview.read().count(list) {
+        0 => Some(format!("Add one under {} first.", list.title())),
+        _ => (tried && value.read().is_none())
+            .then(|| format!("Choose the {} from the list.", list.noun())),
+    };
+    rsx! {
+        div { class: "field",
+            label { r#for: "{id}", "{label}" }
+            ComboBox {
+                label,
+                field_id: id.clone(),
+                value,
+                search: move |search| Records::source(book, Filter { search, ..Filter::all(list) }),
+                sort: vec![SortKey::ascending(Field::Name.name())],
+                text: |saved: Saved| saved.record.name().to_owned(),
+                option,
+                problem,
+                "data-autofocus": (list == List::Artists).then_some(""),
+            }
+        }
+    }
+}

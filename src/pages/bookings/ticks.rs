@@ -1,0 +1,126 @@
+//! Saving ticks, and asking first when many post money.
+
+use dioxus::prelude::*;
+
+use crate::{
+    api::{self, Api, Error},
+    controls::{Tick, TickRows},
+    model::{Field, Filter, List, Money, Saved, StepId, TickPlan, text::counted},
+    pages::{
+        book::{Book, use_book},
+        parts::{FormDialog, Toaster, sentence, submission, use_toaster},
+        records::{Page, Prompt, picked, use_page},
+    },
+};
+
+/// One step to be set in all the bookings that match.
+#[derive(Clone, PartialEq)]
+pub struct BulkTick {
+    pub filter: Filter,
+    pub step: StepId,
+    pub value: bool,
+    /// Held until the change is saved or given up, so that the list shows it meanwhile.
+    pub tick: Option<Tick<Saved>>,
+}
+
+impl BulkTick {
+    async fn plan(&self, book: Book) -> api::Result<TickPlan> {
+        let groups = book.api().tick_groups(self.filter.clone()).await?;
+        Ok(book.overview.peek().steps.plan(&groups, self.step, self.value))
+    }
+
+    async fn save(
+        &self,
+        api: Api,
+        plan: TickPlan,
+        book: Book,
+        toaster: Toaster,
+    ) -> api::Result<()> {
+        api.tick(self.filter.clone(), self.step, self.value, Some(plan)).await?;
+        let (verb, step) = (
+            if self.value { "Ticked" } else { "Unticked" },
+            book.overview.peek().steps.name(self.step).to_owned(),
+        );
+        toaster.say(format!(
+            "{verb} {step} for {}. {}",
+            counted(plan.changed, "booking"),
+            held_back(plan)
+        ));
+        Ok(())
+    }
+
+    /// Saves at once, unless money would move.
+    pub async fn start(self, book: Book, page: Page, toaster: Toaster) {
+        let outcome = match self.plan(book).await {
+            Ok(plan) if self.step.posts_money() && plan.fees != Money::ZERO => {
+                return page.ask(Prompt::Tick(self, plan));
+            }
+            Ok(plan) if plan.changed == 0 => {
+                return toaster.say(format!("Nothing to change. {}", held_back(plan)));
+            }
+            Ok(plan) => self.save(book.api(), plan, book, toaster).await,
+            Err(error) => Err(error),
+        };
+        outcome.unwrap_or_else(|error| toaster.fail(&error));
+    }
+}
+
+fn held_back(plan: TickPlan) -> String {
+    if plan.held == 0 {
+        String::new()
+    } else {
+        format!("Other steps hold back {}.", counted(plan.held, "booking"))
+    }
+}
+
+/// Saves a tick of a step's column. Include is view state, and is passed over.
+pub async fn save_tick(tick: Tick<Saved>, book: Book, page: Page, toaster: Toaster) {
+    let Some(Field::Step(step)) = Field::named(List::Bookings, tick.check()) else { return };
+    let filter = match tick.rows() {
+        TickRows::All => page.filter.cloned(),
+        TickRows::Several(ids) => picked(Filter::all(List::Bookings), ids),
+        TickRows::One(saved) => {
+            let outcome = book
+                .api()
+                .tick(Filter::only(List::Bookings, vec![saved.id]), step, tick.value(), None)
+                .await;
+            return outcome
+                .map_or_else(|error| tick.refuse(sentence(&format!("not saved: {error}"))), drop);
+        }
+    };
+    BulkTick { filter, step, value: tick.value(), tick: Some(tick) }
+        .start(book, page, toaster)
+        .await;
+}
+
+#[component]
+pub fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
+    let (book, page, toaster) = (use_book(), use_page(), use_toaster());
+    let mut plan = use_signal(|| plan);
+    let post = move |api: Api| {
+        submission(async move {
+            match bulk().save(api, plan(), book, toaster).await {
+                Err(Error::Conflict) => {
+                    plan.set(bulk().plan(book).await.map_err(|error| error.to_string())?);
+                    Err("the bookings have changed meanwhile; check the new figures".to_owned())
+                }
+                saved => saved.map(|()| page.close_prompt()).map_err(|error| error.to_string()),
+            }
+        })
+    };
+    let BulkTick { step, value, .. } = bulk();
+    let (name, total) =
+        (book.overview.read().steps.name(step).to_owned(), book.formats.read().price(plan().fees));
+    let entries = if step == StepId::PAID { "Payments" } else { "Charges" };
+    let (verb, fate) = if value { ("Tick", "posted to") } else { ("Untick", "taken out of") };
+    rsx! {
+        FormDialog {
+            title: format!("{verb} {name} for {}?", counted(plan().changed, "booking")),
+            action: format!("{} {}", if value { "Post" } else { "Take back" }, entries.to_lowercase()),
+            dangerous: !value,
+            on_submit: post,
+            on_close: move |()| page.close_prompt(),
+            p { "{entries} of " strong { "{total}" } " in all will be {fate} the customers’ ledgers. {held_back(plan())}" }
+        }
+    }
+}

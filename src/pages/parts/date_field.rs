@@ -1,0 +1,80 @@
+use chrono::NaiveDate;
+use dioxus::prelude::*;
+
+use super::sentence;
+use crate::{
+    controls::{DateBounds, DatePicker},
+    model::Birthday,
+    pages::book::use_book,
+};
+
+/// What a date field takes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum DateKind {
+    Day,
+    /// Also a year alone or a day alone, and nothing in the future.
+    Birthday,
+    /// The same forms, at any time: for a rule to compare birthdays with.
+    PartOfDate,
+}
+
+/// A date picker for a form that keeps its fields as text, and reads them itself.
+#[component]
+pub fn DateInput(
+    label: String,
+    text: Signal<String>,
+    kind: DateKind,
+    #[props(!optional, default)] problem: Option<String>,
+    #[props(default)] id: String,
+) -> Element {
+    let book = use_book();
+    let (formats, today) = (book.formats.cloned(), book.today.cloned());
+    let parse = move |text: String| -> Result<Option<NaiveDate>, String> {
+        let read = match kind {
+            DateKind::Day => formats.typed_date(&text, today).map(Birthday::Date),
+            DateKind::Birthday | DateKind::PartOfDate => formats.typed_birthday(&text, today),
+        };
+        Ok(if let Birthday::Date(date) = read.map_err(|reason| sentence(&reason))? {
+            Some(date)
+        } else {
+            None
+        })
+    };
+    let value = use_signal(|| parse(text.peek().clone()).ok().flatten());
+    let year = formats.typed_birthday(&text.read(), today).ok().and_then(Birthday::known_year);
+    rsx! {
+        DatePicker {
+            field_id: if id.is_empty() { format!("date-{}", dioxus::core::current_scope_id().0) } else { id },
+            label,
+            value,
+            text,
+            parse,
+            pattern: formats.date.pattern(),
+            bounds: DateBounds::default().max((kind == DateKind::Birthday).then_some(today)),
+            today,
+            start: year.and_then(|year| NaiveDate::from_ymd_opt(year, 1, 1)),
+            problem: problem.map(|problem| sentence(&problem)),
+        }
+    }
+}
+
+/// A [`DateInput`] with its label, and a hint below it.
+#[component]
+pub fn DateField(
+    label: String,
+    text: Signal<String>,
+    kind: DateKind,
+    #[props(!optional, default)] problem: Option<String>,
+    #[props(!optional, default)] hint: Option<String>,
+) -> Element {
+    let id = format!("field-{}", dioxus::core::current_scope_id().0);
+    rsx! {
+        div { class: "field",
+            label { r#for: "{id}", "{label}" }
+            DateInput { id: id.clone(), label: label.clone(), text, kind, problem }
+            if let Some(hint) = hint {
+                p { class: "hint", "{hint}" }
+            }
+        }
+    }
+}

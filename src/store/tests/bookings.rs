@@ -1,0 +1,286 @@
+use std::collections::BTreeMap;
+
+use proptest::{collection::vec, prelude::*};
+
+use super::*;
+use crate::testing::{day, seeded};
+
+const INVOICED: StepId = StepId::INVOICED;
+const PAID: StepId = StepId::PAID;
+
+fn booking(customer: i64, fee: i64, start: &str, end: &str) -> Record {
+    let (party, moment) = (
+        |id| Party { id: RecordId(id), name: String::new() },
+        |text| agenda::moment(text).unwrap(),
+    );
+    let (start, end, fee) = (moment(start), moment(end), Money::from_minor(fee));
+    Record::Booking(Booking {
+        artist: party(1),
+        customer: party(customer),
+        start,
+        end,
+        fee,
+        ..Booking::default()
+    })
+}
+
+fn gig(customer: i64, fee: i64) -> Record {
+    booking(customer, fee, "2026-05-01T20:00", "2026-05-01T22:00")
+}
+
+/// One artist, and three customers who open at 0.00, 1.00 and 2.00.
+async fn agency() -> (TempDir, Store) {
+    let (folder, store) = new_book().await;
+    let birthday = "1960-05-02".parse().ok();
+    store
+        .add(&Record::Artist(Artist { name: "Ada".into(), birthday, ..Artist::default() }))
+        .await
+        .unwrap();
+    for number in 0..3 {
+        store.add(&customer(&format!("Hall {number}"), number * 100)).await.unwrap();
+    }
+    (folder, store)
+}
+
+fn one(id: i64) -> Filter {
+    Filter::only(List::Bookings, vec![RecordId(id)])
+}
+
+async fn balances(store: &Store) -> Vec<i64> {
+    sqlx::query_scalar("SELECT balance FROM customers ORDER BY id")
+        .fetch_all(&store.shared.readers)
+        .await
+        .unwrap()
+}
+
+#[derive(Clone, Debug)]
+enum Action {
+    Book(i64, i64),
+    Edit(i64, i64, i64),
+    Tick(i64, u8, bool),
+    TickAll(u8, bool),
+    Delete(i64),
+    Post(i64, i64),
+    DeleteEntry(i64),
+    DeleteCustomer(i64),
+}
+
+fn any_action() -> impl Strategy<Value = Action> {
+    let (id, customer, fee, step, on) =
+        (1_i64..7, 1_i64..4, 0_i64..4, 1_u8..4, proptest::bool::weighted(0.7));
+    prop_oneof![
+        4 => (customer.clone(), fee.clone()).prop_map(|(customer, fee)| Action::Book(customer, fee * 1_001)),
+        3 => (id.clone(), customer.clone(), fee).prop_map(|(id, customer, fee)| Action::Edit(id, customer, fee * 707)),
+        8 => (id.clone(), step.clone(), on).prop_map(|(id, step, value)| Action::Tick(id, step, value)),
+        3 => (step, on).prop_map(|(step, value)| Action::TickAll(step, value)),
+        1 => id.clone().prop_map(Action::Delete),
+        1 => (customer.clone(), 1_i64..500).prop_map(|(customer, amount)| Action::Post(customer, amount)),
+        1 => id.prop_map(Action::DeleteEntry),
+        1 => customer.prop_map(Action::DeleteCustomer),
+    ]
+}
+
+/// Many of these are refused, and must then change nothing.
+async fn attempt(store: &Store, action: Action) -> Result<()> {
+    let all = Filter::all(List::Bookings);
+    match action {
+        Action::Book(customer, fee) => store.add(&gig(customer, fee)).await.map(drop),
+        Action::Edit(id, customer, fee) => match matching(store, one(id)).await.pop() {
+            Some(saved) => store.update(&Saved { record: gig(customer, fee), ..saved }).await,
+            None => Ok(()),
+        },
+        Action::Tick(id, step, value) => {
+            store.tick(&one(id), step.try_into().unwrap(), value, None).await.map(drop)
+        }
+        Action::TickAll(step, value) => {
+            let step = step.try_into().unwrap();
+            let plan = store.steps().await?.plan(&store.tick_groups(&all).await?, step, value);
+            store.tick(&all, step, value, Some(plan)).await.map(drop)
+        }
+        Action::Delete(id) => store.delete(&one(id), 1).await,
+        Action::Post(customer, amount) => {
+            let (customer, amount) = (CustomerId(RecordId(customer)), Money::from_minor(amount));
+            store
+                .post(&NewEntry {
+                    customer,
+                    date: day("2026-01-01"),
+                    kind: EntryKind::Charge,
+                    amount,
+                    memo: "own".into(),
+                })
+                .await
+        }
+        Action::DeleteEntry(id) => store.delete_entry(EntryId(id)).await,
+        Action::DeleteCustomer(id) => {
+            store.delete(&Filter::only(List::Customers, vec![RecordId(id)]), 1).await
+        }
+    }
+}
+
+async fn check_ledger(store: &Store) {
+    let mut expected = BTreeMap::<RecordId, Vec<i64>>::new();
+    for saved in matching(store, Filter::all(List::Bookings)).await {
+        let Record::Booking(Booking { customer, fee, steps, .. }) = saved.record else { panic!() };
+        assert!(steps.has(INVOICED) || !steps.has(PAID));
+        let posted = [(INVOICED, fee), (PAID, -fee)]
+            .into_iter()
+            .filter(|(step, _)| steps.has(*step) && fee != Money::ZERO);
+        expected.entry(customer.id).or_default().extend(posted.map(|(_, amount)| amount.minor()));
+    }
+    let mut net = 0;
+    for saved in matching(store, Filter::all(List::Customers)).await {
+        let Record::Customer(customer) = saved.record else { panic!() };
+        let history = store.history(CustomerId(saved.id), 0..1_000).await.unwrap();
+        let ledger: i64 = history.iter().map(|line| line.change.minor()).sum();
+        assert_eq!(customer.balance.minor(), customer.opening_balance.minor() + ledger);
+        let mut from_bookings: Vec<i64> = history
+            .iter()
+            .filter(|line| line.memo != "own")
+            .map(|line| line.change.minor())
+            .collect();
+        let mut wanted = expected.remove(&saved.id).unwrap_or_default();
+        from_bookings.sort();
+        wanted.sort();
+        assert_eq!(from_bookings, wanted);
+        net += customer.balance.minor();
+    }
+    assert!(expected.is_empty(), "a booking has lost its customer");
+    assert_eq!(store.summary(&Filter::all(List::Customers)).await.unwrap().net().minor(), net);
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn after_any_actions_each_balance_is_its_opening_plus_its_ledger(actions in vec(any_action(), 60)) {
+        tokio::runtime::Runtime::new().unwrap().block_on(async {
+            let (_folder, store) = agency().await;
+            for action in actions {
+                let outcome = attempt(&store, action).await;
+                assert!(matches!(outcome, Ok(()) | Err(StoreError::Refused(_) | StoreError::Gone | StoreError::Conflict)), "{outcome:?}");
+                check_ledger(&store).await;
+            }
+        });
+    }
+}
+
+#[tokio::test]
+async fn invoiced_charges_the_fee_and_paid_settles_it() {
+    let (_folder, store) = agency().await;
+    store.add(&gig(1, 5_000)).await.unwrap();
+    assert!(store.tick(&one(1), PAID, true, None).await.is_err());
+    for (step, value, balance) in
+        [(INVOICED, true, 5_000), (INVOICED, true, 5_000), (PAID, true, 0), (PAID, false, 5_000)]
+    {
+        store.tick(&one(1), step, value, None).await.unwrap();
+        assert_eq!(balances(&store).await, [balance, 100, 200]);
+    }
+    assert_eq!(store.history(CustomerId(RecordId(1)), 0..9).await.unwrap()[0].memo, "Ada");
+    store.update(&Saved { id: RecordId(1), version: 1, record: gig(3, 7_000) }).await.unwrap();
+    assert_eq!(balances(&store).await, [0, 100, 7_200]);
+    store.delete(&one(1), 1).await.unwrap();
+    assert_eq!(balances(&store).await, [0, 100, 200]);
+}
+
+#[tokio::test]
+async fn a_bulk_tick_posts_only_what_was_agreed_and_is_all_or_nothing() {
+    let (_folder, store) = agency().await;
+    let all = Filter::all(List::Bookings);
+    store.add(&gig(1, 10)).await.unwrap();
+    let agreed = TickPlan { changed: 1, held: 0, fees: Money::from_minor(10) };
+    store.add(&gig(2, Money::MAX.minor())).await.unwrap();
+    assert!(matches!(
+        store.tick(&all, INVOICED, true, Some(agreed)).await,
+        Err(StoreError::Conflict)
+    ));
+    assert!(matches!(
+        store.tick(&all, INVOICED, true, None).await,
+        Err(StoreError::BalanceOutOfRange)
+    ));
+    assert_eq!(
+        (balances(&store).await, store.tick_groups(&all).await.unwrap()[0].count),
+        (vec![0, 100, 200], 2)
+    );
+}
+
+#[tokio::test]
+async fn those_with_bookings_are_not_deleted_and_their_new_names_follow() {
+    let (_folder, store) = agency().await;
+    store.add(&gig(1, 10)).await.unwrap();
+    for (list, count) in [(List::Customers, 3), (List::Artists, 1)] {
+        let refusal = store.delete(&Filter::all(list), count).await.unwrap_err();
+        assert!(refusal.to_string().contains("still have 1 booking"));
+    }
+    store
+        .update(&Saved { id: RecordId(1), version: 1, record: customer("Ölmühle", 0) })
+        .await
+        .unwrap();
+    let found =
+        matching(&store, Filter { search: "olm ada".into(), ..Filter::all(List::Bookings) }).await;
+    assert_eq!(found[0].record.get(Field::Customer), Value::text("Ölmühle"));
+}
+
+#[tokio::test]
+async fn a_step_of_ones_own_holds_others_back_and_takes_its_ticks_when_removed() {
+    let (_folder, store) = agency().await;
+    store.add(&gig(1, 10)).await.unwrap();
+    let (usual, rider) = (store.steps().await.unwrap(), StepId::try_from(9).unwrap());
+    let mut own = usual.clone();
+    own.0.push(Step { id: rider, name: "Rider".into(), requires: Ticks::default() });
+    own.0[2].requires = [rider].into_iter().collect();
+    store.save_steps(&usual, &own).await.unwrap();
+    assert!(store.tick(&one(1), INVOICED, true, None).await.is_err());
+    store.tick(&one(1), rider, true, None).await.unwrap();
+
+    let mut circular = own.clone();
+    circular.0[4].requires = [PAID].into_iter().collect();
+    assert!(
+        store.save_steps(&own, &circular).await.unwrap_err().to_string().contains("require itself")
+    );
+    assert!(store.save_steps(&own, &Steps(usual.0[..3].to_vec())).await.is_err());
+    store.save_steps(&own, &usual).await.unwrap();
+    assert_eq!(store.tick_groups(&one(1)).await.unwrap()[0].ticks, Ticks::default());
+}
+
+#[tokio::test]
+async fn the_agenda_has_a_booking_on_each_day_that_it_touches() {
+    let (_folder, store) = agency().await;
+    for (start, end) in
+        [("2026-04-30T22:00", "2026-05-02T00:00"), ("2026-05-03T00:00", "2026-05-03T00:00")]
+    {
+        store.add(&booking(1, 0, start, end)).await.unwrap();
+    }
+    let days = store.agenda(&Filter::all(List::Bookings), day("2026-05-01")).await.unwrap();
+    let counts: Vec<_> = days[..4]
+        .iter()
+        .map(|day| (day.bookings, day.first_bookings.len(), day.birthdays))
+        .collect();
+    assert_eq!(counts, [(1, 1, 0), (0, 0, 1), (1, 1, 0), (0, 0, 0)]);
+}
+
+#[tokio::test]
+async fn by_default_past_and_unpaid_is_red_in_rust_and_in_sql() {
+    let (_folder, store) = agency().await;
+    for _ in 0..2 {
+        store.add(&gig(1, 10)).await.unwrap();
+    }
+    for step in [INVOICED, PAID] {
+        store.tick(&one(2), step, true, None).await.unwrap();
+    }
+    let (rules, all) = (
+        store.rules(List::Bookings).await.unwrap(),
+        matching(&store, Filter::all(List::Bookings)).await,
+    );
+    assert_eq!(rules[0].colour, Colour::Red);
+    for (today, red) in [(day("2026-05-01"), &all[..0]), (day("2026-05-02"), &all[..1])] {
+        assert_eq!(
+            matching(
+                &store,
+                Filter { rule: RuleFilter::at(&rules, 0, today), ..Filter::all(List::Bookings) }
+            )
+            .await,
+            red
+        );
+        assert!(all.iter().filter(|saved| rules[0].matches(&saved.record, today)).eq(red));
+    }
+}
