@@ -158,12 +158,21 @@ test("the form marks taken days, warns of a clash, and keeps the end after the s
   await expect(field(page, "End date")).toHaveValue("20 May 2031");
 
   await field(page, "End time").fill("19:00");
-  await press(button(page, "Save"));
+  await page.keyboard.press("Enter");
   await expect(dialog(page).getByRole("alert")).toHaveText("Choose 20:00 or later.");
   await field(page, "End time").fill("23:15");
   await press(button(page, "Save anyway"));
   await expect(dialog(page)).toBeHidden();
   expect(book.export("bookings")[1]).toMatchObject({ start: "2031-05-20T20:00", end: "2031-05-20T23:15" });
+});
+
+test("a clash is warned of even when Enter comes before the warning", async ({ book, page }) => {
+  await openAgency(book, page, [[1, "2031-05-20", 10], [3, "2031-05-25", 10]], "/bookings/2");
+  await button(page, "Edit").click();
+  await field(page, "Start date").fill("20.5.2031");
+  await page.keyboard.press("Enter");
+  await expect(button(page, "Save anyway")).toBeVisible();
+  expect(book.export("bookings")[1].start).toBe("2031-05-25T20:00");
 });
 
 test("the second of two edits of a booking is told of the first, and both are kept", async ({ book, context, page }) => {

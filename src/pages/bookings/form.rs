@@ -106,6 +106,22 @@ impl Form {
         said
     }
 
+    /// The first few of the artist's other bookings that overlap this one.
+    async fn clashes(self) -> Option<Vec<Saved>> {
+        let filter = Filter {
+            during: Some(Period::new(self.start.cloned()?, self.end.cloned()?)),
+            ..self.others()?
+        };
+        self.book
+            .api()
+            .rows(
+                Query { filter, sort: vec![Sort { field: Field::Start, descending: false }] },
+                0..3,
+            )
+            .await
+            .ok()
+    }
+
     /// The chosen artist's other bookings.
     fn others(self) -> Option<Filter> {
         let artist = Filter::only(List::Artists, vec![self.artist.read().as_ref()?.id]);
@@ -151,10 +167,15 @@ pub fn BookingForm(
     let look = use_taken_days(form);
     let clashes = use_clashes(form);
 
+    let is_warned = !clashes.is_empty();
     let save = move |api: Api| {
         submission(async move {
             tried.set(true);
             let Some(booking) = form.read() else { return Ok(()) };
+            // Enter can come before the warning, which is then about to show.
+            if !is_warned && form.clashes().await.is_some_and(|clashes| !clashes.is_empty()) {
+                return Ok(());
+            }
             let record = Record::Booking(booking.clone());
             match form.base.cloned() {
                 None => on_added(api.add(record).await.map_err(|error| error.to_string())?),
@@ -250,22 +271,11 @@ fn use_taken_days(form: Form) -> (CalendarLook, Callback<Month>) {
     (look, use_callback(move |shown| month.set(Some(shown))))
 }
 
-/// The first few of the artist's other bookings that overlap this one, in words.
+/// The clashes, in words.
 fn use_clashes(form: Form) -> Vec<String> {
     let clashes = use_resource(move || async move {
         form.book.revision.read();
-        let filter = Filter {
-            during: Some(Period::new(form.start.cloned()?, form.end.cloned()?)),
-            ..form.others()?
-        };
-        form.book
-            .api()
-            .rows(
-                Query { filter, sort: vec![Sort { field: Field::Start, descending: false }] },
-                0..3,
-            )
-            .await
-            .ok()
+        form.clashes().await
     });
     let formats = form.book.formats.cloned();
     let describe = |booking: &Booking| {
