@@ -6,3 +6,6 @@ interface Dioxus {
 
 /** From place.js, which Rust puts before the scripts that use it. */
 declare function place(popup: HTMLElement, anchor: Element): void;
+
+/** From long-press.js, likewise. */
+declare function watchLongPress(control: HTMLElement, signal: AbortSignal): void;

@@ -1,3 +1,4 @@
+/* global watchLongPress */
 /**
  * The parts of a list that need measuring, pointer capture or a timer.
  * Each later message is the place of a column to fit to its content.
@@ -186,28 +187,4 @@ function watchHeaderKeys(grid, dioxus, signal) {
       next?.focus();
     }
   }, { signal });
-}
-
-/**
- * Turns a long press into a contextmenu event, which iOS does not send by itself.
- * @param {HTMLElement} grid
- * @param {AbortSignal} signal
- */
-function watchLongPress(grid, signal) {
-  let timer = 0;
-  let pressed = false;
-  grid.addEventListener("pointerdown", ({ pointerType, target, clientX, clientY }) => {
-    pressed = false;
-    clearTimeout(timer);
-    if (pointerType === "mouse") return;
-    timer = setTimeout(() => {
-      target?.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true, clientX, clientY }));
-      pressed = true;
-    }, 550);
-  }, { signal });
-  for (const name of ["pointerup", "pointercancel", "contextmenu"]) {
-    grid.addEventListener(name, () => clearTimeout(timer), { signal });
-  }
-  // Lifting the finger afterwards is not a tap.
-  grid.addEventListener("touchend", (event) => pressed && event.cancelable && event.preventDefault(), { signal });
 }

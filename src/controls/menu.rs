@@ -101,3 +101,7 @@ pub fn Menu(
         }
     }
 }
+
+pub(super) fn is_menu_key(event: &KeyboardEvent) -> bool {
+    event.key() == Key::ContextMenu || event.key() == Key::F10 && event.modifiers().shift()
+}

@@ -8,6 +8,8 @@ const CSS: &str = concat!(
     include_str!("../../assets/controls/list-view.css"),
     include_str!("../../assets/controls/checks.css"),
     include_str!("../../assets/controls/date.css"),
+    include_str!("../../assets/controls/tiles.css"),
+    include_str!("../../assets/controls/tree-view.css"),
     "}"
 );
 

@@ -36,6 +36,8 @@ wording! {
     loading = "Loading",
     no_rows = "Nothing to show",
     rows_failed = "The rows could not be loaded",
+    no_children = "Empty",
+    new_name = "New name",
     row_menu = "Row",
     column_menu = "Columns",
     sort_ascending = "Sort ascending",

@@ -10,7 +10,9 @@ use super::{
     sort::after_click,
     state::{ListState, OpenMenu},
 };
-use crate::controls::{Anchor, Command, Glyph, Icon, MenuItem, Wording, script::Script};
+use crate::controls::{
+    Anchor, Command, Glyph, Icon, MenuItem, Wording, menu::is_menu_key, script::Script,
+};
 
 #[component]
 pub fn Header<T: ListRow>(
@@ -95,10 +97,6 @@ pub fn Header<T: ListRow>(
             div { role: "row", aria_rowindex: 1, {headers} }
         }
     }
-}
-
-pub fn is_menu_key(event: &KeyboardEvent) -> bool {
-    event.key() == Key::ContextMenu || event.key() == Key::F10 && event.modifiers().shift()
 }
 
 /// All that can be done to a column by pointer, for those who use keys or a finger.

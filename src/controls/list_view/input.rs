@@ -256,8 +256,10 @@ impl<T: ListRow> Model<T> {
         };
         let page = self.viewport.page().cast_signed();
         let index = match key {
-            Key::ArrowDown => step(1),
-            Key::ArrowUp => step(-1),
+            Key::ArrowDown => step(self.viewport.across().cast_signed()),
+            Key::ArrowUp => step(-self.viewport.across().cast_signed()),
+            Key::ArrowRight if self.tiles => step(1),
+            Key::ArrowLeft if self.tiles => step(-1),
             Key::PageDown => step(page),
             Key::PageUp => step(-page),
             Key::Home => 0,

@@ -26,6 +26,7 @@ pub use column::Column;
 pub use highlight::{Highlight, Highlighter};
 pub use layout::ColumnLayout;
 pub use selection::{Selection, SelectionMode};
+pub(super) use sort::starts_with;
 pub use sort::{Order, SortKey};
 pub use source::{ListRow, ListSource, Source, SourceError};
 pub use view::{ListView, ListViewProps};

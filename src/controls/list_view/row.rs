@@ -18,6 +18,9 @@ pub struct Rows<T: ListRow> {
     pub list_id: Rc<str>,
     pub columns: Rc<[Column<T>]>,
     pub checks: Checks<T>,
+    /// How many there are in all, while they are shown as tiles.
+    pub tiles: Option<usize>,
+    pub tile: Option<Callback<T, Element>>,
     pub has_menu: bool,
     pub activate: Callback<T>,
 }
@@ -77,8 +80,10 @@ pub fn Row<T: ListRow>(
         div {
             id: "{id}",
             class: "gr-list-row",
-            role: "row",
-            aria_rowindex: index + 2,
+            role: if rows.tiles.is_some() { "option" } else { "row" },
+            aria_rowindex: rows.tiles.is_none().then_some(index + 2),
+            aria_posinset: rows.tiles.map(|_| index + 1),
+            aria_setsize: rows.tiles,
             aria_selected: selected,
             aria_describedby: meaning.map(|_| format!("{id}-meaning")),
             "data-highlight": highlight.as_ref().map(Highlight::colour),
@@ -93,7 +98,11 @@ pub fn Row<T: ListRow>(
                     state.update(|model| model.menu = Some(OpenMenu::Row(T::clone(&pressed), Anchor::pointer(&event))));
                 }
             },
-            {cells}
+            match (rows.tiles, rows.tile) {
+                (None, _) => rsx! { {cells} },
+                (Some(_), Some(tile)) => tile(T::clone(&row)),
+                (Some(_), None) => rsx! { {rows.columns.first().map(|column| column.plain(&row))} },
+            }
             // WebKit does not pass on `aria-description`.
             if let Some(meaning) = meaning {
                 span { id: "{id}-meaning", hidden: true, "{meaning}" }
@@ -104,7 +113,10 @@ pub fn Row<T: ListRow>(
 
 /// Holds the place of a row that has not arrived.
 #[component]
-pub fn Placeholder(list_id: Rc<str>, index: usize, label: String) -> Element {
+pub fn Placeholder(list_id: Rc<str>, index: usize, label: String, is_tile: bool) -> Element {
+    if is_tile {
+        return rsx! { div { id: row_id(&list_id, index), class: "gr-list-row", role: "option", aria_busy: true, aria_label: label } };
+    }
     rsx! {
         div { id: row_id(&list_id, index), class: "gr-list-row", role: "row", aria_rowindex: index + 2, aria_busy: true,
             div { role: "gridcell", aria_label: label }

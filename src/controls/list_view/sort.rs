@@ -66,8 +66,7 @@ impl<T> Order<T> {
     /// Whether a row's text in this column starts with `prefix`, ignoring case and accents.
     pub fn starts_with(&self, row: &T, column: &str, prefix: &str) -> bool {
         let text = self.column(column).map(|column| column.plain(row)).unwrap_or_default();
-        let mut letters = folded(&text);
-        folded(prefix).all(|wanted| letters.next() == Some(wanted))
+        starts_with(&text, prefix)
     }
 
     pub(super) fn column(&self, id: &str) -> Option<&Column<T>> {
@@ -83,6 +82,11 @@ impl<T> Clone for Order<T> {
 
 fn folded(text: &str) -> impl Iterator<Item = char> {
     text.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase)
+}
+
+pub(in crate::controls) fn starts_with(text: &str, prefix: &str) -> bool {
+    let mut letters = folded(text);
+    folded(prefix).all(|wanted| letters.next() == Some(wanted))
 }
 
 pub(super) fn compare_text(a: &str, b: &str) -> Ordering {

@@ -425,3 +425,20 @@ fn a_commands_button_menu_item_and_shortcut_follow_whether_it_can_run() {
     list.press("Delete", PLAIN);
     assert_eq!(list.owner(|owner| owner.log.cloned()), ["remove"]);
 }
+
+#[test]
+fn switching_to_tiles_keeps_the_selection_and_the_arrows_then_go_both_ways() {
+    let mut page = TestPage::new(|| {
+        let (tiles, columns) = (
+            use_context_provider(|| Signal::new(false)),
+            vec![Column::text("Name", |person: &Person| person.name.clone())],
+        );
+        rsx! { ListView { label: "People", source: numbered(500, 1), columns, tiles: tiles() } }
+    });
+    page.click(&page.named("row", "Person 2"));
+    page.act(|| consume_context::<Signal<bool>>().set(true));
+    for (key, selected) in [("ArrowRight", "Person 3"), ("ArrowDown", "Person 7")] {
+        page.press(&page.one("role", "listbox"), key, PLAIN);
+        assert_eq!(page.one("aria-selected", "true").text(), selected);
+    }
+}

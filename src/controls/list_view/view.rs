@@ -6,12 +6,13 @@ use serde::Deserialize;
 use super::{
     Checks, Column, ColumnLayout, Highlighter, ListRow, Selection, SelectionMode, SortKey, Source,
     Tick,
-    header::{Header, column_menu, is_menu_key},
+    header::{Header, column_menu},
     row::{Placeholder, Row, Rows, row_id},
     state::{ListState, OpenMenu, use_list_state},
 };
 use crate::controls::{
     Anchor, Command, CommandButton, Menu, MenuItem, Wording,
+    menu::is_menu_key,
     script::{use_id, use_script},
     scroll::{scroll_attribute, use_scroll_reports},
     styles::use_styles,
@@ -32,6 +33,14 @@ pub struct ListViewProps<T: ListRow> {
     /// Colours rows: a function from `&T` to `Option<Highlight>`, or a [`Highlighter`].
     #[props(default, into)]
     highlight: Highlighter<T>,
+    /// Shows tiles in place of rows and columns. The selection and the sort stay as they are.
+    #[props(default)]
+    tiles: bool,
+    /// Draws a tile; by default the text of the first column.
+    tile: Option<Callback<T, Element>>,
+    /// The least width of a tile, in CSS pixels.
+    #[props(default = 124.0)]
+    tile_width: f64,
     /// The definitions behind the check columns among `columns`.
     #[props(default)]
     checks: Checks<T>,
@@ -107,19 +116,28 @@ enum Message {
 ///
 /// CSS properties: `--gr-row-height`, `--gr-header-height`, `--gr-cell-padding`, `--gr-list-gutter`, and on a row
 /// `--gr-highlight` and `--gr-marker`; for boxes `--gr-box-size`, `--gr-box-radius` and
-/// `--gr-box-colour`. Parts: `.gr-list-header`, `.gr-list-row`, `.gr-list-message`.
+/// `--gr-box-colour`; `--gr-tile-height`. Parts: `.gr-list-header`, `.gr-list-row`, `.gr-list-message`.
 #[allow(non_snake_case)]
 pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
     use_styles();
     let (id, wording) = (use_id("list"), use_wording());
     let state = use_list_state(&props.source, props.selection, props.sort, props.layout);
+    state.quietly(|model| {
+        model.tiles = props.tiles;
+        let across =
+            if model.width.is_finite() { model.width / props.tile_width.max(1.0) } else { 4.0 };
+        model.viewport.set_across(if props.tiles { across as usize } else { 1 });
+    });
     state.follow(&props.source, &props.columns, props.selection_mode);
     state.quietly(|model| {
         (model.ticking.checks, model.ticking.handler) = (props.checks.clone(), props.on_tick)
     });
     use_view_size(state, &id);
     let script = use_script(
-        include_str!("../../../assets/controls/list-view.js"),
+        concat!(
+            include_str!("../../../assets/controls/list-view.js"),
+            include_str!("../../../assets/controls/long-press.js")
+        ),
         (id.to_string(), props.autofocus),
         move |message| receive(state, message),
     );
@@ -135,6 +153,8 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
         list_id: id.clone(),
         columns: columns.clone(),
         checks: props.checks.clone(),
+        tiles: props.tiles.then(|| state.with(|model| model.viewport.rows())),
+        tile: props.tile,
         has_menu: context_menu.is_some(),
         activate,
     };
@@ -165,7 +185,7 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
                 row,
             }
         },
-        None => rsx! { Placeholder { key: "{index}", list_id: id.clone(), index, label: wording.loading.to_string() } },
+        None => rsx! { Placeholder { key: "{index}", is_tile: props.tiles, list_id: id.clone(), index, label: wording.loading.to_string() } },
     });
 
     let list_id = id.clone();
@@ -192,23 +212,25 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
     let on_close = move |()| state.update(|model| model.menu = None);
 
     rsx! {
-        div { "data-gr": "list", ..props.attributes,
+        div { "data-gr": "list", "data-tiles": props.tiles.then_some(""), ..props.attributes,
             div {
                 id: "{id}",
                 class: "gr-list-grid",
-                role: "grid",
+                role: if props.tiles { "listbox" } else { "grid" },
                 tabindex: 0,
                 aria_label: props.label,
-                aria_rowcount: if counted || viewport.rows() > 0 { (viewport.rows() + 1).to_string() } else { "-1".to_owned() },
+                aria_rowcount: (!props.tiles).then(|| if counted || viewport.rows() > 0 { (viewport.rows() + 1).to_string() } else { "-1".to_owned() }),
                 aria_multiselectable: props.selection_mode == SelectionMode::Multiple,
                 aria_activedescendant: active,
                 aria_busy: busy,
                 "data-scroll": scroll_attribute(&viewport),
-                style: "--gr-list-tracks: {tracks.join(\" \")}; --gr-list-width: {widths.iter().sum::<f64>()}px",
+                style: "--gr-list-across: {viewport.across()}; --gr-list-tracks: {tracks.join(\" \")}; --gr-list-width: {widths.iter().sum::<f64>()}px",
                 onkeydown,
-                Header { state, list_id: id.clone(), columns, checks: props.checks.clone(), generation: state.with(|model| model.cache.generation()) }
+                if !props.tiles {
+                    Header { state, list_id: id.clone(), columns, checks: props.checks.clone(), generation: state.with(|model| model.cache.generation()) }
+                }
                 div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px",
-                    div { class: "gr-list-rows", role: "rowgroup", style: "top: {viewport.row_top(drawn.start)}px", {rows} }
+                    div { class: "gr-list-rows", role: if props.tiles { "presentation" } else { "rowgroup" }, style: "top: {viewport.row_top(drawn.start)}px", {rows} }
                 }
             }
             div { class: "gr-row-gauge" }
@@ -240,6 +262,7 @@ fn use_view_size<T: ListRow>(state: ListState<T>, id: &str) {
                 viewport.row_top(1),
                 viewport.request(),
                 state.visible_columns().len(),
+                state.with(|model| model.tiles.then_some(model.width)),
             )
         };
         let before = picture();

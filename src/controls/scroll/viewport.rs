@@ -15,6 +15,8 @@ const OVERSCAN: usize = 12;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {
     rows: usize,
+    /// How many rows stand side by side, as tiles do.
+    across: usize,
     row_height: f64,
     height: f64,
     offset: f64,
@@ -25,7 +27,15 @@ pub struct Viewport {
 impl Default for Viewport {
     /// A guess at the size, so that the first rows need not wait for a measurement.
     fn default() -> Self {
-        Self { rows: 0, row_height: 32.0, height: 640.0, offset: 0.0, top: 0.0, request: (0, 0.0) }
+        Self {
+            rows: 0,
+            across: 1,
+            row_height: 32.0,
+            height: 640.0,
+            offset: 0.0,
+            top: 0.0,
+            request: (0, 0.0),
+        }
     }
 }
 
@@ -41,6 +51,28 @@ impl Viewport {
             self.rows = rows;
             self.go_to(self.offset);
         }
+    }
+
+    /// How many rows stand side by side.
+    pub fn across(&self) -> usize {
+        self.across
+    }
+
+    /// Puts so many rows side by side, as tiles, keeping the first that is in view.
+    pub fn set_across(&mut self, across: usize) {
+        if across.max(1) != self.across {
+            let first = self.visible().start;
+            self.across = across.max(1);
+            self.go_to(self.start_of(first));
+        }
+    }
+
+    fn start_of(&self, index: usize) -> f64 {
+        (index / self.across) as f64 * self.row_height
+    }
+
+    fn content_height(&self) -> f64 {
+        self.rows.div_ceil(self.across) as f64 * self.row_height
     }
 
     /// Sets the height of the view and of a row. A hidden element's zeros are passed over.
@@ -81,14 +113,14 @@ impl Viewport {
 
     /// Scrolls as little as will show the whole of this row.
     pub fn reveal(&mut self, index: usize) {
-        let start = index as f64 * self.row_height;
+        let start = self.start_of(index);
         self.go_to(self.offset.max(start + self.row_height - self.height).min(start));
     }
 
     /// Like [`Self::reveal`], but puts a row that is out of sight in the middle, among its neighbours.
     pub fn jump_to(&mut self, index: usize) {
         if !self.visible().contains(&index) {
-            self.go_to(index.saturating_sub(self.page() / 2) as f64 * self.row_height);
+            self.go_to(self.start_of(index.saturating_sub(self.page() / 2)));
         }
         self.reveal(index);
     }
@@ -115,32 +147,34 @@ impl Viewport {
     /// The rows of which any part is in view.
     pub fn visible(&self) -> Range<usize> {
         let end = ((self.offset + self.height) / self.row_height).ceil() as usize;
-        ((self.offset / self.row_height) as usize).min(self.rows)..end.min(self.rows)
+        ((self.offset / self.row_height) as usize * self.across).min(self.rows)
+            ..(end * self.across).min(self.rows)
     }
 
     /// The rows to put in the page: those in view, and a few on either side.
     pub fn drawn(&self) -> Range<usize> {
         let visible = self.visible();
-        visible.start.saturating_sub(OVERSCAN)..(visible.end + OVERSCAN).min(self.rows)
+        let spare = OVERSCAN.next_multiple_of(self.across);
+        visible.start.saturating_sub(spare)..(visible.end + spare).min(self.rows)
     }
 
     /// How many rows Page Down moves by.
     pub fn page(&self) -> usize {
-        ((self.height / self.row_height) as usize).saturating_sub(1).max(1)
+        ((self.height / self.row_height) as usize).saturating_sub(1).max(1) * self.across
     }
 
     /// The height to give the element that holds the rows.
     pub fn track_height(&self) -> f64 {
-        (self.rows as f64 * self.row_height).min(TALLEST)
+        self.content_height().min(TALLEST)
     }
 
     /// Where a row goes within that element.
     pub fn row_top(&self, index: usize) -> f64 {
-        index as f64 * self.row_height - (self.offset - self.top).round()
+        self.start_of(index) - (self.offset - self.top).round()
     }
 
     fn last_offset(&self) -> f64 {
-        (self.rows as f64 * self.row_height - self.height).max(0.0)
+        (self.content_height() - self.height).max(0.0)
     }
 
     fn last_top(&self) -> f64 {
@@ -192,6 +226,19 @@ mod tests {
         viewport.scrolled(viewport.track_height() - 600.0, false);
         assert_eq!(viewport.visible().end, 10_000_000);
         assert_eq!(viewport.row_top(10_000_000), viewport.track_height());
+    }
+
+    #[test]
+    fn tiles_are_drawn_in_whole_lines_and_keep_the_place() {
+        let mut viewport = viewport(1_003, 600.0, 100.0);
+        viewport.scrolled(50_000.0, false);
+        viewport.set_across(5);
+        assert_eq!(
+            (viewport.visible(), viewport.drawn(), viewport.track_height()),
+            (500..530, 485..545, 20_100.0)
+        );
+        viewport.reveal(1_002);
+        assert_eq!(viewport.visible(), 975..1_003);
     }
 
     #[test]

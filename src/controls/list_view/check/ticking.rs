@@ -197,7 +197,8 @@ impl<T: ListRow> ListState<T> {
 
     /// The visible check that Space toggles: the one last used, or else the first.
     pub(in crate::controls) fn active_check(self) -> Option<String> {
-        let visible = self.visible_checks();
+        let visible =
+            if self.with(|model| model.tiles) { Vec::new() } else { self.visible_checks() };
         self.with(|model| model.ticking.active.clone())
             .filter(|active| visible.contains(active))
             .or(visible.into_iter().next())

@@ -1,0 +1,65 @@
+use std::{collections::HashSet, hash::Hash};
+
+use dioxus::prelude::*;
+
+/// A tree's selection and expansion, both ways, and what its owner can ask of it.
+pub struct TreeHandle<K: 'static> {
+    /// The selected node.
+    pub selected: Signal<Option<K>>,
+    /// The open nodes. Those under a closed node stay in it, and show again when that is opened.
+    pub expanded: Signal<HashSet<K>>,
+    pub(super) stale: Signal<Vec<K>>,
+    pub(super) renaming: Signal<Option<K>>,
+}
+
+/// Makes a handle to give to a [`TreeView`](super::TreeView).
+pub fn use_tree<K: 'static>() -> TreeHandle<K> {
+    use_hook(|| TreeHandle {
+        selected: Signal::new(None),
+        expanded: Signal::default(),
+        stale: Signal::default(),
+        renaming: Signal::new(None),
+    })
+}
+
+impl<K: Clone + Eq + Hash> TreeHandle<K> {
+    /// Opens each node on a path from a root, selects the last, and scrolls to it once it has loaded.
+    pub fn reveal(mut self, path: impl IntoIterator<Item = K>) {
+        let mut path: Vec<K> = path.into_iter().collect();
+        self.selected.set(path.pop());
+        self.expanded.write().extend(path);
+    }
+
+    /// Loads a node's children again, if they are loaded. The old ones show meanwhile.
+    pub fn reload(mut self, node: K) {
+        self.stale.write().push(node);
+    }
+
+    /// Opens the editor on a node, as F2 does.
+    pub fn rename(mut self, node: K) {
+        self.renaming.set(Some(node));
+    }
+
+    pub(super) fn set_open(mut self, node: K, open: bool) {
+        let mut expanded = self.expanded.write();
+        if open {
+            expanded.insert(node);
+        } else {
+            expanded.remove(&node);
+        }
+    }
+}
+
+impl<K> Clone for TreeHandle<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for TreeHandle<K> {}
+
+impl<K> PartialEq for TreeHandle<K> {
+    fn eq(&self, other: &Self) -> bool {
+        self.stale == other.stale
+    }
+}
