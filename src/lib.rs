@@ -14,6 +14,8 @@ pub mod cli;
 
 #[cfg(feature = "book")]
 mod exchange;
+#[cfg(feature = "book")]
+mod files;
 #[cfg(any(feature = "desktop", feature = "mobile"))]
 #[doc(hidden)]
 pub mod launch;

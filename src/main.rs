@@ -4,8 +4,8 @@ use std::process::ExitCode;
 
 #[cfg(feature = "server")]
 fn main() -> ExitCode {
-    greenroom::cli::run(|runtime, path, options| {
-        runtime.block_on(greenroom::server::serve(path, options, greenroom::pages::App))
+    greenroom::cli::run(|runtime, path, folders, options| {
+        runtime.block_on(greenroom::server::serve(path, folders, options, greenroom::pages::App))
     })
 }
 
@@ -14,7 +14,9 @@ fn main() -> ExitCode {
     use greenroom::{cli, launch::desktop, pages};
 
     desktop::choose_renderer();
-    cli::run(|runtime, path, cli::NoOptions {}| desktop::show(runtime, path, pages::App))
+    cli::run(|runtime, path, folders, cli::NoOptions {}| {
+        desktop::show(runtime, path, folders, pages::App)
+    })
 }
 
 #[cfg(all(feature = "mobile", not(feature = "cli")))]

@@ -13,7 +13,9 @@ async function main(dioxus) {
     say("rested");
     await pause(300);
     const bookings = document.querySelector("a[href='/bookings']");
-    await (bookings instanceof HTMLElement && bookings.querySelector(".count") ? tickAll(bookings, say) : useList(say));
+    if (await dioxus.recv()) await browse(say);
+    else if (bookings instanceof HTMLElement && bookings.querySelector(".count")) await tickAll(bookings, say);
+    else await useList(say);
     say("done");
   } catch (error) {
     say("failed", String(error));
@@ -148,4 +150,39 @@ async function tickAll(link, say) {
     await set("Paid", false, timed ? "untick Paid" : undefined);
     await set("Invoiced", false, timed ? "untick Invoiced" : undefined);
   }
+}
+
+/**
+ * Selects a folder of 100,000 files, and scrolls through one of 50,000 folders.
+ * @param {(name: string, value: number) => void} say
+ */
+async function browse(say) {
+  const nodes = () => [...document.querySelectorAll("[role=treeitem]")];
+  /** @type {(name: string, part?: string) => Promise<() => void>} */
+  const find = async (name, part) => {
+    const node = () => nodes().find((node) => node.textContent === name);
+    await until(node);
+    await pause(500);
+    return () => (part ? node()?.querySelector(part) : node())?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  };
+  /** @type {(name: string, click: () => void, isDone: () => unknown) => Promise<void>} */
+  const time = async (name, click, isDone) => {
+    const start = performance.now();
+    click();
+    await until(isDone);
+    say(`${name}, ms`, performance.now() - start);
+  };
+  document.querySelector("a[href='/files']")?.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+  (await find("shared", ".gr-tree-expander"))();
+  await time("first rows of 100,000 files", await find("files"), () => document.querySelector(".gr-list-row")?.textContent?.startsWith("take 0.wav"));
+  await time("first of 50,000 subfolders", await find("folders", ".gr-tree-expander"), () => nodes()[3]?.textContent === "show 0");
+  const tree = document.querySelector("[role=tree]");
+  if (!tree) throw new Error("there is no tree");
+  let most = 0;
+  for (let tenth = 1; tenth <= 10; tenth++) {
+    const isThere = () => nodes().some((node) => node.textContent === `show ${tenth * 5000 - 1}`);
+    await time("jump among them", () => (tree.scrollTop = (tenth / 10) * (tree.scrollHeight - tree.clientHeight)), isThere);
+    most = Math.max(most, nodes().length);
+  }
+  say("most nodes in the page", most);
 }

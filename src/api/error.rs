@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::{Problem, text::grouped};
 #[cfg(feature = "book")]
-use crate::{exchange::ImportError, store::StoreError};
+use crate::{exchange::ImportError, files::FileError, store::StoreError};
 
 /// Why an operation was not done, in words for the user. Unless it is `Unreachable`, nothing changed.
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
@@ -66,5 +66,12 @@ impl From<ImportError> for Error {
 impl From<tokio::task::JoinError> for Error {
     fn from(error: tokio::task::JoinError) -> Self {
         Self::Failed(format!("an internal task stopped: {error}"))
+    }
+}
+
+#[cfg(feature = "book")]
+impl From<FileError> for Error {
+    fn from(error: FileError) -> Self {
+        Self::Failed(error.to_string())
     }
 }

@@ -17,10 +17,10 @@ pub use error::Error;
 #[cfg(feature = "cli")]
 pub use local::access::{Access, SESSION_SECONDS};
 #[cfg(feature = "book")]
-pub use local::{Api, ExportError};
+pub use local::{Api, ExportError, pause};
 pub use overview::Overview;
 #[cfg(not(feature = "book"))]
-pub use remote::Api;
+pub use remote::{Api, pause};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 

@@ -6,13 +6,18 @@ use chrono::NaiveDate;
 
 use super::{Api, FileToken, Overview, Result};
 #[cfg(feature = "book")]
-use super::{Error, MOST_IDS, MOST_ROWS, local::transfer, overview::ListOverview};
+use super::{
+    Error, MOST_IDS, MOST_ROWS,
+    local::{browse, transfer},
+    overview::ListOverview,
+};
 #[cfg(feature = "book")]
 use crate::model;
 use crate::model::{
-    AgendaDay, CustomerId, EntryId, ExportFormat, Field, Filter, HighlightRule, HistoryLine,
-    ImportOptions, ImportReport, List, NewEntry, Query, Record, RecordId, Saved, Settings, StepId,
-    Steps, Summary, TickGroup, TickPlan,
+    AgendaDay, CustomerId, EntryId, ExportFormat, Field, FileEntry, FileKind, FileName, FilePath,
+    Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions, ImportReport, LinkId,
+    LinkedFile, LinkedRecord, List, NewEntry, Preview, Query, Record, RecordId, Saved, Settings,
+    StepId, Steps, Summary, TickGroup, TickPlan,
 };
 
 /// Makes each `read` or `write` a method of [`Api`]. Where the book is, that runs the body; in a
@@ -123,6 +128,68 @@ operations! {
 
     read fn agenda(filter: Filter, first: NaiveDate) -> Vec<AgendaDay> = |api| api.store.agenda(&filter, first).await?;
 
+    read fn file_roots() -> Vec<FileName> = |api| api.files.roots.names();
+
+    read fn subfolders(query: FolderQuery, range: Range<u64>) -> Vec<(FileName, FileKind)> = |api| {
+        let range = positions(limited(range, MOST_IDS)?);
+        api.browse(move |files, cancel| files.subfolders(&query, range, cancel)).await?
+    };
+
+    /// How many entries match, and those in the range.
+    read fn folder_entries(query: FolderQuery, range: Range<u64>) -> (u64, Vec<FileEntry>) = |api| {
+        let range = positions(limited(range, MOST_ROWS)?);
+        api.browse(move |files, cancel| files.entries(&query, range, cancel)).await?
+    };
+
+    /// Where the entry with this name is or, given `from`, the next that starts with it.
+    read fn file_position(query: FolderQuery, name: FileName, from: Option<u64>) -> Option<u64> = |api| {
+        let from = from.map(|from| positions(0..from).end);
+        api.browse(move |files, cancel| files.position(&query, &name, from, cancel)).await?
+    };
+
+    read fn file_entry(path: FilePath) -> FileEntry = |api| api.browse(move |files, _| files.entry(&path)).await?;
+
+    /// What a typed path leads to.
+    read fn locate(text: String) -> FileEntry
+        = |api| api.browse(move |files, _| files.entry(&files.roots.typed(&text)?)).await?;
+
+    read fn preview(path: FilePath) -> Preview = |api| api.browse(move |files, _| files.preview(&path)).await?;
+
+    /// Makes a file ready to be downloaded or imported.
+    read fn stage_file(path: FilePath) -> FileToken
+        = |api| api.stage_shared(api.browse(move |files, _| files.open(&path).map(|_| path)).await?);
+
+    /// Keeps these folders watched. Each has a number that changes with it, unless it cannot be watched.
+    read fn folder_stamps(open: Vec<FilePath>) -> Vec<Option<u64>> = |api| {
+        limited(0..open.len() as u64, MOST_ROWS)?;
+        api.browse(move |files, _| Ok(files.stamps(&open))).await?
+    };
+
+    read fn refresh_folders(open: Vec<FilePath>) -> () = |api| {
+        limited(0..open.len() as u64, MOST_ROWS)?;
+        api.browse(move |files, _| {
+            files.refresh(&open);
+            Ok(())
+        }).await?
+    };
+
+    write fn create_folder(parent: FilePath, name: String) -> FilePath = |api| {
+        let name = FileName::typed(&name).map_err(Error::Failed)?;
+        api.browse(move |files, _| files.create_folder(&parent, name)).await?
+    };
+
+    write fn rename_file(path: FilePath, name: String) -> FilePath = |api| browse::rename(&api, path, &name).await?;
+
+    write fn link(path: FilePath, list: List, id: RecordId) -> ()
+        = |api| api.store.link(&api.stored_path(path).await?, list, id).await?;
+
+    write fn unlink(link: LinkId) -> () = |api| api.store.unlink(link).await?;
+
+    read fn linked_files(list: List, id: RecordId) -> Vec<LinkedFile> = |api| browse::linked_files(&api, list, id).await?;
+
+    read fn linked_records(path: FilePath) -> Vec<LinkedRecord>
+        = |api| api.store.linked_records(&api.stored_path(path).await?).await?;
+
     /// Adds all of a file's records, or none.
     write fn import(list: List, file: FileToken, options: ImportOptions) -> ImportReport
         = |api| transfer::import(&api, list, file, options).await?;
@@ -141,4 +208,10 @@ fn limited(range: Range<u64>, most: u64) -> Result<Range<u64>> {
         )));
     }
     Ok(range)
+}
+
+#[cfg(feature = "book")]
+fn positions(range: Range<u64>) -> Range<usize> {
+    let position = |at| usize::try_from(at).unwrap_or(usize::MAX);
+    position(range.start)..position(range.end)
 }

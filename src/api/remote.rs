@@ -11,7 +11,7 @@ use super::{
     Error, Exported, FileToken, LARGEST_UPLOAD, Overview, RequestId, Result,
     wire::{self, Call, Payload, Reply},
 };
-use crate::model::{ExportFormat, List};
+use crate::model::{ExportFormat, FilePath, List};
 
 /// The book on the server that this page came from.
 #[derive(Clone, Default)]
@@ -58,11 +58,15 @@ impl Api {
         decode(&Reply::from_response(response).await.map_err(|_| Error::Unreachable)?)
     }
 
+    /// A browser cannot start a program, so it downloads the file.
+    pub async fn open_file(&self, path: FilePath) -> Result<()> {
+        self.stage_file(path).await.map(download)
+    }
+
     /// Has the server write an export, and the browser download it.
     pub async fn deliver(&self, list: List, format: ExportFormat) -> Result<Option<Exported>> {
-        let (FileToken(token), count) = self.stage_export(list, format).await?;
-        let _ = start(include_str!("../../assets/api/download.js"))
-            .send(format!("/api/download/{token}"));
+        let (token, count) = self.stage_export(list, format).await?;
+        download(token);
         Ok(Some(Exported { count, place: None }))
     }
 
@@ -74,6 +78,11 @@ impl Api {
         let body = serde_json::to_vec(&Call { request: self.request, arguments });
         decode(&send(operation, body.map_err(|error| Error::Failed(error.to_string()))?).await?)
     }
+}
+
+fn download(FileToken(token): FileToken) {
+    let _ =
+        start(include_str!("../../assets/api/download.js")).send(format!("/api/download/{token}"));
 }
 
 fn start(script: &str) -> Eval {
@@ -118,4 +127,8 @@ impl Changes {
             TimeoutFuture::new(1_000).await;
         }
     }
+}
+
+pub async fn pause(milliseconds: u32) {
+    TimeoutFuture::new(milliseconds).await;
 }

@@ -18,6 +18,9 @@ pub struct Arguments<Options: Args> {
     /// The book to use [default: greenroom.db in your data folder]
     #[arg(long, global = true, env = "GREENROOM_DB", value_name = "FILE")]
     pub db: Option<PathBuf>,
+    /// A folder to browse under Files [default: on the desktop, home and the drives; on the web, none]
+    #[arg(long, value_name = "DIR")]
+    pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub options: Options,
     #[command(subcommand)]
@@ -30,7 +33,7 @@ pub struct NoOptions {}
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Add the rows of a CSV file to the book: all of them, or none
+    /// Add the rows of a file to the book: all of them, or none
     Import(Import),
     /// Write a list as CSV or JSON, or bookings as iCalendar
     Export(Export),
@@ -55,7 +58,7 @@ pub enum Command {
 pub struct Import {
     /// What the file holds
     pub list: List,
-    /// A CSV or TSV file with a header row
+    /// A CSV or TSV file, or a workbook, with a header row
     pub file: PathBuf,
     /// Check the file and report, but save nothing
     #[arg(long)]
@@ -69,6 +72,9 @@ pub struct Import {
     /// The code page of a file that is not Unicode, such as windows-1250
     #[arg(long, value_name = "NAME")]
     pub encoding: Option<String>,
+    /// The sheet of a workbook that has more than one
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
     /// Read a field from the column with this header; with no header, leave the field out
     #[arg(long, value_name = "FIELD=HEADER", value_parser = mapping)]
     pub map: Vec<(Field, String)>,

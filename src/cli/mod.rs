@@ -23,13 +23,15 @@ use crate::{
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
 /// Runs the command line. `show` is what this build does when no command is given.
-pub fn run<Options: clap::Args>(show: fn(&Runtime, &Path, Options) -> Outcome) -> ExitCode {
-    let Arguments { db, options, command } = Arguments::parse();
+pub fn run<Options: clap::Args>(
+    show: fn(&Runtime, &Path, &[PathBuf], Options) -> Outcome,
+) -> ExitCode {
+    let Arguments { db, files, options, command } = Arguments::parse();
     let outcome = || -> Outcome {
         let path = db.map_or_else(default_path, Ok)?;
         let runtime = Runtime::new()?;
         match command {
-            None => show(&runtime, &path, options),
+            None => show(&runtime, &path, &files, options),
             Some(command) => runtime.block_on(perform(command, &path)),
         }
     };
@@ -65,8 +67,9 @@ async fn perform(command: Command, path: &Path) -> Outcome {
 }
 
 async fn import(api: &Api, arguments: Import) -> Outcome {
-    let Import { list, file, dry_run, date_order, decimal, encoding, map, on_match } = arguments;
-    let options = ImportOptions { dry_run, date_order, decimal, encoding, map, on_match };
+    let Import { list, file, dry_run, date_order, decimal, encoding, sheet, map, on_match } =
+        arguments;
+    let options = ImportOptions { dry_run, date_order, decimal, encoding, sheet, map, on_match };
     let report = (api.import(list, api.stage_path(file.clone()), options).await)
         .map_err(|error| format!("{}: {error}\nNothing was imported.", file.display()))?;
     result(&report.headline());

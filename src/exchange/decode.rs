@@ -33,11 +33,7 @@ pub fn detect(
                 ))
             })?)
         }
-        _ if head.starts_with(b"PK\x03\x04") || head.starts_with(b"\xd0\xcf\x11\xe0") => {
-            return Err(ImportError::Refused(
-                "this is a workbook; save the sheet as CSV and import that".into(),
-            ));
-        }
+
         _ if zeros(1) > head.len() / 8 && zeros(0) < zeros(1) / 4 => Some(UTF_16LE),
         _ if zeros(0) > head.len() / 8 && zeros(1) < zeros(0) / 4 => Some(UTF_16BE),
         _ if zeros(0) + zeros(1) > 8 => {

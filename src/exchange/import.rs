@@ -1,6 +1,6 @@
 //! The second pass over a file: rows to checked records, a batch at a time.
 
-use std::path::Path;
+use std::fs::File;
 
 use chrono::NaiveDate;
 
@@ -35,7 +35,7 @@ pub struct Import {
 
 impl Import {
     pub fn open(
-        path: &Path,
+        file: File,
         list: List,
         options: &ImportOptions,
         today: NaiveDate,
@@ -43,7 +43,7 @@ impl Import {
         if list == List::Bookings {
             return Err(ImportError::Refused("bookings cannot be imported".into()));
         }
-        let mut table = TextTable::open(path, options.encoding.as_deref())?;
+        let mut table = TextTable::open(file, options)?;
         let survey = Survey::of(&mut table, list, options)?;
         Ok(Self { table, survey, list, today })
     }

@@ -11,6 +11,7 @@ mod import;
 mod sample;
 mod survey;
 mod text_table;
+mod workbook;
 
 pub use error::ImportError;
 pub use export::Exporter;

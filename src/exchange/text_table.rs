@@ -4,14 +4,14 @@ use std::{
     cell::Cell,
     fs::File,
     io::{self, Read},
-    path::Path,
     rc::Rc,
 };
 
 use csv::StringRecord;
 use encoding_rs::Encoding;
 
-use super::{ImportError, decode};
+use super::{ImportError, decode, workbook};
+use crate::model::ImportOptions;
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
 const LONGEST_ROW: usize = 4 << 20;
@@ -54,15 +54,22 @@ fn trimmed(cell: &str) -> &str {
 }
 
 impl TextTable {
-    pub fn open(path: &Path, encoding: Option<&str>) -> Result<Self, ImportError> {
-        let mut file = File::open(path)?;
+    pub fn open(mut file: File, options: &ImportOptions) -> Result<Self, ImportError> {
         if !file.metadata()?.is_file() {
             // A pipe can be read only once.
             let mut copy = tempfile::tempfile()?;
             io::copy(&mut file, &mut copy)?;
             file = copy;
         }
-        let (encoding, encoding_is_guessed) = decode::detect(&file, encoding)?;
+        if let Some(file) = workbook::as_text(&file, options.sheet.as_deref())? {
+            return Ok(Self {
+                file,
+                encoding: encoding_rs::UTF_8,
+                encoding_is_guessed: false,
+                separator: b',',
+            });
+        }
+        let (encoding, encoding_is_guessed) = decode::detect(&file, options.encoding.as_deref())?;
         Ok(Self { file, encoding, encoding_is_guessed, separator: b',' })
     }
 

@@ -1,6 +1,9 @@
 //! The desktop window.
 
-use std::{error::Error, path::Path};
+use std::{
+    error::Error,
+    path::{Path, PathBuf},
+};
 
 use dioxus::{
     desktop::{Config, LogicalSize, WindowBuilder, tao::event::Event},
@@ -27,8 +30,14 @@ pub fn choose_renderer() {
 }
 
 /// Shows `root` on the book at `path`. It returns only if that fails; closing the window ends the process.
-pub fn show(runtime: &Runtime, path: &Path, root: fn() -> Element) -> Result<(), Box<dyn Error>> {
+pub fn show(
+    runtime: &Runtime,
+    path: &Path,
+    folders: &[PathBuf],
+    root: fn() -> Element,
+) -> Result<(), Box<dyn Error>> {
     let api = runtime.block_on(Api::open(path))?;
+    let api = if folders.is_empty() { api.sharing_this_computer() } else { api.sharing(folders)? };
     // Left to itself, the window library would panic.
     #[cfg(target_os = "linux")]
     if gtk::init().is_err() {

@@ -46,7 +46,10 @@ async fn open() -> Outcome<Api> {
     [&documents, &cache].into_iter().try_for_each(fs::create_dir_all)?;
     // Android has no folder for temporary files that an app may write to.
     let _ = tempfile::env::override_temp_dir(&cache);
-    Ok(Api::open(&data.join("greenroom.db")).await?.with_documents(documents))
+    Ok(Api::open(&data.join("greenroom.db"))
+        .await?
+        .sharing(std::slice::from_ref(&documents))?
+        .with_documents(documents))
 }
 
 #[cfg(target_os = "android")]

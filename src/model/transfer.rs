@@ -16,6 +16,8 @@ pub struct ImportOptions {
     pub decimal: Option<DecimalMark>,
     /// For a text file that is not Unicode: a label such as `windows-1250`.
     pub encoding: Option<String>,
+    /// For a workbook with more than one sheet.
+    pub sheet: Option<String>,
     /// Headers to read fields from, in place of their usual names. An empty one leaves a field out.
     pub map: Vec<(Field, String)>,
     /// With no choice made, a row that is already in the book stops the import.

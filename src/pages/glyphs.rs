@@ -34,3 +34,13 @@ pub const BOOKINGS: Glyph =
 pub const CALENDAR: Glyph = Glyph("M4.5 6h15v14h-15zM4.5 10.5h15M8.5 3.5v4M15.5 3.5v4");
 pub const GALLERY: Glyph =
     Glyph("M4.5 4.5h6v6h-6zM13.5 4.5h6v6h-6zM4.5 13.5h6v6h-6zM13.5 13.5h6v6h-6z");
+pub const DRIVE: Glyph = Glyph("M3.5 13.5l3-8h11l3 8v5h-17zM3.5 13.5h17M7 16h.1");
+pub const FILE: Glyph = Glyph("M6 3.5h8l4.5 4.5v12.5H6zM14 3.5V8h4.5");
+pub const FOLDER: Glyph = Glyph("M3.5 5.5h6l2 2.5h9v11h-17z");
+pub const IMAGE: Glyph = Glyph("M4 5h16v14H4zM4 16l5-5 4 4 2.5-2.5L20 17M15.5 9h.1");
+pub const LINK: Glyph =
+    Glyph("M10 14l4-4M11 7l1.5-1.5a4.2 4.2 0 0 1 6 6L17 13M13 17l-1.5 1.5a4.2 4.2 0 0 1-6-6L7 11");
+pub const PLAY: Glyph = Glyph("M4 5h16v14H4zM10 9l5 3-5 3z");
+pub const REFRESH: Glyph = Glyph("M19 12a7 7 0 1 1-2.3-5.2L19 9M19 4.5V9h-4.5");
+pub const TABLE: Glyph = Glyph("M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14");
+pub const TEXT: Glyph = Glyph("M6 3.5h8l4.5 4.5v12.5H6zM14 3.5V8h4.5M9 13h6M9 16.5h6");

@@ -4,6 +4,7 @@ mod book;
 mod bookings;
 mod calendar;
 mod customers;
+mod files;
 mod gallery;
 mod glyphs;
 mod not_found;
@@ -28,6 +29,7 @@ const CSS: &str = concat!(
     include_str!("../../assets/app/bookings.css"),
     include_str!("../../assets/app/calendar.css"),
     include_str!("../../assets/app/gallery.css"),
+    include_str!("../../assets/app/files.css"),
 );
 
 /// The whole app. It needs an [`Api`](crate::api::Api) as context.

@@ -8,15 +8,17 @@ use std::{convert::Infallible, fmt, str::FromStr};
 use dioxus::{prelude::*, router::routable::SiteMapSegment};
 
 use super::{
-    calendar::CalendarPage, gallery::GalleryPage, not_found::NotFound, records::RecordsPage,
-    settings::SettingsPage, shell::Shell,
+    calendar::CalendarPage, files::FilesPage, gallery::GalleryPage, not_found::NotFound,
+    records::RecordsPage, settings::SettingsPage, shell::Shell,
 };
-use crate::model::{Field, List, RecordId, RuleId, Sort, Standing};
+use crate::model::{Field, FileName, FilePath, List, RecordId, RuleId, Sort, Standing};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Route {
     Records(List, Option<RecordId>, View),
     Calendar,
+    /// A folder, and the entry that is selected in it.
+    Files(FilePath, Option<FileName>),
     Gallery,
     Settings,
     NotFound(String),
@@ -50,6 +52,7 @@ impl Routable for Route {
                 }
             },
             (_, Self::Calendar) => rsx! { CalendarPage {} },
+            (_, Self::Files(folder, entry)) => rsx! { FilesPage { folder, entry } },
             (_, Self::Gallery) => rsx! { GalleryPage {} },
             (_, Self::Settings) => rsx! { SettingsPage {} },
             (_, Self::NotFound(path)) => rsx! { NotFound { path } },
@@ -70,6 +73,17 @@ impl FromStr for Route {
         let route = match path.trim_matches('/').split('/').collect::<Vec<_>>()[..] {
             [""] => records(List::Customers.name(), None),
             ["calendar"] => Some(Self::Calendar),
+            ["files"] => {
+                let part = |name| {
+                    form_urlencoded::parse(query.as_bytes())
+                        .find(|(other, _)| other == name)
+                        .map(|(_, value)| value)
+                };
+                Some(Self::Files(
+                    FilePath::from_escaped(&part("path").unwrap_or_default()),
+                    part("file").map(|name| FileName::from_escaped(&name)),
+                ))
+            }
             ["gallery"] => Some(Self::Gallery),
             ["settings"] => Some(Self::Settings),
             [name] => records(name, None),
@@ -88,6 +102,16 @@ impl fmt::Display for Route {
                 write!(f, "/{}/{id}{view}", list.name())
             }
             Self::Calendar => f.write_str("/calendar"),
+            Self::Files(folder, _) if folder.0.is_empty() => f.write_str("/files"),
+            Self::Files(folder, entry) => {
+                let encoded = |text: &str| {
+                    form_urlencoded::byte_serialize(text.as_bytes())
+                        .collect::<String>()
+                        .replace("%2F", "/")
+                };
+                write!(f, "/files?path={}", encoded(&folder.escaped()))?;
+                entry.iter().try_for_each(|name| write!(f, "&file={}", encoded(name.escaped())))
+            }
             Self::Gallery => f.write_str("/gallery"),
             Self::Settings => f.write_str("/settings"),
             Self::NotFound(path) => f.write_str(path),

@@ -26,6 +26,7 @@ pub fn Shell() -> Element {
                     }
                 }
                 Entry { to: Route::Calendar, glyph: glyphs::CALENDAR, label: "Calendar", current: route == Route::Calendar }
+                Entry { to: Route::Files(Default::default(), None), glyph: glyphs::FOLDER, label: "Files", current: matches!(route, Route::Files(..)) }
                 Entry { to: Route::Gallery, glyph: glyphs::GALLERY, label: "Gallery", current: route == Route::Gallery }
                 Entry { to: Route::Settings, glyph: glyphs::SETTINGS, label: "Settings", current: route == Route::Settings }
             }

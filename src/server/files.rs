@@ -10,6 +10,7 @@ use axum::{
     response::IntoResponse,
 };
 use futures_util::StreamExt;
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::Deserialize;
 use tokio::{fs::File, io::AsyncWriteExt};
 use tokio_util::io::ReaderStream;
@@ -48,15 +49,11 @@ pub async fn download(
     State(server): State<Arc<Server>>,
     Path(token): Path<FileToken>,
 ) -> Result<impl IntoResponse> {
-    let staged = server.api.staged(token)?;
-    let content =
-        Body::from_stream(ReaderStream::new(File::open(staged.path()).await.map_err(failed)?));
-    let name: String = staged
-        .name
-        .chars()
-        .map(|c| if c.is_ascii_alphanumeric() || c == '.' { c } else { '-' })
-        .collect();
-    let disposition = format!("attachment; filename=\"{name}\"");
+    let (name, file) = server.api.open_staged(token).await?;
+    let content = Body::from_stream(ReaderStream::new(File::from_std(file)));
+    // Always an attachment of no type, so that a shared page or drawing never runs as part of the app.
+    let disposition =
+        format!("attachment; filename*=UTF-8''{}", utf8_percent_encode(&name, NON_ALPHANUMERIC));
     Ok((
         [
             (header::CONTENT_TYPE, "application/octet-stream".to_owned()),

@@ -50,10 +50,11 @@ struct Server {
 /// Serves the book at `path` until the process is told to stop.
 pub async fn serve(
     path: &Path,
+    folders: &[PathBuf],
     options: Options,
     app: fn() -> Element,
 ) -> Result<(), Box<dyn Error>> {
-    let api = Api::open(path).await?;
+    let api = Api::open(path).await?.sharing(folders)?;
     let outcome = listen(api.clone(), options, app).await;
     let _ = tokio::time::timeout(Duration::from_secs(3), api.close()).await;
     outcome

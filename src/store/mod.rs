@@ -11,6 +11,7 @@ mod columns;
 mod error;
 mod filter;
 mod ledger;
+mod links;
 mod memo;
 mod open;
 mod paging;

@@ -60,8 +60,8 @@ def xdotool(*arguments):
 
 
 class Window:
-    def __init__(self, program, book, folder=None):
-        self.process = subprocess.Popen([program, "--db", book], cwd=folder, env={**os.environ, "GDK_BACKEND": "x11"})
+    def __init__(self, program, book, folder=None, env=None):
+        self.process = subprocess.Popen([program, "--db", book], cwd=folder, env={**os.environ, "GDK_BACKEND": "x11", **(env or {})})
         try:
             self.application = wait_for(self._application, "the application")
             self.find("navigation", "Pages")

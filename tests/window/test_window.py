@@ -198,6 +198,29 @@ class WindowTest(unittest.TestCase):
             self.see_balance(window, go_to, balance)
         self.assertNotEqual(self.export("bookings")[0]["start"][:7], f"{datetime.datetime.now().astimezone():%Y-%m}")
 
+    def test_a_real_system_folder_is_browsed_by_keyboard_alone(self):
+        # Stands in for the system's opener, and notes what it is given.
+        opener = self.folder / "xdg-open"
+        opener.write_text(f'#!/bin/sh\necho "$1" >"{self.folder}/opened"\n')
+        opener.chmod(0o755)
+        window = Window(self.program, "book.db", self.folder, {"PATH": f"{self.folder}:{os.environ['PATH']}"})
+        self.addCleanup(window.close)
+        window.tab_to("link", "Files", key="Tab")
+        window.keys("Return")
+        window.find("treeitem", "Computer")
+        window.keys("End", "Right")
+        window.find("treeitem", "etc")
+        window.type("etc")
+        window.see_text("navigation", "Breadcrumb", "etc")
+        window.keys("Tab", "Tab")
+        window.see_focus_in("Files")
+        window.type("passwd")
+        window.see_text("region", "Preview", "root:")
+        window.keys("Return")
+        wait_for(lambda: (self.folder / "opened").exists() and (self.folder / "opened").read_text() == "/etc/passwd\n", "it open")
+        window.keys("BackSpace")
+        window.see_rows("Files", lambda rows: any(row[:3] == ["etc", "", "Folder"] for row in rows))
+
     def test_end_and_the_wheel_work_in_a_list_taller_than_a_page_can_be(self):
         self.load("customers", "Name\n" + "".join(f"Row {number}\n" for number in range(1, 300_001)))
         window = self.open()

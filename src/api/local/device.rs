@@ -7,7 +7,7 @@ use dioxus::html::FileData;
 use super::{Api, write};
 use crate::{
     api::{Exported, FileToken, Result},
-    model::{ExportFormat, List},
+    model::{ExportFormat, FilePath, List},
 };
 
 impl Api {
@@ -45,6 +45,20 @@ impl Api {
             crate::api::Error::Failed(format!("the file cannot be read: {error}"))
         })?;
         Ok(self.stage_temporary(name, path))
+    }
+
+    /// Opens a file in the program that the system has for it.
+    pub async fn open_file(&self, path: FilePath) -> Result<()> {
+        let real = self.browse(move |files, _| files.ordinary_file(&path)).await?;
+        #[cfg(feature = "desktop")]
+        let failure = tokio::task::spawn_blocking(move || open::that_detached(real))
+            .await?
+            .err()
+            .map(|error| format!("no program could be started for it: {error}"));
+        #[cfg(not(feature = "desktop"))]
+        let failure =
+            Some(format!("open it from this device's own file manager; it is {}", real.display()));
+        failure.map_or(Ok(()), |reason| Err(crate::api::Error::Failed(reason)))
     }
 
     /// Exports a list to where the user wants it; `None` if they think better of it.

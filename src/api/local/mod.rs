@@ -2,6 +2,7 @@
 
 #[cfg(feature = "cli")]
 pub mod access;
+pub(super) mod browse;
 mod device;
 mod staging;
 pub(super) mod transfer;
@@ -16,12 +17,16 @@ use tokio::{task::AbortHandle, time::timeout};
 pub use transfer::ExportError;
 
 use super::{Overview, RequestId, Result};
-use crate::store::Store;
+use crate::{
+    files::{Files, Roots},
+    store::Store,
+};
 
 /// An open book. Clones share it.
 #[derive(Clone)]
 pub struct Api {
     pub(super) store: Store,
+    pub(super) files: Files,
     staging: Staging,
     /// Where exports go on a device that has no dialog for choosing.
     documents: Option<PathBuf>,
@@ -30,7 +35,12 @@ pub struct Api {
 impl Api {
     /// Opens the book at `path`, or makes an empty one.
     pub async fn open(path: &Path) -> Result<Self> {
-        Ok(Self { store: Store::open(path).await?, staging: Staging::default(), documents: None })
+        Ok(Self {
+            store: Store::open(path).await?,
+            files: Files::new(Roots::default(), path),
+            staging: Staging::default(),
+            documents: None,
+        })
     }
 
     pub fn with_documents(self, folder: PathBuf) -> Self {
@@ -130,4 +140,8 @@ pub(super) async fn write<T: Send + 'static>(
     work: impl Future<Output = Result<T>> + Send + 'static,
 ) -> Result<T> {
     tokio::spawn(work).await?
+}
+
+pub async fn pause(milliseconds: u32) {
+    tokio::time::sleep(Duration::from_millis(milliseconds.into())).await;
 }

@@ -2,7 +2,8 @@
 
 use std::{
     collections::VecDeque,
-    path::{Path, PathBuf},
+    fs::File,
+    path::PathBuf,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
     time::{Duration, Instant},
 };
@@ -11,14 +12,17 @@ use tempfile::TempPath;
 use uuid::Uuid;
 
 use super::Api;
-use crate::api::{Error, FileToken, Result};
+use crate::{
+    api::{Error, FileToken, Result},
+    model::FilePath,
+};
 
 const KEPT: usize = 16;
 const KEPT_FOR: Duration = Duration::from_secs(3_600);
 
-pub struct Staged {
+struct Staged {
     /// What the user knows the file as.
-    pub name: String,
+    name: String,
     place: Place,
     since: Instant,
 }
@@ -27,15 +31,8 @@ enum Place {
     Theirs(PathBuf),
     /// Deleted when the last user of it lets go.
     Ours(TempPath),
-}
-
-impl Staged {
-    pub fn path(&self) -> &Path {
-        match &self.place {
-            Place::Theirs(path) => path,
-            Place::Ours(path) => path,
-        }
-    }
+    /// Looked up again when it is opened, so that it is held to the roots then too.
+    Shared(FilePath),
 }
 
 type Files = VecDeque<(FileToken, Arc<Staged>)>;
@@ -74,13 +71,28 @@ impl Api {
         self.staging.add(name, Place::Ours(path))
     }
 
-    pub fn staged(&self, token: FileToken) -> Result<Arc<Staged>> {
+    pub(in crate::api) fn stage_shared(&self, path: FilePath) -> FileToken {
+        self.staging.add(path.name(), Place::Shared(path))
+    }
+
+    /// A staged file's name, and the file from its start.
+    pub async fn open_staged(&self, token: FileToken) -> Result<(String, File)> {
         let found = self
             .staging
             .files()
             .iter()
             .find(|(other, _)| *other == token)
             .map(|(_, file)| file.clone());
-        found.ok_or_else(|| Error::Failed("the file is no longer here; choose it again".into()))
+        let staged = found
+            .ok_or_else(|| Error::Failed("the file is no longer here; choose it again".into()))?;
+        self.browse(move |files, _| {
+            let file = match &staged.place {
+                Place::Theirs(path) => File::open(path)?,
+                Place::Ours(path) => File::open(path)?,
+                Place::Shared(path) => files.open(path)?,
+            };
+            Ok((staged.name.clone(), file))
+        })
+        .await
     }
 }

@@ -102,10 +102,10 @@ pub async fn import(
     token: FileToken,
     options: ImportOptions,
 ) -> Result<ImportReport> {
-    let (store, staged) = (&api.store, api.staged(token)?);
+    let (store, (_, staged)) = (&api.store, api.open_staged(token).await?);
     let (dry_run, on_match) = (options.dry_run, options.on_match);
-    let file = spawn_blocking(move || Import::open(staged.path(), list, &options, model::today()))
-        .await??;
+    let file =
+        spawn_blocking(move || Import::open(staged, list, &options, model::today())).await??;
     let ignored_columns = file.ignored_columns();
     let mut bulk = store.bulk_add().await?;
     bulk.prepare(list, file.rows()).await?;

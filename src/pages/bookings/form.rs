@@ -13,6 +13,7 @@ use crate::{
     },
     pages::{
         book::{Book, use_book},
+        files::LinkedFiles,
         parts::{FormDialog, TextField, submission, use_toaster},
     },
 };
@@ -241,6 +242,9 @@ pub fn BookingForm(
             TextField { label: "Venue", value: form.venue }
             TextField { label: "Fee", value: form.fee, keyboard: "decimal", problem: form.fee().err().filter(|_| tried()),
                 hint: moves_money.then(|| "Its entries in the ledger will change to match.".to_owned()),
+            }
+            if let Some(saved) = &saved {
+                LinkedFiles { list: List::Bookings, id: saved.id, frozen: form.read() != first }
             }
         }
     }

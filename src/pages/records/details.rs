@@ -14,6 +14,7 @@ use crate::{
     pages::{
         book::use_book,
         customers::{Balance, History},
+        files::LinkedFiles,
         glyphs,
         parts::{Blank, sentence},
         shell::list_glyph,
@@ -139,6 +140,7 @@ fn Card(saved: Saved) -> Element {
                 dd { "{text}" }
             }
         }
+        LinkedFiles { list: page.list, id: saved.id }
         if let Record::Customer(customer) = &saved.record {
             History { id: CustomerId(saved.id), opening: customer.opening_balance }
         }

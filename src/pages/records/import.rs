@@ -1,36 +1,54 @@
-//! Importing a file into the open list.
+//! Importing a file.
 
 use dioxus::{html::FileData, prelude::*};
 
-use super::use_page;
 use crate::{
     api::{Api, Error},
     controls::{Command, CommandButton, Dialog, Icon},
-    model::{DateOrder, DecimalMark, ImportOptions, ImportReport, List, OnMatch},
+    model::{
+        DateOrder, DecimalMark, FileKind, FilePath, ImportOptions, ImportReport, List, OnMatch,
+    },
     pages::{
         glyphs,
-        parts::{FormDialog, Select, submission},
+        parts::{FormDialog, Segments, Select, TextField, submission},
     },
 };
 
+/// Imports a file of the user's choice into `list`, or a `shared` file into the list of their choice.
 #[component]
-pub fn ImportDialog() -> Element {
-    let page = use_page();
+pub fn ImportDialog(
+    list: Option<List>,
+    shared: ReadSignal<Option<FilePath>>,
+    on_close: EventHandler,
+) -> Element {
+    let mut list = use_signal(|| list.unwrap_or(List::Customers));
     let mut file = use_signal(|| None::<FileData>);
     let mut received = use_signal(|| None);
+    let sheet = use_signal(String::new);
     let options = use_signal(ImportOptions::default);
     let mut report = use_signal(|| None::<ImportReport>);
-    let on_close = move |()| page.close_prompt();
+
     let import = move |api: Api| {
         submission(async move {
-            let Some(file) = file() else { return Ok(()) };
             // Kept, so that trying again with other options does not upload it again.
-            let token = match received() {
-                Some(token) => token,
-                None => api.receive(file).await.map_err(|error| error.to_string())?,
+            let token = match (received(), shared(), file()) {
+                (Some(token), ..) => Ok(token),
+                (None, Some(path), _) => api.stage_file(path).await,
+                (None, None, Some(file)) => api.receive(file).await,
+                (None, None, None) => return Ok(()),
             };
+            let token = token.map_err(|error| error.to_string())?;
             received.set(Some(token));
-            let done = api.import(page.list, token, options()).await;
+            let done = api
+                .import(
+                    list(),
+                    token,
+                    ImportOptions {
+                        sheet: Some(sheet()).filter(|name| !name.is_empty()),
+                        ..options()
+                    },
+                )
+                .await;
             report.set(Some(done.map_err(|error| match error {
                 Error::Unreachable => error.to_string(),
                 _ => format!("Nothing was imported: {error}"),
@@ -43,32 +61,40 @@ pub fn ImportDialog() -> Element {
             Dialog { title: report.headline().trim_end_matches('.'), on_close,
                 div { class: "form-body", for remark in report.remarks() { p { "{remark}" } } }
                 div { class: "form-foot",
-                    CommandButton { command: Command::new("Done", move || page.close_prompt()), "data-variant": "primary", "data-autofocus": "" }
+                    CommandButton { command: Command::new("Done", move || on_close(())), "data-variant": "primary", "data-autofocus": "" }
                 }
             }
         };
     }
     rsx! {
-        FormDialog { title: "Import {page.list.name()}", action: "Import", disabled: file.read().is_none(), on_submit: import, on_close,
-            label { class: "file-choice",
-                input {
-                    r#type: "file",
-                    name: "file",
-                    accept: ".csv,.tsv,.txt",
-                    aria_label: "Choose a file",
-                    "data-autofocus": "",
-                    onchange: move |event| {
-                        if let Some(chosen) = event.files().pop() {
-                            file.set(Some(chosen));
-                            received.set(None);
-                        }
-                    },
+        FormDialog { title: "Import {list().name()}", action: "Import", disabled: file.read().is_none() && shared.read().is_none(), on_submit: import, on_close,
+            if let Some(path) = shared() {
+                p { "What does " strong { "{path.name()}" } " hold?" }
+                Segments { label: "List", options: [List::Customers, List::Artists].map(|list| (list, list.title().to_owned())).to_vec(), value: list(), on_change: move |chosen| list.set(chosen) }
+            } else {
+                label { class: "file-choice",
+                    input {
+                        r#type: "file",
+                        name: "file",
+                        accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods",
+                        aria_label: "Choose a file",
+                        "data-autofocus": "",
+                        onchange: move |event| {
+                            if let Some(chosen) = event.files().pop() {
+                                file.set(Some(chosen));
+                                received.set(None);
+                            }
+                        },
+                    }
+                    Icon { glyph: glyphs::IMPORT }
+                    strong { {file().map_or("Choose a CSV file or a workbook".to_owned(), |file| file.name())} }
+                    span { "Columns are matched by their headers. Either every row is imported, or none." }
                 }
-                Icon { glyph: glyphs::IMPORT }
-                strong { {file().map_or("Choose a CSV file".to_owned(), |file| file.name())} }
-                span { "Columns are matched by their headers. Either every row is imported, or none." }
             }
-            Options { list: page.list, options }
+            if shared().map(|path| path.name()).or(file().map(|file| file.name())).is_some_and(|name| FileKind::of(&name) == FileKind::Workbook) {
+                TextField { label: "Sheet", value: sheet, hint: Some("Needed only if more than one holds something.".to_owned()) }
+            }
+            Options { list: list(), options }
         }
     }
 }

@@ -19,6 +19,7 @@ mod welcome;
 
 pub use columns::{column, highlighter, labelled};
 use dioxus::prelude::*;
+pub use import::ImportDialog;
 pub use source::{Records, picked};
 pub use state::{Page, Prompt, use_page};
 pub use totals::Sums;
@@ -96,7 +97,7 @@ fn OpenPrompt() -> Element {
         Some(Prompt::Edit(saved)) => rsx! { editor::RecordEditor { saved } },
         Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
         Some(Prompt::RemoveAt) => rsx! { remove_at::RemoveAt {} },
-        Some(Prompt::Import) => rsx! { import::ImportDialog {} },
+        Some(Prompt::Import) => rsx! { ImportDialog { list: page.list, on_close } },
         Some(Prompt::Rules) => {
             rsx! { RulesEditor { list: page.list, draft: page.draft_rules, on_close } }
         }

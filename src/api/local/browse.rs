@@ -1,0 +1,96 @@
+//! Operations on files, and on their links to records.
+
+use std::{
+    path::{Path, PathBuf},
+    sync::atomic::{AtomicBool, Ordering},
+};
+
+use tokio::task::spawn_blocking;
+
+use super::Api;
+use crate::{
+    api::{Error, Result},
+    files::{Cancel, FileError, Files, Roots, system_text},
+    model::{FileName, FilePath, LinkTarget, LinkedFile, List, RecordId},
+};
+
+impl Api {
+    /// Lets pages browse these folders, and nothing beyond them.
+    pub fn sharing(self, folders: &[PathBuf]) -> Result<Self> {
+        let roots = Roots::shared(folders).map_err(Error::Failed)?;
+        Ok(Self { files: Files::new(roots, self.store.path()), ..self })
+    }
+
+    /// Lets pages browse all that the user of this computer can.
+    pub fn sharing_this_computer(self) -> Self {
+        Self { files: Files::new(Roots::of_this_computer(), self.store.path()), ..self }
+    }
+
+    /// Works on a thread of its own, so that a slow folder holds up no other, and stops if dropped.
+    pub(in crate::api) async fn browse<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&Files, &Cancel) -> std::result::Result<T, FileError> + Send + 'static,
+    ) -> Result<T> {
+        struct CancelOnDrop(Cancel);
+
+        impl Drop for CancelOnDrop {
+            fn drop(&mut self) {
+                self.0.cancel();
+            }
+        }
+
+        let (files, guard) = (self.files.clone(), CancelOnDrop(Cancel::default()));
+        let cancel = guard.0.clone();
+        Ok(spawn_blocking(move || work(&files, &cancel)).await??)
+    }
+
+    /// How the book knows a path: whole, so that programs with different roots agree.
+    pub(in crate::api) async fn stored_path(&self, path: FilePath) -> Result<String> {
+        self.browse(move |files, _| files.roots.place(&path).map(|place| stored(&place))).await
+    }
+}
+
+fn stored(place: &Path) -> String {
+    FileName::from_bytes(place.as_os_str().as_encoded_bytes()).escaped().to_owned()
+}
+
+/// Renames a file and moves its links, or does neither.
+pub async fn rename(api: &Api, path: FilePath, name: &str) -> Result<FilePath> {
+    let name = FileName::typed(name).map_err(Error::Failed)?;
+    let (Some(parent), Some(old_name)) = (path.parent(), path.0.last().cloned()) else {
+        return Err(Error::Failed("a root cannot be renamed".into()));
+    };
+    let renamed = parent.join(name.clone());
+    let (old, new) =
+        (api.stored_path(path.clone()).await?, api.stored_path(renamed.clone()).await?);
+    let on_disk = AtomicBool::new(false);
+    let rename = async {
+        api.browse(move |files, _| files.rename(&path, name))
+            .await
+            .inspect(|_| on_disk.store(true, Ordering::Relaxed))
+    };
+    let outcome = api.store.move_links(&old, &new, rename).await;
+    if outcome.is_err() && on_disk.load(Ordering::Relaxed) {
+        api.browse(move |files, _| files.rename(&renamed, old_name)).await?;
+    }
+    outcome
+}
+
+pub async fn linked_files(api: &Api, list: List, id: RecordId) -> Result<Vec<LinkedFile>> {
+    let links = api.store.linked_paths(list, id).await?;
+    let look_up = |files: &Files, (link, stored): (_, String)| {
+        let place = PathBuf::from(system_text(&FileName::from_escaped(&stored)));
+        let target = match files.roots.path_of(&place).map(|path| files.entry(&path)) {
+            Some(Ok(entry)) => LinkTarget::Found(entry),
+            Some(Err(FileError::Missing)) => LinkTarget::Missing,
+            _ => LinkTarget::NotShared,
+        };
+        LinkedFile {
+            link,
+            name: place.file_name().unwrap_or(place.as_os_str()).to_string_lossy().into_owned(),
+            target,
+        }
+    };
+    api.browse(move |files, _| Ok(links.into_iter().map(|link| look_up(files, link)).collect()))
+        .await
+}

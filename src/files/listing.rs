@@ -1,0 +1,277 @@
+//! Reading one folder. Only its names are read at first; an entry's size and time when it is shown.
+
+use std::{
+    cmp::Ordering,
+    ffi::OsString,
+    ops::Range,
+    path::Path,
+    sync::{
+        Arc, OnceLock,
+        atomic::{self, AtomicBool},
+    },
+};
+
+use cap_std::fs::{Dir, FileType};
+use chrono::{DateTime, NaiveDateTime};
+
+use super::{FileError, Files, Result, Roots};
+use crate::model::{FileEntry, FileKind, FileName, FilePath, FileSort, FolderQuery, text};
+
+/// Set when no one is waiting for a reading any more.
+#[derive(Clone, Default)]
+pub struct Cancel(Arc<AtomicBool>);
+
+impl Cancel {
+    pub fn cancel(&self) {
+        self.0.store(true, atomic::Ordering::Relaxed);
+    }
+
+    fn check(&self) -> Result<()> {
+        if self.0.load(atomic::Ordering::Relaxed) {
+            Err(FileError::Other("the reading was stopped".into()))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+type Facts = (Option<u64>, Option<NaiveDateTime>);
+
+pub struct Item {
+    name: OsString,
+    folded: String,
+    order: String,
+    kind: FileKind,
+    facts: OnceLock<Facts>,
+}
+
+/// A folder's entries, folders first and then in natural order.
+pub type Listing = Arc<Vec<Item>>;
+
+impl Item {
+    fn new(roots: &Roots, folder: &Path, name: OsString, file_type: FileType) -> Self {
+        let (shown, facts) = (name.to_string_lossy(), OnceLock::new());
+        let kind = match (file_type.is_dir(), file_type.is_file()) {
+            (true, _) => FileKind::Folder,
+            (_, true) => FileKind::of(&shown),
+            _ if file_type.is_symlink() => {
+                let (kind, known) = behind_link(roots, folder, &folder.join(&name));
+                facts.get_or_init(|| known);
+                kind
+            }
+            _ => FileKind::Special,
+        };
+        let folded = text::fold(&shown);
+        Self { order: text::natural(&folded), folded, kind, facts, name }
+    }
+
+    fn file_name(&self) -> FileName {
+        FileName::from_bytes(self.name.as_encoded_bytes())
+    }
+
+    fn facts(&self, folder: &Dir) -> Facts {
+        *self.facts.get_or_init(|| {
+            let Ok(metadata) = folder.symlink_metadata(&self.name) else { return (None, None) };
+            (
+                metadata.is_file().then(|| metadata.len()),
+                metadata.modified().ok().and_then(|time| local(time.into_std())),
+            )
+        })
+    }
+
+    fn entry(&self, path: FilePath, folder: &Dir) -> FileEntry {
+        let (size, modified) = self.facts(folder);
+        FileEntry { path, kind: self.kind, size, modified }
+    }
+}
+
+/// A file can claim any time, and chrono's own conversion panics on one that it cannot hold.
+fn local(time: std::time::SystemTime) -> Option<NaiveDateTime> {
+    let seconds = time
+        .duration_since(std::time::UNIX_EPOCH)
+        .ok()?
+        .as_secs()
+        .try_into()
+        .ok()
+        .filter(|seconds| *seconds < 1 << 37)?;
+    Some(DateTime::from_timestamp(seconds, 0)?.with_timezone(&chrono::Local).naive_local())
+}
+
+fn behind_link(roots: &Roots, folder: &Path, link: &Path) -> (FileKind, Facts) {
+    let kind = match roots.follow(link).and_then(|target| Ok((std::fs::metadata(&target)?, target)))
+    {
+        // Followed, it would lead to itself again, for ever.
+        Ok((_, target)) if folder.starts_with(&target) => FileKind::CircularLink,
+        Ok((metadata, _)) if metadata.is_dir() || metadata.is_file() => {
+            let kind = if metadata.is_dir() {
+                FileKind::Folder
+            } else {
+                FileKind::of(&link.to_string_lossy())
+            };
+            return (
+                kind,
+                (
+                    metadata.is_file().then(|| metadata.len()),
+                    metadata.modified().ok().and_then(local),
+                ),
+            );
+        }
+        Ok(_) => FileKind::Special,
+        Err(_) if is_loop(link) => FileKind::CircularLink,
+        Err(_) if roots.is_confined() => FileKind::UnsharedLink,
+        Err(_) => FileKind::BrokenLink,
+    };
+    (kind, (None, None))
+}
+
+fn is_loop(link: &Path) -> bool {
+    #[cfg(unix)]
+    return rustix::fs::stat(link).is_err_and(|error| error == rustix::io::Errno::LOOP);
+    #[cfg(not(unix))]
+    return link.exists() && std::fs::canonicalize(link).is_err();
+}
+
+pub(super) fn read(roots: &Roots, real: &Path, folder: &Dir, cancel: &Cancel) -> Result<Listing> {
+    let mut items = Vec::new();
+    for entry in folder.entries()? {
+        cancel.check()?;
+        let entry = entry?;
+        let name = entry.file_name();
+        // Some file systems do not give an entry's type with its name.
+        let known = entry.file_type().ok().filter(|known| *known != FileType::unknown());
+        if let Some(file_type) =
+            known.or_else(|| Some(folder.symlink_metadata(&name).ok()?.file_type()))
+        {
+            items.push(Item::new(roots, real, name, file_type));
+        }
+    }
+    items.sort_unstable_by(|a, b| {
+        (a.kind != FileKind::Folder, &a.order, &a.name).cmp(&(
+            b.kind != FileKind::Folder,
+            &b.order,
+            &b.name,
+        ))
+    });
+    Ok(Arc::new(items))
+}
+
+impl Files {
+    /// Runs `take` on the entries that match, in order.
+    fn matching<R>(
+        &self,
+        query: &FolderQuery,
+        cancel: &Cancel,
+        take: impl FnOnce(Vec<&Item>, &Dir) -> R,
+    ) -> Result<R> {
+        let real = self.roots.real(&query.folder)?;
+        let folder = self.roots.open(&real)?;
+        let listing =
+            self.folders.listing(&real, &folder, || read(&self.roots, &real, &folder, cancel))?;
+        let filter = text::fold(&query.filter);
+        let is_shown = |item: &&Item| {
+            (query.hidden || !item.name.as_encoded_bytes().starts_with(b"."))
+                && item.folded.contains(&filter)
+        };
+        let mut items: Vec<&Item> = listing.iter().filter(is_shown).collect();
+        if query.sort.iter().any(|(by, _)| matches!(by, FileSort::Size | FileSort::Modified)) {
+            for item in &items {
+                cancel.check()?;
+                item.facts(&folder);
+            }
+        }
+        let by = |a: &Item, b: &Item, (sort, descending): &(FileSort, bool)| {
+            let ordering = match sort {
+                FileSort::Name => a.order.cmp(&b.order),
+                FileSort::Kind => a.kind.label().cmp(b.kind.label()),
+                FileSort::Size => a.facts(&folder).0.cmp(&b.facts(&folder).0),
+                FileSort::Modified => a.facts(&folder).1.cmp(&b.facts(&folder).1),
+            };
+            if *descending { ordering.reverse() } else { ordering }
+        };
+        items.sort_by(|a, b| {
+            let folders_first = (a.kind != FileKind::Folder).cmp(&(b.kind != FileKind::Folder));
+            query.sort.iter().map(|sort| by(a, b, sort)).fold(folders_first, Ordering::then)
+        });
+        Ok(take(items, &folder))
+    }
+
+    /// How many entries match, and those at these positions.
+    pub fn entries(
+        &self,
+        query: &FolderQuery,
+        range: Range<usize>,
+        cancel: &Cancel,
+    ) -> Result<(u64, Vec<FileEntry>)> {
+        self.matching(query, cancel, |items, folder| {
+            let shown = items.iter().take(range.end).skip(range.start);
+            (
+                items.len() as u64,
+                shown.map(|item| item.entry(query.folder.join(item.file_name()), folder)).collect(),
+            )
+        })
+    }
+
+    /// What a tree shows: the folders at these positions, and links that would be endless ones.
+    pub fn subfolders(
+        &self,
+        query: &FolderQuery,
+        range: Range<usize>,
+        cancel: &Cancel,
+    ) -> Result<Vec<(FileName, FileKind)>> {
+        self.matching(query, cancel, |items, _| {
+            let folders = items
+                .iter()
+                .filter(|item| matches!(item.kind, FileKind::Folder | FileKind::CircularLink));
+            folders
+                .take(range.end)
+                .skip(range.start)
+                .map(|item| (item.file_name(), item.kind))
+                .collect()
+        })
+    }
+
+    /// The position of the entry with this name or, given `from`, of the next that starts with it.
+    pub fn position(
+        &self,
+        query: &FolderQuery,
+        name: &FileName,
+        from: Option<usize>,
+        cancel: &Cancel,
+    ) -> Result<Option<u64>> {
+        let (bytes, prefix) = (name.bytes(), text::fold(&name.to_string()));
+        self.matching(query, cancel, |items, _| {
+            let start = from.unwrap_or(0).min(items.len());
+            let is_it = |item: &Item| {
+                if from.is_some() {
+                    item.folded.starts_with(&prefix)
+                } else {
+                    item.name.as_encoded_bytes() == bytes
+                }
+            };
+            (start..items.len()).chain(0..start).find(|&at| is_it(items[at])).map(|at| at as u64)
+        })
+    }
+
+    /// One entry, without reading its folder.
+    pub fn entry(&self, path: &FilePath) -> Result<FileEntry> {
+        let (Some(parent), Some(name)) = (path.parent(), path.0.last()) else {
+            let modified = self
+                .roots
+                .open(&self.roots.real(path)?)?
+                .dir_metadata()?
+                .modified()
+                .ok()
+                .and_then(|time| local(time.into_std()));
+            return Ok(FileEntry {
+                path: path.clone(),
+                kind: FileKind::Folder,
+                size: None,
+                modified,
+            });
+        };
+        let (real, name) = (self.roots.real(&parent)?, super::roots::one_name(name)?);
+        let folder = self.roots.open(&real)?;
+        let file_type = folder.symlink_metadata(&name)?.file_type();
+        Ok(Item::new(&self.roots, &real, name, file_type).entry(path.clone(), &folder))
+    }
+}

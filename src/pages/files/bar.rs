@@ -1,0 +1,138 @@
+//! Above the panes: the breadcrumb, the filter and the switches.
+
+use dioxus::prelude::*;
+
+use super::messages::{Ask, Go, Options, Refresh, ToggleTree, TypePath, Watching};
+use crate::{
+    controls::{Command, CommandButton, Icon, Shortcut, TextBox, use_mediator, use_subscription},
+    model::{FileName, FilePath},
+    pages::{
+        book::use_book,
+        glyphs,
+        parts::{Segments, sentence},
+    },
+};
+
+#[component]
+pub fn Bar() -> Element {
+    let mediator = use_mediator();
+    let mut folder = use_signal(FilePath::default);
+    let (mut filter, mut hidden, mut tiles) =
+        (use_signal(String::new), use_signal(|| false), use_signal(|| false));
+    let mut watching = use_signal(|| true);
+    let announce = move || {
+        mediator.publish(Options {
+            filter: filter().trim().to_owned(),
+            hidden: hidden(),
+            tiles: tiles(),
+        })
+    };
+    use_subscription(move |go: Go| {
+        // Whatever is gone to must be in sight.
+        let is_hidden = go.folder.0.iter().skip(1).chain(&go.entry).any(FileName::is_hidden);
+        if is_hidden && !hidden() || !filter.read().is_empty() {
+            hidden.set(hidden() || is_hidden);
+            filter.set(String::new());
+            announce();
+        }
+        folder.set(go.folder);
+    });
+    use_subscription(move |Watching(all)| watching.set(all));
+    rsx! {
+        header { class: "page-head",
+            h1 { "Files" }
+            div { class: "actions",
+                CommandButton { command: Command::new("Folders", move || mediator.publish(ToggleTree)).icon(glyphs::DRIVE), class: "narrow-only" }
+                CommandButton { command: Command::new("Refresh", move || mediator.publish(Refresh)).icon(glyphs::REFRESH), icon_only: true }
+                CommandButton { command: Command::new("New folder", move || mediator.publish(Ask::NewFolder(folder()))).icon(glyphs::ADD), class: "shrinks", "data-variant": "primary" }
+            }
+        }
+        div { class: "filters",
+            Breadcrumb { folder: folder() }
+            div { class: "search",
+                Icon { glyph: glyphs::SEARCH }
+                TextBox { value: filter, r#type: "search", role: "searchbox", aria_label: "Filter by name", placeholder: "Filter", on_input: move |_| announce() }
+            }
+            label { class: "check",
+                input { r#type: "checkbox", checked: hidden(), onchange: move |event| { hidden.set(event.checked()); announce(); } }
+                "Hidden"
+            }
+            Segments { label: "View", options: vec![(false, "Details".into()), (true, "Tiles".into())], value: tiles(), on_change: move |chosen| { tiles.set(chosen); announce(); } }
+            if !watching() {
+                p { class: "warning", role: "status", "data-colour": "amber", "Not every open folder can be watched for changes. Use Refresh to see them." }
+            }
+        }
+    }
+}
+
+#[component]
+fn Breadcrumb(folder: ReadSignal<FilePath>) -> Element {
+    let (book, mediator) = (use_book(), use_mediator());
+    let mut typing = use_signal(|| false);
+    let mut text = use_signal(String::new);
+    let mut problem = use_signal(|| None::<String>);
+    // The button takes the focus back from the field, unless the user has moved it on.
+    let mut returning = use_signal(|| false);
+    use_subscription(move |TypePath| {
+        text.set(folder().to_string());
+        problem.set(None);
+        typing.set(true);
+    });
+    let mut finish = move || {
+        returning.set(true);
+        typing.set(false);
+    };
+    let go = move || async move {
+        match book.api().locate(text()).await {
+            Ok(entry) => {
+                finish();
+                mediator.publish(Go::to(&entry));
+            }
+            Err(error) => problem.set(Some(sentence(&error))),
+        }
+    };
+    let edit = Command::new("Type a path", move || mediator.publish(TypePath))
+        .icon(glyphs::EDIT)
+        .shortcut(Shortcut::letter('l').ctrl());
+    rsx! {
+        nav { class: "breadcrumb", aria_label: "Breadcrumb",
+            if typing() {
+                TextBox {
+                    value: text,
+                    aria_label: "Path",
+                    aria_invalid: problem.read().is_some(),
+                    "spellcheck": "false",
+                    on_mounted: move |field: MountedEvent| async move { drop(field.set_focus(true).await) },
+                    on_blur: move |()| typing.set(false),
+                    on_key: move |event: KeyboardEvent| match event.key() {
+                        Key::Enter => drop(spawn(go())),
+                        Key::Escape => finish(),
+                        _ => {}
+                    },
+                }
+                if let Some(problem) = problem() {
+                    p { class: "problem", role: "alert", "{problem}" }
+                }
+            } else {
+                ol {
+                    for path in folder().trail() {
+                        li {
+                            button { r#type: "button", aria_current: (path == folder()).then_some("location"), onclick: { let path = path.clone(); move |_| mediator.publish(Go::folder(path.clone())) }, "{path.name()}" }
+                        }
+                    }
+                }
+                button {
+                    r#type: "button",
+                    "data-gr": "button",
+                    "data-variant": "quiet",
+                    "data-icon-only": "",
+                    aria_label: "Type a path",
+                    title: "Type a path (Ctrl+L)",
+                    onclick: move |_| edit.run(),
+                    onmounted: move |button| async move { if returning.replace(false) { drop(button.set_focus(true).await) } },
+                    Icon { glyph: glyphs::EDIT }
+                }
+            }
+        }
+    }
+}

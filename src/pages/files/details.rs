@@ -1,0 +1,133 @@
+//! The details pane, whose template depends on the kind of thing selected.
+
+use dioxus::prelude::*;
+
+use super::{
+    kind_glyph,
+    links::LinkedRecords,
+    messages::{Ask, Changed, Chosen, Go, Open},
+};
+use crate::{
+    controls::{
+        Command, CommandButton, Icon, Mediator, Shortcut, Templates, use_mediator, use_subscription,
+    },
+    model::{FileEntry, FileKind, FilePath, Preview, file_size},
+    pages::{book::use_book, glyphs, parts::sentence},
+};
+
+/// What can be done with an entry, for its menu and its details alike.
+pub fn commands(entry: &FileEntry, mediator: Mediator) -> Vec<Command> {
+    let (path, kind, opened) = (entry.path.clone(), entry.kind, entry.clone());
+    let ask = |label, glyph, ask: Ask| {
+        Command::new(label, move || mediator.publish(ask.clone())).icon(glyph)
+    };
+    let is_root = path.parent().is_none();
+    let mut commands = vec![
+        Command::new("Open", move || mediator.publish(Open(opened.clone())))
+            .icon(glyphs::ENTER)
+            .enabled_when(move || kind.is_file() || kind == FileKind::Folder),
+        ask("Rename", glyphs::EDIT, Ask::NewName(path.clone()))
+            .shortcut(Shortcut::new(Key::F2))
+            .enabled_when(move || !is_root),
+        ask("Link to a record", glyphs::LINK, Ask::Link(path.clone())),
+    ];
+    commands.extend(
+        matches!(kind, FileKind::Table | FileKind::Workbook)
+            .then(|| ask("Import", glyphs::IMPORT, Ask::Import(path))),
+    );
+    commands
+}
+
+#[component]
+pub fn FileDetails() -> Element {
+    let (book, mediator) = (use_book(), use_mediator());
+    let (mut folder, mut chosen) =
+        (use_signal(|| None::<FilePath>), use_signal(|| None::<FilePath>));
+    let mut changes = use_signal(|| 0);
+    use_subscription(move |go: Go| {
+        chosen.set(go.entry.map(|name| go.folder.join(name)));
+        folder.set(Some(go.folder));
+    });
+    use_subscription(move |Chosen(path)| chosen.set(path));
+    use_subscription(move |Changed(path)| {
+        if folder() == Some(path) {
+            changes += 1;
+        }
+    });
+    let shown = use_memo(move || chosen().or(folder()));
+    let entry = use_resource(move || async move {
+        changes.read();
+        Some(book.api().file_entry(shown()?).await)
+    });
+    let templates = use_hook(|| {
+        Templates::new(|entry: &FileEntry| rsx! { Emblem { kind: entry.kind } })
+            .when(
+                |entry| entry.kind == FileKind::Image,
+                |entry| rsx! { Content { entry: entry.clone() } },
+            )
+            // A file of no known kind may well be text.
+            .when(
+                |entry| matches!(entry.kind, FileKind::Text | FileKind::Table | FileKind::Other),
+                |entry| rsx! { Content { entry: entry.clone() } },
+            )
+    });
+    let close =
+        move || folder().into_iter().for_each(|folder| mediator.publish(Go::folder(folder)));
+    rsx! {
+        aside { class: "details", aria_label: "Details", "data-open": chosen.read().is_some(),
+            div { class: "details-head",
+                h2 { {shown().map_or("Details".to_owned(), |path| path.name())} }
+                if chosen.read().is_some() {
+                    CommandButton { command: Command::new("Close details", close).icon(glyphs::CLOSE), icon_only: true, "data-variant": "quiet" }
+                }
+            }
+            match entry.cloned().flatten() {
+                Some(Ok(entry)) => rsx! {
+                    {templates.draw(&entry)}
+                    div { class: "actions file-actions",
+                        for command in commands(&entry, mediator).into_iter().skip(usize::from(chosen.read().is_none())) {
+                            CommandButton { command }
+                        }
+                    }
+                    dl { class: "facts",
+                        dt { "Kind" } dd { "{entry.kind.label()}" }
+                        if let Some(size) = entry.size { dt { "Size" } dd { "{file_size(size)}" } }
+                        if let Some(time) = entry.modified { dt { "Modified" } dd { "{book.formats.read().moment(time)}" } }
+                    }
+                    LinkedRecords { path: entry.path }
+                },
+                Some(Err(error)) => rsx! { p { class: "details-note", {sentence(&error)} } },
+                None => rsx! {},
+            }
+        }
+    }
+}
+
+#[component]
+fn Emblem(kind: FileKind, #[props(!optional, default)] note: Option<String>) -> Element {
+    rsx! {
+        div { class: "emblem", Icon { glyph: kind_glyph(kind) } if let Some(note) = note { p { "{note}" } } }
+    }
+}
+
+#[component]
+fn Content(entry: ReadSignal<FileEntry>) -> Element {
+    let book = use_book();
+    let preview =
+        use_resource(move || async move { (entry().path, book.api().preview(entry().path).await) });
+    let FileEntry { path, kind, .. } = entry();
+    match preview.cloned().filter(|(of, _)| *of == path).map(|(_, preview)| preview) {
+        // In an `img`, an SVG can run no script and fetch nothing.
+        Some(Ok(Preview::Image(address))) => {
+            rsx! { img { class: "file-image", src: address, alt: "Preview" } }
+        }
+        Some(Ok(Preview::Text(text, is_cut))) => rsx! {
+            pre { class: "file-text", tabindex: 0, role: "region", aria_label: "Preview", "{text}" if is_cut { "\n…" } }
+        },
+        Some(Ok(Preview::TooLarge)) => {
+            rsx! { Emblem { kind, note: Some("Too large to preview.".to_owned()) } }
+        }
+        Some(Err(error)) => rsx! { Emblem { kind, note: Some(sentence(&error)) } },
+        Some(Ok(Preview::None)) | None => rsx! { Emblem { kind } },
+    }
+}

@@ -1,0 +1,87 @@
+//! The folder tree.
+
+use dioxus::prelude::*;
+
+use super::{
+    kind_glyph,
+    messages::{Ask, Changed, Expanded, Go, Options, Renamed},
+    source::{Folder, Subfolders},
+};
+use crate::{
+    controls::{
+        Command, Icon, MenuItem, NodeState, Rename, Shortcut, TreeView, use_mediator,
+        use_subscription, use_tree,
+    },
+    model::{FileKind, FilePath},
+    pages::{book::use_book, glyphs, parts::sentence},
+};
+
+#[component]
+pub fn FolderTree() -> Element {
+    let (book, mediator, mut tree) = (use_book(), use_mediator(), use_tree::<FilePath>());
+    let mut hidden = use_signal(|| false);
+    use_subscription(move |go: Go| tree.reveal(go.folder.trail()));
+    use_subscription(move |options: Options| {
+        if hidden() != options.hidden {
+            hidden.set(options.hidden);
+        }
+    });
+    use_subscription(move |Changed(folder)| tree.reload(folder));
+    use_subscription(move |Renamed { old, new }| {
+        let moved =
+            tree.expanded.take().into_iter().map(|path| path.moved(&old, &new).unwrap_or(path));
+        tree.expanded.set(moved.collect());
+    });
+    use_effect(move || {
+        let expanded = tree.expanded.read();
+        let in_sight = expanded
+            .iter()
+            .filter(|path| path.trail().all(|above| expanded.contains(&above)))
+            .cloned()
+            .collect();
+        spawn(async move { mediator.publish(Expanded(in_sight)) });
+    });
+
+    let rename = move |rename: Rename<Folder>| async move {
+        let old = rename.node().path.clone();
+        match book.api().rename_file(old.clone(), rename.name().to_owned()).await {
+            Ok(new) => mediator.publish(Renamed { old, new }),
+            Err(error) => rename.refuse(sentence(&error)),
+        }
+    };
+    let menu = move |Folder { path, .. }| {
+        let (is_root, renamed) = (path.parent().is_none(), path.clone());
+        let ask = |label, glyph, ask: Ask| {
+            MenuItem::from(Command::new(label, move || mediator.publish(ask.clone())).icon(glyph))
+        };
+        let rename = Command::new("Rename", move || tree.rename(renamed.clone()))
+            .enabled_when(move || !is_root);
+        vec![
+            ask("New folder", glyphs::ADD, Ask::NewFolder(path.clone())),
+            rename.icon(glyphs::EDIT).shortcut(Shortcut::new(Key::F2)).into(),
+            ask("Link to a record", glyphs::LINK, Ask::Link(path)),
+        ]
+    };
+    let node = |NodeState { node, is_root, .. }: NodeState<Folder>| {
+        rsx! {
+            Icon { glyph: if is_root { glyphs::DRIVE } else { kind_glyph(node.kind) } }
+            span { class: "gr-tree-label", "{node.path.name()}" if node.kind != FileKind::Folder { " (circular link)" } }
+        }
+    };
+    rsx! {
+        TreeView {
+            label: "Folders",
+            source: Subfolders { book, hidden: hidden() },
+            handle: tree,
+            template: node,
+            context_menu: menu,
+            on_rename: rename,
+            on_select: move |folder: Folder| {
+                if folder.kind == FileKind::Folder {
+                    mediator.publish(Go::folder(folder.path));
+                }
+            },
+            autofocus: true,
+        }
+    }
+}
