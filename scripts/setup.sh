@@ -80,7 +80,7 @@ need_virtual_display() {
 }
 
 on_virtual_display() {
-  xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' dbus-run-session -- "$@"
+  xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24 -noreset' dbus-run-session -- "$@"
 }
 
 # Installs package.json's tools into the cache, and links them into the checkout.

@@ -73,7 +73,7 @@ impl Item {
         *self.facts.get_or_init(|| {
             let Ok(metadata) = folder.symlink_metadata(&self.name) else { return (None, None) };
             (
-                metadata.is_file().then(|| metadata.len()),
+                metadata.is_file().then_some(metadata.len()),
                 metadata.modified().ok().and_then(|time| local(time.into_std())),
             )
         })
@@ -111,7 +111,7 @@ fn behind_link(roots: &Roots, folder: &Path, link: &Path) -> (FileKind, Facts) {
             return (
                 kind,
                 (
-                    metadata.is_file().then(|| metadata.len()),
+                    metadata.is_file().then_some(metadata.len()),
                     metadata.modified().ok().and_then(local),
                 ),
             );

@@ -6,7 +6,8 @@ mod folders;
 mod listing;
 mod preview;
 mod roots;
-#[cfg(all(test, unix))]
+#[cfg(test)]
+#[cfg(unix)]
 mod tests;
 
 use std::{

@@ -39,7 +39,8 @@ impl Store {
         customer: CustomerId,
         range: Range<u64>,
     ) -> Result<Vec<HistoryLine>> {
-        let rows: Vec<(i64, String, String, i64, Option<String>, bool, i64)> = sqlx::query_as(
+        type Line = (i64, String, String, i64, Option<String>, bool, i64);
+        let rows: Vec<Line> = sqlx::query_as(
             "SELECT ledger.id, date, kind, amount, coalesce(memo, artist || coalesce(' at ' || venue, '')),
                     booking_id IS NOT NULL, opening_balance + sum(amount) OVER (ORDER BY date, ledger.id)
              FROM ledger JOIN customers ON customers.id = ledger.customer_id

@@ -33,7 +33,9 @@ def attributes(node):
 def role_of(node):
     known = attributes(node)
     # WebKit takes a drop-down list for a button, and a button that opens something for a combo box.
-    return {"select": "combobox", "button": known.get("xml-roles", "button")}.get(known.get("tag"), known.get("computed-role"))
+    return {"select": "combobox", "button": known.get("xml-roles", "button")}.get(
+        known.get("tag"), known.get("computed-role")
+    )
 
 
 def text_of(node):
@@ -61,7 +63,9 @@ def xdotool(*arguments):
 
 class Window:
     def __init__(self, program, book, folder=None, env=None):
-        self.process = subprocess.Popen([program, "--db", book], cwd=folder, env={**os.environ, "GDK_BACKEND": "x11", **(env or {})})
+        self.process = subprocess.Popen(
+            [program, "--db", book], cwd=folder, env={**os.environ, "GDK_BACKEND": "x11", **(env or {})}
+        )
         try:
             self.application = wait_for(self._application, "the application")
             self.find("navigation", "Pages")

@@ -217,7 +217,10 @@ class WindowTest(unittest.TestCase):
         window.type("passwd")
         window.see_text("region", "Preview", "root:")
         window.keys("Return")
-        wait_for(lambda: (self.folder / "opened").exists() and (self.folder / "opened").read_text() == "/etc/passwd\n", "it open")
+        wait_for(
+            lambda: (self.folder / "opened").exists() and (self.folder / "opened").read_text() == "/etc/passwd\n",
+            "it open",
+        )
         window.keys("BackSpace")
         window.see_rows("Files", lambda rows: any(row[:3] == ["etc", "", "Folder"] for row in rows))
 

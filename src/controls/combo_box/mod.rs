@@ -73,7 +73,7 @@ pub fn ComboBox<T: ListRow>(props: ComboBoxProps<T>) -> Element {
         attributes,
     } = props;
     let wording = use_wording();
-    let mut text = use_signal(|| value.peek().clone().map(|row| name(row)).unwrap_or_default());
+    let mut text = use_signal(|| value.peek().clone().map(name.into_closure()).unwrap_or_default());
     let mut typed = use_signal(String::new);
     use_effect(move || match value() {
         Some(row) => text.set(name(row)),

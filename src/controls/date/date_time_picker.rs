@@ -98,7 +98,7 @@ pub fn DateTimePicker(
                 problem: problem.clone().filter(|_| date().is_none()),
                 disabled,
                 on_change: move |_| join(),
-                on_month: move |month| on_month(month),
+                on_month,
             }
             TimePicker {
                 label: wording.time_of.replace("{label}", &label),

@@ -136,7 +136,7 @@ pub fn DatePicker(
             }
             if open() {
                 Popup { label: label.clone(), below: id.to_string(), on_close: move |()| open.set(false),
-                    Calendar { value: shown, bounds, locale, look, today, start, on_month: move |month| on_month(month),
+                    Calendar { value: shown, bounds, locale, look, today, start, on_month,
                         on_change: move |date| {
                             typed.choose(date);
                             open.set(false);

@@ -34,7 +34,7 @@ pub fn use_typed<V: Copy + PartialEq>(
     on_change: EventHandler<Option<V>>,
 ) -> Typed<V> {
     let (format, read) = (use_callback(format), use_callback(read));
-    let shown = value().map(|value| format(value));
+    let shown = value().map(format.into_closure());
     let own = use_signal(|| shown.clone().unwrap_or_default());
     let known = use_hook(|| CopyValue::new(*value.peek()));
     let mut typed = Typed {

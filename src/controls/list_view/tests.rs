@@ -437,6 +437,8 @@ fn switching_to_tiles_keeps_the_selection_and_the_arrows_then_go_both_ways() {
     });
     page.click(&page.named("row", "Person 2"));
     page.act(|| consume_context::<Signal<bool>>().set(true));
+    page.say(SCROLL, json!({"top": 0, "height": 640, "width": 500, "row": 104, "request": 0, "gesture": false, "idle": false}));
+    assert_eq!(page.one("class", "gr-list-track").get("style"), Some("height: 13000px"));
     for (key, selected) in [("ArrowRight", "Person 3"), ("ArrowDown", "Person 7")] {
         page.press(&page.one("role", "listbox"), key, PLAIN);
         assert_eq!(page.one("aria-selected", "true").text(), selected);

@@ -259,7 +259,8 @@ fn use_view_size<T: ListRow>(state: ListState<T>, id: &str) {
             let viewport = state.with(|model| model.viewport);
             (
                 viewport.drawn(),
-                viewport.row_top(1),
+                viewport.row_top(viewport.across()),
+                viewport.track_height(),
                 viewport.request(),
                 state.visible_columns().len(),
                 state.with(|model| model.tiles.then_some(model.width)),

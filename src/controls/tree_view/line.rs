@@ -114,7 +114,7 @@ pub fn TreeLine<T: TreeNode>(
                 span { class: "gr-tree-expander", onclick: toggle, ondoubleclick: |event| event.stop_propagation(), Icon { glyph: Glyph::FORWARD } }
             }
             match (on_rename.filter(|_| is_renaming), template) {
-                (Some(on_rename), _) => rsx! { Editor { node: shown.node, on_rename: move |rename| on_rename(rename), on_close: move |()| renaming.set(None) } },
+                (Some(on_rename), _) => rsx! { Editor { node: shown.node, on_rename, on_close: move |()| renaming.set(None) } },
                 (None, Some(template)) => template(shown),
                 (None, None) => rsx! { span { class: "gr-tree-label", "{node.text()}" } },
             }

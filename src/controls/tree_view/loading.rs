@@ -68,7 +68,7 @@ pub fn use_tree_state<T: TreeNode, S: TreeSource<T>>(
     let changed = use_signal(|| ());
     changed.read();
     let state =
-        TreeState { model, changed, handle, on_select: use_callback(move |node| on_select(node)) };
+        TreeState { model, changed, handle, on_select: use_callback(on_select.into_closure()) };
     let mut last_source = use_hook(|| CopyValue::new(source.clone()));
     if *last_source.read() != *source {
         last_source.set(source.clone());

@@ -59,7 +59,7 @@ pub fn DayPane(date: ReadSignal<NaiveDate>, on_open: EventHandler<Saved>) -> Ele
                 columns: columns(),
                 sort,
                 highlight: highlighter(book.overview.read().rules(List::Bookings).to_vec(), book.today.cloned()),
-                on_activate: move |saved| on_open(saved),
+                on_activate: on_open,
                 empty: rsx! { p { "Nothing is booked." } },
             }
         }

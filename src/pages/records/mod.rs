@@ -93,7 +93,7 @@ fn OpenPrompt() -> Element {
             rsx! { BookingForm { saved, day: today, on_added: move |id| page.show(id), on_close } }
         }
         Some(Prompt::Steps) => rsx! { StepsEditor { on_close } },
-        Some(Prompt::Tick(bulk, plan)) => rsx! { ConfirmTick { bulk, plan } },
+        Some(Prompt::Tick(bulk, plan)) => rsx! { ConfirmTick { bulk: *bulk, plan } },
         Some(Prompt::Edit(saved)) => rsx! { editor::RecordEditor { saved } },
         Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
         Some(Prompt::RemoveAt) => rsx! { remove_at::RemoveAt {} },

@@ -26,7 +26,7 @@ pub enum Prompt {
     Import,
     Rules,
     Steps,
-    Tick(BulkTick, TickPlan),
+    Tick(Box<BulkTick>, TickPlan),
     Post(CustomerId, Customer, EntryKind),
 }
 
