@@ -93,7 +93,8 @@ END;
 
 ALTER TABLE ledger ADD COLUMN booking_id INTEGER REFERENCES bookings (id);
 
-CREATE UNIQUE INDEX ledger_of_booking ON ledger (booking_id, kind) WHERE booking_id IS NOT NULL;
+CREATE UNIQUE INDEX ledger_of_booking ON ledger (booking_id, kind)
+WHERE booking_id IS NOT NULL;
 
 -- Bookings post many entries at once, and move each balance once for all of them.
 DROP TRIGGER ledger_insert;

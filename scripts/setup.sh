@@ -166,7 +166,7 @@ need_dx() {
 build_web() {
   need_dx
   local built=$CARGO_TARGET_DIR/dx/greenroom/release/web sources
-  server=$built/server
+  export server=$built/server
   sources=$(cd "$root" && find Cargo.* Dioxus.toml build.rs index.html assets migrations src -type f -exec cksum {} + | sort | cksum)
   # dx takes a while even when nothing has changed.
   [ "$(cat "$built/sources" 2>/dev/null)" != "$sources" ] || return 0
