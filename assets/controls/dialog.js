@@ -21,6 +21,17 @@ async function main(dioxus) {
   // A browser closes on a second Escape whatever the page says; the owner may still want it open.
   dialog.addEventListener("close", () => dialog.isConnected && dialog.showModal(), { signal });
 
+  const isUnsaved = () => dialog.querySelector("[data-unsaved]") !== null;
+  const [address, state] = [location.href, /** @type {unknown} */ (history.state)];
+  addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault(), { signal });
+  // Captured, so that the router never hears of it.
+  addEventListener("popstate", (event) => {
+    if (!isUnsaved()) return;
+    event.stopImmediatePropagation();
+    history.pushState(state, "", address);
+    dioxus.send(null);
+  }, { signal, capture: true });
+
   dialog.showModal();
   const anchor = document.getElementById(below ?? "");
   if (anchor) {

@@ -52,10 +52,14 @@ fn default_path() -> Result<PathBuf, &'static str> {
 }
 
 async fn perform(command: Command, path: &Path) -> Outcome {
-    if matches!(command, Command::Export(_)) && !path.exists() {
+    let is_new = !path.exists();
+    if is_new && matches!(command, Command::Export(_)) {
         return Err(format!("there is no book at {}", path.display()).into());
     }
     let api = Api::open(path).await?;
+    if is_new {
+        remark(&format!("Started a new book at {}.", path.display()));
+    }
     let outcome = match command {
         Command::Import(arguments) => import(&api, arguments).await,
         Command::Export(arguments) => export::run(&api, arguments).await,

@@ -10,6 +10,8 @@ use super::{
 /// A modal dialog, open for as long as it is rendered. On a phone it is a sheet.
 ///
 /// It focuses its first element with `data-autofocus`, and gives the focus back when it goes.
+/// While it holds an element with `data-unsaved`, a browser asks before it leaves the page, and
+/// Back acts as Escape.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom::controls::*};

@@ -37,6 +37,18 @@ impl Files {
         Self { roots: Arc::new(roots), folders: Arc::default(), book }
     }
 
+    /// Whether `path`, which need not exist, leads to the book or to its log.
+    pub fn is_of_book(&self, path: &Path) -> bool {
+        let beside = || {
+            let path = std::path::absolute(path).ok()?;
+            Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
+        };
+        path.canonicalize()
+            .ok()
+            .or_else(beside)
+            .is_some_and(|real| self.book_files().contains(&real))
+    }
+
     /// The book, and the two files that SQLite keeps beside it.
     fn book_files(&self) -> [PathBuf; 3] {
         ["", "-wal", "-shm"].map(|suffix| {

@@ -33,6 +33,14 @@ impl Attempts {
         Ok(())
     }
 
+    /// Takes back an attempt that got no verdict.
+    pub fn cancel(&self, visitor: IpAddr) {
+        let mut attempts = self.lock();
+        if let Some(last) = attempts.iter().rposition(|(other, _)| *other == visitor) {
+            attempts.remove(last);
+        }
+    }
+
     pub fn succeed(&self, visitor: IpAddr) {
         self.lock().retain(|(other, _)| *other != visitor);
     }
@@ -57,6 +65,14 @@ mod tests {
         assert_eq!(attempts.begin(visitor(1), start + PERIOD / 3), Err(PERIOD / 3 * 2));
         assert_eq!(attempts.begin(visitor(2), start), Ok(()));
         assert_eq!(attempts.begin(visitor(1), start + PERIOD), Ok(()));
+    }
+
+    #[test]
+    fn a_cancelled_attempt_does_not_count_but_the_others_still_do() {
+        let (attempts, start) = (Attempts::default(), Instant::now());
+        assert_eq!((0..5).filter(|_| attempts.begin(visitor(1), start).is_ok()).count(), 5);
+        attempts.cancel(visitor(1));
+        assert_eq!((0..5).filter(|_| attempts.begin(visitor(1), start).is_ok()).count(), 1);
     }
 
     #[test]

@@ -72,7 +72,8 @@ pub async fn sign_in(
     let token = server
         .api
         .start_session(password)
-        .await?
+        .await
+        .inspect_err(|_| server.attempts.cancel(visitor))?
         .ok_or_else(|| Error::Forbidden("that is not the password".into()))?;
     server.attempts.succeed(visitor);
     Ok(with_cookie(&server, &headers, token, SESSION_SECONDS))

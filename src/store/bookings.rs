@@ -10,7 +10,7 @@ use sqlx::SqliteConnection;
 
 use super::{Result, Sql, Store, StoreError, filter::push_source, steps};
 use crate::model::{
-    Filter, List, Money, Party, Record, StepId, TickGroup, TickPlan, Ticks,
+    Booking, Filter, List, Money, Party, Record, RecordId, StepId, TickGroup, TickPlan, Ticks,
     text::{counted, quoted},
 };
 
@@ -125,6 +125,26 @@ pub(super) async fn settle(connection: &mut SqliteConnection) -> Result<()> {
     .execute(connection)
     .await?;
     Ok(())
+}
+
+/// Refuses a new fee or customer from someone who has not seen that the booking is now invoiced or paid.
+///
+/// A tick does not raise the version, since it conflicts with no other edit.
+pub(super) async fn check_money_was_seen(
+    connection: &mut SqliteConnection,
+    id: RecordId,
+    edited: &Booking,
+) -> Result<()> {
+    let is_unseen = sqlx::query_scalar(
+        "SELECT (steps & 12 & ~?) > 0 AND (fee, customer_id) != (?, ?) FROM bookings WHERE id = ?",
+    )
+    .bind(i64::from(edited.steps.0))
+    .bind(edited.fee.minor())
+    .bind(edited.customer.id.0)
+    .bind(id.0)
+    .fetch_one(connection)
+    .await?;
+    if is_unseen { Err(StoreError::Conflict) } else { Ok(()) }
 }
 
 /// Takes the touched bookings' entries out of the ledger, before the bookings are deleted.

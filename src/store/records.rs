@@ -30,6 +30,9 @@ impl Store {
             Some(version) if version != saved.version => return Err(StoreError::Conflict),
             Some(_) => {}
         }
+        if let Some(booking) = saved.record.booking() {
+            bookings::check_money_was_seen(&mut change.tx, saved.id, booking).await?;
+        }
         let fields: Vec<Field> =
             list.fields().iter().copied().filter(|field| !field.is_derived()).collect();
         let mut sql = Sql::new(format!("UPDATE {} SET version = version + 1, ", list.name()));

@@ -176,3 +176,18 @@ test("no request reaches outside the shared folder", async ({ book, page }) => {
   expect(await book.call("locate", [join(book.folder, "secret.txt")])).toMatchObject(refused);
   expect(readdirSync(book.folder).filter((name) => !name.startsWith("book.db"))).toEqual(["Office", "secret.txt"]);
 });
+
+test("a name that is being typed survives being scrolled out of view", async ({ book, page }) => {
+  const at = await share(book, page);
+  for (let number = 0; number < 300; number += 1) mkdirSync(at(`Year ${number}`));
+  await expect(node(page, "Year 1")).toBeVisible();
+  await node(page, "Riders").click();
+  await page.keyboard.press("F2");
+  await expect(page.getByRole("tree").getByRole("textbox")).toBeFocused();
+  await page.keyboard.type("Tech");
+  await page.mouse.wheel(0, 20_000);
+  await expect(node(page, "Year 299")).toBeVisible();
+  await page.keyboard.type(" riders");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => readdirSync(at(""))).toContain("Tech riders");
+});

@@ -171,3 +171,15 @@ test("the last of a million rows is reachable, and the wheel still moves row by 
   expect((await same.boundingBox()).y).toBeCloseTo(before - 96, 0);
   expect(await rows(page, "Customers").count()).toBeLessThan(200);
 });
+
+test("Back asks before it drops what was typed", async ({ book, page }) => {
+  await page.goto(`${await book.serve()}/customers`);
+  await page.getByRole("link", { name: /^Artists/ }).click();
+  await button(page, "Add artist").first().click();
+  await field(page, "Name").fill("Half typed");
+  await expect(dialog(page).locator("[data-unsaved]")).toHaveCount(1);
+  await page.evaluate(() => history.back());
+  await expect(dialog(page)).toContainText("Your changes are not saved.");
+  await expect(page).toHaveURL(/artists$/);
+  await expect(field(page, "Name")).toHaveValue("Half typed");
+});

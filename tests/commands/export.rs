@@ -40,7 +40,10 @@ fn an_export_imports_back_to_the_same_records() {
 fn an_export_never_overwrites_the_book() {
     let book = Book::new();
     book.run(&["demo", "--customers", "3"]).done();
-    book.run(&["export", "customers", "-o", "./book.db"]).refused(&["the book itself"]);
+    for own in ["./book.db", "book.db-wal", "book.db-shm"] {
+        book.run(&["export", "customers", "-o", own]).refused(&["the book itself"]);
+        book.run(&["import", "customers", own]).refused(&["the book"]);
+    }
     assert_eq!(book.export("customers").len(), 3);
 }
 

@@ -87,6 +87,9 @@ impl Api {
             .ok_or_else(|| Error::Failed("the file is no longer here; choose it again".into()))?;
         self.browse(move |files, _| {
             let file = match &staged.place {
+                Place::Theirs(path) if files.is_of_book(path) => {
+                    return Err(crate::files::FileError::TheBook);
+                }
                 Place::Theirs(path) => File::open(path)?,
                 Place::Ours(path) => File::open(path)?,
                 Place::Shared(path) => files.open(path)?,

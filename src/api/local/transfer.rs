@@ -44,8 +44,8 @@ impl Api {
     ) -> std::result::Result<u64, ExportError> {
         // Through a link, it is the link's target that is replaced.
         let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        if fs::canonicalize(self.store.path()).is_ok_and(|book| book == path) {
-            return Err(io::Error::other("that file is the book itself").into());
+        if self.files.is_of_book(&path) {
+            return Err(io::Error::other("that file is the book itself, or its log").into());
         }
         let existing = fs::metadata(&path).ok();
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
@@ -102,7 +102,12 @@ pub async fn import(
     token: FileToken,
     options: ImportOptions,
 ) -> Result<ImportReport> {
-    let (store, (_, staged)) = (&api.store, api.open_staged(token).await?);
+    let store = &api.store;
+    let staged = match api.open_staged(token).await {
+        Ok((_, staged)) => staged,
+        // The upload may have gone since this very request was carried out; the book knows.
+        Err(error) => return store.bulk_add().await.map_err(Error::from).and(Err(error)),
+    };
     let (dry_run, on_match) = (options.dry_run, options.on_match);
     let file =
         spawn_blocking(move || Import::open(staged, list, &options, model::today())).await??;

@@ -19,6 +19,9 @@ impl<T: ListRow> ListState<T> {
             }
             let (resorted, changed) = (model.order.keys != sort, model.source != *source);
             let replaced = changed && !model.source.is_same_source(source);
+            if replaced {
+                model.ticking.source_replaced();
+            }
             if resorted || changed {
                 let from_the_top =
                     resorted || replaced && !(model.source.in_memory && source.in_memory);

@@ -46,6 +46,7 @@ pub fn TreeLine<T: TreeNode>(
     selected: bool,
     is_cursor: bool,
     is_renaming: bool,
+    is_away: bool,
 ) -> Element {
     let Lines { state, tree_id, template, on_rename, has_menu } = lines;
     let wording = use_wording();
@@ -99,6 +100,7 @@ pub fn TreeLine<T: TreeNode>(
             aria_selected: selected,
             aria_expanded: has_children.then_some(line.is_open),
             style,
+            "data-away": is_away.then_some(""),
             "data-root": is_root.then_some(""),
             "data-cursor": cursor,
             onclick: move |_| state.go_to(index),

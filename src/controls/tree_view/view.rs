@@ -114,13 +114,25 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         (viewport.drawn(), handle.selected.cloned(), handle.renaming.cloned());
     let shared =
         Lines { state, tree_id: id.clone(), template, on_rename, has_menu: context_menu.is_some() };
-    let lines = drawn.clone().filter_map(|index| {
+    // A line that is being renamed stays in the page, unseen, when it is scrolled away.
+    let away = renaming.as_ref().and_then(|key| {
+        state.with(|model| {
+            model
+                .outline
+                .lines
+                .iter()
+                .position(|line| line.node().is_some_and(|node| node.key() == *key))
+        })
+    });
+    let (above, below) =
+        (away.filter(|index| *index < drawn.start), away.filter(|index| *index >= drawn.end));
+    let lines = above.into_iter().chain(drawn.clone()).chain(below).filter_map(|index| {
         let line = state.with(|model| model.outline.lines.get(index).cloned())?;
         let key = line.node().map(|node| node.key());
         let is = |other: &Option<T::Key>| key.is_some() && key == *other;
         // The editor keeps its place in the page, and so its text, when lines come or go above it.
         let name = if is(&renaming) { "renaming".to_owned() } else { index.to_string() };
-        Some(rsx! { TreeLine { key: "{name}", lines: shared.clone(), index, selected: is(&selected), is_cursor: cursor == Some(index), is_renaming: is(&renaming), line } })
+        Some(rsx! { TreeLine { key: "{name}", lines: shared.clone(), index, selected: is(&selected), is_cursor: cursor == Some(index), is_renaming: is(&renaming), is_away: !drawn.contains(&index), line } })
     });
     let tree_id = id.clone();
     let onkeydown = move |event: KeyboardEvent| {

@@ -27,6 +27,8 @@ struct Form {
     customer: Signal<Option<Saved>>,
     start: Signal<Option<NaiveDateTime>>,
     end: Signal<Option<NaiveDateTime>>,
+    /// What the end keeps from the start when that moves.
+    length: Signal<Option<TimeDelta>>,
     venue: Signal<String>,
     fee: Signal<String>,
 }
@@ -63,6 +65,7 @@ impl Form {
         self.customer.set(Some(stand_in(List::Customers, &booking.customer)));
         self.start.set(Some(booking.start));
         self.end.set(Some(booking.end));
+        self.length.set(Some(booking.end - booking.start));
         self.venue.set(booking.venue.clone());
         self.fee.set(self.book.formats.peek().money(booking.fee));
     }
@@ -84,10 +87,19 @@ impl Form {
                 newer.record.get(field).shown(*self.book.formats.peek())
             )
         });
+        let steps = self.book.overview.peek().steps.clone();
+        let has =
+            |record: &Record, step| record.booking().is_some_and(|booking| booking.steps.has(step));
+        let ticked = [StepId::INVOICED, StepId::PAID]
+            .into_iter()
+            .filter(|step| has(&newer.record, *step) != has(&first, *step))
+            .map(|step| {
+                format!("{}: {}", steps.name(step), if has(&first, step) { "no" } else { "yes" })
+            });
         let said = format!(
             "{}, so nothing is saved yet. They saved:\n{}\nSave again to put your changes on top",
             Error::Conflict,
-            theirs.collect::<Vec<_>>().join("\n")
+            theirs.chain(ticked).collect::<Vec<_>>().join("\n")
         );
         let merged = fields.map(|field| {
             (
@@ -142,17 +154,18 @@ pub fn BookingForm(
     on_close: EventHandler,
 ) -> Element {
     let (book, toaster) = (use_book(), use_toaster());
+    let evening = (day.and_hms_opt(20, 0, 0), day.and_hms_opt(22, 0, 0));
     let mut form = use_hook(|| {
         let (artist, customer, venue, fee) = Default::default();
-        let (start, end) =
-            (Signal::new(day.and_hms_opt(20, 0, 0)), Signal::new(day.and_hms_opt(22, 0, 0)));
+
         let form = Form {
             book,
             base: Signal::new(saved.clone()),
             artist,
             customer,
-            start,
-            end,
+            start: Signal::new(evening.0),
+            end: Signal::new(evening.1),
+            length: Signal::new(evening.0.zip(evening.1).map(|(start, end)| end - start)),
             venue,
             fee,
         };
@@ -164,7 +177,7 @@ pub fn BookingForm(
     });
     let mut tried = use_signal(|| false);
     let span = move || Some(form.end.cloned()? - form.start.cloned()?);
-    let mut length = use_signal(|| span().unwrap_or(TimeDelta::zero()));
+
     let look = use_taken_days(form);
     let clashes = use_clashes(form);
 
@@ -206,7 +219,8 @@ pub fn BookingForm(
         first.steps.has(StepId::INVOICED)
             && (first.fee, first.customer.id) != (now.fee, now.customer.id)
     });
-    let is_begun = form.artist.read().is_some()
+    let is_begun = (form.start.cloned(), form.end.cloned()) != evening
+        || form.artist.read().is_some()
         || form.customer.read().is_some()
         || !form.venue.read().is_empty()
         || !form.fee.read().is_empty();
@@ -224,13 +238,13 @@ pub fn BookingForm(
                 span { "Start" }
                 DateTimePicker { label: "Start", value: form.start, pattern, look: look.0.clone(), on_month: look.1, problem: needed(form.start),
                     // The end moves along, so that the booking keeps its length.
-                    on_change: move |start: Option<NaiveDateTime>| if let Some(start) = start { form.end.set(start.checked_add_signed(length())) },
+                    on_change: move |start: Option<NaiveDateTime>| if let Some((start, length)) = start.zip(form.length.cloned()) { form.end.set(start.checked_add_signed(length)) },
                 }
             }
             div { class: "field",
                 span { "End" }
                 DateTimePicker { label: "End", value: form.end, min: form.start.cloned(), pattern, look: look.0, on_month: look.1, problem: needed(form.end),
-                    on_change: move |_| length.set(span().unwrap_or(length())),
+                    on_change: move |_| form.length.set(span()),
                 }
             }
             if !clashes.is_empty() {

@@ -53,7 +53,7 @@ impl BulkTick {
     pub async fn start(self, book: Book, page: Page, toaster: Toaster) {
         let outcome = match self.plan(book).await {
             Ok(plan) if self.step.posts_money() && plan.fees != Money::ZERO => {
-                return page.ask(Prompt::Tick(Box::new(self), plan));
+                return page.ask_unless_busy(Prompt::Tick(Box::new(self), plan));
             }
             Ok(plan) if plan.changed == 0 => {
                 return toaster.say(format!("Nothing to change. {}", held_back(plan)));

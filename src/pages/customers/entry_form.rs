@@ -64,7 +64,7 @@ pub fn EntryForm(
             title: customer.name,
             action: format!("Record {}", kind().name()),
             class: "record-form narrow",
-            changed: *amount.read() != suggested || !memo.read().is_empty(),
+            changed: *amount.read() != suggested || !memo.read().is_empty() || typed_date() != Ok(today),
             on_submit: post,
             on_close,
             Segments { label: "Kind of entry", options: EntryKind::ALL.map(|kind| (kind, kind.label().to_owned())).to_vec(), value: kind(), on_change: move |chosen| kind.set(chosen) }

@@ -52,7 +52,7 @@ pub fn FormDialog(
         .enabled_when(move || !busy());
     rsx! {
         Dialog { title, class, on_close: dismiss,
-            form { class: "form", novalidate: true, onsubmit,
+            form { class: "form", novalidate: true, "data-unsaved": changed.then_some(""), onsubmit,
                 div { class: "form-body", {children} }
                 if let Some(failure) = failure() {
                     p { class: "form-failure", role: "alert", "{failure}" }

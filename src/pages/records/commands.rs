@@ -31,7 +31,7 @@ pub fn use_commands_provider(page: Page) -> Commands {
         let Some(id) = page.selection.peek().single().copied() else { return };
         spawn(async move {
             match book.api().record(list, id).await {
-                Ok(Some(saved)) => page.ask(Prompt::Edit(Some(saved))),
+                Ok(Some(saved)) => page.ask_unless_busy(Prompt::Edit(Some(saved))),
                 Ok(None) => page.deselect(),
                 Err(error) => toaster.fail(&error),
             }

@@ -65,7 +65,10 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
     let delete = move |api: Api| {
         submission(async move {
             api.delete(filter(), count).await.map_err(|error| {
-                doomed.restart();
+                // With no answer it may have been done, and sending it again will tell.
+                if error != api::Error::Unreachable {
+                    doomed.restart();
+                }
                 error.to_string()
             })?;
             toaster.say(format!("{verb}d {}.", counted(count, noun)));

@@ -24,13 +24,14 @@ pub fn ImportDialog(
     let mut list = use_signal(|| list.unwrap_or(List::Customers));
     let mut file = use_signal(|| None::<FileData>);
     let mut received = use_signal(|| None);
+    let mut refusals = use_signal(|| 0);
     let sheet = use_signal(String::new);
     let options = use_signal(ImportOptions::default);
     let mut report = use_signal(|| None::<ImportReport>);
 
     let import = move |api: Api| {
         submission(async move {
-            // Kept, so that trying again with other options does not upload it again.
+            // An upload is kept, so that trying again with other options does not repeat it.
             let token = match (received(), shared(), file()) {
                 (Some(token), ..) => Ok(token),
                 (None, Some(path), _) => api.stage_file(path).await,
@@ -51,7 +52,14 @@ pub fn ImportDialog(
                 .await;
             report.set(Some(done.map_err(|error| match error {
                 Error::Unreachable => error.to_string(),
-                _ => format!("Nothing was imported: {error}"),
+                _ if shared.peek().is_some() => {
+                    received.set(None);
+                    format!("Nothing was imported: {error}")
+                }
+                _ => {
+                    refusals += 1;
+                    format!("Nothing was imported: {error}")
+                }
             })?));
             Ok(())
         })
@@ -73,22 +81,26 @@ pub fn ImportDialog(
                 Segments { label: "List", options: [List::Customers, List::Artists].map(|list| (list, list.title().to_owned())).to_vec(), value: list(), on_change: move |chosen| list.set(chosen) }
             } else {
                 label { class: "file-choice",
-                    input {
-                        r#type: "file",
-                        name: "file",
-                        accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods",
-                        aria_label: "Choose a file",
-                        "data-autofocus": "",
-                        onchange: move |event| {
-                            if let Some(chosen) = event.files().pop() {
-                                file.set(Some(chosen));
-                                received.set(None);
-                            }
-                        },
+                    // A new input, since the old one would not report the same file being chosen again.
+                    for attempt in [refusals()] {
+                        input {
+                            key: "{attempt}",
+                            r#type: "file",
+                            name: "file",
+                            accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods",
+                            aria_label: "Choose a file",
+                            "data-autofocus": "",
+                            onchange: move |event| {
+                                if let Some(chosen) = event.files().pop() {
+                                    file.set(Some(chosen));
+                                    received.set(None);
+                                }
+                            },
+                        }
                     }
                     Icon { glyph: glyphs::IMPORT }
                     strong { {file().map_or("Choose a CSV file or a workbook".to_owned(), |file| file.name())} }
-                    span { "Columns are matched by their headers. Either every row is imported, or none." }
+                    span { if refusals() > 0 { "If you correct the file, choose it again." } else { "Columns are matched by their headers. Either every row is imported, or none." } }
                 }
             }
             if shared().map(|path| path.name()).or(file().map(|file| file.name())).is_some_and(|name| FileKind::of(&name) == FileKind::Workbook) {

@@ -54,6 +54,13 @@ impl Page {
         self.prompt.set(Some(prompt));
     }
 
+    /// For a prompt that had to wait for the book: one that the user has opened meanwhile stays.
+    pub fn ask_unless_busy(self, prompt: Prompt) {
+        if self.prompt.peek().is_none() {
+            self.ask(prompt);
+        }
+    }
+
     pub fn close_prompt(mut self) {
         self.prompt.set(None);
     }

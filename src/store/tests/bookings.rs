@@ -29,6 +29,13 @@ fn gig(customer: i64, fee: i64) -> Record {
 }
 
 /// One artist, and three customers who open at 0.00, 1.00 and 2.00.
+/// A new customer and fee, from someone who has seen the booking's ticks.
+fn edited(saved: Saved, customer: i64, fee: i64) -> Saved {
+    let steps = saved.record.booking().unwrap().steps;
+    let booking = Booking { steps, ..gig(customer, fee).booking().unwrap().clone() };
+    Saved { record: Record::Booking(booking), ..saved }
+}
+
 async fn agency() -> (TempDir, Store) {
     let (folder, store) = new_book().await;
     let birthday = "1960-05-02".parse().ok();
@@ -86,7 +93,7 @@ async fn attempt(store: &Store, action: Action) -> Result<()> {
     match action {
         Action::Book(customer, fee) => store.add(&gig(customer, fee)).await.map(drop),
         Action::Edit(id, customer, fee) => match matching(store, one(id)).await.pop() {
-            Some(saved) => store.update(&Saved { record: gig(customer, fee), ..saved }).await,
+            Some(saved) => store.update(&edited(saved, customer, fee)).await,
             None => Ok(()),
         },
         Action::Tick(id, step, value) => {
@@ -176,7 +183,9 @@ async fn invoiced_charges_the_fee_and_paid_settles_it() {
         assert_eq!(balances(&store).await, [balance, 100, 200]);
     }
     assert_eq!(store.history(CustomerId(RecordId(1)), 0..9).await.unwrap()[0].memo, "Ada");
-    store.update(&Saved { id: RecordId(1), version: 1, record: gig(3, 7_000) }).await.unwrap();
+    let unaware = Saved { id: RecordId(1), version: 1, record: gig(3, 7_000) };
+    assert!(matches!(store.update(&unaware).await, Err(StoreError::Conflict)));
+    store.update(&edited(matching(&store, one(1)).await.remove(0), 3, 7_000)).await.unwrap();
     assert_eq!(balances(&store).await, [0, 100, 7_200]);
     store.delete(&one(1), 1).await.unwrap();
     assert_eq!(balances(&store).await, [0, 100, 200]);

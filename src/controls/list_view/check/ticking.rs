@@ -56,6 +56,16 @@ impl<T: ListRow> Ticking<T> {
         Rc::new(row)
     }
 
+    /// Drops the ticks of all rows that are still waiting their turn, when "all" comes to mean others.
+    pub fn source_replaced(&mut self) {
+        let mut is_waiting = false;
+        self.pending.retain(|pending| {
+            pending.shown_by.is_some()
+                || !std::mem::replace(&mut is_waiting, true)
+                || pending.tick.rows != TickRows::All
+        });
+    }
+
     /// Forgets the ticks that rows of this generation have.
     pub fn loaded(&mut self, generation: u64) {
         self.pending
