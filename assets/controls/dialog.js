@@ -22,15 +22,15 @@ async function main(dioxus) {
   dialog.addEventListener("close", () => dialog.isConnected && dialog.showModal(), { signal });
 
   const isUnsaved = () => dialog.querySelector("[data-unsaved]") !== null;
-  const [address, state] = [location.href, /** @type {unknown} */ (history.state)];
   addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault(), { signal });
-  // Captured, so that the router never hears of it.
-  addEventListener("popstate", (event) => {
-    if (!isUnsaved()) return;
-    event.stopImmediatePropagation();
-    history.pushState(state, "", address);
+  // `popstate` would come too late. Older browsers lack `navigation`.
+  /** @type {EventTarget | undefined} */
+  const history = Reflect.get(window, "navigation");
+  history?.addEventListener("navigate", (event) => {
+    if (Reflect.get(event, "navigationType") !== "traverse" || !event.cancelable || !isUnsaved()) return;
+    event.preventDefault();
     dioxus.send(null);
-  }, { signal, capture: true });
+  }, { signal });
 
   dialog.showModal();
   const anchor = document.getElementById(below ?? "");

@@ -56,6 +56,8 @@ fn main() -> Outcome<()> {
         runtime.block_on(async {
             let api = Api::open(path).await?;
             api.add_sample(*customers, bookings).await?;
+            // So that the window does not make it while it is being timed.
+            api.back_up_daily().await?;
             api.close().await;
             Outcome::Ok(())
         })?;

@@ -8,16 +8,17 @@ use super::{Api, FileToken, Overview, Result};
 #[cfg(feature = "book")]
 use super::{
     Error, MOST_IDS, MOST_ROWS,
-    local::{browse, transfer},
+    local::{browse, export, import, sample},
     overview::ListOverview,
 };
 #[cfg(feature = "book")]
 use crate::model;
 use crate::model::{
-    AgendaDay, CustomerId, EntryId, ExportFormat, Field, FileEntry, FileKind, FileName, FilePath,
-    Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions, ImportReport, LinkId,
-    LinkedFile, LinkedRecord, List, NewEntry, Preview, Query, Record, RecordId, Saved, Settings,
-    StepId, Steps, Summary, TickGroup, TickPlan,
+    AgendaDay, Backup, ChangeId, CustomerId, EntryId, ExportFormat, Field, FileEntry, FileKind,
+    FileName, FilePath, Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions,
+    ImportPreview, ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord, List, NewEntry,
+    Preview, Query, Record, RecordId, Saved, Settings, StepId, Steps, Summary, TickGroup, TickPlan,
+    Undoable,
 };
 
 /// Makes each `read` or `write` a method of [`Api`]. Where the book is, that runs the body; in a
@@ -41,9 +42,10 @@ macro_rules! operations {
             pub(super) async fn dispatch(&self, operation: &str, body: &[u8]) -> Result<Vec<u8>> {
                 let answer = match operation {
                     $(stringify!($name) => {
-                        let super::wire::Call { request, arguments: ($($argument,)*) } =
+                        let super::wire::Call { request, author, arguments: ($($argument,)*) } =
                             serde_json::from_slice(body).map_err(Error::malformed)?;
-                        let answer = self.for_request(request, operation, body).$name($($argument),*).await;
+                        let api = author.map_or_else(|| self.clone(), |author| self.by(&author.to_string()));
+                        let answer = api.for_request(request, operation, body).$name($($argument),*).await;
                         answer.and_then(|answer| serde_json::to_vec(&answer).map_err(Error::malformed))
                     })*
                     _ => Err(Error::Failed("there is no such operation; reload the page".into())),
@@ -69,7 +71,7 @@ operations! {
         }
         let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
         let (settings, steps) = (store.settings().await?, store.steps().await?);
-        Overview { revision, location, settings, steps, has_password, lists }
+        Overview { revision, location, settings, steps, undoable: store.undoable().await?, has_password, lists }
     };
 
     read fn summary(filter: Filter) -> Summary = |api| api.store.summary(&filter).await?;
@@ -116,7 +118,7 @@ operations! {
 
     /// Fills an empty book with invented records, and returns how many artists.
     write fn add_sample(customers: u64, bookings: u64) -> u64
-        = |api| transfer::add_sample(&api.store, customers, bookings).await?;
+        = |api| sample::add_sample(&api.store, customers, bookings).await?;
 
     read fn tick_groups(filter: Filter) -> Vec<TickGroup> = |api| api.store.tick_groups(&filter).await?.to_vec();
 
@@ -190,13 +192,42 @@ operations! {
     read fn linked_records(path: FilePath) -> Vec<LinkedRecord>
         = |api| api.store.linked_records(&api.stored_path(path).await?).await?;
 
-    /// Adds all of a file's records, or none.
+    /// Takes all of a file's records, or none.
     write fn import(list: List, file: FileToken, options: ImportOptions) -> ImportReport
-        = |api| transfer::import(&api, list, file, options).await?;
+        = |api| import::import(&api, list, file, options).await?;
 
-    /// Writes a list to a file that can then be fetched, and returns how many records it has.
-    read fn stage_export(list: List, format: ExportFormat) -> (FileToken, u64)
-        = |api| transfer::stage_export(&api, list, format).await?;
+    read fn preview_import(list: List, file: FileToken, options: ImportOptions) -> ImportPreview
+        = |api| import::preview(&api, list, file, options).await?;
+
+    read fn import_progress(file: FileToken) -> ImportProgress = |api| api.staging.find(file)?.progress().get();
+
+    read fn cancel_import(file: FileToken) -> () = |api| api.staging.find(file)?.progress().cancel();
+
+    /// Writes records to a file that can then be fetched, and returns how many it has.
+    read fn stage_export(query: Query, format: ExportFormat) -> (FileToken, u64)
+        = |api| export::stage_export(&api, query, format).await?;
+
+    read fn undoable() -> Undoable = |api| api.store.undoable().await?;
+
+    /// Undoes a change of one's own, or redoes it if it was an undo.
+    write fn reverse(change: ChangeId) -> () = |api| api.store.reverse(change).await?;
+
+    /// What is wrong with the book.
+    read fn check() -> Vec<String> = |api| api.store.check().await?;
+
+    /// The backups beside the book, and why today's is missing if it is.
+    read fn backups() -> (Vec<Backup>, Option<String>) = |api| (api.store.backups()?, api.daily_failure.borrow().clone());
+
+    /// Adds a backup to those, and says where it is.
+    write fn back_up() -> String = |api| api.store.back_up().await?.display().to_string();
+
+    write fn stage_backup() -> FileToken = |api| api.stage_backup_copy().await?;
+
+    /// Puts a file in the book's place, and says where the old content is kept.
+    write fn restore(file: FileToken) -> String = |api| api.restore_staged(file).await?;
+
+    /// The same with one of the backups beside the book.
+    write fn restore_backup(name: String) -> String = |api| api.store.restore(&api.store.backup_path(&name)?).await?;
 }
 
 #[cfg(feature = "book")]

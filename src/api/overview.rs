@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::model::{HighlightRule, List, Settings, Steps};
+use crate::model::{HighlightRule, List, Settings, Steps, Undoable};
 
 /// What every page needs to know of the book, at one revision.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -9,6 +9,7 @@ pub struct Overview {
     pub location: String,
     pub settings: Settings,
     pub steps: Steps,
+    pub undoable: Undoable,
     pub(super) has_password: bool,
     pub(super) lists: Vec<ListOverview>,
 }

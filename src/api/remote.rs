@@ -11,18 +11,26 @@ use super::{
     Error, Exported, FileToken, LARGEST_UPLOAD, Overview, RequestId, Result,
     wire::{self, Call, Payload, Reply},
 };
-use crate::model::{ExportFormat, FilePath, List};
+use crate::model::{ExportFormat, FilePath, Query};
 
 /// The book on the server that this page came from.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Api {
     request: Option<RequestId>,
+    /// Names this tab, which undoes only its own changes.
+    author: uuid::Uuid,
+}
+
+impl Default for Api {
+    fn default() -> Self {
+        Self { request: None, author: uuid::Uuid::new_v4() }
+    }
 }
 
 impl Api {
     /// The same book, for a change that may be sent again and must be made only once.
     pub fn once(&self, request: RequestId) -> Self {
-        Self { request: Some(request) }
+        Self { request: Some(request), ..*self }
     }
 
     pub fn changes(&self) -> Changes {
@@ -64,10 +72,16 @@ impl Api {
     }
 
     /// Has the server write an export, and the browser download it.
-    pub async fn deliver(&self, list: List, format: ExportFormat) -> Result<Option<Exported>> {
-        let (token, count) = self.stage_export(list, format).await?;
+    pub async fn deliver(&self, query: Query, format: ExportFormat) -> Result<Option<Exported>> {
+        let (token, count) = self.stage_export(query, format).await?;
         download(token);
         Ok(Some(Exported { count, place: None }))
+    }
+
+    /// Has the browser download a copy of the book.
+    pub async fn deliver_backup(&self) -> Result<Option<String>> {
+        download(self.stage_backup().await?);
+        Ok(None)
     }
 
     pub(super) async fn call<T: DeserializeOwned>(
@@ -75,7 +89,11 @@ impl Api {
         operation: &str,
         arguments: impl Serialize,
     ) -> Result<T> {
-        let body = serde_json::to_vec(&Call { request: self.request, arguments });
+        let body = serde_json::to_vec(&Call {
+            request: self.request,
+            author: Some(self.author),
+            arguments,
+        });
         decode(&send(operation, body.map_err(|error| Error::Failed(error.to_string()))?).await?)
     }
 }
@@ -92,7 +110,8 @@ fn start(script: &str) -> Eval {
 async fn send(operation: &str, body: Vec<u8>) -> Result<Reply> {
     let seconds = match operation {
         "overview" => 8,
-        "import" | "stage_export" | "delete" | "tick" => 3_600,
+        "import" | "preview_import" | "stage_export" | "delete" | "tick" | "reverse" => 3_600,
+        "back_up" | "stage_backup" | "check" | "restore" | "restore_backup" => 3_600,
         _ => 60,
     };
     let reply = pin!(wire::call(operation.to_owned(), Payload(body.into())));

@@ -18,6 +18,7 @@ use super::{Error, RequestId};
 #[derive(Serialize, Deserialize)]
 pub struct Call<A> {
     pub request: Option<RequestId>,
+    pub author: Option<uuid::Uuid>,
     pub arguments: A,
 }
 

@@ -33,10 +33,26 @@ pub struct NoOptions {}
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Add the rows of a file to the book: all of them, or none
+    /// Add or update records from a file: all of them, or none
     Import(Import),
-    /// Write a list as CSV or JSON, or bookings as iCalendar
+    /// Write a list as CSV, JSON or a workbook, or bookings as iCalendar
     Export(Export),
+    /// Take back the last change that a command made
+    Undo,
+    /// Make the change again that was last undone
+    Redo,
+    /// Copy the book to a file; it is safe while the book is in use
+    Backup {
+        /// The file to write
+        file: PathBuf,
+    },
+    /// Check a backup and put it in the book's place; what it replaces is kept
+    Restore {
+        /// The backup
+        file: PathBuf,
+    },
+    /// Check the book's file, and each balance against its ledger
+    Check,
     /// Set the password for the web server, from a prompt or the first line of standard input
     Password {
         /// Remove the password instead
@@ -58,7 +74,7 @@ pub enum Command {
 pub struct Import {
     /// What the file holds
     pub list: List,
-    /// A CSV or TSV file, or a workbook, with a header row
+    /// A CSV, TSV, xlsx, xls, ods, JSON or vCard file
     pub file: PathBuf,
     /// Check the file and report, but save nothing
     #[arg(long)]
@@ -78,7 +94,7 @@ pub struct Import {
     /// Read a field from the column with this header; with no header, leave the field out
     #[arg(long, value_name = "FIELD=HEADER", value_parser = mapping)]
     pub map: Vec<(Field, String)>,
-    /// What to do with a row whose code and name are already in the book
+    /// For a row with a record's code and another name: it is that record (update) or a new one (add); skip changes no record
     #[arg(long, value_name = "ACTION")]
     pub on_match: Option<OnMatch>,
 }
@@ -99,7 +115,10 @@ fn mapping(text: &str) -> Result<(Field, String), String> {
     let (name, header) =
         text.split_once('=').ok_or("write it as FIELD=HEADER, such as name=Client")?;
     let name = name.trim().to_lowercase();
-    let field = List::ALL.into_iter().find_map(|list| Field::named(list, &name));
+    let of_list = |list: List| {
+        Field::named(list, &name).or(list.imported().into_iter().find(|field| field.name() == name))
+    };
+    let field = List::ALL.into_iter().find_map(of_list);
     field
         .map(|field| (field, header.to_owned()))
         .ok_or_else(|| format!("there is no field {name:?}"))
@@ -124,6 +143,6 @@ words! {
     List { Customers = "customers", Artists = "artists", Bookings = "bookings" }
     DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
     DecimalMark { Point = "point", Comma = "comma" }
-    OnMatch { Add = "add", Skip = "skip" }
-    ExportFormat { Csv = "csv", Json = "json", Ics = "ics" }
+    OnMatch { Update = "update", Add = "add", Skip = "skip" }
+    ExportFormat { Csv = "csv", Json = "json", Xlsx = "xlsx", Ics = "ics" }
 }

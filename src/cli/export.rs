@@ -1,11 +1,14 @@
 //! `greenroom export`.
 
-use std::{io, path::Path};
+use std::{
+    io::{self, IsTerminal},
+    path::Path,
+};
 
 use super::{Outcome, arguments::Export, remark};
 use crate::{
     api::{Api, ExportError},
-    model::{ExportFormat, text::counted},
+    model::{ExportFormat, Query, text::counted},
 };
 
 pub async fn run(api: &Api, Export { list, format, output }: Export) -> Outcome {
@@ -15,18 +18,22 @@ pub async fn run(api: &Api, Export { list, format, output }: Export) -> Outcome 
         (Some(format), _) => format,
         (None, Some("json")) => ExportFormat::Json,
         (None, Some("ics")) => ExportFormat::Ics,
-        (None, Some("xlsx" | "xls" | "ods")) => {
-            return Err("a workbook cannot be written; export as .csv".into());
+        (None, Some("xlsx")) => ExportFormat::Xlsx,
+        (None, Some("xls" | "ods")) => {
+            return Err("that kind of workbook cannot be written; export as .xlsx".into());
         }
         (None, _) => ExportFormat::Csv,
     };
     let Some(path) = output.filter(|path| path != Path::new("-")) else {
-        return match api.export(list, format, io::stdout(), false).await {
+        if format == ExportFormat::Xlsx && io::stdout().is_terminal() {
+            return Err("a workbook is not text; name a file with -o".into());
+        }
+        return match api.export(&Query::all(list), format, io::stdout(), false).await {
             Err(ExportError::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
             other => Ok(other.map(drop)?),
         };
     };
-    let count = (api.export_to_file(list, format, &path).await)
+    let count = (api.export_to_file(&Query::all(list), format, &path).await)
         .map_err(|error| format!("{}: {error}", path.display()))?;
     remark(&format!("Exported {} to {}.", counted(count, list.noun()), path.display()));
     Ok(())

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod export;
+mod import;
 mod password;
 
 use std::{
@@ -11,13 +12,13 @@ use std::{
 };
 
 pub use arguments::NoOptions;
-use arguments::{Arguments, Command, Import};
+use arguments::{Arguments, Command};
 use clap::Parser;
 use tokio::runtime::Runtime;
 
 use crate::{
     api::Api,
-    model::{ImportOptions, text::counted},
+    model::{Reversible, text::counted},
 };
 
 type Outcome = Result<(), Box<dyn std::error::Error>>;
@@ -52,32 +53,68 @@ fn default_path() -> Result<PathBuf, &'static str> {
 }
 
 async fn perform(command: Command, path: &Path) -> Outcome {
+    use Command::*;
+
     let is_new = !path.exists();
-    if is_new && matches!(command, Command::Export(_)) {
-        return Err(format!("there is no book at {}", path.display()).into());
+    match &command {
+        Restore { file } => {
+            let kept = Api::restore_file(path, file).await?;
+            result(&format!("Restored {}.", file.display()));
+            remark(&format!("What it replaced is kept as {kept}."));
+            return Ok(());
+        }
+        Export(_) | Backup { .. } | Check | Undo | Redo if is_new => {
+            return Err(format!("there is no book at {}", path.display()).into());
+        }
+        _ => {}
     }
-    let api = Api::open(path).await?;
+    let api = Api::open(path).await?.by("commands");
     if is_new {
         remark(&format!("Started a new book at {}.", path.display()));
     }
-    let outcome = match command {
-        Command::Import(arguments) => import(&api, arguments).await,
-        Command::Export(arguments) => export::run(&api, arguments).await,
-        Command::Password { remove } => password::run(&api, remove).await,
-        Command::Demo { customers, bookings } => demo(&api, customers, bookings).await,
-    };
+    let outcome = with_book(command, &api).await;
     api.close().await;
     outcome
 }
 
-async fn import(api: &Api, arguments: Import) -> Outcome {
-    let Import { list, file, dry_run, date_order, decimal, encoding, sheet, map, on_match } =
-        arguments;
-    let options = ImportOptions { dry_run, date_order, decimal, encoding, sheet, map, on_match };
-    let report = (api.import(list, api.stage_path(file.clone()), options).await)
-        .map_err(|error| format!("{}: {error}\nNothing was imported.", file.display()))?;
-    result(&report.headline());
-    report.remarks().iter().for_each(|line| remark(line));
+async fn with_book(command: Command, api: &Api) -> Outcome {
+    if matches!(&command, Command::Import(import) if !import.dry_run)
+        && let Err(error) = api.back_up_daily().await
+    {
+        remark(&format!("Today’s backup failed: {error}."));
+    }
+    match command {
+        Command::Import(arguments) => import::run(api, arguments).await,
+        Command::Export(arguments) => export::run(api, arguments).await,
+        Command::Undo => reverse(api, api.overview().await?.undoable.undo, "undo", "Undone").await,
+        Command::Redo => reverse(api, api.overview().await?.undoable.redo, "redo", "Redone").await,
+        Command::Backup { file } => {
+            api.back_up_to(&file).await.map_err(|error| format!("{}: {error}", file.display()))?;
+            result(&format!("Backed up to {}.", file.display()));
+            Ok(())
+        }
+        Command::Check => check(api).await,
+        Command::Password { remove } => password::run(api, remove).await,
+        Command::Demo { customers, bookings } => demo(api, customers, bookings).await,
+        // It comes before the book is opened.
+        Command::Restore { .. } => Ok(()),
+    }
+}
+
+async fn reverse(api: &Api, change: Option<Reversible>, verb: &str, done: &str) -> Outcome {
+    let Reversible { id, label } =
+        change.ok_or_else(|| format!("commands have left nothing to {verb}"))?;
+    api.reverse(id).await?;
+    result(&format!("{done}: {label}."));
+    Ok(())
+}
+
+async fn check(api: &Api) -> Outcome {
+    let faults = api.check().await?;
+    if !faults.is_empty() {
+        return Err(format!("the book fails the check.\n{}", faults.join("\n")).into());
+    }
+    result("The book is sound, and every balance matches its ledger.");
     Ok(())
 }
 

@@ -56,6 +56,8 @@ fn utf8_or_code_page(
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     let (mut line, mut number, mut fed) = (Vec::new(), 1, 0);
     let (mut valid, mut invalid, mut first_invalid) = (0_u64, 0_u64, None);
+    // Within the lines that are not UTF-8: the letters that are, and the bytes that are not.
+    let (mut letters, mut strays) = (0, 0);
     while reader.by_ref().take(1 << 16).read_until(b'\n', &mut line)? > 0 {
         if !line.is_ascii() {
             // A very long line is taken in pieces, which must not part a character.
@@ -68,6 +70,10 @@ fn utf8_or_code_page(
                 valid += 1;
             } else {
                 invalid += 1;
+                for chunk in line.utf8_chunks() {
+                    letters += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
+                    strays += chunk.invalid().len();
+                }
                 first_invalid.get_or_insert(number);
                 if fed < EVIDENCE {
                     fed += line.len();
@@ -81,10 +87,12 @@ fn utf8_or_code_page(
     match first_invalid {
         None => Ok((UTF_8, false)),
         // Double-byte code pages give the odd valid line by chance; more than that is a mixture.
-        Some(line) if must_be_utf8 || valid * 20 > invalid => Err(ImportError::at(
-            line,
-            "this line is not UTF-8 although the file otherwise is; save the file again as CSV UTF-8",
-        )),
+        Some(line) if must_be_utf8 || valid * 20 > invalid || letters > 2 * strays => {
+            Err(ImportError::at(
+                line,
+                "this line is not UTF-8 although the file otherwise is; save the file again as CSV UTF-8",
+            ))
+        }
         Some(_) => Ok((detector.guess(None, Utf8Detection::Deny), true)),
     }
 }

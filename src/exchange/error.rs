@@ -9,10 +9,12 @@ pub enum ImportError {
     Unreadable(#[from] io::Error),
     #[error("{0}")]
     Refused(String),
+    #[error("the import was cancelled")]
+    Cancelled,
 }
 
 impl ImportError {
-    pub(super) fn at(line: u64, reason: impl std::fmt::Display) -> Self {
+    pub fn at(line: u64, reason: impl std::fmt::Display) -> Self {
         Self::Refused(format!("line {line}: {reason}"))
     }
 }

@@ -2,15 +2,25 @@
 
 use std::io::{self, Write};
 
-use super::{calendar, formula::guard};
-use crate::model::{ExportFormat, Field, List, MOMENT, Record, Saved, Steps, Value};
+use super::{calendar, formula::guard, xlsx};
+use crate::model::{
+    self, ExportFormat, Field, HighlightRule, List, MOMENT, Record, Saved, Steps, Value,
+};
+
+/// What an export needs to know of the book besides its records.
+pub struct ExportContext {
+    pub list: List,
+    pub count: u64,
+    pub steps: Steps,
+    pub rules: Vec<HighlightRule>,
+    /// What tells this book from any other.
+    pub book: String,
+}
 
 /// Writes the records of one list. Nothing is complete until [`Exporter::finish`].
 pub struct Exporter<W: Write> {
-    fields: Vec<Field>,
-    steps: Steps,
-    /// What tells this book from any other.
-    book: String,
+    context: ExportContext,
+    today: chrono::NaiveDate,
     sink: Sink<W>,
     written: u64,
 }
@@ -18,33 +28,19 @@ pub struct Exporter<W: Write> {
 enum Sink<W: Write> {
     Csv(Box<csv::Writer<W>>),
     Json(io::BufWriter<W>),
+    Xlsx(Box<xlsx::Sheet>, W),
     Ics(io::BufWriter<W>),
 }
 
-impl<W: Write> Exporter<W> {
+impl<W: Write + Send> Exporter<W> {
     /// `for_spreadsheets` starts CSV with the byte-order mark that Excel needs to read it as UTF-8.
     pub fn new(
-        list: List,
+        context: ExportContext,
         format: ExportFormat,
-        steps: Steps,
-        book: String,
         mut out: W,
         for_spreadsheets: bool,
     ) -> io::Result<Self> {
-        let fields: Vec<Field> = list
-            .fields()
-            .iter()
-            .copied()
-            .filter(|field| {
-                !matches!(
-                    field,
-                    Field::OpeningBalance
-                        | Field::Outstanding
-                        | Field::ArtistId
-                        | Field::CustomerId
-                )
-            })
-            .collect();
+        let list = context.list;
         let sink = match format {
             ExportFormat::Csv => {
                 if for_spreadsheets {
@@ -52,11 +48,12 @@ impl<W: Write> Exporter<W> {
                 }
                 let mut writer = csv::Writer::from_writer(out);
                 writer
-                    .write_record(fields.iter().map(|field| field.name().into_owned()))
+                    .write_record(list.exported().iter().map(|field| field.name().into_owned()))
                     .map_err(unwrap_io)?;
                 Sink::Csv(Box::new(writer))
             }
             ExportFormat::Json => Sink::Json(io::BufWriter::new(out)),
+            ExportFormat::Xlsx => Sink::Xlsx(Box::new(xlsx::Sheet::new(list, context.count)?), out),
             ExportFormat::Ics if list != List::Bookings => {
                 return Err(io::Error::other("only bookings can be exported as a calendar"));
             }
@@ -65,37 +62,41 @@ impl<W: Write> Exporter<W> {
                 Sink::Ics(io::BufWriter::new(out))
             }
         };
-        Ok(Self { fields, steps, book, sink, written: 0 })
+        Ok(Self { context, today: model::today(), sink, written: 0 })
     }
 
-    pub fn write(&mut self, saved: &Saved) -> io::Result<()> {
-        let record = &saved.record;
-        let ticked = ticked_steps(record, &self.steps);
+    /// `codes` are those of a booking's artist and customer, which tell namesakes apart.
+    pub fn write(&mut self, saved: &Saved, codes: [Option<String>; 2]) -> io::Result<()> {
+        let (record, ExportContext { list, steps, rules, book, .. }) =
+            (&saved.record, &self.context);
+        let (ticked, [artist, customer]) =
+            (ticked_steps(record, steps), codes.map(Option::unwrap_or_default));
+        let value = |field: &Field| match field {
+            Field::Steps => Value::text(&ticked.join("; ")),
+            Field::ArtistCode => Value::text(&artist),
+            Field::CustomerCode => Value::text(&customer),
+            _ => record.get(*field),
+        };
+        let values = list.exported().iter().map(value);
         match &mut self.sink {
             Sink::Ics(out) => {
-                let event = record
-                    .booking()
-                    .map(|booking| calendar::event(saved, booking, &self.steps, &self.book));
+                let event =
+                    record.booking().map(|booking| calendar::event(saved, booking, steps, book));
                 out.write_all(event.unwrap_or_default().as_bytes())?;
             }
-            Sink::Csv(writer) => {
-                writer
-                    .write_record(self.fields.iter().map(|field| {
-                        csv_cell(if *field == Field::Steps {
-                            Value::text(&ticked.join("; "))
-                        } else {
-                            record.get(*field)
-                        })
-                    }))
-                    .map_err(unwrap_io)?;
+            Sink::Csv(writer) => writer.write_record(values.map(csv_cell)).map_err(unwrap_io)?,
+            Sink::Xlsx(sheet, _) => {
+                let colour =
+                    HighlightRule::first_match(rules, record, self.today).map(|rule| rule.colour);
+                sheet.write(values, colour, record.name())?;
             }
             Sink::Json(out) => {
                 out.write_all(if self.written == 0 { b"[\n  " } else { b",\n  " })?;
-                for (index, field) in self.fields.iter().enumerate() {
+                for (index, (field, value)) in list.exported().iter().zip(values).enumerate() {
                     let value = if *field == Field::Steps {
                         ticked.clone().into()
                     } else {
-                        json_value(record.get(*field))
+                        json_value(value)
                     };
                     let opening = if index == 0 { "{" } else { ", " };
                     write!(out, "{opening}\"{}\": {}", field.name(), value)?;
@@ -111,6 +112,7 @@ impl<W: Write> Exporter<W> {
     pub fn finish(self) -> io::Result<u64> {
         match self.sink {
             Sink::Csv(mut writer) => writer.flush()?,
+            Sink::Xlsx(sheet, out) => sheet.finish(out)?,
             Sink::Ics(mut out) => {
                 out.write_all(calendar::END.as_bytes())?;
                 out.flush()?;
@@ -134,11 +136,18 @@ fn unwrap_io(error: csv::Error) -> io::Error {
 
 fn csv_cell(value: Value) -> String {
     match value {
+        Value::Text(_) | Value::Birthday(_) => guard(&plain_text(value)).into_owned(),
+        _ => plain_text(value),
+    }
+}
+
+pub(super) fn plain_text(value: Value) -> String {
+    match value {
         Value::Empty => String::new(),
-        Value::Text(text) => guard(&text).into_owned(),
+        Value::Text(text) => text,
         Value::Money(amount) => amount.to_string(),
         Value::Flag(flag) => flag.to_string(),
-        Value::Birthday(birthday) => guard(&birthday.to_string()).into_owned(),
+        Value::Birthday(birthday) => birthday.to_string(),
         Value::Moment(moment) => moment.format("%Y-%m-%d %H:%M").to_string(),
         Value::Day(day) => day.to_string(),
         Value::Number(number) => number.to_string(),

@@ -2,7 +2,7 @@
 
 use super::{ImportError, text_table::Row};
 use crate::model::{
-    Field, List,
+    Field, List, StepId, Steps,
     text::{fold, quoted},
 };
 
@@ -60,6 +60,37 @@ fn usual_names(list: List, field: Field) -> &'static str {
             "birthday dateofbirth birthdate dob born geburtstag geburtsdatum geboren datedenaissance naissance \
              fechadenacimiento nacimiento cumpleanos yearofbirth birthyear geburtsjahr"
         }
+        (_, Field::Artist) => "artist artistname act band performer kunstler artiste artista",
+        (_, Field::Customer) => {
+            "customer customername client clientname promoter kunde veranstalter cliente"
+        }
+        (_, Field::ArtistCode) => "artistcode artistid artistnumber artistno",
+        (_, Field::CustomerCode) => {
+            "customercode customerid customernumber customerno clientcode kundennummer kundennr"
+        }
+        (_, Field::Start) => {
+            "startdate eventdate date datum fecha startdatum datededebut fechadeinicio start starts begin beginn \
+             debut inicio when from von starttime"
+        }
+        (_, Field::StartTime) => {
+            "starttime start starts begin beginn startzeit uhrzeit time from von heurededebut debut heure \
+             horadeinicio inicio hora"
+        }
+        (_, Field::End) => {
+            "enddate enddatum datedefin fechadefin end ends finish ende fin until to bis endtime"
+        }
+        (_, Field::EndTime) => {
+            "endtime end ends finish ende endzeit until to bis heuredefin horadefin fin"
+        }
+        (_, Field::Venue) => {
+            "venue location place where veranstaltungsort spielstatte ort lieu salle lugar sala"
+        }
+        (_, Field::Fee) => {
+            "fee price amount gage honorar betrag preis cachet montant prix tarifa cache importe precio"
+        }
+        (_, Field::Steps) => "steps",
+        (_, Field::Step(StepId::INVOICED)) => "billed berechnet facture facturado",
+        (_, Field::Step(StepId::PAID)) => "bezahlt paye pagado",
         _ => "",
     }
 }
@@ -70,17 +101,6 @@ const MIDDLE_NAMES: &str = "middlename additionalname weiterevornamen";
 fn normal(header: &str) -> String {
     let name = header.split(['(', '[']).find(|part| !part.trim().is_empty()).unwrap_or_default();
     fold(name).chars().filter(|c| c.is_alphanumeric()).collect()
-}
-
-/// The fields that an import of this list can fill.
-pub fn importable(list: List) -> Vec<Field> {
-    let own = list
-        .fields()
-        .iter()
-        .copied()
-        .filter(|field| !matches!(field, Field::OpeningBalance | Field::Position));
-    own.chain([Field::FirstName, Field::LastName].into_iter().filter(|field| !list.has(*field)))
-        .collect()
 }
 
 /// A header row, and the fields found in it.
@@ -94,7 +114,7 @@ pub struct Columns {
 
 impl Columns {
     /// Reads a row as headers. What the user mapped comes before the usual names.
-    pub fn read(row: &Row, list: List, map: &[(Field, String)]) -> Self {
+    pub fn read(row: &Row, list: List, steps: &Steps, map: &[(Field, String)]) -> Self {
         let headers: Vec<String> = row.cells().map(str::to_owned).collect();
         let mut columns = Self { line: row.line, headers, fields: Vec::new(), middle_name: None };
         for (field, header) in map {
@@ -105,11 +125,16 @@ impl Columns {
                 .fields
                 .extend(index.filter(|_| !header.is_empty()).map(|index| (*field, index)));
         }
-        for field in importable(list) {
+        for field in steps.importable(list) {
             if !map.iter().any(|(mapped, _)| *mapped == field) {
-                columns
-                    .fields
-                    .extend(columns.unused(usual_names(list, field)).map(|index| (field, index)));
+                let own = if let Field::Step(step) = field {
+                    normal(steps.name(step))
+                } else {
+                    String::new()
+                };
+                let found =
+                    columns.unused(&own).or_else(|| columns.unused(usual_names(list, field)));
+                columns.fields.extend(found.map(|index| (field, index)));
             }
         }
         if !map.iter().any(|(field, _)| *field == Field::Name) {
@@ -160,12 +185,17 @@ impl Columns {
     }
 
     /// Refuses headers that leave the name unknown, or that the user's mapping does not fit.
-    pub fn check(&self, list: List, map: &[(Field, String)]) -> Result<(), ImportError> {
+    pub fn check(
+        &self,
+        list: List,
+        steps: &Steps,
+        map: &[(Field, String)],
+    ) -> Result<(), ImportError> {
         let found = || {
             self.headers.iter().take(30).map(|header| quoted(header)).collect::<Vec<_>>().join(", ")
         };
         for (field, header) in map {
-            if !importable(list).contains(field) {
+            if !steps.importable(list).contains(field) {
                 return Err(ImportError::Refused(format!(
                     "{} cannot be imported into {}",
                     field.name(),
@@ -179,12 +209,16 @@ impl Columns {
                 ));
             }
         }
-        if ![Field::Name, Field::FirstName, Field::LastName, Field::Company]
-            .iter()
-            .any(|field| self.index(*field).is_some())
+        let needed: &[&[Field]] = match list {
+            List::Bookings => &[&[Field::Artist], &[Field::Customer], &[Field::Start]],
+            _ => &[&[Field::Name, Field::FirstName, Field::LastName, Field::Company]],
+        };
+        if let Some([field, ..]) =
+            needed.iter().find(|any| any.iter().all(|field| self.index(*field).is_none()))
         {
+            let (name, label) = (field.name(), field.label());
             let reason = format!(
-                "no column holds the name among {}; head one \"Name\", or use --map name=HEADER",
+                "no column holds the {name} among {}; head one {label:?}, or use --map {name}=HEADER",
                 found()
             );
             return Err(ImportError::at(self.line, reason));
@@ -194,19 +228,23 @@ impl Columns {
                 other != index && normal(&self.headers[other]) == normal(&self.headers[index])
             })
         };
-        match self.index(Field::Balance) {
-            Some(index)
-                if twin(index) && !map.iter().any(|(field, _)| *field == Field::Balance) =>
+        match self.money() {
+            Some((field, index))
+                if twin(index) && !map.iter().any(|(mapped, _)| *mapped == field) =>
             {
-                Err(ImportError::at(
-                    self.line,
-                    format!(
-                        "more than one column could be the balance among {}; choose with --map balance=HEADER",
-                        found()
-                    ),
-                ))
+                let reason = format!(
+                    "more than one column could be the {0} among {1}; choose with --map {0}=HEADER",
+                    field.name(),
+                    found()
+                );
+                Err(ImportError::at(self.line, reason))
             }
             _ => Ok(()),
         }
+    }
+
+    /// The one column of amounts.
+    pub fn money(&self) -> Option<(Field, usize)> {
+        self.fields.iter().copied().find(|(field, _)| matches!(field, Field::Balance | Field::Fee))
     }
 }

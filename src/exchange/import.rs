@@ -5,47 +5,69 @@ use std::fs::File;
 use chrono::NaiveDate;
 
 use super::{
-    ImportError,
+    ImportError, Incoming, Progress,
+    booking_row::{BookingRow, Decided},
     error::Faults,
-    formula::unguard,
-    survey::Survey,
+    survey::{Survey, find_header},
     text_table::{Row, TextTable},
 };
 use crate::model::{
-    Field, FieldKind, ImportOptions, List, Money, Record, Value, WrittenAmount, WrittenDate,
+    Field, FieldKind, ImportOptions, Layout, List, Money, Record, Steps, Ticks, Value,
+    WrittenAmount, WrittenDate,
     text::{counted, quoted},
 };
 
 const BATCH: usize = 1_000;
-
-/// Records, and the line that each came from.
-#[derive(Default)]
-pub struct Batch {
-    pub records: Vec<Record>,
-    pub lines: Vec<u64>,
-}
 
 /// A file that has been surveyed and is ready to be read.
 pub struct Import {
     table: TextTable,
     survey: Survey,
     list: List,
+    steps: Steps,
     today: NaiveDate,
+    progress: Progress,
+}
+
+fn open_table(
+    file: File,
+    list: List,
+    steps: &Steps,
+    options: &ImportOptions,
+    progress: &Progress,
+) -> Result<TextTable, ImportError> {
+    TextTable::open(file, options, progress, list, |sheet| {
+        find_header(sheet, list, steps, options)
+            .is_ok_and(|(columns, _)| columns.check(list, steps, &options.map).is_ok())
+    })
 }
 
 impl Import {
     pub fn open(
         file: File,
         list: List,
+        steps: Steps,
         options: &ImportOptions,
         today: NaiveDate,
+        progress: Progress,
     ) -> Result<Self, ImportError> {
-        if list == List::Bookings {
-            return Err(ImportError::Refused("bookings cannot be imported".into()));
-        }
-        let mut table = TextTable::open(file, options)?;
-        let survey = Survey::of(&mut table, list, options)?;
-        Ok(Self { table, survey, list, today })
+        let mut table = open_table(file, list, &steps, options, &progress)?;
+        let header = find_header(&mut table, list, &steps, options)?;
+        header.0.check(list, &steps, &options.map)?;
+        let survey = Survey::of(&table, header, list, options, &progress)?;
+        Ok(Self { table, survey, list, steps, today, progress })
+    }
+
+    /// How a file's columns would be taken, whether or not that is enough to import it.
+    pub fn layout(
+        file: File,
+        list: List,
+        steps: &Steps,
+        options: &ImportOptions,
+    ) -> Result<Layout, ImportError> {
+        let mut table = open_table(file, list, steps, options, &Progress::default())?;
+        let (columns, _) = find_header(&mut table, list, steps, options)?;
+        Ok(Layout { headers: columns.headers, fields: columns.fields })
     }
 
     /// The most records that the file can give.
@@ -60,9 +82,13 @@ impl Import {
     /// Hands the records to `take` until it returns false, and says what else was decided.
     ///
     /// After a bad value it hands over no more, but reads on to report the others.
-    pub fn read(&self, mut take: impl FnMut(Batch) -> bool) -> Result<Vec<String>, ImportError> {
+    pub fn read(
+        &self,
+        mut take: impl FnMut(Vec<Incoming>) -> bool,
+    ) -> Result<Vec<String>, ImportError> {
         let Survey { columns, total, .. } = &self.survey;
-        let (mut faults, mut batch) = (Faults::default(), Batch::default());
+        let (mut faults, mut decided, mut batch) =
+            (Faults::default(), Decided::default(), Vec::new());
         let (mut sum, mut repeated_headers, mut small_print) = (0_i128, 0, 0);
         let mut rows = self.table.rows()?;
         while let Some(row) = rows.next()? {
@@ -75,24 +101,28 @@ impl Import {
                 && row.cells().eq(columns.headers.iter().map(String::as_str))
             {
                 repeated_headers += 1;
-            } else if let Some(record) = self.record(row, &mut faults).filter(|_| !faults.any()) {
-                if let Value::Money(balance) = record.get(Field::Balance) {
-                    sum += i128::from(balance.minor());
+            } else if let Some(incoming) =
+                self.incoming(row, &mut faults, &mut decided).filter(|_| !faults.any())
+            {
+                if let Some(Value::Money(amount)) =
+                    columns.money().map(|(field, _)| incoming.record.get(field))
+                {
+                    sum += i128::from(amount.minor());
                 }
-                batch.records.push(record);
-                batch.lines.push(row.line);
-                if batch.records.len() == BATCH && !take(std::mem::take(&mut batch)) {
+                batch.push(incoming);
+                if batch.len() == BATCH && !take(std::mem::take(&mut batch)) {
                     return Ok(Vec::new());
                 }
             }
+            self.progress.check()?;
         }
         faults.into_result()?;
         self.check_total(sum)?;
         take(batch);
-        Ok(self.notes(repeated_headers, small_print))
+        Ok(self.notes(repeated_headers, small_print).into_iter().chain(decided.notes()).collect())
     }
 
-    fn record(&self, row: &Row, faults: &mut Faults) -> Option<Record> {
+    fn incoming(&self, row: &Row, faults: &mut Faults, decided: &mut Decided) -> Option<Incoming> {
         let columns = &self.survey.columns;
         if let Some(extra) = row.cells().skip(columns.headers.len()).find(|cell| !cell.is_empty()) {
             let separator = char::from(self.table.separator);
@@ -103,28 +133,56 @@ impl Import {
             faults.add(row.line, None, &reason);
             return None;
         }
+        let mut fault = |field, reason: &str| {
+            faults.add(
+                row.line,
+                columns.index(field).map(|index| columns.label(index)).as_deref(),
+                reason,
+            );
+        };
         let mut values = Vec::with_capacity(columns.fields.len() + 2);
-        for &(field, index) in &columns.fields {
-            match self.value(field, unguard(row.cell(index))) {
+        for &(field, index) in
+            columns.fields.iter().filter(|(field, _)| !matches!(field, Field::Step(_)))
+        {
+            match self.value(field, row.cell(index)) {
                 Ok(value) if field == Field::Balance => {
                     values.extend([(Field::OpeningBalance, value.clone()), (field, value)])
                 }
                 Ok(value) => values.push((field, value)),
-                Err(reason) => faults.add(row.line, Some(&columns.label(index)), &reason),
+                Err(reason) => fault(field, &reason),
             }
         }
         values.push((Field::Name, self.joined_name(row)));
-        let checked = Record::from_values(self.list, values).checked(self.today);
-        checked
-            .inspect_err(|problem| {
-                let column = columns.index(problem.field).map(|index| columns.label(index));
-                faults.add(row.line, column.as_deref(), &problem.reason);
-            })
-            .ok()
+        let (mut defaults, mut given_steps) = (None, Ticks::default());
+        if self.list == List::Bookings {
+            let booking =
+                BookingRow { row, survey: &self.survey, steps: &self.steps, today: self.today };
+            let read =
+                booking.times(decided).and_then(|times| Ok((times, booking.ticks(decided)?)));
+            let ((start, end), (ticks, given)) =
+                read.inspect_err(|(field, reason)| fault(*field, reason)).ok()?;
+            (defaults, given_steps) = (Some((Field::End, start.clone())), given);
+            values.extend([
+                (Field::Start, start),
+                (Field::End, end),
+                (Field::Steps, Value::Number(ticks.0.into())),
+            ]);
+        }
+        values.retain(|(_, value)| *value != Value::Empty);
+        let given = values.iter().map(|(field, _)| *field).collect();
+        let record =
+            Record::from_values(self.list, defaults.into_iter().chain(values)).checked(self.today);
+        let record = record.inspect_err(|problem| fault(problem.field, &problem.reason)).ok()?;
+        let codes = [Field::ArtistCode, Field::CustomerCode]
+            .map(|field| Some(row.cell(columns.index(field)?).to_owned()));
+        Some(Incoming { line: row.line, record, given, given_steps, codes })
     }
 
     fn value(&self, field: Field, cell: &str) -> Result<Value, String> {
         match field.kind() {
+            _ if cell.is_empty() && matches!(field, Field::Artist | Field::Customer) => {
+                Err("a name is needed".to_owned())
+            }
             _ if cell.is_empty() => Ok(Value::Empty),
             FieldKind::Money => {
                 WrittenAmount::parse(cell)?.read(self.survey.decimal).map(Value::Money)
@@ -135,7 +193,9 @@ impl Import {
                 .birthday(self.survey.date_order, self.today)
                 .map(Value::Birthday),
             FieldKind::Flag => Value::flag(cell),
-            FieldKind::Text | FieldKind::Number | FieldKind::Moment => Ok(Value::text(cell)),
+            FieldKind::Text => Ok(Value::text(cell)),
+            // A booking's times and steps are read together.
+            FieldKind::Number | FieldKind::Moment => Ok(Value::Empty),
         }
     }
 
@@ -143,7 +203,7 @@ impl Import {
     fn joined_name(&self, row: &Row) -> Value {
         let columns = &self.survey.columns;
         let cell = |index: Option<usize>| {
-            index.map(|index| unguard(row.cell(index))).filter(|cell| !cell.is_empty())
+            index.map(|index| row.cell(index)).filter(|cell| !cell.is_empty())
         };
         if cell(columns.index(Field::Name)).is_some() {
             return Value::Empty;
@@ -160,12 +220,11 @@ impl Import {
 
     /// A total that is not the sum may be a customer called Total, or a sign of missing rows.
     fn check_total(&self, sum: i128) -> Result<(), ImportError> {
-        let (Some(row), Some(index)) =
-            (&self.survey.total, self.survey.columns.index(Field::Balance))
+        let (Some(row), Some((field, index))) = (&self.survey.total, self.survey.columns.money())
         else {
             return Ok(());
         };
-        match self.value(Field::Balance, row.cell(index)) {
+        match self.value(field, row.cell(index)) {
             Ok(Value::Money(total)) if i128::from(total.minor()) != sum => {
                 let sum = Money::from_minor(i64::try_from(sum).unwrap_or(i64::MAX));
                 Err(ImportError::at(
@@ -182,10 +241,16 @@ impl Import {
     fn notes(&self, repeated_headers: u64, small_print: u64) -> Vec<String> {
         let Survey { columns, title_rows, total, .. } = &self.survey;
         let mut notes = Vec::new();
+        if let Some(sheet) = &self.table.sheet {
+            notes.push(format!(
+                "Of the sheets, only {} was read; --sheet names another.",
+                quoted(sheet)
+            ));
+        }
         if self.table.encoding_is_guessed {
             notes.push(format!(
                 "The file is not UTF-8 and was read as {}. If accents look wrong, name another with --encoding.",
-                self.table.encoding()
+                self.table.source_encoding.name()
             ));
         }
         if *title_rows > 0 {

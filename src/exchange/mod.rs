@@ -1,6 +1,8 @@
 //! Records in and out of other programs' files.
 
+mod booking_row;
 mod calendar;
+mod converted;
 mod decode;
 mod error;
 mod export;
@@ -8,12 +10,19 @@ mod forms;
 mod formula;
 mod headers;
 mod import;
+mod incoming;
+mod json;
+mod progress;
 mod sample;
 mod survey;
 mod text_table;
+mod vcard;
 mod workbook;
+mod xlsx;
 
 pub use error::ImportError;
-pub use export::Exporter;
-pub use import::{Batch, Import};
+pub use export::{ExportContext, Exporter};
+pub use import::Import;
+pub use incoming::Incoming;
+pub use progress::Progress;
 pub use sample::Sample;

@@ -1,13 +1,14 @@
 //! The first pass over a file: where its table starts and ends, and how its values are written.
 
 use super::{
-    ImportError,
+    ImportError, Progress,
     forms::{AmountForms, DateForms},
     headers::Columns,
     text_table::{Row, TextTable},
 };
 use crate::model::{
-    DateOrder, DecimalMark, Field, ImportOptions, List, WrittenAmount,
+    DateOrder, DecimalMark, Field, FieldKind, ImportOptions, ImportStage, List, Steps,
+    WrittenAmount, WrittenTime,
     text::{fold, words},
 };
 
@@ -40,15 +41,22 @@ pub struct Survey {
 }
 
 impl Survey {
-    /// Also sets the table's separator.
     pub fn of(
-        table: &mut TextTable,
+        table: &TextTable,
+        (columns, title_rows): (Columns, usize),
         list: List,
         options: &ImportOptions,
+        progress: &Progress,
     ) -> Result<Self, ImportError> {
-        let (columns, title_rows) = find_header(table, list, options)?;
-        columns.check(list, &options.map)?;
-        let (balance, birthday) = (columns.index(Field::Balance), columns.index(Field::Birthday));
+        let balance = columns.money().map(|(_, index)| index);
+        let is_date =
+            |field: Field| matches!(field.kind(), FieldKind::Birthday | FieldKind::Moment);
+        let dated: Vec<usize> = columns
+            .fields
+            .iter()
+            .filter(|(field, _)| is_date(*field))
+            .map(|(_, index)| *index)
+            .collect();
         let (mut amounts, mut dates) = (AmountForms::default(), DateForms::default());
         let mut filled: Vec<bool> =
             columns.headers.iter().map(|header| !header.is_empty()).collect();
@@ -60,13 +68,18 @@ impl Survey {
                 continue;
             }
             count += 1;
-            if is_total(row) {
+            progress.reach(ImportStage::Reading, count, None)?;
+            if !table.has_named_values() && is_total(row) {
                 total = Some(row.clone());
             } else if total.is_some() && row.filled().nth(1).is_some() {
                 total = None;
             }
             balance.inspect(|index| amounts.note(row.line, row.cell(*index)));
-            birthday.inspect(|index| dates.note(row.line, row.cell(*index)));
+            // An end may be a time alone.
+            let cells = dated.iter().map(|index| row.cell(*index));
+            cells
+                .filter(|cell| list != List::Bookings || WrittenTime::parse(cell).is_none())
+                .for_each(|cell| dates.note(row.line, cell));
             needs_name_parts |=
                 columns.index(Field::Name).is_none_or(|index| row.cell(index).is_empty());
             filled
@@ -86,8 +99,11 @@ impl Survey {
         let label =
             |index: Option<usize>| index.map(|index| columns.label(index)).unwrap_or_default();
         Ok(Self {
-            decimal: amounts.settle(&label(balance), options.decimal)?,
-            date_order: dates.settle(&label(birthday), options.date_order)?,
+            decimal: amounts.settle(
+                &label(balance),
+                options.decimal.or(table.is_json.then_some(DecimalMark::Point)),
+            )?,
+            date_order: dates.settle(&label(dated.first().copied()), options.date_order)?,
             ignored: (0..filled.len())
                 .filter(|&index| filled[index] && (!columns.is_used(index) || is_spare(index)))
                 .collect(),
@@ -99,10 +115,12 @@ impl Survey {
     }
 }
 
-/// The row near the top that names the most fields, under the separator that gives the most.
-fn find_header(
+/// The row near the top that names the most fields, under the separator that gives the most, and
+/// how many rows are above it. It sets the table's separator.
+pub fn find_header(
     table: &mut TextTable,
     list: List,
+    steps: &Steps,
     options: &ImportOptions,
 ) -> Result<(Columns, usize), ImportError> {
     let score = |columns: &Columns| {
@@ -113,14 +131,14 @@ fn find_header(
         table.separator = separator;
         let mut rows = table.rows()?;
         let mut above = 0;
-        for _ in 0..MOST_TITLE_ROWS {
+        for _ in 0..if table.has_named_values() { 1 } else { MOST_TITLE_ROWS } {
             let Some(row) = rows.next().unwrap_or_else(|error| {
                 failure = Some(error);
                 None
             }) else {
                 break;
             };
-            let columns = Columns::read(row, list, &options.map);
+            let columns = Columns::read(row, list, steps, &options.map);
             if best.as_ref().is_none_or(|(other, ..)| score(&columns) > score(other)) {
                 best = Some((columns, above, separator));
             }

@@ -8,13 +8,15 @@ use std::{
 };
 
 use csv::StringRecord;
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, UTF_8};
 
-use super::{ImportError, decode, workbook};
-use crate::model::ImportOptions;
+use super::{
+    ImportError, Progress, converted::Converted, decode, formula::unguard, json, vcard, workbook,
+};
+use crate::model::{ImportOptions, List};
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
-const LONGEST_ROW: usize = 4 << 20;
+pub const LONGEST_ROW: usize = 4 << 20;
 /// Added as a last row. The CSV reader lets an open quote swallow the rest of a file without a word.
 const END: &str = "\u{1}end\u{1}";
 
@@ -22,7 +24,15 @@ pub struct TextTable {
     file: File,
     encoding: &'static Encoding,
     pub encoding_is_guessed: bool,
+    /// The one that the user's file is in.
+    pub source_encoding: &'static Encoding,
     pub separator: u8,
+    /// Whether it is a [`Converted`] copy of another kind of file.
+    is_converted: bool,
+    pub is_json: bool,
+    is_vcard: bool,
+    /// Set if other sheets were passed over.
+    pub sheet: Option<String>,
 }
 
 /// One row, and the line of the file on which it starts.
@@ -30,16 +40,20 @@ pub struct TextTable {
 pub struct Row {
     pub line: u64,
     cells: StringRecord,
+    is_converted: bool,
 }
 
 impl Row {
     /// A cell without the space around it. A short row has blank cells at its end.
     pub fn cell(&self, index: usize) -> &str {
-        self.cells.get(index).map_or("", trimmed)
+        match self.is_converted {
+            true => self.cells.get(index + 1).map_or("", trimmed),
+            false => self.cells.get(index).map_or("", |cell| unguard(trimmed(cell))),
+        }
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(trimmed)
+        self.cells.iter().skip(self.is_converted.into()).map(trimmed)
     }
 
     pub fn filled(&self) -> impl Iterator<Item = &str> {
@@ -54,27 +68,70 @@ fn trimmed(cell: &str) -> &str {
 }
 
 impl TextTable {
-    pub fn open(mut file: File, options: &ImportOptions) -> Result<Self, ImportError> {
+    /// Of several sheets it takes the one that is named after `list`, or the only one that `fits`.
+    pub fn open(
+        mut file: File,
+        options: &ImportOptions,
+        progress: &Progress,
+        list: List,
+        fits: impl Fn(&mut Self) -> bool,
+    ) -> Result<Self, ImportError> {
         if !file.metadata()?.is_file() {
             // A pipe can be read only once.
             let mut copy = tempfile::tempfile()?;
             io::copy(&mut file, &mut copy)?;
             file = copy;
         }
-        if let Some(file) = workbook::as_text(&file, options.sheet.as_deref())? {
-            return Ok(Self {
-                file,
-                encoding: encoding_rs::UTF_8,
-                encoding_is_guessed: false,
-                separator: b',',
+        let converted = |file| Self {
+            file,
+            encoding: UTF_8,
+            encoding_is_guessed: false,
+            source_encoding: UTF_8,
+            separator: b',',
+            is_converted: true,
+            is_json: false,
+            is_vcard: false,
+            sheet: None,
+        };
+        if let Some(sheets) = workbook::sheets(&file, options.sheet.as_deref(), progress)? {
+            let names: Vec<String> = sheets.iter().map(|(name, _)| name.clone()).collect();
+            let is_named = |name: &String| name.trim().eq_ignore_ascii_case(list.name());
+            let mut fitting = sheets.into_iter().filter_map(|(name, file)| {
+                let mut table =
+                    Self { sheet: (names.len() > 1).then(|| name.clone()), ..converted(file) };
+                let is_wanted = if names.iter().any(is_named) {
+                    is_named(&name)
+                } else {
+                    names.len() == 1 || fits(&mut table)
+                };
+                is_wanted.then_some(table)
+            });
+            let only = fitting.next().filter(|_| fitting.next().is_none());
+            return only.ok_or_else(|| {
+                workbook::which_sheet("more than one sheet holds something", &names)
             });
         }
         let (encoding, encoding_is_guessed) = decode::detect(&file, options.encoding.as_deref())?;
-        Ok(Self { file, encoding, encoding_is_guessed, separator: b',' })
+        let mut head = Vec::new();
+        decode::text(&file, encoding)?.take(1_000).read_to_end(&mut head)?;
+        let head = String::from_utf8_lossy(&head);
+        let (is_json, is_vcard) = (json::starts(&head), vcard::starts(&head));
+        let table = if is_json || is_vcard {
+            let copy = Converted::of_named(|take| {
+                let text = decode::text(&file, encoding)?;
+                let take = &mut |line, values| progress.check().and_then(|()| take(line, values));
+                if is_json { json::read(text, take) } else { vcard::read(text, take) }
+            });
+            converted(copy?)
+        } else {
+            Self { encoding, is_converted: false, ..converted(file) }
+        };
+        Ok(Self { encoding_is_guessed, source_encoding: encoding, is_json, is_vcard, ..table })
     }
 
-    pub fn encoding(&self) -> &'static str {
-        self.encoding.name()
+    /// Whether it is records and nothing else, with no title above or total below.
+    pub fn has_named_values(&self) -> bool {
+        self.is_json || self.is_vcard
     }
 
     /// The separators worth trying: the one on a `sep=` line, or all the usual ones.
@@ -83,6 +140,7 @@ impl TextTable {
         decode::text(&self.file, self.encoding)?.take(8).read_to_end(&mut head)?;
         let head = head.strip_prefix(b"\"").unwrap_or(&head).to_ascii_lowercase();
         Ok(match head[..] {
+            _ if self.is_converted => vec![b','],
             [b's', b'e', b'p', b'=', separator, ..] if separator.is_ascii() => vec![separator],
             _ => SEPARATORS.to_vec(),
         })
@@ -101,7 +159,11 @@ impl TextTable {
             .has_headers(false)
             .flexible(true)
             .buffer_capacity(1 << 16);
-        Ok(Rows { reader: builder.from_reader(source), unread, row: Row::default() })
+        Ok(Rows {
+            reader: builder.from_reader(source),
+            unread,
+            row: Row { is_converted: self.is_converted, ..Row::default() },
+        })
     }
 }
 
@@ -137,7 +199,13 @@ impl Rows<'_> {
             if text.strip_suffix('\n').is_some_and(|text| text.ends_with(END)) {
                 return Err(ImportError::at(after - breaks, OPEN_QUOTE));
             }
-            self.row.line = after.saturating_sub(breaks + 1);
+            let stated = self
+                .row
+                .cells
+                .get(0)
+                .filter(|_| self.row.is_converted)
+                .and_then(|line| line.parse().ok());
+            self.row.line = stated.unwrap_or(after.saturating_sub(breaks + 1));
             if self.row.filled().next().is_some() {
                 return Ok(Some(&self.row));
             }

@@ -44,6 +44,7 @@ pub fn show(
         runtime.block_on(api.close());
         return Err("there is no display to open the window on; see greenroom --help for what works without one".into());
     }
+    runtime.spawn(api.clone().keep_backing_up());
     let (closing, handle) = (api.clone(), runtime.handle().clone());
     let window = WindowBuilder::new()
         .with_title("Greenroom")

@@ -32,7 +32,10 @@ pub fn show() -> Outcome<()> {
     let opened = runtime.block_on(open());
     let _inside = runtime.enter();
     match opened {
-        Ok(api) => launcher.with_context(api).launch(App),
+        Ok(api) => {
+            runtime.spawn(api.clone().keep_backing_up());
+            launcher.with_context(api).launch(App);
+        }
         // A phone has no terminal to say it in.
         Err(error) => launcher
             .with_context(error.to_string())

@@ -75,6 +75,35 @@ impl List {
         }
     }
 
+    /// The fields that an export writes.
+    pub fn exported(self) -> &'static [Field] {
+        use Field::*;
+        match self {
+            Self::Customers => {
+                &[Code, Name, Company, Email, Phone, City, Country, Notes, Favourite, Balance]
+            }
+            Self::Artists => self.fields(),
+            Self::Bookings => {
+                &[Artist, Customer, Start, End, Venue, Fee, Steps, ArtistCode, CustomerCode]
+            }
+        }
+    }
+
+    /// The fields that an import reads, besides one for each step.
+    pub fn imported(self) -> Vec<Field> {
+        let more: &[Field] = match self {
+            Self::Customers => &[Field::FirstName, Field::LastName],
+            Self::Artists => &[],
+            Self::Bookings => &[Field::StartTime, Field::EndTime],
+        };
+        self.exported()
+            .iter()
+            .chain(more)
+            .copied()
+            .filter(|field| *field != Field::Position)
+            .collect()
+    }
+
     pub fn has(self, field: Field) -> bool {
         self.fields().contains(&field) || self == Self::Bookings && matches!(field, Field::Step(_))
     }
@@ -112,6 +141,11 @@ pub enum Field {
     Step(StepId),
     ArtistId,
     CustomerId,
+    // These four are only in files.
+    ArtistCode,
+    CustomerCode,
+    StartTime,
+    EndTime,
 }
 
 /// What sort of value a field holds.
@@ -189,6 +223,10 @@ impl Field {
             Self::Outstanding => ("outstanding", "Outstanding", FieldKind::Money),
             Self::Steps => ("steps", "Steps", FieldKind::Number),
             Self::Step(_) => ("step", "Step", FieldKind::Flag),
+            Self::ArtistCode => ("artist_code", "Artist’s code", FieldKind::Text),
+            Self::CustomerCode => ("customer_code", "Customer’s code", FieldKind::Text),
+            Self::StartTime => ("start_time", "Start time", FieldKind::Text),
+            Self::EndTime => ("end_time", "End time", FieldKind::Text),
             Self::ArtistId => ("artist_id", "Artist", FieldKind::Number),
             Self::CustomerId => ("customer_id", "Customer", FieldKind::Number),
         }

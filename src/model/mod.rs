@@ -12,6 +12,7 @@ mod money;
 mod query;
 mod record;
 mod rule;
+mod safety;
 mod settings;
 mod step;
 pub mod text;
@@ -19,6 +20,7 @@ mod transfer;
 mod value;
 mod written_amount;
 mod written_date;
+mod written_time;
 
 pub use artist::Artist;
 pub use birthday::Birthday;
@@ -32,12 +34,17 @@ pub use money::Money;
 pub use query::{Filter, Picked, Query, RuleFilter, Sort, Summary};
 pub use record::{Problem, Record, RecordId, Saved};
 pub use rule::{Colour, Combine, Comparison, Condition, HighlightRule, RuleId, Test};
+pub use safety::{Backup, ChangeId, Reversible, Undoable};
 pub use settings::{Currency, Locale, Settings, Theme};
 pub use step::{Step, StepId, Steps, TickGroup, TickPlan, Ticks};
-pub use transfer::{ExportFormat, ImportOptions, ImportReport, OnMatch};
+pub use transfer::{
+    ExportFormat, ImportOptions, ImportPreview, ImportProgress, ImportReport, ImportStage, Layout,
+    OnMatch,
+};
 pub use value::Value;
 pub use written_amount::{DecimalMark, WrittenAmount};
 pub use written_date::{DateOrder, WrittenDate};
+pub use written_time::WrittenTime;
 
 /// How a date with a time is stored and exported.
 pub const MOMENT: &str = "%Y-%m-%dT%H:%M";

@@ -55,6 +55,13 @@ pub struct RuleFilter {
     pub today: NaiveDate,
 }
 
+impl Query {
+    /// A whole list, in order of creation.
+    pub fn all(list: List) -> Self {
+        Self { filter: Filter::all(list), sort: Vec::new() }
+    }
+}
+
 impl RuleFilter {
     pub fn at(rules: &[HighlightRule], index: usize, today: NaiveDate) -> Option<Self> {
         Some(Self { rule: rules.get(index)?.clone(), earlier: rules.get(..index)?.to_vec(), today })

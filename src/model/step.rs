@@ -113,6 +113,12 @@ impl Steps {
         list.fields().iter().copied().filter(|field| !field.is_internal()).chain(steps).collect()
     }
 
+    /// The fields that an import reads.
+    pub fn importable(&self, list: List) -> Vec<Field> {
+        let steps = self.0.iter().map(|step| Field::Step(step.id)).filter(|step| list.has(*step));
+        list.imported().into_iter().chain(steps).collect()
+    }
+
     /// The last step that is ticked, which is a booking's status.
     pub fn status(&self, ticks: Ticks) -> Option<&Step> {
         self.0.iter().rfind(|step| ticks.has(step.id))

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    DateOrder, DecimalMark, Field, List,
-    text::{counted, quoted},
+    DateOrder, DecimalMark, Field, List, Record,
+    text::{counted, grouped, quoted},
 };
 
 /// What a user can tell an import that the file does not.
@@ -20,15 +20,63 @@ pub struct ImportOptions {
     pub sheet: Option<String>,
     /// Headers to read fields from, in place of their usual names. An empty one leaves a field out.
     pub map: Vec<(Field, String)>,
-    /// With no choice made, a row that is already in the book stops the import.
+    /// With no choice made, a record that matches is updated, and a conflict stops the import.
     pub on_match: Option<OnMatch>,
 }
 
-/// What to do with a row whose code and name are those of a record in the book.
+/// How to settle a row that may or may not be a record in the book.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum OnMatch {
+    /// It is that record.
+    Update,
+    /// It is another.
     Add,
+    /// No record in the book is changed at all.
     Skip,
+}
+
+/// A file's headers, and the field that each was taken for.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Layout {
+    pub headers: Vec<String>,
+    pub fields: Vec<(Field, usize)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ImportPreview {
+    pub layout: Layout,
+    /// What a dry run came to; `None` for a file too large to try while someone waits.
+    pub trial: Option<Result<ImportReport, String>>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ImportStage {
+    #[default]
+    Reading,
+    Matching,
+    Saving,
+    Indexing,
+}
+
+/// How far an import has come.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct ImportProgress {
+    pub stage: ImportStage,
+    pub rows: u64,
+    /// Known in the stages that go through the rows again.
+    pub total: Option<u64>,
+}
+
+impl std::fmt::Display for ImportProgress {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let (rows, total) = (grouped(self.rows), counted(self.total.unwrap_or(self.rows), "row"));
+        match self.stage {
+            ImportStage::Reading => write!(f, "Reading the file: {total}"),
+            ImportStage::Matching => write!(f, "Comparing with the book: {rows} of {total}"),
+            ImportStage::Saving => write!(f, "Importing: {rows} of {total}"),
+            ImportStage::Indexing => write!(f, "Indexing"),
+        }
+    }
 }
 
 /// What an import did, or in a dry run would do.
@@ -37,21 +85,41 @@ pub struct ImportReport {
     pub list: List,
     pub dry_run: bool,
     pub added: u64,
+    pub updated: u64,
+    pub unchanged: u64,
     pub skipped: u64,
+    /// The first few rows, as they were understood.
+    pub sample: Vec<Record>,
     pub ignored_columns: Vec<String>,
     /// Whatever else was decided for the user, a sentence each.
     pub notes: Vec<String>,
 }
 
 impl ImportReport {
+    pub fn new(list: List, dry_run: bool, ignored_columns: Vec<String>) -> Self {
+        let (added, updated, unchanged, skipped, sample, notes) = Default::default();
+        Self { list, dry_run, added, updated, unchanged, skipped, sample, ignored_columns, notes }
+    }
+
     pub fn headline(&self) -> String {
-        let verb = if self.dry_run { "Would import" } else { "Imported" };
-        format!("{verb} {}.", counted(self.added, self.list.noun()))
+        let (import, update) =
+            if self.dry_run { ("Would import", "update") } else { ("Imported", "updated") };
+        let added = counted(self.added, self.list.noun());
+        match self.updated {
+            0 => format!("{import} {added}."),
+            updated => format!("{import} {added} and {update} {}.", grouped(updated)),
+        }
     }
 
     /// Everything beside the headline that the user should know.
     pub fn remarks(&self) -> Vec<String> {
         let mut remarks = Vec::new();
+        if self.unchanged > 0 {
+            remarks.push(format!(
+                "Already in the book, with nothing to change: {}.",
+                counted(self.unchanged, "row")
+            ));
+        }
         if self.skipped > 0 {
             remarks.push(format!("Skipped {} already in the book.", counted(self.skipped, "row")));
         }
@@ -68,6 +136,7 @@ impl ImportReport {
 pub enum ExportFormat {
     Csv,
     Json,
+    Xlsx,
     /// iCalendar, for bookings.
     Ics,
 }
@@ -77,6 +146,7 @@ impl ExportFormat {
         match self {
             Self::Csv => "csv",
             Self::Json => "json",
+            Self::Xlsx => "xlsx",
             Self::Ics => "ics",
         }
     }

@@ -201,3 +201,39 @@ mod tests {
         assert!(!WrittenAmount::parse("1234").unwrap().is_ambiguous());
     }
 }
+
+#[cfg(test)]
+mod properties {
+    use proptest::{prelude::*, sample::select};
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(1_000))]
+
+        #[test]
+        fn an_amount_reads_back_however_it_is_written(
+            minor in prop_oneof![-200_000..200_000_i64, -Money::MAX.minor()..=Money::MAX.minor()],
+            (thousands, decimal) in select(&[("", "."), ("", ","), (",", "."), (".", ","), ("\u{202f}", ","), ("'", ".")][..]),
+            currency in select(&["#", "$#", "# €", "EUR #", "£ #"][..]),
+            minus in select(&["-#", "(#)", "#-", "−#"][..]),
+        ) {
+            let whole = crate::model::text::grouped(minor.unsigned_abs() / 100).replace(',', thousands);
+            let text = currency.replace('#', &format!("{whole}{decimal}{:02}", minor.abs() % 100));
+            let text = if minor < 0 { minus.replace('#', &text) } else { text };
+            let amount = WrittenAmount::parse(&text).unwrap();
+            prop_assert_eq!(amount.read(amount.mark().unwrap()), Ok(Money::from_minor(minor)));
+        }
+
+        #[test]
+        fn no_figure_of_any_text_is_dropped(text in "[0-9.,()$ kE-]{0,9}") {
+            let figures = |text: &str| text.replace(|c: char| !c.is_ascii_digit(), "").trim_matches('0').to_owned();
+            for mark in [DecimalMark::Point, DecimalMark::Comma] {
+                if let Ok(amount) = WrittenAmount::parse(&text).and_then(|amount| amount.read(mark)) {
+                    prop_assert_eq!(figures(&amount.to_string()), figures(&text));
+                    prop_assert!(!text.contains(['k', 'E']));
+                }
+            }
+        }
+    }
+}

@@ -85,6 +85,19 @@ impl<'a> WrittenDate<'a> {
             && !without_time(self.source).contains('.')
     }
 
+    /// Whether it lacks nothing of a date.
+    pub fn is_whole(&self) -> bool {
+        matches!(
+            self.shape,
+            Shape::Settled { year: Some(_), .. } | Shape::Open { year: Some(_), .. }
+        )
+    }
+
+    /// What follows the date, if anything does.
+    pub fn time(&self) -> Option<&'a str> {
+        self.source.get(without_time(self.source).len() + 1..)
+    }
+
     /// As a birthday: a two-figure year is the latest that is not in the future.
     pub fn birthday(&self, order: DateOrder, today: NaiveDate) -> Result<Birthday, String> {
         let birthday = match self.shape {
@@ -201,7 +214,7 @@ fn month_of(word: &str) -> Option<u32> {
 }
 
 fn is_filler(word: &str) -> bool {
-    matches!(word, "de" | "of")
+    matches!(word, "de" | "of" | "at" | "um")
         || word.len() >= 3 && WEEKDAYS.iter().any(|day| day.starts_with(word))
 }
 
@@ -276,5 +289,49 @@ mod tests {
         assert!(ambiguous("03/04/1988"));
         assert!(ambiguous("03/04/1988 10:00:00.000"));
         assert!(!ambiguous("04/04/1988") && !ambiguous("03.04.1988") && !ambiguous("13/04/1988"));
+    }
+}
+
+#[cfg(test)]
+mod properties {
+    use proptest::{prelude::*, sample::select};
+
+    use super::{DateOrder::*, *};
+    use crate::{model::WrittenTime, testing::day};
+
+    const FORMS: &[(&str, DateOrder)] = &[
+        ("%Y-%m-%d", MonthFirst),
+        ("%Y/%m/%d", DayFirst),
+        ("%d.%m.%Y", DayFirst),
+        ("%-d/%-m/%Y", DayFirst),
+        ("%-m/%-d/%Y", MonthFirst),
+        ("%-d %b %Y", MonthFirst),
+        ("%A, %B %-d, %Y", DayFirst),
+    ];
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(1_000))]
+
+        #[test]
+        fn a_moment_reads_back_however_it_is_written(
+            minutes in 0..100_000_000_i64,
+            (form, order) in select(FORMS),
+            clock in select(&[" %H:%M", " %-I:%M %p", "T%H:%M:%S"][..]),
+        ) {
+            let moment = chrono::NaiveDateTime::from(day("1880-01-01")) + chrono::TimeDelta::minutes(minutes);
+            let text = moment.format(&format!("{form}{clock}")).to_string();
+            let written = WrittenDate::parse(&text).unwrap();
+            prop_assert_eq!(WrittenTime::parse(&text), None);
+            prop_assert!(written.order().is_none_or(|shown| shown == order));
+            prop_assert_eq!(written.date(order, day("2026-06-15")), Ok(moment.date()));
+            prop_assert_eq!(written.time().and_then(WrittenTime::parse).unwrap().time, moment.time());
+        }
+
+        #[test]
+        fn a_date_that_needs_no_order_is_the_same_in_any_that_reads_it(text in "[0-9]{1,2}[/-][0-9]{1,2}[/-][0-9]{2}") {
+            let written = WrittenDate::parse(&text).unwrap();
+            let [first, second] = [DayFirst, MonthFirst].map(|order| written.date(order, day("2026-06-15")).ok());
+            prop_assert!(written.is_ambiguous() || first.zip(second).is_none_or(|(first, second)| first == second));
+        }
     }
 }

@@ -44,3 +44,5 @@ pub const PLAY: Glyph = Glyph("M4 5h16v14H4zM10 9l5 3-5 3z");
 pub const REFRESH: Glyph = Glyph("M19 12a7 7 0 1 1-2.3-5.2L19 9M19 4.5V9h-4.5");
 pub const TABLE: Glyph = Glyph("M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14");
 pub const TEXT: Glyph = Glyph("M6 3.5h8l4.5 4.5v12.5H6zM14 3.5V8h4.5M9 13h6M9 16.5h6");
+pub const UNDO: Glyph = Glyph("M8.5 5L4 9.5 8.5 14M4 9.5h10.5a5 5 0 0 1 0 10H10");
+pub const REDO: Glyph = Glyph("M15.5 5L20 9.5 15.5 14M20 9.5H9.5a5 5 0 0 0 0 10H14");

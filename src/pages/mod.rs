@@ -25,6 +25,7 @@ const CSS: &str = concat!(
     include_str!("../../assets/app/shell.css"),
     include_str!("../../assets/app/forms.css"),
     include_str!("../../assets/app/records.css"),
+    include_str!("../../assets/app/import.css"),
     include_str!("../../assets/app/rules.css"),
     include_str!("../../assets/app/bookings.css"),
     include_str!("../../assets/app/calendar.css"),

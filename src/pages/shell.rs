@@ -2,7 +2,12 @@
 
 use dioxus::prelude::*;
 
-use super::{book::use_book, glyphs, parts::Toasts, route::Route};
+use super::{
+    book::use_book,
+    glyphs,
+    parts::{Toasts, UndoButtons, UndoKeys},
+    route::Route,
+};
 use crate::{
     controls::{Glyph, Icon},
     model::{List, text::grouped},
@@ -29,7 +34,9 @@ pub fn Shell() -> Element {
                 Entry { to: Route::Files(Default::default(), None), glyph: glyphs::FOLDER, label: "Files", current: matches!(route, Route::Files(..)) }
                 Entry { to: Route::Gallery, glyph: glyphs::GALLERY, label: "Gallery", current: route == Route::Gallery }
                 Entry { to: Route::Settings, glyph: glyphs::SETTINGS, label: "Settings", current: route == Route::Settings }
+                UndoButtons {}
             }
+            UndoKeys {}
             main { Outlet::<Route> {} }
         }
     }

@@ -76,6 +76,7 @@ async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), 
     site.address = listener.local_addr()?;
     let _ = writeln!(std::io::stderr(), "Greenroom is at http://{}", site.address);
 
+    tokio::spawn(api.clone().keep_backing_up());
     let server =
         Arc::new(Server { api, site, attempts: Attempts::default(), hashing: Semaphore::new(2) });
     let service = router(server, &client, app).into_make_service_with_connect_info::<SocketAddr>();

@@ -67,7 +67,8 @@ impl Store {
         if step.posts_money() {
             settle(&mut change.tx).await?;
         }
-        change.commit(plan).await
+        let verb = if value { "Tick" } else { "Untick" };
+        change.commit(format!("{verb} {name} for {}", counted(plan.changed, "booking")), plan).await
     }
 }
 

@@ -5,16 +5,21 @@
 //! schema. SQLite's schema changes are transactional, so no reader and no crash sees them missing.
 
 use serde::Serialize;
-use sqlx::{AssertSqlSafe, SqliteConnection};
+use sqlx::AssertSqlSafe;
 
-use super::{Result, Sql, Store, bookings, columns, ledger, records, transaction::Change};
-use crate::model::{Field, FieldKind, Filter, List, NewEntry, Record, RecordId, Value, text};
+use super::{
+    Result, Store, bookings, columns, identifier, journal, ledger, records, run,
+    transaction::Change,
+};
+use crate::model::{
+    self, CustomerId, EntryKind, FieldKind, Filter, List, Money, NewEntry, Record, RecordId, Saved,
+};
 
 const ROWS_A_STATEMENT: usize = 250;
 
 /// A change that adds records to any lists. Dropping it adds none.
 pub struct BulkAdd {
-    change: Change,
+    pub(super) change: Change,
     loading: Option<Loading>,
 }
 
@@ -47,50 +52,51 @@ impl BulkAdd {
             sqlx::query_scalar(AssertSqlSafe(format!("SELECT coalesce(max(id), 0) FROM {table}")))
                 .fetch_one(&mut *connection)
                 .await?;
-        // The name index stays where it finds the rows already there, the position index always.
+        // The position index stays, since it numbers new artists.
         let dropped: Vec<(String, String, String)> = sqlx::query_as(
             "SELECT type, name, sql FROM sqlite_schema
              WHERE tbl_name = ?1 AND (
                  name IN (?1 || '_search_insert', ?1 || '_totals_insert')
-                 OR type = 'index' AND ?2 AND name GLOB ?1 || '_by_*' AND name != 'artists_by_position'
-                     AND NOT (?3 AND name = ?1 || '_by_name'))",
+                 OR type = 'index' AND ?2 AND name GLOB ?1 || '_by_*' AND name != 'artists_by_position')",
         )
         .bind(table)
         .bind(columns::signed(expected) > last_old / 4)
-        .bind(last_old > 0)
         .fetch_all(&mut *connection)
         .await?;
         let mut restore = Vec::new();
         for (kind, name, create) in dropped {
-            run(connection, format!("DROP {kind} \"{}\"", name.replace('"', "\"\""))).await?;
+            run(connection, format!("DROP {kind} {}", identifier(&name))).await?;
             restore.push(create);
         }
+        journal::pause_inserts(connection, table).await?;
         self.loading = Some(Loading { list, last_old, restore });
         Ok(())
     }
 
-    /// The indexes of those `records` whose code and name were in the book before [`Self::prepare`].
-    pub async fn already_there(&mut self, records: &[Record]) -> Result<Vec<usize>> {
-        let Some(Loading { list, last_old: last_old @ 1.., .. }) = self.loading else {
-            return Ok(Vec::new());
-        };
-        let key = |record: &Record, field| match record.get(field) {
-            Value::Text(text) => Some(text::fold(&text)),
-            _ => None,
-        };
-        let keys: Vec<_> = records
-            .iter()
-            .map(|record| [key(record, Field::Name), key(record, Field::Code)])
-            .collect();
-        let mut sql = Sql::new("SELECT new.key FROM json_each(");
-        sql.push_bind(serde_json::to_string(&keys)?);
-        sql.push(format_args!(") AS new WHERE EXISTS (SELECT 1 FROM {} AS old", list.name()));
-        sql.push(
-            " WHERE name_key = new.value ->> 0 AND code_key IS new.value ->> 1 AND old.id <= ",
-        );
-        sql.push_bind(last_old).push(") ORDER BY new.key");
-        let found: Vec<u32> = sql.build_query_scalar().fetch_all(&mut *self.change.tx).await?;
-        Ok(found.into_iter().map(|index| index as usize).collect())
+    /// Makes an old record into `new`. A change of balance becomes an adjustment with this memo.
+    pub async fn update(&mut self, old: &Saved, new: &Record, memo: &str) -> Result<()> {
+        let connection = &mut *self.change.tx;
+        records::rewrite(connection, old.id, new).await?;
+        match (&old.record, new) {
+            (Record::Customer(before), Record::Customer(after))
+                if before.balance != after.balance =>
+            {
+                let entry = NewEntry {
+                    customer: CustomerId(old.id),
+                    date: model::today(),
+                    kind: EntryKind::Adjustment,
+                    amount: Money::from_minor(after.balance.minor() - before.balance.minor()),
+                    memo: memo.to_owned(),
+                };
+                ledger::insert(connection, &entry).await
+            }
+            (_, Record::Booking(booking)) => {
+                let sql = sqlx::query("UPDATE bookings SET steps = ? WHERE id = ?");
+                sql.bind(booking.steps.0).bind(old.id.0).execute(&mut *connection).await?;
+                records::settle_one(connection, List::Bookings, old.id).await
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Adds records of one list, and returns their ids.
@@ -108,19 +114,20 @@ impl BulkAdd {
         ledger::insert(&mut self.change.tx, entry).await
     }
 
-    pub async fn commit<T: Serialize>(mut self, answer: T) -> Result<T> {
+    pub async fn commit<T: Serialize>(mut self, label: String, answer: T) -> Result<T> {
         self.catch_up().await?;
-        self.change.commit(answer).await
+        self.change.commit(label, answer).await
     }
 
     /// Does for the loaded rows what the dropped triggers would have, and restores the schema.
-    async fn catch_up(&mut self) -> Result<()> {
+    pub async fn catch_up(&mut self) -> Result<()> {
         let Some(Loading { list, last_old, restore }) = self.loading.take() else { return Ok(()) };
         let (connection, table) = (&mut *self.change.tx, list.name());
         run(connection, "PRAGMA threads = 2".to_owned()).await?;
         for create in restore {
             run(connection, create).await?;
         }
+        journal::note_added(connection, table, last_old).await?;
         let texts = list.fields().iter().filter(|field| field.kind() == FieldKind::Text);
         let keys = texts.map(|field| columns::key_column(*field)).collect::<Vec<_>>().join(", ");
         let index = format!(
@@ -145,9 +152,4 @@ impl BulkAdd {
         }
         Ok(())
     }
-}
-
-async fn run(connection: &mut SqliteConnection, statement: String) -> Result<()> {
-    sqlx::query(AssertSqlSafe(statement)).persistent(false).execute(connection).await?;
-    Ok(())
 }

@@ -17,7 +17,11 @@ pub enum StoreError {
     ReadOnly,
     #[error("the disk is full")]
     Full,
-    #[error("the book is damaged ({0})")]
+    #[error("the disk would not read or write; it may be full, over its quota, or failing")]
+    Disk,
+    #[error("a backup could not be read or written: {0}")]
+    File(#[from] std::io::Error),
+    #[error("the book is damaged ({0}); `greenroom restore` puts a backup in its place")]
     Damaged(String),
     #[error("this would take the balance beyond {}", Money::MAX.grouped())]
     BalanceOutOfRange,
@@ -38,6 +42,18 @@ pub enum StoreError {
     Database(sqlx::Error),
 }
 
+impl StoreError {
+    /// Whether the book as it now stands rules the change out.
+    pub(super) fn is_conflict(&self) -> bool {
+        match self {
+            Self::Database(error) => error
+                .as_database_error()
+                .is_some_and(|error| error.kind() != sqlx::error::ErrorKind::Other),
+            other => matches!(other, Self::Conflict),
+        }
+    }
+}
+
 impl From<sqlx::Error> for StoreError {
     fn from(error: sqlx::Error) -> Self {
         let Some(database) = error.as_database_error() else {
@@ -52,6 +68,7 @@ impl From<sqlx::Error> for StoreError {
             Some(5 | 6) => Self::Busy,
             Some(8) => Self::ReadOnly,
             Some(11 | 26) => Self::Damaged(database.message().to_owned()),
+            Some(10) => Self::Disk,
             Some(13) => Self::Full,
             Some(19) if database.message().contains("balance_in_range") => Self::BalanceOutOfRange,
             _ => Self::Database(error),

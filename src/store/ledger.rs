@@ -11,7 +11,7 @@ impl Store {
     pub async fn post(&self, entry: &NewEntry) -> Result<()> {
         let mut change = self.change().await?;
         insert(&mut change.tx, entry).await?;
-        change.commit(()).await
+        change.commit(format!("Record {}", entry.kind.name()), ()).await
     }
 
     pub async fn delete_entry(&self, id: EntryId) -> Result<()> {
@@ -24,7 +24,7 @@ impl Store {
             Some(true) => Err(StoreError::Refused(
                 "a booking posted this entry; untick its step to take it back".into(),
             )),
-            Some(false) => change.commit(()).await,
+            Some(false) => change.commit("Delete ledger entry", ()).await,
         }
     }
 

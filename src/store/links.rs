@@ -24,7 +24,7 @@ impl Store {
             .build()
             .execute(&mut *change.tx)
             .await?;
-        change.commit(()).await
+        change.commit("Link file", ()).await
     }
 
     pub async fn unlink(&self, link: LinkId) -> Result<()> {
@@ -33,7 +33,7 @@ impl Store {
             .bind(link.0)
             .execute(&mut *change.tx)
             .await?;
-        change.commit(()).await
+        change.commit("Unlink file", ()).await
     }
 
     pub async fn linked_paths(&self, list: List, id: RecordId) -> Result<Vec<(LinkId, String)>> {
@@ -85,6 +85,6 @@ impl Store {
         .execute(&mut *change.tx)
         .await
         .map_err(StoreError::from)?;
-        Ok(change.commit(rename.await?).await?)
+        Ok(change.commit_for_good(rename.await?).await?)
     }
 }

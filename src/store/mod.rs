@@ -5,30 +5,38 @@
 #[cfg_attr(not(feature = "cli"), allow(dead_code))]
 mod access;
 mod agenda;
+mod backup;
 mod bookings;
 mod bulk;
+mod check;
 mod columns;
 mod error;
 mod filter;
+mod journal;
 mod ledger;
 mod links;
+mod matching;
 mod memo;
 mod open;
 mod paging;
 mod records;
+mod restore;
 mod rules;
 mod settings;
 mod steps;
 #[cfg(test)]
 mod tests;
 mod transaction;
+mod undo;
 
 use std::{
     path::{Path, PathBuf},
     sync::Arc,
 };
 
+pub use bulk::BulkAdd;
 pub use error::StoreError;
+pub use matching::{Likeness, Match};
 use memo::Memo;
 use sqlx::SqlitePool;
 use tokio::sync::Notify;
@@ -44,6 +52,8 @@ type Sql = sqlx::QueryBuilder<sqlx::Sqlite>;
 pub struct Store {
     shared: Arc<Shared>,
     request: Option<Request>,
+    /// Whose changes these are, so that each undoes only their own.
+    author: Arc<str>,
 }
 
 struct Shared {
@@ -62,9 +72,25 @@ impl Store {
         &self.shared.path
     }
 
+    /// The same book, for someone else.
+    #[cfg(any(feature = "cli", test))]
+    pub fn by(&self, author: &str) -> Self {
+        Self { author: author.into(), ..self.clone() }
+    }
+
     /// Closes the book, which folds its write-ahead log back into the one file.
     pub async fn close(&self) {
         self.shared.readers.close().await;
         self.shared.writer.close().await;
     }
+}
+
+/// Runs SQL that is made from the schema, and is not worth keeping prepared.
+async fn run(connection: &mut sqlx::SqliteConnection, sql: String) -> Result<()> {
+    sqlx::query(sqlx::AssertSqlSafe(sql)).persistent(false).execute(connection).await?;
+    Ok(())
+}
+
+fn identifier(name: &str) -> String {
+    format!("\"{}\"", name.replace('"', "\"\""))
 }

@@ -19,7 +19,7 @@ use super::{Memo, Result, Shared, Store, StoreError};
 
 static MIGRATOR: Migrator = sqlx::migrate!();
 
-const PATIENCE: Duration = Duration::from_secs(15);
+pub(super) const PATIENCE: Duration = Duration::from_secs(15);
 
 impl Store {
     /// Opens the book at `path`, making it if there is no file or an empty one.
@@ -46,7 +46,7 @@ impl Store {
         if let Err(error) = prepared {
             writer.close().await;
             return Err(match error {
-                StoreError::Newer(_) => error,
+                StoreError::Newer(_) | StoreError::Damaged(_) => error,
                 StoreError::Database(error) => cannot(error.to_string()),
                 _ => cannot(error.to_string()),
             });
@@ -60,7 +60,7 @@ impl Store {
             tick_groups: Memo::new(4),
             orders: Memo::new(2),
         });
-        Ok(Self { shared, request: None })
+        Ok(Self { shared, request: None, author: uuid::Uuid::new_v4().to_string().into() })
     }
 }
 
@@ -69,7 +69,7 @@ pub(super) fn format_version() -> i64 {
     MIGRATOR.iter().map(|migration| migration.version).max().unwrap_or(0)
 }
 
-fn read_header(path: &Path) -> io::Result<Vec<u8>> {
+pub(super) fn read_header(path: &Path) -> io::Result<Vec<u8>> {
     let mut header = Vec::new();
     match fs::metadata(path) {
         Ok(metadata) if metadata.is_file() => {
@@ -85,7 +85,7 @@ fn read_header(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 /// Judges a file by its first bytes, because even reading it through SQLite can change it.
-fn check_header(path: &Path, header: &[u8]) -> Result<()> {
+pub(super) fn check_header(path: &Path, header: &[u8]) -> Result<()> {
     const USER_VERSION: std::ops::Range<usize> = 60..64;
     const APPLICATION_ID: std::ops::Range<usize> = 68..72;
     if header.is_empty() {
@@ -109,6 +109,9 @@ async fn prepare(connection: &mut SqliteConnection, path: &Path) -> Result<()> {
         sqlx::query_scalar("PRAGMA user_version").fetch_one(&mut *connection).await?;
     if version > format_version() {
         return Err(StoreError::Newer(path.to_owned()));
+    }
+    if (1..format_version()).contains(&version) {
+        super::backup::keep(path, &format!("before-format-{}", format_version())).await?;
     }
     let migrated = if version < format_version() {
         // One transaction for all of it, so that two programs can start on the same new book.

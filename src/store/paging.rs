@@ -155,9 +155,16 @@ pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
 
 /// Selects the ids in `range` as one string, since sqlx passes each row between threads.
 pub(super) fn ids_sql(query: &Query, backwards: bool, range: Range<u64>) -> Result<Sql> {
-    let direction = |descending: bool| if descending == backwards { "ASC" } else { "DESC" };
     let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT id");
     push_source(&mut sql, &query.filter)?;
+    push_order(&mut sql, query, backwards)?;
+    sql.push(" LIMIT ").push_bind(signed(range.end.saturating_sub(range.start)));
+    sql.push(" OFFSET ").push_bind(signed(range.start)).push(")");
+    Ok(sql)
+}
+
+pub(super) fn push_order(sql: &mut Sql, query: &Query, backwards: bool) -> Result<()> {
+    let direction = |descending: bool| if descending == backwards { "ASC" } else { "DESC" };
     sql.push(" ORDER BY ");
     for sort in &query.sort {
         let list = query.filter.list;
@@ -188,9 +195,7 @@ pub(super) fn ids_sql(query: &Query, backwards: bool, range: Range<u64>) -> Resu
         "id {}",
         direction(query.sort.first().is_some_and(|sort| sort.descending))
     ));
-    sql.push(" LIMIT ").push_bind(signed(range.end.saturating_sub(range.start)));
-    sql.push(" OFFSET ").push_bind(signed(range.start)).push(")");
-    Ok(sql)
+    Ok(())
 }
 
 async fn fetch_ids(reading: &mut Reading, mut sql: Sql) -> Result<Vec<RecordId>> {

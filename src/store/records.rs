@@ -1,10 +1,10 @@
 //! Adding, editing, deleting and reading out the records of any list.
 
 use futures_util::TryStreamExt;
-use sqlx::{AssertSqlSafe, SqliteConnection};
+use sqlx::{Row, SqliteConnection};
 
-use super::{Result, Sql, Store, StoreError, bookings, columns, filter::push_source};
-use crate::model::{Field, Filter, List, Record, RecordId, Saved, Value};
+use super::{Result, Sql, Store, StoreError, bookings, columns, filter::push_source, paging};
+use crate::model::{Field, Filter, List, Query, Record, RecordId, Saved, Value, text::counted};
 
 impl Store {
     pub async fn add(&self, record: &Record) -> Result<RecordId> {
@@ -12,7 +12,7 @@ impl Store {
         let record = bookings::named(&mut change.tx, record).await?;
         let id = insert(&mut change.tx, record.list(), std::slice::from_ref(&record)).await?;
         settle_one(&mut change.tx, record.list(), id).await?;
-        change.commit(id).await
+        change.commit(format!("Add {}", record.title()), id).await
     }
 
     /// Saves an edit, unless the record has been edited since `saved.version`.
@@ -33,15 +33,10 @@ impl Store {
         if let Some(booking) = saved.record.booking() {
             bookings::check_money_was_seen(&mut change.tx, saved.id, booking).await?;
         }
-        let fields: Vec<Field> =
-            list.fields().iter().copied().filter(|field| !field.is_derived()).collect();
-        let mut sql = Sql::new(format!("UPDATE {} SET version = version + 1, ", list.name()));
-        sql.push(format_args!("({}) = (", columns::written(&fields)));
         let record = bookings::named(&mut change.tx, &saved.record).await?;
-        columns::push_fields(&mut sql, &fields, |field| record.get(field));
-        sql.push(") WHERE id = ").push_bind(saved.id.0).build().execute(&mut *change.tx).await?;
+        rewrite(&mut change.tx, saved.id, &record).await?;
         settle_one(&mut change.tx, list, saved.id).await?;
-        change.commit(()).await
+        change.commit(format!("Edit {}", record.title()), ()).await
     }
 
     /// Deletes what matches, but only if that is still the `expected` number that the user agreed to.
@@ -60,31 +55,64 @@ impl Store {
             return Err(StoreError::Conflict);
         }
         if filter.list == List::Artists {
-            sqlx::query(
-                "UPDATE artists SET position = roster.place
-                 FROM (SELECT id, row_number() OVER (ORDER BY position) AS place FROM artists) AS roster
-                 WHERE artists.id = roster.id AND position != roster.place",
-            )
-            .execute(&mut *change.tx)
-            .await?;
+            close_roster(&mut change.tx).await?;
         }
-        change.commit(()).await
+        change.commit(format!("Delete {}", counted(expected, filter.list.noun())), ()).await
     }
 
-    /// Hands over every record of a list in order of creation, all from one revision.
+    /// Hands over every record that matches, all from one revision, with the codes of a booking's
+    /// artist and customer.
     pub async fn for_each<E: From<StoreError>>(
         &self,
-        list: List,
-        mut take: impl FnMut(Saved) -> std::result::Result<(), E>,
+        query: &Query,
+        mut take: impl FnMut(Saved, [Option<String>; 2]) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
-        let mut reading = self.read().await?;
-        let sql = format!("SELECT {} FROM {} ORDER BY id", columns::selected(list), list.name());
-        let mut rows = sqlx::query(AssertSqlSafe(sql)).fetch(&mut *reading.tx);
+        let (list, mut reading) = (query.filter.list, self.read().await?);
+        let codes = match list {
+            List::Bookings => {
+                "(SELECT code FROM artists WHERE artists.id = artist_id),
+                               (SELECT code FROM customers WHERE customers.id = customer_id)"
+            }
+            _ => "NULL, NULL",
+        };
+        let mut sql = Sql::new(format!("SELECT {}, {codes}", columns::selected(list)));
+        push_source(&mut sql, &query.filter)?;
+        paging::push_order(&mut sql, query, false)?;
+        let mut rows = sql.build().fetch(&mut *reading.tx);
         while let Some(row) = rows.try_next().await.map_err(StoreError::from)? {
-            take(columns::decode(list, &row)?)?;
+            let code = |back| row.try_get(row.len() - back).map_err(StoreError::from);
+            take(columns::decode(list, &row)?, [code(2)?, code(1)?])?;
         }
         Ok(())
     }
+}
+
+/// Writes the fields that a form sets.
+pub(super) async fn rewrite(
+    connection: &mut SqliteConnection,
+    id: RecordId,
+    record: &Record,
+) -> Result<()> {
+    let list = record.list();
+    let fields: Vec<Field> =
+        list.fields().iter().copied().filter(|field| !field.is_derived()).collect();
+    let mut sql = Sql::new(format!("UPDATE {} SET version = version + 1, ", list.name()));
+    sql.push(format_args!("({}) = (", columns::written(&fields)));
+    columns::push_fields(&mut sql, &fields, |field| record.get(field));
+    sql.push(") WHERE id = ").push_bind(id.0).build().execute(connection).await?;
+    Ok(())
+}
+
+/// Numbers the artists from 1 again, with no gaps.
+pub(super) async fn close_roster(connection: &mut SqliteConnection) -> Result<()> {
+    sqlx::query(
+        "UPDATE artists SET position = roster.place
+         FROM (SELECT id, row_number() OVER (ORDER BY position, id) AS place FROM artists) AS roster
+         WHERE artists.id = roster.id AND position != roster.place",
+    )
+    .execute(connection)
+    .await?;
+    Ok(())
 }
 
 /// Inserts records with one statement, and returns the id of the last.
@@ -118,7 +146,11 @@ pub(super) async fn insert(
     Ok(RecordId(sql.build().execute(connection).await?.last_insert_rowid()))
 }
 
-async fn settle_one(connection: &mut SqliteConnection, list: List, id: RecordId) -> Result<()> {
+pub(super) async fn settle_one(
+    connection: &mut SqliteConnection,
+    list: List,
+    id: RecordId,
+) -> Result<()> {
     if list == List::Bookings {
         bookings::touching(&Filter::only(list, vec![id]))?
             .build()

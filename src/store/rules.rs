@@ -47,7 +47,7 @@ impl Store {
             .execute(&mut *change.tx)
             .await?;
         }
-        change.commit(()).await
+        change.commit("Edit highlight rules", ()).await
     }
 }
 

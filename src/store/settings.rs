@@ -23,13 +23,14 @@ impl Store {
     pub async fn save_settings(&self, known: Settings, settings: Settings) -> Result<()> {
         let mut change = self.change().await?;
         sqlx::query(
-            "REPLACE INTO settings (name, value)
-             SELECT key, ?1 -> fullkey FROM json_each(?1) WHERE ?1 -> fullkey IS NOT ?2 -> fullkey",
+            "INSERT INTO settings (name, value)
+             SELECT key, ?1 -> fullkey FROM json_each(?1) WHERE ?1 -> fullkey IS NOT ?2 -> fullkey
+             ON CONFLICT DO UPDATE SET value = excluded.value",
         )
         .bind(serde_json::to_string(&settings)?)
         .bind(serde_json::to_string(&known)?)
         .execute(&mut *change.tx)
         .await?;
-        change.commit(()).await
+        change.commit("Change settings", ()).await
     }
 }

@@ -44,7 +44,7 @@ impl Store {
                 .execute(&mut *change.tx)
                 .await?;
         }
-        change.commit(()).await
+        change.commit("Edit steps", ()).await
     }
 }
 

@@ -11,7 +11,7 @@ use std::{
 use serde::Serialize;
 use sqlx::{Sqlite, Transaction};
 
-use super::{Result, Store, StoreError};
+use super::{Result, Store, StoreError, journal};
 
 /// Names a change that may be asked for twice, because the first answer was lost on the way.
 #[derive(Clone)]
@@ -39,12 +39,23 @@ impl Drop for Interrupt {
 /// A change under way. Dropping it rolls everything back.
 pub(super) struct Change {
     pub tx: Transaction<'static, Sqlite>,
+    pub kind: &'static str,
     store: Store,
 }
 
 impl Change {
-    /// Returns `answer` once the change is on the disk.
-    pub async fn commit<T: Serialize>(mut self, answer: T) -> Result<T> {
+    /// Returns `answer` once the change is on the disk. `label` is what Undo calls it.
+    pub async fn commit<T: Serialize>(self, label: impl Into<String>, answer: T) -> Result<T> {
+        self.finish(Some(label.into()), answer).await
+    }
+
+    /// The same for a change that reaches beyond the book's rows, and so cannot be undone.
+    pub async fn commit_for_good<T: Serialize>(self, answer: T) -> Result<T> {
+        self.finish(None, answer).await
+    }
+
+    async fn finish<T: Serialize>(mut self, label: Option<String>, answer: T) -> Result<T> {
+        journal::close(&mut self.tx, &self.store.author, label.as_deref(), self.kind).await?;
         if let Some(Request { id, fingerprint }) = &self.store.request {
             sqlx::query(
                 "DELETE FROM requests WHERE made < unixepoch('now', '-30 days');
@@ -94,13 +105,14 @@ impl Store {
                 None => {}
             }
         }
-        Ok(Change { tx, store: self.clone() })
+        journal::start(&mut tx).await?;
+        Ok(Change { tx, kind: "change", store: self.clone() })
     }
 
     /// The same book, for a change that must be made no more than once.
     #[cfg(any(feature = "server", test))]
     pub fn once(&self, request: Request) -> Self {
-        Self { shared: self.shared.clone(), request: Some(request) }
+        Self { request: Some(request), ..self.clone() }
     }
 
     pub async fn revision(&self) -> Result<i64> {

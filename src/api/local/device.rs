@@ -7,7 +7,7 @@ use dioxus::html::FileData;
 use super::{Api, write};
 use crate::{
     api::{Exported, FileToken, Result},
-    model::{ExportFormat, FilePath, List},
+    model::{ExportFormat, FilePath, Query},
 };
 
 impl Api {
@@ -61,23 +61,33 @@ impl Api {
         failure.map_or(Ok(()), |reason| Err(crate::api::Error::Failed(reason)))
     }
 
-    /// Exports a list to where the user wants it; `None` if they think better of it.
-    pub async fn deliver(&self, list: List, format: ExportFormat) -> Result<Option<Exported>> {
-        let Some(path) = self.destination(list, format).await else { return Ok(None) };
+    /// Exports records to where the user wants them; `None` if they think better of it.
+    pub async fn deliver(&self, query: Query, format: ExportFormat) -> Result<Option<Exported>> {
+        let Some(path) = self.destination(query.filter.list.name(), format.extension()).await
+        else {
+            return Ok(None);
+        };
         let (api, place) = (self.clone(), Some(path.display().to_string()));
         let count =
-            write(async move { Ok(api.export_to_file(list, format, &path).await?) }).await?;
+            write(async move { Ok(api.export_to_file(&query, format, &path).await?) }).await?;
         Ok(Some(Exported { count, place }))
     }
 
-    async fn destination(&self, list: List, format: ExportFormat) -> Option<PathBuf> {
+    /// Copies the book to where the user wants it, and says where that is.
+    pub async fn deliver_backup(&self) -> Result<Option<String>> {
+        let Some(path) = self.destination("greenroom-backup", "db").await else { return Ok(None) };
+        let (api, place) = (self.clone(), path.display().to_string());
+        write(async move { api.back_up_to(&path).await }).await.map(|()| Some(place))
+    }
+
+    async fn destination(&self, stem: &str, extension: &str) -> Option<PathBuf> {
         if let Some(folder) = &self.documents {
             let time = chrono::Local::now().format("%Y-%m-%d-%H%M%S");
-            return Some(folder.join(format!("{}-{time}.{}", list.name(), format.extension())));
+            return Some(folder.join(format!("{stem}-{time}.{extension}")));
         }
         #[cfg(feature = "desktop")]
         {
-            let dialog = rfd::AsyncFileDialog::new().set_file_name(format.file_name(list));
+            let dialog = rfd::AsyncFileDialog::new().set_file_name(format!("{stem}.{extension}"));
             dialog.save_file().await.map(|file| file.path().to_owned())
         }
         #[cfg(not(feature = "desktop"))]

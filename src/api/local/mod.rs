@@ -2,19 +2,23 @@
 
 #[cfg(feature = "cli")]
 pub mod access;
+mod backups;
 pub(super) mod browse;
 mod device;
+pub(super) mod export;
+pub(super) mod import;
+mod merge;
+pub(super) mod sample;
 mod staging;
-pub(super) mod transfer;
 
 use std::{
     path::{Path, PathBuf},
     time::Duration,
 };
 
+pub use export::ExportError;
 use staging::Staging;
-use tokio::{task::AbortHandle, time::timeout};
-pub use transfer::ExportError;
+use tokio::{sync::watch, task::AbortHandle, time::timeout};
 
 use super::{Overview, RequestId, Result};
 use crate::{
@@ -27,7 +31,9 @@ use crate::{
 pub struct Api {
     pub(super) store: Store,
     pub(super) files: Files,
-    staging: Staging,
+    pub(super) staging: Staging,
+    /// Why the last daily backup was not made.
+    pub(super) daily_failure: watch::Sender<Option<String>>,
     /// Where exports go on a device that has no dialog for choosing.
     documents: Option<PathBuf>,
 }
@@ -39,12 +45,19 @@ impl Api {
             store: Store::open(path).await?,
             files: Files::new(Roots::default(), path),
             staging: Staging::default(),
+            daily_failure: watch::Sender::default(),
             documents: None,
         })
     }
 
     pub fn with_documents(self, folder: PathBuf) -> Self {
         Self { documents: Some(folder), ..self }
+    }
+
+    /// The same book for someone else, who has their own changes to undo.
+    #[cfg(feature = "cli")]
+    pub fn by(&self, author: &str) -> Self {
+        Self { store: self.store.by(author), ..self.clone() }
     }
 
     /// Leaves the book as one whole file.

@@ -3,7 +3,7 @@
 use std::{
     collections::VecDeque,
     fs::File,
-    path::PathBuf,
+    path::{Path, PathBuf},
     sync::{Arc, Mutex, MutexGuard, PoisonError},
     time::{Duration, Instant},
 };
@@ -14,17 +14,34 @@ use uuid::Uuid;
 use super::Api;
 use crate::{
     api::{Error, FileToken, Result},
+    exchange::Progress,
     model::FilePath,
 };
 
 const KEPT: usize = 16;
 const KEPT_FOR: Duration = Duration::from_secs(3_600);
 
-struct Staged {
+pub struct Staged {
     /// What the user knows the file as.
     name: String,
     place: Place,
     since: Instant,
+    /// That of the latest import from it.
+    progress: Mutex<Progress>,
+}
+
+impl Staged {
+    pub fn path(&self) -> Option<&Path> {
+        match &self.place {
+            Place::Theirs(path) => Some(path),
+            Place::Ours(path) => Some(path),
+            Place::Shared(_) => None,
+        }
+    }
+
+    pub fn progress(&self) -> MutexGuard<'_, Progress> {
+        self.progress.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
 enum Place {
@@ -49,9 +66,26 @@ impl Staging {
 
     fn add(&self, name: String, place: Place) -> FileToken {
         let (token, mut files) = (FileToken(Uuid::new_v4()), self.files());
-        files.push_front((token, Arc::new(Staged { name, place, since: Instant::now() })));
+        files.push_front((
+            token,
+            Arc::new(Staged { name, place, since: Instant::now(), progress: Mutex::default() }),
+        ));
         files.truncate(KEPT);
         token
+    }
+
+    pub fn find(&self, token: FileToken) -> Result<Arc<Staged>> {
+        let found =
+            self.files().iter().find(|(other, _)| *other == token).map(|(_, file)| file.clone());
+        found.ok_or_else(|| Error::Failed("the file is no longer here; choose it again".into()))
+    }
+
+    pub fn restart_progress(&self, token: FileToken) -> Progress {
+        let progress = Progress::default();
+        if let Ok(staged) = self.find(token) {
+            *staged.progress() = progress.clone();
+        }
+        progress
     }
 
     pub fn clear(&self) {
@@ -77,14 +111,7 @@ impl Api {
 
     /// A staged file's name, and the file from its start.
     pub async fn open_staged(&self, token: FileToken) -> Result<(String, File)> {
-        let found = self
-            .staging
-            .files()
-            .iter()
-            .find(|(other, _)| *other == token)
-            .map(|(_, file)| file.clone());
-        let staged = found
-            .ok_or_else(|| Error::Failed("the file is no longer here; choose it again".into()))?;
+        let staged = self.staging.find(token)?;
         self.browse(move |files, _| {
             let file = match &staged.place {
                 Place::Theirs(path) if files.is_of_book(path) => {

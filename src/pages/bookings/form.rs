@@ -206,7 +206,7 @@ pub fn BookingForm(
                     other => other.map_err(|error| error.to_string())?,
                 },
             }
-            toaster.say(format!("Saved {}.", booking.title()));
+            toaster.changed(format!("Saved {}.", booking.title()));
             on_close(());
             Ok(())
         })

@@ -41,7 +41,7 @@ impl BulkTick {
             if self.value { "Ticked" } else { "Unticked" },
             book.overview.peek().steps.name(self.step).to_owned(),
         );
-        toaster.say(format!(
+        toaster.changed(format!(
             "{verb} {step} for {}. {}",
             counted(plan.changed, "booking"),
             held_back(plan)

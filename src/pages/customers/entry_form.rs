@@ -44,7 +44,7 @@ pub fn EntryForm(
             let (Ok((amount, _)), Ok(date)) = (typed_amount(), typed_date()) else { return Ok(()) };
             let entry = NewEntry { customer: id, date, kind: kind(), amount, memo: memo() };
             api.post(entry).await.map_err(|error| error.to_string())?;
-            toaster.say(format!("{} of {} recorded.", kind().label(), formats.price(amount)));
+            toaster.changed(format!("{} of {} recorded.", kind().label(), formats.price(amount)));
             on_close(());
             Ok(())
         })

@@ -113,7 +113,7 @@ fn DeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
     let delete = move |api: Api| {
         submission(async move {
             api.delete_entry(id).await.map_err(|error| error.to_string())?;
-            toaster.say(format!("{} deleted.", kind.label()));
+            toaster.changed(format!("{} deleted.", kind.label()));
             on_close(());
             Ok(())
         })

@@ -19,6 +19,8 @@ pub fn FormDialog(
     /// A message that it returns is shown, and the form keeps what was typed.
     on_submit: Callback<Api, Submission>,
     on_close: EventHandler,
+    /// Stops the work under way. With none, it cannot be stopped.
+    on_stop: Option<EventHandler>,
     /// Whether closing would lose something, so that Escape asks first.
     #[props(default)]
     changed: bool,
@@ -44,12 +46,14 @@ pub fn FormDialog(
         });
     };
     let dismiss = move |()| match (busy(), changed) {
-        (true, _) => {}
+        (true, _) => on_stop.map_or((), |stop| stop(())),
         (false, true) => asking.toggle(),
         (false, false) => on_close(()),
     };
-    let leave = Command::new(if asking() { "Discard" } else { "Cancel" }, move || on_close(()))
-        .enabled_when(move || !busy());
+    let leave = Command::new(if asking() { "Discard" } else { "Cancel" }, move || {
+        on_stop.filter(|_| busy()).unwrap_or(on_close)(())
+    })
+    .enabled_when(move || !busy() || on_stop.is_some());
     rsx! {
         Dialog { title, class, on_close: dismiss,
             form { class: "form", novalidate: true, "data-unsaved": changed.then_some(""), onsubmit,

@@ -71,7 +71,7 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
                 }
                 error.to_string()
             })?;
-            toaster.say(format!("{verb}d {}.", counted(count, noun)));
+            toaster.changed(format!("{verb}d {}.", counted(count, noun)));
             page.deselect();
             page.close_prompt();
             Ok(())
@@ -123,7 +123,7 @@ fn Consequences(list: List, summary: Summary, first: Vec<Saved>) -> Element {
                 List::Bookings => "Any charge or payment that they posted is taken out of the ledger. ",
                 List::Artists => "",
             }
-            "This cannot be undone."
+
         }
     }
 }

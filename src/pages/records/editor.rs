@@ -137,7 +137,7 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
                     other => other.map_err(|error| error.to_string())?,
                 },
             }
-            toaster.say(format!("Saved {name}."));
+            toaster.changed(format!("Saved {name}."));
             page.close_prompt();
             Ok(())
         })

@@ -56,9 +56,8 @@ pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
                         CommandButton { command: commands.delete, class: "shrinks" }
                         if list == List::Bookings {
                             CommandButton { command: commands.edit, class: "shrinks" }
-                        } else {
-                            CommandButton { command: commands.import, class: "shrinks" }
                         }
+                        CommandButton { command: commands.import, class: "shrinks" }
                         export::ExportButton {}
                         CommandButton { command: commands.add, class: "shrinks", "data-variant": "primary" }
                     }

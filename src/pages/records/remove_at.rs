@@ -40,7 +40,7 @@ pub fn RemoveAt() -> Element {
             api.delete(Filter::only(page.list, vec![saved.id]), 1)
                 .await
                 .map_err(|error| error.to_string())?;
-            toaster.say(format!("Removed {}.", saved.record.name()));
+            toaster.changed(format!("Removed {}.", saved.record.name()));
             page.deselect();
             page.close_prompt();
             Ok(())

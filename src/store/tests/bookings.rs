@@ -24,7 +24,7 @@ fn booking(customer: i64, fee: i64, start: &str, end: &str) -> Record {
     })
 }
 
-fn gig(customer: i64, fee: i64) -> Record {
+pub fn gig(customer: i64, fee: i64) -> Record {
     booking(customer, fee, "2026-05-01T20:00", "2026-05-01T22:00")
 }
 
@@ -36,7 +36,7 @@ fn edited(saved: Saved, customer: i64, fee: i64) -> Saved {
     Saved { record: Record::Booking(booking), ..saved }
 }
 
-async fn agency() -> (TempDir, Store) {
+pub async fn agency() -> (TempDir, Store) {
     let (folder, store) = new_book().await;
     let birthday = "1960-05-02".parse().ok();
     store
@@ -49,7 +49,7 @@ async fn agency() -> (TempDir, Store) {
     (folder, store)
 }
 
-fn one(id: i64) -> Filter {
+pub fn one(id: i64) -> Filter {
     Filter::only(List::Bookings, vec![RecordId(id)])
 }
 
@@ -61,7 +61,7 @@ async fn balances(store: &Store) -> Vec<i64> {
 }
 
 #[derive(Clone, Debug)]
-enum Action {
+pub enum Action {
     Book(i64, i64),
     Edit(i64, i64, i64),
     Tick(i64, u8, bool),
@@ -72,7 +72,7 @@ enum Action {
     DeleteCustomer(i64),
 }
 
-fn any_action() -> impl Strategy<Value = Action> {
+pub fn any_action() -> impl Strategy<Value = Action> {
     let (id, customer, fee, step, on) =
         (1_i64..7, 1_i64..4, 0_i64..4, 1_u8..4, proptest::bool::weighted(0.7));
     prop_oneof![
@@ -88,7 +88,7 @@ fn any_action() -> impl Strategy<Value = Action> {
 }
 
 /// Many of these are refused, and must then change nothing.
-async fn attempt(store: &Store, action: Action) -> Result<()> {
+pub async fn attempt(store: &Store, action: Action) -> Result<()> {
     let all = Filter::all(List::Bookings);
     match action {
         Action::Book(customer, fee) => store.add(&gig(customer, fee)).await.map(drop),
@@ -124,7 +124,7 @@ async fn attempt(store: &Store, action: Action) -> Result<()> {
     }
 }
 
-async fn check_ledger(store: &Store) {
+pub async fn check_ledger(store: &Store) {
     let mut expected = BTreeMap::<RecordId, Vec<i64>>::new();
     for saved in matching(store, Filter::all(List::Bookings)).await {
         let Record::Booking(Booking { customer, fee, steps, .. }) = saved.record else { panic!() };

@@ -128,9 +128,9 @@ async fn a_bulk_add_is_all_or_nothing_and_leaves_the_schema_as_it_was() {
         let mut bulk = store.bulk_add().await.unwrap();
         bulk.prepare(List::Customers, 2).await.unwrap();
         bulk.add(List::Customers, &records).await.unwrap();
-        assert_eq!(bulk.already_there(&records).await.unwrap(), [1]);
+
         if commit {
-            bulk.commit(()).await.unwrap()
+            bulk.commit("Import".into(), ()).await.unwrap()
         } else {
             drop(bulk)
         }

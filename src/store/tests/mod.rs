@@ -2,6 +2,7 @@ mod bookings;
 mod changes;
 mod opening;
 mod paging;
+mod undo;
 
 use tempfile::TempDir;
 

@@ -196,7 +196,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
     }
     bulk.prepare(list, 40).await.unwrap();
     let ids = bulk.add(list, &records).await.unwrap();
-    bulk.commit(()).await.unwrap();
+    bulk.commit("Import".into(), ()).await.unwrap();
     let table: Vec<Saved> = (1..)
         .zip(ids.into_iter().zip(records))
         .map(|(position, (id, mut record))| {

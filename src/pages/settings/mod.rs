@@ -1,9 +1,11 @@
+mod backups;
+
 use chrono::Weekday;
 use dioxus::prelude::*;
 
 use super::{
     book::use_book,
-    parts::{Segments, Select, use_toaster},
+    parts::{Segments, Select, UndoButtons, use_toaster},
 };
 use crate::{
     controls::{Command, CommandButton},
@@ -29,7 +31,7 @@ pub fn SettingsPage() -> Element {
     };
     rsx! {
         document::Title { "Settings – Greenroom" }
-        header { class: "page-head", h1 { "Settings" } }
+        header { class: "page-head", h1 { "Settings" } UndoButtons {} }
         div { class: "settings",
             Setting { title: "Theme", text: "Light, dark, or whichever this device is using.",
                 Segments {
@@ -82,6 +84,7 @@ pub fn SettingsPage() -> Element {
             Setting { title: "Book", text: "Everything is kept in this one file.",
                 code { "{book.overview.read().location}" }
             }
+            backups::Backups {}
             if book.api().can_sign_out(&book.overview.read()) {
                 Setting { title: "Session", text: "This browser stays signed in for 30 days.",
                     CommandButton { command: Command::new("Sign out", sign_out) }

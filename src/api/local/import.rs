@@ -1,0 +1,128 @@
+//! Bringing a file's records into the book: all of them, or none.
+
+use std::sync::Arc;
+
+use tokio::{
+    sync::mpsc,
+    task::{JoinHandle, spawn_blocking},
+};
+
+use super::{Api, merge::Merge};
+use crate::{
+    api::{Error, FileToken, Result},
+    exchange::{Import, ImportError, Incoming, Progress},
+    model::{
+        self, ImportOptions, ImportPreview, ImportReport, ImportStage, Layout, List, text::counted,
+    },
+};
+
+/// A dry run holds the write lock, so a preview tries no file that would take long.
+const LARGEST_TRIED: u64 = 10_000_000;
+
+pub async fn import(
+    api: &Api,
+    list: List,
+    token: FileToken,
+    options: ImportOptions,
+) -> Result<ImportReport> {
+    run(api, list, token, options, api.staging.restart_progress(token)).await
+}
+
+pub async fn preview(
+    api: &Api,
+    list: List,
+    token: FileToken,
+    options: ImportOptions,
+) -> Result<ImportPreview> {
+    struct CancelOnDrop(Progress);
+
+    impl Drop for CancelOnDrop {
+        fn drop(&mut self) {
+            self.0.cancel();
+        }
+    }
+
+    let ((_, file), steps) = (api.open_staged(token).await?, api.store.steps().await?);
+    let is_small = file.metadata().is_ok_and(|metadata| metadata.len() <= LARGEST_TRIED);
+    let options = ImportOptions { dry_run: true, ..options };
+    let for_layout = options.clone();
+    let layout =
+        match spawn_blocking(move || Import::layout(file, list, &steps, &for_layout)).await? {
+            Ok(layout) => layout,
+            Err(error) => {
+                return Ok(ImportPreview {
+                    layout: Layout::default(),
+                    trial: Some(Err(error.to_string())),
+                });
+            }
+        };
+    let progress = CancelOnDrop(Progress::default());
+    let trial = match is_small {
+        true => Some(
+            run(api, list, token, options, progress.0.clone())
+                .await
+                .map_err(|error| error.to_string()),
+        ),
+        false => None,
+    };
+    Ok(ImportPreview { layout, trial })
+}
+
+async fn run(
+    api: &Api,
+    list: List,
+    token: FileToken,
+    options: ImportOptions,
+    progress: Progress,
+) -> Result<ImportReport> {
+    let store = &api.store;
+    let (name, staged) = match api.open_staged(token).await {
+        Ok(staged) => staged,
+        // The upload may have gone since this very request was carried out; the book knows.
+        Err(error) => return store.bulk_add().await.map_err(Error::from).and(Err(error)),
+    };
+    let (dry_run, on_match, steps, shared) =
+        (options.dry_run, options.on_match, store.steps().await?, progress.clone());
+    let file =
+        spawn_blocking(move || Import::open(staged, list, steps, &options, model::today(), shared));
+    let file = Arc::new(file.await??);
+    let (mut bulk, total, mut pairs) = (store.bulk_add().await?, file.rows(), 0);
+
+    if bulk.start_matching(list).await? {
+        let ((mut batches, reader), mut done) = (read(&file), 0);
+        while let Some(batch) = batches.recv().await {
+            bulk.note_rows(list, &batch.iter().map(|row| &row.record).collect::<Vec<_>>()).await?;
+            done += batch.len() as u64;
+            progress.reach(ImportStage::Matching, done, Some(total))?;
+        }
+        reader.await??;
+        pairs = bulk.pair(list).await?;
+    }
+    if !dry_run {
+        bulk.prepare(list, total.saturating_sub(pairs)).await?;
+    }
+    let report = ImportReport::new(list, dry_run, file.ignored_columns());
+    let (mut merge, (mut batches, reader)) = (Merge::new(report, on_match, &name), read(&file));
+    while let Some(batch) = batches.recv().await {
+        let done = merge.take(&mut bulk, batch).await?;
+        progress.reach(ImportStage::Saving, done, Some(total))?;
+    }
+    let report = merge.finish(reader.await??)?;
+    if dry_run || report.added + report.updated == 0 {
+        return Ok(report);
+    }
+    progress.reach(ImportStage::Indexing, total, None)?;
+    bulk.catch_up().await?;
+    progress.check()?;
+    Ok(bulk
+        .commit(format!("Import {}", counted(report.added + report.updated, list.noun())), report)
+        .await?)
+}
+
+type Reader = JoinHandle<std::result::Result<Vec<String>, ImportError>>;
+
+/// Parses the file on a thread of its own, while the book is written on another.
+fn read(file: &Arc<Import>) -> (mpsc::Receiver<Vec<Incoming>>, Reader) {
+    let (file, (sender, batches)) = (file.clone(), mpsc::channel(2));
+    (batches, spawn_blocking(move || file.read(|batch| sender.blocking_send(batch).is_ok())))
+}

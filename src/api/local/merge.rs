@@ -1,0 +1,194 @@
+//! What becomes of each row of a file: a new record, an update, nothing, or a conflict.
+
+use std::collections::HashMap;
+
+use crate::{
+    api::{Error, Result},
+    exchange::{ImportError, Incoming},
+    model::{
+        Field, ImportReport, List, Money, OnMatch, Party, Record, Value,
+        text::{counted, quoted},
+    },
+    store::{BulkAdd, Likeness, Match, StoreError},
+};
+
+const SHOWN: usize = 5;
+const PARTIES_REMEMBERED: usize = 50_000;
+
+/// By name and code.
+type Known = HashMap<(String, Option<String>), Party>;
+
+pub struct Merge {
+    report: ImportReport,
+    on_match: Option<OnMatch>,
+    memo: String,
+    rows: u64,
+    conflicts: (u64, Vec<String>),
+    adjusted: u64,
+    matched_by_name: u64,
+    /// What bookings add to the balances in all.
+    posted: i128,
+    /// The artists and the customers that bookings name, and how many of them are new.
+    parties: [(Known, u64); 2],
+}
+
+impl Merge {
+    pub fn new(report: ImportReport, on_match: Option<OnMatch>, file_name: &str) -> Self {
+        let (rows, conflicts, adjusted, matched_by_name, posted, parties) = Default::default();
+        let memo = format!("Balance from {}", file_name.chars().take(200).collect::<String>());
+        Self { report, on_match, memo, rows, conflicts, adjusted, matched_by_name, posted, parties }
+    }
+
+    /// Takes the next rows, and returns how many there have been.
+    pub async fn take(&mut self, bulk: &mut BulkAdd, batch: Vec<Incoming>) -> Result<u64> {
+        let (list, first) = (self.report.list, self.rows + 1);
+        self.rows += batch.len() as u64;
+        let (mut matches, mut new) = (bulk.matches(list, first..self.rows + 1).await?, Vec::new());
+        for (number, mut row) in (first..).zip(batch) {
+            if self.report.sample.len() < SHOWN {
+                self.report.sample.push(row.record.clone());
+            }
+            let is_other = |found: &Match| {
+                self.on_match == Some(OnMatch::Add) && found.likeness != Likeness::Same
+            };
+            match matches.remove(&number).filter(|found| !is_other(found)) {
+                Some(found) => self.update(bulk, &row, &found).await?,
+                None => {
+                    self.find_parties(bulk, &mut row).await?;
+                    self.posted += outstanding(&row.record);
+                    new.push(row.record);
+                }
+            }
+        }
+        self.report.added += new.len() as u64;
+        if !self.report.dry_run && self.conflicts.0 == 0 {
+            bulk.add(list, &new).await?;
+        }
+        Ok(self.rows)
+    }
+
+    async fn update(&mut self, bulk: &mut BulkAdd, row: &Incoming, found: &Match) -> Result<()> {
+        let old = &found.saved.record;
+        if self.on_match == Some(OnMatch::Skip) {
+            self.report.skipped += 1;
+            return Ok(());
+        }
+        let new = row.over(old).map_err(|reason| ImportError::at(row.line, reason))?;
+        if new == *old {
+            self.report.unchanged += 1;
+        } else if let Some(conflict) = conflict(row, found).filter(|_| self.on_match.is_none()) {
+            self.conflicts.0 += 1;
+            self.conflicts.1.extend(Some(conflict).filter(|_| self.conflicts.1.len() < SHOWN));
+        } else {
+            self.report.updated += 1;
+            self.adjusted += u64::from(new.get(Field::Balance) != old.get(Field::Balance));
+            self.matched_by_name +=
+                u64::from(found.likeness == Likeness::NameAlone && new.booking().is_none());
+            self.posted += outstanding(&new) - outstanding(old);
+            if !self.report.dry_run {
+                bulk.update(&found.saved, &new, &self.memo)
+                    .await
+                    .map_err(|error| on_line(row.line, error))?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn find_parties(&mut self, bulk: &mut BulkAdd, row: &mut Incoming) -> Result<()> {
+        let Record::Booking(booking) = &mut row.record else { return Ok(()) };
+        let named =
+            [(List::Artists, &mut booking.artist), (List::Customers, &mut booking.customer)];
+        for (((list, party), code), (known, added)) in
+            named.into_iter().zip(&row.codes).zip(&mut self.parties)
+        {
+            let key = (party.name.clone(), code.clone());
+            if let Some(found) = known.get(&key) {
+                *party = found.clone();
+                continue;
+            }
+            let found = bulk.party(list, &party.name, code.as_deref()).await;
+            let (found, is_new) = found.map_err(|error| on_line(row.line, error))?;
+            if known.len() == PARTIES_REMEMBERED {
+                known.clear();
+            }
+            *added += u64::from(is_new);
+            known.insert(key, found.clone());
+            *party = found;
+        }
+        Ok(())
+    }
+
+    /// The report, with the file's own `notes`, unless there were conflicts.
+    pub fn finish(self, mut notes: Vec<String>) -> Result<ImportReport> {
+        if let (count @ 1.., first) = self.conflicts {
+            return Err(Error::Failed(format!(
+                "{} with the book{}:\n{}\nSay whether they are the same with --on-match update, add or skip",
+                counted(count, "conflict"),
+                if count > first.len() as u64 { ", such as" } else { "" },
+                first.join("\n")
+            )));
+        }
+        let [(_, artists), (_, customers)] = self.parties;
+        let posted = Money::from_minor(i64::try_from(self.posted).unwrap_or(i64::MAX));
+        let more = [
+            (
+                self.adjusted > 0,
+                format!(
+                    "A changed balance becomes an adjustment in the ledger: {}.",
+                    counted(self.adjusted, "customer")
+                ),
+            ),
+            (
+                self.matched_by_name > 0,
+                format!(
+                    "Matched by name alone: {}. If they are other people, use --on-match add.",
+                    counted(self.matched_by_name, "row")
+                ),
+            ),
+            (
+                artists + customers > 0,
+                format!(
+                    "The bookings name {} and {} who are new to the book.",
+                    counted(artists, "artist"),
+                    counted(customers, "customer")
+                ),
+            ),
+            (
+                posted != Money::ZERO,
+                format!(
+                    "Invoiced and unpaid bookings change the balances by {} in all. If the balances held that already, import the customers again.",
+                    posted.grouped()
+                ),
+            ),
+        ];
+        notes.extend(more.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note));
+        Ok(ImportReport { notes, ..self.report })
+    }
+}
+
+fn conflict(row: &Incoming, found: &Match) -> Option<String> {
+    let (line, name) = (row.line, quoted(&row.record.title()));
+    match (found.likeness, row.record.get(Field::Code)) {
+        (Likeness::CodeAlone, Value::Text(code)) => Some(format!(
+            "line {line}: {name} has the code {}, which in the book is {}",
+            quoted(&code),
+            quoted(found.saved.record.name())
+        )),
+        _ => found
+            .is_one_of_several
+            .then(|| format!("line {line}: {name} could be any of several in the book")),
+    }
+}
+
+fn outstanding(record: &Record) -> i128 {
+    record.booking().map_or(0, |booking| booking.outstanding().minor().into())
+}
+
+fn on_line(line: u64, error: StoreError) -> Error {
+    match error {
+        StoreError::Refused(_) | StoreError::BalanceOutOfRange => {
+            ImportError::at(line, error).into()
+        }
+        other => other.into(),
+    }
+}

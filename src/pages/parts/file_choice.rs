@@ -1,0 +1,37 @@
+//! A place to choose or drop a file.
+
+use dioxus::{
+    html::{FileData, HasFileData},
+    prelude::*,
+};
+
+use crate::{controls::Icon, pages::glyphs};
+
+#[component]
+pub fn FileChoice(
+    accept: &'static str,
+    title: String,
+    hint: String,
+    /// A change makes a new input, since the old one would not report the same file being chosen again.
+    #[props(default)]
+    attempt: u32,
+    on_choose: EventHandler<FileData>,
+) -> Element {
+    let choose =
+        move |mut files: Vec<FileData>| files.pop().map_or((), |file| on_choose.call(file));
+    rsx! {
+        label { class: "file-choice",
+            ondragover: |event| event.prevent_default(),
+            ondrop: move |event| {
+                event.prevent_default();
+                choose(event.files());
+            },
+            for attempt in [attempt] {
+                input { key: "{attempt}", r#type: "file", name: "file", accept, aria_label: "Choose a file", "data-autofocus": "", onchange: move |event| choose(event.files()) }
+            }
+            Icon { glyph: glyphs::IMPORT }
+            strong { "{title}" }
+            span { "{hint}" }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Copies of the book, and the folder beside it that keeps them.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+    time::{Duration, SystemTime},
+};
+
+use sqlx::{ConnectOptions, Connection, sqlite::SqliteConnectOptions};
+
+use super::{Result, Store, StoreError};
+use crate::model::{self, Backup};
+
+const DAYS_KEPT: usize = 7;
+pub(super) const DRAFT: &str = ".greenroom-";
+
+impl Store {
+    /// Copies the book as it stands, while others go on using it.
+    pub async fn back_up_to(&self, target: &Path) -> Result<()> {
+        copy(self.path(), target).await
+    }
+
+    /// Adds a copy to the book's folder of backups, and says where it is.
+    pub async fn back_up(&self) -> Result<PathBuf> {
+        keep(self.path(), "manual").await
+    }
+
+    /// Makes today's backup if there is none yet and the book holds anything, and drops the oldest.
+    pub async fn back_up_daily(&self) -> Result<()> {
+        let target = folder(self.path()).join(format!("daily-{}.db", model::today()));
+        let any = "SELECT EXISTS (SELECT 1 FROM customers) OR EXISTS (SELECT 1 FROM artists)";
+        if target.exists()
+            || !sqlx::query_scalar::<_, bool>(any).fetch_one(&mut *self.read().await?.tx).await?
+        {
+            return Ok(());
+        }
+        let folder = made_folder(self.path())?;
+        copy(self.path(), &target).await?;
+        let mut dailies: Vec<_> = self.backups()?.into_iter().map(|backup| backup.name).collect();
+        dailies.retain(|name| {
+            chrono::NaiveDate::parse_from_str(name, "daily-%Y-%m-%d.db")
+                .is_ok_and(|day| day <= model::today())
+        });
+        dailies.sort();
+        for name in dailies.iter().rev().skip(DAYS_KEPT) {
+            // Another program may be at the same work.
+            let _ = fs::remove_file(folder.join(name));
+        }
+        sweep_drafts(&folder);
+        Ok(())
+    }
+
+    /// The backups beside the book, newest first.
+    pub fn backups(&self) -> Result<Vec<Backup>> {
+        let entries = match fs::read_dir(folder(self.path())) {
+            Err(error) if error.kind() == std::io::ErrorKind::NotFound => return Ok(Vec::new()),
+            entries => entries?,
+        };
+        let found = entries.flatten().filter_map(|entry| {
+            let (name, metadata) = (entry.file_name().into_string().ok()?, entry.metadata().ok()?);
+            let backup = Backup { name, bytes: metadata.len() };
+            (metadata.is_file() && backup.name.ends_with(".db"))
+                .then_some((metadata.modified().ok(), backup))
+        });
+        let mut found: Vec<_> = found.collect();
+        found.sort_by_key(|(time, _)| std::cmp::Reverse(*time));
+        Ok(found.into_iter().map(|(_, backup)| backup).collect())
+    }
+
+    /// Where the backup that [`Self::backups`] lists under this name is.
+    pub fn backup_path(&self, name: &str) -> Result<PathBuf> {
+        match self.backups()?.iter().any(|backup| backup.name == name) {
+            true => Ok(folder(self.path()).join(name)),
+            false => Err(StoreError::Refused("that backup is no longer there".into())),
+        }
+    }
+}
+
+fn folder(book: &Path) -> PathBuf {
+    with_suffix(&fs::canonicalize(book).unwrap_or_else(|_| book.to_owned()), ".backups")
+}
+
+pub(super) fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(suffix);
+    name.into()
+}
+
+pub(super) fn made_folder(book: &Path) -> Result<PathBuf> {
+    let folder = folder(book);
+    fs::create_dir_all(&folder)?;
+    Ok(folder)
+}
+
+/// A name in the book's folder of backups that no file has.
+pub(super) fn new_name(book: &Path, occasion: &str) -> Result<PathBuf> {
+    let (folder, time) = (made_folder(book)?, chrono::Local::now().format("%Y-%m-%d-%H%M%S"));
+    let (mut path, mut number) = (folder.join(format!("{occasion}-{time}.db")), 1);
+    while path.exists() {
+        number += 1;
+        path = folder.join(format!("{occasion}-{time}-{number}.db"));
+    }
+    Ok(path)
+}
+
+pub(super) async fn keep(book: &Path, occasion: &str) -> Result<PathBuf> {
+    let target = new_name(book, occasion)?;
+    copy(book, &target).await?;
+    Ok(target)
+}
+
+/// Copies one revision of a database. `target` is replaced only once the copy is whole and on the disk.
+pub(super) async fn copy(source: &Path, target: &Path) -> Result<()> {
+    let target = fs::canonicalize(target).or_else(|_| std::path::absolute(target))?;
+    if fs::metadata(&target).is_ok_and(|metadata| !metadata.is_file()) {
+        return Err(StoreError::Refused(format!("{} is not a file", target.display())));
+    }
+    // SQLite would apply that log to the copy.
+    if with_suffix(&target, "-wal").exists() {
+        return Err(StoreError::Refused(format!("{} is in use as a book", target.display())));
+    }
+    let folder = target.parent().unwrap_or(&target);
+    let draft = tempfile::Builder::new().prefix(DRAFT).tempfile_in(folder)?;
+    let options = SqliteConnectOptions::new().filename(source).read_only(true);
+    let mut connection = options.busy_timeout(super::open::PATIENCE).connect().await?;
+    let copied = sqlx::query("VACUUM INTO CAST(? AS TEXT)")
+        .bind(draft.path().as_os_str().as_encoded_bytes())
+        .execute(&mut connection)
+        .await;
+    connection.close().await?;
+    copied?;
+    draft.as_file().sync_all()?;
+    draft.persist(&target).map_err(|failure| failure.error)?;
+    // Not every system can open a folder.
+    let _ = fs::File::open(folder).map(|folder| folder.sync_all());
+    Ok(())
+}
+
+/// Removes what copies that were cut short have left.
+fn sweep_drafts(folder: &Path) {
+    let is_old =
+        |time: SystemTime| time.elapsed().is_ok_and(|age| age > Duration::from_secs(86_400));
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        if entry.file_name().to_string_lossy().starts_with(DRAFT)
+            && entry.metadata().and_then(|metadata| metadata.modified()).is_ok_and(is_old)
+        {
+            let _ = fs::remove_file(entry.path()).or_else(|_| fs::remove_dir_all(entry.path()));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! Finding the records that the rows of a file stand for.
+//!
+//! Rows are paired with records in passes, from the surest likeness to the least. Each record is
+//! taken once, and among equals the first row gets the first record, so a file with repeats
+//! matches what it added before.
+
+use std::{collections::HashMap, ops::Range};
+
+use sqlx::AssertSqlSafe;
+
+use super::{Result, Sql, StoreError, bulk::BulkAdd, columns, paging::by_ids, records, run};
+use crate::model::{
+    Field::{self, *},
+    FieldKind, List, MOMENT, Party, Record, RecordId, Saved, Value,
+    text::{fold, quoted},
+};
+
+/// How a row is like a record.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Likeness {
+    Same,
+    NameAlone,
+    /// The name is another.
+    CodeAlone,
+}
+
+pub struct Match {
+    pub saved: Saved,
+    pub likeness: Likeness,
+    /// Whether more records are as alike as there are rows to tell them apart.
+    pub is_one_of_several: bool,
+}
+
+/// The fields that must agree, and which rows and which records take part.
+struct Pass(&'static [Field], &'static str, &'static str, Likeness);
+
+fn passes(list: List) -> &'static [Pass] {
+    use Likeness::*;
+    match list {
+        List::Bookings => &[
+            Pass(&[Artist, Customer, Start, Venue], "true", "true", Same),
+            Pass(&[Artist, Customer, Start], "true", "true", NameAlone),
+        ],
+        List::Customers | List::Artists => &[
+            Pass(&[Name, Code, Email], "true", "true", Same),
+            Pass(&[Name, Code], "code_key NOTNULL", "true", Same),
+            Pass(&[Name, Email], "code_key ISNULL AND email_key NOTNULL", "true", Same),
+            Pass(&[Name], "code_key ISNULL", "true", NameAlone),
+            Pass(&[Name], "true", "code_key ISNULL", NameAlone),
+            Pass(&[Code], "code_key NOTNULL", "true", CodeAlone),
+        ],
+    }
+}
+
+fn key_columns(fields: &[Field]) -> String {
+    let column = |field: &Field| match field.kind() {
+        FieldKind::Text => columns::key_column(*field),
+        _ => columns::column(*field),
+    };
+    fields.iter().map(column).collect::<Vec<_>>().join(", ")
+}
+
+impl BulkAdd {
+    /// Gets ready to be told of a file's rows, unless the list is empty and none can match.
+    pub async fn start_matching(&mut self, list: List) -> Result<bool> {
+        let sql = format!(
+            "DROP TABLE IF EXISTS temp.incoming; DROP TABLE IF EXISTS temp.matched;
+             CREATE TEMP TABLE incoming (number INTEGER PRIMARY KEY, {});
+             CREATE TEMP TABLE matched (number INTEGER PRIMARY KEY, id INTEGER UNIQUE, pass INTEGER, several INTEGER)",
+            key_columns(passes(list)[0].0)
+        );
+        run(&mut self.change.tx, sql).await?;
+        let any = format!("SELECT EXISTS (SELECT 1 FROM {})", list.name());
+        Ok(sqlx::query_scalar(AssertSqlSafe(any)).fetch_one(&mut *self.change.tx).await?)
+    }
+
+    /// Takes note of the next rows, which are numbered from 1.
+    pub async fn note_rows(&mut self, list: List, rows: &[&Record]) -> Result<()> {
+        let fields = passes(list)[0].0;
+        let key = |value| match value {
+            Value::Text(text) => Some(fold(&text)),
+            Value::Moment(moment) => Some(moment.format(MOMENT).to_string()),
+            _ => None,
+        };
+        let keys = |record: &&Record| {
+            fields.iter().map(|field| key(record.get(*field))).collect::<Vec<_>>()
+        };
+        let values: String =
+            (0..fields.len()).map(|index| format!(", value ->> {index}")).collect();
+        let mut sql = Sql::new(format!("INSERT INTO incoming SELECT NULL{values} FROM json_each("));
+        sql.push_bind(serde_json::to_string(&rows.iter().map(keys).collect::<Vec<_>>())?);
+        sql.push(") ORDER BY key").build().execute(&mut *self.change.tx).await?;
+        Ok(())
+    }
+
+    /// Pairs the rows with records, and returns how many pairs there are.
+    pub async fn pair(&mut self, list: List) -> Result<u64> {
+        let mut pairs = 0;
+        for (pass, Pass(fields, rows, records, _)) in (0_i64..).zip(passes(list)) {
+            let (keys, first, table) =
+                (key_columns(fields), key_columns(&fields[..1]), list.name());
+            let ranked = |id| {
+                format!(
+                    "SELECT {id}, json_array({keys}) AS key, row_number() OVER (PARTITION BY {keys} ORDER BY {id}) AS place,
+                            count(*) OVER (PARTITION BY {keys}) AS alike"
+                )
+            };
+            let sql = format!(
+                "WITH free AS MATERIALIZED (SELECT * FROM incoming WHERE {rows} AND number NOT IN (SELECT number FROM matched)),
+                      old AS MATERIALIZED ({} FROM {table} WHERE {records} AND {first} IN (SELECT {first} FROM free)
+                                                             AND id NOT IN (SELECT id FROM matched))
+                 INSERT INTO matched
+                 SELECT number, id, ?, old.alike > new.alike
+                 FROM ({} FROM free WHERE EXISTS (SELECT 1 FROM old)) AS new JOIN old USING (key, place)",
+                ranked("id"),
+                ranked("number")
+            );
+            pairs += sqlx::query(AssertSqlSafe(sql))
+                .bind(pass)
+                .execute(&mut *self.change.tx)
+                .await?
+                .rows_affected();
+        }
+        Ok(pairs)
+    }
+
+    /// The matches of the rows with these numbers.
+    pub async fn matches(
+        &mut self,
+        list: List,
+        numbers: Range<u64>,
+    ) -> Result<HashMap<u64, Match>> {
+        let pairs: Vec<(u64, i64, u8, bool)> = sqlx::query_as(
+            "SELECT number, id, pass, several FROM matched WHERE number >= ? AND number < ?",
+        )
+        .bind(columns::signed(numbers.start))
+        .bind(columns::signed(numbers.end))
+        .fetch_all(&mut *self.change.tx)
+        .await?;
+        let ids: Vec<RecordId> = pairs.iter().map(|pair| RecordId(pair.1)).collect();
+        let found = pairs.into_iter().zip(by_ids(&mut self.change.tx, list, &ids).await?);
+        let found = found.map(|((number, _, pass, is_one_of_several), saved)| {
+            (
+                number,
+                Match { saved, likeness: passes(list)[usize::from(pass)].3, is_one_of_several },
+            )
+        });
+        Ok(found.collect())
+    }
+
+    /// The artist or customer that a booking names, and whether they had to be added.
+    ///
+    /// `code` is `None` if the file has no column for it.
+    pub async fn party(
+        &mut self,
+        list: List,
+        name: &str,
+        code: Option<&str>,
+    ) -> Result<(Party, bool)> {
+        let sql = format!(
+            "SELECT id, name, coalesce(code_key, '') IS ?2 AS is_exact FROM {}
+             WHERE name_key = ?1 AND (coalesce(?2, '') = '' OR coalesce(code_key, ?2) = ?2)
+             ORDER BY is_exact DESC LIMIT 2",
+            list.name()
+        );
+        let query = sqlx::query_as(AssertSqlSafe(sql)).bind(fold(name)).bind(code.map(fold));
+        let found: Vec<(i64, String, bool)> = query.fetch_all(&mut *self.change.tx).await?;
+        match found.as_slice() {
+            [(.., first), (.., second)] if first == second => Err(StoreError::Refused(format!(
+                "more than one {noun} is called {}; give them different codes, and the file a column \"{noun}_code\"",
+                quoted(name),
+                noun = list.noun()
+            ))),
+            [(id, name, _), ..] => Ok((Party { id: RecordId(*id), name: name.clone() }, false)),
+            [] => {
+                let values =
+                    [(Name, Value::text(name)), (Code, Value::text(code.unwrap_or_default()))];
+                let id = records::insert(
+                    &mut self.change.tx,
+                    list,
+                    &[Record::from_values(list, values)],
+                )
+                .await?;
+                Ok((Party { id, name: name.to_owned() }, true))
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Putting a backup in the book's place.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+use sqlx::SqliteConnection;
+use tempfile::TempDir;
+
+use super::{
+    Result, Store, StoreError,
+    backup::{self, with_suffix},
+    check::check_file,
+    identifier,
+    journal::TABLES,
+    open, run,
+};
+use crate::model::List;
+
+/// A copy of a backup that has been migrated and checked. The backup itself is only read.
+struct Vetted(TempDir);
+
+impl Vetted {
+    async fn of(source: &Path, book: &Path) -> Result<Self> {
+        let refuse = |reason: &str| {
+            StoreError::Refused(format!("{} cannot be restored: {reason}", source.display()))
+        };
+        let real = fs::canonicalize(source).map_err(|error| refuse(&error.to_string()))?;
+        if fs::canonicalize(book).is_ok_and(|book| {
+            ["", "-wal", "-shm"].iter().any(|end| with_suffix(&book, end) == real)
+        }) {
+            return Err(refuse("it is the book itself"));
+        }
+        let header = open::read_header(&real).map_err(|error| refuse(&error.to_string()))?;
+        match open::check_header(source, &header) {
+            Err(StoreError::Newer(_)) => return Err(refuse("it was saved by a newer Greenroom")),
+            Ok(()) if !header.is_empty() => {}
+            _ => return Err(refuse("it is not a Greenroom book")),
+        }
+        let copy = Self(
+            tempfile::Builder::new()
+                .prefix(backup::DRAFT)
+                .tempdir_in(backup::made_folder(book)?)?,
+        );
+        let faults = async {
+            backup::copy(&real, &copy.path()).await?;
+            let store = Store::open(&copy.path()).await?;
+            let faults = store.check().await;
+            let signed_out =
+                sqlx::query("DELETE FROM sessions").execute(&store.shared.writer).await;
+            store.close().await;
+            signed_out?;
+            faults
+        };
+        match faults.await {
+            Ok(faults) if faults.is_empty() => Ok(copy),
+            Ok(faults) => Err(refuse(&format!("it fails the check.\n{}", faults.join("\n")))),
+            Err(StoreError::Damaged(reason)) => Err(refuse(&format!("it is damaged ({reason})"))),
+            Err(error) => Err(error),
+        }
+    }
+
+    fn path(&self) -> PathBuf {
+        self.0.path().join("book.db")
+    }
+}
+
+impl Store {
+    /// Replaces the book's content with a backup's, and returns where the old content is kept.
+    ///
+    /// It is one change, which other programs see like any other. The password stays.
+    pub async fn restore(&self, source: &Path) -> Result<String> {
+        self.replace_with(&Vetted::of(source, self.path()).await?).await
+    }
+
+    /// The same for a book that is not open, and may be too damaged to be.
+    pub async fn restore_file(book: &Path, source: &Path) -> Result<String> {
+        let copy = Vetted::of(source, book).await?;
+        let replaced = async {
+            let store = Self::open(book).await?;
+            let kept = store.replace_with(&copy).await;
+            store.close().await;
+            kept
+        };
+        match replaced.await {
+            Err(StoreError::Damaged(_) | StoreError::NotABook(_)) => {}
+            other => return other,
+        }
+        let (book, kept) = (fs::canonicalize(book)?, backup::new_name(book, "damaged")?);
+        for suffix in
+            ["-wal", "-shm", ""].into_iter().filter(|suffix| with_suffix(&book, suffix).exists())
+        {
+            fs::rename(with_suffix(&book, suffix), with_suffix(&kept, suffix))?;
+        }
+        fs::rename(copy.path(), book)?;
+        Ok(kept.display().to_string())
+    }
+
+    async fn replace_with(&self, copy: &Vetted) -> Result<String> {
+        let replaced = async {
+            let mut change = self.change().await?;
+            check_file(&mut change.tx).await?;
+            // Under the write lock, so that no change falls between the copy and its replacement.
+            let kept = backup::keep(self.path(), "before-restore").await?;
+            sqlx::query("ATTACH CAST(? AS TEXT) AS backup")
+                .bind(copy.path().as_os_str().as_encoded_bytes())
+                .execute(&mut *change.tx)
+                .await?;
+            copy_tables(&mut change.tx).await?;
+            change.commit_for_good(kept.display().to_string()).await
+        };
+        let replaced = replaced.await;
+        // Fails only if it never came to be attached.
+        let _ = sqlx::query("DETACH backup").execute(&self.shared.writer).await;
+        replaced
+    }
+}
+
+async fn copy_tables(connection: &mut SqliteConnection) -> Result<()> {
+    let triggers: Vec<(String, Option<String>)> = sqlx::query_as(
+        "SELECT name, NULL FROM sqlite_temp_schema WHERE type = 'trigger'
+         UNION ALL SELECT name, sql FROM main.sqlite_schema WHERE type = 'trigger'",
+    )
+    .fetch_all(&mut *connection)
+    .await?;
+    let tables = TABLES.iter().map(|table| table.name).chain(["customer_totals"]);
+    let mut script: Vec<String> =
+        triggers.iter().map(|(name, _)| format!("DROP TRIGGER {}", identifier(name))).collect();
+    let emptied = tables.clone().chain(["changes", "old_rows", "added_rows"]);
+    script.extend(emptied.rev().map(|table| format!("DELETE FROM main.{table}")));
+    script.extend(tables.map(|table| format!("INSERT INTO main.{table} {}", selection(table))));
+    script.extend(List::ALL.map(|list| {
+        format!("INSERT INTO main.{0}_search ({0}_search) VALUES ('rebuild')", list.name())
+    }));
+    script.push("UPDATE main.book SET uid = (SELECT uid FROM backup.book)".to_owned());
+    script.extend(triggers.into_iter().filter_map(|(_, create)| create));
+    for statement in script {
+        run(connection, statement).await?;
+    }
+    Ok(())
+}
+
+fn selection(table: &str) -> String {
+    match table {
+        // All but the generated column.
+        "bookings" => "SELECT id, version, artist_id, customer_id, steps, fee, starts, ends,
+                              artist, artist_key, customer, customer_key, venue, venue_key FROM backup.bookings"
+            .to_owned(),
+        _ => format!("SELECT * FROM backup.{table}"),
+    }
+}
