@@ -178,7 +178,7 @@ test("no request reaches outside the shared folder", async ({ book, page }) => {
 });
 
 test("a name that is being typed survives being scrolled out of view", async ({ book, page }) => {
-  const at = await share(book, page);
+  const at = await share(book, page, "/files?path=Office/Riders");
   for (let number = 0; number < 300; number += 1) mkdirSync(at(`Year ${number}`));
   await expect(node(page, "Year 1")).toBeVisible();
   await node(page, "Riders").click();

@@ -43,8 +43,7 @@ test("import is an upload and export a download @both", async ({ book, page, pre
   await press(button(page, "Import a file"));
   const choose = (text) => field(page, "Choose a file").setInputFiles({ name: "é & co.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
   await choose("Name,Balance\nA,ten\n");
-  await press(button(dialog(page), "Import"));
-  await expect(dialog(page).getByRole("alert")).toContainText('line 2, Balance: "ten" is not an amount');
+  await expect(dialog(page).getByRole("alert")).toContainText('Line 2, Balance: "ten" is not an amount');
   await checkUsable(page);
   await choose(CUSTOMERS);
   await press(button(dialog(page), "Import"));
@@ -178,7 +177,7 @@ test("Back asks before it drops what was typed", async ({ book, page }) => {
   await button(page, "Add artist").first().click();
   await field(page, "Name").fill("Half typed");
   await expect(dialog(page).locator("[data-unsaved]")).toHaveCount(1);
-  await page.evaluate(() => history.back());
+  await page.evaluate(() => globalThis.history.back());
   await expect(dialog(page)).toContainText("Your changes are not saved.");
   await expect(page).toHaveURL(/artists$/);
   await expect(field(page, "Name")).toHaveValue("Half typed");

@@ -1,6 +1,7 @@
 use std::{fs, path::PathBuf, process::Command};
 
 use serde_json::Value;
+use sqlx::{ConnectOptions, Connection, SqliteConnection, sqlite::SqliteConnectOptions};
 use tempfile::TempDir;
 
 /// A folder with a book in it, in which commands run.
@@ -33,13 +34,30 @@ impl Book {
     }
 
     pub fn run(&self, arguments: &[&str]) -> Run {
-        let output = self.command(arguments).output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Run {
-            status: output.status.code().unwrap(),
-            out: text(output.stdout),
-            err: text(output.stderr),
-        }
+        Run::of(&mut self.command(arguments))
+    }
+
+    pub fn backups(&self) -> Vec<String> {
+        let entries = fs::read_dir(self.path("book.db.backups")).into_iter().flatten();
+        let mut names: Vec<_> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// Another program's connection to the book.
+    pub async fn connect(&self) -> SqliteConnection {
+        SqliteConnectOptions::new().filename(self.path("book.db")).connect().await.unwrap()
+    }
+
+    /// Runs SQL behind the program's back, and returns the first column.
+    pub fn sql(&self, sql: &'static str) -> Vec<String> {
+        tokio::runtime::Runtime::new().unwrap().block_on(async {
+            let mut connection = self.connect().await;
+            let rows = sqlx::query_scalar(sql).fetch_all(&mut connection).await.unwrap();
+            connection.close().await.unwrap();
+            rows
+        })
     }
 
     pub fn import(&self, list: &str, content: impl AsRef<[u8]>, options: &[&str]) -> Run {
@@ -61,6 +79,15 @@ impl Book {
 }
 
 impl Run {
+    pub fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Self {
+            status: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
+    }
     #[track_caller]
     pub fn done(self) -> Self {
         assert_eq!(self.status, 0, "{self:?}");

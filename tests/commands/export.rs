@@ -24,16 +24,39 @@ fn csv_keeps_text_from_becoming_a_formula() {
 }
 
 #[test]
-fn an_export_imports_back_to_the_same_records() {
-    let (book, copy) = (Book::new(), Book::new());
-    book.run(&["demo", "--customers", "300"]).done();
-    book.import("customers", "Name,Notes\n'=x,\"a\n\"\"b\"\"\"\nTotal,@\n", &[]).done();
-    book.import("artists", "Name,Birthday\nA,--02-29\nB,1942\n", &[]).done();
-    for list in ["customers", "artists"] {
-        book.run(&["export", list, "-o", "out.csv"]).done();
-        copy.import(list, fs::read(book.path("out.csv")).unwrap(), &[]).done();
-        assert_eq!(copy.export(list), book.export(list));
-    }
+fn a_workbook_has_real_numbers_and_dates_colours_and_no_formula() {
+    use calamine::{Data, Reader};
+
+    let book = Book::new();
+    book.import(
+        "bookings",
+        "Artist,Customer,Start,Fee,Invoiced\n=1+1,B,2020-05-01 20:30,1250.5,x\n",
+        &[],
+    )
+    .done();
+    book.run(&["export", "bookings", "-o", "out.xlsx"]).done();
+    let mut workbook = calamine::open_workbook_auto(book.path("out.xlsx")).unwrap();
+    let cells = workbook.worksheet_range("Bookings").unwrap();
+    assert_eq!(
+        (&cells[(1, 0)], &cells[(1, 5)]),
+        (&Data::String("=1+1".into()), &Data::Float(1250.5))
+    );
+    assert!(
+        matches!(cells[(1, 2)], Data::DateTime(start) if (start.as_f64() * 1_440.0).round() == 43_952.0 * 1_440.0 + 1_230.0)
+    );
+    assert!(workbook.worksheet_formula("Bookings").unwrap().is_empty());
+    let mut packed = zip::ZipArchive::new(fs::File::open(book.path("out.xlsx")).unwrap()).unwrap();
+    let styles = std::io::read_to_string(packed.by_name("xl/styles.xml").unwrap()).unwrap();
+    assert!(styles.contains("FBDEDE"), "past and unpaid is red");
+}
+
+#[test]
+fn an_export_that_fails_leaves_the_old_file() {
+    let book = Book::new();
+    book.import("customers", format!("Name,Notes\nWordy,{}\n", "x".repeat(40_000)), &[]).done();
+    fs::write(book.path("out.xlsx"), "old").unwrap();
+    book.run(&["export", "customers", "-o", "out.xlsx"]).refused(&["Wordy", "32,767"]);
+    assert_eq!(fs::read(book.path("out.xlsx")).unwrap(), b"old");
 }
 
 #[test]

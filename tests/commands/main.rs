@@ -2,8 +2,14 @@
 #![cfg(feature = "cli")]
 #![allow(clippy::unwrap_used)]
 
+mod backups;
 mod book;
+mod bookings;
 mod export;
 mod import;
+mod kinds;
+mod matching;
+mod mishaps;
 mod public_data;
+mod round_trip;
 mod usage;

@@ -113,7 +113,14 @@ class Window:
         return node.getState().contains(pyatspi.STATE_ENABLED)
 
     def point_at(self, node):
-        box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        def at_rest():
+            """A dialog slides into place, and a list of options moves as it fills."""
+            before = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            time.sleep(0.15)
+            box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            return box if box.width > 0 and (box.x, box.y) == (before.x, before.y) else None
+
+        box = wait_for(at_rest, f"{node.name!r} come to rest")
         xdotool("mousemove", "--window", self.id, box.x + box.width // 2, box.y + box.height // 2)
 
     def click(self, role, name=None, within=None, button=1):

@@ -1,0 +1,67 @@
+//! An export imports back to the same records, in each format.
+
+use proptest::{
+    collection::vec,
+    prelude::*,
+    test_runner::{Config, RngSeed},
+};
+use serde_json::json;
+
+use crate::book::Book;
+
+const LISTS: [&str; 3] = ["bookings", "artists", "customers"];
+
+fn round_trip(book: &Book, lists: &[&str]) {
+    for format in ["csv", "json", "xlsx"] {
+        let copy = Book::new();
+        for list in lists {
+            let file = book.path(&format!("{list}.{format}")).display().to_string();
+            book.run(&["export", list, "-o", &file]).done();
+            copy.run(&["import", list, &file]).done();
+            assert_eq!(
+                book.run(&["import", list, &file]).done().out,
+                format!("Imported 0 {list}.\n"),
+                "{format}"
+            );
+        }
+        for list in LISTS {
+            assert_eq!(copy.export(list), book.export(list), "{format}");
+        }
+    }
+}
+
+#[test]
+fn a_whole_sample_book() {
+    let book = Book::new();
+    book.run(&["demo", "--customers", "300"]).done();
+    // Customers come again last, since bookings post their charges on top.
+    round_trip(&book, &["customers", "artists", "bookings", "customers"]);
+}
+
+fn awkward() -> impl Strategy<Value = String> {
+    let piece = "[a-c0-9'=+@\",;|\t\n <&é😀-]|Total|_x0041_|sep=|1e5|007";
+    vec(proptest::string::string_regex(piece).unwrap(), 0..5).prop_map(|pieces| pieces.concat())
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 2, rng_seed: RngSeed::Fixed(6), failure_persistence: None, max_shrink_iters: 0, ..Config::default() })]
+
+    #[test]
+    fn awkward_text_amounts_and_birthdays(rows in vec((
+        awkward(),
+        awkward().prop_filter("a name", |name| !name.trim().is_empty()),
+        awkward(),
+        "-?(0|[1-9][0-9]{0,11})\\.[0-9]{2}",
+        "|1[89][0-9]{2}|(-|1[89][0-9]{2})-0[1-9]-[01][1-9]",
+    ), 150)) {
+        let book = Book::new();
+        let record = |(code, name, notes, balance, birthday): &(String, String, String, String, String)| {
+            json!({ "code": code, "name": name, "notes": notes, "balance": balance, "birthday": birthday })
+        };
+        for list in ["customers", "artists"] {
+            book.import(list, json!(rows.iter().map(record).collect::<Vec<_>>()).to_string(), &[]).done();
+            prop_assert_eq!(book.column(list, "name"), rows.iter().map(|row| row.1.trim()).collect::<Vec<_>>());
+        }
+        round_trip(&book, &["customers", "artists"]);
+    }
+}
