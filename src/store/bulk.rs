@@ -123,7 +123,8 @@ impl BulkAdd {
     pub async fn catch_up(&mut self) -> Result<()> {
         let Some(Loading { list, last_old, restore }) = self.loading.take() else { return Ok(()) };
         let (connection, table) = (&mut *self.change.tx, list.name());
-        run(connection, "PRAGMA threads = 2".to_owned()).await?;
+        // Each thread that sorts takes as much memory as the cache.
+        run(connection, "PRAGMA threads = 1".to_owned()).await?;
         for create in restore {
             run(connection, create).await?;
         }

@@ -8,7 +8,10 @@ use std::{collections::HashMap, ops::Range};
 
 use sqlx::AssertSqlSafe;
 
-use super::{Result, Sql, StoreError, bulk::BulkAdd, columns, paging::by_ids, records, run};
+use super::{
+    Result, Sql, StoreError, bulk::BulkAdd, columns, open::WRITER_CACHE, paging::by_ids, records,
+    run,
+};
 use crate::model::{
     Field::{self, *},
     FieldKind, List, MOMENT, Party, Record, RecordId, Saved, Value,
@@ -95,6 +98,8 @@ impl BulkAdd {
 
     /// Pairs the rows with records, and returns how many pairs there are.
     pub async fn pair(&mut self, list: List) -> Result<u64> {
+        // A pass runs several sorts at once, and each takes as much memory as the cache.
+        run(&mut self.change.tx, "PRAGMA cache_size = -16384".to_owned()).await?;
         let mut pairs = 0;
         for (pass, Pass(fields, rows, records, _)) in (0_i64..).zip(passes(list)) {
             let (keys, first, table) =
@@ -121,6 +126,7 @@ impl BulkAdd {
                 .await?
                 .rows_affected();
         }
+        run(&mut self.change.tx, format!("PRAGMA cache_size = {WRITER_CACHE}")).await?;
         Ok(pairs)
     }
 

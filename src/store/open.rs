@@ -21,6 +21,9 @@ static MIGRATOR: Migrator = sqlx::migrate!();
 
 pub(super) const PATIENCE: Duration = Duration::from_secs(15);
 
+/// 64 MB, for the pages that a bulk change touches. It is taken only as it is needed.
+pub(super) const WRITER_CACHE: &str = "-65536";
+
 impl Store {
     /// Opens the book at `path`, making it if there is no file or an empty one.
     ///
@@ -39,8 +42,7 @@ impl Store {
             .pragma("journal_size_limit", "16777216");
         let pool = |size| SqlitePoolOptions::new().max_connections(size).test_before_acquire(false);
         let writer = pool(1).acquire_timeout(PATIENCE).connect_lazy_with(
-            // Room for the pages that a bulk change touches. It is taken only as it is needed.
-            options.clone().create_if_missing(true).pragma("cache_size", "-65536"),
+            options.clone().create_if_missing(true).pragma("cache_size", WRITER_CACHE),
         );
         let prepared = async { prepare(&mut *writer.acquire().await?, &path).await }.await;
         if let Err(error) = prepared {
