@@ -237,7 +237,9 @@ class WindowTest(unittest.TestCase):
     @unittest.skipUnless("GREENROOM_PUBLIC_DATA" in os.environ, "needs GREENROOM_PUBLIC_DATA")
     def test_public_data_shows_highlighted(self):
         for kind, name in [("customers", "chinook"), ("artists", "chinook"), ("artists", "tate")]:
-            self.command("import", kind, f"{os.environ['GREENROOM_PUBLIC_DATA']}/{name}-{kind}.csv")
+            self.command(
+                "import", kind, f"{os.environ['GREENROOM_PUBLIC_DATA']}/{name}-{kind}.csv", "--on-match", "add"
+            )
         window = self.open()
         window.see_rows("Customers", lambda rows: rows and (rows[0][1], rows[0][-1]) == ("Luís Gonçalves", HARBOUR[-1]))
         window.see_text("status", "Totals", "59 customers Owed to us 2,328.60")
