@@ -141,9 +141,9 @@ locked_version() {
 
 # Installs a crate's program, unless the version that Cargo.lock goes with is on the PATH.
 need_program() {
-  local program=$1 crate=$2 version=$3
+  local tool=$1 crate=$2 version=$3
   shift 3
-  [[ $("$program" --version 2>/dev/null) == *" $version"* ]] && return
+  [[ $("$tool" --version 2>/dev/null) == *" $version"* ]] && return
   echo "Building $crate $version, once; this takes several minutes." >&2
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off env -u CARGO_TARGET_DIR \
     cargo install --quiet --force --root "$cache/tools" "$crate@$version" "$@" >&2
@@ -160,6 +160,15 @@ need_dx() {
   need_node_tools
   need_targets wasm32-unknown-unknown
   use_target web
+}
+
+# Builds the desktop app for release, and sets $program to it.
+build_desktop() {
+  need_desktop
+  use_target target
+  export program=$CARGO_TARGET_DIR/release/greenroom
+  [ -x "$program" ] || echo "Building Greenroom; the first time takes several minutes." >&2
+  cargo build --quiet --release --locked --manifest-path "$root/Cargo.toml"
 }
 
 # Builds the client and the server for release, and sets $server to the program.

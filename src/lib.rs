@@ -3,6 +3,9 @@
 //! With `default-features = false` the crate is [`controls`] alone. The hidden modules are the
 //! app's own, and are public only for its binary and benchmarks.
 
+// The gallery's examples name the crate as any other would.
+extern crate self as greenroom;
+
 pub mod controls;
 
 #[cfg(feature = "app")]

@@ -4,10 +4,14 @@
  */
 async function main(dioxus) {
   const field = document.getElementById(await dioxus.recv())?.querySelector("input");
-  const owner = field?.closest("[role=tree]");
+  const owner = field?.closest("[role=tree], [role=grid]");
   if (!field || !(owner instanceof HTMLElement)) return;
   field.focus();
   field.select();
+  // A reason for refusing stands under the field, and may be beyond the last line.
+  const problems = new MutationObserver(() => field.nextElementSibling?.scrollIntoView({ block: "nearest" }));
+  problems.observe(field.parentElement ?? field, { childList: true });
   await dioxus.recv();
+  problems.disconnect();
   if (document.activeElement === field || document.activeElement === document.body) owner.focus({ preventScroll: true });
 }

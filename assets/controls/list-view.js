@@ -25,10 +25,12 @@ async function main(dioxus) {
   grid.addEventListener("pointerdown", () => (byKeys = false), { signal });
   grid.addEventListener("keydown", (event) => (byKeys = event.key === "ArrowLeft" || event.key === "ArrowRight"), { signal });
   boxes.observe(grid, { subtree: true, attributeFilter: ["data-active"] });
+  grid.addEventListener("pointerdown", ({ target }) => {
+    const cell = target instanceof Element ? target.closest(".gr-list-row > [role=gridcell]") : null;
+    if (cell?.parentElement) dioxus.send({ Pointed: [...cell.parentElement.children].indexOf(cell) });
+  }, { signal });
   let typing = 0;
-  grid.addEventListener("keydown", (event) => {
-    // Keys in a template's own field belong to that field.
-    if (event.target instanceof Element && event.target.matches("input, textarea, select")) event.stopPropagation();
+  grid.addEventListener("keydown", () => {
     clearTimeout(typing);
     typing = setTimeout(() => signal.aborted || dioxus.send("TypingPaused"), 800);
   }, { signal });
@@ -88,7 +90,7 @@ function fit(grid, dioxus, place) {
     range.selectNodeContents(element);
     return range.getBoundingClientRect().width;
   };
-  const cells = [...grid.querySelectorAll(`[role=gridcell]:nth-child(${place + 1})`)];
+  const cells = [...grid.querySelectorAll(`.gr-list-row > [role=gridcell]:not([aria-colspan]):nth-child(${place + 1})`)];
   const widest = Math.max(widthOf(header.firstElementChild ?? header) + sortMark, ...cells.map(widthOf));
   resize(grid, dioxus, place, Math.ceil(widest + 2 * parseFloat(getComputedStyle(header).paddingLeft)) + 1);
 }

@@ -13,8 +13,10 @@ async function main(dioxus) {
 
   menu.showPopover();
   const below = document.getElementById(anchor.Below ?? "")?.getBoundingClientRect();
-  const [x, y] = anchor.Point ?? [below?.left ?? 0, below?.bottom ?? 0];
+  const isRtl = getComputedStyle(menu).direction === "rtl";
+  const [start, y] = anchor.Point ?? [(isRtl ? below?.right : below?.left) ?? 0, below?.bottom ?? 0];
   const { offsetWidth: width, offsetHeight: height } = menu;
+  const x = isRtl ? start - width : start;
   const margin = 8;
   const top = y + height + margin > innerHeight ? (below?.top ?? y) - height : y;
   menu.style.left = `${Math.max(margin, Math.min(x, innerWidth - width - margin))}px`;

@@ -6,7 +6,8 @@
  */
 function place(popup, anchor) {
   const margin = 8;
-  const { left, top, bottom } = anchor.getBoundingClientRect();
+  const { left: start, right, top, bottom } = anchor.getBoundingClientRect();
+  const left = getComputedStyle(anchor).direction === "rtl" ? right - popup.offsetWidth : start;
   const height = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight;
   const fits = bottom + popup.offsetHeight + margin <= height || top < height - bottom;
   const y = fits ? bottom + 4 : top - popup.offsetHeight - 4;

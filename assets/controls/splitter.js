@@ -6,21 +6,26 @@ async function main(dioxus) {
   const bar = document.querySelector(`[data-gr-id="${await dioxus.recv()}"]`);
   if (!(bar instanceof HTMLElement)) return;
   const size = () => Number(bar.getAttribute("aria-valuenow"));
-  const direction = () => (getComputedStyle(bar).direction === "rtl" ? -1 : 1);
+  /** @type {(right: number, down: number) => number} How much the pane grows by a move. */
+  const growth = (right, down) => {
+    const onward = getComputedStyle(bar).direction === "rtl" ? -right : right;
+    return { start: onward, end: -onward, top: down, bottom: -down }[bar.dataset.side ?? ""] ?? 0;
+  };
 
   bar.onpointerdown = (down) => {
     const start = size();
     down.preventDefault();
     bar.setPointerCapture(down.pointerId);
-    bar.onpointermove = (move) => dioxus.send(start + (move.clientX - down.clientX) * direction());
+    bar.onpointermove = (move) => dioxus.send(start + growth(move.clientX - down.clientX, move.clientY - down.clientY));
   };
   bar.onlostpointercapture = () => (bar.onpointermove = null);
   bar.onkeydown = (event) => {
     /** @type {Record<string, number | undefined>} */
-    const sizes = { ArrowLeft: size() - 16 * direction(), ArrowRight: size() + 16 * direction(), Home: 0, End: 1e6 };
-    if (sizes[event.key] === undefined) return;
+    const changes = { ArrowLeft: growth(-16, 0), ArrowRight: growth(16, 0), ArrowUp: growth(0, -16), ArrowDown: growth(0, 16), Home: -1e6, End: 1e6 };
+    const change = changes[event.key];
+    if (!change) return;
     event.preventDefault();
-    dioxus.send(sizes[event.key]);
+    dioxus.send(size() + change);
   };
   await dioxus.recv();
 }

@@ -95,9 +95,11 @@ fn measure(
     interact: bool,
     samples: &mut Samples,
 ) -> Outcome<()> {
-    let start = Instant::now();
+    let (state, start) = (tempfile::tempdir()?, Instant::now());
     let mut window = Command::new(env::current_exe()?)
         .env(BOOK, book)
+        // So that no window starts with the sort and columns of the last.
+        .env("XDG_STATE_HOME", state.path())
         .envs(shared.map(|folder| (SHARED, folder)))
         .stdout(Stdio::piped())
         .spawn()?;

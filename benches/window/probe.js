@@ -14,7 +14,7 @@ async function main(dioxus) {
     await pause(300);
     const bookings = document.querySelector("a[href='/bookings']");
     if (await dioxus.recv()) await browse(say);
-    else if (bookings instanceof HTMLElement && bookings.querySelector(".count")) await tickAll(bookings, say);
+    else if (bookings instanceof HTMLElement && bookings.querySelector(".gr-nav-badge:not([hidden])")) await tickAll(bookings, say);
     else await useList(say);
     say("done");
   } catch (error) {

@@ -33,6 +33,11 @@ pub const MOST_IDS: u64 = 50_000;
 /// The largest file that the server takes, in bytes.
 pub const LARGEST_UPLOAD: u64 = 2_000_000_000;
 
+/// Starts a script of the app's, which defines `main`, in the page.
+pub fn start_script(source: &str) -> dioxus::document::Eval {
+    dioxus::document::eval(&format!("{source}\nawait main(dioxus);"))
+}
+
 /// Names one change, however often it is sent.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct RequestId(Uuid);

@@ -14,11 +14,11 @@ use super::{
 #[cfg(feature = "book")]
 use crate::model;
 use crate::model::{
-    AgendaDay, Backup, ChangeId, CustomerId, EntryId, ExportFormat, Field, FileEntry, FileKind,
-    FileName, FilePath, Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions,
-    ImportPreview, ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord, List, NewEntry,
-    Preview, Query, Record, RecordId, Saved, Settings, StepId, Steps, Summary, TickGroup, TickPlan,
-    Undoable,
+    AgendaDay, Backup, ChangeId, CustomerId, EntryId, Export, Field, FileEntry, FileKind, FileName,
+    FilePath, Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions, ImportPreview,
+    ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord, List, Money, MonthFees,
+    NewEntry, Preview, Query, Record, RecordGroup, RecordId, Saved, SavedView, Settings, Sort,
+    StepId, Steps, Summary, TickGroup, TickPlan, Undoable,
 };
 
 /// Makes each `read` or `write` a method of [`Api`]. Where the book is, that runs the body; in a
@@ -67,11 +67,12 @@ operations! {
         let mut lists = Vec::new();
         for list in List::ALL {
             let count = store.summary(&Filter::all(list)).await?.count;
-            lists.push(ListOverview { list, count, rules: store.rules(list).await? });
+            lists.push(ListOverview { list, count, rules: store.rules(list).await?, views: store.views(list).await? });
         }
         let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
         let (settings, steps) = (store.settings().await?, store.steps().await?);
-        Overview { revision, location, settings, steps, undoable: store.undoable().await?, has_password, lists }
+        let (uid, undoable) = (store.uid().await?, store.undoable().await?);
+        Overview { revision, uid, location, settings, steps, undoable, has_password, lists }
     };
 
     read fn summary(filter: Filter) -> Summary = |api| api.store.summary(&filter).await?;
@@ -86,6 +87,16 @@ operations! {
 
     read fn find(query: Query, field: Field, prefix: String, from: u64) -> Option<u64>
         = |api| api.store.find(&query, field, &prefix, from).await?;
+
+    read fn groups(filter: Filter, by: Sort) -> Vec<RecordGroup> = |api| api.store.groups(&filter, by).await?;
+
+    read fn fees_by_month(filter: Filter) -> Vec<MonthFees> = |api| api.store.fees_by_month(&filter).await?;
+
+    read fn balance_bounds() -> (Money, Money) = |api| api.store.balance_bounds().await?;
+
+    write fn save_view(list: List, view: SavedView) -> () = |api| api.store.save_view(list, &view).await?;
+
+    write fn delete_view(list: List, name: String) -> () = |api| api.store.delete_view(list, &name).await?;
 
     read fn record(list: List, id: RecordId) -> Option<Saved> = |api| {
         let query = Query { filter: Filter::only(list, vec![id]), sort: Vec::new() };
@@ -204,8 +215,8 @@ operations! {
     read fn cancel_import(file: FileToken) -> () = |api| api.staging.find(file)?.progress().cancel();
 
     /// Writes records to a file that can then be fetched, and returns how many it has.
-    read fn stage_export(query: Query, format: ExportFormat) -> (FileToken, u64)
-        = |api| export::stage_export(&api, query, format).await?;
+    read fn stage_export(what: Export) -> (FileToken, u64)
+        = |api| export::stage_export(&api, what).await?;
 
     read fn undoable() -> Undoable = |api| api.store.undoable().await?;
 

@@ -1,11 +1,13 @@
 use serde::{Deserialize, Serialize};
 
-use crate::model::{HighlightRule, List, Settings, Steps, Undoable};
+use crate::model::{HighlightRule, List, SavedView, Settings, Steps, Undoable};
 
 /// What every page needs to know of the book, at one revision.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
     pub revision: i64,
+    /// What tells this book from any other.
+    pub uid: String,
     pub location: String,
     pub settings: Settings,
     pub steps: Steps,
@@ -19,6 +21,7 @@ pub(super) struct ListOverview {
     pub list: List,
     pub count: u64,
     pub rules: Vec<HighlightRule>,
+    pub views: Vec<SavedView>,
 }
 
 impl Overview {
@@ -28,6 +31,10 @@ impl Overview {
 
     pub fn rules(&self, list: List) -> &[HighlightRule] {
         self.of(list).map_or(&[], |overview| &overview.rules)
+    }
+
+    pub fn views(&self, list: List) -> &[SavedView] {
+        self.of(list).map_or(&[], |overview| &overview.views)
     }
 
     pub fn is_empty(&self) -> bool {

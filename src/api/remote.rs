@@ -8,10 +8,10 @@ use gloo_timers::future::TimeoutFuture;
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{
-    Error, Exported, FileToken, LARGEST_UPLOAD, Overview, RequestId, Result,
+    Error, Exported, FileToken, LARGEST_UPLOAD, Overview, RequestId, Result, start_script,
     wire::{self, Call, Payload, Reply},
 };
-use crate::model::{ExportFormat, FilePath, Query};
+use crate::model::{Export, FilePath};
 
 /// The book on the server that this page came from.
 #[derive(Clone)]
@@ -34,7 +34,7 @@ impl Api {
     }
 
     pub fn changes(&self) -> Changes {
-        Changes(start(include_str!("../../assets/api/changes.js")))
+        Changes(start_script(include_str!("../../assets/api/changes.js")))
     }
 
     pub fn can_sign_out(&self, overview: &Overview) -> bool {
@@ -72,8 +72,8 @@ impl Api {
     }
 
     /// Has the server write an export, and the browser download it.
-    pub async fn deliver(&self, query: Query, format: ExportFormat) -> Result<Option<Exported>> {
-        let (token, count) = self.stage_export(query, format).await?;
+    pub async fn deliver(&self, export: Export) -> Result<Option<Exported>> {
+        let (token, count) = self.stage_export(export).await?;
         download(token);
         Ok(Some(Exported { count, place: None }))
     }
@@ -82,6 +82,15 @@ impl Api {
     pub async fn deliver_backup(&self) -> Result<Option<String>> {
         download(self.stage_backup().await?);
         Ok(None)
+    }
+
+    /// What this browser has been asked to remember about a book.
+    pub async fn recall(&self, book: &str) -> Option<String> {
+        memory(book, None).recv().await.ok()?
+    }
+
+    pub fn remember(&self, book: &str, text: &str) {
+        memory(book, Some(text));
     }
 
     pub(super) async fn call<T: DeserializeOwned>(
@@ -99,12 +108,14 @@ impl Api {
 }
 
 fn download(FileToken(token): FileToken) {
-    let _ =
-        start(include_str!("../../assets/api/download.js")).send(format!("/api/download/{token}"));
+    let _ = start_script(include_str!("../../assets/api/download.js"))
+        .send(format!("/api/download/{token}"));
 }
 
-fn start(script: &str) -> Eval {
-    document::eval(&format!("{script}\nawait main(dioxus);"))
+fn memory(book: &str, text: Option<&str>) -> Eval {
+    let script = start_script(include_str!("../../assets/api/memory.js"));
+    let _ = script.send((book, text));
+    script
 }
 
 async fn send(operation: &str, body: Vec<u8>) -> Result<Reply> {

@@ -19,7 +19,7 @@ pub struct Arguments<Options: Args> {
     #[arg(long, global = true, env = "GREENROOM_DB", value_name = "FILE")]
     pub db: Option<PathBuf>,
     /// A folder to browse under Files [default: on the desktop, home and the drives; on the web, none]
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub options: Options,
@@ -58,6 +58,11 @@ pub enum Command {
         /// Remove the password instead
         #[arg(long)]
         remove: bool,
+    },
+    /// Print a script that completes these commands in a shell
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
     },
     /// Fill an empty book with invented data
     Demo {

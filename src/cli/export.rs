@@ -8,7 +8,7 @@ use std::{
 use super::{Outcome, arguments::Export, remark};
 use crate::{
     api::{Api, ExportError},
-    model::{ExportFormat, Query, text::counted},
+    model::{self, ExportFormat, Query, text::counted},
 };
 
 pub async fn run(api: &Api, Export { list, format, output }: Export) -> Outcome {
@@ -24,16 +24,17 @@ pub async fn run(api: &Api, Export { list, format, output }: Export) -> Outcome 
         }
         (None, _) => ExportFormat::Csv,
     };
+    let export = model::Export::Records(Query::all(list), format);
     let Some(path) = output.filter(|path| path != Path::new("-")) else {
         if format == ExportFormat::Xlsx && io::stdout().is_terminal() {
             return Err("a workbook is not text; name a file with -o".into());
         }
-        return match api.export(&Query::all(list), format, io::stdout(), false).await {
+        return match api.export(&export, io::stdout(), false).await {
             Err(ExportError::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
             other => Ok(other.map(drop)?),
         };
     };
-    let count = (api.export_to_file(&Query::all(list), format, &path).await)
+    let count = (api.export_to_file(&export, &path).await)
         .map_err(|error| format!("{}: {error}", path.display()))?;
     remark(&format!("Exported {} to {}.", counted(count, list.noun()), path.display()));
     Ok(())

@@ -13,7 +13,7 @@ use std::{
 
 pub use arguments::NoOptions;
 use arguments::{Arguments, Command};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use tokio::runtime::Runtime;
 
 use crate::{
@@ -29,6 +29,18 @@ pub fn run<Options: clap::Args>(
 ) -> ExitCode {
     let Arguments { db, files, options, command } = Arguments::parse();
     let outcome = || -> Outcome {
+        if let Some(Command::Completions { shell }) = command {
+            // Through a buffer, since the generator panics when its reader has gone.
+            let mut script = Vec::new();
+            clap_complete::generate(
+                shell,
+                &mut Arguments::<Options>::command(),
+                "greenroom",
+                &mut script,
+            );
+            result(String::from_utf8_lossy(&script).trim_end());
+            return Ok(());
+        }
         let path = db.map_or_else(default_path, Ok)?;
         let runtime = Runtime::new()?;
         match command {
@@ -86,8 +98,8 @@ async fn with_book(command: Command, api: &Api) -> Outcome {
     match command {
         Command::Import(arguments) => import::run(api, arguments).await,
         Command::Export(arguments) => export::run(api, arguments).await,
-        Command::Undo => reverse(api, api.overview().await?.undoable.undo, "undo", "Undone").await,
-        Command::Redo => reverse(api, api.overview().await?.undoable.redo, "redo", "Redone").await,
+        Command::Undo => reverse(api, api.undoable().await?.undo, "undo", "Undone").await,
+        Command::Redo => reverse(api, api.undoable().await?.redo, "redo", "Redone").await,
         Command::Backup { file } => {
             api.back_up_to(&file).await.map_err(|error| format!("{}: {error}", file.display()))?;
             result(&format!("Backed up to {}.", file.display()));
@@ -96,8 +108,8 @@ async fn with_book(command: Command, api: &Api) -> Outcome {
         Command::Check => check(api).await,
         Command::Password { remove } => password::run(api, remove).await,
         Command::Demo { customers, bookings } => demo(api, customers, bookings).await,
-        // It comes before the book is opened.
-        Command::Restore { .. } => Ok(()),
+        // These come before the book is opened.
+        Command::Restore { .. } | Command::Completions { .. } => Ok(()),
     }
 }
 

@@ -5,6 +5,7 @@ use super::{
     Command, Glyph, Icon, Shortcut,
     script::{use_id, use_script},
     styles::use_styles,
+    wording::use_wording,
 };
 
 /// One line of a [`Menu`].
@@ -44,6 +45,26 @@ impl Anchor {
 }
 
 /// A pop-up menu of commands, open for as long as it is rendered.
+///
+/// ```
+/// # use {dioxus::prelude::*, greenroom::controls::*};
+/// # fn App() -> Element {
+/// let mut open = use_signal(|| false);
+/// rsx! {
+///     button { id: "more", onclick: move |_| open.set(true), "More" }
+///     if open() {
+///         Menu {
+///             label: "More",
+///             items: vec![Command::new("Print", || println!("printed")).into()],
+///             anchor: Anchor::Below("more".into()),
+///             on_close: move |()| open.set(false),
+///         }
+///     }
+/// }
+/// # }
+/// ```
+///
+/// CSS properties: `--gr-control-height`, `--gr-surface-raised`, `--gr-accent` and `--gr-shadow`.
 #[component]
 pub fn Menu(
     /// The menu's name, for screen readers.
@@ -60,7 +81,7 @@ pub fn Menu(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let id = use_id("menu");
+    let (id, wording) = (use_id("menu"), use_wording());
     use_script(
         include_str!("../../assets/controls/menu.js"),
         (id.to_string(), anchor),
@@ -84,7 +105,7 @@ pub fn Menu(
                 Icon { glyph: glyph.unwrap_or(Glyph("")) }
                 span { "{command.label()}" }
                 if let Some(keys) = command.keys() {
-                    kbd { aria_hidden: true, "{keys}" }
+                    kbd { aria_hidden: true, "{keys.worded(&wording)}" }
                 }
             }
         }

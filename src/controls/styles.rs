@@ -10,6 +10,11 @@ const CSS: &str = concat!(
     include_str!("../../assets/controls/date.css"),
     include_str!("../../assets/controls/tiles.css"),
     include_str!("../../assets/controls/tree-view.css"),
+    include_str!("../../assets/controls/folding.css"),
+    include_str!("../../assets/controls/choices.css"),
+    include_str!("../../assets/controls/slider.css"),
+    include_str!("../../assets/controls/chart.css"),
+    include_str!("../../assets/controls/panes.css"),
     "}"
 );
 

@@ -1,6 +1,7 @@
 use dioxus::prelude::*;
 
 use super::{
+    InputPrompt,
     script::{self, use_id},
     styles::use_styles,
 };
@@ -17,10 +18,15 @@ use super::{
 /// rsx! { TextBox { value: search, r#type: "search", aria_label: "Search" } }
 /// # }
 /// ```
+///
+/// CSS properties: those of [`InputPrompt`], `--gr-control-height` and `--gr-radius`.
 #[component]
 pub fn TextBox(
     /// The text, both ways.
     value: Signal<String>,
+    /// What it shows while it is empty.
+    #[props(default, into)]
+    prompt: InputPrompt,
     /// Makes it a `textarea`.
     #[props(default)]
     multiline: bool,
@@ -40,7 +46,7 @@ pub fn TextBox(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let id = use_id("text");
+    let (id, attributes) = (use_id("text"), prompt.with(attributes));
     let initial = use_hook(|| value.peek().clone());
     let mut in_page = use_hook(|| CopyValue::new(initial.clone()));
     let target = id.clone();

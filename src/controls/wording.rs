@@ -4,7 +4,8 @@ use dioxus::prelude::*;
 
 macro_rules! wording {
     ($($name:ident = $text:literal,)*) => {
-        /// Every word that the controls show or speak. Provide one as context to replace any.
+        /// Every word that the controls show or speak. Provide one as context to replace any,
+        /// or a signal of one to change them while running. Keep the parts in braces.
         ///
         /// ```
         /// # use {dioxus::prelude::*, greenroom::controls::Wording};
@@ -44,8 +45,8 @@ wording! {
     sort_descending = "Sort descending",
     sort_then = "Add to sort",
     fit_column = "Fit to content",
-    move_column_back = "Move left",
-    move_column_on = "Move right",
+    move_column_back = "Move back",
+    move_column_forward = "Move forward",
     reset_columns = "Reset columns",
     copied = "Rows copied: {count}",
     copy_too_many = "Nothing was copied: select no more than {count} rows",
@@ -75,13 +76,75 @@ wording! {
     show_options = "Show options for {label}",
     no_match = "Nothing matches",
     more_matches = "Type more to find the others",
+    am = "AM",
+    pm = "PM",
+    ctrl = "Ctrl",
+    alt = "Alt",
+    shift = "Shift",
+    thousands_mark = ",",
+    no_value = "None",
+    group_menu = "Groups",
+    expand_all = "Expand all",
+    collapse_all = "Collapse all",
+    edit_cell = "Edit {label}",
+    yes = "Yes",
+    no = "No",
+    choice_separator = ", ",
+    range_start = "{label}, from",
+    range_end = "{label}, to",
+    back = "Back",
+    forward = "Forward",
+    to_start = "To the start",
+    to_end = "To the end",
+    close_named = "Close {label}",
+    move_panel = "Move {label}",
+    place_panel = "Place of {label}",
+    size_panel = "Size of {label}",
+    dock_start = "Dock at the start",
+    dock_end = "Dock at the end",
+    dock_top = "Dock at the top",
+    dock_bottom = "Dock at the bottom",
+    undock = "Undock",
+    dock_again = "Dock again",
+    available = "Available",
+    chosen = "Chosen",
+    add = "Add",
+    remove = "Remove",
+    move_up = "Move up",
+    move_down = "Move down",
+    hidden_columns = "Hidden",
+    shown_columns = "Shown",
+}
+
+thread_local! {
+    static DEFAULT: Rc<Wording> = Rc::default();
 }
 
 pub(super) fn use_wording() -> Rc<Wording> {
-    use_hook(|| Rc::new(try_consume_context().unwrap_or_default()))
+    let signal = use_hook(try_consume_context::<Signal<Wording>>);
+    let mut last = use_hook(|| {
+        CopyValue::new(try_consume_context().map_or_else(|| DEFAULT.with(Rc::clone), Rc::new))
+    });
+    if let Some(signal) = signal.filter(|signal| *signal.read() != **last.read()) {
+        last.set(Rc::new(signal.cloned()));
+    }
+    last.cloned()
 }
 
 impl Wording {
+    /// A count, with thousands marks.
+    pub(super) fn number(&self, number: usize) -> String {
+        match number {
+            ..1_000 => number.to_string(),
+            _ => format!(
+                "{}{}{:03}",
+                self.number(number / 1_000),
+                self.thousands_mark,
+                number % 1_000
+            ),
+        }
+    }
+
     /// Names the range that a value must be in.
     pub(super) fn range(&self, min: Option<String>, max: Option<String>) -> String {
         let text = match (&min, &max) {

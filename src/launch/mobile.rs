@@ -52,7 +52,8 @@ async fn open() -> Outcome<Api> {
     Ok(Api::open(&data.join("greenroom.db"))
         .await?
         .sharing(std::slice::from_ref(&documents))?
-        .with_documents(documents))
+        .with_documents(documents)
+        .with_memory(Some(data.join("views"))))
 }
 
 #[cfg(target_os = "android")]

@@ -39,6 +39,7 @@ impl Customer {
             Field::Favourite => Value::Flag(self.favourite),
             Field::OpeningBalance => Value::Money(self.opening_balance),
             Field::Balance => Value::Money(self.balance),
+            Field::Status => Value::text(Standing::of(self.balance).label()),
             _ => Value::Empty,
         }
     }

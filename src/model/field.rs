@@ -105,7 +105,20 @@ impl List {
     }
 
     pub fn has(self, field: Field) -> bool {
-        self.fields().contains(&field) || self == Self::Bookings && matches!(field, Field::Step(_))
+        self.fields().contains(&field)
+            || matches!(
+                (self, field),
+                (Self::Bookings, Field::Step(_)) | (Self::Customers, Field::Status)
+            )
+    }
+
+    /// The fields that its records can be grouped by.
+    pub fn groupings(self) -> &'static [Field] {
+        match self {
+            Self::Customers => &[Field::City, Field::Country, Field::Status],
+            Self::Artists => &[],
+            Self::Bookings => &[Field::Artist, Field::Customer, Field::Venue],
+        }
     }
 }
 
@@ -128,6 +141,8 @@ pub enum Field {
     Active,
     Balance,
     OpeningBalance,
+    /// Which way a balance points, in words.
+    Status,
     Position,
     Artist,
     Customer,
@@ -183,8 +198,9 @@ impl Field {
     }
 
     pub fn named(list: List, name: &str) -> Option<Self> {
-        let steps = StepId::all().map(Self::Step).filter(|step| list.has(*step));
-        list.fields().iter().copied().chain(steps).find(|field| field.name() == name)
+        let more =
+            StepId::all().map(Self::Step).chain([Self::Status]).filter(|field| list.has(*field));
+        list.fields().iter().copied().chain(more).find(|field| field.name() == name)
     }
 
     /// Whether the book works the value out, so that no form sets it.
@@ -213,6 +229,7 @@ impl Field {
             Self::Active => ("active", "Active", FieldKind::Flag),
             Self::Balance => ("balance", "Balance", FieldKind::Money),
             Self::OpeningBalance => ("opening_balance", "Opening balance", FieldKind::Money),
+            Self::Status => ("status", "Status", FieldKind::Text),
             Self::Position => ("position", "Position", FieldKind::Number),
             Self::Artist => ("artist", "Artist", FieldKind::Text),
             Self::Customer => ("customer", "Customer", FieldKind::Text),

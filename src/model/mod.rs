@@ -31,15 +31,17 @@ pub use file::*;
 pub use formats::{DateFormat, Formats};
 pub use ledger::{EntryId, EntryKind, HistoryLine, NewEntry};
 pub use money::Money;
-pub use query::{Filter, Picked, Query, RuleFilter, Sort, Summary};
+pub use query::{
+    Filter, MonthFees, Picked, Query, RecordGroup, RuleFilter, SavedView, Sort, Summary,
+};
 pub use record::{Problem, Record, RecordId, Saved};
 pub use rule::{Colour, Combine, Comparison, Condition, HighlightRule, RuleId, Test};
 pub use safety::{Backup, ChangeId, Reversible, Undoable};
 pub use settings::{Currency, Locale, Settings, Theme};
 pub use step::{Step, StepId, Steps, TickGroup, TickPlan, Ticks};
 pub use transfer::{
-    ExportFormat, ImportOptions, ImportPreview, ImportProgress, ImportReport, ImportStage, Layout,
-    OnMatch,
+    Export, ExportFormat, ImportOptions, ImportPreview, ImportProgress, ImportReport, ImportStage,
+    Layout, OnMatch,
 };
 pub use value::Value;
 pub use written_amount::{DecimalMark, WrittenAmount};

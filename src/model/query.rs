@@ -1,7 +1,7 @@
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::{Field, HighlightRule, List, Money, Period, RecordId, Standing};
+use super::{Condition, Field, HighlightRule, List, Money, Period, RecordId, Standing};
 
 /// Which records of a list are meant. Every part that is set must hold.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -11,6 +11,8 @@ pub struct Filter {
     pub search: String,
     pub standing: Option<Standing>,
     pub rule: Option<RuleFilter>,
+    #[serde(default)]
+    pub conditions: Vec<Condition>,
     pub picked: Option<Picked>,
     /// For bookings: only those of the customers or artists that match this.
     pub of: Option<Box<Filter>>,
@@ -25,6 +27,7 @@ impl Filter {
             search: String::new(),
             standing: None,
             rule: None,
+            conditions: Vec::new(),
             picked: None,
             of: None,
             during: None,
@@ -103,4 +106,33 @@ impl Summary {
     pub fn net(self) -> Money {
         Money::from_minor(self.owed_to_us.minor().saturating_sub(self.owed_by_us.minor()))
     }
+}
+
+/// The records that have one value in a field.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RecordGroup {
+    /// The value, folded.
+    pub key: String,
+    /// The value, as the oldest of them has it.
+    pub label: String,
+    pub count: u64,
+    /// The sum of their balances or fees.
+    pub amount: Money,
+}
+
+/// The fees of the bookings that start in a month.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MonthFees {
+    pub first_day: NaiveDate,
+    pub fees: Money,
+}
+
+/// A way of looking at a list, under a name. The pages alone know what its two parts mean.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SavedView {
+    pub name: String,
+    /// The query string of its address: search, filters, sort and groups.
+    pub query: String,
+    /// Its columns, as JSON.
+    pub layout: String,
 }

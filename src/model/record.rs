@@ -26,6 +26,9 @@ pub struct Saved {
     /// Rises with each edit, so that an edit of an older version can be refused.
     pub version: i64,
     pub record: Record,
+    /// Whether it is a customer with entries in the ledger.
+    #[serde(default)]
+    pub has_history: bool,
 }
 
 /// Why a value cannot be saved.
@@ -60,6 +63,15 @@ impl Record {
             }
         }
         record
+    }
+
+    /// The same record with another value in one field.
+    pub fn with(&self, field: Field, value: Value) -> Self {
+        let others = self.list().fields().iter().filter(|other| **other != field);
+        Self::from_values(
+            self.list(),
+            others.map(|other| (*other, self.get(*other))).chain([(field, value)]),
+        )
     }
 
     pub fn list(&self) -> List {

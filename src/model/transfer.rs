@@ -150,8 +150,31 @@ impl ExportFormat {
             Self::Ics => "ics",
         }
     }
+}
 
-    pub fn file_name(self, list: List) -> String {
-        format!("{}.{}", list.name(), self.extension())
+/// What is written to a file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[allow(clippy::large_enum_variant)] // One is made for each export.
+pub enum Export {
+    Records(super::Query, ExportFormat),
+    /// A customer's ledger, as CSV.
+    Statement(super::CustomerId),
+}
+
+impl Export {
+    /// The stem and the extension of its file's name.
+    pub fn file_name(&self) -> (&'static str, &'static str) {
+        match self {
+            Self::Records(query, format) => (query.filter.list.name(), format.extension()),
+            Self::Statement(_) => ("statement", ExportFormat::Csv.extension()),
+        }
+    }
+
+    /// What each of its rows is.
+    pub fn noun(&self) -> &'static str {
+        match self {
+            Self::Records(query, _) => query.filter.list.noun(),
+            Self::Statement(_) => "ledger line",
+        }
     }
 }

@@ -46,3 +46,8 @@ pub const TABLE: Glyph = Glyph("M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14");
 pub const TEXT: Glyph = Glyph("M6 3.5h8l4.5 4.5v12.5H6zM14 3.5V8h4.5M9 13h6M9 16.5h6");
 pub const UNDO: Glyph = Glyph("M8.5 5L4 9.5 8.5 14M4 9.5h10.5a5 5 0 0 1 0 10H10");
 pub const REDO: Glyph = Glyph("M15.5 5L20 9.5 15.5 14M20 9.5H9.5a5 5 0 0 0 0 10H14");
+pub const CHART: Glyph = Glyph("M4 20h16M7 16.5v-5M12 16.5v-11M17 16.5v-8");
+pub const RANGE: Glyph = Glyph(
+    "M3 12h2.5m5 0h3m5 0H21M5.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0M13.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0",
+);
+pub const TAB: Glyph = Glyph("M3.5 19.5v-15h8l1.5 4h7.5v11zM12 11.5v5M9.5 14h5");

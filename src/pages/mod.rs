@@ -7,16 +7,21 @@ mod customers;
 mod files;
 mod gallery;
 mod glyphs;
+mod memory;
 mod not_found;
 mod parts;
 mod records;
+mod requests;
 mod route;
 mod rules;
 mod settings;
 mod shell;
 mod sign_in;
+mod view;
 
 use dioxus::prelude::*;
+
+pub use requests::Request;
 
 use crate::controls::ControlStyles;
 
@@ -25,6 +30,7 @@ const CSS: &str = concat!(
     include_str!("../../assets/app/shell.css"),
     include_str!("../../assets/app/forms.css"),
     include_str!("../../assets/app/records.css"),
+    include_str!("../../assets/app/views.css"),
     include_str!("../../assets/app/import.css"),
     include_str!("../../assets/app/rules.css"),
     include_str!("../../assets/app/bookings.css"),
@@ -39,7 +45,7 @@ pub fn App() -> Element {
     rsx! {
         ControlStyles {}
         style { dangerous_inner_html: CSS }
-        book::OpenBook { Router::<route::Route> {} }
+        book::OpenBook { memory::Remembering { Router::<route::Route> {} } }
     }
 }
 

@@ -8,10 +8,16 @@ use std::{convert::Infallible, fmt, str::FromStr};
 use dioxus::{prelude::*, router::routable::SiteMapSegment};
 
 use super::{
-    calendar::CalendarPage, files::FilesPage, gallery::GalleryPage, not_found::NotFound,
-    records::RecordsPage, settings::SettingsPage, shell::Shell,
+    calendar::CalendarPage,
+    files::FilesPage,
+    gallery::{self, GalleryPage},
+    not_found::NotFound,
+    records::RecordsPage,
+    settings::SettingsPage,
+    shell::Shell,
+    view::View,
 };
-use crate::model::{Field, FileName, FilePath, List, RecordId, RuleId, Sort, Standing};
+use crate::model::{FileName, FilePath, List, RecordId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Route {
@@ -19,18 +25,15 @@ pub enum Route {
     Calendar,
     /// A folder, and the entry that is selected in it.
     Files(FilePath, Option<FileName>),
-    Gallery,
+    /// One example, or all.
+    Gallery(Option<String>),
     Settings,
     NotFound(String),
 }
 
-/// The part of a list page that is in the query string.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct View {
-    pub search: String,
-    pub sort: Vec<Sort>,
-    pub standing: Option<Standing>,
-    pub rule: Option<RuleId>,
+pub fn go_to(address: String) {
+    let Ok(route) = address.parse::<Route>();
+    navigator().push(route);
 }
 
 impl Route {
@@ -53,7 +56,7 @@ impl Routable for Route {
             },
             (_, Self::Calendar) => rsx! { CalendarPage {} },
             (_, Self::Files(folder, entry)) => rsx! { FilesPage { folder, entry } },
-            (_, Self::Gallery) => rsx! { GalleryPage {} },
+            (_, Self::Gallery(example)) => rsx! { GalleryPage { example } },
             (_, Self::Settings) => rsx! { SettingsPage {} },
             (_, Self::NotFound(path)) => rsx! { NotFound { path } },
         }
@@ -84,7 +87,8 @@ impl FromStr for Route {
                     part("file").map(|name| FileName::from_escaped(&name)),
                 ))
             }
-            ["gallery"] => Some(Self::Gallery),
+            ["gallery"] => Some(Self::Gallery(None)),
+            ["gallery", name] => gallery::has(name).then(|| Self::Gallery(Some(name.to_owned()))),
             ["settings"] => Some(Self::Settings),
             [name] => records(name, None),
             [name, id] => id.parse().ok().and_then(|id| records(name, Some(RecordId(id)))),
@@ -112,60 +116,11 @@ impl fmt::Display for Route {
                 write!(f, "/files?path={}", encoded(&folder.escaped()))?;
                 entry.iter().try_for_each(|name| write!(f, "&file={}", encoded(name.escaped())))
             }
-            Self::Gallery => f.write_str("/gallery"),
+            Self::Gallery(None) => f.write_str("/gallery"),
+            Self::Gallery(Some(name)) => write!(f, "/gallery/{name}"),
             Self::Settings => f.write_str("/settings"),
             Self::NotFound(path) => f.write_str(path),
         }
-    }
-}
-
-impl View {
-    /// Passes over what it does not know, so that an old bookmark still opens.
-    fn parse(list: List, query: &str) -> Self {
-        let mut view = Self::default();
-        for (name, value) in form_urlencoded::parse(query.as_bytes()) {
-            match &*name {
-                "q" => view.search = value.into_owned(),
-                "show" if list == List::Customers => {
-                    view.standing = Standing::ALL.into_iter().find(|known| known.name() == value)
-                }
-                "rule" => view.rule = value.parse().ok().map(RuleId),
-                "sort" => {
-                    for key in value.split(',') {
-                        let field = Field::named(list, key.trim_start_matches('-'));
-                        let field = field.filter(|field| {
-                            field.is_sortable() && view.sort.iter().all(|sort| sort.field != *field)
-                        });
-                        view.sort.extend(
-                            field.map(|field| Sort { field, descending: key.starts_with('-') }),
-                        );
-                    }
-                }
-                _ => {}
-            }
-        }
-        view
-    }
-}
-
-impl fmt::Display for View {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sort = self
-            .sort
-            .iter()
-            .map(|sort| format!("{}{}", if sort.descending { "-" } else { "" }, sort.field.name()));
-        let parts = [
-            ("q", form_urlencoded::byte_serialize(self.search.as_bytes()).collect()),
-            ("show", self.standing.map(|standing| standing.name().to_owned()).unwrap_or_default()),
-            ("rule", self.rule.map(|RuleId(id)| id.to_string()).unwrap_or_default()),
-            ("sort", sort.collect::<Vec<_>>().join(",")),
-        ];
-        for (index, (name, value)) in
-            parts.iter().filter(|(_, value)| !value.is_empty()).enumerate()
-        {
-            write!(f, "{}{name}={value}", if index == 0 { '?' } else { '&' })?;
-        }
-        Ok(())
     }
 }
 
@@ -185,6 +140,19 @@ mod tests {
         };
         assert_eq!((view.search.as_str(), view.sort.len()), ("R&B 100% é#", 2));
         assert_eq!(route(address).to_string(), address);
+    }
+
+    #[test]
+    fn groups_ranges_months_and_tiles_survive_the_address() {
+        for address in [
+            "/customers?min=-20.50&max=300.00&group=status",
+            "/bookings?month=2031-03",
+            "/artists?as=tiles",
+        ] {
+            assert_eq!(route(address).to_string(), address);
+        }
+        assert_eq!(route("/artists?min=1&month=2031-03&group=city"), Route::list(List::Artists));
+        assert_eq!(route("/customers?min=x&group=notes"), Route::list(List::Customers));
     }
 
     #[test]

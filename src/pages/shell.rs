@@ -6,39 +6,64 @@ use super::{
     book::use_book,
     glyphs,
     parts::{Toasts, UndoButtons, UndoKeys},
+    records::OpenTabs,
+    requests::Requests,
     route::Route,
 };
 use crate::{
-    controls::{Glyph, Icon},
+    controls::{Glyph, Icon, NavigationItem, NavigationList},
     model::{List, text::grouped},
 };
 
 #[component]
 pub fn Shell() -> Element {
-    let book = use_book();
-    let route: Route = use_route();
+    use_context_provider(OpenTabs::default);
     rsx! {
         Toasts {
-            nav { class: "sidebar", aria_label: "Pages",
+            header { class: "sidebar",
                 div { class: "brand", Icon { glyph: glyphs::BRAND } "Greenroom" }
-                for list in List::ALL {
-                    Entry {
-                        to: Route::list(list),
-                        glyph: list_glyph(list),
-                        label: list.title(),
-                        count: Some(book.overview.read().count(list)).filter(|count| *count > 0),
-                        current: matches!(route, Route::Records(open, ..) if open == list),
-                    }
-                }
-                Entry { to: Route::Calendar, glyph: glyphs::CALENDAR, label: "Calendar", current: route == Route::Calendar }
-                Entry { to: Route::Files(Default::default(), None), glyph: glyphs::FOLDER, label: "Files", current: matches!(route, Route::Files(..)) }
-                Entry { to: Route::Gallery, glyph: glyphs::GALLERY, label: "Gallery", current: route == Route::Gallery }
-                Entry { to: Route::Settings, glyph: glyphs::SETTINGS, label: "Settings", current: route == Route::Settings }
+                Pages {}
                 UndoButtons {}
             }
             UndoKeys {}
+            Requests {}
             main { Outlet::<Route> {} }
         }
+    }
+}
+
+#[component]
+fn Pages() -> Element {
+    let (book, route) = (use_book(), use_route::<Route>());
+    let open = if let Route::Records(list, Some(id), _) = route { Some((list, id)) } else { None };
+    let name = use_resource(use_reactive((&open,), move |(open,)| async move {
+        book.revision.read();
+        let (list, id) = open?;
+        Some(book.api().record(list, id).await.ok()??.record.title())
+    }));
+    let entry = |label, glyph, to: Route| {
+        let is_here = std::mem::discriminant(&to) == std::mem::discriminant(&route);
+        NavigationItem::new(label, to.to_string()).icon(glyph).current(is_here)
+    };
+    let lists = List::ALL.map(|list| {
+        let (count, is_here) = (
+            book.overview.read().count(list),
+            matches!(route, Route::Records(here, ..) if here == list),
+        );
+        let name = name.cloned().flatten().filter(|_| is_here && open.is_some());
+        entry(list.title(), list_glyph(list), Route::list(list))
+            .badge(if count > 0 { brief(count) } else { String::new() })
+            .context(name.map(|name| rsx! { "{name}" }))
+            .current(is_here)
+    });
+    let others = [
+        entry("Calendar", glyphs::CALENDAR, Route::Calendar),
+        entry("Files", glyphs::FOLDER, Route::Files(Default::default(), None)),
+        entry("Gallery", glyphs::GALLERY, Route::Gallery(None)),
+        entry("Settings", glyphs::SETTINGS, Route::Settings),
+    ];
+    rsx! {
+        NavigationList { label: "Pages", items: [&lists[..], &others].concat(), on_navigate: super::route::go_to }
     }
 }
 
@@ -47,34 +72,6 @@ pub fn list_glyph(list: List) -> Glyph {
         List::Customers => glyphs::CUSTOMERS,
         List::Artists => glyphs::ARTISTS,
         List::Bookings => glyphs::BOOKINGS,
-    }
-}
-
-#[component]
-fn Entry(
-    to: Route,
-    glyph: Glyph,
-    label: &'static str,
-    count: Option<u64>,
-    current: bool,
-) -> Element {
-    rsx! {
-        // The router's own link is current only for its exact address, and a list's changes as it is used.
-        a {
-            href: to.to_string(),
-            aria_current: current.then_some("page"),
-            onclick: move |event| {
-                if event.modifiers().is_empty() {
-                    event.prevent_default();
-                    navigator().push(to.clone());
-                }
-            },
-            Icon { glyph }
-            span { "{label}" }
-            if let Some(count) = count {
-                span { class: "count", aria_hidden: true, {brief(count)} }
-            }
-        }
     }
 }
 

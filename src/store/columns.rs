@@ -3,16 +3,22 @@
 use sqlx::{Row, sqlite::SqliteRow};
 
 use super::{Result, Sql, StoreError};
-use crate::model::{Field, FieldKind, List, Money, Record, RecordId, Saved, Value, text};
+use crate::model::{Field, FieldKind, List, Money, Record, RecordId, Saved, Standing, Value, text};
 
 /// A field's column, or for a step the expression that gives it.
 pub fn column(field: Field) -> String {
     match field {
         Field::Start => "starts".to_owned(),
         Field::End => "ends".to_owned(),
+        Field::Status => status(str::to_owned),
         Field::Step(step) => format!("(steps >> {} & 1)", step.bit()),
         _ => field.name().into_owned(),
     }
+}
+
+fn status(written: fn(&str) -> String) -> String {
+    let [owes, owed, settled] = Standing::ALL.map(|standing| written(standing.label()));
+    format!("(CASE sign(balance) WHEN 1 THEN '{owes}' WHEN -1 THEN '{owed}' ELSE '{settled}' END)")
 }
 
 /// The columns that [`decode`] expects.
@@ -39,12 +45,17 @@ pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
         Ok((field, value))
     });
     let record = Record::from_values(list, values.collect::<Result<Vec<_>>>()?);
-    Ok(Saved { id: RecordId(row.try_get(0)?), version: row.try_get(1)?, record })
+    Ok(Saved {
+        id: RecordId(row.try_get(0)?),
+        version: row.try_get(1)?,
+        record,
+        has_history: false,
+    })
 }
 
 /// The column that holds a text field folded.
 pub fn key_column(field: Field) -> String {
-    format!("{}_key", field.name())
+    if field == Field::Status { status(text::fold) } else { format!("{}_key", field.name()) }
 }
 
 /// The column to sort and compare a field by.

@@ -40,6 +40,11 @@ pub fn push_source(sql: &mut Sql, filter: &Filter) -> Result<()> {
             sql.push(format_args!(") IS {wanted}"));
         }
     }
+    for condition in &filter.conditions {
+        condition.check(filter.list).map_err(StoreError::Refused)?;
+        push_condition(sql.push(" AND ("), condition, crate::model::today());
+        sql.push(")");
+    }
     if let Some(people) = filter
         .of
         .as_ref()
@@ -73,12 +78,14 @@ pub fn push_ids(sql: &mut Sql, ids: &[RecordId]) -> Result<()> {
 
 /// Whether the sort indexes hold all that the filter asks about.
 pub fn is_covered(filter: &Filter) -> bool {
-    let mut rules =
+    let rules =
         filter.rule.iter().flat_map(|coloured| coloured.earlier.iter().chain([&coloured.rule]));
     !is_searching(filter)
         && !filter.is_particular()
         && rules
-            .all(|rule| rule.conditions.iter().all(|condition| condition.field == Field::Balance))
+            .flat_map(|rule| &rule.conditions)
+            .chain(&filter.conditions)
+            .all(|condition| condition.field == Field::Balance)
 }
 
 pub fn is_searching(filter: &Filter) -> bool {

@@ -21,10 +21,11 @@ pub struct Table {
 }
 
 /// All that the user owns, each table after those that it refers to.
-pub const TABLES: [Table; 8] = [
+pub const TABLES: [Table; 9] = [
     Table { name: "settings", key: "name", derived: &[] },
     Table { name: "steps", key: "bit", derived: &[] },
     Table { name: "highlight_rules", key: "id", derived: &[] },
+    Table { name: "views", key: "id", derived: &[] },
     Table { name: "customers", key: "id", derived: &[VERSION, ("balance", "opening_balance")] },
     Table { name: "artists", key: "id", derived: &[VERSION] },
     Table {

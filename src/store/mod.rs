@@ -12,6 +12,7 @@ mod check;
 mod columns;
 mod error;
 mod filter;
+mod groups;
 mod journal;
 mod ledger;
 mod links;
@@ -28,6 +29,7 @@ mod steps;
 mod tests;
 mod transaction;
 mod undo;
+mod views;
 
 use std::{
     path::{Path, PathBuf},

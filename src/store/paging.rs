@@ -9,6 +9,8 @@ use std::{
     sync::Arc,
 };
 
+use sqlx::Row;
+
 use super::{
     Result, Sql, Store, StoreError,
     columns::{self, order_column, signed},
@@ -125,13 +127,15 @@ impl Store {
 
 /// What follows from a booking's ticks has no index, which would slow every tick.
 pub(super) fn is_indexed(field: Field) -> bool {
-    field.is_sortable() && !matches!(field, Field::Outstanding | Field::Step(_))
+    field.is_sortable() && !matches!(field, Field::Outstanding | Field::Step(_) | Field::Status)
 }
 
 pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
     const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0), 0";
-    let by_standing_alone =
-        !is_searching(filter) && filter.rule.is_none() && !filter.is_particular();
+    let by_standing_alone = !is_searching(filter)
+        && filter.rule.is_none()
+        && filter.conditions.is_empty()
+        && !filter.is_particular();
     let mut sql = match filter.list {
         List::Customers if by_standing_alone => {
             let sign = filter.standing.map(|standing| match standing {
@@ -213,12 +217,21 @@ pub(super) async fn by_ids(
     list: List,
     ids: &[RecordId],
 ) -> Result<Vec<Saved>> {
-    let mut sql =
-        Sql::new(format!("SELECT {} FROM {} WHERE id IN ", columns::selected(list), list.name()));
+    let has_history = if list == List::Customers {
+        "EXISTS (SELECT 1 FROM ledger WHERE customer_id = customers.id)"
+    } else {
+        "0"
+    };
+    let mut sql = Sql::new(format!(
+        "SELECT {}, {has_history} FROM {} WHERE id IN ",
+        columns::selected(list),
+        list.name()
+    ));
     push_ids(&mut sql, ids)?;
     let mut found = HashMap::new();
     for row in sql.build().fetch_all(connection).await? {
-        let saved = columns::decode(list, &row)?;
+        let saved =
+            Saved { has_history: row.try_get(row.len() - 1)?, ..columns::decode(list, &row)? };
         found.insert(saved.id, saved);
     }
     Ok(ids.iter().filter_map(|id| found.remove(id)).collect())

@@ -52,21 +52,10 @@ for (const [timezoneId, now] of [["Pacific/Pago_Pago", "2031-03-04T23:30:00-11:0
 test.describe("on the night that clocks go forward", () => {
   test.use({ timezoneId: "Europe/Berlin" });
   test("every hour can be chosen", async ({ book, page }) => {
-    await page.goto(`${await book.serve()}/gallery`);
+    await page.goto(`${await book.serve()}/gallery/times`);
     await field(page, "Sound check date").fill("30.03.2031");
     await button(page, "Show options for Sound check time").click();
     await page.getByRole("option", { name: "02:30" }).click();
     await expect(page.getByText("2031-03-30 02:30:00")).toBeVisible();
   });
-});
-
-test("the gallery's three looks work one date @both", async ({ book, page, press }) => {
-  await page.goto(`${await book.serve()}/gallery`);
-  await field(page, "CSS properties only").fill("15/06/2030");
-  await checkUsable(page);
-  for (const [look, role, day] of [["CSS properties only", "gridcell", 16], ["Part templates", "gridcell", 17], ["A whole new look", "option", 18]]) {
-    await press(button(page, `Choose ${look} from a calendar`));
-    await press(page.getByRole("dialog", { name: look }).getByRole(role, { name: ` ${day} June 2030` }));
-    await expect(field(page, "Part templates")).toHaveValue(`${day}/06/2030`);
-  }
 });

@@ -191,3 +191,12 @@ test("a name that is being typed survives being scrolled out of view", async ({ 
   await page.keyboard.press("Enter");
   await expect.poll(() => readdirSync(at(""))).toContain("Tech riders");
 });
+
+test("an entry's buttons wait until it is the one that is selected", async ({ book, page }) => {
+  await share(book, page, "/files?path=Office&file=Contracts");
+  await expect(button(page, "Open")).toBeVisible();
+  await page.route("**/api/file_entry", (route) => setTimeout(() => route.continue(), 500));
+  await entry(page, "Riders").click();
+  await button(page, "Open").click();
+  await expect(names(page)).toHaveText(["page.html", "plan é.svg"]);
+});

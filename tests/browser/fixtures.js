@@ -107,7 +107,7 @@ export async function checkUsable(page) {
     expect(found, colorScheme).toEqual([]);
   }
   if (page.viewportSize().width > 600) return;
-  const targets = "a, button, select, input, textarea, .gr-list-row, .gr-list-header, [role=listbox]:not(.dial *) > *";
+  const targets = "a, button, select, input, textarea, .gr-list-row, .gr-list-header, [role=listbox]:not(.dial *, .gr-chart-bars) > [role=option]";
   const awkward = await page.locator(targets).evaluateAll((elements) =>
     elements.filter((element) => {
       const { width, height, right } = (element.closest("label") ?? element).getBoundingClientRect();

@@ -13,6 +13,23 @@ fn wrong_usage_exits_with_two() {
 }
 
 #[test]
+fn completions_know_the_commands_and_their_values_and_need_no_book() {
+    let book = Book::new();
+    for shell in ["bash", "zsh", "fish"] {
+        let script = book.run(&["completions", shell]).done().out;
+        assert!(
+            ["restore", "on-match", "xlsx"].iter().all(|word| script.contains(word)),
+            "{shell}"
+        );
+    }
+    assert_eq!(
+        book.run(&["--version"]).done().out.trim(),
+        concat!("greenroom ", env!("CARGO_PKG_VERSION"))
+    );
+    assert!(!book.path("book.db").exists());
+}
+
+#[test]
 fn the_book_can_be_named_before_or_after_the_command() {
     let book = Book::new();
     book.run(&["--db", "new folder/a?b#.db", "demo", "--customers", "2"]).done();

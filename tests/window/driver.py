@@ -64,7 +64,7 @@ def xdotool(*arguments):
 class Window:
     def __init__(self, program, book, folder=None, env=None):
         self.process = subprocess.Popen(
-            [program, "--db", book], cwd=folder, env={**os.environ, "GDK_BACKEND": "x11", **(env or {})}
+            [program, "--db", book], cwd=folder, env={**os.environ, "GDK_BACKEND": "x11", "XDG_STATE_HOME": str(folder or ""), **(env or {})}
         )
         try:
             self.application = wait_for(self._application, "the application")
@@ -127,9 +127,9 @@ class Window:
         self.point_at(self.find(role, name, within))
         xdotool("click", button)
 
-    def see_focus(self, role, name):
+    def see_focus(self, role, name, within=None):
         def has_focus():
-            return any(node.getState().contains(pyatspi.STATE_FOCUSED) for node in self.all(role, name))
+            return any(node.getState().contains(pyatspi.STATE_FOCUSED) for node in self.all(role, name, within))
 
         wait_for(has_focus, f"the focus on {role} {name!r}")
 
@@ -168,6 +168,10 @@ class Window:
         self.find("combobox", name).queryComponent().grabFocus()
         self.see_focus("combobox", name)
         self.type(start)
+
+    def choose_from_bar(self, name):
+        bar = next(node for node in below(self.application) if node.getRole() == pyatspi.ROLE_MENU_BAR)
+        next(item for item in below(bar) if item.name == name).queryAction().doAction(0)
 
     def colour_of(self, node):
         """Red, green and blue as painted just inside a node's top edge."""

@@ -55,6 +55,30 @@ class WindowTest(unittest.TestCase):
         wait_for(lambda: tints() == [1, -1, 0], tints)
         window.see_text("status", "Totals", "Net -109.00")
 
+    def test_the_size_and_the_sort_are_as_they_were_left(self):
+        window = self.open_customers()
+        window.click("columnheader", "Balance", within=window.find("grid", "Customers"))
+        window.see_rows("Customers", lambda rows: rows == [MILL, EMILE, HARBOUR])
+        window.resize(1300, 700)
+        wait_for(lambda: "700" in (self.folder / "greenroom/views/window.json").read_text(), "the size kept")
+        window.keys("ctrl+q")
+        self.assertEqual(window.process.wait(30), 0)
+        window = self.open()
+        window.see_rows("Customers", lambda rows: rows == [MILL, EMILE, HARBOUR])
+        self.assertIn("1300x700", xdotool("getwindowgeometry", window.id))
+        self.assertEqual(xdotool("getwindowname", window.id).strip(), "Customers – Greenroom")
+
+    def test_a_cell_is_edited_in_place_and_the_menu_bar_undoes_that(self):
+        window = self.open_customers()
+        window.keys("Down", "F2")
+        window.see_focus("textbox", "Name", within=window.find("grid", "Customers"))
+        window.type("Quay\n")
+        window.see_rows("Customers", lambda rows: rows[0][1] == "Quay")
+        window.choose_from_bar("Undo last change")
+        window.see_rows("Customers", lambda rows: rows[0] == HARBOUR)
+        window.choose_from_bar("Artists")
+        window.find("heading", "Artists")
+
     def test_an_empty_book_is_filled_only_when_asked(self):
         window = self.open()
         window.find("button", "Import a file")
@@ -95,7 +119,7 @@ class WindowTest(unittest.TestCase):
         window.type("=Quay\n")
         window.see_rows("Customers", lambda rows: len(rows) == 4)
         window.see_focus_in("Customers")
-        window.keys("F2")
+        window.keys("Return")
         window.see_focus("textbox", "Name")
         window.type("\tOld Quay Ltd\n")
         window.see_rows("Customers", lambda rows: rows[3][1:3] == ["=Quay", "Old Quay Ltd"])

@@ -7,7 +7,7 @@ use dioxus::html::FileData;
 use super::{Api, write};
 use crate::{
     api::{Exported, FileToken, Result},
-    model::{ExportFormat, FilePath, Query},
+    model::{Export, FilePath},
 };
 
 impl Api {
@@ -29,10 +29,8 @@ impl Api {
 
         let copy = async {
             let mut copy = tempfile::NamedTempFile::new()?;
-            let mut page = dioxus::document::eval(concat!(
-                include_str!("../../../assets/api/read-file.js"),
-                "await main(dioxus);"
-            ));
+            let mut page =
+                crate::api::start_script(include_str!("../../../assets/api/read-file.js"));
             while let Some(piece) =
                 page.recv::<std::result::Result<Option<String>, String>>().await??
             {
@@ -62,14 +60,13 @@ impl Api {
     }
 
     /// Exports records to where the user wants them; `None` if they think better of it.
-    pub async fn deliver(&self, query: Query, format: ExportFormat) -> Result<Option<Exported>> {
-        let Some(path) = self.destination(query.filter.list.name(), format.extension()).await
-        else {
+    pub async fn deliver(&self, export: Export) -> Result<Option<Exported>> {
+        let (stem, extension) = export.file_name();
+        let Some(path) = self.destination(stem, extension).await else {
             return Ok(None);
         };
         let (api, place) = (self.clone(), Some(path.display().to_string()));
-        let count =
-            write(async move { Ok(api.export_to_file(&query, format, &path).await?) }).await?;
+        let count = write(async move { Ok(api.export_to_file(&export, &path).await?) }).await?;
         Ok(Some(Exported { count, place }))
     }
 

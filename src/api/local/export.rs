@@ -9,8 +9,8 @@ use std::{
 use super::Api;
 use crate::{
     api::{Error, FileToken, Result},
-    exchange::{ExportContext, Exporter},
-    model::{ExportFormat, Query},
+    exchange::{ExportContext, Exporter, write_statement},
+    model::{CustomerId, Export, Filter, List, Money, Query, Record},
     store::StoreError,
 };
 
@@ -33,8 +33,7 @@ impl Api {
     /// Exports to a file, which is replaced only once the new one is whole.
     pub async fn export_to_file(
         &self,
-        query: &Query,
-        format: ExportFormat,
+        export: &Export,
         path: &Path,
     ) -> std::result::Result<u64, ExportError> {
         // Through a link, it is the link's target that is replaced.
@@ -45,7 +44,7 @@ impl Api {
         let existing = fs::metadata(&path).ok();
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
             return self
-                .export(query, format, fs::OpenOptions::new().write(true).open(path)?, false)
+                .export(export, fs::OpenOptions::new().write(true).open(path)?, false)
                 .await;
         }
         let folder =
@@ -56,7 +55,7 @@ impl Api {
         if let Some(existing) = existing {
             draft.as_file().set_permissions(existing.permissions())?;
         }
-        let count = self.export(query, format, draft.as_file(), true).await?;
+        let count = self.export(export, draft.as_file(), true).await?;
         draft.as_file().sync_all()?;
         draft.persist(path).map_err(|failure| failure.error)?;
         Ok(count)
@@ -65,11 +64,14 @@ impl Api {
     /// Writes the records that match, and returns how many records that was.
     pub async fn export(
         &self,
-        query: &Query,
-        format: ExportFormat,
+        export: &Export,
         out: impl Write + Send,
         for_spreadsheets: bool,
     ) -> std::result::Result<u64, ExportError> {
+        let (query, format) = match export {
+            Export::Records(query, format) => (query, *format),
+            Export::Statement(customer) => return self.export_statement(*customer, out).await,
+        };
         let (store, list) = (&self.store, query.filter.list);
         let context = ExportContext {
             list,
@@ -86,14 +88,31 @@ impl Api {
             .await?;
         Ok(exporter.finish()?)
     }
+
+    async fn export_statement(
+        &self,
+        id: CustomerId,
+        out: impl Write,
+    ) -> std::result::Result<u64, ExportError> {
+        let only = Query { filter: Filter::only(List::Customers, vec![id.0]), sort: Vec::new() };
+        let Some(Record::Customer(customer)) =
+            self.store.rows(&only, 0..1).await?.pop().map(|saved| saved.record)
+        else {
+            return Err(StoreError::Gone.into());
+        };
+        let entries = self.store.history(id, 0..u64::MAX).await?;
+        // From the entries where it can be, which were all read at one moment.
+        let opening = entries
+            .last()
+            .map(|first| Money::from_minor(first.balance.minor() - first.change.minor()));
+        write_statement(out, opening.unwrap_or(customer.opening_balance), &entries)?;
+        Ok(entries.len() as u64)
+    }
 }
 
-pub async fn stage_export(
-    api: &Api,
-    query: Query,
-    format: ExportFormat,
-) -> Result<(FileToken, u64)> {
+pub async fn stage_export(api: &Api, export: Export) -> Result<(FileToken, u64)> {
     let (file, path) = tempfile::NamedTempFile::new().map_err(ExportError::Output)?.into_parts();
-    let count = api.export(&query, format, file, true).await?;
-    Ok((api.stage_temporary(format.file_name(query.filter.list), path), count))
+    let count = api.export(&export, file, true).await?;
+    let (stem, extension) = export.file_name();
+    Ok((api.stage_temporary(format!("{stem}.{extension}"), path), count))
 }

@@ -7,6 +7,7 @@ pub(super) mod browse;
 mod device;
 pub(super) mod export;
 pub(super) mod import;
+mod memory;
 mod merge;
 pub(super) mod sample;
 mod staging;
@@ -36,6 +37,8 @@ pub struct Api {
     pub(super) daily_failure: watch::Sender<Option<String>>,
     /// Where exports go on a device that has no dialog for choosing.
     documents: Option<PathBuf>,
+    /// Where this device remembers its views.
+    memory: Option<PathBuf>,
 }
 
 impl Api {
@@ -47,6 +50,7 @@ impl Api {
             staging: Staging::default(),
             daily_failure: watch::Sender::default(),
             documents: None,
+            memory: None,
         })
     }
 

@@ -1,11 +1,13 @@
-//! Choosing one row of a source by searching it.
+//! Fields with a list of options.
 
+mod check;
 mod suggest;
 
+pub use check::{CheckComboBox, CheckComboBoxProps};
 use dioxus::prelude::*;
 pub(super) use suggest::Suggest;
 
-use super::{ListRow, Order, SortKey, Source, wording::use_wording};
+use super::{InputPrompt, ListRow, Order, SortKey, Source, wording::use_wording};
 
 const SHOWN: usize = 50;
 
@@ -23,6 +25,9 @@ pub struct ComboBoxProps<T: ListRow> {
     text: Callback<T, String>,
     /// Draws a row in the list; by default its text.
     option: Option<Callback<T, Element>>,
+    /// What it shows while it is empty.
+    #[props(default, into)]
+    prompt: InputPrompt,
     /// The order to ask the source for.
     #[props(default)]
     sort: Vec<SortKey>,
@@ -57,6 +62,8 @@ pub struct ComboBoxProps<T: ListRow> {
 /// rsx! { ComboBox { label: "City", value: city, search, text: |city: City| city.0.to_owned() } }
 /// # }
 /// ```
+///
+/// CSS properties: those of [`InputPrompt`], `--gr-control-height` and `--gr-surface-raised`.
 #[allow(non_snake_case)]
 pub fn ComboBox<T: ListRow>(props: ComboBoxProps<T>) -> Element {
     let ComboBoxProps {
@@ -65,6 +72,7 @@ pub fn ComboBox<T: ListRow>(props: ComboBoxProps<T>) -> Element {
         search,
         text: name,
         option,
+        prompt,
         sort,
         problem,
         field_id,
@@ -118,6 +126,7 @@ pub fn ComboBox<T: ListRow>(props: ComboBoxProps<T>) -> Element {
         Suggest {
             label,
             text,
+            prompt,
             options: rows.into_iter().map(|row| option.map_or_else(|| rsx! { {name(row.clone())} }, |option| option(row.clone()))).collect::<Vec<_>>(),
             nearest: if typed.read().is_empty() { chosen } else { Some(0) },
             eager: true,

@@ -3,16 +3,29 @@
 use dioxus::prelude::*;
 
 use crate::controls::{
-    Glyph, Icon, TextBox,
+    Glyph, Icon, InputPrompt, TextBox,
     script::{use_id, use_script},
     styles::use_styles,
     wording::use_wording,
 };
 
+/// Places the `.gr-options` within the element that has this id.
+pub fn use_options(id: &str) {
+    use_script(
+        concat!(
+            include_str!("../../../assets/controls/place.js"),
+            include_str!("../../../assets/controls/suggest.js")
+        ),
+        id.to_owned(),
+        |()| {},
+    );
+}
+
 #[component]
 pub fn Suggest(
     label: String,
     text: Signal<String>,
+    #[props(default)] prompt: InputPrompt,
     options: Vec<Element>,
     /// The option to scroll to, and to start the arrow keys from.
     #[props(!optional)]
@@ -33,14 +46,7 @@ pub fn Suggest(
 ) -> Element {
     use_styles();
     let (id, wording) = (use_id("combo"), use_wording());
-    use_script(
-        concat!(
-            include_str!("../../../assets/controls/place.js"),
-            include_str!("../../../assets/controls/suggest.js")
-        ),
-        id.to_string(),
-        |()| {},
-    );
+    use_options(&id);
     let mut open = use_signal(|| false);
     let mut moved_to = use_signal(|| None::<usize>);
     let count = options.len();
@@ -83,6 +89,7 @@ pub fn Suggest(
                 TextBox {
                     id: field_id,
                     value: text,
+                    prompt,
                     disabled,
                     role: "combobox",
                     aria_label: label.clone(),

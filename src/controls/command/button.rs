@@ -1,11 +1,13 @@
 use dioxus::prelude::*;
 
 use super::{Command, Shortcut};
-use crate::controls::{Icon, styles::use_styles};
+use crate::controls::{Icon, styles::use_styles, wording::use_wording};
 
 /// A button that runs a command, and is disabled while it cannot run.
 ///
-/// `data-variant` may be `primary`, `danger` or `quiet`.
+/// `data-variant` may be `primary`, `danger` or `quiet`. [`Command`] has an example.
+///
+/// CSS properties: `--gr-control-height`, `--gr-radius`, `--gr-accent` and `--gr-danger`.
 #[component]
 pub fn CommandButton(
     /// What the button does.
@@ -18,8 +20,9 @@ pub fn CommandButton(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let label = command.label().to_owned();
-    let hint = command.keys().map_or(label.clone(), |keys| format!("{label} ({keys})"));
+    let (label, wording) = (command.label().to_owned(), use_wording());
+    let hint =
+        command.keys().map_or(label.clone(), |keys| format!("{label} ({})", keys.worded(&wording)));
     let action = command.clone();
     rsx! {
         button {

@@ -2,6 +2,8 @@ use std::fmt;
 
 use dioxus::prelude::*;
 
+use crate::controls::Wording;
+
 /// A key, perhaps with modifiers.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shortcut {
@@ -52,20 +54,24 @@ impl Shortcut {
 
     /// The value for `aria-keyshortcuts`.
     pub(in crate::controls) fn aria(&self) -> String {
-        self.to_string().replace("Ctrl+", "Control+")
+        self.joined(["Control", "Alt", "Shift"])
+    }
+
+    pub(in crate::controls) fn worded(&self, wording: &Wording) -> String {
+        self.joined([&wording.ctrl, &wording.alt, &wording.shift])
+    }
+
+    fn joined(&self, names: [&str; 3]) -> String {
+        let modifiers =
+            [Modifiers::CONTROL, Modifiers::ALT, Modifiers::SHIFT].into_iter().zip(names);
+        let held = modifiers.filter(|(modifier, _)| self.modifiers.contains(*modifier));
+        held.map(|(_, name)| format!("{name}+")).collect::<String>() + &self.key.to_string()
     }
 }
 
 impl fmt::Display for Shortcut {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (modifier, name) in
-            [(Modifiers::CONTROL, "Ctrl"), (Modifiers::ALT, "Alt"), (Modifiers::SHIFT, "Shift")]
-        {
-            if self.modifiers.contains(modifier) {
-                write!(f, "{name}+")?;
-            }
-        }
-        write!(f, "{}", self.key)
+        f.write_str(&self.worded(&Wording::default()))
     }
 }
 

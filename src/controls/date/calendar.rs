@@ -11,6 +11,7 @@ use super::{
 };
 use crate::controls::{
     Glyph, Icon,
+    direction::use_direction,
     script::{use_id, use_script},
     styles::use_styles,
     wording::use_wording,
@@ -64,6 +65,7 @@ pub fn Calendar(
     let state = use_calendar_state(
         Given { value, range, bounds, locale, today },
         start,
+        use_direction(&id),
         on_change.into_closure(),
     );
     let month = use_memo(move || state.month());

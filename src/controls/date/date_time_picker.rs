@@ -16,6 +16,8 @@ use crate::controls::wording::use_wording;
 /// }
 /// # }
 /// ```
+///
+/// CSS properties: those of [`DatePicker`] and [`TimePicker`].
 #[component]
 pub fn DateTimePicker(
     /// The name of the whole, from which each field's is made.

@@ -4,6 +4,7 @@ use chrono::{Datelike, NaiveDate, TimeDelta, Weekday};
 use dioxus::prelude::*;
 
 use super::{DateBounds, Locale, Month, Week};
+use crate::controls::direction::Direction;
 
 /// Days from one to another, both counted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,11 +81,13 @@ pub struct CalendarState {
     given: Memo<Given>,
     place: Signal<Place>,
     on_pick: Callback<NaiveDate>,
+    direction: Direction,
 }
 
 pub(super) fn use_calendar_state(
     given: Given,
     start: Option<NaiveDate>,
+    direction: Direction,
     on_pick: impl FnMut(NaiveDate) + 'static,
 ) -> CalendarState {
     let given = use_memo(use_reactive((&given,), |(given,)| given));
@@ -109,7 +112,7 @@ pub(super) fn use_calendar_state(
         picked.set(chosen());
         on_pick(date);
     });
-    CalendarState { given, place, on_pick }
+    CalendarState { given, place, on_pick, direction }
 }
 
 impl CalendarState {
@@ -233,7 +236,7 @@ impl CalendarState {
             |days| self.show(focus.checked_add_signed(TimeDelta::days(days)).unwrap_or(focus));
         // Months stand three to a row, and years four.
         let (unit, row) = if view == CalendarView::Years { (12, 4) } else { (1, 3) };
-        match (view, key) {
+        match (view, self.direction.logical(key)) {
             _ if modifiers.intersects(Modifiers::CONTROL | Modifiers::META | Modifiers::ALT) => {
                 return false;
             }

@@ -62,12 +62,12 @@ proptest! {
     fn every_wall_time_reads_back_on_either_clock(minute in 0_u32..1440, twelve_hours: bool) {
         let time = NaiveTime::from_hms_opt(minute / 60, minute % 60, 0).unwrap();
         let rules = TimeRules { twelve_hours, min: None, max: None, step: 30, strict: false };
-        prop_assert_eq!(TimeRules::parse(&rules.format(time)), Some(time));
+        prop_assert_eq!(TimeRules::parse(&rules.format(time, &Wording::default()), &Wording::default()), Some(time));
     }
 
     #[test]
     fn no_text_makes_a_reader_panic(text in "[0-9é:. apmh/-]{0,10}") {
-        let _ = (TimeRules::parse(&text), DatePattern::from("dd.MM.yyyy").parse(&text, &Locale::FR_FR, day("2030-01-01")));
+        let _ = (TimeRules::parse(&text, &Wording::default()), DatePattern::from("dd.MM.yyyy").parse(&text, &Locale::FR_FR, day("2030-01-01")));
     }
 }
 
@@ -292,7 +292,7 @@ fn a_range_takes_two_days_in_either_order_and_the_locale_names_them() {
 
 #[test]
 fn times_keep_to_their_limits_and_steps() {
-    let time = |text| TimeRules::parse(text);
+    let time = |text| TimeRules::parse(text, &Wording::default());
     let rules = TimeRules {
         twelve_hours: true,
         min: time("11:30"),
@@ -302,7 +302,11 @@ fn times_keep_to_their_limits_and_steps() {
     };
     let read = |text| rules.read(text, &Wording::default());
     assert_eq!(
-        rules.offered().into_iter().map(|time| rules.format(time)).collect::<Vec<_>>(),
+        rules
+            .offered()
+            .into_iter()
+            .map(|time| rules.format(time, &Wording::default()))
+            .collect::<Vec<_>>(),
         ["12:00 PM", "12:45 PM"]
     );
     assert_eq!(read("1245"), Ok(time("12.45")));

@@ -13,6 +13,8 @@ use crate::controls::{combo_box::Suggest, wording::use_wording};
 /// rsx! { TimePicker { label: "Doors", value: doors, step: 15, twelve_hours: true } }
 /// # }
 /// ```
+///
+/// CSS properties: `--gr-control-height`, `--gr-radius` and `--gr-surface-raised`.
 #[component]
 pub fn TimePicker(
     /// The field's name, for screen readers.
@@ -50,21 +52,22 @@ pub fn TimePicker(
     let wording = use_wording();
     let twelve_hours = twelve_hours.unwrap_or(Locale::or_context(None).twelve_hours);
     let rules = TimeRules { twelve_hours, min, max, step, strict };
+    let (writing, reading) = (wording.clone(), wording.clone());
     let typed = use_typed(
         value,
         None,
-        move |time| rules.format(time),
-        move |text| rules.read(&text, &wording),
+        move |time| rules.format(time, &writing),
+        move |text| rules.read(&text, &reading),
         on_change,
     );
     let times = rules.offered();
-    let nearest = TimeRules::parse(&typed.text.read())
+    let nearest = TimeRules::parse(&typed.text.read(), &wording)
         .and_then(|time| times.iter().position(|offered| *offered >= time));
     rsx! {
         Suggest {
             label,
             text: typed.text,
-            options: times.iter().map(|time| rsx! { {rules.format(*time)} }).collect::<Vec<_>>(),
+            options: times.iter().map(|time| rsx! { {rules.format(*time, &wording)} }).collect::<Vec<_>>(),
             nearest,
             problem: typed.problem().or(problem),
             disabled,

@@ -16,18 +16,29 @@ pub struct TimeRules {
 }
 
 impl TimeRules {
-    pub fn format(&self, time: NaiveTime) -> String {
+    pub fn format(&self, time: NaiveTime, wording: &Wording) -> String {
         match (self.twelve_hours, time.hour12()) {
             (true, (after_noon, hour)) => {
-                format!("{hour}:{:02} {}", time.minute(), if after_noon { "PM" } else { "AM" })
+                format!(
+                    "{hour}:{:02} {}",
+                    time.minute(),
+                    if after_noon { &wording.pm } else { &wording.am }
+                )
             }
             (false, _) => format!("{:02}:{:02}", time.hour(), time.minute()),
         }
     }
 
     /// Reads `20:30`, `20.30`, `2030`, `20`, `8:30 pm` and `8p`, whichever clock is shown.
-    pub fn parse(text: &str) -> Option<NaiveTime> {
-        let text: String = text.to_lowercase().split_whitespace().collect();
+    pub fn parse(text: &str, wording: &Wording) -> Option<NaiveTime> {
+        let squeezed = |text: &str| text.to_lowercase().split_whitespace().collect::<String>();
+        let text = squeezed(text);
+        let halves = [(&wording.am, "am"), (&wording.pm, "pm")]
+            .into_iter()
+            .filter(|(word, _)| !word.is_empty());
+        let mut in_english = halves
+            .filter_map(|(word, half)| Some(text.strip_suffix(&squeezed(word))?.to_owned() + half));
+        let text = in_english.next().unwrap_or_else(|| text.clone());
         let (figures, half) = text.split_at(text.find(['a', 'p']).unwrap_or(text.len()));
         let (hour, minute) = match figures.split_once([':', '.', 'h']) {
             Some((hour, "")) => (hour, "00"),
@@ -57,9 +68,9 @@ impl TimeRules {
     }
 
     pub fn read(&self, text: &str, wording: &Wording) -> Result<Option<NaiveTime>, String> {
-        let example = || self.format(NaiveTime::from_hms_opt(20, 30, 0).unwrap_or_default());
-        let format = |time| self.format(time);
-        match Self::parse(text) {
+        let format = |time| self.format(time, wording);
+        let example = || format(NaiveTime::from_hms_opt(20, 30, 0).unwrap_or_default());
+        match Self::parse(text, wording) {
             _ if text.trim().is_empty() => Ok(None),
             None => Err(wording.not_a_time.replace("{example}", &example())),
             Some(time) if !self.spans(time) => {

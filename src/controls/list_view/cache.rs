@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, ops::Range, rc::Rc};
 
-pub const PAGE: usize = 32;
+const PAGE: usize = 32;
 /// How far beyond the drawn rows are fetched, so that steady scrolling meets no placeholder.
 const AHEAD: usize = 32;
 const KEPT: usize = 8 * PAGE;
@@ -52,12 +52,24 @@ impl<T> RowCache<T> {
     }
 
     /// Marks everything out of date. Rows in `drawn` stay until replaced, so that nothing flickers.
-    pub fn invalidate(&mut self, drawn: Range<usize>, same_count: bool) {
+    pub fn invalidate(&mut self, drawn: &[Range<usize>], same_count: bool) {
         if same_count && self.is_counted() {
             self.counted = Some(self.generation + 1);
         }
         self.generation += 1;
-        self.pages.retain(|page, _| pages(&drawn).contains(page));
+        self.keep_near(drawn, 0);
+    }
+
+    /// Forgets the rows that are far from the view.
+    pub fn trim(&mut self, drawn: &[Range<usize>]) {
+        self.keep_near(drawn, KEPT);
+    }
+
+    fn keep_near(&mut self, drawn: &[Range<usize>], reach: usize) {
+        let near = |rows: &Range<usize>| {
+            pages(&(rows.start.saturating_sub(reach)..rows.end.max(PAGE) + reach))
+        };
+        self.pages.retain(|page, _| or_start(drawn).iter().any(|rows| near(rows).contains(page)));
     }
 
     /// A row, even one that is out of date.
@@ -81,16 +93,21 @@ impl<T> RowCache<T> {
     }
 
     /// Whether all that is drawn is up to date.
-    pub fn covers(&self, drawn: &Range<usize>) -> bool {
+    pub fn covers(&self, drawn: &[Range<usize>]) -> bool {
         if drawn.is_empty() {
             self.is_counted()
         } else {
-            pages(drawn).all(|page| self.is_fresh(page))
+            drawn.iter().flat_map(pages).all(|page| self.is_fresh(page))
         }
     }
 
+    /// The next request. There are several stretches of rows where collapsed groups lie between.
+    pub fn wanted(&self, drawn: &[Range<usize>]) -> Option<Ticket> {
+        or_start(drawn).iter().find_map(|rows| self.missing_around(rows))
+    }
+
     /// One request for all that is missing around `drawn`, so that it arrives together.
-    pub fn wanted(&self, drawn: &Range<usize>) -> Option<Ticket> {
+    fn missing_around(&self, drawn: &Range<usize>) -> Option<Ticket> {
         let end = drawn.end.max(PAGE) + AHEAD;
         let near = drawn.start.saturating_sub(AHEAD)..if self.is_counted() {
             end.min(self.total)
@@ -104,11 +121,12 @@ impl<T> RowCache<T> {
     }
 
     /// Whether a request under way is still worth waiting for.
-    pub fn is_useful(&self, ticket: &Ticket, drawn: &Range<usize>) -> bool {
+    pub fn is_useful(&self, ticket: &Ticket, drawn: &[Range<usize>]) -> bool {
         let overlaps = |wanted: Ticket| {
             wanted.range.start < ticket.range.end && ticket.range.start < wanted.range.end
         };
-        ticket.generation == self.generation && self.wanted(drawn).is_some_and(overlaps)
+        ticket.generation == self.generation
+            && or_start(drawn).iter().filter_map(|rows| self.missing_around(rows)).any(overlaps)
     }
 
     pub fn accept(&mut self, Ticket { generation, range }: &Ticket, mut rows: Vec<T>) {
@@ -129,8 +147,6 @@ impl<T> RowCache<T> {
                 Page { rows: rows.by_ref().take(PAGE).collect(), generation: *generation },
             );
         }
-        let kept = pages(&(range.start.saturating_sub(KEPT)..range.end + KEPT));
-        self.pages.retain(|page, _| kept.contains(page));
     }
 
     pub fn accept_count(&mut self, generation: u64, total: usize) {
@@ -138,6 +154,11 @@ impl<T> RowCache<T> {
             (self.total, self.counted) = (total, Some(generation));
         }
     }
+}
+
+/// While no row is drawn, it is the first that are wanted.
+fn or_start(drawn: &[Range<usize>]) -> &[Range<usize>] {
+    if drawn.is_empty() { std::slice::from_ref(&Range { start: 0, end: 0 }) } else { drawn }
 }
 
 fn pages(rows: &Range<usize>) -> Range<usize> {
@@ -160,9 +181,9 @@ mod tests {
     #[test]
     fn a_late_answer_never_replaces_a_newer_one() {
         let mut cache = RowCache::default();
-        let old = cache.wanted(&(0..20)).unwrap();
-        cache.invalidate(0..20, false);
-        let new = cache.wanted(&(0..20)).unwrap();
+        let old = cache.wanted(&[0..20, 25..30]).unwrap();
+        cache.invalidate(&[], false);
+        let new = cache.wanted(&[0..20, 25..30]).unwrap();
         answer(&mut cache, &new, 10, 500);
         answer(&mut cache, &old, 1000, 0);
         cache.accept_count(old.generation, 1000);
@@ -172,7 +193,7 @@ mod tests {
     #[test]
     fn the_first_rows_do_not_wait_for_the_count() {
         let mut cache = RowCache::default();
-        let first = cache.wanted(&(0..0)).unwrap();
+        let first = cache.wanted(&[]).unwrap();
         answer(&mut cache, &first, 1_000_000, 0);
         assert_eq!((cache.total(), cache.is_counted()), (first.range.end, false));
     }
@@ -190,11 +211,13 @@ mod tests {
             for (share, length) in views {
                 let start = (total as f64 * share) as usize;
                 let drawn = start..(start + length).min(total);
-                if let Some(ticket) = cache.wanted(&drawn) {
+                let view = std::slice::from_ref(&drawn);
+                if let Some(ticket) = cache.wanted(view) {
                     answer(&mut cache, &ticket, total, 0);
+                    cache.trim(view);
                 }
                 prop_assert!(drawn.clone().all(|index| cache.fresh(index).is_some_and(|row| **row == index)));
-                prop_assert_eq!(cache.wanted(&drawn), None);
+                prop_assert_eq!(cache.wanted(view), None);
                 prop_assert!(cache.pages.len() * PAGE < 1000 && cache.total() == total);
             }
         }

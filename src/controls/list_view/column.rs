@@ -5,6 +5,7 @@ use dioxus::prelude::*;
 use super::{CellEffect, check::Link, sort::compare_text};
 
 type Text<T> = Rc<dyn Fn(&T) -> String>;
+type Validate<T> = Rc<dyn Fn(&T, &str) -> Result<(), String>>;
 type Compare<T> = Rc<dyn Fn(&T, &T) -> Ordering>;
 
 /// What a cell shows: text or a template, never both.
@@ -35,6 +36,7 @@ pub struct Column<T> {
     pub(super) look: Look,
     pub(super) content: Rc<Content<T>>,
     pub(super) links: Vec<Rc<Link<T>>>,
+    pub(super) validate: Option<Validate<T>>,
     copy: Option<Text<T>>,
     compare: Option<Compare<T>>,
 }
@@ -69,7 +71,14 @@ impl<T: 'static> Column<T> {
             primary: false,
             class: None,
         };
-        Self { look, content: Rc::new(content), links: Vec::new(), copy: None, compare: None }
+        Self {
+            look,
+            content: Rc::new(content),
+            links: Vec::new(),
+            validate: None,
+            copy: None,
+            compare: None,
+        }
     }
 
     /// A column of text. It sorts without regard to case or accents.
@@ -154,6 +163,20 @@ impl<T: 'static> Column<T> {
         self.sortable()
     }
 
+    /// Lets the user edit the cell's text in place, if the list has an `on_edit`.
+    pub fn editable(self) -> Self {
+        self.editable_if(|_, _| Ok(()))
+    }
+
+    /// Like [`Column::editable`], but text that `validate` gives a reason against is refused with it.
+    pub fn editable_if(
+        mut self,
+        validate: impl Fn(&T, &str) -> Result<(), String> + 'static,
+    ) -> Self {
+        self.validate = Some(Rc::new(validate));
+        self
+    }
+
     /// Sets the text for the clipboard and for type-ahead. A template has none otherwise.
     pub fn copy_as(mut self, text: impl Fn(&T) -> String + 'static) -> Self {
         self.copy = Some(Rc::new(text));
@@ -208,6 +231,11 @@ impl<T> Column<T> {
         if let Content::Check(id) = &*self.content { Some(id) } else { None }
     }
 
+    /// A cell as the user sees it, as far as that is text.
+    pub(super) fn shown(&self, row: &T) -> String {
+        if let Content::Text(text) = &*self.content { text(row) } else { self.plain(row) }
+    }
+
     /// A cell as plain text.
     pub(super) fn plain(&self, row: &T) -> String {
         match (&self.copy, &*self.content) {
@@ -235,6 +263,7 @@ impl<T> Clone for Column<T> {
             look: self.look.clone(),
             content: self.content.clone(),
             links: self.links.clone(),
+            validate: self.validate.clone(),
             copy: self.copy.clone(),
             compare: self.compare.clone(),
         }
@@ -246,6 +275,7 @@ impl<T> PartialEq for Column<T> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.content, &other.content)
             && self.look == other.look
+            && self.validate.is_some() == other.validate.is_some()
             && self.links.iter().map(Rc::as_ptr).eq(other.links.iter().map(Rc::as_ptr))
     }
 }

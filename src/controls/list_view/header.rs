@@ -133,7 +133,7 @@ pub fn column_menu<T: ListRow>(
     items.push(Command::new(wording.fit_column.clone(), move || script.send(place)).into());
     for (label, neighbour) in [
         (&wording.move_column_back, place.checked_sub(1)),
-        (&wording.move_column_on, Some(place + 1)),
+        (&wording.move_column_forward, Some(place + 1)),
     ] {
         let target =
             neighbour.and_then(|place| visible.get(place)).map(|column| column.look.id.clone());

@@ -5,7 +5,7 @@ use std::{ops::Range, rc::Rc};
 use dioxus::prelude::*;
 
 use super::{
-    ListRow, Selection, SelectionMode, SourceError, clipboard,
+    ListRow, Selection, SelectionMode, SourceError, ViewMode, clipboard,
     state::{ListState, Model},
 };
 use crate::controls::{Shortcut, script};
@@ -50,14 +50,21 @@ impl<T: ListRow> ListState<T> {
                 .or(model.cursor.index)
                 .filter(|_| matches!(pick, Pick::Range(_)));
             model.stop_acting();
-            model.viewport.reveal(index);
-            (model.cursor.index, model.cursor.key) = (Some(index), key.clone());
+            model.reveal(index);
+            (model.cursor.index, model.cursor.key, model.cursor.aside) =
+                (Some(index), key.clone(), None);
             (pick, *model.cursor.anchor.insert(anchor.unwrap_or(index)), key)
         });
         match (pick, key) {
             (Pick::Keep, _) => {}
             (Pick::Range(add), _) => {
-                self.act(self.select_range(anchor.min(index)..anchor.max(index) + 1, add))
+                let ranges = self.with(|model| model.rows_between(anchor, index));
+                self.act(async move {
+                    for (number, range) in ranges.into_iter().enumerate() {
+                        self.select_range(range, add || number > 0).await?;
+                    }
+                    Ok(())
+                });
             }
             (_, Some(key)) => self.select_row(key, pick),
             (_, None) => self.act(async move {
@@ -113,7 +120,7 @@ impl<T: ListRow> ListState<T> {
     /// Hands over the cursor's row, once a move that is under way has arrived.
     pub fn with_cursor_row(self, take: impl FnOnce(T, usize) + 'static) {
         let Some(index) = self.with(|model| model.cursor.index) else { return };
-        self.update(|model| model.viewport.reveal(index));
+        self.update(|model| model.reveal(index));
         if let Some(row) = self.with(|model| {
             model
                 .cache
@@ -140,7 +147,10 @@ impl<T: ListRow> ListState<T> {
         let (cursor, mode, typed) =
             self.with(|model| (model.cursor.index, model.mode, !model.typed.is_empty()));
         match key {
-            _ if self.press_check(key, modifiers) => {}
+            _ if self.with(|model| model.cursor.aside.is_none())
+                && self.press_check(key, modifiers) => {}
+            _ if !modifiers.intersects(Modifiers::CONTROL | Modifiers::META | Modifiers::ALT)
+                && self.press_fold(key) => {}
             _ if with_ctrl('c') => self.copy(),
             _ if with_ctrl('a') && mode == SelectionMode::Multiple => self.act(async move {
                 let total = self.query().0.rows.count().await?;
@@ -157,16 +167,15 @@ impl<T: ListRow> ListState<T> {
                 let total = self.query().0.rows.count().await?;
                 self.quietly(|model| {
                     model.acting = None;
-                    model.viewport.set_rows(total);
+                    model.set_rows(total);
                 });
-                total
-                    .checked_sub(1)
-                    .inspect(|last| self.go_to(*last, Pick::of(modifiers, Pick::Keep), None));
+                self.with(|model| model.destination(&Key::End))
+                    .inspect(|last| self.go_to_line(*last, Pick::of(modifiers, Pick::Keep)));
                 Ok(())
             }),
             Key::Character(text) if is_typing => self.type_ahead(text),
             _ => match self.with(|model| model.destination(key)).filter(|_| !modifiers.alt()) {
-                Some(index) => self.go_to(index, Pick::of(modifiers, Pick::Keep), None),
+                Some(line) => self.go_to_line(line, Pick::of(modifiers, Pick::Keep)),
                 None => return false,
             },
         }
@@ -176,7 +185,10 @@ impl<T: ListRow> ListState<T> {
     fn type_ahead(self, text: &str) {
         let visible = self.visible_columns();
         let (source, order) = self.query();
-        let sorted = order.keys().first().and_then(|key| order.column(&key.column));
+        let sorted = order
+            .keys()
+            .get(usize::from(order.is_grouped))
+            .and_then(|key| order.column(&key.column));
         let named = visible.iter().filter(|column| column.look.primary);
         let Some(column) =
             sorted.into_iter().chain(named).chain(&*visible).find(|column| column.is_text())
@@ -200,10 +212,8 @@ impl<T: ListRow> ListState<T> {
         });
         self.act(async move {
             if let Some(index) = source.rows.find(&order, &column, &prefix, from).await? {
-                self.quietly(|model| {
-                    model.acting = None;
-                    model.viewport.jump_to(index);
-                });
+                self.quietly(|model| model.acting = None);
+                self.jump_to(index);
                 self.go_to(index, Pick::Replace, None);
             }
             Ok(())
@@ -247,19 +257,23 @@ impl<T: ListRow> Model<T> {
         self.cache.fresh(index).is_some() || self.cursor.key == Some(row.key())
     }
 
+    fn reveal(&mut self, index: usize) {
+        self.line_of(index).inspect(|line| self.viewport.reveal(*line));
+    }
+
+    /// The line that a key leads to.
     fn destination(&self, key: &Key) -> Option<usize> {
         let last = self.viewport.rows().checked_sub(1)?;
         let step = |by: isize| {
-            self.cursor
-                .index
+            self.cursor_line()
                 .map_or(self.viewport.visible().start, |at| at.saturating_add_signed(by))
         };
         let page = self.viewport.page().cast_signed();
         let index = match key {
             Key::ArrowDown => step(self.viewport.across().cast_signed()),
             Key::ArrowUp => step(-self.viewport.across().cast_signed()),
-            Key::ArrowRight if self.tiles => step(1),
-            Key::ArrowLeft if self.tiles => step(-1),
+            Key::ArrowRight if self.view_mode == ViewMode::Tiles => step(1),
+            Key::ArrowLeft if self.view_mode == ViewMode::Tiles => step(-1),
             Key::PageDown => step(page),
             Key::PageUp => step(-page),
             Key::Home => 0,

@@ -3,21 +3,29 @@
 use dioxus::prelude::*;
 
 use super::{
-    Column, ListRow, Selection, SelectionMode, Source, SourceError,
-    cache::PAGE,
+    ListRow, ListViewProps, Selection, SourceError, ViewMode,
+    sort::within_groups,
     state::{ListState, Model},
 };
 
 impl<T: ListRow> ListState<T> {
     /// Takes in the props, and asks for whatever is now missing. Called on every render.
-    pub fn follow(self, source: &Source<T>, columns: &[Column<T>], mode: SelectionMode) {
-        let (sort, selection) = (self.sort.read().clone(), self.selection.read().clone());
+    pub fn follow(self, props: &ListViewProps<T>) {
+        let ListViewProps { source, columns, group_by, .. } = props;
+        let (sort, selection) =
+            (within_groups(&self.sort.read(), group_by.as_deref()), self.selection.read().clone());
         let (replaced, set_from_code) = self.quietly(|model| {
-            model.mode = mode;
-            if *model.order.columns != *columns {
-                model.order.columns = columns.into();
+            (model.mode, model.on_edit) = (props.selection_mode, props.on_edit);
+            (model.ticking.checks, model.ticking.handler) = (props.checks.clone(), props.on_tick);
+            model.folding.subrows.clone_from(&props.subrows);
+            model.show_as(props.view_mode, props.tile_width);
+            if *model.order.columns != **columns {
+                model.order.columns = columns.as_slice().into();
             }
-            let (resorted, changed) = (model.order.keys != sort, model.source != *source);
+            let regrouped = model.order.group() != group_by.as_deref()
+                || group_by.is_some() && model.order.keys.first() != sort.first();
+            let (resorted, changed) =
+                (regrouped || model.order.keys != sort, model.source != *source);
             let replaced = changed && !model.source.is_same_source(source);
             if replaced {
                 model.ticking.source_replaced();
@@ -25,7 +33,11 @@ impl<T: ListRow> ListState<T> {
             if resorted || changed {
                 let from_the_top =
                     resorted || replaced && !(model.source.in_memory && source.in_memory);
-                (model.source, model.order.keys) = (source.clone(), sort);
+                if regrouped || replaced && from_the_top {
+                    model.folding.forget_groups();
+                }
+                (model.source, model.order.keys, model.order.is_grouped) =
+                    (source.clone(), sort, group_by.is_some());
                 model.reload(from_the_top, !changed);
             }
             (replaced, std::mem::replace(&mut model.selection, selection.clone()) != selection)
@@ -36,9 +48,10 @@ impl<T: ListRow> ListState<T> {
         if let Some(key) = selection.single().filter(|_| set_from_code) {
             self.show(key.clone());
         }
+        self.follow_folding();
         if self.with(|model| model.error.is_none()) {
-            self.fetch_count();
             self.fetch_rows();
+            self.fetch_count();
         }
     }
 
@@ -73,7 +86,7 @@ impl<T: ListRow> ListState<T> {
 
     fn fetch_rows(self) {
         let wanted = self.quietly(|model| {
-            let drawn = model.viewport.drawn();
+            let drawn = model.drawn_rows();
             if let Some((_, task)) =
                 model.fetching.take_if(|(ticket, _)| !model.cache.is_useful(ticket, &drawn))
             {
@@ -89,6 +102,7 @@ impl<T: ListRow> ListState<T> {
             match answer {
                 Ok(rows) => self.update(|model| {
                     model.cache.accept(&asked, rows);
+                    model.cache.trim(&model.drawn_rows());
                     model.ticking.loaded(asked.generation);
                     model.after_loading();
                 }),
@@ -112,14 +126,15 @@ impl<T: ListRow> ListState<T> {
                     };
                     // The row may be newer than the count that the list has.
                     let total = source.rows.count().await?;
-                    self.quietly(|model| model.viewport.set_rows(total));
+                    self.quietly(|model| model.set_rows(total));
                     index
                 }
             };
-            self.update(|model| {
-                (model.cursor.index, model.cursor.anchor) = (Some(index), Some(index));
-                model.viewport.jump_to(index);
+            self.quietly(|model| {
+                (model.cursor.index, model.cursor.anchor, model.cursor.aside) =
+                    (Some(index), Some(index), None)
             });
+            self.jump_to(index);
             Ok(())
         });
     }
@@ -148,17 +163,32 @@ impl<T: ListRow> Model<T> {
             self.stop_acting();
             self.viewport.go_to_start();
             self.ticking.anchor = None;
-            (self.cursor.index, self.cursor.anchor) = (None, None);
+            (self.cursor.index, self.cursor.anchor, self.cursor.aside) = (None, None, None);
+            self.folding.forget_places();
+            self.lay_out();
         }
-        let drawn = self.viewport.drawn();
-        self.cache.invalidate(drawn.start..drawn.end.max(PAGE), same_count);
+        self.cache.invalidate(&self.drawn_rows(), same_count);
+    }
+
+    fn show_as(&mut self, view_mode: ViewMode, tile_width: f64) {
+        if std::mem::replace(&mut self.view_mode, view_mode) != view_mode {
+            self.editing = None;
+            self.lay_out();
+        }
+        let across = if self.width.is_finite() { self.width / tile_width.max(1.0) } else { 4.0 };
+        self.viewport.set_across(if view_mode == ViewMode::Tiles { across as usize } else { 1 });
     }
 
     fn after_loading(&mut self) {
-        let (cursor, total) = (&mut self.cursor, self.cache.total());
-        if self.cache.is_counted() || total > self.viewport.rows() {
-            self.viewport.set_rows(total);
+        let total = self.cache.total();
+        if self.cache.is_counted() || total > self.rows {
+            self.set_rows(total);
         }
+        if let Some(editing) = &mut self.editing {
+            editing.index =
+                self.cache.position(|row| row.key() == editing.row.key()).unwrap_or(editing.index);
+        }
+        let cursor = &mut self.cursor;
         let found =
             cursor.key.as_ref().and_then(|key| self.cache.position(|row| row.key() == *key));
         if found.is_some() && found != cursor.index {

@@ -7,9 +7,11 @@ use super::{
     check::{CheckCell, Linked},
     column::Content,
     input::Pick,
+    lines::expander,
+    outline::Place,
     state::{ListState, OpenMenu},
 };
-use crate::controls::Anchor;
+use crate::controls::{Anchor, hover_link::hover_listeners};
 
 /// What all rows of one render share.
 #[derive(Clone, PartialEq)]
@@ -18,15 +20,17 @@ pub struct Rows<T: ListRow> {
     pub list_id: Rc<str>,
     pub columns: Rc<[Column<T>]>,
     pub checks: Checks<T>,
-    /// How many there are in all, while they are shown as tiles.
-    pub tiles: Option<usize>,
-    pub tile: Option<Callback<T, Element>>,
+    /// How many there are in all, while they are shown without columns.
+    pub items: Option<usize>,
+    /// What draws them then.
+    pub item: Option<Callback<T, Element>>,
+    pub hover: Option<Callback<Option<T>>>,
     pub has_menu: bool,
     pub activate: Callback<T>,
 }
 
-pub fn row_id(list_id: &str, index: usize) -> String {
-    format!("{list_id}-row-{index}")
+pub fn row_id(list_id: &str, line: usize) -> String {
+    format!("{list_id}-row-{line}")
 }
 
 /// One row. It is drawn again only when its own props change.
@@ -34,7 +38,10 @@ pub fn row_id(list_id: &str, index: usize) -> String {
 pub fn Row<T: ListRow>(
     rows: Rows<T>,
     index: usize,
+    line: usize,
     row: Rc<T>,
+    #[props(!optional)] expanded: Option<bool>,
+    is_linked: bool,
     highlight: Option<Highlight>,
     selected: Option<bool>,
     is_cursor: bool,
@@ -46,11 +53,16 @@ pub fn Row<T: ListRow>(
     let Rows { state, has_menu, activate, .. } = rows;
     let (clicked, activated, pressed) = (row.clone(), row.clone(), row.clone());
     let (id, meaning) =
-        (row_id(&rows.list_id, index), highlight.as_ref().and_then(Highlight::label));
+        (row_id(&rows.list_id, line), highlight.as_ref().and_then(Highlight::label));
+    let hover = rows.hover.map(|hover| {
+        let row = row.clone();
+        hover_listeners(move |is_over| hover(is_over.then(|| T::clone(&row))))
+    });
+    let hover = hover.unwrap_or_default();
     let box_of = |check: &str| {
         rows.checks.index(check).and_then(|at| boxes.get(at).cloned()).unwrap_or_default()
     };
-    let cells = rows.columns.iter().map(|column| {
+    let cells = rows.columns.iter().enumerate().map(|(place, column)| {
         let Linked { colour, text, mut classes, disabled } = Linked::of(&column.links, &row, |check| box_of(check).0);
         classes.extend(column.look.class.clone());
         let content = match (text, &*column.content) {
@@ -67,6 +79,7 @@ pub fn Row<T: ListRow>(
             div {
                 class: (!classes.is_empty()).then(|| classes.join(" ")),
                 role: "gridcell",
+                aria_expanded: expanded.filter(|_| place == 0),
                 aria_disabled: disabled.then_some(true),
                 "inert": (disabled && matches!(*column.content, Content::Template(_))).then_some(""),
                 "data-colour": colour.as_ref().map(Highlight::colour),
@@ -80,10 +93,11 @@ pub fn Row<T: ListRow>(
         div {
             id: "{id}",
             class: "gr-list-row",
-            role: if rows.tiles.is_some() { "option" } else { "row" },
-            aria_rowindex: rows.tiles.is_none().then_some(index + 2),
-            aria_posinset: rows.tiles.map(|_| index + 1),
-            aria_setsize: rows.tiles,
+            role: if rows.items.is_some() { "option" } else { "row" },
+            aria_rowindex: rows.items.is_none().then_some(line + 2),
+            aria_posinset: rows.items.map(|_| index + 1),
+            aria_setsize: rows.items,
+            "data-linked": is_linked.then_some(""),
             aria_selected: selected,
             aria_describedby: meaning.map(|_| format!("{id}-meaning")),
             "data-highlight": highlight.as_ref().map(Highlight::colour),
@@ -95,13 +109,17 @@ pub fn Row<T: ListRow>(
                     event.prevent_default();
                     let pick = if selected == Some(true) { Pick::Keep } else { Pick::Replace };
                     state.go_to(index, pick, Some(pressed.key()));
-                    state.update(|model| model.menu = Some(OpenMenu::Row(T::clone(&pressed), Anchor::pointer(&event))));
+                    state.update(|model| model.menu = Some(OpenMenu::Row(T::clone(&pressed), index, Anchor::pointer(&event))));
                 }
             },
-            match (rows.tiles, rows.tile) {
+            ..hover,
+            match (rows.items, rows.item) {
                 (None, _) => rsx! { {cells} },
-                (Some(_), Some(tile)) => tile(T::clone(&row)),
-                (Some(_), None) => rsx! { {rows.columns.first().map(|column| column.plain(&row))} },
+                (Some(_), Some(item)) => item(T::clone(&row)),
+                (Some(_), None) => rsx! { span { class: "gr-list-title", {rows.columns.iter().min_by_key(|column| !column.look.primary).map(|column| column.shown(&row))} } },
+            }
+            if expanded.is_some() && rows.items.is_none() {
+                {expander(move || { state.fold(Place::Row(index), None); })}
             }
             // WebKit does not pass on `aria-description`.
             if let Some(meaning) = meaning {
@@ -113,12 +131,12 @@ pub fn Row<T: ListRow>(
 
 /// Holds the place of a row that has not arrived.
 #[component]
-pub fn Placeholder(list_id: Rc<str>, index: usize, label: String, is_tile: bool) -> Element {
-    if is_tile {
-        return rsx! { div { id: row_id(&list_id, index), class: "gr-list-row", role: "option", aria_busy: true, aria_label: label } };
+pub fn Placeholder(id: String, line: usize, label: String, is_item: bool) -> Element {
+    if is_item {
+        return rsx! { div { id, class: "gr-list-row", role: "option", aria_busy: true, aria_label: label } };
     }
     rsx! {
-        div { id: row_id(&list_id, index), class: "gr-list-row", role: "row", aria_rowindex: index + 2, aria_busy: true,
+        div { id, class: "gr-list-row", role: "row", aria_rowindex: line + 2, aria_busy: true,
             div { role: "gridcell", aria_label: label }
         }
     }

@@ -38,15 +38,29 @@ pub(super) fn after_click(sort: &[SortKey], column: &str, add: bool) -> Vec<Sort
     keys
 }
 
+/// A sort with the column of the groups put first.
+pub(super) fn within_groups(sort: &[SortKey], group: Option<&str>) -> Vec<SortKey> {
+    let Some(group) = group else { return sort.to_vec() };
+    let (own, others): (Vec<_>, Vec<_>) = sort.iter().cloned().partition(|key| key.column == group);
+    own.into_iter().chain([SortKey::ascending(group)]).take(1).chain(others).collect()
+}
+
 /// The order in which a source is asked for its rows.
 pub struct Order<T> {
     pub(super) keys: Vec<SortKey>,
     pub(super) columns: Rc<[Column<T>]>,
+    /// Whether the first key is there to bring each group's rows together.
+    pub(super) is_grouped: bool,
 }
 
 impl<T> Order<T> {
     pub(in crate::controls) fn of(keys: Vec<SortKey>) -> Self {
-        Self { keys, columns: Rc::new([]) }
+        Self { keys, columns: Rc::new([]), is_grouped: false }
+    }
+
+    /// The id of the column that the list is grouped by. It is then the first of the [keys](Self::keys).
+    pub fn group(&self) -> Option<&str> {
+        self.keys.first().filter(|_| self.is_grouped).map(|key| key.column.as_str())
     }
 
     /// The sort, most significant first. With none, the source's own order is wanted.
@@ -76,11 +90,11 @@ impl<T> Order<T> {
 
 impl<T> Clone for Order<T> {
     fn clone(&self) -> Self {
-        Self { keys: self.keys.clone(), columns: self.columns.clone() }
+        Self { keys: self.keys.clone(), columns: self.columns.clone(), is_grouped: self.is_grouped }
     }
 }
 
-fn folded(text: &str) -> impl Iterator<Item = char> {
+pub(super) fn folded(text: &str) -> impl Iterator<Item = char> {
     text.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase)
 }
 

@@ -1,6 +1,6 @@
 use std::{any::Any, fmt, hash::Hash, ops::Range, pin::Pin, rc::Rc};
 
-use super::{Checks, Order, Selection, Tally};
+use super::{Checks, Group, Order, Selection, Tally, sort::folded};
 
 /// A row of a list.
 pub trait ListRow: Clone + PartialEq + 'static {
@@ -121,6 +121,23 @@ pub trait ListSource<T: ListRow>: PartialEq + 'static {
         Ok(tally)
     }
 
+    /// The groups of the column [`Order::group`], in the order of their rows. The rows show meanwhile.
+    async fn groups(&self, order: &Order<T>) -> Answer<Vec<Group>> {
+        let mut groups: Vec<Group> = Vec::new();
+        let Some(column) = order.group().and_then(|id| order.column(id)) else { return Ok(groups) };
+        scan(self, order, 0..usize::MAX, |row| {
+            let label = column.shown(&row);
+            let key: String = folded(&label).collect();
+            match groups.last_mut().filter(|group| group.key == key) {
+                Some(group) => group.count += 1,
+                None => groups.push(Group { key, ..Group::new(label, 1) }),
+            }
+            false
+        })
+        .await?;
+        Ok(groups)
+    }
+
     /// Where the row with this key is, for showing a row that was selected from code.
     async fn position(&self, order: &Order<T>, key: &T::Key) -> Answer<Option<usize>> {
         scan(self, order, 0..usize::MAX, |row| row.key() == *key).await
@@ -168,6 +185,7 @@ type Pending<'a, T> = Pin<Box<dyn Future<Output = Answer<T>> + 'a>>;
 pub(super) trait AnySource<T: ListRow>: Any {
     fn equals(&self, other: &dyn Any) -> bool;
     fn count(&self) -> Pending<'_, usize>;
+    fn groups<'a>(&'a self, order: &'a Order<T>) -> Pending<'a, Vec<Group>>;
     fn tally<'a>(
         &'a self,
         order: &'a Order<T>,
@@ -201,6 +219,10 @@ impl<T: ListRow, S: ListSource<T>> AnySource<T> for Erased<S> {
 
     fn count(&self) -> Pending<'_, usize> {
         Box::pin(self.0.count())
+    }
+
+    fn groups<'a>(&'a self, order: &'a Order<T>) -> Pending<'a, Vec<Group>> {
+        Box::pin(self.0.groups(order))
     }
 
     fn tally<'a>(

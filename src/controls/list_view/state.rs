@@ -1,13 +1,17 @@
 //! What a list knows between renders.
 
-use std::rc::Rc;
+use std::{collections::HashSet, rc::Rc};
 
 use dioxus::{core::Task, prelude::*};
 
 use super::{
-    Column, ColumnLayout, ListRow, Order, Selection, SelectionMode, SortKey, Source, SourceError,
+    Column, ColumnLayout, Edit, ListRow, ListViewProps, Order, Selection, SelectionMode, SortKey,
+    Source, SourceError, ViewMode,
     cache::{RowCache, Ticket},
     check::Ticking,
+    edit::Editing,
+    folding::Folding,
+    outline::Place,
 };
 use crate::controls::{Anchor, Viewport, Wording, wording::use_wording};
 
@@ -17,11 +21,14 @@ pub struct Cursor<K> {
     pub key: Option<K>,
     /// Where a Shift selection reaches from.
     pub anchor: Option<usize>,
+    /// The group header or subrow that it is on, while it is on no row.
+    pub aside: Option<Place>,
 }
 
 #[derive(Clone, PartialEq)]
 pub enum OpenMenu<T> {
-    Row(T, Anchor),
+    Row(T, usize, Anchor),
+    Groups(Anchor),
     Column(String, Anchor),
 }
 
@@ -32,7 +39,14 @@ pub struct Model<T: ListRow> {
     pub cache: RowCache<T>,
     pub viewport: Viewport,
     pub width: f64,
-    pub tiles: bool,
+    pub view_mode: ViewMode,
+    /// How many rows there are thought to be. The viewport counts lines.
+    pub rows: usize,
+    pub folding: Folding<T>,
+    pub editing: Option<Editing<T>>,
+    pub on_edit: Option<EventHandler<Edit<T>>>,
+    /// The column of the cell that was last pressed.
+    pub pointed: Option<String>,
     pub cursor: Cursor<T::Key>,
     pub error: Option<SourceError>,
     pub menu: Option<OpenMenu<T>>,
@@ -57,6 +71,8 @@ pub struct ListState<T: ListRow> {
     pub selection: Signal<Selection<T::Key>>,
     pub sort: Signal<Vec<SortKey>>,
     pub layout: Signal<ColumnLayout>,
+    pub collapsed: Signal<HashSet<String>>,
+    pub expanded: Signal<HashSet<T::Key>>,
 }
 
 impl<T: ListRow> Clone for ListState<T> {
@@ -69,8 +85,15 @@ impl<T: ListRow> Copy for ListState<T> {}
 
 impl<T: ListRow> PartialEq for ListState<T> {
     fn eq(&self, other: &Self) -> bool {
-        (self.changed, self.selection, self.sort, self.layout)
-            == (other.changed, other.selection, other.sort, other.layout)
+        (self.changed, self.selection, self.sort, self.layout, self.collapsed, self.expanded)
+            == (
+                other.changed,
+                other.selection,
+                other.sort,
+                other.layout,
+                other.collapsed,
+                other.expanded,
+            )
     }
 }
 
@@ -80,27 +103,27 @@ fn use_two_way<V: Default + 'static>(given: Option<Signal<V>>) -> Signal<V> {
     given.unwrap_or(own)
 }
 
-pub fn use_list_state<T: ListRow>(
-    source: &Source<T>,
-    selection: Option<Signal<Selection<T::Key>>>,
-    sort: Option<Signal<Vec<SortKey>>>,
-    layout: Option<Signal<ColumnLayout>>,
-) -> ListState<T> {
-    let (sort, wording) = (use_two_way(sort), use_wording());
-    let model = use_hook(|| {
+pub fn use_list_state<T: ListRow>(props: &ListViewProps<T>) -> ListState<T> {
+    let wording = use_wording();
+    let mut model = use_hook(|| {
         CopyValue::new(Model {
-            source: source.clone(),
-            order: Order { keys: sort.peek().clone(), columns: Rc::new([]) },
+            source: props.source.clone(),
+            order: Order::of(Vec::new()),
             mode: SelectionMode::None,
             cache: RowCache::default(),
             viewport: Viewport::default(),
             width: f64::INFINITY,
-            tiles: false,
-            cursor: Cursor { index: None, key: None, anchor: None },
+            view_mode: ViewMode::Details,
+            rows: 0,
+            folding: Folding::default(),
+            editing: None,
+            on_edit: None,
+            pointed: None,
+            cursor: Cursor { index: None, key: None, anchor: None, aside: None },
             error: None,
             menu: None,
             notice: None,
-            wording,
+            wording: wording.clone(),
             ticking: Ticking::default(),
             typed: String::new(),
             selection: Selection::default(),
@@ -109,6 +132,7 @@ pub fn use_list_state<T: ListRow>(
             acting: None,
         })
     });
+    model.write().wording = wording;
     let changed = use_signal(|| ());
     changed.read();
     let scope = dioxus::core::current_scope_id();
@@ -116,9 +140,11 @@ pub fn use_list_state<T: ListRow>(
         model,
         changed,
         scope,
-        selection: use_two_way(selection),
-        sort,
-        layout: use_two_way(layout),
+        selection: use_two_way(props.selection),
+        sort: use_two_way(props.sort),
+        layout: use_two_way(props.layout),
+        collapsed: use_two_way(props.collapsed),
+        expanded: use_two_way(props.expanded),
     }
 }
 

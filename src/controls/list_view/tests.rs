@@ -433,7 +433,7 @@ fn switching_to_tiles_keeps_the_selection_and_the_arrows_then_go_both_ways() {
             use_context_provider(|| Signal::new(false)),
             vec![Column::text("Name", |person: &Person| person.name.clone())],
         );
-        rsx! { ListView { label: "People", source: numbered(500, 1), columns, tiles: tiles() } }
+        rsx! { ListView { label: "People", source: numbered(500, 1), columns, view_mode: if tiles() { ViewMode::Tiles } else { ViewMode::Details } } }
     });
     page.click(&page.named("row", "Person 2"));
     page.act(|| consume_context::<Signal<bool>>().set(true));

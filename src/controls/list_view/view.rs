@@ -1,82 +1,35 @@
 //! The component that draws a list.
 
+use std::rc::Rc;
+
 use dioxus::prelude::*;
 use serde::Deserialize;
 
 use super::{
-    Checks, Column, ColumnLayout, Highlighter, ListRow, Selection, SelectionMode, SortKey, Source,
-    Tick,
+    ListRow, ListViewProps, SelectionMode, ViewMode,
+    body::{Handlers, lines},
     header::{Header, column_menu},
-    row::{Placeholder, Row, Rows, row_id},
+    input::Pick,
+    outline::Place,
+    row::{Rows, row_id},
     state::{ListState, OpenMenu, use_list_state},
 };
 use crate::controls::{
-    Anchor, Command, CommandButton, Menu, MenuItem, Wording,
+    Anchor, Command, CommandButton, Menu, MenuItem, Shortcut, Wording,
+    direction::use_direction,
     menu::is_menu_key,
-    script::{use_id, use_script},
+    script::{Script, use_id, use_script},
     scroll::{scroll_attribute, use_scroll_reports},
     styles::use_styles,
     wording::use_wording,
 };
-
-/// The props of [`ListView`].
-#[derive(Props, Clone, PartialEq)]
-pub struct ListViewProps<T: ListRow> {
-    /// The rows: a `Vec`, a signal of one, or a [`Source`].
-    #[props(into)]
-    source: Source<T>,
-    /// The columns, in their first order.
-    columns: Vec<Column<T>>,
-    /// The list's name, for screen readers.
-    #[props(into)]
-    label: String,
-    /// Colours rows: a function from `&T` to `Option<Highlight>`, or a [`Highlighter`].
-    #[props(default, into)]
-    highlight: Highlighter<T>,
-    /// Shows tiles in place of rows and columns. The selection and the sort stay as they are.
-    #[props(default)]
-    tiles: bool,
-    /// Draws a tile; by default the text of the first column.
-    tile: Option<Callback<T, Element>>,
-    /// The least width of a tile, in CSS pixels.
-    #[props(default = 124.0)]
-    tile_width: f64,
-    /// The definitions behind the check columns among `columns`.
-    #[props(default)]
-    checks: Checks<T>,
-    /// Called when the user has changed a box.
-    on_tick: Option<EventHandler<Tick<T>>>,
-    /// How many rows may be selected; one by default.
-    #[props(default)]
-    selection_mode: SelectionMode,
-    /// The selection, both ways. A single row that is selected from code is scrolled into view.
-    selection: Option<Signal<Selection<T::Key>>>,
-    /// The sort, both ways.
-    sort: Option<Signal<Vec<SortKey>>>,
-    /// The columns' order, widths and visibility, both ways.
-    layout: Option<Signal<ColumnLayout>>,
-    /// Called with the row on a double click or Enter.
-    on_activate: Option<EventHandler<T>>,
-    /// Gives a row's menu, for a right click, the menu key or a long press.
-    context_menu: Option<Callback<T, Vec<MenuItem>>>,
-    /// Commands whose shortcuts work while the list has the focus.
-    #[props(default)]
-    commands: Vec<Command>,
-    /// What to show when there are no rows.
-    empty: Option<Element>,
-    /// Takes the focus when it first appears.
-    #[props(default)]
-    autofocus: bool,
-    /// Passed on to the root element.
-    #[props(extends = GlobalAttributes)]
-    attributes: Vec<Attribute>,
-}
 
 /// What list-view.js reports.
 #[derive(Deserialize)]
 enum Message {
     Resize(Vec<(String, f64)>),
     Move(String, String),
+    Pointed(usize),
     TypingPaused,
     NoticeSeen,
 }
@@ -116,23 +69,15 @@ enum Message {
 ///
 /// CSS properties: `--gr-row-height`, `--gr-header-height`, `--gr-cell-padding`, `--gr-list-gutter`, and on a row
 /// `--gr-highlight` and `--gr-marker`; for boxes `--gr-box-size`, `--gr-box-radius` and
-/// `--gr-box-colour`; `--gr-tile-height`. Parts: `.gr-list-header`, `.gr-list-row`, `.gr-list-message`.
+/// `--gr-box-colour`; `--gr-tile-height`. Parts: `.gr-list-header`, `.gr-list-row`, `.gr-list-group`,
+/// `.gr-list-subrow`, `.gr-list-expander`, `.gr-list-message`.
 #[allow(non_snake_case)]
 pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
     use_styles();
-    let (id, wording) = (use_id("list"), use_wording());
-    let state = use_list_state(&props.source, props.selection, props.sort, props.layout);
-    state.quietly(|model| {
-        model.tiles = props.tiles;
-        let across =
-            if model.width.is_finite() { model.width / props.tile_width.max(1.0) } else { 4.0 };
-        model.viewport.set_across(if props.tiles { across as usize } else { 1 });
-    });
-    state.follow(&props.source, &props.columns, props.selection_mode);
-    state.quietly(|model| {
-        (model.ticking.checks, model.ticking.handler) = (props.checks.clone(), props.on_tick)
-    });
+    let (id, wording, state) = (use_id("list"), use_wording(), use_list_state(&props));
+    state.follow(&props);
     use_view_size(state, &id);
+    let direction = use_direction(&id);
     let script = use_script(
         concat!(
             include_str!("../../../assets/controls/list-view.js"),
@@ -141,113 +86,184 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
         (id.to_string(), props.autofocus),
         move |message| receive(state, message),
     );
-
-    let (on_activate, context_menu, commands) =
-        (props.on_activate, props.context_menu, props.commands);
-    let activate = use_callback(move |row| on_activate.map_or((), |handler| handler(row)));
-    let columns = state.visible_columns();
+    let (shared, handlers) = (use_rows(state, &id, &props), use_handlers(state));
+    let (columns, is_details) = (shared.columns.clone(), props.view_mode == ViewMode::Details);
     let (tracks, widths): (Vec<String>, Vec<f64>) =
         columns.iter().map(|column| state.layout.read().track(&column.look)).unzip();
-    let shared = Rows {
-        state,
-        list_id: id.clone(),
-        columns: columns.clone(),
-        checks: props.checks.clone(),
-        tiles: props.tiles.then(|| state.with(|model| model.viewport.rows())),
-        tile: props.tile,
-        has_menu: context_menu.is_some(),
-        activate,
-    };
-    let (viewport, cursor, menu) =
-        state.with(|model| (model.viewport, model.cursor.index, model.menu.clone()));
-    let drawn = viewport.drawn();
-    let (counted, busy) = state.with(|model| {
-        (model.cache.is_counted(), model.error.is_none() && !model.cache.covers(&drawn))
+    let (viewport, counted, busy) = state.with(|model| {
+        (
+            model.viewport,
+            model.cache.is_counted(),
+            model.error.is_none() && !model.cache.covers(&model.drawn_rows()),
+        )
     });
-    let (selection, active_check) = (state.selection.read().clone(), state.active_check());
-    let active = cursor.filter(|index| drawn.contains(index)).map(|index| {
-        let has_box =
-            active_check.is_some() && state.with(|model| model.cache.get(index).is_some());
-        row_id(&id, index) + if has_box { "-box" } else { "" }
-    });
-
-    let rows = drawn.clone().map(|index| match state.with(|model| model.cache.get(index).map(|row| model.ticking.shown(row))) {
-        Some(row) => rsx! {
-            Row {
-                key: "{index}",
-                rows: shared.clone(),
-                index,
-                highlight: props.checks.highlight_of(&row).or_else(|| props.highlight.of(&row)),
-                boxes: props.checks.states(&row),
-                active_check: active_check.clone().filter(|_| cursor == Some(index)),
-                selected: (props.selection_mode != SelectionMode::None).then(|| selection.contains(&row.key())),
-                is_cursor: cursor == Some(index),
-                row,
-            }
-        },
-        None => rsx! { Placeholder { key: "{index}", is_tile: props.tiles, list_id: id.clone(), index, label: wording.loading.to_string() } },
-    });
-
-    let list_id = id.clone();
+    let active = state
+        .with(|model| model.cursor_line())
+        .filter(|line| viewport.drawn().contains(line))
+        .map(|line| {
+            let is_row = state.with(|model| {
+                model.cursor.index.is_some_and(|index| model.cache.get(index).is_some())
+            });
+            row_id(&id, line) + if is_row && state.active_check().is_some() { "-box" } else { "" }
+        });
+    let (keyed, commands, leaving) = (shared.clone(), props.commands.clone(), shared.hover);
     let onkeydown = move |event: KeyboardEvent| {
         // While the selection waits for rows, a command would act on the one before it.
-        if state.with(|model| model.acting.is_none()) && Command::run_shortcut(&commands, &event) {
+        let is_settled = state.with(|model| model.acting.is_none());
+        if state.with(|model| model.editing.is_some())
+            || is_settled && Command::run_shortcut(&commands, &event)
+        {
             return;
         }
-        if event.key() == Key::Enter {
-            state.with_cursor_row(move |row, _| activate(row));
-        } else if is_menu_key(&event) && context_menu.is_some() {
-            let list_id = list_id.clone();
-            state.with_cursor_row(move |row, index| {
-                state.update(|model| {
-                    model.menu = Some(OpenMenu::Row(row, Anchor::Below(row_id(&list_id, index))))
-                });
-            });
-        } else if !state.press(&event.key(), event.modifiers()) {
-            return;
+        if state.press(&direction.key(&event), event.modifiers()) || act_on_cursor(&keyed, &event) {
+            event.prevent_default();
+            event.stop_propagation();
         }
-        event.prevent_default();
-        event.stop_propagation();
+        if let Some(hover) = keyed.hover {
+            hover(
+                state.with(|model| model.cache.get(model.cursor.index?).map(|row| T::clone(row))),
+            );
+        }
     };
-    let on_close = move |()| state.update(|model| model.menu = None);
-
+    let (body, open_menu) =
+        (lines(&props, &shared, handlers, &wording), menu(state, &props, &wording, &script));
+    let view = match props.view_mode {
+        ViewMode::Details => "details",
+        ViewMode::List => "list",
+        ViewMode::Tiles => "tiles",
+    };
     rsx! {
-        div { "data-gr": "list", "data-tiles": props.tiles.then_some(""), ..props.attributes,
+        div { "data-gr": "list", "data-view": view, "data-expands": props.subrows.is_some().then_some(""), ..props.attributes,
             div {
                 id: "{id}",
                 class: "gr-list-grid",
-                role: if props.tiles { "listbox" } else { "grid" },
+                role: if is_details { "grid" } else { "listbox" },
                 tabindex: 0,
                 aria_label: props.label,
-                aria_rowcount: (!props.tiles).then(|| if counted || viewport.rows() > 0 { (viewport.rows() + 1).to_string() } else { "-1".to_owned() }),
+                aria_rowcount: is_details.then(|| if counted || viewport.rows() > 0 { (viewport.rows() + 1).to_string() } else { "-1".to_owned() }),
                 aria_multiselectable: props.selection_mode == SelectionMode::Multiple,
                 aria_activedescendant: active,
                 aria_busy: busy,
                 "data-scroll": scroll_attribute(&viewport),
                 style: "--gr-list-across: {viewport.across()}; --gr-list-tracks: {tracks.join(\" \")}; --gr-list-width: {widths.iter().sum::<f64>()}px",
                 onkeydown,
-                if !props.tiles {
+                onblur: move |_| leaving.map_or((), |hover| hover(None)),
+                if is_details {
                     Header { state, list_id: id.clone(), columns, checks: props.checks.clone(), generation: state.with(|model| model.cache.generation()) }
                 }
-                div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px",
-                    div { class: "gr-list-rows", role: if props.tiles { "presentation" } else { "rowgroup" }, style: "top: {viewport.row_top(drawn.start)}px", {rows} }
+                // Keys in a template's own field or button belong to that.
+                div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px", onkeydown: |event| event.stop_propagation(),
+                    div { class: "gr-list-rows", role: if is_details { "rowgroup" } else { "presentation" }, style: "top: {viewport.row_top(viewport.drawn().start)}px", {body.into_iter()} }
+                    {state.editor()}
                 }
             }
             div { class: "gr-row-gauge" }
             {message(state, &wording, props.empty)}
-            div { class: "gr-list-notice", role: "status", for (number, text) in state.with(|model| model.notice.clone()) {
+            div { class: "gr-list-notice", role: "status",
+                for (number, text) in state.with(|model| model.notice.clone()) {
                     span { key: "{number}", "{text}" }
                 }
             }
-            match (menu, context_menu) {
-                (Some(OpenMenu::Row(row, anchor)), Some(items)) => rsx! {
-                    Menu { key: "{anchor:?}", label: wording.row_menu.clone(), items: items(row), anchor, on_close }
-                },
-                (Some(OpenMenu::Column(column, anchor)), _) => rsx! {
-                    Menu { key: "{anchor:?}", label: wording.column_menu.clone(), items: column_menu(state, &column, &wording, &script), anchor, on_close }
-                },
-                _ => rsx! {},
+            {open_menu}
+        }
+    }
+}
+
+fn use_rows<T: ListRow>(state: ListState<T>, id: &Rc<str>, props: &ListViewProps<T>) -> Rows<T> {
+    let (on_activate, link) = (props.on_activate, props.hover.clone());
+    let activate = use_callback(move |row| match on_activate {
+        Some(handler) => handler(row),
+        None => drop(edit_cursor(state)),
+    });
+    let hover = use_callback(move |row: Option<T>| {
+        link.iter().for_each(|link| link.point_at(row.as_ref()))
+    });
+    Rows {
+        state,
+        list_id: id.clone(),
+        columns: state.visible_columns(),
+        checks: props.checks.clone(),
+        items: (props.view_mode != ViewMode::Details).then(|| state.with(|model| model.rows)),
+        item: props.tile.filter(|_| props.view_mode == ViewMode::Tiles).or(props.item),
+        hover: props.hover.as_ref().map(|_| hover),
+        has_menu: props.context_menu.is_some() || state.column_to_edit().is_some(),
+        activate,
+    }
+}
+
+fn use_handlers<T: ListRow>(state: ListState<T>) -> Handlers {
+    let on_click = use_callback(move |line| {
+        state.go_to_line(line, Pick::Keep);
+        state.with(|model| model.cursor.aside).map(|place| state.fold(place, None));
+    });
+    let on_menu = use_callback(move |anchor| {
+        state.update(|model| model.menu = Some(OpenMenu::Groups(anchor)))
+    });
+    Handlers { on_click, on_menu }
+}
+
+fn edit_cursor<T: ListRow>(state: ListState<T>) -> bool {
+    state
+        .column_to_edit()
+        .map(|column| state.with_cursor_row(move |row, index| state.edit(row, index, column)))
+        .is_some()
+}
+
+/// Acts on Enter, F2 or the menu key, and says whether it was one.
+fn act_on_cursor<T: ListRow>(rows: &Rows<T>, event: &KeyboardEvent) -> bool {
+    let Rows { state, activate, .. } = *rows;
+    let (aside, line) =
+        state.with(|model| (model.cursor.aside, model.cursor_line().unwrap_or_default()));
+    let below = Anchor::Below(row_id(&rows.list_id, line));
+    match (event.key(), aside) {
+        (Key::Enter, _) => state.with_cursor_row(move |row, _| activate(row)),
+        (Key::F2, _) => return edit_cursor(state),
+        (_, Some(Place::Group(_))) if is_menu_key(event) => {
+            state.update(|model| model.menu = Some(OpenMenu::Groups(below)))
+        }
+        _ if is_menu_key(event) && rows.has_menu => state.with_cursor_row(move |row, index| {
+            state.update(|model| model.menu = Some(OpenMenu::Row(row, index, below)));
+        }),
+        _ => return false,
+    }
+    true
+}
+
+fn menu<T: ListRow>(
+    state: ListState<T>,
+    props: &ListViewProps<T>,
+    wording: &Wording,
+    script: &Script,
+) -> Element {
+    let (label, items, anchor) = match state.with(|model| model.menu.clone()) {
+        None => return rsx! {},
+        Some(OpenMenu::Column(column, anchor)) => {
+            (&wording.column_menu, column_menu(state, &column, wording, script), anchor)
+        }
+        Some(OpenMenu::Groups(anchor)) => {
+            let fold = |(label, open): (&str, bool)| {
+                Command::new(label, move || state.fold_all(open)).into()
+            };
+            (
+                &wording.group_menu,
+                [(&*wording.collapse_all, false), (&wording.expand_all, true)].map(fold).into(),
+                anchor,
+            )
+        }
+        Some(OpenMenu::Row(row, index, anchor)) => {
+            let mut items = props.context_menu.map(|items| items(row.clone())).unwrap_or_default();
+            if let Some(column) = state.column_to_edit() {
+                let label = wording.edit_cell.replace("{label}", &column.look.header);
+                let edit =
+                    Command::new(label, move || state.edit(row.clone(), index, column.clone()));
+                items.insert(0, MenuItem::from(edit.shortcut(Shortcut::new(Key::F2))));
             }
+            (&wording.row_menu, items, anchor)
+        }
+    };
+    rsx! {
+        for anchor in [anchor] {
+            Menu { key: "{anchor:?}", label: label.clone(), items: items.clone(), anchor, on_close: move |()| state.update(|model| model.menu = None) }
         }
     }
 }
@@ -263,7 +279,7 @@ fn use_view_size<T: ListRow>(state: ListState<T>, id: &str) {
                 viewport.track_height(),
                 viewport.request(),
                 state.visible_columns().len(),
-                state.with(|model| model.tiles.then_some(model.width)),
+                state.with(|model| (model.view_mode == ViewMode::Tiles).then_some(model.width)),
             )
         };
         let before = picture();
@@ -283,6 +299,10 @@ fn receive<T: ListRow>(mut state: ListState<T>, message: Message) {
             widths.iter().for_each(|(column, width)| state.layout.write().resize(column, *width))
         }
         Message::Move(column, target) => state.move_column(&column, &target),
+        Message::Pointed(place) => {
+            let column = state.visible_columns().get(place).map(|column| column.look.id.clone());
+            state.quietly(|model| model.pointed = column);
+        }
         Message::TypingPaused => state.quietly(|model| model.typed.clear()),
         Message::NoticeSeen => state.update(|model| model.notice = None),
     }

@@ -53,6 +53,14 @@ impl Viewport {
         }
     }
 
+    /// Sets how many rows there are, when those in view have moved on or back by so many.
+    pub(in crate::controls) fn move_rows(&mut self, rows: usize, by: isize) {
+        if (rows, by) != (self.rows, 0) {
+            self.rows = rows;
+            self.go_to(self.offset + (by / self.across.cast_signed()) as f64 * self.row_height);
+        }
+    }
+
     /// How many rows stand side by side.
     pub fn across(&self) -> usize {
         self.across

@@ -6,9 +6,8 @@ use super::{
     Rename, TreeNode,
     loading::TreeState,
     outline::{Content, Line, Status},
-    rename::Editor,
 };
-use crate::controls::{Anchor, Glyph, Icon, wording::use_wording};
+use crate::controls::{Anchor, Glyph, Icon, editor::Editor, wording::use_wording};
 
 /// What a node's template is told.
 #[derive(Clone, Debug, PartialEq)]
@@ -116,7 +115,14 @@ pub fn TreeLine<T: TreeNode>(
                 span { class: "gr-tree-expander", onclick: toggle, ondoubleclick: |event| event.stop_propagation(), Icon { glyph: Glyph::FORWARD } }
             }
             match (on_rename.filter(|_| is_renaming), template) {
-                (Some(on_rename), _) => rsx! { Editor { node: shown.node, on_rename, on_close: move |()| renaming.set(None) } },
+                (Some(on_rename), _) => rsx! {
+                    Editor {
+                        label: wording.new_name.to_string(),
+                        initial: node.text(),
+                        on_save: move |(name, refusal)| on_rename(Rename { node: shown.node.clone(), name, refusal }),
+                        on_close: move |_| renaming.set(None),
+                    }
+                },
                 (None, Some(template)) => template(shown),
                 (None, None) => rsx! { span { class: "gr-tree-label", "{node.text()}" } },
             }

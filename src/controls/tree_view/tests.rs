@@ -67,7 +67,7 @@ impl Tree {
                     label: "Paths",
                     source: source.clone(),
                     handle,
-                    template: |shown: NodeState<Path>| rsx! { {"-".repeat(shown.depth)} if shown.is_root { "*" } "{shown.node.text()}" },
+                    node: |shown: NodeState<Path>| rsx! { {"-".repeat(shown.depth)} if shown.is_root { "*" } "{shown.node.text()}" },
                     context_menu: move |node: Path| vec![Command::new("Greet", move || log.push(node.0.clone())).into()],
                     on_rename: move |rename: Rename<Path>| match rename.name() {
                         "b" => rename.refuse("That is taken."),

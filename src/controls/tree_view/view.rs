@@ -10,6 +10,7 @@ use super::{
 };
 use crate::controls::{
     Anchor, Menu, MenuItem,
+    direction::use_direction,
     menu::is_menu_key,
     script::{use_id, use_script},
     scroll::{scroll_attribute, use_scroll_reports},
@@ -28,7 +29,7 @@ pub struct TreeViewProps<T: TreeNode, S: TreeSource<T>> {
     /// The selection and the expansion, both ways; from [`use_tree`].
     handle: Option<TreeHandle<T::Key>>,
     /// Draws a node; by default its text.
-    template: Option<Callback<NodeState<T>, Element>>,
+    node: Option<Callback<NodeState<T>, Element>>,
     /// Called when the user has selected a node.
     #[props(default)]
     on_select: EventHandler<T>,
@@ -89,14 +90,14 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         source,
         label,
         handle,
-        template,
+        node: template,
         on_select,
         on_rename,
         context_menu,
         autofocus,
         attributes,
     } = props;
-    let handle = handle.unwrap_or(own);
+    let (handle, direction) = (handle.unwrap_or(own), use_direction(&id));
     let state = use_tree_state(&source, handle, on_select);
     use_scroll_reports(&id, move |report| state.update(|model| report.apply(&mut model.viewport)));
     use_script(
@@ -149,7 +150,7 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
                     model.menu = Some((node, Anchor::Below(format!("{tree_id}-{index}"))))
                 });
             }
-            _ if state.press(&event.key(), event.modifiers()) => {}
+            _ if state.press(&direction.key(&event), event.modifiers()) => {}
             _ => return,
         }
         event.prevent_default();

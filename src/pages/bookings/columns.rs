@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     controls::{CellEffect, Check, Checks, Column, Highlight, Selection},
     model::{Field, Formats, Record, RecordId, Saved, Step, StepId, Steps, Value},
-    pages::records::column,
+    pages::records::editable,
 };
 
 pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Saved> {
@@ -33,7 +33,7 @@ pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Sa
 }
 
 pub fn columns(steps: &Steps, checks: &Checks<Saved>, formats: Formats) -> Vec<Column<Saved>> {
-    let of = |field, width| column(field, formats).width(width);
+    let of = |field, width| editable(field, formats).width(width);
     let (invoiced, paid) = (Field::Step(StepId::INVOICED).name(), Field::Step(StepId::PAID).name());
     let known = steps.clone();
     let status = move |saved: &Saved| {

@@ -13,6 +13,7 @@ pub fn stand_in(list: List, party: &Party) -> Saved {
     Saved {
         id: party.id,
         version: 0,
+        has_history: false,
         record: Record::from_values(list, [(Field::Name, Value::text(&party.name))]),
     }
 }

@@ -51,7 +51,7 @@ pub fn Bar() -> Element {
             Breadcrumb { folder: folder() }
             div { class: "search",
                 Icon { glyph: glyphs::SEARCH }
-                TextBox { value: filter, r#type: "search", role: "searchbox", aria_label: "Filter by name", placeholder: "Filter", on_input: move |_| announce() }
+                TextBox { value: filter, r#type: "search", role: "searchbox", aria_label: "Filter by name", prompt: "Filter", on_input: move |_| announce() }
             }
             label { class: "check",
                 input { r#type: "checkbox", checked: hidden(), onchange: move |event| { hidden.set(event.checked()); announce(); } }

@@ -84,8 +84,9 @@ pub fn FileDetails() -> Element {
             match entry.cloned().flatten() {
                 Some(Ok(entry)) => rsx! {
                     {templates.draw(&entry)}
-                    div { class: "actions file-actions",
-                        for command in commands(&entry, mediator).into_iter().skip(usize::from(chosen.read().is_none())) {
+                    // The last entry stays while the next loads, and its buttons must not be taken for that one's.
+                    div { class: "actions file-actions", "inert": (shown().as_ref() != Some(&entry.path)).then_some(""),
+                        for command in commands(&entry, mediator).into_iter().skip(usize::from(folder().as_ref() == Some(&entry.path))) {
                             CommandButton { command }
                         }
                     }
@@ -94,7 +95,7 @@ pub fn FileDetails() -> Element {
                         if let Some(size) = entry.size { dt { "Size" } dd { "{file_size(size)}" } }
                         if let Some(time) = entry.modified { dt { "Modified" } dd { "{book.formats.read().moment(time)}" } }
                     }
-                    LinkedRecords { path: entry.path }
+                    LinkedRecords { path: entry.path.clone() }
                 },
                 Some(Err(error)) => rsx! { p { class: "details-note", {sentence(&error)} } },
                 None => rsx! {},

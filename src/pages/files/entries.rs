@@ -10,8 +10,8 @@ use super::{
 };
 use crate::{
     controls::{
-        Column, Command, Icon, ListView, MenuItem, Selection, Shortcut, Source, use_mediator,
-        use_subscription,
+        Column, Command, Icon, ListView, MenuItem, Selection, Shortcut, Source, ViewMode,
+        use_mediator, use_subscription,
     },
     model::{FileEntry, FileKind, FilePath, FolderQuery, Formats, file_size},
     pages::book::use_book,
@@ -101,7 +101,7 @@ pub fn EntryList() -> Element {
             class: "explorer-list",
             source: Source::new(source).revision(changes() + book.revision.cloned()),
             columns: columns(),
-            tiles,
+            view_mode: if tiles { ViewMode::Tiles } else { ViewMode::Details },
             tile: |entry: FileEntry| name(&entry),
             selection,
             commands: shortcuts,

@@ -12,8 +12,9 @@ use crate::{
         glyphs,
         parts::{FormDialog, Segments, submission, use_toaster},
         records::Records,
-        route::{Route, View},
+        route::Route,
         shell::list_glyph,
+        view::View,
     },
 };
 

@@ -73,7 +73,7 @@ fn Explorer(place: Go) -> Element {
             bar::Bar {}
             div { class: "explorer-panes",
                 div { class: "explorer-tree", style: "--width: {width}px", tree::FolderTree {} }
-                Splitter { label: "Width of the folder tree", size: width, max: 480.0 }
+                Splitter { label: "Width of the folder tree", value: width, max: 480.0 }
                 entries::EntryList {}
                 details::FileDetails {}
             }

@@ -73,7 +73,7 @@ pub fn FolderTree() -> Element {
             label: "Folders",
             source: Subfolders { book, hidden: hidden() },
             handle: tree,
-            template: node,
+            node,
             context_menu: menu,
             on_rename: rename,
             on_select: move |folder: Folder| {

@@ -6,7 +6,7 @@ use super::sentence;
 use crate::{
     api::Api,
     controls::{Command, CommandButton},
-    model::{ChangeId, Reversible},
+    model::{ChangeId, Export, Reversible, text::counted},
     pages::{book::use_book, glyphs},
 };
 
@@ -43,6 +43,19 @@ impl Toaster {
             let undo = self.api.cloned().undoable().await.ok().and_then(|undoable| undoable.undo);
             self.show(text, false, undo.map(|change| (change.id, false)));
         });
+    }
+
+    /// Exports, and tells how that went.
+    pub async fn deliver(self, export: Export) {
+        let noun = export.noun();
+        match self.api.cloned().deliver(export).await {
+            Ok(Some(done)) => {
+                let place = done.place.map(|place| format!(" to {place}")).unwrap_or_default();
+                self.say(format!("Exported {}{place}.", counted(done.count, noun)));
+            }
+            Ok(None) => {}
+            Err(error) => self.fail(&error),
+        }
     }
 
     /// Undoes or redoes this user's last change.

@@ -33,10 +33,7 @@ pub fn UndoButtons() -> Element {
 pub fn UndoKeys() -> Element {
     let (toaster, mut script) = (use_toaster(), use_hook(|| CopyValue::new(None)));
     use_effect(move || {
-        let mut keys = document::eval(concat!(
-            include_str!("../../../assets/app/undo-keys.js"),
-            "await main(dioxus);"
-        ));
+        let mut keys = crate::api::start_script(include_str!("../../../assets/app/undo-keys.js"));
         script.set(Some(keys));
         spawn(async move {
             while let Ok(is_redo) = keys.recv().await {

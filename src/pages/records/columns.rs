@@ -8,7 +8,7 @@ use crate::{
 };
 
 pub fn columns(list: List, formats: Formats) -> Vec<Column<Saved>> {
-    let of = |field, width| column(field, formats).width(width);
+    let of = |field, width| editable(field, formats).width(width);
     match list {
         List::Customers => vec![
             of(Field::Code, 100.0).hide_below(480.0),
@@ -20,6 +20,7 @@ pub fn columns(list: List, formats: Formats) -> Vec<Column<Saved>> {
             of(Field::Country, 130.0).hide_below(1150.0),
             of(Field::Notes, 200.0).hidden(),
             of(Field::Favourite, 100.0).hidden(),
+            of(Field::Status, 100.0).hidden(),
             of(Field::Balance, 120.0),
         ],
         // They depend on the book's steps, and are made with those.
@@ -41,6 +42,19 @@ pub fn columns(list: List, formats: Formats) -> Vec<Column<Saved>> {
 
 pub fn column(field: Field, formats: Formats) -> Column<Saved> {
     labelled(field, field.label(), formats)
+}
+
+/// A column that is edited in place, if one line of plain typing is all that its field needs.
+pub fn editable(field: Field, formats: Formats) -> Column<Saved> {
+    let is_plain = field.kind() == FieldKind::Text
+        && !matches!(field, Field::Notes | Field::Status | Field::Artist | Field::Customer);
+    if is_plain || field == Field::Fee {
+        column(field, formats).editable_if(move |saved, text| {
+            super::cell::edited(saved, field, text, formats).map(drop)
+        })
+    } else {
+        column(field, formats)
+    }
 }
 
 pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Saved> {

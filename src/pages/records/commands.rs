@@ -48,10 +48,9 @@ pub fn use_commands_provider(page: Page) -> Commands {
             .shortcut(Shortcut::new(Key::Insert)),
         edit: Command::new("Edit", edit)
             .enabled_when(move || page.selection.read().single().is_some())
-            .icon(glyphs::EDIT)
-            .shortcut(Shortcut::new(Key::F2)),
+            .icon(glyphs::EDIT),
         delete: Command::new(delete_verb(list), move || page.ask(Prompt::Delete(page.selected())))
-            .enabled_when(move || !page.selection.read().is_empty())
+            .enabled_when(move || !page.selection.read().is_empty() && page.tab.read().is_empty())
             .icon(glyphs::DELETE)
             .shortcut(Shortcut::new(Key::Delete)),
         remove_at: Command::new("Remove at…", move || page.ask(Prompt::RemoveAt))

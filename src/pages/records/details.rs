@@ -4,7 +4,8 @@ use dioxus::prelude::*;
 
 use super::{
     Prompt,
-    commands::{ledger_commands, use_commands},
+    commands::{delete_verb, ledger_commands},
+    tabs::open_command,
     totals::Sums,
     use_page,
 };
@@ -41,13 +42,15 @@ pub fn Details() -> Element {
 }
 
 #[component]
-fn Head(title: String, children: Element) -> Element {
+fn Head(title: String, #[props(default = true)] closable: bool, children: Element) -> Element {
     let page = use_page();
     rsx! {
         div { class: "details-head",
             h2 { "{title}" }
             {children}
-            CommandButton { command: Command::new("Close details", move || page.deselect()).icon(glyphs::CLOSE), icon_only: true, "data-variant": "quiet" }
+            if closable {
+                CommandButton { command: Command::new("Close details", move || page.deselect()).icon(glyphs::CLOSE), icon_only: true, "data-variant": "quiet" }
+            }
         }
     }
 }
@@ -89,7 +92,10 @@ fn One(id: ReadSignal<RecordId>) -> Element {
     });
     match record.cloned() {
         None => rsx! {},
-        Some(Ok(Some(saved))) => rsx! { Card { saved } },
+        // Its buttons must not be taken for those of the row that is now selected.
+        Some(Ok(Some(saved))) => {
+            rsx! { div { class: "contents", "inert": (saved.id != id()).then_some(""), Card { saved: saved.clone() } } }
+        }
         Some(Ok(None)) => rsx! {
             Head { title: "Not in the book" }
             p { class: "details-note", "This {page.list.noun()} has been deleted, or never existed." }
@@ -101,8 +107,13 @@ fn One(id: ReadSignal<RecordId>) -> Element {
 }
 
 #[component]
-fn Card(saved: Saved) -> Element {
-    let (book, page, commands) = (use_book(), use_page(), use_commands());
+pub fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
+    let (book, page) = (use_book(), use_page());
+
+    let edited = saved.clone();
+    let edit = Command::new("Edit", move || page.ask(Prompt::Edit(Some(edited.clone()))))
+        .icon(glyphs::EDIT);
+    let open = open_command(use_context(), page, &saved).filter(|_| !is_tab);
     let (formats, today) = (book.formats.cloned(), book.today.cloned());
     let facts =
         page.list.fields().iter().filter_map(|&field| match (field, saved.record.get(field)) {
@@ -123,24 +134,27 @@ fn Card(saved: Saved) -> Element {
     // This very record, even if a payment has just taken it out of the filter.
     let only = Filter::only(page.list, vec![saved.id]);
     let delete =
-        Command::new(format!("{} this {}", commands.delete.label(), page.list.noun()), move || {
+        Command::new(format!("{} this {}", delete_verb(page.list), page.list.noun()), move || {
             page.ask(Prompt::Delete(only.clone()))
         });
     rsx! {
-        Head { title: saved.record.name(),
-            CommandButton { command: commands.edit, icon_only: true, "data-variant": "quiet" }
-            CommandButton { command: delete.icon(glyphs::DELETE), icon_only: true, "data-variant": "quiet" }
-        }
-        if let Record::Customer(customer) = &saved.record {
-            Balance { customer: customer.clone(), commands: ledger_commands(page, &saved) }
-        }
-        dl { class: "facts",
-            for (field, text) in facts {
-                dt { "{field.label()}" }
-                dd { "{text}" }
+        div { class: "card",
+            Head { title: saved.record.name(), closable: !is_tab,
+                for command in open.into_iter().chain([edit, delete.icon(glyphs::DELETE)]) {
+                    CommandButton { command, icon_only: true, "data-variant": "quiet" }
+                }
             }
+            if let Record::Customer(customer) = &saved.record {
+                Balance { customer: customer.clone(), commands: ledger_commands(page, &saved) }
+            }
+            dl { class: "facts",
+                for (field, text) in facts {
+                    dt { "{field.label()}" }
+                    dd { "{text}" }
+                }
+            }
+            LinkedFiles { list: page.list, id: saved.id }
         }
-        LinkedFiles { list: page.list, id: saved.id }
         if let Record::Customer(customer) = &saved.record {
             History { id: CustomerId(saved.id), opening: customer.opening_balance }
         }

@@ -1,31 +1,24 @@
-//! The Export button and its choice of format.
+//! The choice of what to export from a list, and in which format.
 
 use dioxus::prelude::*;
 
 use super::{columns::sorts, use_page};
 use crate::{
-    controls::{Anchor, Command, CommandButton, Menu, MenuItem},
-    model::{ExportFormat, List, Query, text::counted},
-    pages::{book::use_book, glyphs, parts::use_toaster},
+    controls::{Anchor, Command, Menu, MenuItem},
+    model::{Export, ExportFormat, List, Query},
+    pages::parts::use_toaster,
 };
 
+/// It opens under the element with the id `export`.
 #[component]
-pub fn ExportButton() -> Element {
-    let (book, page, toaster) = (use_book(), use_page(), use_toaster());
+pub fn ExportMenu(open: Signal<bool>) -> Element {
+    let (page, toaster) = (use_page(), use_toaster());
     let list = page.list;
-    let mut open = use_signal(|| false);
     let mut busy = use_signal(|| false);
     let export = move |query, format| {
         busy.set(true);
         spawn(async move {
-            match book.api().deliver(query, format).await {
-                Ok(Some(done)) => {
-                    let place = done.place.map(|place| format!(" to {place}")).unwrap_or_default();
-                    toaster.say(format!("Exported {}{place}.", counted(done.count, list.noun())));
-                }
-                Ok(None) => {}
-                Err(error) => toaster.fail(&error),
-            }
+            toaster.deliver(Export::Records(query, format)).await;
             busy.set(false);
         });
     };
@@ -55,13 +48,6 @@ pub fn ExportButton() -> Element {
             .concat(),
         };
     rsx! {
-        CommandButton {
-            command: Command::new("Export", move || open.set(true)).icon(glyphs::EXPORT).enabled_when(move || book.overview.read().count(list) > 0),
-            id: "export",
-            class: "shrinks",
-            aria_haspopup: "menu",
-            aria_expanded: open(),
-        }
         if open() {
             Menu {
                 label: "Export",

@@ -2,16 +2,34 @@
 
 use dioxus::prelude::*;
 
-use super::{commands::use_commands, use_page};
+use super::{commands::use_commands, use_page, views::ViewButton};
 use crate::{
-    controls::{CommandButton, Icon, TextBox},
+    controls::{Command, CommandButton, Icon, TextBox, ViewMode},
     model::{List, Standing},
-    pages::{glyphs, parts::Segments},
+    pages::{
+        bookings::FeeChart, customers::BalanceRange, glyphs, memory::use_memory, parts::Segments,
+        view::Limits,
+    },
 };
 
 #[component]
 pub fn Filters() -> Element {
     let (mut page, commands) = (use_page(), use_commands());
+    let (mut memory, mut is_asked) = (use_memory(), use_signal(|| false));
+    // The slider or the chart shows for as long as it hides any rows.
+    let is_extended = use_memo(move || {
+        page.limits.cloned() != Limits::default()
+            || if page.list == List::Bookings { memory.read().shows_chart } else { is_asked() }
+    });
+    let extend = move || {
+        let wanted = !is_extended();
+        if page.list == List::Bookings {
+            memory.write().shows_chart = wanted
+        } else {
+            is_asked.set(wanted)
+        }
+        page.limits.take();
+    };
     let standings = Standing::ALL.map(|standing| (Some(standing), standing.label().to_owned()));
     rsx! {
         div { class: "filters", role: "search",
@@ -22,7 +40,11 @@ pub fn Filters() -> Element {
                     r#type: "search",
                     role: "searchbox",
                     aria_label: "Search {page.list.name()}",
-                    placeholder: "Search",
+                    prompt: match page.list {
+                        List::Customers => "Search name, city, code…",
+                        List::Artists => "Search name, email, code…",
+                        List::Bookings => "Search artist, customer, venue",
+                    },
                     maxlength: 200,
                     "spellcheck": "false",
                     on_mounted: move |element| page.search_box.set(Some(element)),
@@ -36,10 +58,28 @@ pub fn Filters() -> Element {
                     on_change: move |standing| page.standing.set(standing),
                 }
             }
-            if page.list == List::Bookings {
-                CommandButton { command: commands.steps }
+            match page.list {
+                List::Customers => rsx! {
+                    CommandButton { command: Command::new("Range of balances", extend).icon(glyphs::RANGE), icon_only: true, aria_pressed: is_extended() }
+                },
+                List::Artists => rsx! {
+                    Segments {
+                        label: "Show as",
+                        options: [(ViewMode::Details, "Details"), (ViewMode::List, "List"), (ViewMode::Tiles, "Tiles")].map(|(mode, name)| (mode, name.to_owned())).to_vec(),
+                        value: page.mode.cloned(),
+                        on_change: move |mode| page.mode.set(mode),
+                    }
+                },
+                List::Bookings => rsx! {
+                    CommandButton { command: commands.steps }
+                    CommandButton { command: Command::new("Fees by month", extend).icon(glyphs::CHART), class: "shrinks", aria_pressed: is_extended() }
+                },
             }
+            ViewButton {}
             Legend {}
+        }
+        if is_extended() {
+            if page.list == List::Bookings { FeeChart {} } else { BalanceRange {} }
         }
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! Search, list and details do not know each other: each reads and sets the signals of [`state::Page`].
 
+mod cell;
 mod columns;
 mod commands;
 mod delete;
@@ -14,25 +15,31 @@ mod list;
 mod remove_at;
 mod source;
 mod state;
+mod tabs;
 mod totals;
+mod views;
 mod welcome;
 
-pub use columns::{column, highlighter, labelled};
+pub use columns::{column, editable, highlighter, labelled};
 use dioxus::prelude::*;
 pub use import::ImportDialog;
 pub use source::{Records, picked};
 pub use state::{Page, Prompt, use_page};
+pub use tabs::OpenTabs;
 pub use totals::Sums;
 
 use super::{
     book::use_book,
     bookings::{BookingForm, ConfirmTick, IncludedBar, StepsEditor},
     customers::EntryForm,
-    route::View,
+    glyphs,
+    memory::use_memory,
+    parts::use_toaster,
     rules::RulesEditor,
+    view::View,
 };
 use crate::{
-    controls::{Command, CommandButton},
+    controls::{Command, CommandButton, DockPanel, Tab, Tabs},
     model::{List, RecordId},
 };
 
@@ -41,27 +48,57 @@ pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
     let book = use_book();
     let page = state::use_page_provider(list, open, view);
     let commands = commands::use_commands_provider(page);
-    let is_empty = use_memo(move || book.overview.read().count(list) == 0);
+    let (open_tabs, toaster) = (use_context::<OpenTabs>(), use_toaster());
+    let mut exporting = use_signal(|| false);
+    let export = Command::new("Export", move || exporting.set(true))
+        .icon(glyphs::EXPORT)
+        .enabled_when(move || book.overview.read().count(list) > 0);
+    let all = Tab::new(format!("All {}", list.name()), rsx! { Panes {} }).id("").command(export);
+    let tabs: Vec<Tab> = [all].into_iter().chain(open_tabs.of(list, toaster)).collect();
+    let has_menu = page.tab.read().is_empty();
     let shortcuts = [commands.add.clone(), commands.find.clone()];
     rsx! {
         document::Title { "{list.title()} – Greenroom" }
         div { class: "records", "data-list": list.name(), tabindex: -1, onkeydown: move |event| { Command::run_shortcut(&shortcuts, &event); },
-            div { class: "records-main",
-                header { class: "page-head",
-                    h1 { "{list.title()}" }
-                    div { class: "actions",
-                        if list == List::Artists {
-                            CommandButton { command: commands.remove_at, class: "shrinks" }
-                        }
-                        CommandButton { command: commands.delete, class: "shrinks" }
-                        if list == List::Bookings {
-                            CommandButton { command: commands.edit, class: "shrinks" }
-                        }
-                        CommandButton { command: commands.import, class: "shrinks" }
-                        export::ExportButton {}
-                        CommandButton { command: commands.add, class: "shrinks", "data-variant": "primary" }
+            header { class: "page-head",
+                h1 { "{list.title()}" }
+                div { class: "actions",
+                    if list == List::Artists {
+                        CommandButton { command: commands.remove_at, class: "shrinks" }
                     }
+                    CommandButton { command: commands.delete, class: "shrinks" }
+                    if list == List::Bookings {
+                        CommandButton { command: commands.edit, class: "shrinks" }
+                    }
+                    CommandButton { command: commands.import, class: "shrinks" }
+                    if let Some(command) = Tab::active_command(&tabs, &page.tab.read()) {
+                        CommandButton { command, id: "export", class: "shrinks", aria_haspopup: has_menu.then_some("menu"), aria_expanded: has_menu.then(|| exporting.cloned()) }
+                    }
+                    export::ExportMenu { open: exporting }
+                    CommandButton { command: commands.add, class: "shrinks", "data-variant": "primary" }
                 }
+            }
+            Tabs { label: "Open {list.name()}", tabs, value: page.tab, hide_single: true, on_close: move |tab: String| open_tabs.close(list, &tab) }
+        }
+        OpenPrompt {}
+    }
+}
+
+#[component]
+fn Panes() -> Element {
+    let (book, list, mut memory) = (use_book(), use_page().list, use_memory());
+    let is_empty = use_memo(move || book.overview.read().count(list) == 0);
+    let place = use_signal(|| memory.peek().details);
+    rsx! {
+        DockPanel {
+            title: "Details",
+            value: place,
+            min: 280.0,
+            // A booking's row holds all that there is, and needs the width.
+            closed: is_empty() || list == List::Bookings,
+            panel: rsx! { details::Details {} },
+            on_change: move |place| memory.write().details = place,
+            div { class: "records-main",
                 if is_empty() {
                     welcome::Welcome {}
                 } else {
@@ -73,12 +110,7 @@ pub fn RecordsPage(list: List, open: Option<RecordId>, view: View) -> Element {
                     totals::Totals {}
                 }
             }
-            // A booking's row holds all that there is, and needs the width.
-            if !is_empty() && list != List::Bookings {
-                details::Details {}
-            }
         }
-        OpenPrompt {}
     }
 }
 
@@ -95,6 +127,8 @@ fn OpenPrompt() -> Element {
         Some(Prompt::Tick(bulk, plan)) => rsx! { ConfirmTick { bulk: *bulk, plan } },
         Some(Prompt::Edit(saved)) => rsx! { editor::RecordEditor { saved } },
         Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
+        Some(Prompt::Columns) => rsx! { views::ColumnsDialog {} },
+        Some(Prompt::SaveView) => rsx! { views::SaveView {} },
         Some(Prompt::RemoveAt) => rsx! { remove_at::RemoveAt {} },
         Some(Prompt::Import) => rsx! { ImportDialog { list: page.list, on_close } },
         Some(Prompt::Rules) => {

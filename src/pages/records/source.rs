@@ -6,9 +6,9 @@ use dioxus::prelude::ReadableExt;
 
 use super::columns::sorts;
 use crate::{
-    controls::{Checks, ListRow, ListSource, Order, Selection, Source, SourceError, Tally},
+    controls::{Checks, Group, ListRow, ListSource, Order, Selection, Source, SourceError, Tally},
     model::{Field, Filter, Picked, Query, RecordId, Saved},
-    pages::book::Book,
+    pages::{book::Book, parts::sentence},
 };
 
 const ROWS_A_REQUEST: usize = crate::api::MOST_ROWS as usize;
@@ -94,6 +94,23 @@ impl ListSource<Saved> for Records {
             }
         }
         Ok(rows)
+    }
+
+    async fn groups(&self, order: &Order<Saved>) -> Result<Vec<Group>, SourceError> {
+        let Some(by) = self.query(order).sort.first().copied() else { return Ok(Vec::new()) };
+        let groups = self
+            .book
+            .api()
+            .groups(self.filter.clone(), by)
+            .await
+            .map_err(|error| SourceError::new(sentence(&error)))?;
+        let formats = *self.book.formats.peek();
+        let shown = groups.into_iter().map(|found| {
+            let mut group = Group::new(found.label, found.count.try_into()?);
+            (group.key, group.note) = (found.key, formats.money(found.amount));
+            Ok(group)
+        });
+        shown.collect()
     }
 
     async fn tally(

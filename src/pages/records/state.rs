@@ -1,18 +1,21 @@
 //! What the panes of a list page share, and its mirror in the address.
 
+use chrono::NaiveDate;
 use dioxus::prelude::*;
 
 use super::columns::{sort_keys, sorts};
 use crate::{
-    controls::{Selection, SortKey},
+    controls::{ColumnLayout, HoverLink, Selection, SortKey, ViewMode, use_hover_link},
     model::{
-        Customer, CustomerId, EntryKind, Filter, HighlightRule, List, RecordId, RuleFilter, RuleId,
-        Saved, Standing, TickPlan,
+        Customer, CustomerId, EntryKind, Field, Filter, HighlightRule, List, RecordId, RuleFilter,
+        RuleId, Saved, Standing, TickPlan,
     },
     pages::{
         book::use_book,
         bookings::BulkTick,
-        route::{Route, View},
+        memory::use_memory,
+        route::Route,
+        view::{Limits, View},
     },
 };
 
@@ -26,6 +29,8 @@ pub enum Prompt {
     Import,
     Rules,
     Steps,
+    Columns,
+    SaveView,
     Tick(Box<BulkTick>, TickPlan),
     Post(CustomerId, Customer, EntryKind),
 }
@@ -36,7 +41,15 @@ pub struct Page {
     pub search: Signal<String>,
     pub standing: Signal<Option<Standing>>,
     pub rule: Signal<Option<RuleId>>,
+    pub limits: Signal<Limits>,
     pub sort: Signal<Vec<SortKey>>,
+    pub group: Signal<Option<Field>>,
+    pub mode: Signal<ViewMode>,
+    pub layout: Signal<ColumnLayout>,
+    /// The id of the tab that shows. The list's is empty.
+    pub tab: Signal<String>,
+    /// Joins a booking's row to its month in the chart.
+    pub months: HoverLink<Option<NaiveDate>>,
     pub selection: Signal<Selection<RecordId>>,
     /// The bookings whose Include box is ticked.
     pub included: Signal<Selection<RecordId>>,
@@ -69,11 +82,13 @@ impl Page {
         self.search.set(String::new());
         self.standing.set(None);
         self.rule.set(None);
+        self.limits.take();
     }
 
     /// Selects a record, and clears whatever might hide it.
     pub fn show(mut self, id: RecordId) {
         self.clear_filters();
+        self.tab.take();
         self.selection.set(Selection::one(id));
     }
 
@@ -86,23 +101,26 @@ impl Page {
         super::source::picked(self.filter.cloned(), &self.selection.read())
     }
 
-    fn address(self) -> (Option<RecordId>, View) {
-        let sort = sorts(self.list, &self.sort.read());
-        let view = View {
+    pub fn view(self) -> View {
+        View {
             search: self.search.cloned(),
-            sort,
+            sort: sorts(self.list, &self.sort.read()),
             standing: self.standing.cloned(),
             rule: self.rule.cloned(),
-        };
-        (self.selection.read().single().copied(), view)
+            limits: self.limits.cloned(),
+            group: self.group.cloned(),
+            mode: self.mode.cloned(),
+        }
     }
 
-    fn go_to(mut self, open: Option<RecordId>, view: View) {
+    pub fn look_through(mut self, view: View) {
         self.search.set(view.search);
         self.standing.set(view.standing);
         self.rule.set(view.rule);
+        self.limits.set(view.limits);
         self.sort.set(sort_keys(&view.sort));
-        self.selection.set(open.into_iter().collect());
+        self.group.set(view.group);
+        self.mode.set(view.mode);
     }
 }
 
@@ -111,8 +129,16 @@ pub fn use_page() -> Page {
 }
 
 pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page {
-    let book = use_book();
-    let search = use_signal(|| view.search.clone());
+    let (book, mut memory, address) = (use_book(), use_memory(), (open, view));
+    // A bare address stands for however the list was last looked at.
+    let view = use_hook(|| match &address {
+        (None, view) if *view == View::default() => {
+            View::parse(list, &memory.peek().lists[list as usize].query)
+        }
+        (_, view) => view.clone(),
+    });
+    let (search, limits, months) =
+        (use_signal(|| view.search.clone()), use_signal(|| view.limits), use_hover_link());
     let standing = use_signal(|| view.standing);
     let rule = use_signal(|| view.rule);
     let rules = use_memo(move || book.overview.read().rules(list).to_vec());
@@ -124,6 +150,7 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
             search: search.read().trim().to_owned(),
             standing: standing(),
             rule,
+            conditions: limits().conditions(),
             ..Filter::all(list)
         }
     });
@@ -132,7 +159,13 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         search,
         standing,
         rule,
+        limits,
         sort: Signal::new(sort_keys(&view.sort)),
+        group: Signal::new(view.group),
+        mode: Signal::new(view.mode),
+        layout: Signal::new(memory.peek().lists[list as usize].layout.clone()),
+        tab: Signal::default(),
+        months,
         selection: Signal::new(open.into_iter().collect()),
         included: Signal::default(),
         prompt: Signal::new(None),
@@ -141,15 +174,25 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         rules,
         filter,
     });
-    use_address(page, (open, view));
+    use_address(page, address);
+    let mut last = use_hook(|| CopyValue::new(View { search: String::new(), ..view }));
+    use_effect(move || {
+        let (view, layout) = (View { search: String::new(), ..page.view() }, page.layout.cloned());
+        let remembered = &mut memory.write().lists[list as usize];
+        remembered.layout = layout;
+        // Following a link to one record is no choice of view.
+        if last.replace(view.clone()) != view {
+            remembered.query = view.to_string();
+        }
+    });
     page
 }
 
 /// Keeps the page and the address alike, whichever changes.
-fn use_address(page: Page, address: (Option<RecordId>, View)) {
+fn use_address(mut page: Page, address: (Option<RecordId>, View)) {
     // What both last agreed on, so that the echo of one change cannot undo the next.
     let mut agreed = use_hook(|| CopyValue::new(address.clone()));
-    let navigator = use_navigator();
+    let (navigator, mut is_first) = (use_navigator(), use_hook(|| CopyValue::new(true)));
     use_effect(use_reactive((&address,), move |_| {
         let current = dioxus::history::history().current_route().parse();
         if let Ok(Route::Records(list, open, view)) = current
@@ -157,17 +200,22 @@ fn use_address(page: Page, address: (Option<RecordId>, View)) {
             && *agreed.peek() != (open, view.clone())
         {
             agreed.set((open, view.clone()));
-            page.go_to(open, view);
+            page.look_through(view);
+            page.selection.set(open.into_iter().collect());
         }
     }));
     use_effect(move || {
-        let (open, view) = page.address();
+        let (open, view) = (page.selection.read().single().copied(), page.view());
         let (was_open, old) = std::mem::replace(&mut *agreed.write(), (open, view.clone()));
-        // Back undoes a whole step, not each key of a search or each row passed on the way down.
+        // Back undoes a whole step, not each key of a search, move of a slider or row passed on the way down.
         let is_step = was_open.is_some() != open.is_some()
             || old.search.is_empty() != view.search.is_empty()
-            || (&old.sort, old.standing, old.rule) != (&view.sort, view.standing, view.rule);
-        if is_step {
+            || View {
+                search: view.search.clone(),
+                limits: Limits { month: old.limits.month, ..view.limits },
+                ..old.clone()
+            } != view;
+        if !is_first.replace(false) && is_step {
             navigator.push(Route::Records(page.list, open, view));
         } else if (was_open, &old) != (open, &view) {
             navigator.replace(Route::Records(page.list, open, view));

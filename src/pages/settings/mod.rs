@@ -85,6 +85,9 @@ pub fn SettingsPage() -> Element {
                 code { "{book.overview.read().location}" }
             }
             backups::Backups {}
+            Setting { title: "Gallery", text: "The controls that this app is made of, for developers.",
+                Link { to: super::route::Route::Gallery(None), "data-gr": "button", "See the controls" }
+            }
             if book.api().can_sign_out(&book.overview.read()) {
                 Setting { title: "Session", text: "This browser stays signed in for 30 days.",
                     CommandButton { command: Command::new("Sign out", sign_out) }

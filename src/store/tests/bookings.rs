@@ -183,7 +183,7 @@ async fn invoiced_charges_the_fee_and_paid_settles_it() {
         assert_eq!(balances(&store).await, [balance, 100, 200]);
     }
     assert_eq!(store.history(CustomerId(RecordId(1)), 0..9).await.unwrap()[0].memo, "Ada");
-    let unaware = Saved { id: RecordId(1), version: 1, record: gig(3, 7_000) };
+    let unaware = Saved { id: RecordId(1), version: 1, has_history: false, record: gig(3, 7_000) };
     assert!(matches!(store.update(&unaware).await, Err(StoreError::Conflict)));
     store.update(&edited(matching(&store, one(1)).await.remove(0), 3, 7_000)).await.unwrap();
     assert_eq!(balances(&store).await, [0, 100, 7_200]);
@@ -221,7 +221,12 @@ async fn those_with_bookings_are_not_deleted_and_their_new_names_follow() {
         assert!(refusal.to_string().contains("still have 1 booking"));
     }
     store
-        .update(&Saved { id: RecordId(1), version: 1, record: customer("Ölmühle", 0) })
+        .update(&Saved {
+            id: RecordId(1),
+            version: 1,
+            has_history: false,
+            record: customer("Ölmühle", 0),
+        })
         .await
         .unwrap();
     let found =

@@ -1,5 +1,6 @@
 mod bookings;
 mod changes;
+mod groups;
 mod opening;
 mod paging;
 mod undo;

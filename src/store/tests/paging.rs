@@ -205,7 +205,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
                 Record::Artist(artist) => artist.position = position,
                 Record::Booking(_) => {}
             }
-            Saved { id, version: 1, record }
+            Saved { id, version: 1, has_history: false, record }
         })
         .collect();
 

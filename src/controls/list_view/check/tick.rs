@@ -1,9 +1,5 @@
-use std::{cell::Cell, rc::Rc};
-
-use futures_channel::oneshot;
-
 use super::Checks;
-use crate::controls::{ListRow, Selection};
+use crate::controls::{ListRow, Selection, refusal::Refusal};
 
 /// The rows that a [`Tick`] is for.
 #[derive(Clone, PartialEq)]
@@ -26,7 +22,7 @@ pub struct Tick<T: ListRow> {
     pub(super) check: String,
     pub(super) value: bool,
     pub(super) rows: TickRows<T>,
-    pub(super) refusal: Rc<Cell<Option<oneshot::Sender<String>>>>,
+    pub(super) refusal: Refusal,
 }
 
 impl<T: ListRow> Tick<T> {
@@ -59,14 +55,12 @@ impl<T: ListRow> Tick<T> {
 
     /// Puts the box back, and tells the user why.
     pub fn refuse(&self, reason: impl Into<String>) {
-        if let Some(list) = self.refusal.take() {
-            let _ = list.send(reason.into());
-        }
+        self.refusal.refuse(reason.into());
     }
 }
 
 impl<T: ListRow> PartialEq for Tick<T> {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.refusal, &other.refusal)
+        self.refusal == other.refusal
     }
 }

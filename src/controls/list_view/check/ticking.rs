@@ -1,14 +1,14 @@
 //! From a click on a box to its owner, one tick at a time, and back.
 
-use std::{cell::Cell, ops::Range, rc::Rc};
+use std::{ops::Range, rc::Rc};
 
 use dioxus::prelude::*;
-use futures_channel::oneshot;
 
 use super::{Checks, Obstacle, Tick, TickRows};
 use crate::controls::{
-    ListRow, SourceError, Wording,
+    ListRow, SourceError, ViewMode, Wording,
     list_view::{input::Pick, state::ListState},
+    refusal::Refusal,
 };
 
 /// A tick that the rows do not show yet by themselves.
@@ -98,7 +98,9 @@ impl<T: ListRow> ListState<T> {
         let (check, value) = (check.to_owned(), !checks.is_ticked(check, &row));
         match anchor.filter(|anchor| extend && *anchor != index) {
             None => self.tick(check, value, TickRows::One(row)),
-            Some(anchor) => self.tick_range(check, value, anchor.min(index)..anchor.max(index) + 1),
+            Some(anchor) => {
+                self.tick_ranges(check, value, self.with(|model| model.rows_between(anchor, index)))
+            }
         }
     }
 
@@ -110,18 +112,22 @@ impl<T: ListRow> ListState<T> {
         // By key, so that the ticks stay on these rows whatever the filter becomes.
         self.spawn(async move {
             match self.query().0.rows.count().await {
-                Ok(total) => self.tick_range(check, value, 0..total),
+                Ok(total) => self.tick_ranges(check, value, Vec::from_iter(Some(0..total))),
                 Err(error) => self.fail(error),
             }
         });
     }
 
-    fn tick_range(self, check: String, value: bool, range: Range<usize>) {
+    fn tick_ranges(self, check: String, value: bool, ranges: Vec<Range<usize>>) {
         self.spawn(async move {
-            match self.keys_to_tick(&check, range).await {
-                Ok(keys) => self.tick(check, value, TickRows::Several(keys.into_iter().collect())),
-                Err(error) => self.fail(error),
+            let mut keys = Vec::new();
+            for range in ranges {
+                match self.keys_to_tick(&check, range).await {
+                    Ok(more) => keys.extend(more),
+                    Err(error) => return self.fail(error),
+                }
             }
+            self.tick(check, value, TickRows::Several(keys.into_iter().collect()));
         });
     }
 
@@ -149,7 +155,7 @@ impl<T: ListRow> ListState<T> {
         let (checks, handler) =
             self.with(|model| (model.ticking.checks.clone(), model.ticking.handler));
         let view_ticks = checks.view_ticks(&check);
-        let tick = Tick { checks, check, value, rows, refusal: Rc::default() };
+        let tick = Tick { checks, check, value, rows, refusal: Refusal::default() };
         if let Some(mut ticks) = view_ticks {
             match &tick.rows {
                 TickRows::One(row) => ticks.write().set([row.key()], value),
@@ -178,14 +184,14 @@ impl<T: ListRow> ListState<T> {
                 .find(|pending| unsaved(pending))
                 .map(|pending| pending.tick.clone())
         }) {
-            let (sender, refusal) = oneshot::channel();
-            let tick = Tick { refusal: Rc::new(Cell::new(Some(sender))), ..tick };
+            let (refusal, answer) = Refusal::new();
+            let tick = Tick { refusal, ..tick };
             // With no handler the tick is dropped here, which ends the wait.
             self.with(|model| model.ticking.handler)
                 .zip(Some(tick))
                 .into_iter()
                 .for_each(|(handler, tick)| handler(tick));
-            let refusal = refusal.await.ok();
+            let refusal = answer.await;
             self.update(|model| {
                 model.reload(false, false);
                 let generation = model.cache.generation();
@@ -207,8 +213,11 @@ impl<T: ListRow> ListState<T> {
 
     /// The visible check that Space toggles: the one last used, or else the first.
     pub(in crate::controls) fn active_check(self) -> Option<String> {
-        let visible =
-            if self.with(|model| model.tiles) { Vec::new() } else { self.visible_checks() };
+        let visible = if self.with(|model| model.view_mode != ViewMode::Details) {
+            Vec::new()
+        } else {
+            self.visible_checks()
+        };
         self.with(|model| model.ticking.active.clone())
             .filter(|active| visible.contains(active))
             .or(visible.into_iter().next())

@@ -1,12 +1,10 @@
-//! The three depths at which a date picker is restyled.
-
 use chrono::{Datelike, NaiveDate, TimeDelta, Weekday};
 use dioxus::prelude::*;
-
-use crate::controls::{Calendar, CalendarClasses, CalendarLook, CalendarState, DatePicker};
+use greenroom::controls::*;
 
 #[component]
-pub fn Looks() -> Element {
+pub fn Example(week_numbers: bool, no_past: bool) -> Element {
+    let bounds = DateBounds::default().min(no_past.then(|| chrono::Local::now().date_naive()));
     let date = use_signal(|| Some(chrono::Local::now().date_naive()));
     let looks = use_hook(|| {
         [
@@ -19,8 +17,8 @@ pub fn Looks() -> Element {
         for (name, class, look) in looks {
             div { class: "exhibit {class}", role: "group", aria_label: name,
                 h3 { "{name}" }
-                DatePicker { label: name, value: date, look: look.clone() }
-                Calendar { value: date, look }
+                DatePicker { label: name, value: date, bounds: bounds.clone(), look: look.clone().week_numbers(week_numbers) }
+                Calendar { value: date, bounds: bounds.clone(), look: look.week_numbers(week_numbers) }
             }
         }
     }

@@ -1,12 +1,15 @@
 //! The desktop window.
 
+mod menu;
+mod size;
+
 use std::{
     error::Error,
     path::{Path, PathBuf},
 };
 
 use dioxus::{
-    desktop::{Config, LogicalSize, WindowBuilder, tao::event::Event},
+    desktop::{Config, LogicalSize, WindowBuilder, icon_from_memory, tao::event::Event},
     prelude::*,
 };
 use tokio::runtime::Runtime;
@@ -38,6 +41,11 @@ pub fn show(
 ) -> Result<(), Box<dyn Error>> {
     let api = runtime.block_on(Api::open(path))?;
     let api = if folders.is_empty() { api.sharing_this_computer() } else { api.sharing(folders)? };
+    let folders = directories::ProjectDirs::from("", "", "Greenroom");
+    let api = api.with_memory(
+        folders
+            .map(|folders| folders.state_dir().unwrap_or(folders.data_local_dir()).join("views")),
+    );
     // Left to itself, the window library would panic.
     #[cfg(target_os = "linux")]
     if gtk::init().is_err() {
@@ -46,14 +54,18 @@ pub fn show(
     }
     runtime.spawn(api.clone().keep_backing_up());
     let (closing, handle) = (api.clone(), runtime.handle().clone());
+    let size = runtime.block_on(size::Size::recall(&api));
     let window = WindowBuilder::new()
         .with_title("Greenroom")
         .with_always_on_top(false)
-        .with_inner_size(LogicalSize::new(1280, 800))
+        .with_window_icon(icon_from_memory(include_bytes!("../../../assets/icon.png")).ok())
+        .with_maximized(size.maximised)
+        .with_inner_size(LogicalSize::new(size.width, size.height))
         .with_min_inner_size(LogicalSize::new(360, 480));
-    let mut config = Config::new()
+    let config = Config::new()
+        .with_menu(menu::bar()?)
         .with_window(window)
-        .with_custom_index(include_str!("../../index.html").to_owned())
+        .with_custom_index(include_str!("../../../index.html").to_owned())
         .with_custom_event_handler(move |event, _| {
             if matches!(event, Event::LoopDestroyed) {
                 // A read of the page's may still hold a connection; the log is safe to leave then.
@@ -62,11 +74,19 @@ pub fn show(
                 let _ = handle.block_on(close);
             }
         });
-    // A Mac's copy and paste keys work only through its menu bar.
-    if !cfg!(target_os = "macos") {
-        config = config.with_menu(None);
-    }
     let _inside = runtime.enter();
-    LaunchBuilder::desktop().with_cfg(config).with_context(api).launch(root);
+    LaunchBuilder::desktop()
+        .with_cfg(config)
+        .with_context(api)
+        .with_context(size)
+        .with_context(root)
+        .launch(Window);
     Ok(())
+}
+
+#[component]
+fn Window() -> Element {
+    menu::use_menu();
+    size::use_remembered_size();
+    use_context::<fn() -> Element>()()
 }

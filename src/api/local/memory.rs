@@ -1,0 +1,31 @@
+//! What this device remembers of how it was used. None of it is worth an error.
+
+use std::{fs, io::Write, path::PathBuf};
+
+use super::Api;
+
+impl Api {
+    pub fn with_memory(self, folder: Option<PathBuf>) -> Self {
+        Self { memory: folder, ..self }
+    }
+
+    /// What was last remembered under a name, such as a book's uid.
+    pub async fn recall(&self, name: &str) -> Option<String> {
+        fs::read_to_string(self.memory_file(name)?).ok()
+    }
+
+    pub fn remember(&self, name: &str, text: &str) {
+        let (Some(folder), Some(file)) = (&self.memory, self.memory_file(name)) else { return };
+        let _ = fs::create_dir_all(folder).and_then(|()| {
+            let mut draft = tempfile::NamedTempFile::new_in(folder)?;
+            draft.write_all(text.as_bytes())?;
+            Ok(draft.persist(file)?)
+        });
+    }
+
+    /// A uid comes from a file, and must not be taken for a path.
+    fn memory_file(&self, name: &str) -> Option<PathBuf> {
+        let name: String = name.chars().filter(char::is_ascii_alphanumeric).take(64).collect();
+        Some(self.memory.as_ref()?.join(format!("{name}.json")))
+    }
+}

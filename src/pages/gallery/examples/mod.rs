@@ -1,0 +1,100 @@
+//! Each example is one file, which is both compiled and shown.
+
+mod bar_chart;
+mod check_grid;
+mod choices;
+mod commands;
+mod date_picker;
+mod dock_panel;
+mod editing;
+mod gigs;
+mod groups;
+mod hover_link;
+mod list_view;
+mod masked_text_box;
+mod mediator;
+mod prompts;
+mod range_slider;
+mod tabs;
+mod times;
+mod transfer_list;
+mod tree_view;
+mod uniform_grid;
+mod wording;
+mod workspace;
+
+use dioxus::prelude::*;
+
+pub const SHARED_SOURCE: &str = include_str!("gigs.rs");
+
+pub struct Example {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub text: &'static str,
+    pub source: &'static str,
+    /// Its props, and whether each starts on.
+    pub switches: &'static [(&'static str, bool)],
+    /// Draws it with those props, in that order.
+    pub show: fn(&[bool]) -> Element,
+}
+
+macro_rules! examples {
+    ($($name:ident($($switch:ident = $on:literal),*), $title:literal, $text:literal;)*) => {
+        pub const EXAMPLES: &[Example] = &[$(Example {
+            name: stringify!($name),
+            title: $title,
+            text: $text,
+            source: include_str!(concat!(stringify!($name), ".rs")),
+            switches: &[$((stringify!($switch), $on)),*],
+            show: |switches| {
+                let &[$($switch),*] = switches else { return rsx! {} };
+                rsx! { $name::Example { $($switch: $switch),* } }
+            },
+        }),*];
+    };
+}
+
+examples! {
+    list_view(highlights = true, multiple = true, plain_list = false, tiles = false), "List view",
+        "Ten thousand rows. Click a header to sort, drag it to move it, and type to find.";
+    groups(grouped = true, subrows = true), "Groups and subrows",
+        "Left and Right fold them, as does a click.";
+    editing(validate = true), "Editing in place",
+        "F2, Enter, a double click or the row’s menu opens the editor. Tab goes on to the next cell.";
+    check_grid(paid_is_on = true, stars = true), "Check grid",
+        "Paid requires Billed, Void excludes it, and Pick is view state.";
+    commands(ask_first = false), "Commands, menu and dialog",
+        "A button, a menu item and a key follow whether their command can run.";
+    tree_view(offline = false), "Tree view",
+        "Children load when their node opens. The pane beside it picks a template by kind.";
+    date_picker(week_numbers = false, no_past = false), "One date picker, three looks",
+        "All three hold the same date. Each calendar is the one that its picker opens.";
+    times(german = true, twelve_hours = true), "Ranges and times",
+        "A range with week numbers, a time in steps, and a date with a time.";
+    prompts(styled = true), "Input prompt",
+        "It returns whenever the field is empty.";
+    masked_text_box(read_only = false), "Masked text box",
+        "It takes only what fits, typed or pasted.";
+    choices(disabled = false), "Combo boxes and yes or no",
+        "A search of a large source, a check-list, and two radio buttons on a bool.";
+    range_slider(buttons = true, disabled = false), "Range slider",
+        "Drag a thumb, or the span between them.";
+    transfer_list(ordered = true), "Transfer list",
+        "Select any number, and move them either way.";
+    tabs(as_fields = false), "Tabs",
+        "The button follows the active tab, and a click on that tab’s header refreshes it.";
+    workspace(with_context = true), "Navigation list and workspace",
+        "An entry shows what is open, and the workspace shows nothing until something is.";
+    dock_panel(closed = false), "Dock panel",
+        "It remembers its side while it floats, and its floating place while it is docked.";
+    uniform_grid(one_row = false), "Uniform grid",
+        "However many panes there are, they share the space.";
+    hover_link(caption = true), "Hover link",
+        "Point at a name, or focus it, to mark its twin.";
+    bar_chart(by_city = false), "Bar chart",
+        "Its labels come from a template, and its bars are linked to the rows.";
+    mediator(second_meter = true), "Mediator",
+        "The button and the meters know only the type of the message.";
+    wording(german = true), "Wording",
+        "Every built-in word can be replaced, also while running.";
+}

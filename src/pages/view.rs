@@ -1,0 +1,139 @@
+//! The part of a list page that is in the query string.
+
+use std::fmt;
+
+use chrono::{Months, NaiveDate};
+
+use crate::{
+    controls::ViewMode,
+    model::{
+        Comparison, Condition, Field, Formats, List, Money, RuleId, Sort, Standing, Test, Value,
+    },
+};
+
+const MODES: [(ViewMode, &str); 2] = [(ViewMode::List, "list"), (ViewMode::Tiles, "tiles")];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct View {
+    pub search: String,
+    pub sort: Vec<Sort>,
+    pub standing: Option<Standing>,
+    pub rule: Option<RuleId>,
+    pub limits: Limits,
+    pub group: Option<Field>,
+    pub mode: ViewMode,
+}
+
+/// The filters that a slider or a chart sets.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Limits {
+    /// Of the balance.
+    pub min: Option<Money>,
+    pub max: Option<Money>,
+    /// The first day of the month in which bookings start.
+    pub month: Option<NaiveDate>,
+}
+
+impl Limits {
+    pub fn conditions(self) -> Vec<Condition> {
+        let last_day =
+            self.month.and_then(|day| day.checked_add_months(Months::new(1))?.pred_opt());
+        let limits = [
+            (Field::Balance, Comparison::AtLeast, self.min.map(Value::Money)),
+            (Field::Balance, Comparison::AtMost, self.max.map(Value::Money)),
+            (Field::Start, Comparison::AtLeast, self.month.map(Value::Day)),
+            (Field::Start, Comparison::AtMost, last_day.map(Value::Day)),
+        ];
+        limits
+            .into_iter()
+            .filter_map(|(field, comparison, value)| {
+                Some(Condition { field, test: Test::Compare(comparison, value?) })
+            })
+            .collect()
+    }
+}
+
+impl View {
+    /// Passes over what it does not know, so that an old bookmark still opens.
+    pub fn parse(list: List, query: &str) -> Self {
+        let mut view = Self::default();
+        for (name, value) in form_urlencoded::parse(query.trim_start_matches('?').as_bytes()) {
+            match &*name {
+                "q" => view.search = value.into_owned(),
+                "show" if list == List::Customers => {
+                    view.standing = Standing::ALL.into_iter().find(|known| known.name() == value)
+                }
+                "rule" => view.rule = value.parse().ok().map(RuleId),
+                "min" if list == List::Customers => {
+                    view.limits.min = Formats::PLAIN.typed_money(&value).ok()
+                }
+                "max" if list == List::Customers => {
+                    view.limits.max = Formats::PLAIN.typed_money(&value).ok()
+                }
+                "month" if list == List::Bookings => {
+                    view.limits.month = format!("{value}-01").parse().ok()
+                }
+                "group" => {
+                    view.group =
+                        list.groupings().iter().copied().find(|field| field.name() == value)
+                }
+                "as" if list == List::Artists => {
+                    view.mode = MODES
+                        .iter()
+                        .find(|(_, name)| *name == value)
+                        .map(|(mode, _)| *mode)
+                        .unwrap_or_default()
+                }
+                "sort" => {
+                    for key in value.split(',') {
+                        let field = Field::named(list, key.trim_start_matches('-'));
+                        let field = field.filter(|field| {
+                            field.is_sortable() && view.sort.iter().all(|sort| sort.field != *field)
+                        });
+                        view.sort.extend(
+                            field.map(|field| Sort { field, descending: key.starts_with('-') }),
+                        );
+                    }
+                }
+                _ => {}
+            }
+        }
+        view
+    }
+}
+
+impl fmt::Display for View {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sort = self
+            .sort
+            .iter()
+            .map(|sort| format!("{}{}", if sort.descending { "-" } else { "" }, sort.field.name()));
+        let parts = [
+            ("q", form_urlencoded::byte_serialize(self.search.as_bytes()).collect()),
+            ("show", self.standing.map(|standing| standing.name().to_owned()).unwrap_or_default()),
+            ("rule", self.rule.map(|RuleId(id)| id.to_string()).unwrap_or_default()),
+            ("min", self.limits.min.map(|amount| amount.to_string()).unwrap_or_default()),
+            ("max", self.limits.max.map(|amount| amount.to_string()).unwrap_or_default()),
+            (
+                "month",
+                self.limits.month.map(|day| day.format("%Y-%m").to_string()).unwrap_or_default(),
+            ),
+            ("sort", sort.collect::<Vec<_>>().join(",")),
+            ("group", self.group.map(|field| field.name().into_owned()).unwrap_or_default()),
+            (
+                "as",
+                MODES
+                    .iter()
+                    .filter(|(mode, _)| *mode == self.mode)
+                    .map(|(_, name)| *name)
+                    .collect(),
+            ),
+        ];
+        for (index, (name, value)) in
+            parts.iter().filter(|(_, value)| !value.is_empty()).enumerate()
+        {
+            write!(f, "{}{name}={value}", if index == 0 { '?' } else { '&' })?;
+        }
+        Ok(())
+    }
+}

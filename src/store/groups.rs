@@ -1,0 +1,76 @@
+//! What the records that match come to, part by part.
+
+use super::{
+    Result, Sql, Store, StoreError,
+    columns::{column, order_column, signed},
+    filter::push_source,
+};
+use crate::model::{Filter, List, Money, MonthFees, RecordGroup, Sort, text::grouped};
+
+const MOST_GROUPS: u64 = if cfg!(test) { 100 } else { 50_000 };
+
+impl Store {
+    /// In the order that the same sort gives their records.
+    pub async fn groups(
+        &self,
+        filter: &Filter,
+        Sort { field, descending }: Sort,
+    ) -> Result<Vec<RecordGroup>> {
+        let (table, name) = (filter.list.name(), field.name());
+        if !filter.list.groupings().contains(&field) {
+            return Err(StoreError::Refused(format!("{table} cannot be grouped by {name}")));
+        }
+        let amount = if filter.list == List::Bookings { "fee" } else { "balance" };
+        let mut sql = Sql::new(format!(
+            "SELECT coalesce(own, ''), coalesce((SELECT {} FROM {table} WHERE id = oldest), ''), count, amount
+             FROM (SELECT {} AS own, min(id) AS oldest, count(*) AS count, sum({amount}) AS amount",
+            column(field),
+            order_column(field),
+        ));
+        push_source(&mut sql, filter)?;
+        sql.push(" GROUP BY own LIMIT ").push_bind(signed(MOST_GROUPS + 1));
+        sql.push(format_args!(
+            ") ORDER BY own {} NULLS LAST",
+            if descending { "DESC" } else { "ASC" }
+        ));
+        let rows: Vec<(String, String, u64, i64)> =
+            sql.build_query_as().fetch_all(&mut *self.read().await?.tx).await?;
+        if rows.len() as u64 > MOST_GROUPS {
+            return Err(StoreError::Refused(format!(
+                "there are more than {} groups; search or filter first",
+                grouped(MOST_GROUPS)
+            )));
+        }
+        let group = |(key, label, count, amount)| RecordGroup {
+            key,
+            label,
+            count,
+            amount: Money::from_minor(amount),
+        };
+        Ok(rows.into_iter().map(group).collect())
+    }
+
+    /// The months in which any of these bookings start, in order.
+    pub async fn fees_by_month(&self, filter: &Filter) -> Result<Vec<MonthFees>> {
+        let mut sql = Sql::new("SELECT substr(starts, 1, 7) || '-01' AS month, sum(fee)");
+        push_source(&mut sql, &Filter { list: List::Bookings, ..filter.clone() })?;
+        let rows: Vec<(String, i64)> = sql
+            .push(" GROUP BY month ORDER BY month")
+            .build_query_as()
+            .fetch_all(&mut *self.read().await?.tx)
+            .await?;
+        let month = |(day, fees): (String, i64)| {
+            let first_day =
+                day.parse().map_err(|_| StoreError::Damaged(format!("{day:?} is not a date")))?;
+            Ok(MonthFees { first_day, fees: Money::from_minor(fees) })
+        };
+        rows.into_iter().map(month).collect()
+    }
+
+    /// The lowest and the highest balance of any customer.
+    pub async fn balance_bounds(&self) -> Result<(Money, Money)> {
+        let sql = "SELECT coalesce((SELECT min(balance) FROM customers), 0), coalesce((SELECT max(balance) FROM customers), 0)";
+        let (lowest, highest) = sqlx::query_as(sql).fetch_one(&mut *self.read().await?.tx).await?;
+        Ok((Money::from_minor(lowest), Money::from_minor(highest)))
+    }
+}

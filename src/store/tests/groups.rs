@@ -1,0 +1,75 @@
+use super::*;
+
+async fn in_cities(cities: impl IntoIterator<Item = (String, i64)>) -> (TempDir, Store) {
+    let (folder, store) = new_book().await;
+    let records: Vec<_> = cities
+        .into_iter()
+        .map(|(city, minor)| customer("A", minor).with(Field::City, Value::text(&city)))
+        .collect();
+    let mut bulk = store.bulk_add().await.unwrap();
+    bulk.add(List::Customers, &records).await.unwrap();
+    bulk.commit("Add".into(), ()).await.unwrap();
+    (folder, store)
+}
+
+#[tokio::test]
+async fn groups_come_in_the_order_of_their_rows_whichever_way_they_are_sorted() {
+    let cities =
+        [("Zürich", 5), ("", -1), ("cork", 0), ("ZURICH", -7), ("Cork", 9), ("", 2), ("Accra", 0)];
+    let (_folder, store) = in_cities(cities.map(|(city, minor)| (city.to_owned(), minor))).await;
+    let filter = Filter::all(List::Customers);
+    for (field, descending) in
+        [(Field::City, false), (Field::City, true), (Field::Status, false), (Field::Status, true)]
+    {
+        let sort = Sort { field, descending };
+        let query = Query {
+            filter: filter.clone(),
+            sort: vec![sort, Sort { field: Field::Balance, descending: false }],
+        };
+        let rows = store.rows(&query, 0..99).await.unwrap();
+        let keys: Vec<String> = rows
+            .iter()
+            .map(|saved| text::fold(&saved.record.get(field).shown(Formats::PLAIN)))
+            .collect();
+        let groups = store.groups(&filter, sort).await.unwrap();
+        assert_eq!(
+            groups
+                .into_iter()
+                .flat_map(|group| vec![group.key; group.count as usize])
+                .collect::<Vec<_>>(),
+            keys
+        );
+    }
+    let groups =
+        store.groups(&filter, Sort { field: Field::City, descending: false }).await.unwrap();
+    let shown: Vec<_> =
+        groups.iter().map(|group| (group.label.as_str(), group.amount.minor())).collect();
+    assert_eq!(shown, [("Accra", 0), ("cork", 9), ("Zürich", -2), ("", 1)]);
+}
+
+#[tokio::test]
+async fn too_many_groups_are_refused_and_not_cut() {
+    let (_folder, store) = in_cities((0..101).map(|number| (number.to_string(), 0))).await;
+    let refusal = store
+        .groups(&Filter::all(List::Customers), Sort { field: Field::City, descending: false })
+        .await
+        .unwrap_err();
+    assert!(refusal.to_string().contains("more than 100 groups"), "{refusal}");
+}
+
+#[tokio::test]
+async fn a_view_replaces_its_namesake_and_that_can_be_undone() {
+    let (_folder, store) = new_book().await;
+    let view = |name: &str, query: &str| SavedView {
+        name: name.into(),
+        query: query.into(),
+        layout: "{}".into(),
+    };
+    store.save_view(List::Customers, &view("Débtors", "?show=owes")).await.unwrap();
+    store.save_view(List::Customers, &view("debtors", "?show=owed")).await.unwrap();
+    assert!(store.save_view(List::Customers, &view(" ", "")).await.is_err());
+    assert_eq!(store.views(List::Customers).await.unwrap(), [view("debtors", "?show=owed")]);
+    assert_eq!(store.views(List::Artists).await.unwrap(), []);
+    store.reverse(store.undoable().await.unwrap().undo.unwrap().id).await.unwrap();
+    assert_eq!(store.views(List::Customers).await.unwrap(), [view("Débtors", "?show=owes")]);
+}
