@@ -69,6 +69,7 @@ class Window:
         try:
             self.application = wait_for(self._application, "the application")
             self.find("navigation", "Pages")
+            self.bar = next(node for node in below(self.application) if node.getRole() == pyatspi.ROLE_MENU_BAR)
             self.id = xdotool("search", "--sync", "--onlyvisible", "--pid", self.process.pid).split()[0]
             xdotool("windowfocus", "--sync", self.id)
         except BaseException:
@@ -112,12 +113,18 @@ class Window:
         node.clearCache()
         return node.getState().contains(pyatspi.STATE_ENABLED)
 
+    def box_of(self, node):
+        """WebKit measures from the top of the page, which is under the menu bar."""
+        box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        box.y += self.bar.queryComponent().getExtents(pyatspi.WINDOW_COORDS).height
+        return box
+
     def point_at(self, node):
         def at_rest():
             """A dialog slides into place, and a list of options moves as it fills."""
-            before = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            before = self.box_of(node)
             time.sleep(0.15)
-            box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            box = self.box_of(node)
             return box if box.width > 0 and (box.x, box.y) == (before.x, before.y) else None
 
         box = wait_for(at_rest, f"{node.name!r} come to rest")
@@ -170,12 +177,11 @@ class Window:
         self.type(start)
 
     def choose_from_bar(self, name):
-        bar = next(node for node in below(self.application) if node.getRole() == pyatspi.ROLE_MENU_BAR)
-        next(item for item in below(bar) if item.name == name).queryAction().doAction(0)
+        next(item for item in below(self.bar) if item.name == name).queryAction().doAction(0)
 
     def colour_of(self, node):
         """Red, green and blue as painted just inside a node's top edge."""
-        box = node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        box = self.box_of(node)
         pixel = ["import", "-window", self.id, "-crop", f"1x1+{box.x + 99}+{box.y + 4}", "-depth", "8", "rgb:-"]
         return tuple(subprocess.run(pixel, check=True, capture_output=True).stdout)
 

@@ -50,7 +50,7 @@ fn submenu(title: &str, items: &[Option<(&str, Request)>]) -> muda::Result<Subme
 pub fn bar() -> muda::Result<Menu> {
     let (file, edit, help) =
         (submenu("&File", FILE)?, submenu("&Edit", EDIT)?, submenu("&Help", &[])?);
-    file.append(&MenuItem::with_id(QUIT, QUIT, true, "CmdOrCtrl+Q".parse().ok()))?;
+    file.append(&MenuItem::with_id(QUIT, QUIT, true, None))?;
     // A Mac's copy and paste keys work only through these.
     edit.append_items(&[
         &PredefinedMenuItem::cut(None),
