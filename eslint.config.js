@@ -9,5 +9,6 @@ export default [
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^main$" }] },
   },
-  { files: ["*.js", "scripts/*.js", "tests/browser/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["benches/web/page/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["*.js", "benches/web/*.js", "scripts/*.js", "tests/browser/*.js"], languageOptions: { globals: globals.node } },
 ];

@@ -66,7 +66,7 @@ operations! {
         let revision = store.revision().await?;
         let mut lists = Vec::new();
         for list in List::ALL {
-            let count = store.summary(&Filter::all(list)).await?.count;
+            let count = store.count(&Filter::all(list)).await?;
             lists.push(ListOverview { list, count, rules: store.rules(list).await?, views: store.views(list).await? });
         }
         let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
@@ -74,6 +74,8 @@ operations! {
         let (uid, undoable) = (store.uid().await?, store.undoable().await?);
         Overview { revision, uid, location, settings, steps, undoable, has_password, lists }
     };
+
+    read fn count(filter: Filter) -> u64 = |api| api.store.count(&filter).await?;
 
     read fn summary(filter: Filter) -> Summary = |api| api.store.summary(&filter).await?;
 

@@ -31,9 +31,11 @@ pub struct Reply {
     pub body: Bytes,
 }
 
-#[post("/api/{operation}", api: axum::Extension<super::Api>)]
+#[post("/api/{operation}", api: axum::Extension<super::Api>, gone: axum::Extension<tokio_util::sync::CancellationToken>)]
 pub async fn call(operation: String, payload: Payload) -> Result<Reply, ServerFnError> {
-    Ok(match api.dispatch(&operation, &payload.0).await {
+    // Dioxus runs this on a task of its own, which would go on reading for a page that has left.
+    let answer = gone.run_until_cancelled(api.dispatch(&operation, &payload.0)).await;
+    Ok(match answer.unwrap_or(Err(Error::Unreachable)) {
         Ok(answer) => Reply { status: StatusCode::OK, body: answer.into() },
         Err(error) => error.into(),
     })

@@ -23,6 +23,7 @@ use axum::{
     extract::DefaultBodyLimit,
     middleware::{from_fn, from_fn_with_state},
     routing::{get, post},
+    serve::ListenerExt,
 };
 use dioxus::{
     prelude::Element,
@@ -80,6 +81,8 @@ async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), 
     let server =
         Arc::new(Server { api, site, attempts: Attempts::default(), hashing: Semaphore::new(2) });
     let service = router(server, &client, app).into_make_service_with_connect_info::<SocketAddr>();
+    // An answer is written in pieces, and the last must not wait for the first to be acknowledged.
+    let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
     // Each change is a transaction, so there is nothing to wait for.
     tokio::select! {
         served = axum::serve(listener, service) => served?,
@@ -99,6 +102,7 @@ fn router(server: Arc<Server>, client: &Path, app: fn() -> Element) -> Router {
         .merge(Router::new().register_server_functions().with_state(dioxus.clone()))
         .layer(DefaultBodyLimit::max(LARGEST_CALL as usize))
         .layer(Extension(server.api.clone()))
+        .layer(from_fn(gate::until_gone))
         .layer(from_fn_with_state(server.clone(), gate::signed_in));
     let sign_in = post(session::sign_in).layer(DefaultBodyLimit::max(LARGEST_SIGN_IN as usize));
     let files = |folder| ServeDir::new(client.join(folder)).precompressed_br();
@@ -113,7 +117,7 @@ fn router(server: Arc<Server>, client: &Path, app: fn() -> Element) -> Router {
         .layer(from_fn(gate::within_limits))
         .layer(from_fn_with_state(server, gate::own_site))
         .layer(from_fn(headers::add))
-        .layer(CompressionLayer::new())
+        .layer(CompressionLayer::new().quality(tower_http::CompressionLevel::Fastest))
 }
 
 /// Where `dx` puts the client: in `public`, beside the server.

@@ -15,11 +15,31 @@ const MOST_SEARCH_WORDS: usize = 32;
 
 /// Adds `FROM list WHERE …`, ready for more conditions after `AND`.
 pub fn push_source(sql: &mut Sql, filter: &Filter) -> Result<()> {
+    push_source_by(sql, filter, "id")
+}
+
+/// The same, for a search that finds so many that the records are best tested in the order wanted.
+pub fn push_source_to_walk(sql: &mut Sql, filter: &Filter) -> Result<()> {
+    push_source_by(sql, filter, "+id")
+}
+
+/// Adds `FROM` the search index alone if that answers the filter, and says whether it does.
+pub fn push_search_alone(sql: &mut Sql, filter: &Filter) -> Result<bool> {
+    let is_alone = *filter == Filter { search: filter.search.clone(), ..Filter::all(filter.list) };
+    let Some(pattern) = search_pattern(&filter.search)?.filter(|_| is_alone) else {
+        return Ok(false);
+    };
+    sql.push(format_args!(" FROM {0}_search WHERE {0}_search MATCH ", filter.list.name()))
+        .push_bind(pattern);
+    Ok(true)
+}
+
+fn push_source_by(sql: &mut Sql, filter: &Filter, id: &str) -> Result<()> {
     let table = filter.list.name();
     sql.push(format_args!(" FROM {table} WHERE 1"));
     if let Some(pattern) = search_pattern(&filter.search)? {
         sql.push(format_args!(
-            " AND id IN (SELECT rowid FROM {table}_search WHERE {table}_search MATCH "
+            " AND {id} IN (SELECT rowid FROM {table}_search WHERE {table}_search MATCH "
         ));
         sql.push_bind(pattern).push(")");
     }

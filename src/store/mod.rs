@@ -16,6 +16,7 @@ mod groups;
 mod journal;
 mod ledger;
 mod links;
+mod marks;
 mod matching;
 mod memo;
 mod open;
@@ -27,6 +28,7 @@ mod settings;
 mod steps;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod transaction;
 mod undo;
 mod views;
@@ -64,7 +66,10 @@ struct Shared {
     writer: SqlitePool,
     readers: SqlitePool,
     written: Notify,
+    counts: Memo<Filter, u64>,
     summaries: Memo<Filter, Summary>,
+    marks: Memo<Query, Arc<marks::Marks>>,
+    walking: tokio::sync::Mutex<()>,
     tick_groups: Memo<Filter, Arc<Vec<TickGroup>>>,
     orders: Memo<Query, Arc<Vec<RecordId>>>,
 }

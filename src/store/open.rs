@@ -56,9 +56,12 @@ impl Store {
         let shared = Arc::new(Shared {
             path,
             writer,
-            readers: pool(4).connect_lazy_with(options.pragma("query_only", "on")),
+            readers: pool(6).connect_lazy_with(options.pragma("query_only", "on")),
             written: Notify::new(),
+            counts: Memo::new(16),
             summaries: Memo::new(16),
+            marks: Memo::new(1),
+            walking: tokio::sync::Mutex::default(),
             tick_groups: Memo::new(4),
             orders: Memo::new(2),
         });

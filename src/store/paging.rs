@@ -1,7 +1,10 @@
-//! Counting, sorting and paging a list without loading it.
+//! Sorting and paging a list without loading it.
 //!
-//! One sort with a filter that its index covers is paged by walking that index from its nearer end.
-//! Any other query is sorted once a revision, and its ids are kept for the pages after the first.
+//! | The query | How a page far down is found |
+//! | --- | --- |
+//! | A whole list with no gap in its ids, unsorted | By adding |
+//! | One sort, with a filter that its index covers | From a [mark](super::marks), or until that is laid, from the nearer end |
+//! | Any other | It is sorted once a revision, and its ids are kept |
 
 use std::{
     collections::{HashMap, HashSet},
@@ -14,21 +17,18 @@ use sqlx::Row;
 use super::{
     Result, Sql, Store, StoreError,
     columns::{self, order_column, signed},
-    filter::{is_covered, is_searching, push_ids, push_source},
+    filter::{
+        is_covered, is_searching, push_ids, push_search_alone, push_source, push_source_to_walk,
+    },
+    marks::{STRIDE, ids_from},
     transaction::Reading,
 };
-use crate::model::{
-    Field, FieldKind, Filter, List, Money, Query, RecordId, Saved, Standing, Summary, text,
-};
+use crate::model::{Field, FieldKind, Filter, List, Query, RecordId, Saved, Sort, text};
 
 /// Up to this position, skipping rows is cheaper than any preparation.
 const SHALLOW: u64 = if cfg!(test) { 4 } else { 256 };
 
 impl Store {
-    pub async fn summary(&self, filter: &Filter) -> Result<Summary> {
-        self.summary_in(&mut self.read().await?, filter).await
-    }
-
     pub async fn rows(&self, query: &Query, range: Range<u64>) -> Result<Vec<Saved>> {
         let mut reading = self.read().await?;
         let ids = self.ids_in(&mut reading, query, range).await?;
@@ -41,7 +41,11 @@ impl Store {
 
     /// Where a record stands among those that match.
     pub async fn position(&self, query: &Query, id: RecordId) -> Result<Option<u64>> {
-        let order = self.order(&mut self.read().await?, query).await?;
+        let mut reading = self.read().await?;
+        if let Some(ids) = self.unbroken_ids(&mut reading, query).await? {
+            return Ok(ids.contains(&id.0).then(|| id.0.abs_diff(ids.start)));
+        }
+        let order = self.order(&mut reading, query).await?;
         Ok(order.iter().position(|other| *other == id).map(|index| index as u64))
     }
 
@@ -70,57 +74,113 @@ impl Store {
         Ok(found.map(|index| index as u64))
     }
 
-    async fn summary_in(&self, reading: &mut Reading, filter: &Filter) -> Result<Summary> {
-        let revision = reading.revision;
-        let work = async {
-            let (count, owed_to_us, owed_by_us, fees): (i64, i64, i64, i64) =
-                summary_sql(filter)?.build_query_as().fetch_one(&mut *reading.tx).await?;
-            Ok(Summary {
-                count: count.unsigned_abs(),
-                owed_to_us: Money::from_minor(owed_to_us),
-                owed_by_us: -Money::from_minor(owed_by_us),
-                fees: Money::from_minor(fees),
-            })
-        };
-        self.shared.summaries.get(revision, filter, work).await
-    }
-
     async fn ids_in(
         &self,
         reading: &mut Reading,
         query: &Query,
         range: Range<u64>,
     ) -> Result<Vec<RecordId>> {
+        if let Some(ids) = self.unbroken_ids(reading, query).await? {
+            let at = |position| ids.start.saturating_add(signed(position)).min(ids.end);
+            return Ok((at(range.start)..at(range.end)).map(RecordId).collect());
+        }
+        let is_known = |sort: &Sort| query.filter.list.has(sort.field) && is_indexed(sort.field);
+        let has_index = query.sort.len() <= 1 && query.sort.iter().all(is_known);
+        if has_index && is_covered(&query.filter) {
+            return self.ids_by_index(reading, query, range).await;
+        }
         if range.start < SHALLOW {
-            return fetch_ids(reading, ids_sql(query, false, range)?).await;
+            let mut walk = Walk::Any;
+            if has_index && !query.sort.is_empty() && is_searching(&query.filter) {
+                let search = Filter {
+                    search: query.filter.search.clone(),
+                    ..Filter::all(query.filter.list)
+                };
+                let (found, all) = (
+                    self.count_in(reading, &search).await?,
+                    self.count_in(reading, &Filter::all(search.list)).await?,
+                );
+                walk = if found > all / 8 { Walk::Forward } else { Walk::Any };
+            }
+            return fetch_ids(reading, ids_sql(query, walk, range)?).await;
         }
-        if query.sort.len() > 1
-            || !query.sort.iter().all(|sort| is_indexed(sort.field))
-            || !is_covered(&query.filter)
-        {
-            let order = self.order(reading, query).await?;
-            let bound = |position| {
-                usize::try_from(position).map_or(order.len(), |at: usize| at.min(order.len()))
-            };
-            return Ok(order
-                .get(bound(range.start)..bound(range.end))
-                .unwrap_or_default()
-                .to_vec());
+        let order = self.order(reading, query).await?;
+        let bound = |position| {
+            usize::try_from(position).map_or(order.len(), |at: usize| at.min(order.len()))
+        };
+        Ok(order.get(bound(range.start)..bound(range.end)).unwrap_or_default().to_vec())
+    }
+
+    /// The ids of a whole list in order of creation, if none between them has been deleted.
+    async fn unbroken_ids(
+        &self,
+        reading: &mut Reading,
+        query: &Query,
+    ) -> Result<Option<Range<i64>>> {
+        let list = query.filter.list;
+        if *query != Query::all(list) {
+            return Ok(None);
         }
-        let count = self.summary_in(reading, &query.filter).await?.count;
+        let mut sql = Sql::new(format!(
+            "SELECT (SELECT min(id) FROM {0}), (SELECT max(id) + 1 FROM {0})",
+            list.name()
+        ));
+        let (Some(first), Some(end)) = sql.build_query_as().fetch_one(&mut *reading.tx).await?
+        else {
+            return Ok(None);
+        };
+        Ok((i64::abs_diff(end, first) == self.count_in(reading, &query.filter).await?)
+            .then_some(first..end))
+    }
+
+    async fn ids_by_index(
+        &self,
+        reading: &mut Reading,
+        query: &Query,
+        range: Range<u64>,
+    ) -> Result<Vec<RecordId>> {
+        let first = fetch_ids(
+            reading,
+            ids_sql(query, Walk::Any, if range.start == 0 { range.clone() } else { 0..1 })?,
+        )
+        .await?;
+        let is_long = self.count_in(reading, &Filter::all(query.filter.list)).await? > 2 * STRIDE;
+        let mark = match first.first().filter(|_| is_long) {
+            Some(first) => self.marks(reading.revision, query, *first).await?.before(range.start),
+            None => None,
+        };
+        if range.start == 0 || first.is_empty() {
+            return Ok(first);
+        }
+        if let Some(mark) = mark {
+            let passed = range.start - range.start % STRIDE;
+            return ids_from(
+                reading,
+                query,
+                &mark,
+                range.start - passed..range.end.max(range.start) - passed,
+            )
+            .await;
+        }
+        let count = if range.start < SHALLOW {
+            u64::MAX
+        } else {
+            self.count_in(reading, &query.filter).await?
+        };
         if range.start <= count / 2 {
-            return fetch_ids(reading, ids_sql(query, false, range)?).await;
+            return fetch_ids(reading, ids_sql(query, Walk::Any, range)?).await;
         }
         let mirrored = count.saturating_sub(range.end)..count.saturating_sub(range.start);
-        let mut ids = fetch_ids(reading, ids_sql(query, true, mirrored)?).await?;
+        let mut ids = fetch_ids(reading, ids_sql(query, Walk::Backward, mirrored)?).await?;
         ids.reverse();
         Ok(ids)
     }
 
     async fn order(&self, reading: &mut Reading, query: &Query) -> Result<Arc<Vec<RecordId>>> {
         let revision = reading.revision;
-        let work =
-            async { fetch_ids(reading, ids_sql(query, false, 0..u64::MAX)?).await.map(Arc::new) };
+        let work = async {
+            fetch_ids(reading, ids_sql(query, Walk::Any, 0..u64::MAX)?).await.map(Arc::new)
+        };
         self.shared.orders.get(revision, query, work).await
     }
 }
@@ -130,38 +190,28 @@ pub(super) fn is_indexed(field: Field) -> bool {
     field.is_sortable() && !matches!(field, Field::Outstanding | Field::Step(_) | Field::Status)
 }
 
-pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
-    const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0), 0";
-    let by_standing_alone = !is_searching(filter)
-        && filter.rule.is_none()
-        && filter.conditions.is_empty()
-        && !filter.is_particular();
-    let mut sql = match filter.list {
-        List::Customers if by_standing_alone => {
-            let sign = filter.standing.map(|standing| match standing {
-                Standing::Owes => 1,
-                Standing::Owed => -1,
-                Standing::Settled => 0,
-            });
-            let mut sql = Sql::new(format!("SELECT sum(customers), {SUMS} FROM customer_totals"));
-            sql.push(" WHERE sign = coalesce(").push_bind(sign).push(", sign)");
-            return Ok(sql);
-        }
-        List::Customers => Sql::new(format!("SELECT count(*), {SUMS}")),
-        List::Artists => Sql::new("SELECT count(*), 0, 0, 0"),
-        List::Bookings => {
-            Sql::new("SELECT count(*), coalesce(sum(outstanding), 0), 0, coalesce(sum(fee), 0)")
-        }
-    };
-    push_source(&mut sql, filter)?;
-    Ok(sql)
+/// How the index of a sort is to be used.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Walk {
+    /// As SQLite sees fit. It takes any search to find few records, and sorts those.
+    Any,
+    Forward,
+    Backward,
 }
 
 /// Selects the ids in `range` as one string, since sqlx passes each row between threads.
-pub(super) fn ids_sql(query: &Query, backwards: bool, range: Range<u64>) -> Result<Sql> {
-    let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT id");
-    push_source(&mut sql, &query.filter)?;
-    push_order(&mut sql, query, backwards)?;
+pub(super) fn ids_sql(query: &Query, walk: Walk, range: Range<u64>) -> Result<Sql> {
+    let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT rowid AS id");
+    if query.sort.is_empty() && push_search_alone(&mut sql, &query.filter)? {
+        sql.push(" ORDER BY rowid");
+    } else {
+        if walk == Walk::Any {
+            push_source(&mut sql, &query.filter)?
+        } else {
+            push_source_to_walk(&mut sql, &query.filter)?
+        }
+        push_order(&mut sql, query, walk == Walk::Backward)?;
+    }
     sql.push(" LIMIT ").push_bind(signed(range.end.saturating_sub(range.start)));
     sql.push(" OFFSET ").push_bind(signed(range.start)).push(")");
     Ok(sql)
@@ -202,7 +252,7 @@ pub(super) fn push_order(sql: &mut Sql, query: &Query, backwards: bool) -> Resul
     Ok(())
 }
 
-async fn fetch_ids(reading: &mut Reading, mut sql: Sql) -> Result<Vec<RecordId>> {
+pub(super) async fn fetch_ids(reading: &mut Reading, mut sql: Sql) -> Result<Vec<RecordId>> {
     let joined: Option<String> = sql.build_query_scalar().fetch_one(&mut *reading.tx).await?;
     Ok(joined
         .iter()

@@ -23,6 +23,8 @@ async function drag(page, element, right, down = 0) {
   }
   const screen = await page.context().newCDPSession(page);
   for (const point of path) await screen.send("Input.dispatchTouchEvent", { type: point === path[0] ? "touchStart" : "touchMove", touchPoints: [point] });
+  // A finger that lifts while moving is a fling, and the browser then drops the next tap.
+  await page.waitForTimeout(200);
   await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 

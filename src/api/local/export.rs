@@ -75,7 +75,7 @@ impl Api {
         let (store, list) = (&self.store, query.filter.list);
         let context = ExportContext {
             list,
-            count: store.summary(&query.filter).await?.count,
+            count: store.count(&query.filter).await?,
             steps: store.steps().await?,
             rules: store.rules(list).await?,
             book: store.uid().await?,

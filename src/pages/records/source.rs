@@ -55,7 +55,7 @@ fn wide(range: Range<usize>) -> Range<u64> {
 
 impl ListSource<Saved> for Records {
     async fn count(&self) -> Result<usize, SourceError> {
-        Ok(self.book.api().summary(self.filter.clone()).await?.count.try_into()?)
+        Ok(self.book.api().count(self.filter.clone()).await?.try_into()?)
     }
 
     async fn rows(
@@ -126,11 +126,9 @@ impl ListSource<Saved> for Records {
                 groups.iter().filter(|group| group.ticks.has(step)).map(|group| group.count).sum();
             (ticked, self.book.overview.peek().steps.plan(&groups, step, true).changed)
         } else {
-            let ticked = api
-                .summary(picked(filter.clone(), &checks.ticks(check).unwrap_or_default()))
-                .await?
-                .count;
-            (ticked, api.summary(filter).await?.count.saturating_sub(ticked))
+            let ticked =
+                api.count(picked(filter.clone(), &checks.ticks(check).unwrap_or_default())).await?;
+            (ticked, api.count(filter).await?.saturating_sub(ticked))
         };
         Ok(Tally { ticked: ticked.try_into()?, open: open.try_into()? })
     }

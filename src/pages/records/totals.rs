@@ -14,21 +14,26 @@ use crate::{
 #[component]
 pub fn Totals() -> Element {
     let (book, page) = (use_book(), use_page());
-    let summary = use_resource(move || {
+    let (mut count, mut summary) = (use_signal(|| None), use_signal(|| None));
+    // One after the other: the sums may read every match, and would take a core from the rows.
+    let _asking = use_resource(move || async move {
         book.revision.read();
         let filter = page.filter.cloned();
-        async move { book.api().summary(filter).await }
+        // The list itself says so when the book cannot be read.
+        count.set(book.api().count(filter.clone()).await.ok().map(|count| (filter.clone(), count)));
+        summary.set(book.api().summary(filter.clone()).await.ok().map(|summary| (filter, summary)));
     });
     let all = book.overview.read().count(page.list);
-    let whole = counted(all, page.list.noun());
+    let (whole, filter) = (counted(all, page.list.noun()), page.filter.read());
     rsx! {
         div { class: "totals", role: "status", aria_label: "Totals",
-            // The list itself says so when the book cannot be read.
-            if let Some(Ok(summary)) = summary.cloned() {
-                p {
-                    if summary.count == all { "{whole}" } else { "{grouped(summary.count)} of {whole}" }
+            if let Some((of, count)) = count.cloned() {
+                p { aria_busy: of != *filter,
+                    if count == all { "{whole}" } else { "{grouped(count)} of {whole}" }
                 }
-                Sums { list: page.list, summary }
+            }
+            if let Some((of, summary)) = summary.cloned() {
+                div { aria_busy: of != *filter, Sums { list: page.list, summary } }
             }
         }
     }

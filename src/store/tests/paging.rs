@@ -4,6 +4,10 @@ use proptest::{collection::vec, option, prelude::*, sample::select};
 use sqlx::{AssertSqlSafe, Execute, Row};
 
 use super::*;
+use crate::store::{
+    marks::{Mark, STRIDE, Stretch, ids_from},
+    paging::{Walk, ids_sql},
+};
 use crate::testing::{any_birthday, day, seeded};
 
 const TEXTS: &[&str] = &[
@@ -219,6 +223,17 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
         }
         assert_eq!(paged, expected, "{query:?}");
 
+        // By now the marks are being laid, and each page must be the same from those.
+        drop(store.shared.walking.lock().await);
+        for start in 0..expected.len() {
+            let end = expected.len().min(start + page as usize);
+            let ids = store.ids(&query, start as u64..start as u64 + page).await.unwrap();
+            assert!(
+                ids.iter().eq(expected[start..end].iter().map(|saved| &saved.id)),
+                "{query:?} from {start}"
+            );
+        }
+        assert_eq!(store.count(&query.filter).await.unwrap(), expected.len() as u64);
         let summary = store.summary(&query.filter).await.unwrap();
         let balances = || expected.iter().filter_map(balance).map(Money::minor);
         assert_eq!(summary.count, expected.len() as u64);
@@ -310,13 +325,28 @@ async fn every_single_sort_walks_an_index_without_reading_the_table() {
                 let query = Query { filter, sort: vec![Sort { field, descending: case & 2 > 0 }] };
                 let plan = plan(
                     &store,
-                    crate::store::paging::ids_sql(&query, case & 4 > 0, 500..600).unwrap(),
+                    ids_sql(
+                        &query,
+                        if case & 4 > 0 { Walk::Backward } else { Walk::Any },
+                        500..600,
+                    )
+                    .unwrap(),
                 )
                 .await;
                 assert!(
                     plan.contains("COVERING INDEX") && !plan.contains("TEMP B-TREE"),
                     "{query:?}\n{plan}"
                 );
+                let mark = Mark { key: Value::Number(1), id: RecordId(1) };
+                for stretch in Stretch::from(&mark) {
+                    let mut sql = Sql::new("SELECT id");
+                    stretch.push(&mut sql, &query, &mark, 5..9).unwrap();
+                    let plan = self::plan(&store, sql).await;
+                    // A column that cannot be blank has no blanks to seek.
+                    let seeks = plan.starts_with("SEARCH") && plan.contains("COVERING INDEX")
+                        || matches!(stretch, Stretch::Blanks);
+                    assert!(seeks && !plan.contains("TEMP B-TREE"), "{query:?}\n{plan}");
+                }
             }
         }
     }
@@ -325,6 +355,56 @@ async fn every_single_sort_walks_an_index_without_reading_the_table() {
 #[tokio::test]
 async fn the_totals_of_a_whole_book_read_no_customer() {
     let (_folder, store) = new_book().await;
-    let sql = crate::store::paging::summary_sql(&Filter::all(List::Customers)).unwrap();
+    let sql = crate::store::totals::summary_sql(&Filter::all(List::Customers)).unwrap();
     assert_eq!(plan(&store, sql).await, "SCAN customer_totals\n");
+}
+
+#[tokio::test]
+async fn a_search_is_counted_and_paged_by_its_index_alone_and_a_broad_one_walks_its_sort() {
+    let (_folder, store) = new_book().await;
+    let filter = Filter { search: "a".into(), ..Filter::all(List::Customers) };
+    let unsorted = Query { filter: filter.clone(), sort: Vec::new() };
+    for sql in [
+        crate::store::totals::count_sql(&filter).unwrap().unwrap(),
+        ids_sql(&unsorted, Walk::Any, 0..64).unwrap(),
+    ] {
+        let plan = plan(&store, sql).await;
+        assert!(
+            plan.contains("customers_search")
+                && !plan.contains("customers ")
+                && !plan.contains("TEMP"),
+            "{plan}"
+        );
+    }
+    let sorted = Query { filter, sort: vec![Sort { field: Field::Name, descending: false }] };
+    let plan = plan(&store, ids_sql(&sorted, Walk::Forward, 0..64).unwrap()).await;
+    assert!(plan.contains("COVERING INDEX customers_by_name") && !plan.contains("TEMP"), "{plan}");
+}
+
+#[tokio::test]
+async fn looking_at_a_long_list_marks_all_of_it_and_a_change_drops_the_marks() {
+    let (_folder, store) = new_book().await;
+    for number in 0..20 {
+        store.add(&customer(&format!("N{}", number % 7), 0)).await.unwrap();
+    }
+    let sorted = Query {
+        filter: Filter::all(List::Customers),
+        sort: vec![Sort { field: Field::Name, descending: true }],
+    };
+    for query in [sorted, Query::all(List::Customers)] {
+        // The gap that this leaves is what an unsorted list needs marks for.
+        let doomed = store.ids(&query, 4..5).await.unwrap();
+        store.delete(&Filter::only(List::Customers, doomed), 1).await.unwrap();
+        let all = store.ids(&query, 0..99).await.unwrap();
+        tokio::task::yield_now().await;
+        drop(store.shared.walking.lock().await);
+        let marks = store.marks(store.revision().await.unwrap(), &query, all[0]).await.unwrap();
+        for position in (0..all.len()).step_by(STRIDE as usize) {
+            let mark = marks.before(position as u64).unwrap();
+            assert_eq!(
+                ids_from(&mut store.read().await.unwrap(), &query, &mark, 0..99).await.unwrap(),
+                all[position..]
+            );
+        }
+    }
 }

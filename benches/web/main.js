@@ -1,0 +1,95 @@
+// Measures Greenroom and its peers in one run, and prints a table. docs/performance.md has the method.
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { brotliCompressSync, constants } from "node:zlib";
+
+import { buildSync } from "esbuild";
+
+import { FOLDER, SERVER, bookOf, bookingsOf, csvOf, importByShell, importByUs, serving } from "./book.js";
+import { soak, tick, useList, visit } from "./session.js";
+
+const HERE = dirname(fileURLToPath(import.meta.url));
+const [SMALL, MILLION, LARGE] = [1e3, 1e6, 1e7];
+const [OPENINGS, SESSIONS] = [7, 3];
+const TITLES = ["Greenroom, 1,000", "Greenroom, 1M", "in page, 1M", "infinite, 1M", "sqlite3, 1M", "Greenroom, 10M", "sqlite3, 10M"];
+
+/** @type {Map<string, Map<string, number[]>>} By what was measured, and then by whom. */
+const samples = new Map();
+
+/** @type {(title: string) => import("./session.js").Note} */
+const notes = (title) => (name, value) => {
+  const line = samples.get(name) ?? new Map();
+  samples.set(name, line.set(title, [...(line.get(title) ?? []), value]));
+  console.error(`${title}: ${name} ${value.toFixed(1)}`);
+};
+
+/** The peers' pages go beside our client, so that one server serves all alike. */
+function publish() {
+  const assets = join(FOLDER, "public", "assets");
+  rmSync(dirname(assets), { force: true, recursive: true });
+  cpSync(join(dirname(SERVER), "public"), dirname(assets), { recursive: true });
+  cpSync(join(HERE, "page", "peer.html"), join(assets, "peer.html"));
+  buildSync({ entryPoints: [join(HERE, "page", "peer.js")], bundle: true, minify: true, format: "esm", outdir: assets });
+  const rows = readFileSync(csvOf(MILLION), "utf8").trim().split("\n").slice(1).map((line) => line.split(","));
+  writeFileSync(join(assets, "rows.json"), JSON.stringify(rows.map(([code, name, email, city, balance]) => ({ code, name, email, city, balance: Number(balance) }))));
+  for (const [name, quality] of Object.entries({ "peer.js": 11, "rows.json": 4 })) {
+    writeFileSync(join(assets, `${name}.br`), brotliCompressSync(readFileSync(join(assets, name)), { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }));
+  }
+}
+
+/** @type {(entrants: [string, number, string][]) => Promise<void>} In turns, so that the machine's moods fall on all. */
+async function race(entrants) {
+  for (let round = 0; round < OPENINGS; round++) {
+    for (const [title, rows, path] of entrants) {
+      const [book, note] = [bookOf(rows), notes(title)];
+      await serving(book, (url) =>
+        visit(book, url + path, async (session, opening) => {
+          note("open to first rows, ms", opening.took);
+          note("first load, kB", (await session.probe("sizes")).loaded / 1e3);
+          if (round < SESSIONS && rows > SMALL) await useList(session, book, title.startsWith("in page"), note);
+        }),
+      );
+    }
+  }
+}
+
+/** @type {[string, number, string][]} */
+const ENTRANTS = [
+  ["Greenroom, 1,000", SMALL, "/customers"],
+  ["Greenroom, 1M", MILLION, "/customers"],
+  ["in page, 1M", MILLION, "/assets/peer.html"],
+  ["infinite, 1M", MILLION, "/assets/peer.html?infinite"],
+  ["Greenroom, 10M", LARGE, "/customers"],
+];
+const largest = Number(process.env.GREENROOM_BENCH_ROWS ?? LARGE);
+
+/** @type {Record<string, () => unknown>} */
+const PARTS = {
+  import() {
+    for (const rows of [MILLION, MILLION, MILLION, LARGE].filter((rows) => rows <= largest)) {
+      notes(`sqlite3, ${rows / 1e6}M`)("import, s", importByShell(rows));
+      notes(`Greenroom, ${rows / 1e6}M`)("import, s", importByUs(rows));
+    }
+  },
+  grid: () => race(ENTRANTS.filter(([, rows]) => rows <= largest)),
+  tick(book = bookingsOf(MILLION)) {
+    return serving(book, (url) => visit(book, `${url}/bookings`, (session) => tick(session, notes("Greenroom, 1M"))));
+  },
+  soak(book = bookOf(MILLION)) {
+    return serving(book, (url) => visit(book, `${url}/customers`, (session) => soak(session, 5, notes("Greenroom, 1M"))));
+  },
+  // For benches/window, which opens the same ones.
+  books: () => ENTRANTS.filter(([, rows]) => rows <= largest).forEach(([, rows]) => bookOf(rows)),
+};
+
+/** @type {(values?: number[]) => string} The median, with the least and the most. */
+function spread(values = []) {
+  const sorted = [...values].sort((a, b) => a - b).map((value) => value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 }));
+  return sorted[0] === sorted.at(-1) ? (sorted[0] ?? "") : `${sorted[sorted.length >> 1]} (${sorted[0]}–${sorted.at(-1)})`;
+}
+
+publish();
+for (const part of process.argv.slice(2)) await PARTS[part]?.();
+if (samples.size > 0) console.log(`| median (least–most) | ${TITLES.join(" | ")} |\n| --- |${" ---: |".repeat(TITLES.length)}`);
+for (const [name, line] of samples) console.log(`| ${name} | ${TITLES.map((title) => spread(line.get(title))).join(" | ")} |`);

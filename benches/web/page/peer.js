@@ -1,0 +1,51 @@
+// AG Grid Community, with all rows in the page or with its infinite row model on Greenroom's own server.
+import * as grid from "ag-grid-community";
+
+/** @typedef {{code: string, name: string, email: string, city: string, balance: number}} Customer */
+
+/** @type {(operation: string, ...given: unknown[]) => Promise<any>} */
+const call = async (operation, ...given) => (await fetch(`/api/${operation}`, { method: "POST", body: JSON.stringify({ arguments: given }) })).json();
+
+/** @returns {Promise<grid.GridOptions<Customer>>} */
+async function inPage() {
+  grid.ModuleRegistry.registerModules([grid.ClientSideRowModelModule, grid.QuickFilterModule]);
+  return { rowData: await (await fetch("rows.json")).json(), cacheQuickFilter: true };
+}
+
+/** @returns {grid.GridOptions<Customer>} */
+function infinite() {
+  grid.ModuleRegistry.registerModules([grid.InfiniteRowModelModule]);
+  const filter = { list: "customers", search: "" };
+  const count = call("count", filter);
+  /** @param {grid.IGetRowsParams} request */
+  const getRows = async ({ startRow, endRow, sortModel, successCallback }) => {
+    const sort = sortModel.map(({ colId, sort }) => ({ field: colId, descending: sort === "desc" }));
+    /** @type {{record: {Customer: Customer}}[]} */
+    const rows = await call("rows", { filter, sort }, { start: startRow, end: endRow });
+    successCallback(rows.map(({ record: { Customer } }) => ({ ...Customer, balance: Customer.balance / 100 })), await count);
+  };
+  return { rowModelType: "infinite", datasource: { getRows }, cacheBlockSize: 100, maxBlocksInCache: 10 };
+}
+
+grid.ModuleRegistry.registerModules([grid.RowStyleModule, grid.CellStyleModule, grid.RowApiModule]);
+const money = new Intl.NumberFormat("en", { minimumFractionDigits: 2 });
+const [host, status, search] = [document.querySelector("main"), document.querySelector("p"), document.querySelector("input")];
+if (!host || !status || !search) throw new Error("the page is not whole");
+const api = grid.createGrid(host, {
+  ...(location.search === "?infinite" ? infinite() : await inPage()),
+  columnDefs: [
+    { field: "code", width: 100 },
+    { field: "name", width: 160 },
+    { field: "email", width: 200 },
+    { field: "city", width: 120 },
+    { field: "balance", width: 120, type: "rightAligned", valueFormatter: ({ value }) => (value === undefined ? "" : money.format(value)) },
+  ],
+  rowHeight: 32,
+  headerHeight: 32,
+  animateRows: false,
+  rowClassRules: { green: ({ data }) => (data?.balance ?? 0) > 0, red: ({ data }) => (data?.balance ?? 0) < 0 },
+});
+search.oninput = () => {
+  api.setGridOption("quickFilterText", search.value);
+  status.textContent = `${api.getDisplayedRowCount().toLocaleString("en")} customers`;
+};

@@ -1,0 +1,111 @@
+// Runs in every page before its own scripts, and reads any grid through its ARIA roles.
+
+/** @typedef {{index: number, cells: string[]}} Seen */
+/** @typedef {{column?: number, text?: string, total?: string, sorted?: string, away?: number, ticked?: string}} Goal */
+
+const grid = () => document.querySelector("[role=grid], [role=treegrid]");
+
+/** @returns {Seen[] | null} The rows at the top, middle and bottom of the view, unless any is blank. */
+function seen() {
+  const rows = [220, 480, 740].map((y) => document.elementFromPoint(400, y)?.closest("[role=row][aria-rowindex]"));
+  const read = rows.map((row) => ({
+    index: Number(row?.getAttribute("aria-rowindex")) - 2,
+    cells: [...(row?.querySelectorAll("[role=gridcell]") ?? [])].map((cell) => cell.textContent ?? ""),
+  }));
+  return read.every(({ cells }) => cells[1]) ? read : null;
+}
+
+/** @param {Goal} goal */
+function isReached({ column = 0, text, total, sorted, away, ticked }) {
+  if (ticked) return document.querySelector("[data-active]")?.getAttribute("aria-checked") === ticked;
+  const [rows, count] = [seen(), document.querySelector(".totals p")];
+  const first = grid()?.querySelector("[role=row][aria-rowindex='2']")?.querySelectorAll("[role=gridcell]")[column]?.textContent;
+  const isStale = grid()?.getAttribute("aria-busy") === "true";
+  return (
+    rows !== null && !isStale &&
+    (text === undefined || first?.replaceAll(",", "") === text) &&
+    (total === undefined || (count?.textContent?.startsWith(`${total} `) && count.getAttribute("aria-busy") !== "true")) &&
+    (sorted === undefined || document.querySelector("[aria-sort=ascending]")?.textContent?.includes(sorted)) &&
+    (away === undefined || Math.abs((rows[0]?.index ?? away) - away) > 100)
+  );
+}
+
+/** @type {(goal: Goal, start: number) => Promise<{took: number, frames: number, rows: Seen[] | null}>} */
+const painted = (goal, start) =>
+  new Promise((resolve, reject) => {
+    let frames = 0;
+    // A resize observer is called last in a frame, after all that a grid does there.
+    const endOfFrame = new ResizeObserver(() => {
+      frames += 1;
+      endOfFrame.disconnect();
+      if (performance.now() - start > 90_000) return reject(new Error(`never saw ${JSON.stringify(goal)}`));
+      if (!isReached(goal)) return requestAnimationFrame(look);
+      const afterPaint = new MessageChannel();
+      afterPaint.port1.onmessage = () => resolve({ took: performance.now() - start, frames, rows: seen() });
+      afterPaint.port2.postMessage(null);
+    });
+    const look = () => endOfFrame.observe(document.documentElement);
+    requestAnimationFrame(look);
+  });
+
+function scroller() {
+  const scrolls = (/** @type {Element} */ element) => element.scrollHeight > element.clientHeight + 999 && /auto|scroll/.test(getComputedStyle(element).overflowY);
+  return document.elementsFromPoint(400, 480).find(scrolls) ?? document.body;
+}
+
+/** @type {WebAssembly.Memory[]} */
+const memories = [];
+const instantiate = WebAssembly.instantiateStreaming;
+WebAssembly.instantiateStreaming = async (...given) => {
+  const made = await instantiate(...given);
+  memories.push(...Object.values(made.instance.exports).filter((part) => part instanceof WebAssembly.Memory));
+  return made;
+};
+
+const probe = {
+  next: painted({}, 0),
+  /** @type {(event: string, goal: Goal) => void} Times the next such event. */
+  arm(event, goal) {
+    probe.next = new Promise((resolve) => addEventListener(event, ({ timeStamp }) => resolve(painted(goal, timeStamp)), { capture: true, once: true }));
+  },
+  /** @param {number} share */
+  jump(share) {
+    const [view, away, start] = [scroller(), seen()?.[0]?.index, performance.now()];
+    view.scrollTop = share * (view.scrollHeight - view.clientHeight);
+    return painted({ away }, start);
+  },
+  /** @type {(milliseconds: number) => Promise<{late: number, blank: number, rows: number}>} */
+  watchFrames: (milliseconds) =>
+    new Promise((resolve) => {
+      const [end, from] = [performance.now() + milliseconds, seen()?.[0]?.index ?? 0];
+      let [last, late, blank, reached] = [Infinity, 0, 0, from];
+      requestAnimationFrame(function frame(now) {
+        const rows = seen();
+        [late, blank, last, reached] = [late + Number(now - last > 25), blank + Number(!rows), now, rows?.[0]?.index ?? reached];
+        if (now < end) requestAnimationFrame(frame);
+        else resolve({ late, blank, rows: reached - from });
+      });
+    }),
+  /** @type {(milliseconds: number) => Promise<number>} How many rows change in that time. */
+  watchRows: (milliseconds) =>
+    new Promise((resolve) => {
+      const changed = new Set();
+      const changes = new MutationObserver((records) => records.forEach(({ target }) => changed.add((target instanceof Element ? target : target.parentElement)?.closest(".gr-list-row"))));
+      changes.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+      setTimeout(() => {
+        changes.disconnect();
+        resolve([...changed].filter(Boolean).length);
+      }, milliseconds);
+    }),
+  sizes() {
+    const files = [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")].filter((entry) => entry instanceof PerformanceResourceTiming);
+    /** @type {(sizes: number[]) => number} */
+    const sum = (sizes) => sizes.reduce((all, size) => all + size, 0);
+    return {
+      loaded: sum(files.filter(({ name }) => !/\/api\/|rows\.json/.test(name)).map((file) => file.encodedBodySize)),
+      wasm: sum([...memories.map(({ buffer }) => buffer.byteLength), ...files.filter(({ name }) => name.endsWith(".wasm")).map((file) => file.decodedBodySize)]),
+    };
+  },
+};
+Reflect.set(globalThis, "probe", probe);
+/** @typedef {typeof probe} Probe */

@@ -1,0 +1,80 @@
+//! How many records match, and what they come to.
+
+use super::{
+    Result, Sql, Store,
+    filter::{is_searching, push_search_alone, push_source},
+    transaction::Reading,
+};
+use crate::model::{Filter, List, Money, Standing, Summary};
+
+impl Store {
+    /// Where it can, this reads no record, and so is there before the sums.
+    pub async fn count(&self, filter: &Filter) -> Result<u64> {
+        self.count_in(&mut self.read().await?, filter).await
+    }
+
+    pub async fn summary(&self, filter: &Filter) -> Result<Summary> {
+        self.summary_in(&mut self.read().await?, filter).await
+    }
+
+    pub(super) async fn count_in(&self, reading: &mut Reading, filter: &Filter) -> Result<u64> {
+        let Some(mut sql) = count_sql(filter)? else {
+            return Ok(self.summary_in(reading, filter).await?.count);
+        };
+        let revision = reading.revision;
+        let work = async { Ok(sql.build_query_scalar().fetch_one(&mut *reading.tx).await?) };
+        self.shared.counts.get(revision, filter, work).await
+    }
+
+    async fn summary_in(&self, reading: &mut Reading, filter: &Filter) -> Result<Summary> {
+        let revision = reading.revision;
+        let work = async {
+            let (count, owed_to_us, owed_by_us, fees): (i64, i64, i64, i64) =
+                summary_sql(filter)?.build_query_as().fetch_one(&mut *reading.tx).await?;
+            Ok(Summary {
+                count: count.unsigned_abs(),
+                owed_to_us: Money::from_minor(owed_to_us),
+                owed_by_us: -Money::from_minor(owed_by_us),
+                fees: Money::from_minor(fees),
+            })
+        };
+        self.shared.summaries.get(revision, filter, work).await
+    }
+}
+
+/// `None` where the sums cost no more than the count.
+pub(super) fn count_sql(filter: &Filter) -> Result<Option<Sql>> {
+    let mut sql = Sql::new("SELECT count(*)");
+    if *filter == Filter::all(filter.list) && filter.list != List::Customers {
+        sql.push(format_args!(" FROM {}", filter.list.name()));
+        return Ok(Some(sql));
+    }
+    Ok(push_search_alone(&mut sql, filter)?.then_some(sql))
+}
+
+pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
+    const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0), 0";
+    let by_standing_alone = !is_searching(filter)
+        && filter.rule.is_none()
+        && filter.conditions.is_empty()
+        && !filter.is_particular();
+    let mut sql = match filter.list {
+        List::Customers if by_standing_alone => {
+            let sign = filter.standing.map(|standing| match standing {
+                Standing::Owes => 1,
+                Standing::Owed => -1,
+                Standing::Settled => 0,
+            });
+            let mut sql = Sql::new(format!("SELECT sum(customers), {SUMS} FROM customer_totals"));
+            sql.push(" WHERE sign = coalesce(").push_bind(sign).push(", sign)");
+            return Ok(sql);
+        }
+        List::Customers => Sql::new(format!("SELECT count(*), {SUMS}")),
+        List::Artists => Sql::new("SELECT count(*), 0, 0, 0"),
+        List::Bookings => {
+            Sql::new("SELECT count(*), coalesce(sum(outstanding), 0), 0, coalesce(sum(fee), 0)")
+        }
+    };
+    push_source(&mut sql, filter)?;
+    Ok(sql)
+}
