@@ -176,14 +176,15 @@ build_web() {
   need_dx
   local built=$CARGO_TARGET_DIR/dx/greenroom/release/web sources
   export server=$built/server
-  sources=$(cd "$root" && find Cargo.* Dioxus.toml build.rs index.html assets migrations src -type f -exec cksum {} + | sort | cksum)
+  sources=$(cd "$root" && find Cargo.* Dioxus.toml build.rs index.html assets migrations scripts/*.js src -type f -exec cksum {} + | sort | cksum)
   # dx takes a while even when nothing has changed.
   [ "$(cat "$built/sources" 2>/dev/null)" != "$sources" ] || return 0
   echo "Building the web app; the first time takes about fifteen minutes." >&2
   # dx leaves the files of earlier builds behind.
   rm -rf "$built"
-  (cd "$root" && dx build --web --release --locked --debug-symbols=false >&2)
-  node "$root/scripts/compress.js" "$built/public/assets"
+  (cd "$root" && dx build --web --release --locked --debug-symbols=false --wasm-split --features split >&2)
+  node "$root/scripts/check-split.js" "$CARGO_TARGET_DIR/wasm32-unknown-unknown/wasm-release/greenroom.wasm"
+  node "$root/scripts/finish-web.js" "$built/public"
   echo "$sources" >"$built/sources"
 }
 

@@ -7,7 +7,7 @@ use std::{
     time::Instant,
 };
 
-use super::{Outcome, Samples, measure, spread};
+use super::{Outcome, Samples, measure, report};
 
 pub fn run(folder: &Path) -> Outcome<()> {
     let shared = folder.join("shared");
@@ -29,9 +29,6 @@ pub fn run(folder: &Path) -> Outcome<()> {
             .push(start.elapsed().as_secs_f64() * 1e3);
         measure(&folder.join("1000.db"), Some(&shared), true, &mut samples)?;
     }
-    println!("| | median (worst) |\n| --- | ---: |");
-    for (name, (median, worst)) in samples.iter().map(|(name, values)| (name, spread(values))) {
-        println!("| {name} | {median:.0} ({worst:.0}) |");
-    }
+    report(vec![String::new()], &[samples]);
     Ok(())
 }

@@ -1,8 +1,6 @@
-//! Measures the real window on a small book and a large one, in one run.
+//! Measures the real window on books of several sizes, in one run. `scripts/bench` starts it.
 //!
-//! `scripts/bench [CUSTOMERS]` measures the customer list, and `ticks` or `files` the others.
-//! The program starts itself again for each
-//! window, with probe.js in the page. See docs/performance.md for the method.
+//! The program starts itself again for each window, with probe.js in the page.
 
 mod files;
 mod memory;
@@ -12,7 +10,7 @@ use std::{
     env,
     error::Error,
     io::{BufRead, BufReader},
-    path::Path,
+    path::{Path, PathBuf},
     process::{Command, Stdio},
     time::Instant,
 };
@@ -42,37 +40,38 @@ fn main() -> Outcome<()> {
             Probed,
         );
     }
-    let (bookings, large, rounds) = match env::args().any(|argument| argument == "ticks") {
-        true => (100_000, 100_000, SESSIONS),
-        false => (0, 1_000_000, OPENINGS),
-    };
-    let large = env::args().find_map(|argument| argument.parse().ok()).unwrap_or(large);
-    let (folder, of_files) =
-        (tempfile::tempdir()?, env::args().any(|argument| argument == "files"));
-    let books =
-        [SMALL, large].map(|customers| (customers, folder.path().join(format!("{customers}.db"))));
-    for (customers, path) in books.iter().take(if of_files { 1 } else { 2 }) {
-        eprintln!("Making a book of {customers} customers");
+    let (folder, is_asked) =
+        (tempfile::tempdir()?, |part| env::args().any(|argument| argument == part));
+    let sample = |customers: u64, bookings| -> Outcome<(u64, PathBuf)> {
+        let path = folder.path().join(format!("{customers}.db"));
         runtime.block_on(async {
-            let api = Api::open(path).await?;
-            api.add_sample(*customers, bookings).await?;
+            let api = Api::open(&path).await?;
+            api.add_sample(customers, bookings).await?;
             // So that the window does not make it while it is being timed.
             api.back_up_daily().await?;
             api.close().await;
-            Outcome::Ok(())
-        })?;
-    }
-    if of_files {
-        return files::run(folder.path());
-    }
-    let mut samples = [Samples::new(), Samples::new()];
-    // In turns, so that whatever else the machine is doing falls on both alike.
+            Ok((customers, path))
+        })
+    };
+    let (books, rounds) = if is_asked("files") {
+        return sample(SMALL, 0).and_then(|_| files::run(folder.path()));
+    } else if is_asked("ticks") {
+        (vec![sample(SMALL, 100_000)?, sample(100_000, 100_000)?], SESSIONS)
+    } else {
+        let kept =
+            PathBuf::from(env::var_os("GREENROOM_BENCH").ok_or("start this with scripts/bench")?);
+        let largest = env::var("GREENROOM_BENCH_ROWS").map_or(Ok(u64::MAX), |rows| rows.parse())?;
+        let sizes = [SMALL, 1_000_000, 10_000_000].into_iter().filter(|rows| *rows <= largest);
+        (sizes.map(|rows| (rows, kept.join(format!("{rows}.db")))).collect(), OPENINGS)
+    };
+    let mut samples = vec![Samples::new(); books.len()];
+    // In turns, so that whatever else the machine is doing falls on all alike.
     for round in 0..rounds {
         for ((_, path), samples) in books.iter().zip(&mut samples) {
             measure(path, None, round < SESSIONS, samples)?;
         }
     }
-    report(large, samples);
+    report(books.iter().map(|(customers, _)| customers.to_string()).collect(), &samples);
     Ok(())
 }
 
@@ -131,20 +130,22 @@ fn measure(
     Ok(outcome?)
 }
 
-fn report(large: u64, [small_samples, large_samples]: [Samples; 2]) {
-    println!("| median (worst) | {SMALL} | {large} | ratio |\n| --- | ---: | ---: | ---: |");
-    for ((name, small), large) in small_samples.iter().zip(large_samples.values()) {
-        let ((small, small_worst), (large, large_worst)) = (spread(small), spread(large));
-        println!(
-            "| {name} | {small:.0} ({small_worst:.0}) | {large:.0} ({large_worst:.0}) | {:.2} |",
-            large / small
-        );
+fn report(titles: Vec<String>, samples: &[Samples]) {
+    println!(
+        "| median (least–most) | {} |\n| --- |{}",
+        titles.join(" | "),
+        " ---: |".repeat(titles.len())
+    );
+    for name in samples.iter().take(1).flat_map(Samples::keys) {
+        let cells: Vec<_> = samples
+            .iter()
+            .map(|samples| samples.get(name).cloned().map(spread).unwrap_or_default())
+            .collect();
+        println!("| {name} | {} |", cells.join(" | "));
     }
 }
 
-/// The median and the worst.
-fn spread(values: &[f64]) -> (f64, f64) {
-    let mut values = values.to_vec();
+fn spread(mut values: Vec<f64>) -> String {
     values.sort_by(f64::total_cmp);
-    (values[values.len() / 2], values[values.len() - 1])
+    format!("{:.0} ({:.0}–{:.0})", values[values.len() / 2], values[0], values[values.len() - 1])
 }

@@ -73,11 +73,26 @@ async function useList(say) {
 
   const end = () => grid.dispatchEvent(new KeyboardEvent("keydown", { key: "End", bubbles: true, cancelable: true }));
   await time("End", end, () => indexOf(rows().at(-1)) === total + 1);
-  if (!rows().at(-1)?.textContent?.startsWith(`C${total}`)) throw new Error("End did not reach the last customer");
+  if (!rows().at(-1)?.textContent?.startsWith(`C${String(total).padStart(8, "0")}`)) throw new Error("End did not reach the last customer");
   await pause(300);
   grid.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
   for (const share of [0.5, 0.1, 0.9]) await drag("drag, unsorted", share);
 
+  await scrollSteadily(grid, say);
+  const [search, count] = [document.querySelector("[role=searchbox]"), document.querySelector(".totals p")];
+  if (!(search instanceof HTMLInputElement) || !count) throw new Error("there is no search");
+  /** @param {string} text */
+  const type = (text) => {
+    search.value = text;
+    search.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  };
+  for (const text of ["k", "berlin"]) {
+    const isFound = () => count.ariaBusy === "false" && count.textContent?.includes(" of ") && rows()[0]?.textContent?.toLowerCase().includes(text);
+    await time(`search for ${text}`, () => type(text), isFound);
+    type("");
+    await until(() => isReady() && !count.textContent?.includes(" of "));
+    await pause(700);
+  }
   await showAllColumns(grid);
   for (const header of grid.querySelectorAll("[role=columnheader][aria-sort]")) {
     if (!(header instanceof HTMLElement)) continue;
@@ -89,6 +104,25 @@ async function useList(say) {
     }
   }
   say("most rows in the page", mostRows);
+}
+
+/**
+ * Three seconds at 3,000 px a second.
+ * @param {HTMLElement} grid
+ * @param {(name: string, value: number) => void} say
+ */
+async function scrollSteadily(grid, say) {
+  await pause(500);
+  const { left, bottom } = grid.getBoundingClientRect();
+  let [frames, blank, last] = [0, 0, performance.now()];
+  for (const end = last + 3000; last < end; frames++) {
+    await new Promise(requestAnimationFrame);
+    blank += Number(!document.elementFromPoint(left + 200, bottom - 24)?.closest(".gr-list-row:not([aria-busy])"));
+    grid.scrollTop += 3 * (performance.now() - last);
+    last = performance.now();
+  }
+  say("scrolling, frames a second", frames / 3);
+  say("scrolling, blank frames in 100", (100 * blank) / frames);
 }
 
 /** @param {HTMLElement} grid */
@@ -143,6 +177,14 @@ async function tickAll(link, say) {
     await scrolling;
     if (name) say("longest wait for rows meanwhile, ms", longest);
   };
+  const first = () => grid.querySelector(".gr-list-row [aria-label=Confirmed]");
+  for (let turn = 0; turn < 5; turn++) {
+    await pause(700);
+    const [before, start] = [first()?.ariaChecked, performance.now()];
+    click(first());
+    await until(() => first()?.ariaChecked !== before);
+    say("tick one box, ms", performance.now() - start);
+  }
   // The sample's ticks are mixed, so the first round only clears them.
   for (const timed of [false, true]) {
     await set("Invoiced", true, timed ? "tick Invoiced" : undefined);

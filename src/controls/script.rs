@@ -20,7 +20,8 @@ pub fn use_id(kind: &'static str) -> Rc<str> {
 
 /// Starts a script. Without a page, as in rendering to a string, nothing happens.
 pub fn run(source: &str, arguments: impl Serialize) -> Eval {
-    let script = document::eval(&format!("{source}\nawait main(dioxus);"));
+    // In a browser, a wait for a message is freed only by a message. This one is of no known type.
+    let script = document::eval(&format!("{source}\nawait main(dioxus);\ndioxus.send([[]]);"));
     let _ = script.send(arguments);
     script
 }

@@ -59,6 +59,13 @@ pub struct RuleFilter {
 }
 
 impl Query {
+    /// Ties follow the first sort. Status does not count, since it only parts the list in three.
+    pub fn ties_descend(&self) -> bool {
+        self.sort
+            .iter()
+            .find(|sort| sort.field != Field::Status)
+            .is_some_and(|sort| sort.descending)
+    }
     /// A whole list, in order of creation.
     pub fn all(list: List) -> Self {
         Self { filter: Filter::all(list), sort: Vec::new() }
@@ -84,7 +91,7 @@ pub struct Sort {
     pub descending: bool,
 }
 
-/// Records in an order. Empty values come last; ties go by age, in the first sort's direction.
+/// Records in an order. Empty values come last, and ties go by age.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Query {
     pub filter: Filter,

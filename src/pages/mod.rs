@@ -7,6 +7,7 @@ mod customers;
 mod files;
 mod gallery;
 mod glyphs;
+mod later;
 mod memory;
 mod not_found;
 mod parts;

@@ -8,12 +8,9 @@ use std::{convert::Infallible, fmt, str::FromStr};
 use dioxus::{prelude::*, router::routable::SiteMapSegment};
 
 use super::{
-    calendar::CalendarPage,
-    files::FilesPage,
-    gallery::{self, GalleryPage},
+    later::{Later, Part},
     not_found::NotFound,
     records::RecordsPage,
-    settings::SettingsPage,
     shell::Shell,
     view::View,
 };
@@ -54,10 +51,10 @@ impl Routable for Route {
                     RecordsPage { key: "{list.name()}", list, open, view: view.clone() }
                 }
             },
-            (_, Self::Calendar) => rsx! { CalendarPage {} },
-            (_, Self::Files(folder, entry)) => rsx! { FilesPage { folder, entry } },
-            (_, Self::Gallery(example)) => rsx! { GalleryPage { example } },
-            (_, Self::Settings) => rsx! { SettingsPage {} },
+            (_, Self::Calendar) => rsx! { Later { part: Part::Calendar } },
+            (_, Self::Files(folder, entry)) => rsx! { Later { part: Part::Files(folder, entry) } },
+            (_, Self::Gallery(example)) => rsx! { Later { part: Part::Gallery(example) } },
+            (_, Self::Settings) => rsx! { Later { part: Part::Settings } },
             (_, Self::NotFound(path)) => rsx! { NotFound { path } },
         }
     }
@@ -88,7 +85,7 @@ impl FromStr for Route {
                 ))
             }
             ["gallery"] => Some(Self::Gallery(None)),
-            ["gallery", name] => gallery::has(name).then(|| Self::Gallery(Some(name.to_owned()))),
+            ["gallery", name] => Some(Self::Gallery(Some(name.to_owned()))),
             ["settings"] => Some(Self::Settings),
             [name] => records(name, None),
             [name, id] => id.parse().ok().and_then(|id| records(name, Some(RecordId(id)))),

@@ -117,7 +117,7 @@ fn router(server: Arc<Server>, client: &Path, app: fn() -> Element) -> Router {
         .layer(from_fn(gate::within_limits))
         .layer(from_fn_with_state(server, gate::own_site))
         .layer(from_fn(headers::add))
-        .layer(CompressionLayer::new().quality(tower_http::CompressionLevel::Fastest))
+        .layer(CompressionLayer::new())
 }
 
 /// Where `dx` puts the client: in `public`, beside the server.

@@ -15,8 +15,6 @@ use crate::model::{
     self, CustomerId, EntryKind, FieldKind, Filter, List, Money, NewEntry, Record, RecordId, Saved,
 };
 
-const ROWS_A_STATEMENT: usize = 250;
-
 /// A change that adds records to any lists. Dropping it adds none.
 pub struct BulkAdd {
     pub(super) change: Change,
@@ -101,12 +99,8 @@ impl BulkAdd {
 
     /// Adds records of one list, and returns their ids.
     pub async fn add(&mut self, list: List, records: &[Record]) -> Result<Vec<RecordId>> {
-        let mut ids = Vec::with_capacity(records.len());
-        for chunk in records.chunks(ROWS_A_STATEMENT) {
-            let RecordId(last) = records::insert(&mut self.change.tx, list, chunk).await?;
-            ids.extend((last + 1 - columns::signed(chunk.len() as u64)..=last).map(RecordId));
-        }
-        Ok(ids)
+        let RecordId(last) = records::insert(&mut self.change.tx, list, records).await?;
+        Ok((last + 1 - columns::signed(records.len() as u64)..=last).map(RecordId).collect())
     }
 
     pub async fn post(&mut self, entry: &NewEntry) -> Result<()> {

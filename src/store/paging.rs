@@ -23,7 +23,7 @@ use super::{
     marks::{STRIDE, ids_from},
     transaction::Reading,
 };
-use crate::model::{Field, FieldKind, Filter, List, Query, RecordId, Saved, Sort, text};
+use crate::model::{Field, FieldKind, Filter, List, Query, RecordId, Saved, Sort, Standing, text};
 
 /// Up to this position, skipping rows is cheaper than any preparation.
 const SHALLOW: u64 = if cfg!(test) { 4 } else { 256 };
@@ -84,6 +84,12 @@ impl Store {
             let at = |position| ids.start.saturating_add(signed(position)).min(ids.end);
             return Ok((at(range.start)..at(range.end)).map(RecordId).collect());
         }
+        if query.sort.first().is_some_and(|sort| sort.field == Field::Status)
+            && query.filter.list == List::Customers
+            && is_covered(&query.filter)
+        {
+            return Box::pin(self.ids_by_status(reading, query, range)).await;
+        }
         let is_known = |sort: &Sort| query.filter.list.has(sort.field) && is_indexed(sort.field);
         let has_index = query.sort.len() <= 1 && query.sort.iter().all(is_known);
         if has_index && is_covered(&query.filter) {
@@ -109,6 +115,40 @@ impl Store {
             usize::try_from(position).map_or(order.len(), |at: usize| at.min(order.len()))
         };
         Ok(order.get(bound(range.start)..bound(range.end)).unwrap_or_default().to_vec())
+    }
+
+    /// Status has no index, and needs none: its list is three filtered ones, end to end.
+    async fn ids_by_status(
+        &self,
+        reading: &mut Reading,
+        query: &Query,
+        mut range: Range<u64>,
+    ) -> Result<Vec<RecordId>> {
+        let (mut standings, mut ids) = (Standing::ALL, Vec::new());
+        standings.sort_by_key(|standing| standing.label());
+        if query.sort.first().is_some_and(|sort| sort.descending) {
+            standings.reverse();
+        }
+        let sort: Vec<Sort> =
+            query.sort.iter().copied().filter(|sort| sort.field != Field::Status).collect();
+        for standing in standings
+            .into_iter()
+            .filter(|standing| query.filter.standing.is_none_or(|only| only == *standing))
+        {
+            if range.is_empty() {
+                break;
+            }
+            let part = Query {
+                filter: Filter { standing: Some(standing), ..query.filter.clone() },
+                sort: sort.clone(),
+            };
+            let count = self.count_in(reading, &part.filter).await?;
+            if range.start < count {
+                ids.extend(self.ids_in(reading, &part, range.start..range.end.min(count)).await?);
+            }
+            range = range.start.saturating_sub(count)..range.end.saturating_sub(count);
+        }
+        Ok(ids)
     }
 
     /// The ids of a whole list in order of creation, if none between them has been deleted.
@@ -245,10 +285,7 @@ pub(super) fn push_order(sql: &mut Sql, query: &Query, backwards: bool) -> Resul
             direction(sort.descending)
         ));
     }
-    sql.push(format_args!(
-        "id {}",
-        direction(query.sort.first().is_some_and(|sort| sort.descending))
-    ));
+    sql.push(format_args!("id {}", direction(query.ties_descend())));
     Ok(())
 }
 

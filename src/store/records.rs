@@ -6,6 +6,8 @@ use sqlx::{Row, SqliteConnection};
 use super::{Result, Sql, Store, StoreError, bookings, columns, filter::push_source, paging};
 use crate::model::{Field, Filter, List, Query, Record, RecordId, Saved, Value, text::counted};
 
+const ROWS_A_STATEMENT: usize = 125;
+
 impl Store {
     pub async fn add(&self, record: &Record) -> Result<RecordId> {
         let mut change = self.change().await?;
@@ -115,7 +117,7 @@ pub(super) async fn close_roster(connection: &mut SqliteConnection) -> Result<()
     Ok(())
 }
 
-/// Inserts records with one statement, and returns the id of the last.
+/// Inserts records, and returns the id of the last.
 pub(super) async fn insert(
     connection: &mut SqliteConnection,
     list: List,
@@ -130,6 +132,19 @@ pub(super) async fn insert(
             .fetch_one(&mut *connection)
             .await?,
         };
+    let mut statements = (0..).zip(records.chunks(ROWS_A_STATEMENT)).map(|(number, chunk)| {
+        insert_sql(list, chunk, last_position + columns::signed(number * ROWS_A_STATEMENT as u64))
+    });
+    let (mut next, mut last) = (statements.next(), 0);
+    while let Some(mut sql) = next {
+        // SQLite has a thread of its own, so the next statement is made while this one runs.
+        let (done, made) = tokio::join!(biased; sql.build().execute(&mut *connection), async { statements.next() });
+        (next, last) = (made, done?.last_insert_rowid());
+    }
+    Ok(RecordId(last))
+}
+
+fn insert_sql(list: List, records: &[Record], last_position: i64) -> Sql {
     let fields: Vec<Field> =
         list.fields().iter().copied().filter(|field| *field != Field::Outstanding).collect();
     let mut sql =
@@ -143,7 +158,7 @@ pub(super) async fn insert(
         });
         sql.push(")");
     }
-    Ok(RecordId(sql.build().execute(connection).await?.last_insert_rowid()))
+    sql
 }
 
 pub(super) async fn settle_one(

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 
-import { button, checkUsable, dialog, expect, field, openCustomers, rows, test } from "./fixtures.js";
+import { CUSTOMERS, button, checkUsable, dialog, expect, field, openCustomers, rows, test } from "./fixtures.js";
 
 const PASSWORD = "three green rooms";
 const SOCKET = { connection: "Upgrade", upgrade: "websocket", "sec-websocket-version": "13", "sec-websocket-key": "AAAAAAAAAAAAAAAAAAAAAA==" };
@@ -126,4 +126,16 @@ test("the client is wasm, compressed, and cached for good", async ({ book, page 
   const plainHttp = await book.request(new URL(wasm.url()).pathname, { method: "GET", headers: { "accept-encoding": "gzip" } });
   expect(plainHttp.headers["content-encoding"]).toBe("gzip");
   expect((await book.request("/", { method: "GET" })).headers["cache-control"]).toBe("no-cache");
+});
+
+test("the first load is under 900 kB, and the rest comes when it is opened", async ({ book, page }) => {
+  book.load("customers", CUSTOMERS);
+  await page.goto(await book.serve());
+  await expect(rows(page, "Customers")).toHaveCount(3);
+  const sizes = () => page.evaluate(() => performance.getEntries().flatMap((entry) => entry.encodedBodySize ?? []));
+  const first = (await sizes()).reduce((all, size) => all + size);
+  expect(first).toBeGreaterThan(500_000);
+  expect(first).toBeLessThan(900_000);
+  await page.getByRole("link", { name: "Calendar" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Calendar");
 });

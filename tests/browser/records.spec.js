@@ -182,3 +182,17 @@ test("Back asks before it drops what was typed", async ({ book, page }) => {
   await expect(page).toHaveURL(/artists$/);
   await expect(field(page, "Name")).toHaveValue("Half typed");
 });
+
+test("opening a list, and each sort or search, asks for rows once", async ({ book, page }) => {
+  book.load("customers", `Name\n${Array.from({ length: 5000 }, (_, index) => `Row ${index}`).join("\n")}`);
+  const asked = [];
+  page.on("request", (request) => request.url().endsWith("/api/rows") && asked.push(request.postDataJSON().arguments[1]));
+  await page.goto(await book.serve());
+  await expect(page.getByRole("status", { name: "Totals" })).toContainText("Net");
+  await page.getByRole("columnheader", { name: "Name" }).click();
+  await expect(rows(page, "Customers").nth(2)).toContainText("Row 10");
+  await page.getByRole("searchbox").fill("4999");
+  await expect(page.getByRole("status", { name: "Totals" })).toContainText("1 of 5,000");
+  await expect(rows(page, "Customers")).toHaveCount(1);
+  expect(asked).toEqual(Array(3).fill({ start: 0, end: 64 }));
+});

@@ -38,7 +38,7 @@ const painted = (goal, start) =>
     const endOfFrame = new ResizeObserver(() => {
       frames += 1;
       endOfFrame.disconnect();
-      if (performance.now() - start > 90_000) return reject(new Error(`never saw ${JSON.stringify(goal)}`));
+      if (performance.now() - start > 30_000) return reject(new Error(`never saw ${JSON.stringify(goal)}`));
       if (!isReached(goal)) return requestAnimationFrame(look);
       const afterPaint = new MessageChannel();
       afterPaint.port1.onmessage = () => resolve({ took: performance.now() - start, frames, rows: seen() });

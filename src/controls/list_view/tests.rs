@@ -444,3 +444,31 @@ fn switching_to_tiles_keeps_the_selection_and_the_arrows_then_go_both_ways() {
         assert_eq!(page.one("aria-selected", "true").text(), selected);
     }
 }
+
+#[test]
+fn a_collapsed_group_of_any_size_is_passed_over_and_a_row_selected_from_code_opens_it() {
+    let mut page = TestPage::new(|| {
+        let selection = use_context_provider(|| Signal::new(Selection::<usize>::default()));
+        let collapsed = use_signal(|| ["1".to_owned()].into());
+        let thousands = |person: &Person| (person.id + 998).div_euclid(1_000).to_string();
+        let columns = use_hook(|| {
+            vec![
+                Column::text("Name", |person: &Person| person.name.clone()),
+                Column::text("Part", thousands).hidden(),
+            ]
+        });
+        rsx! { ListView { label: "People", source: numbered(1_004, 1), columns, group_by: Some("Part".to_owned()), collapsed, selection, selection_mode: SelectionMode::Multiple } }
+    });
+    let texts =
+        |page: &TestPage, role| page.all("role", role).iter().map(Node::text).collect::<Vec<_>>();
+    assert_eq!(texts(&page, "rowheader"), ["0 2", "1 1,000", "2 2"]);
+    assert_eq!(texts(&page, "gridcell"), ["Person 0", "Person 1", "Person 1002", "Person 1003"]);
+    page.click(&page.named("row", "Person 1"));
+    page.mouse("click", &page.named("row", "Person 1002"), Modifiers::SHIFT);
+    assert_eq!(
+        page.act(|| consume_context::<Signal<Selection<usize>>>().cloned()),
+        Selection::from_iter([1, 1_002])
+    );
+    page.act(|| consume_context::<Signal<Selection<usize>>>().set(Selection::one(500)));
+    assert_eq!(page.one("aria-selected", "true").text(), "Person 500");
+}

@@ -1,20 +1,18 @@
 //! Every control by itself: live, with switches for its options and its source beside it.
 
 mod examples;
+
 mod source;
 
 use dioxus::prelude::*;
 use examples::{EXAMPLES, Example, SHARED_SOURCE};
+
 use source::Source;
 
 use super::{
     parts::Select,
     route::{Route, go_to},
 };
-
-pub fn has(name: &str) -> bool {
-    EXAMPLES.iter().any(|example| example.name == name)
-}
 
 #[component]
 pub fn GalleryPage(#[props(!optional)] example: Option<String>) -> Element {
@@ -25,6 +23,9 @@ pub fn GalleryPage(#[props(!optional)] example: Option<String>) -> Element {
             .enumerate()
             .filter(|(_, own)| example.as_ref().is_none_or(|name| name == own.name))
     };
+    if shown().next().is_none() {
+        return rsx! { super::not_found::NotFound { path: Route::Gallery(example.clone()).to_string() } };
+    }
     let options =
         EXAMPLES.iter().map(|example| (Some(example.name.to_owned()), example.title.to_owned()));
     rsx! {

@@ -27,12 +27,14 @@ pub use source::{Records, picked};
 pub use state::{Page, Prompt, use_page};
 pub use tabs::OpenTabs;
 pub use totals::Sums;
+pub use views::ColumnsDialog;
 
 use super::{
     book::use_book,
     bookings::{BookingForm, ConfirmTick, IncludedBar, StepsEditor},
     customers::EntryForm,
     glyphs,
+    later::{Later, Part},
     memory::use_memory,
     parts::use_toaster,
     rules::RulesEditor,
@@ -127,7 +129,7 @@ fn OpenPrompt() -> Element {
         Some(Prompt::Tick(bulk, plan)) => rsx! { ConfirmTick { bulk: *bulk, plan } },
         Some(Prompt::Edit(saved)) => rsx! { editor::RecordEditor { saved } },
         Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
-        Some(Prompt::Columns) => rsx! { views::ColumnsDialog {} },
+        Some(Prompt::Columns) => rsx! { Later { part: Part::Columns } },
         Some(Prompt::SaveView) => rsx! { views::SaveView {} },
         Some(Prompt::RemoveAt) => rsx! { remove_at::RemoveAt {} },
         Some(Prompt::Import) => rsx! { ImportDialog { list: page.list, on_close } },

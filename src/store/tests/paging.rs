@@ -109,7 +109,7 @@ fn any_query(list: List) -> impl Strategy<Value = Query> {
         .fields()
         .iter()
         .copied()
-        .chain([Field::Step(StepId::PAID)])
+        .chain([Field::Step(StepId::PAID), Field::Status, Field::Status])
         .filter(|field| list.has(*field) && field.is_sortable())
         .collect();
     let sort = (select(sortable), any::<bool>())
@@ -182,7 +182,10 @@ fn in_order(sorts: &[Sort], a: &Saved, b: &Saved) -> Ordering {
         }
         (a, b) => turned(a.compare(&b, sort.field).unwrap(), sort.descending),
     };
-    let by_age = turned(a.id.cmp(&b.id), sorts.first().is_some_and(|sort| sort.descending));
+    let by_age = turned(
+        a.id.cmp(&b.id),
+        sorts.iter().find(|sort| sort.field != Field::Status).is_some_and(|sort| sort.descending),
+    );
     sorts.iter().map(by_field).find(|ordering| ordering.is_ne()).unwrap_or(by_age)
 }
 

@@ -273,3 +273,25 @@ fn shift_ticks_a_range_and_space_toggles_the_box_that_the_arrows_chose() {
     grid.save();
     assert_eq!(grid.ticked(|job| job.billed), [1, 4]);
 }
+
+#[test]
+fn a_tick_draws_only_its_own_row_again_even_when_all_are_reloaded() {
+    let drawn = std::rc::Rc::new(std::cell::RefCell::new(Vec::new()));
+    let log = drawn.clone();
+    let mut page = TestPage::new(move || {
+        let mut rows = use_signal(|| jobs(1_000));
+        let (checks, columns) = use_hook(|| {
+            let (checks, log) = (Checks::new(vec![billed()]).unwrap(), log.clone());
+            let name = Column::cell("Job", move |job: &Job| {
+                log.borrow_mut().push(job.id);
+                rsx! { "{job.id}" }
+            });
+            (checks.clone(), [vec![name], checks.columns()].concat())
+        });
+        rsx! { ListView { label: "Jobs", source: rows, columns, checks, on_tick: move |tick: Tick<Job>| rows.write().iter_mut().for_each(|job| tick.apply(job)) } }
+    });
+    drawn.take();
+    page.click(&page.all("aria-label", "Billed")[4]);
+    assert_eq!(page.all("aria-label", "Billed")[4].get("aria-checked"), Some("true"));
+    assert_eq!(drawn.take(), [3]);
+}
