@@ -8,8 +8,11 @@ async function main(dioxus) {
   if (!field || !(owner instanceof HTMLElement)) return;
   field.focus();
   field.select();
-  // A reason for refusing stands under the field, and may be beyond the last line.
-  const problems = new MutationObserver(() => field.nextElementSibling?.scrollIntoView({ block: "nearest" }));
+  // A refusal may come after the focus has left, and its reason may stand beyond the last line.
+  const problems = new MutationObserver(() => {
+    if (field.nextElementSibling) field.focus();
+    field.nextElementSibling?.scrollIntoView({ block: "nearest" });
+  });
   problems.observe(field.parentElement ?? field, { childList: true });
   await dioxus.recv();
   problems.disconnect();

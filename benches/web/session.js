@@ -21,7 +21,9 @@ class Session {
    * @param {import("@playwright/test").CDPSession} processes
    */
   constructor(page, devtools, processes) {
-    [this.page, this.devtools, this.processes] = [page, devtools, processes];
+    this.page = page;
+    this.devtools = devtools;
+    this.processes = processes;
     /** @type {(name: string, ...given: unknown[]) => Promise<any>} Calls the probe in the page. */
     this.probe = (name, ...given) => page.evaluate(`probe.${name}${name === "next" ? "" : `(...${JSON.stringify(given)})`}`);
   }
@@ -50,7 +52,8 @@ class Session {
     const { usedSize, embedderHeapUsedSize, backingStorageSize } = await this.devtools.send("Runtime.getHeapUsage");
     const renderers = (await this.processes.send("SystemInfo.getProcessInfo")).processInfo.filter(({ type }) => type === "renderer");
     const sizes = renderers.map(({ id }) => Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, "utf8"))?.[1]));
-    return { page: (usedSize + embedderHeapUsedSize + backingStorageSize + (await this.probe("sizes")).wasm) / 1e6, process: (Math.max(...sizes) * 1024) / 1e6 };
+    const own = (usedSize + backingStorageSize + (await this.probe("sizes")).wasm) / 1e6;
+    return { own, page: own + embedderHeapUsedSize / 1e6, process: (Math.max(...sizes) * 1024) / 1e6 };
   }
 }
 
@@ -154,11 +157,18 @@ export async function soak(session, minutes, note) {
     }
     await session.page.getByRole("gridcell").first().waitFor();
   };
-  await wander(25);
+  /** @param {string} when */
+  const weigh = async (when) => {
+    const { own, page } = await session.memory();
+    note(`page memory ${when}, MB`, page);
+    // The browser's own part also holds its log of requests for the debugger, which grows with each.
+    note(`script and wasm alone ${when}, MB`, own);
+  };
+  await wander(50);
   await scroll(20);
-  note("page memory once warm, MB", (await session.memory()).page);
+  await weigh("once warm");
   await scroll(minutes * 60);
-  note(`page memory after ${minutes} minutes of scrolling, MB`, (await session.memory()).page);
+  await weigh(`after ${minutes} minutes of scrolling`);
   await wander(500);
-  note("page memory after 500 route changes more, MB", (await session.memory()).page);
+  await weigh("after 500 route changes more");
 }

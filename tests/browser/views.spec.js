@@ -143,3 +143,45 @@ test("a record's buttons wait until it is the one that is selected", async ({ bo
   await button(page, "Record charge").click();
   await expect(dialog(page)).toHaveAccessibleName("Mill Lane");
 });
+
+test("an editor belongs to one cell, follows its own saves, and saves when the page is left", async ({ book, page }) => {
+  await openCustomers(book, page);
+  const edit = async (name) => {
+    await row(page, name).getByText(name).click({ button: "right" });
+    await page.getByRole("menuitem", { name: "Edit Name" }).click();
+  };
+  await edit("Harbour");
+  await field(page, "Name").clear();
+  await row(page, "Émile").getByText("Lyon").click();
+  await expect(page.getByRole("alert")).toBeVisible();
+  await expect(field(page, "Name")).toBeFocused();
+  await edit("Mill");
+  await expect(field(page, "Name")).toHaveValue("Mill Lane");
+
+  await field(page, "Name").fill("Mill Road");
+  await page.keyboard.press("Tab");
+  await expect(row(page, "Mill Road")).toBeVisible();
+  await field(page, "Company").press("Shift+Tab");
+  await expect(field(page, "Name")).toHaveValue("Mill Road");
+
+  await page.route("**/api/record", (route) => setTimeout(() => route.continue(), 500));
+  await field(page, "Name").fill("Mill Quay");
+  await page.getByRole("link", { name: "Artists" }).click();
+  await expect(page.getByText("Saved Mill Quay.")).toBeVisible();
+  await page.unrouteAll({ behavior: "wait" });
+});
+
+test("the slider stays when its limit is dragged away, and the chart shows the year that is filtered by", async ({ book, page }) => {
+  book.load("bookings", `${BOOKINGS}Bo,Quay,2033-04-01 00:00,70\n`);
+  await openCustomers(book, page, "/customers?min=5.00");
+  await page.getByRole("slider", { name: "Balance, from" }).press("Home");
+  await expect(page).toHaveURL(/customers$/);
+  await expect(page.getByRole("slider", { name: "Balance, from" })).toBeFocused();
+
+  await page.goto(`${book.url}/bookings?month=2033-04`);
+  await button(page, "Earlier year").click();
+  await page.getByRole("option", { name: "March 2031" }).click();
+  await expect(page).toHaveURL(/2031-03$/);
+  await page.goBack();
+  await expect(page.getByRole("option", { selected: true })).toHaveAccessibleName("April 2033: 70.00");
+});

@@ -64,7 +64,9 @@ def xdotool(*arguments):
 class Window:
     def __init__(self, program, book, folder=None, env=None):
         self.process = subprocess.Popen(
-            [program, "--db", book], cwd=folder, env={**os.environ, "GDK_BACKEND": "x11", "XDG_STATE_HOME": str(folder or ""), **(env or {})}
+            [program, "--db", book],
+            cwd=folder,
+            env={**os.environ, "GDK_BACKEND": "x11", "XDG_STATE_HOME": str(folder or ""), **(env or {})},
         )
         try:
             self.application = wait_for(self._application, "the application")

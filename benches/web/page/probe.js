@@ -56,8 +56,9 @@ function scroller() {
 /** @type {WebAssembly.Memory[]} */
 const memories = [];
 const instantiate = WebAssembly.instantiateStreaming;
-WebAssembly.instantiateStreaming = async (...given) => {
-  const made = await instantiate(...given);
+/** @type {(source: Response | PromiseLike<Response>, imports?: WebAssembly.Imports) => Promise<WebAssembly.WebAssemblyInstantiatedSource>} */
+WebAssembly.instantiateStreaming = async (source, imports) => {
+  const made = await instantiate(source, imports);
   memories.push(...Object.values(made.instance.exports).filter((part) => part instanceof WebAssembly.Memory));
   return made;
 };

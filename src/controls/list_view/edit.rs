@@ -34,6 +34,11 @@ impl<T> Edit<T> {
     pub fn refuse(&self, reason: impl Into<String>) {
         self.refusal.refuse(reason.into());
     }
+
+    /// Whether the editor is still there to show a refusal. It is not once the list has left the page.
+    pub fn is_open(&self) -> bool {
+        self.refusal.is_awaited()
+    }
 }
 
 /// The cell that is being edited.
@@ -42,6 +47,8 @@ pub struct Editing<T> {
     pub row: T,
     pub index: usize,
     column: Column<T>,
+    /// Tells one editor from the next, which must not take over its text.
+    number: u32,
 }
 
 impl<T: ListRow> ListState<T> {
@@ -57,40 +64,45 @@ impl<T: ListRow> ListState<T> {
     }
 
     pub fn edit(self, row: T, index: usize, column: Column<T>) {
-        self.update(|model| model.editing = Some(Editing { row, index, column }));
+        self.jump_to(index);
+        self.update(|model| {
+            model.editors = model.editors.wrapping_add(1);
+            model.editing = Some(Editing { row, index, column, number: model.editors });
+        });
     }
 
     /// Closes the editor, and with a `step` opens the next one of the row.
-    fn finish_editing(self, Editing { row, index, column }: Editing<T>, step: isize) {
+    fn finish_editing(self, number: u32, step: isize) {
+        let closed = self.update(|model| model.editing.take_if(|open| open.number == number));
+        let Some(Editing { row, index, column, .. }) = closed else { return };
         let visible = self.visible_columns();
         let editable: Vec<_> = visible.iter().filter(|column| column.validate.is_some()).collect();
         let place =
             editable.iter().position(|other| other.look.id == column.look.id).filter(|_| step != 0);
         let next = place.and_then(|place| editable.get(place.checked_add_signed(step)?));
-        self.update(|model| {
-            let is_open =
-                |open: &mut Editing<T>| open.row.key() == row.key() && open.column == column;
-            if model.editing.take_if(is_open).is_some() {
-                model.editing = next.map(|column| Editing {
-                    row: row.clone(),
-                    index,
-                    column: (*column).clone(),
-                });
-            }
+        // What has been saved in the row meanwhile is what the next editor starts from.
+        let now = self.with(|model| {
+            model.cache.get(index).filter(|now| now.key() == row.key()).map(|now| T::clone(now))
         });
+        if let Some(column) = next {
+            self.edit(now.unwrap_or(row), index, (*column).clone());
+        }
     }
 
     /// It lies over its cell and not in it, so that it outlives the row's scrolling or moving away.
     pub fn editor(self) -> Element {
         let editing = self.with(|model| model.editing.clone());
         let editors = editing.into_iter().map(|editing| {
-            let Editing { row, index, column } = editing.clone();
+            let Editing { row, index, column, number } = editing;
+            // Where its row has moved out of sight, it brings that row's text along and covers the other's.
+            let is_adrift = self.with(|model| model.cache.get(index).is_some_and(|under| under.key() != row.key()));
+            let others: Vec<String> = self.visible_columns().iter().filter(|_| is_adrift).map(|other| other.shown(&row)).collect();
             let place = self.visible_columns().iter().position(|other| other.look.id == column.look.id);
             let (top, line) = self.with(|model| {
                 let line = model.line_of(index).unwrap_or_default();
                 (model.viewport.row_top(line), line)
             });
-            let (id, label, initial) = (column.look.id.clone(), column.look.header.clone(), column.shown(&row));
+            let (label, initial) = (column.look.header.clone(), column.shown(&row));
             let save = move |(text, refusal): (String, Refusal)| {
                 match column.validate.as_ref().map_or(Ok(()), |validate| validate(&row, &text)) {
                     Err(reason) => refusal.refuse(reason),
@@ -101,9 +113,12 @@ impl<T: ListRow> ListState<T> {
                 }
             };
             rsx! {
-                div { key: "{id}", class: "gr-list-editing", role: "row", aria_rowindex: line + 2, style: "top: {top}px",
-                    div { role: "gridcell", style: "grid-column: {place.unwrap_or_default() + 1}",
-                        Editor { label, initial, takes_tab: true, on_save: save, on_close: move |step| self.finish_editing(editing.clone(), step) }
+                div { key: "{number}", class: "gr-list-editing", "data-adrift": is_adrift.then_some(""), role: "row", aria_rowindex: line + 2, style: "top: {top}px",
+                    for (at, text) in others.into_iter().enumerate().filter(|(at, _)| Some(*at) != place) {
+                        div { role: "gridcell", style: "grid-column: {at + 1}", "{text}" }
+                    }
+                    div { role: "gridcell", "data-editor": "", style: "grid-column: {place.unwrap_or_default() + 1}",
+                        Editor { label, initial, takes_tab: true, on_save: save, on_close: move |step| self.finish_editing(number, step) }
                     }
                 }
             }

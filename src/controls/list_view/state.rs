@@ -44,6 +44,7 @@ pub struct Model<T: ListRow> {
     pub rows: usize,
     pub folding: Folding<T>,
     pub editing: Option<Editing<T>>,
+    pub editors: u32,
     pub on_edit: Option<EventHandler<Edit<T>>>,
     /// The column of the cell that was last pressed.
     pub pointed: Option<String>,
@@ -117,6 +118,7 @@ pub fn use_list_state<T: ListRow>(props: &ListViewProps<T>) -> ListState<T> {
             rows: 0,
             folding: Folding::default(),
             editing: None,
+            editors: 0,
             on_edit: None,
             pointed: None,
             cursor: Cursor { index: None, key: None, anchor: None, aside: None },

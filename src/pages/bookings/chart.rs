@@ -24,6 +24,11 @@ pub fn FeeChart() -> Element {
         book.api().fees_by_month(filter()).await
     });
     let mut chosen = use_signal(|| page.limits.peek().month.map(|day| day.year()));
+    use_effect(move || {
+        if let Some(month) = page.limits.read().month {
+            chosen.set(Some(month.year()))
+        }
+    });
     let hover = use_hook(|| page.months.by(|month: &MonthFees| Some(month.first_day)));
     let months = match months.cloned().transpose() {
         Ok(months) => months.unwrap_or_default(),

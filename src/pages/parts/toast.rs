@@ -91,8 +91,8 @@ impl Toaster {
         });
     }
 
-    /// The work outlives the dialog or row that asks for it.
-    fn spawn(self, work: impl Future<Output = ()> + 'static) {
+    /// The work outlives the dialog, row or page that asks for it.
+    pub fn spawn(self, work: impl Future<Output = ()> + 'static) {
         dioxus::core::Runtime::current().spawn(self.current.origin_scope(), work);
     }
 

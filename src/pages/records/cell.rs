@@ -49,5 +49,9 @@ pub async fn save(edit: Edit<Saved>, book: Book, toaster: Toaster) {
         toaster.changed(format!("Saved {title}."));
         Ok(())
     };
-    save.await.unwrap_or_else(|reason| edit.refuse(reason));
+    match save.await {
+        Err(reason) if edit.is_open() => edit.refuse(reason),
+        Err(reason) => toaster.fail(&format!("“{}” was not saved. {reason}", edit.text())),
+        Ok(()) => {}
+    }
 }

@@ -39,7 +39,14 @@ pub fn use_commands_provider(page: Page) -> Commands {
     };
     let find = move || {
         if let Some(search_box) = page.search_box.peek().clone() {
-            spawn(async move { drop(search_box.set_focus(true).await) });
+            let mut tab = page.tab;
+            spawn(async move {
+                // What is behind another tab cannot take the focus until it has been drawn.
+                if !tab.take().is_empty() {
+                    crate::api::pause(50).await;
+                }
+                drop(search_box.set_focus(true).await);
+            });
         }
     };
     use_context_provider(|| Commands {

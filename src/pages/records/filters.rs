@@ -21,6 +21,11 @@ pub fn Filters() -> Element {
         page.limits.cloned() != Limits::default()
             || if page.list == List::Bookings { memory.read().shows_chart } else { is_asked() }
     });
+    use_effect(move || {
+        if page.limits.cloned() != Limits::default() {
+            is_asked.set(true)
+        }
+    });
     let extend = move || {
         let wanted = !is_extended();
         if page.list == List::Bookings {

@@ -92,7 +92,7 @@ pub fn RecordList() -> Element {
             columns: columns(),
             checks: checks(),
             on_tick: move |tick| bookings::save_tick(tick, book, page, toaster),
-            on_edit: move |edit| cell::save(edit, book, toaster),
+            on_edit: move |edit| toaster.spawn(cell::save(edit, book, toaster)),
             highlight: highlight(),
             group_by: page.group.cloned().map(|field| field.name().into_owned()),
             subrows,

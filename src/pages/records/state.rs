@@ -200,6 +200,7 @@ fn use_address(mut page: Page, address: (Option<RecordId>, View)) {
             && *agreed.peek() != (open, view.clone())
         {
             agreed.set((open, view.clone()));
+            page.tab.take();
             page.look_through(view);
             page.selection.set(open.into_iter().collect());
         }
