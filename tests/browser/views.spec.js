@@ -150,9 +150,9 @@ test("an editor belongs to one cell, follows its own saves, and saves when the p
     await row(page, name).getByText(name).click({ button: "right" });
     await page.getByRole("menuitem", { name: "Edit Name" }).click();
   };
-  await edit("Harbour");
+  await edit("Émile");
   await field(page, "Name").clear();
-  await row(page, "Émile").getByText("Lyon").click();
+  await row(page, "Harbour").getByText("Köln").click();
   await expect(page.getByRole("alert")).toBeVisible();
   await expect(field(page, "Name")).toBeFocused();
   await edit("Mill");
