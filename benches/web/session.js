@@ -96,7 +96,7 @@ export async function useList(session, book, isInPage, note) {
   note("scrolling for 5 s: blank frames", frames.blank);
   note("scrolling for 5 s: rows passed", frames.rows);
   await session.jump(1);
-  note("the last row is reached (1 for yes)", await page.getByRole("gridcell", { name: `C${String(total).padStart(8, "0")}` }).count());
+  note("the last row is reached (1 for yes)", await page.getByRole("gridcell", { name: `C${String(total).padStart(8, "0")}`, exact: true }).count());
   await session.jump(0);
   if (!page.url().includes("infinite")) await search(session, book, isInPage, note);
   for (const [column, [header, key]] of COLUMNS.entries()) {
