@@ -9,7 +9,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::ImportError;
+use super::{ImportError, sieve::Sieve};
 
 /// The most text with accents that a guess at a code page is based on.
 const EVIDENCE: usize = 1 << 20;
@@ -105,30 +105,11 @@ pub fn text<'a>(mut file: &'a File, encoding: &'static Encoding) -> io::Result<i
         .bom_override(true)
         .strip_bom(true)
         .build(file);
-    Ok(LineFeeds { inner: decoder, after_return: false })
-}
-
-struct LineFeeds<R> {
-    inner: R,
-    after_return: bool,
-}
-
-impl<R: Read> Read for LineFeeds<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        loop {
-            let read = self.inner.read(buffer)?;
-            let mut kept = 0;
-            for index in 0..read {
-                let byte = buffer[index];
-                if !(byte == b'\n' && self.after_return) {
-                    buffer[kept] = if byte == b'\r' { b'\n' } else { byte };
-                    kept += 1;
-                }
-                self.after_return = byte == b'\r';
-            }
-            if kept > 0 || read == 0 {
-                return Ok(kept);
-            }
-        }
-    }
+    let mut after_return = false;
+    let keep = move |byte| match (std::mem::replace(&mut after_return, byte == b'\r'), byte) {
+        (true, b'\n') => None,
+        (_, b'\r') => Some(b'\n'),
+        _ => Some(byte),
+    };
+    Ok(Sieve { inner: decoder, keep })
 }

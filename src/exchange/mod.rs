@@ -14,6 +14,7 @@ mod incoming;
 mod json;
 mod progress;
 mod sample;
+mod sieve;
 mod statement;
 mod survey;
 mod text_table;

@@ -11,7 +11,8 @@ use csv::StringRecord;
 use encoding_rs::{Encoding, UTF_8};
 
 use super::{
-    ImportError, Progress, converted::Converted, decode, formula::unguard, json, vcard, workbook,
+    ImportError, Progress, converted::Converted, decode, formula::unguard, json, sieve::Sieve,
+    vcard, workbook,
 };
 use crate::model::{ImportOptions, List};
 
@@ -152,7 +153,7 @@ impl TextTable {
         let text =
             decode::text(&self.file, self.encoding)?.chain(io::Cursor::new(format!("\n{END}\n")));
         let source: Box<dyn Read> =
-            Box::new(Metered { inner: Padding::new(text, self.separator), unread: unread.clone() });
+            Box::new(Metered { inner: unpadded(text, self.separator), unread: unread.clone() });
         let mut builder = csv::ReaderBuilder::new();
         builder
             .delimiter(self.separator)
@@ -231,13 +232,6 @@ impl<R: Read> Read for Metered<R> {
     }
 }
 
-/// Drops the spaces before a cell, because the CSV reader takes the quote of `a, "b"` for text.
-struct Padding<R> {
-    inner: R,
-    separator: u8,
-    place: Place,
-}
-
 #[derive(Clone, Copy, PartialEq)]
 enum Place {
     CellStart,
@@ -246,34 +240,18 @@ enum Place {
     AfterQuote,
 }
 
-impl<R> Padding<R> {
-    fn new(inner: R, separator: u8) -> Self {
-        Self { inner, separator, place: Place::CellStart }
-    }
-}
-
-impl<R: Read> Read for Padding<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        loop {
-            let read = self.inner.read(buffer)?;
-            let mut kept = 0;
-            for index in 0..read {
-                let byte = buffer[index];
-                self.place = match (self.place, byte) {
-                    (Place::Quoted, b'"') => Place::AfterQuote,
-                    (Place::Quoted, _) | (Place::CellStart | Place::AfterQuote, b'"') => {
-                        Place::Quoted
-                    }
-                    _ if byte == self.separator || byte == b'\n' => Place::CellStart,
-                    (Place::CellStart, b' ') => continue,
-                    _ => Place::Plain,
-                };
-                buffer[kept] = byte;
-                kept += 1;
-            }
-            if kept > 0 || read == 0 {
-                return Ok(kept);
-            }
-        }
-    }
+/// Drops the spaces before a cell, because the CSV reader takes the quote of `a, "b"` for text.
+fn unpadded(inner: impl Read, separator: u8) -> impl Read {
+    let mut place = Place::CellStart;
+    let keep = move |byte| {
+        place = match (place, byte) {
+            (Place::Quoted, b'"') => Place::AfterQuote,
+            (Place::Quoted, _) | (Place::CellStart | Place::AfterQuote, b'"') => Place::Quoted,
+            _ if byte == separator || byte == b'\n' => Place::CellStart,
+            (Place::CellStart, b' ') => return None,
+            _ => Place::Plain,
+        };
+        Some(byte)
+    };
+    Sieve { inner, keep }
 }
