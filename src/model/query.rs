@@ -43,6 +43,10 @@ impl Filter {
         self.picked.is_some() || self.of.is_some() || self.during.is_some()
     }
 
+    pub fn search_alone(&self) -> Self {
+        Self { search: self.search.clone(), ..Self::all(self.list) }
+    }
+
     pub fn only(list: List, ids: Vec<RecordId>) -> Self {
         Self { picked: Some(Picked::Only(ids)), ..Self::all(list) }
     }
@@ -66,6 +70,11 @@ impl Query {
             .find(|sort| sort.field != Field::Status)
             .is_some_and(|sort| sort.descending)
     }
+
+    pub fn by_first_sort(&self) -> Self {
+        Self { filter: self.filter.clone(), sort: self.sort.iter().copied().take(1).collect() }
+    }
+
     /// A whole list, in order of creation.
     pub fn all(list: List) -> Self {
         Self { filter: Filter::all(list), sort: Vec::new() }

@@ -2,7 +2,7 @@
 
 use chrono::{NaiveDate, NaiveDateTime};
 
-use super::{Result, Sql, Store, StoreError, filter::push_source, paging::by_ids};
+use super::{Result, Sql, Store, StoreError, filter::push_source, select::by_ids};
 use crate::model::{AgendaDay, Birthday, Filter, List, Party, Period, RecordId};
 
 const DAYS: u8 = 42;

@@ -25,7 +25,7 @@ pub fn push_source_to_walk(sql: &mut Sql, filter: &Filter) -> Result<()> {
 
 /// Adds `FROM` the search index alone if that answers the filter, and says whether it does.
 pub fn push_search_alone(sql: &mut Sql, filter: &Filter) -> Result<bool> {
-    let is_alone = *filter == Filter { search: filter.search.clone(), ..Filter::all(filter.list) };
+    let is_alone = *filter == filter.search_alone();
     let Some(pattern) = search_pattern(&filter.search)?.filter(|_| is_alone) else {
         return Ok(false);
     };
@@ -106,6 +106,18 @@ pub fn is_covered(filter: &Filter) -> bool {
             .flat_map(|rule| &rule.conditions)
             .chain(&filter.conditions)
             .all(|condition| condition.field == Field::Balance)
+}
+
+/// A filter of customers in up to three parts, in the order of a sort by status.
+pub fn by_standing(filter: &Filter, descending: bool) -> Vec<(Standing, Filter)> {
+    let mut standings = Standing::ALL;
+    standings.sort_by_key(|standing| standing.label());
+    if descending {
+        standings.reverse();
+    }
+    (standings.into_iter().filter(|standing| filter.standing.is_none_or(|only| only == *standing)))
+        .map(|standing| (standing, Filter { standing: Some(standing), ..filter.clone() }))
+        .collect()
 }
 
 pub fn is_searching(filter: &Filter) -> bool {

@@ -3,9 +3,12 @@
 use super::{
     Result, Sql, Store, StoreError,
     columns::{column, order_column, signed},
-    filter::push_source,
+    filter::{by_standing, push_source},
 };
-use crate::model::{Filter, List, Money, MonthFees, RecordGroup, Sort, text::grouped};
+use crate::model::{
+    Field, Filter, List, Money, MonthFees, RecordGroup, Sort,
+    text::{self, grouped},
+};
 
 const MOST_GROUPS: u64 = if cfg!(test) { 100 } else { 50_000 };
 
@@ -19,6 +22,9 @@ impl Store {
         let (table, name) = (filter.list.name(), field.name());
         if !filter.list.groupings().contains(&field) {
             return Err(StoreError::Refused(format!("{table} cannot be grouped by {name}")));
+        }
+        if field == Field::Status {
+            return self.groups_by_status(filter, descending).await;
         }
         let amount = if filter.list == List::Bookings { "fee" } else { "balance" };
         let mut sql = Sql::new(format!(
@@ -48,6 +54,26 @@ impl Store {
             amount: Money::from_minor(amount),
         };
         Ok(rows.into_iter().map(group).collect())
+    }
+
+    /// From the totals of each standing, which for a whole list are kept ready.
+    async fn groups_by_status(
+        &self,
+        filter: &Filter,
+        descending: bool,
+    ) -> Result<Vec<RecordGroup>> {
+        let (mut reading, mut groups) = (self.read().await?, Vec::new());
+        for (standing, part) in by_standing(filter, descending) {
+            let (summary, label) = (self.summary_in(&mut reading, &part).await?, standing.label());
+            let (key, count, amount) = (text::fold(label), summary.count, summary.net());
+            groups.extend((count > 0).then(|| RecordGroup {
+                key,
+                label: label.into(),
+                count,
+                amount,
+            }));
+        }
+        Ok(groups)
     }
 
     /// The months in which any of these bookings start, in order.

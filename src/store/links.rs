@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Result, Sql, Store, StoreError, paging::by_ids};
+use super::{Result, Sql, Store, StoreError, select::by_ids};
 use crate::model::{LinkId, LinkedRecord, List, RecordId};
 
 const MOST_SHOWN: i64 = 200;

@@ -12,9 +12,9 @@ use sqlx::Row;
 
 use super::{
     Result, Sql, Store,
-    columns::{order_column, push_value, signed},
+    columns::{order_column, push_value},
     filter::push_source,
-    paging::fetch_ids,
+    select::{Walk, fetch_ids, ids_sql, push_range},
     transaction::Reading,
 };
 use crate::model::{FieldKind, Query, RecordId, Value};
@@ -77,8 +77,7 @@ impl Stretch {
             }
             Self::Blanks => drop(sql.push(format_args!(" AND {key} IS NULL ORDER BY"))),
         }
-        sql.push(format_args!(" id {direction} LIMIT ")).push_bind(signed(range.end - range.start));
-        sql.push(" OFFSET ").push_bind(signed(range.start));
+        push_range(sql.push(format_args!(" id {direction}")), range);
         Ok(())
     }
 }
@@ -113,34 +112,18 @@ pub async fn ids_from(
 }
 
 impl Store {
-    /// The marks of a query that one index answers, which starts with the record `first`.
-    pub(super) async fn marks(
-        &self,
-        revision: i64,
-        query: &Query,
-        first: RecordId,
-    ) -> Result<Arc<Marks>> {
+    /// The marks of a query that one index answers.
+    pub(super) async fn marks(&self, revision: i64, query: &Query) -> Result<Arc<Marks>> {
         let start = async {
             let marks = Arc::default();
-            tokio::spawn(self.clone().lay_marks(
-                Arc::downgrade(&marks),
-                revision,
-                query.clone(),
-                first,
-            ));
+            tokio::spawn(self.clone().lay_marks(Arc::downgrade(&marks), revision, query.clone()));
             Ok(marks)
         };
         self.shared.marks.get(revision, query, start).await
     }
 
     /// It stops once the marks are no longer kept. If it fails, pages are only slower.
-    async fn lay_marks(
-        self,
-        marks: Weak<Marks>,
-        revision: i64,
-        query: Query,
-        first: RecordId,
-    ) -> Result<()> {
+    async fn lay_marks(self, marks: Weak<Marks>, revision: i64, query: Query) -> Result<()> {
         // One walk at a time, so that the connections are left for rows.
         let _turn = self.shared.walking.lock().await;
         if marks.strong_count() == 0 {
@@ -148,7 +131,10 @@ impl Store {
         }
         tokio::time::sleep(HEAD_START).await;
         let mut reading = self.read().await?;
-        let mut next = Some(first).filter(|_| reading.revision == revision);
+        if reading.revision != revision {
+            return Ok(());
+        }
+        let mut next = fetch_ids(&mut reading, ids_sql(&query, Walk::Any, 0..1)?).await?.pop();
         while let Some((id, marks)) =
             next.zip(marks.upgrade()).filter(|_| !self.shared.readers.is_closed())
         {
@@ -160,7 +146,8 @@ impl Store {
     }
 }
 
-async fn key_of(reading: &mut Reading, query: &Query, id: RecordId) -> Result<Value> {
+/// A record's value in the first column of the sort.
+pub async fn key_of(reading: &mut Reading, query: &Query, id: RecordId) -> Result<Value> {
     let Some(field) = query.sort.first().map(|sort| sort.field) else { return Ok(Value::Empty) };
     let mut sql = Sql::new(format!(
         "SELECT {} FROM {} WHERE id = ",

@@ -9,8 +9,8 @@ use std::{collections::HashMap, ops::Range};
 use sqlx::AssertSqlSafe;
 
 use super::{
-    Result, Sql, StoreError, bulk::BulkAdd, columns, open::WRITER_CACHE, paging::by_ids, records,
-    run,
+    Result, Sql, StoreError, bulk::BulkAdd, columns, open::WRITER_CACHE, records, run,
+    select::by_ids,
 };
 use crate::model::{
     Field::{self, *},

@@ -2,7 +2,7 @@
 //!
 //! SQL text is put together only from names that the program owns; values are always bound.
 
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+#[cfg(feature = "cli")]
 mod access;
 mod agenda;
 mod backup;
@@ -24,6 +24,8 @@ mod paging;
 mod records;
 mod restore;
 mod rules;
+mod runs;
+mod select;
 mod settings;
 mod steps;
 #[cfg(test)]
@@ -46,7 +48,7 @@ use sqlx::SqlitePool;
 use tokio::sync::Notify;
 pub use transaction::Request;
 
-use crate::model::{Filter, Query, RecordId, Summary, TickGroup};
+use crate::model::{Filter, Query, RecordId, Summary, TickGroup, Value};
 
 type Result<T> = std::result::Result<T, StoreError>;
 type Sql = sqlx::QueryBuilder<sqlx::Sqlite>;
@@ -72,6 +74,8 @@ struct Shared {
     walking: tokio::sync::Mutex<()>,
     tick_groups: Memo<Filter, Arc<Vec<TickGroup>>>,
     orders: Memo<Query, Arc<Vec<RecordId>>>,
+    runs: Memo<(Query, Value), Arc<Vec<RecordId>>>,
+    run_starts: Memo<(Query, Value), u64>,
 }
 
 impl Store {

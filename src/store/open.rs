@@ -24,6 +24,10 @@ pub(super) const PATIENCE: Duration = Duration::from_secs(15);
 /// 64 MB, for the pages that a bulk change touches. It is taken only as it is needed.
 pub(super) const WRITER_CACHE: &str = "-65536";
 
+/// For new books. Each page read during a change is first sought in the whole write-ahead log, so an
+/// import slows with the square of its pages.
+const PAGE_SIZE: u32 = 16_384;
+
 impl Store {
     /// Opens the book at `path`, making it if there is no file or an empty one.
     ///
@@ -42,7 +46,11 @@ impl Store {
             .pragma("journal_size_limit", "16777216");
         let pool = |size| SqlitePoolOptions::new().max_connections(size).test_before_acquire(false);
         let writer = pool(1).acquire_timeout(PATIENCE).connect_lazy_with(
-            options.clone().create_if_missing(true).pragma("cache_size", WRITER_CACHE),
+            options
+                .clone()
+                .create_if_missing(true)
+                .page_size(PAGE_SIZE)
+                .pragma("cache_size", WRITER_CACHE),
         );
         let prepared = async { prepare(&mut *writer.acquire().await?, &path).await }.await;
         if let Err(error) = prepared {
@@ -64,6 +72,8 @@ impl Store {
             walking: tokio::sync::Mutex::default(),
             tick_groups: Memo::new(4),
             orders: Memo::new(2),
+            runs: Memo::new(2),
+            run_starts: Memo::new(4),
         });
         Ok(Self { shared, request: None, author: uuid::Uuid::new_v4().to_string().into() })
     }

@@ -4,35 +4,41 @@
 //! | --- | --- |
 //! | A whole list with no gap in its ids, unsorted | By adding |
 //! | One sort, with a filter that its index covers | From a [mark](super::marks), or until that is laid, from the nearer end |
+//! | Several, of which the first is such | Only its [run](super::runs) of the first column is sorted |
 //! | Any other | It is sorted once a revision, and its ids are kept |
 
-use std::{
-    collections::{HashMap, HashSet},
-    ops::Range,
-    sync::Arc,
-};
-
-use sqlx::Row;
+use std::{collections::HashSet, ops::Range, sync::Arc};
 
 use super::{
-    Result, Sql, Store, StoreError,
-    columns::{self, order_column, signed},
-    filter::{
-        is_covered, is_searching, push_ids, push_search_alone, push_source, push_source_to_walk,
-    },
+    Result, Sql, Store,
+    columns::{self, signed},
+    filter::{by_standing, is_covered, is_searching},
     marks::{STRIDE, ids_from},
+    select::{Walk, by_ids, fetch_ids, ids_sql},
     transaction::Reading,
 };
-use crate::model::{Field, FieldKind, Filter, List, Query, RecordId, Saved, Sort, Standing, text};
+use crate::model::{Field, FieldKind, Filter, List, Picked, Query, RecordId, Saved, Sort, text};
 
 /// Up to this position, skipping rows is cheaper than any preparation.
-const SHALLOW: u64 = if cfg!(test) { 4 } else { 256 };
+pub(super) const SHALLOW: u64 = if cfg!(test) { 4 } else { 256 };
+/// How many records are looked up in the order of an index, before reading all is taken to be quicker.
+const SAMPLE: u64 = if cfg!(test) { 12 } else { 4_096 };
 
 impl Store {
     pub async fn rows(&self, query: &Query, range: Range<u64>) -> Result<Vec<Saved>> {
         let mut reading = self.read().await?;
         let ids = self.ids_in(&mut reading, query, range).await?;
         by_ids(&mut reading.tx, query.filter.list, &ids).await
+    }
+
+    /// The first rows, if an index has them ready. Nothing is prepared for the rest.
+    pub async fn rows_at_hand(&self, query: &Query, count: u64) -> Result<Option<Vec<Saved>>> {
+        if !has_index(query) || !is_covered(&query.filter) {
+            return Ok(None);
+        }
+        let mut reading = self.read().await?;
+        let ids = fetch_ids(&mut reading, ids_sql(query, Walk::Any, 0..count)?).await?;
+        by_ids(&mut reading.tx, query.filter.list, &ids).await.map(Some)
     }
 
     pub async fn ids(&self, query: &Query, range: Range<u64>) -> Result<Vec<RecordId>> {
@@ -90,31 +96,46 @@ impl Store {
         {
             return Box::pin(self.ids_by_status(reading, query, range)).await;
         }
-        let is_known = |sort: &Sort| query.filter.list.has(sort.field) && is_indexed(sort.field);
-        let has_index = query.sort.len() <= 1 && query.sort.iter().all(is_known);
-        if has_index && is_covered(&query.filter) {
-            return self.ids_by_index(reading, query, range).await;
+        if has_index(&query.by_first_sort()) && is_covered(&query.filter) {
+            return match query.sort.len() {
+                0 | 1 => self.ids_by_index(reading, query, range).await,
+                _ => self.ids_by_runs(reading, query, range).await,
+            };
         }
         if range.start < SHALLOW {
-            let mut walk = Walk::Any;
-            if has_index && !query.sort.is_empty() && is_searching(&query.filter) {
-                let search = Filter {
-                    search: query.filter.search.clone(),
-                    ..Filter::all(query.filter.list)
-                };
-                let (found, all) = (
-                    self.count_in(reading, &search).await?,
-                    self.count_in(reading, &Filter::all(search.list)).await?,
-                );
-                walk = if found > all / 8 { Walk::Forward } else { Walk::Any };
-            }
-            return fetch_ids(reading, ids_sql(query, walk, range)?).await;
+            return self.first_ids(reading, query, range).await;
         }
-        let order = self.order(reading, query).await?;
-        let bound = |position| {
-            usize::try_from(position).map_or(order.len(), |at: usize| at.min(order.len()))
+        Ok(slice(&self.order(reading, query).await?, range))
+    }
+
+    /// Walking the index of a sort looks up each record that it passes, and pays only where many match.
+    async fn first_ids(
+        &self,
+        reading: &mut Reading,
+        query: &Query,
+        range: Range<u64>,
+    ) -> Result<Vec<RecordId>> {
+        let (filter, all) = (&query.filter, Filter::all(query.filter.list));
+        let walk = if !has_index(query) {
+            Walk::Unused
+        } else if query.sort.is_empty() {
+            Walk::Any
+        } else if is_searching(filter) {
+            let found = self.count_in(reading, &filter.search_alone()).await?;
+            if found > self.count_in(reading, &all).await? / 8 { Walk::Forward } else { Walk::Any }
+        } else if filter.is_particular() {
+            Walk::Any
+        } else {
+            let mut sample = Query { filter: all, sort: query.sort.clone() };
+            let first = fetch_ids(reading, ids_sql(&sample, Walk::Any, 0..SAMPLE)?).await?;
+            sample.filter = Filter { picked: Some(Picked::Only(first)), ..filter.clone() };
+            let ids = fetch_ids(reading, ids_sql(&sample, Walk::Unused, range.clone())?).await?;
+            if ids.len() as u64 == range.end.saturating_sub(range.start) {
+                return Ok(ids);
+            }
+            Walk::Unused
         };
-        Ok(order.get(bound(range.start)..bound(range.end)).unwrap_or_default().to_vec())
+        fetch_ids(reading, ids_sql(query, walk, range)?).await
     }
 
     /// Status has no index, and needs none: its list is three filtered ones, end to end.
@@ -124,28 +145,22 @@ impl Store {
         query: &Query,
         mut range: Range<u64>,
     ) -> Result<Vec<RecordId>> {
-        let (mut standings, mut ids) = (Standing::ALL, Vec::new());
-        standings.sort_by_key(|standing| standing.label());
-        if query.sort.first().is_some_and(|sort| sort.descending) {
-            standings.reverse();
-        }
+        let (descending, mut ids) =
+            (query.sort.first().is_some_and(|sort| sort.descending), Vec::new());
         let sort: Vec<Sort> =
             query.sort.iter().copied().filter(|sort| sort.field != Field::Status).collect();
-        for standing in standings
-            .into_iter()
-            .filter(|standing| query.filter.standing.is_none_or(|only| only == *standing))
-        {
+        for (_, filter) in by_standing(&query.filter, descending) {
             if range.is_empty() {
                 break;
             }
-            let part = Query {
-                filter: Filter { standing: Some(standing), ..query.filter.clone() },
-                sort: sort.clone(),
+            let part = Query { filter, sort: sort.clone() };
+            let found = self.ids_in(reading, &part, range.clone()).await?;
+            let count = if found.is_empty() && range.start > 0 {
+                self.count_in(reading, &part.filter).await?
+            } else {
+                range.start + found.len() as u64
             };
-            let count = self.count_in(reading, &part.filter).await?;
-            if range.start < count {
-                ids.extend(self.ids_in(reading, &part, range.start..range.end.min(count)).await?);
-            }
+            ids.extend(found);
             range = range.start.saturating_sub(count)..range.end.saturating_sub(count);
         }
         Ok(ids)
@@ -173,25 +188,15 @@ impl Store {
             .then_some(first..end))
     }
 
-    async fn ids_by_index(
+    pub(super) async fn ids_by_index(
         &self,
         reading: &mut Reading,
         query: &Query,
         range: Range<u64>,
     ) -> Result<Vec<RecordId>> {
-        let first = fetch_ids(
-            reading,
-            ids_sql(query, Walk::Any, if range.start == 0 { range.clone() } else { 0..1 })?,
-        )
-        .await?;
         let is_long = self.count_in(reading, &Filter::all(query.filter.list)).await? > 2 * STRIDE;
-        let mark = match first.first().filter(|_| is_long) {
-            Some(first) => self.marks(reading.revision, query, *first).await?.before(range.start),
-            None => None,
-        };
-        if range.start == 0 || first.is_empty() {
-            return Ok(first);
-        }
+        let marks = if is_long { Some(self.marks(reading.revision, query).await?) } else { None };
+        let mark = marks.and_then(|marks| marks.before(range.start));
         if let Some(mark) = mark {
             let passed = range.start - range.start % STRIDE;
             return ids_from(
@@ -218,108 +223,26 @@ impl Store {
 
     async fn order(&self, reading: &mut Reading, query: &Query) -> Result<Arc<Vec<RecordId>>> {
         let revision = reading.revision;
-        let work = async {
-            fetch_ids(reading, ids_sql(query, Walk::Any, 0..u64::MAX)?).await.map(Arc::new)
-        };
+        let walk =
+            if has_index(query) && is_covered(&query.filter) { Walk::Any } else { Walk::Unused };
+        let work =
+            async { fetch_ids(reading, ids_sql(query, walk, 0..u64::MAX)?).await.map(Arc::new) };
         self.shared.orders.get(revision, query, work).await
     }
+}
+
+pub(super) fn slice(ids: &[RecordId], range: Range<u64>) -> Vec<RecordId> {
+    let bound =
+        |position| usize::try_from(position).map_or(ids.len(), |at: usize| at.min(ids.len()));
+    ids.get(bound(range.start)..bound(range.end)).unwrap_or_default().to_vec()
+}
+
+fn has_index(query: &Query) -> bool {
+    let is_known = |sort: &Sort| query.filter.list.has(sort.field) && is_indexed(sort.field);
+    query.sort.len() <= 1 && query.sort.iter().all(is_known)
 }
 
 /// What follows from a booking's ticks has no index, which would slow every tick.
 pub(super) fn is_indexed(field: Field) -> bool {
     field.is_sortable() && !matches!(field, Field::Outstanding | Field::Step(_) | Field::Status)
-}
-
-/// How the index of a sort is to be used.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Walk {
-    /// As SQLite sees fit. It takes any search to find few records, and sorts those.
-    Any,
-    Forward,
-    Backward,
-}
-
-/// Selects the ids in `range` as one string, since sqlx passes each row between threads.
-pub(super) fn ids_sql(query: &Query, walk: Walk, range: Range<u64>) -> Result<Sql> {
-    let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT rowid AS id");
-    if query.sort.is_empty() && push_search_alone(&mut sql, &query.filter)? {
-        sql.push(" ORDER BY rowid");
-    } else {
-        if walk == Walk::Any {
-            push_source(&mut sql, &query.filter)?
-        } else {
-            push_source_to_walk(&mut sql, &query.filter)?
-        }
-        push_order(&mut sql, query, walk == Walk::Backward)?;
-    }
-    sql.push(" LIMIT ").push_bind(signed(range.end.saturating_sub(range.start)));
-    sql.push(" OFFSET ").push_bind(signed(range.start)).push(")");
-    Ok(sql)
-}
-
-pub(super) fn push_order(sql: &mut Sql, query: &Query, backwards: bool) -> Result<()> {
-    let direction = |descending: bool| if descending == backwards { "ASC" } else { "DESC" };
-    sql.push(" ORDER BY ");
-    for sort in &query.sort {
-        let list = query.filter.list;
-        if !list.has(sort.field) || !sort.field.is_sortable() {
-            return Err(StoreError::Refused(format!(
-                "{} cannot be sorted by {}",
-                list.name(),
-                sort.field.name()
-            )));
-        }
-        let blanks = match sort.field.kind() {
-            FieldKind::Text
-                if matches!(sort.field, Field::Name | Field::Artist | Field::Customer) =>
-            {
-                ""
-            }
-            FieldKind::Text | FieldKind::Birthday if backwards => " NULLS FIRST",
-            FieldKind::Text | FieldKind::Birthday => " NULLS LAST",
-            _ => "",
-        };
-        sql.push(format_args!(
-            "{} {}{blanks}, ",
-            order_column(sort.field),
-            direction(sort.descending)
-        ));
-    }
-    sql.push(format_args!("id {}", direction(query.ties_descend())));
-    Ok(())
-}
-
-pub(super) async fn fetch_ids(reading: &mut Reading, mut sql: Sql) -> Result<Vec<RecordId>> {
-    let joined: Option<String> = sql.build_query_scalar().fetch_one(&mut *reading.tx).await?;
-    Ok(joined
-        .iter()
-        .flat_map(|ids| ids.split(','))
-        .filter_map(|id| id.parse().ok().map(RecordId))
-        .collect())
-}
-
-/// These records, in this order.
-pub(super) async fn by_ids(
-    connection: &mut sqlx::SqliteConnection,
-    list: List,
-    ids: &[RecordId],
-) -> Result<Vec<Saved>> {
-    let has_history = if list == List::Customers {
-        "EXISTS (SELECT 1 FROM ledger WHERE customer_id = customers.id)"
-    } else {
-        "0"
-    };
-    let mut sql = Sql::new(format!(
-        "SELECT {}, {has_history} FROM {} WHERE id IN ",
-        columns::selected(list),
-        list.name()
-    ));
-    push_ids(&mut sql, ids)?;
-    let mut found = HashMap::new();
-    for row in sql.build().fetch_all(connection).await? {
-        let saved =
-            Saved { has_history: row.try_get(row.len() - 1)?, ..columns::decode(list, &row)? };
-        found.insert(saved.id, saved);
-    }
-    Ok(ids.iter().filter_map(|id| found.remove(id)).collect())
 }

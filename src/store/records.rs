@@ -3,7 +3,7 @@
 use futures_util::TryStreamExt;
 use sqlx::{Row, SqliteConnection};
 
-use super::{Result, Sql, Store, StoreError, bookings, columns, filter::push_source, paging};
+use super::{Result, Sql, Store, StoreError, bookings, columns, filter::push_source, select};
 use crate::model::{Field, Filter, List, Query, Record, RecordId, Saved, Value, text::counted};
 
 const ROWS_A_STATEMENT: usize = 125;
@@ -79,7 +79,7 @@ impl Store {
         };
         let mut sql = Sql::new(format!("SELECT {}, {codes}", columns::selected(list)));
         push_source(&mut sql, &query.filter)?;
-        paging::push_order(&mut sql, query, false)?;
+        select::push_order(&mut sql, query, select::Walk::Any)?;
         let mut rows = sql.build().fetch(&mut *reading.tx);
         while let Some(row) = rows.try_next().await.map_err(StoreError::from)? {
             let code = |back| row.try_get(row.len() - back).map_err(StoreError::from);

@@ -19,6 +19,12 @@ impl Store {
             .await?)
     }
 
+    pub async fn has_password(&self) -> Result<bool> {
+        Ok(sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM passwords)")
+            .fetch_one(&mut *self.read().await?.tx)
+            .await?)
+    }
+
     /// Writes the settings that differ from `known`, so that someone else's other changes stay.
     pub async fn save_settings(&self, known: Settings, settings: Settings) -> Result<()> {
         let mut change = self.change().await?;

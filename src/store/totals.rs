@@ -26,7 +26,11 @@ impl Store {
         self.shared.counts.get(revision, filter, work).await
     }
 
-    async fn summary_in(&self, reading: &mut Reading, filter: &Filter) -> Result<Summary> {
+    pub(super) async fn summary_in(
+        &self,
+        reading: &mut Reading,
+        filter: &Filter,
+    ) -> Result<Summary> {
         let revision = reading.revision;
         let work = async {
             let (count, owed_to_us, owed_by_us, fees): (i64, i64, i64, i64) =

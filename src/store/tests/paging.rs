@@ -6,7 +6,8 @@ use sqlx::{AssertSqlSafe, Execute, Row};
 use super::*;
 use crate::store::{
     marks::{Mark, STRIDE, Stretch, ids_from},
-    paging::{Walk, ids_sql},
+    runs::run_sql,
+    select::{Walk, ids_sql},
 };
 use crate::testing::{any_birthday, day, seeded};
 
@@ -123,7 +124,7 @@ fn any_query(list: List) -> impl Strategy<Value = Query> {
     let ids = || vec((1_i64..40).prop_map(RecordId), 0..20);
     let picked = prop_oneof![ids().prop_map(Picked::Only), ids().prop_map(Picked::Except)];
     let standing = option::weighted(0.3, select(&Standing::ALL[..]));
-    (vec(sort, 0..3), search, standing, option::weighted(0.4, rule), option::weighted(0.1, picked))
+    (vec(sort, 0..4), search, standing, option::weighted(0.4, rule), option::weighted(0.1, picked))
         .prop_map(move |(sort, search, standing, rule, picked)| Query {
             filter: Filter {
                 list,
@@ -225,6 +226,9 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
             paged.extend(store.rows(&query, start..start + page).await.unwrap());
         }
         assert_eq!(paged, expected, "{query:?}");
+        if let Some(first) = store.rows_at_hand(&query, page).await.unwrap() {
+            assert_eq!(first, expected[..expected.len().min(page as usize)], "{query:?}");
+        }
 
         // By now the marks are being laid, and each page must be the same from those.
         drop(store.shared.walking.lock().await);
@@ -356,6 +360,38 @@ async fn every_single_sort_walks_an_index_without_reading_the_table() {
 }
 
 #[tokio::test]
+async fn several_sorts_read_one_run_and_never_look_up_every_record() {
+    let (_folder, store) = new_book().await;
+    let sort = [Field::City, Field::Name].map(|field| Sort { field, descending: false }).into();
+    let query = Query { filter: Filter::all(List::Customers), sort };
+    for key in [Value::Empty, Value::text("cork")] {
+        let plan = plan(&store, run_sql(&query, &key, 0..64).unwrap()).await;
+        assert!(plan.contains("SEARCH customers USING INDEX customers_by_city"), "{plan}");
+    }
+    let plan = plan(&store, ids_sql(&query, Walk::Unused, 0..u64::MAX).unwrap()).await;
+    assert!(plan.contains("SCAN customers\n"), "{plan}");
+}
+
+#[tokio::test]
+async fn a_guess_is_answered_only_from_an_index_and_leaves_the_marks_alone() {
+    let (_folder, store) = new_book().await;
+    for number in 0..9 {
+        store.add(&customer(&format!("N{number}"), 0)).await.unwrap();
+    }
+    let by = |fields: &[Field]| Query {
+        filter: Filter::all(List::Customers),
+        sort: fields.iter().map(|&field| Sort { field, descending: true }).collect(),
+    };
+    let revision = store.revision().await.unwrap();
+    let marks = store.marks(revision, &by(&[Field::City])).await.unwrap();
+    let rows = store.rows_at_hand(&by(&[Field::Name]), 1).await.unwrap().unwrap();
+    assert_eq!(rows[0].record.name(), "N8");
+    assert_eq!(store.rows_at_hand(&by(&[Field::City, Field::Name]), 1).await.unwrap(), None);
+    let kept = store.marks(revision, &by(&[Field::City])).await.unwrap();
+    assert!(std::sync::Arc::ptr_eq(&marks, &kept));
+}
+
+#[tokio::test]
 async fn the_totals_of_a_whole_book_read_no_customer() {
     let (_folder, store) = new_book().await;
     let sql = crate::store::totals::summary_sql(&Filter::all(List::Customers)).unwrap();
@@ -401,7 +437,7 @@ async fn looking_at_a_long_list_marks_all_of_it_and_a_change_drops_the_marks() {
         let all = store.ids(&query, 0..99).await.unwrap();
         tokio::task::yield_now().await;
         drop(store.shared.walking.lock().await);
-        let marks = store.marks(store.revision().await.unwrap(), &query, all[0]).await.unwrap();
+        let marks = store.marks(store.revision().await.unwrap(), &query).await.unwrap();
         for position in (0..all.len()).step_by(STRIDE as usize) {
             let mark = marks.before(position as u64).unwrap();
             assert_eq!(

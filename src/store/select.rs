@@ -1,0 +1,114 @@
+//! The statements that select records and their ids in an order.
+
+use std::{collections::HashMap, ops::Range};
+
+use sqlx::Row;
+
+use super::{
+    Result, Sql, StoreError,
+    columns::{self, order_column, signed},
+    filter::{push_ids, push_search_alone, push_source, push_source_to_walk},
+    transaction::Reading,
+};
+use crate::model::{Field, FieldKind, List, Query, RecordId, Saved};
+
+/// How the index of a sort is to be used.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Walk {
+    /// As SQLite sees fit. It takes any search to find few records, and sorts those.
+    Any,
+    Forward,
+    Backward,
+    /// The records are read as they lie and then sorted, which is far quicker than looking each up.
+    Unused,
+}
+
+/// Selects the ids in `range` as one string, since sqlx passes each row between threads.
+pub(super) fn ids_sql(query: &Query, walk: Walk, range: Range<u64>) -> Result<Sql> {
+    let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT rowid AS id");
+    if query.sort.is_empty() && push_search_alone(&mut sql, &query.filter)? {
+        sql.push(" ORDER BY rowid");
+    } else {
+        match walk {
+            Walk::Any | Walk::Unused => push_source(&mut sql, &query.filter)?,
+            Walk::Forward | Walk::Backward => push_source_to_walk(&mut sql, &query.filter)?,
+        }
+        push_order(&mut sql, query, walk)?;
+    }
+    push_range(&mut sql, range).push(")");
+    Ok(sql)
+}
+
+pub(super) fn push_range(sql: &mut Sql, range: Range<u64>) -> &mut Sql {
+    sql.push(" LIMIT ").push_bind(signed(range.end.saturating_sub(range.start)));
+    sql.push(" OFFSET ").push_bind(signed(range.start))
+}
+
+pub(super) fn push_order(sql: &mut Sql, query: &Query, walk: Walk) -> Result<()> {
+    // A plus hides a column from its index.
+    let (backwards, plus) = (walk == Walk::Backward, if walk == Walk::Unused { "+" } else { "" });
+    let direction = |descending: bool| if descending == backwards { "ASC" } else { "DESC" };
+    sql.push(" ORDER BY ");
+    for sort in &query.sort {
+        let list = query.filter.list;
+        if !list.has(sort.field) || !sort.field.is_sortable() {
+            return Err(StoreError::Refused(format!(
+                "{} cannot be sorted by {}",
+                list.name(),
+                sort.field.name()
+            )));
+        }
+        let blanks = match sort.field.kind() {
+            FieldKind::Text
+                if matches!(sort.field, Field::Name | Field::Artist | Field::Customer) =>
+            {
+                ""
+            }
+            FieldKind::Text | FieldKind::Birthday if backwards => " NULLS FIRST",
+            FieldKind::Text | FieldKind::Birthday => " NULLS LAST",
+            _ => "",
+        };
+        sql.push(format_args!(
+            "{plus}{} {}{blanks}, ",
+            order_column(sort.field),
+            direction(sort.descending)
+        ));
+    }
+    sql.push(format_args!("id {}", direction(query.ties_descend())));
+    Ok(())
+}
+
+pub(super) async fn fetch_ids(reading: &mut Reading, mut sql: Sql) -> Result<Vec<RecordId>> {
+    let joined: Option<String> = sql.build_query_scalar().fetch_one(&mut *reading.tx).await?;
+    Ok(joined
+        .iter()
+        .flat_map(|ids| ids.split(','))
+        .filter_map(|id| id.parse().ok().map(RecordId))
+        .collect())
+}
+
+/// These records, in this order.
+pub(super) async fn by_ids(
+    connection: &mut sqlx::SqliteConnection,
+    list: List,
+    ids: &[RecordId],
+) -> Result<Vec<Saved>> {
+    let has_history = if list == List::Customers {
+        "EXISTS (SELECT 1 FROM ledger WHERE customer_id = customers.id)"
+    } else {
+        "0"
+    };
+    let mut sql = Sql::new(format!(
+        "SELECT {}, {has_history} FROM {} WHERE id IN ",
+        columns::selected(list),
+        list.name()
+    ));
+    push_ids(&mut sql, ids)?;
+    let mut found = HashMap::new();
+    for row in sql.build().fetch_all(connection).await? {
+        let saved =
+            Saved { has_history: row.try_get(row.len() - 1)?, ..columns::decode(list, &row)? };
+        found.insert(saved.id, saved);
+    }
+    Ok(ids.iter().filter_map(|id| found.remove(id)).collect())
+}
