@@ -12,11 +12,12 @@ async function main(dioxus) {
   let request = 0;
   let gesture = false;
   let resting = 0;
+  let [reported, row] = [0, 0];
 
   const report = (idle = false) => {
     const header = view.querySelector("[data-sticky]")?.getBoundingClientRect().height ?? 0;
-    const row = gauge.getBoundingClientRect().height;
-    dioxus.send({ top: view.scrollTop, height: view.clientHeight - header, width: view.offsetWidth, row, request, gesture, idle });
+    [reported, row] = [view.scrollTop, gauge.getBoundingClientRect().height];
+    dioxus.send({ top: reported, height: view.clientHeight - header, width: view.offsetWidth, row, request, gesture, idle });
   };
   const awaitRest = () => {
     clearTimeout(resting);
@@ -32,8 +33,13 @@ async function main(dioxus) {
     view.scrollTop = top;
   };
 
+  // The spare rows cover a short step, so new ones are made and laid out between frames, and delay none.
+  const { port1: between, port2: afterFrame } = new MessageChannel();
+  between.onmessage = ({ data }) => (data === "report" ? report() : view.getBoundingClientRect());
+
   view.addEventListener("scroll", () => {
-    report();
+    if (Math.abs(view.scrollTop - reported) > 4 * row) report();
+    else for (const task of ["report", "lay out"]) afterFrame.postMessage(task);
     awaitRest();
   }, options);
   for (const name of ["wheel", "touchmove"]) {
@@ -43,16 +49,22 @@ async function main(dioxus) {
     }, options);
   }
   view.addEventListener("mousedown", () => (gesture = false), options);
+  // The bar and a finger can outrun the rows; a wheel does not.
+  view.addEventListener("mousedown", ({ target }) => target === view && view.toggleAttribute("data-dragged", true), options);
+  view.addEventListener("touchstart", () => view.toggleAttribute("data-dragged", true), options);
+  view.addEventListener("wheel", () => view.removeAttribute("data-dragged"), options);
   const sizes = new ResizeObserver(() => report());
   sizes.observe(view);
   sizes.observe(gauge);
   const requests = new MutationObserver(obey);
   requests.observe(view, { attributeFilter: ["data-scroll"] });
   obey();
+  report();
 
   await dioxus.recv();
   clearTimeout(resting);
   listeners.abort();
+  between.close();
   sizes.disconnect();
   requests.disconnect();
 }

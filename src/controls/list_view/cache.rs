@@ -5,6 +5,8 @@ use std::{collections::BTreeMap, ops::Range, rc::Rc};
 const PAGE: usize = 32;
 /// How far beyond the drawn rows are fetched, so that steady scrolling meets no placeholder.
 const AHEAD: usize = 32;
+/// How many pages are read ahead at once. Each request costs a frame more than its rows do.
+const BLOCK: usize = 4;
 const KEPT: usize = 8 * PAGE;
 
 /// A request for rows. Its answer is refused if the rows have changed since it was made.
@@ -115,8 +117,14 @@ impl<T> RowCache<T> {
             end
         };
         let mut missing = pages(&near).filter(|page| !self.is_fresh(*page));
-        let first = missing.next()?;
-        let last = missing.next_back().unwrap_or(first);
+        let mut first = missing.next()?;
+        let mut last = missing.next_back().unwrap_or(first);
+        let shown = pages(drawn);
+        if !shown.is_empty() && first >= shown.end {
+            last = last.max(first + BLOCK - 1);
+        } else if last < shown.start {
+            first = first.min(last.saturating_sub(BLOCK - 1));
+        }
         Some(Ticket { generation: self.generation, range: first * PAGE..(last + 1) * PAGE })
     }
 
@@ -161,6 +169,11 @@ fn or_start(drawn: &[Range<usize>]) -> &[Range<usize>] {
     if drawn.is_empty() { std::slice::from_ref(&Range { start: 0, end: 0 }) } else { drawn }
 }
 
+/// So many rows, rounded up to what is fetched together.
+pub fn whole_pages(rows: usize) -> usize {
+    rows.max(1).next_multiple_of(PAGE)
+}
+
 fn pages(rows: &Range<usize>) -> Range<usize> {
     if rows.is_empty() { 0..0 } else { rows.start / PAGE..rows.end.div_ceil(PAGE) }
 }
@@ -196,6 +209,25 @@ mod tests {
         let first = cache.wanted(&[]).unwrap();
         answer(&mut cache, &first, 1_000_000, 0);
         assert_eq!((cache.total(), cache.is_counted()), (first.range.end, false));
+    }
+
+    #[test]
+    fn steady_scrolling_either_way_asks_seldom_and_meets_no_gap() {
+        for starts in [Vec::from_iter(5_000..6_280), (5_000..6_280).rev().collect()] {
+            let (mut cache, mut requests) = (RowCache::default(), 0);
+            cache.accept_count(0, 100_000);
+            for start in starts {
+                let drawn = start..start + 44;
+                let view = std::slice::from_ref(&drawn);
+                assert!(requests == 0 || cache.covers(view), "{start}");
+                if let Some(ticket) = cache.wanted(view) {
+                    answer(&mut cache, &ticket, 100_000, 0);
+                    cache.trim(view);
+                    requests += 1;
+                }
+            }
+            assert_eq!(requests, 11);
+        }
     }
 
     proptest! {

@@ -44,6 +44,11 @@ pub fn Header<T: ListRow>(
                 }
             }
         };
+        let aim = |is_there: bool| {
+            let id = look.sortable.then(|| look.id.clone());
+            move || id.iter().for_each(|id| state.aim(id, is_there))
+        };
+        let [entered, left, focused, blurred] = [true, false, true, false].map(aim);
         let (mut click, mut enter, open_by_key, below) =
             (press.clone(), press, open.clone(), element.clone());
         rsx! {
@@ -61,6 +66,10 @@ pub fn Header<T: ListRow>(
                 "data-column": look.id.clone(),
                 "data-check": column.check_id().map(|_| ""),
                 "data-end": look.align_end.then_some(""),
+                onmouseenter: move |_| entered(),
+                onmouseleave: move |_| left(),
+                onfocus: move |_| focused(),
+                onblur: move |_| blurred(),
                 onclick: move |event| click(event.modifiers()),
                 oncontextmenu: move |event| {
                     event.prevent_default();

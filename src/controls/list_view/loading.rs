@@ -38,7 +38,7 @@ impl<T: ListRow> ListState<T> {
                 }
                 (model.source, model.order.keys, model.order.is_grouped) =
                     (source.clone(), sort, group_by.is_some());
-                model.reload(from_the_top, !changed);
+                if changed { model.reload(from_the_top, false) } else { model.resort() }
             }
             (replaced, std::mem::replace(&mut model.selection, selection.clone()) != selection)
         });
@@ -52,6 +52,7 @@ impl<T: ListRow> ListState<T> {
         if self.with(|model| model.error.is_none()) {
             self.fetch_rows();
             self.fetch_count();
+            self.foresee();
         }
     }
 
@@ -158,6 +159,7 @@ impl<T: ListRow> Model<T> {
 
     pub fn reload(&mut self, from_the_top: bool, same_count: bool) {
         self.error = None;
+        self.forget_foreseen();
         self.counting.take().inspect(|(_, task)| task.cancel());
         if from_the_top {
             self.stop_acting();
@@ -179,7 +181,7 @@ impl<T: ListRow> Model<T> {
         self.viewport.set_across(if view_mode == ViewMode::Tiles { across as usize } else { 1 });
     }
 
-    fn after_loading(&mut self) {
+    pub fn after_loading(&mut self) {
         let total = self.cache.total();
         if self.cache.is_counted() || total > self.rows {
             self.set_rows(total);

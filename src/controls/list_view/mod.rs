@@ -8,6 +8,7 @@ mod clipboard;
 mod column;
 mod edit;
 mod folding;
+mod foresight;
 mod header;
 mod highlight;
 mod input;

@@ -79,6 +79,14 @@ pub trait ListSource<T: ListRow>: PartialEq + 'static {
     /// The rows at these positions. Fewer than were asked for means that the list ends there.
     async fn rows(&self, order: &Order<T>, range: Range<usize>) -> Answer<Vec<T>>;
 
+    /// The first `count` rows in an order that is not yet wanted: its header is only pointed at.
+    ///
+    /// If they come before the click, the sort shows in the next frame. Answer `None`, as by
+    /// default, where they would cost too much to fetch on a guess.
+    async fn foresee(&self, _order: &Order<T>, _count: usize) -> Answer<Option<Vec<T>>> {
+        Ok(None)
+    }
+
     /// The keys at these positions, for selecting a range that is not loaded.
     async fn keys(&self, order: &Order<T>, range: Range<usize>) -> Answer<Vec<T::Key>> {
         let mut keys = Vec::new();
@@ -193,6 +201,7 @@ pub(super) trait AnySource<T: ListRow>: Any {
         check: &'a str,
     ) -> Pending<'a, Tally>;
     fn rows<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T>>;
+    fn foresee<'a>(&'a self, order: &'a Order<T>, count: usize) -> Pending<'a, Option<Vec<T>>>;
     fn keys<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T::Key>>;
     fn selected<'a>(
         &'a self,
@@ -236,6 +245,10 @@ impl<T: ListRow, S: ListSource<T>> AnySource<T> for Erased<S> {
 
     fn rows<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T>> {
         Box::pin(self.0.rows(order, range))
+    }
+
+    fn foresee<'a>(&'a self, order: &'a Order<T>, count: usize) -> Pending<'a, Option<Vec<T>>> {
+        Box::pin(self.0.foresee(order, count))
     }
 
     fn keys<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T::Key>> {

@@ -11,6 +11,7 @@ use super::{
     check::Ticking,
     edit::Editing,
     folding::Folding,
+    foresight::Foreseen,
     outline::Place,
 };
 use crate::controls::{Anchor, Viewport, Wording, wording::use_wording};
@@ -60,6 +61,9 @@ pub struct Model<T: ListRow> {
     pub selection: Selection<T::Key>,
     pub fetching: Option<(Ticket, Task)>,
     pub counting: Option<(u64, Task)>,
+    /// The column whose header is pointed at.
+    pub aim: Option<String>,
+    pub foreseen: Option<Foreseen<T>>,
     /// A move of the selection that is waiting for rows.
     pub acting: Option<Task>,
 }
@@ -131,6 +135,8 @@ pub fn use_list_state<T: ListRow>(props: &ListViewProps<T>) -> ListState<T> {
             selection: Selection::default(),
             fetching: None,
             counting: None,
+            aim: None,
+            foreseen: None,
             acting: None,
         })
     });

@@ -6,6 +6,8 @@ const TALLEST: f64 = 8_000_000.0;
 /// So much of each end is not scaled, so that a wheel arrives at the first and last row exactly.
 const UNSCALED_END: f64 = 40_000.0;
 const OVERSCAN: usize = 12;
+/// The drawn rows move on by so many at a time, so that most frames of a scroll change nothing.
+const STEP: usize = 4;
 
 /// Which rows of a list are in view, and where to draw them. All lengths are CSS pixels.
 ///
@@ -161,9 +163,12 @@ impl Viewport {
 
     /// The rows to put in the page: those in view, and a few on either side.
     pub fn drawn(&self) -> Range<usize> {
-        let visible = self.visible();
+        let step = STEP.next_multiple_of(self.across);
         let spare = OVERSCAN.next_multiple_of(self.across);
-        visible.start.saturating_sub(spare)..(visible.end + spare).min(self.rows)
+        // Both ends follow the first row, so that they move in the same frame.
+        let first = self.visible().start / step * step;
+        let in_view = (self.height / self.row_height).ceil() as usize * self.across;
+        first.saturating_sub(spare)..(first + in_view + spare).min(self.rows)
     }
 
     /// How many rows Page Down moves by.
@@ -259,6 +264,18 @@ mod tests {
             viewport.offset == 0.0
         });
         assert!(turns.is_some_and(|turns| f64::from(turns) * 100.0 >= start), "{turns:?}");
+    }
+
+    #[test]
+    fn three_in_four_rows_scrolled_by_change_nothing_in_the_page() {
+        let mut viewport = viewport(1_000_000, 600.0, 32.0);
+        viewport.reveal(500);
+        let changes = (0..400).filter(|_| {
+            let before = viewport.drawn();
+            wheel(&mut viewport, 32.0);
+            viewport.drawn() != before
+        });
+        assert_eq!(changes.count(), 100);
     }
 
     proptest! {
