@@ -4,6 +4,7 @@
 //! process; in a browser they are sent to the server, which runs the same code.
 
 mod error;
+mod later;
 #[cfg(feature = "book")]
 mod local;
 mod operations;
@@ -14,11 +15,12 @@ mod remote;
 pub mod wire;
 
 pub use error::Error;
+pub(crate) use later::use_later;
 #[cfg(feature = "cli")]
 pub use local::access::{Access, SESSION_SECONDS};
 #[cfg(feature = "book")]
 pub use local::{Api, ExportError, pause};
-pub use overview::Overview;
+pub use overview::{FirstRows, Opening, Overview};
 #[cfg(not(feature = "book"))]
 pub use remote::{Api, pause};
 use serde::{Deserialize, Serialize};

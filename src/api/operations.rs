@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use chrono::NaiveDate;
 
-use super::{Api, FileToken, Overview, Result};
+use super::{Api, FileToken, Opening, Overview, Result};
 #[cfg(feature = "book")]
 use super::{
-    Error, MOST_IDS, MOST_ROWS,
+    Error, FirstRows, MOST_IDS, MOST_ROWS,
     local::{browse, export, import, sample},
     overview::ListOverview,
 };
@@ -69,10 +69,21 @@ operations! {
             let count = store.count(&Filter::all(list)).await?;
             lists.push(ListOverview { list, count, rules: store.rules(list).await?, views: store.views(list).await? });
         }
-        let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
+        let (location, has_password) = (store.path().display().to_string(), store.has_password().await?);
         let (settings, steps) = (store.settings().await?, store.steps().await?);
         let (uid, undoable) = (store.uid().await?, store.undoable().await?);
         Overview { revision, uid, location, settings, steps, undoable, has_password, lists }
+    };
+
+    /// With rows if the address is that of a list, and no more.
+    read fn opening(address: String) -> Opening = |api| {
+        let (overview, name) = (api.overview().await?, address.trim_matches('/'));
+        let list = List::ALL.into_iter().find(|list| name.is_empty() || list.name() == name);
+        let first_rows = match list {
+            Some(list) => Some(FirstRows { list, rows: api.store.rows(&Query::all(list), FirstRows::RANGE).await? }),
+            None => None,
+        };
+        Opening { overview, first_rows }
     };
 
     read fn count(filter: Filter) -> u64 = |api| api.store.count(&filter).await?;
@@ -81,6 +92,10 @@ operations! {
 
     read fn rows(query: Query, range: Range<u64>) -> Vec<Saved>
         = |api| api.store.rows(&query, limited(range, MOST_ROWS)?).await?;
+
+    /// The first rows of a sort that may not be wanted, if they cost next to nothing.
+    read fn rows_at_hand(query: Query, count: u64) -> Option<Vec<Saved>>
+        = |api| api.store.rows_at_hand(&query, limited(0..count, MOST_ROWS)?.end).await?;
 
     read fn ids(query: Query, range: Range<u64>) -> Vec<RecordId>
         = |api| api.store.ids(&query, limited(range, MOST_IDS)?).await?;

@@ -1,6 +1,8 @@
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
-use crate::model::{HighlightRule, List, SavedView, Settings, Steps, Undoable};
+use crate::model::{HighlightRule, List, Saved, SavedView, Settings, Steps, Undoable};
 
 /// What every page needs to know of the book, at one revision.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +24,25 @@ pub(super) struct ListOverview {
     pub count: u64,
     pub rules: Vec<HighlightRule>,
     pub views: Vec<SavedView>,
+}
+
+/// All that a browser needs for its first screen, in one answer.
+#[derive(Serialize, Deserialize)]
+pub struct Opening {
+    pub overview: Overview,
+    pub first_rows: Option<FirstRows>,
+}
+
+/// The start of a whole list, unsorted. It is no older than the overview that it came with.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct FirstRows {
+    pub list: List,
+    pub rows: Vec<Saved>,
+}
+
+impl FirstRows {
+    /// What a list asks for before it knows its height.
+    pub const RANGE: Range<u64> = 0..64;
 }
 
 impl Overview {

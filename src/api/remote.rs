@@ -8,7 +8,7 @@ use gloo_timers::future::TimeoutFuture;
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{
-    Error, Exported, FileToken, LARGEST_UPLOAD, Overview, RequestId, Result, start_script,
+    Error, Exported, FileToken, LARGEST_UPLOAD, Opening, Overview, RequestId, Result, start_script,
     wire::{self, Call, Payload, Reply},
 };
 use crate::model::{Export, FilePath};
@@ -31,6 +31,13 @@ impl Api {
     /// The same book, for a change that may be sent again and must be made only once.
     pub fn once(&self, request: RequestId) -> Self {
         Self { request: Some(request), ..*self }
+    }
+
+    /// What was fetched beside the client itself.
+    pub async fn fetched_ahead(&self) -> Option<Opening> {
+        let text: Option<String> =
+            start_script(include_str!("../../assets/api/opening.js")).recv().await.ok()?;
+        serde_json::from_slice(text?.as_bytes()).ok()
     }
 
     pub fn changes(&self) -> Changes {

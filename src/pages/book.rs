@@ -9,15 +9,16 @@ use super::{
     sign_in::SignIn,
 };
 use crate::{
-    api::{Api, Error, Overview},
+    api::{Api, Error, FirstRows, Opening, Overview},
     controls::{Icon, Locale},
-    model::{self, Formats},
+    model::{self, Formats, List, Saved},
 };
 
 /// Reading any part of it subscribes the reader to changes in that part, whoever makes them.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Book {
     api: CopyValue<Api>,
+    first_rows: CopyValue<Option<FirstRows>>,
     pub overview: Memo<Overview>,
     pub revision: Memo<u64>,
     pub formats: Memo<Formats>,
@@ -30,6 +31,12 @@ pub struct Book {
 impl Book {
     pub fn api(&self) -> Api {
         self.api.cloned()
+    }
+
+    /// The rows that came with the page. They are given once, and only while the book is as it was.
+    pub fn take_first_rows(mut self, list: List) -> Option<Vec<Saved>> {
+        let first = self.first_rows.write().take()?;
+        (first.list == list && *self.revision.peek() == 0).then_some(first.rows)
     }
 }
 
@@ -51,8 +58,8 @@ struct Reading {
 pub fn OpenBook(children: Element) -> Element {
     let mut latest = use_signal(|| None::<Reading>);
     let mut failure = use_signal(|| None::<Error>);
-    let read = move || async move {
-        let outcome = consume_context::<Api>().overview().await;
+    let mut first_rows = use_hook(|| CopyValue::new(None));
+    let mut take = move |outcome: Result<Overview, Error>| {
         let recovered = failure.peek().is_some();
         if *failure.peek() != outcome.as_ref().err().cloned() {
             failure.set(outcome.as_ref().err().cloned());
@@ -68,10 +75,16 @@ pub fn OpenBook(children: Element) -> Element {
         }
         Some(revision)
     };
+    let read = move || async move { take(consume_context::<Api>().overview().await) };
     // An effect, because the server draws this far too, and runs none.
     use_effect(move || {
         spawn(async move {
-            let mut changes = consume_context::<Api>().changes();
+            let api = consume_context::<Api>();
+            let mut changes = api.changes();
+            if let Some(Opening { overview, first_rows: rows }) = api.fetched_ahead().await {
+                first_rows.set(rows);
+                changes.next(take(Ok(overview))).await;
+            }
             loop {
                 changes.next(read().await).await;
             }
@@ -79,13 +92,14 @@ pub fn OpenBook(children: Element) -> Element {
     });
     let forget = use_callback(move |()| {
         latest.set(None);
+        first_rows.set(None);
         failure.set(Some(Error::SignedOut));
     });
     let theme = latest.read().as_ref().map(|reading| reading.overview.settings.theme.name());
     rsx! {
         div { class: "app", "data-theme": theme,
             match (latest(), failure()) {
-                (Some(reading), _) => rsx! { Provide { reading, forget, {children} } },
+                (Some(reading), _) => rsx! { Provide { reading, first_rows, forget, {children} } },
                 (None, None | Some(Error::SignedOut)) => rsx! { main { class: "alone", p { class: "opening", role: "status", "Opening the book…" } } },
                 (None, Some(error)) => rsx! { Unopened { reason: error.to_string() } },
             }
@@ -110,7 +124,12 @@ pub fn Unopened(reason: String) -> Element {
 }
 
 #[component]
-fn Provide(reading: ReadSignal<Reading>, forget: Callback, children: Element) -> Element {
+fn Provide(
+    reading: ReadSignal<Reading>,
+    first_rows: CopyValue<Option<FirstRows>>,
+    forget: Callback,
+    children: Element,
+) -> Element {
     let api: Api = use_context();
     let overview = use_memo(move || reading.read().overview.clone());
     let revision = use_memo(move || reading.read().number);
@@ -127,6 +146,7 @@ fn Provide(reading: ReadSignal<Reading>, forget: Callback, children: Element) ->
     let today = use_memo(move || reading.read().today);
     use_context_provider(|| Book {
         api: CopyValue::new(api),
+        first_rows,
         overview,
         revision,
         formats,

@@ -3,10 +3,18 @@
 use dioxus::prelude::*;
 
 use super::{
-    calendar::CalendarPage, files::FilesPage, gallery::GalleryPage, records::ColumnsDialog,
+    bookings::StepsEditor,
+    calendar::CalendarPage,
+    files::FilesPage,
+    gallery::GalleryPage,
+    records::{ColumnsDialog, ImportDialog, Page},
+    rules::RulesEditor,
     settings::SettingsPage,
 };
-use crate::model::{FileName, FilePath};
+use crate::{
+    api::use_later,
+    model::{FileName, FilePath, List},
+};
 
 #[derive(Clone, PartialEq)]
 pub enum Part {
@@ -15,6 +23,10 @@ pub enum Part {
     Gallery(Option<String>),
     Settings,
     Columns,
+    /// With what closes it.
+    Import(List, Callback),
+    Rules(Page),
+    Steps(Page),
 }
 
 fn draw(part: Part) -> Element {
@@ -24,24 +36,16 @@ fn draw(part: Part) -> Element {
         Part::Gallery(example) => rsx! { GalleryPage { example } },
         Part::Settings => rsx! { SettingsPage {} },
         Part::Columns => rsx! { ColumnsDialog {} },
+        Part::Import(list, on_close) => rsx! { ImportDialog { list, on_close } },
+        Part::Rules(page) => {
+            rsx! { RulesEditor { list: page.list, draft: page.draft_rules, on_close: move |()| page.close_prompt() } }
+        }
+        Part::Steps(page) => rsx! { StepsEditor { on_close: move |()| page.close_prompt() } },
     }
 }
 
-#[cfg(not(feature = "split"))]
 #[component]
 pub fn Later(part: Part) -> Element {
-    draw(part)
-}
-
-#[cfg(feature = "split")]
-#[component]
-#[allow(unsafe_code)] // The macro's.
-pub fn Later(part: Part) -> Element {
-    use dioxus::wasm_split;
-
-    static MODULE: wasm_split::LazyLoader<Part, Element> =
-        wasm_split::lazy_loader!(extern "later" fn draw(part: Part) -> Element);
-    use_resource(|| MODULE.load()).read();
     // The loader says nothing when it fails.
-    MODULE.call(part).unwrap_or_else(|_| rsx! { p { class: "banner opening", role: "status", "Loading. If that takes long, reload the page." } })
+    use_later!(draw(part: Part)).unwrap_or_else(|| rsx! { p { class: "banner opening", role: "status", "Loading. If that takes long, reload the page." } })
 }

@@ -2,7 +2,12 @@
 
 use dioxus::prelude::*;
 
-use super::{book::use_book, parts::use_toaster, records::ImportDialog, route::go_to};
+use super::{
+    book::use_book,
+    later::{Later, Part},
+    parts::use_toaster,
+    route::go_to,
+};
 use crate::{
     controls::use_subscription,
     model::{Export, ExportFormat, List, Query},
@@ -23,6 +28,7 @@ pub enum Request {
 pub fn Requests() -> Element {
     let (book, toaster) = (use_book(), use_toaster());
     let mut importing = use_signal(|| None);
+    let on_close = use_callback(move |()| importing.set(None));
     let carry_out = move |request| async move {
         // A menu bar is outside the page, and so is not held back by a dialog.
         let mut page = crate::api::start_script(include_str!("../../assets/app/has-dialog.js"));
@@ -49,7 +55,7 @@ pub fn Requests() -> Element {
     });
     rsx! {
         if let Some(list) = importing() {
-            ImportDialog { list, on_close: move |()| importing.set(None) }
+            Later { part: Part::Import(list, on_close) }
         }
     }
 }

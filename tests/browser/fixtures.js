@@ -100,6 +100,8 @@ export async function openCustomers(book, page, path = "/customers") {
 
 /** No axe-core violation in either theme; on a phone, nothing too wide or too small to touch. */
 export async function checkUsable(page) {
+  // Totals fade while they are out of date.
+  await expect(page.locator(".totals > [aria-busy=true]")).toHaveCount(0);
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     const { violations } = await new AxeBuilder({ page }).analyze();

@@ -183,16 +183,30 @@ test("Back asks before it drops what was typed", async ({ book, page }) => {
   await expect(field(page, "Name")).toHaveValue("Half typed");
 });
 
-test("opening a list, and each sort or search, asks for rows once", async ({ book, page }) => {
+test("a list opens on one request, a sort is fetched before its click, and a search asks once", async ({ book, page }) => {
   book.load("customers", `Name\n${Array.from({ length: 5000 }, (_, index) => `Row ${index}`).join("\n")}`);
   const asked = [];
-  page.on("request", (request) => request.url().endsWith("/api/rows") && asked.push(request.postDataJSON().arguments[1]));
+  page.on("request", (request) => {
+    const [, operation] = request.url().split("/api/");
+    // The overview is polled until the socket has opened.
+    if (operation && operation !== "overview") asked.push(operation === "rows" ? `rows from ${request.postDataJSON().arguments[1].start}` : operation);
+  });
+  const totals = page.getByRole("status", { name: "Totals" });
   await page.goto(await book.serve());
-  await expect(page.getByRole("status", { name: "Totals" })).toContainText("Net");
-  await page.getByRole("columnheader", { name: "Name" }).click();
-  await expect(rows(page, "Customers").nth(2)).toContainText("Row 10");
+  await expect(totals).toContainText("Net");
+  await expect(rows(page, "Customers").nth(2)).toContainText("Row 2");
+  expect(asked.splice(0)).toEqual(["opening", "summary"]);
+
   await page.getByRole("searchbox").fill("4999");
-  await expect(page.getByRole("status", { name: "Totals" })).toContainText("1 of 5,000");
+  await expect(totals.locator("[aria-busy=false]")).toHaveText([/1 of 5,000/, /Net/]);
   await expect(rows(page, "Customers")).toHaveCount(1);
-  expect(asked).toEqual(Array(3).fill({ start: 0, end: 64 }));
+  expect(asked.splice(0)).toEqual(["rows from 0", "count", "summary"]);
+  await page.getByRole("searchbox").clear();
+  await expect(totals.locator("[aria-busy=false]")).toHaveText([/^5,000/, /Net/]);
+
+  const header = page.getByRole("columnheader", { name: "Name" });
+  await Promise.all([page.waitForResponse("**/api/rows_at_hand"), header.hover()]);
+  await page.route("**/api/rows", () => {});
+  await header.click();
+  await expect(rows(page, "Customers").nth(2)).toContainText("Row 10");
 });

@@ -21,7 +21,7 @@ pub use export::ExportError;
 use staging::Staging;
 use tokio::{sync::watch, task::AbortHandle, time::timeout};
 
-use super::{Overview, RequestId, Result};
+use super::{Opening, Overview, RequestId, Result};
 use crate::{
     files::{Files, Roots},
     store::Store,
@@ -91,6 +91,11 @@ impl Api {
             store: self.store.once(crate::store::Request { id: id.to_string(), fingerprint }),
             ..self.clone()
         }
+    }
+
+    /// In process nothing is fetched ahead.
+    pub async fn fetched_ahead(&self) -> Option<Opening> {
+        None
     }
 
     pub fn changes(&self) -> Changes {

@@ -17,9 +17,9 @@ pub fn Filters() -> Element {
     let (mut page, commands) = (use_page(), use_commands());
     let (mut memory, mut is_asked) = (use_memory(), use_signal(|| false));
     // The slider or the chart shows for as long as it hides any rows.
-    let is_extended = use_memo(move || {
-        page.limits.cloned() != Limits::default()
-            || if page.list == List::Bookings { memory.read().shows_chart } else { is_asked() }
+    let is_extended = use_memo(move || match page.list {
+        List::Bookings => page.has_chart.cloned(),
+        _ => page.limits.cloned() != Limits::default() || is_asked(),
     });
     use_effect(move || {
         if page.limits.cloned() != Limits::default() {

@@ -15,7 +15,6 @@ use crate::{
     pages::{
         book::use_book,
         bookings, customers, glyphs,
-        memory::use_memory,
         parts::{Blank, use_toaster},
     },
 };
@@ -40,13 +39,10 @@ pub fn use_columns(page: Page) -> (Memo<Vec<Column<Saved>>>, Memo<Checks<Saved>>
 #[component]
 pub fn RecordList() -> Element {
     let (book, page, commands) = (use_book(), use_page(), use_commands());
-    let (toaster, (columns, checks), memory) = (use_toaster(), use_columns(page), use_memory());
+    let (toaster, (columns, checks)) = (use_toaster(), use_columns(page));
     let subrows = use_hook(|| (page.list == List::Customers).then(|| customers::entries(book)));
-    let has_chart = use_memo(move || {
-        page.list == List::Bookings
-            && (memory.read().shows_chart || page.limits.read().month.is_some())
-    });
-    let hover = use_memo(move || has_chart().then(|| page.months.by(bookings::month_of)));
+    let hover =
+        use_memo(move || page.has_chart.cloned().then(|| page.months.by(bookings::month_of)));
     let tabs = use_context();
     let tile = move |Saved { record, .. }| {
         let initials: String = record
@@ -88,7 +84,7 @@ pub fn RecordList() -> Element {
     rsx! {
         ListView {
             label: page.list.title(),
-            source: Records::source(book, page.filter.cloned()),
+            source: Records::of_page(book, page),
             columns: columns(),
             checks: checks(),
             on_tick: move |tick| bookings::save_tick(tick, book, page, toaster),

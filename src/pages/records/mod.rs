@@ -31,13 +31,12 @@ pub use views::ColumnsDialog;
 
 use super::{
     book::use_book,
-    bookings::{BookingForm, ConfirmTick, IncludedBar, StepsEditor},
+    bookings::{BookingForm, ConfirmTick, IncludedBar},
     customers::EntryForm,
     glyphs,
     later::{Later, Part},
     memory::use_memory,
     parts::use_toaster,
-    rules::RulesEditor,
     view::View,
 };
 use crate::{
@@ -119,23 +118,21 @@ fn Panes() -> Element {
 #[component]
 fn OpenPrompt() -> Element {
     let (page, today) = (use_page(), use_book().today.cloned());
-    let on_close = move |()| page.close_prompt();
+    let on_close = use_callback(move |()| page.close_prompt());
     match page.prompt.cloned() {
         None => rsx! {},
         Some(Prompt::Edit(saved)) if page.list == List::Bookings => {
             rsx! { BookingForm { saved, day: today, on_added: move |id| page.show(id), on_close } }
         }
-        Some(Prompt::Steps) => rsx! { StepsEditor { on_close } },
+        Some(Prompt::Steps) => rsx! { Later { part: Part::Steps(page) } },
         Some(Prompt::Tick(bulk, plan)) => rsx! { ConfirmTick { bulk: *bulk, plan } },
         Some(Prompt::Edit(saved)) => rsx! { editor::RecordEditor { saved } },
         Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
         Some(Prompt::Columns) => rsx! { Later { part: Part::Columns } },
         Some(Prompt::SaveView) => rsx! { views::SaveView {} },
         Some(Prompt::RemoveAt) => rsx! { remove_at::RemoveAt {} },
-        Some(Prompt::Import) => rsx! { ImportDialog { list: page.list, on_close } },
-        Some(Prompt::Rules) => {
-            rsx! { RulesEditor { list: page.list, draft: page.draft_rules, on_close } }
-        }
+        Some(Prompt::Import) => rsx! { Later { part: Part::Import(page.list, on_close) } },
+        Some(Prompt::Rules) => rsx! { Later { part: Part::Rules(page) } },
         Some(Prompt::Post(id, customer, kind)) => {
             rsx! { EntryForm { id, customer, kind, on_close } }
         }

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use dioxus::prelude::ReadableExt;
+use dioxus::prelude::*;
 
-use super::columns::sorts;
+use super::{Page, columns::sorts};
 use crate::{
+    api::{FirstRows, start_script},
     controls::{Checks, Group, ListRow, ListSource, Order, Selection, Source, SourceError, Tally},
     model::{Field, Filter, Picked, Query, RecordId, Saved},
     pages::{book::Book, parts::sentence},
@@ -26,12 +27,22 @@ impl ListRow for Saved {
 pub struct Records {
     book: Book,
     filter: Filter,
+    counted: Option<Signal<Option<Counted>>>,
 }
+
+/// A filter, and how many records match it.
+pub type Counted = (Filter, u64);
 
 impl Records {
     /// Reads the book's revision, so whoever calls it is drawn again when the book changes.
     pub fn source(book: Book, filter: Filter) -> Source<Saved> {
-        Source::new(Self { book, filter }).revision(*book.revision.read())
+        Source::new(Self { book, filter, counted: None }).revision(*book.revision.read())
+    }
+
+    /// The same for a page's own list, which shares each count with the totals.
+    pub fn of_page(book: Book, page: Page) -> Source<Saved> {
+        let records = Self { book, filter: page.filter.cloned(), counted: Some(page.counted) };
+        Source::new(records).revision(*book.revision.read())
     }
 
     fn query(&self, order: &Order<Saved>) -> Query {
@@ -55,7 +66,17 @@ fn wide(range: Range<usize>) -> Range<u64> {
 
 impl ListSource<Saved> for Records {
     async fn count(&self) -> Result<usize, SourceError> {
-        Ok(self.book.api().count(self.filter.clone()).await?.try_into()?)
+        // Later the overview may lag behind a record that has just been added.
+        let is_first = self.counted.is_some_and(|counted| counted.peek().is_none());
+        let count = if is_first && self.filter == Filter::all(self.filter.list) {
+            self.book.overview.peek().count(self.filter.list)
+        } else {
+            self.book.api().count(self.filter.clone()).await?
+        };
+        if let Some(mut counted) = self.counted {
+            counted.set(Some((self.filter.clone(), count)));
+        }
+        Ok(count.try_into()?)
     }
 
     async fn rows(
@@ -63,7 +84,25 @@ impl ListSource<Saved> for Records {
         order: &Order<Saved>,
         range: Range<usize>,
     ) -> Result<Vec<Saved>, SourceError> {
-        Ok(self.book.api().rows(self.query(order), wide(range)).await?)
+        let (query, range) = (self.query(order), wide(range));
+        let is_start = query == Query::all(self.filter.list) && range == FirstRows::RANGE;
+        match self.book.take_first_rows(self.filter.list).filter(|_| is_start) {
+            Some(rows) => {
+                // By then the list knows its width, and draws no column that it would take away again.
+                let mut frame = start_script(include_str!("../../../assets/app/next-frame.js"));
+                let _ = frame.recv::<bool>().await;
+                Ok(rows)
+            }
+            None => Ok(self.book.api().rows(query, range).await?),
+        }
+    }
+
+    async fn foresee(
+        &self,
+        order: &Order<Saved>,
+        count: usize,
+    ) -> Result<Option<Vec<Saved>>, SourceError> {
+        Ok(self.book.api().rows_at_hand(self.query(order), count as u64).await?)
     }
 
     async fn keys(

@@ -3,8 +3,12 @@
 use chrono::NaiveDate;
 use dioxus::prelude::*;
 
-use super::columns::{sort_keys, sorts};
+use super::{
+    columns::{sort_keys, sorts},
+    source::Counted,
+};
 use crate::{
+    api,
     controls::{ColumnLayout, HoverLink, Selection, SortKey, ViewMode, use_hover_link},
     model::{
         Customer, CustomerId, EntryKind, Field, Filter, HighlightRule, List, RecordId, RuleFilter,
@@ -60,6 +64,9 @@ pub struct Page {
     pub rules: Memo<Vec<HighlightRule>>,
     /// What the search and the filters come to.
     pub filter: Memo<Filter>,
+    /// What the list last counted.
+    pub counted: Signal<Option<Counted>>,
+    pub has_chart: Memo<bool>,
 }
 
 impl Page {
@@ -154,6 +161,9 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
             ..Filter::all(list)
         }
     });
+    let has_chart = use_memo(move || {
+        list == List::Bookings && (memory.read().shows_chart || limits.read().month.is_some())
+    });
     let page = use_context_provider(|| Page {
         list,
         search,
@@ -173,6 +183,8 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         search_box: Signal::new(None),
         rules,
         filter,
+        counted: Signal::new(None),
+        has_chart,
     });
     use_address(page, address);
     let mut last = use_hook(|| CopyValue::new(View { search: String::new(), ..view }));
@@ -205,8 +217,9 @@ fn use_address(mut page: Page, address: (Option<RecordId>, View)) {
             page.selection.set(open.into_iter().collect());
         }
     }));
-    use_effect(move || {
-        let (open, view) = (page.selection.read().single().copied(), page.view());
+    let shown = move || (page.selection.read().single().copied(), page.view());
+    let write = use_callback(move |()| {
+        let (open, view) = shown();
         let (was_open, old) = std::mem::replace(&mut *agreed.write(), (open, view.clone()));
         // Back undoes a whole step, not each key of a search, move of a slider or row passed on the way down.
         let is_step = was_open.is_some() != open.is_some()
@@ -221,5 +234,15 @@ fn use_address(mut page: Page, address: (Option<RecordId>, View)) {
         } else if (was_open, &old) != (open, &view) {
             navigator.replace(Route::Records(page.list, open, view));
         }
+    });
+    // A browser is busy for some 20 ms after a change of address, so the rows go first.
+    let _writing = use_resource(move || async move {
+        let (_, view) = shown();
+        let is_filtering =
+            page.counted.read().as_ref().is_some_and(|(of, _)| *of != *page.filter.read());
+        if view != agreed.peek().1 {
+            api::pause(if is_filtering { 150 } else { 0 }).await;
+        }
+        write(());
     });
 }

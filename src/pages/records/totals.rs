@@ -14,25 +14,26 @@ use crate::{
 #[component]
 pub fn Totals() -> Element {
     let (book, page) = (use_book(), use_page());
-    let (mut count, mut summary) = (use_signal(|| None), use_signal(|| None));
-    // One after the other: the sums may read every match, and would take a core from the rows.
-    let _asking = use_resource(move || async move {
-        book.revision.read();
-        let filter = page.filter.cloned();
+    // After the count: the sums may read every match, and would take a core from the rows.
+    let summary = use_resource(move || async move {
+        let (filter, _) = page.counted.cloned().filter(|_| page.list != List::Artists)?;
+        // Sums that are under way for an earlier filter are dropped.
+        if filter != *page.filter.read() {
+            std::future::pending::<()>().await;
+        }
         // The list itself says so when the book cannot be read.
-        count.set(book.api().count(filter.clone()).await.ok().map(|count| (filter.clone(), count)));
-        summary.set(book.api().summary(filter.clone()).await.ok().map(|summary| (filter, summary)));
+        Some((filter.clone(), book.api().summary(filter).await.ok()?))
     });
     let all = book.overview.read().count(page.list);
     let (whole, filter) = (counted(all, page.list.noun()), page.filter.read());
     rsx! {
         div { class: "totals", role: "status", aria_label: "Totals",
-            if let Some((of, count)) = count.cloned() {
+            if let Some((of, count)) = page.counted.cloned() {
                 p { aria_busy: of != *filter,
                     if count == all { "{whole}" } else { "{grouped(count)} of {whole}" }
                 }
             }
-            if let Some((of, summary)) = summary.cloned() {
+            if let Some((of, summary)) = summary.cloned().flatten() {
                 div { aria_busy: of != *filter, Sums { list: page.list, summary } }
             }
         }
