@@ -7,17 +7,18 @@ import { brotliCompressSync, constants } from "node:zlib";
 import { buildSync } from "esbuild";
 
 import { FOLDER, SERVER, bookOf, bookingsOf, csvOf, importByShell, importByUs, serving } from "./book.js";
-import { soak, tick, useList, visit } from "./session.js";
+import { visit } from "./session.js";
+import { search, slowViews, soak, sort, sortAtOnce, tick, travel, weigh } from "./uses.js";
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const [SMALL, MILLION, LARGE] = [1e3, 1e6, 1e7];
-const [OPENINGS, SESSIONS] = [7, 3];
-const TITLES = ["Greenroom, 1,000", "Greenroom, 1M", "in page, 1M", "infinite, 1M", "sqlite3, 1M", "Greenroom, 10M", "sqlite3, 10M"];
+const [OPENINGS, SESSIONS] = [9, 3];
+const TITLES = ["Greenroom, 1,000", "Greenroom, 1M", "in page, 1M", "infinite, 1M", "bare page, 1M", "sqlite3, 1M", "Greenroom, 10M", "sqlite3, 10M"];
 
 /** @type {Map<string, Map<string, number[]>>} By what was measured, and then by whom. */
 const samples = new Map();
 
-/** @type {(title: string) => import("./session.js").Note} */
+/** @type {(title: string) => import("./uses.js").Note} */
 const notes = (title) => (name, value) => {
   const line = samples.get(name) ?? new Map();
   samples.set(name, line.set(title, [...(line.get(title) ?? []), value]));
@@ -29,8 +30,10 @@ function publish() {
   const assets = join(FOLDER, "public", "assets");
   rmSync(dirname(assets), { force: true, recursive: true });
   cpSync(join(dirname(SERVER), "public"), dirname(assets), { recursive: true });
-  cpSync(join(HERE, "page", "peer.html"), join(assets, "peer.html"));
-  buildSync({ entryPoints: [join(HERE, "page", "peer.js")], bundle: true, minify: true, format: "esm", outdir: assets });
+  for (const name of ["peer", "bare"]) {
+    cpSync(join(HERE, "page", `${name}.html`), join(assets, `${name}.html`));
+    buildSync({ entryPoints: [join(HERE, "page", `${name}.js`)], bundle: true, minify: true, format: "esm", outdir: assets });
+  }
   const rows = readFileSync(csvOf(MILLION), "utf8").trim().split("\n").slice(1).map((line) => line.split(","));
   writeFileSync(join(assets, "rows.json"), JSON.stringify(rows.map(([code, name, email, city, balance]) => ({ code, name, email, city, balance: Number(balance) }))));
   for (const [name, quality] of Object.entries({ "peer.js": 11, "rows.json": 4 })) {
@@ -38,29 +41,33 @@ function publish() {
   }
 }
 
-/** @type {(entrants: [string, number, string][]) => Promise<void>} In turns, so that the machine's moods fall on all. */
+/** @typedef {[title: string, rows: number, path: string, uses: import("./uses.js").Use[]]} Entrant */
+
+/** @type {(entrants: Entrant[]) => Promise<void>} In turns, so that the machine's moods fall on all. */
 async function race(entrants) {
   for (let round = 0; round < OPENINGS; round++) {
-    for (const [title, rows, path] of entrants) {
+    for (const [title, rows, path, uses] of entrants) {
       const [book, note] = [bookOf(rows), notes(title)];
       await serving(book, (url) =>
         visit(book, url + path, async (session, opening) => {
           note("open to first rows, ms", opening.took);
           note("first load, kB", (await session.probe("sizes")).loaded / 1e3);
-          if (round < SESSIONS && rows > SMALL) await useList(session, book, title.startsWith("in page"), note);
+          for (const use of round < SESSIONS ? uses : []) await use(session, book, note);
         }),
       );
     }
   }
 }
 
-/** @type {[string, number, string][]} */
+const ALL = [travel, search, sort, weigh, sortAtOnce, slowViews];
+/** @type {Entrant[]} */
 const ENTRANTS = [
-  ["Greenroom, 1,000", SMALL, "/customers"],
-  ["Greenroom, 1M", MILLION, "/customers"],
-  ["in page, 1M", MILLION, "/assets/peer.html"],
-  ["infinite, 1M", MILLION, "/assets/peer.html?infinite"],
-  ["Greenroom, 10M", LARGE, "/customers"],
+  ["Greenroom, 1,000", SMALL, "/customers", []],
+  ["Greenroom, 1M", MILLION, "/customers", ALL],
+  ["in page, 1M", MILLION, "/assets/peer.html", [travel, search, sort, weigh]],
+  ["infinite, 1M", MILLION, "/assets/peer.html?infinite", [travel, sort, weigh]],
+  ["bare page, 1M", MILLION, "/assets/bare.html", [search, sort, sortAtOnce]],
+  ["Greenroom, 10M", LARGE, "/customers", ALL],
 ];
 const largest = Number(process.env.GREENROOM_BENCH_ROWS ?? LARGE);
 
@@ -74,10 +81,10 @@ const PARTS = {
   },
   grid: () => race(ENTRANTS.filter(([, rows]) => rows <= largest)),
   tick(book = bookingsOf(MILLION)) {
-    return serving(book, (url) => visit(book, `${url}/bookings`, (session) => tick(session, notes("Greenroom, 1M"))));
+    return serving(book, (url) => visit(book, `${url}/bookings`, (session) => tick(session, book, notes("Greenroom, 1M"))));
   },
   soak(book = bookOf(MILLION)) {
-    return serving(book, (url) => visit(book, `${url}/customers`, (session) => soak(session, 5, notes("Greenroom, 1M"))));
+    return serving(book, (url) => visit(book, `${url}/customers`, (session) => soak(session, book, notes("Greenroom, 1M"))));
   },
   // For benches/window, which opens the same ones.
   books: () => ENTRANTS.filter(([, rows]) => rows <= largest).forEach(([, rows]) => bookOf(rows)),

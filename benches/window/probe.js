@@ -103,7 +103,26 @@ async function useList(say) {
       for (const share of [0.5, 0.85]) await drag("drag, sorted", share);
     }
   }
+  /** @type {(column: string, shiftKey: boolean) => unknown} */
+  const click = (column, shiftKey) => grid.querySelector(`[data-column=${column}]`)?.dispatchEvent(new MouseEvent("click", { bubbles: true, shiftKey }));
+  await time("sort by city", () => click("city", false), () => grid.querySelector("[data-column=city][aria-sort=ascending]"));
+  const longest = watchFrames();
+  await time("two columns, sort", () => click("name", true), () => grid.querySelector("[data-column=name][aria-sort=ascending]"));
+  await drag("two columns, drag", 0.5);
+  say("two columns, longest frame, ms", longest());
   say("most rows in the page", mostRows);
+}
+
+/** @returns {() => number} Stops watching, and gives the longest time between two frames. */
+function watchFrames() {
+  let [longest, last] = [0, performance.now()];
+  let next = requestAnimationFrame(function frame() {
+    [longest, last, next] = [Math.max(longest, performance.now() - last), performance.now(), requestAnimationFrame(frame)];
+  });
+  return () => {
+    cancelAnimationFrame(next);
+    return longest;
+  };
 }
 
 /**

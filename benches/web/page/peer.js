@@ -1,10 +1,9 @@
 // AG Grid Community, with all rows in the page or with its infinite row model on Greenroom's own server.
 import * as grid from "ag-grid-community";
 
-/** @typedef {{code: string, name: string, email: string, city: string, balance: number}} Customer */
+import { call, customers } from "./call.js";
 
-/** @type {(operation: string, ...given: unknown[]) => Promise<any>} */
-const call = async (operation, ...given) => (await fetch(`/api/${operation}`, { method: "POST", body: JSON.stringify({ arguments: given }) })).json();
+/** @typedef {import("./call.js").Customer} Customer */
 
 /** @returns {Promise<grid.GridOptions<Customer>>} */
 async function inPage() {
@@ -20,9 +19,7 @@ function infinite() {
   /** @param {grid.IGetRowsParams} request */
   const getRows = async ({ startRow, endRow, sortModel, successCallback }) => {
     const sort = sortModel.map(({ colId, sort }) => ({ field: colId, descending: sort === "desc" }));
-    /** @type {{record: {Customer: Customer}}[]} */
-    const rows = await call("rows", { filter, sort }, { start: startRow, end: endRow });
-    successCallback(rows.map(({ record: { Customer } }) => ({ ...Customer, balance: Customer.balance / 100 })), await count);
+    successCallback(customers(await call("rows", { filter, sort }, { start: startRow, end: endRow })), await count);
   };
   return { rowModelType: "infinite", datasource: { getRows }, cacheBlockSize: 100, maxBlocksInCache: 10 };
 }

@@ -1,7 +1,7 @@
 // Runs in every page before its own scripts, and reads any grid through its ARIA roles.
 
 /** @typedef {{index: number, cells: string[]}} Seen */
-/** @typedef {{column?: number, text?: string, total?: string, sorted?: string, away?: number, ticked?: string}} Goal */
+/** @typedef {{column?: number, text?: string, total?: string, sorted?: string, away?: number, ticked?: string, inAll?: string, shows?: string, heading?: string}} Goal */
 
 const grid = () => document.querySelector("[role=grid], [role=treegrid]");
 
@@ -16,13 +16,16 @@ function seen() {
 }
 
 /** @param {Goal} goal */
-function isReached({ column = 0, text, total, sorted, away, ticked }) {
+function isReached({ column = 0, text, total, sorted, away, ticked, inAll, shows, heading }) {
+  if (heading) return document.querySelector("h1")?.textContent === heading;
+  if (shows) return document.querySelector(shows) !== null;
   if (ticked) return document.querySelector("[data-active]")?.getAttribute("aria-checked") === ticked;
   const [rows, count] = [seen(), document.querySelector(".totals p")];
   const first = grid()?.querySelector("[role=row][aria-rowindex='2']")?.querySelectorAll("[role=gridcell]")[column]?.textContent;
   const isStale = grid()?.getAttribute("aria-busy") === "true";
   return (
     rows !== null && !isStale &&
+    (inAll === undefined || rows.every(({ cells }) => cells.includes(inAll))) &&
     (text === undefined || first?.replaceAll(",", "") === text) &&
     (total === undefined || (count?.textContent?.startsWith(`${total} `) && count.getAttribute("aria-busy") !== "true")) &&
     (sorted === undefined || document.querySelector("[aria-sort=ascending]")?.textContent?.includes(sorted)) &&
@@ -30,19 +33,18 @@ function isReached({ column = 0, text, total, sorted, away, ticked }) {
   );
 }
 
-/** @type {(goal: Goal, start: number) => Promise<{took: number, frames: number, rows: Seen[] | null}>} */
+/** @type {(goal: Goal, start: number) => Promise<{took: number, frames: number, longest: number, rows: Seen[] | null}>} */
 const painted = (goal, start) =>
   new Promise((resolve, reject) => {
-    let frames = 0;
+    let [frames, longest, last] = [0, 0, start];
     // A resize observer is called last in a frame, after all that a grid does there.
     const endOfFrame = new ResizeObserver(() => {
-      frames += 1;
+      [frames, longest, last] = [frames + 1, Math.max(longest, performance.now() - last), performance.now()];
       endOfFrame.disconnect();
       if (performance.now() - start > 30_000) return reject(new Error(`never saw ${JSON.stringify(goal)}`));
       if (!isReached(goal)) return requestAnimationFrame(look);
-      const afterPaint = new MessageChannel();
-      afterPaint.port1.onmessage = () => resolve({ took: performance.now() - start, frames, rows: seen() });
-      afterPaint.port2.postMessage(null);
+      // The first task after the paint, ahead of any timer that is due.
+      Reflect.get(globalThis, "scheduler").postTask(() => resolve({ took: performance.now() - start, frames, longest, rows: seen() }), { priority: "user-blocking" });
     });
     const look = () => endOfFrame.observe(document.documentElement);
     requestAnimationFrame(look);
@@ -65,9 +67,24 @@ WebAssembly.instantiateStreaming = async (source, imports) => {
 
 const probe = {
   next: painted({}, 0),
+  /** @param {Goal} goal */
+  reach: (goal) => painted(goal, performance.now()),
   /** @type {(event: string, goal: Goal) => void} Times the next such event. */
   arm(event, goal) {
     probe.next = new Promise((resolve) => addEventListener(event, ({ timeStamp }) => resolve(painted(goal, timeStamp)), { capture: true, once: true }));
+  },
+  /** @type {(query: string, goals: Goal[]) => Promise<unknown>} Goes to another view of the list, and times each goal. */
+  view(query, goals) {
+    const start = performance.now();
+    history.pushState(null, "", location.pathname + query);
+    dispatchEvent(new PopStateEvent("popstate"));
+    return Promise.all(goals.map((goal) => painted(goal, start)));
+  },
+  /** @type {(selector: string, text: string) => {x: number, y: number}} The middle of what has this text. */
+  find(selector, text) {
+    const box = [...document.querySelectorAll(selector)].find((element) => element.textContent?.includes(text))?.getBoundingClientRect();
+    if (!box) throw new Error(`there is no ${selector} with ${text}`);
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   },
   /** @param {number} share */
   jump(share) {
