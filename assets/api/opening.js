@@ -4,4 +4,6 @@
  */
 async function main(dioxus) {
   dioxus.send((await Reflect.get(globalThis, "opening")) ?? null);
+  // So that no rows are left behind after signing out.
+  Reflect.deleteProperty(globalThis, "opening");
 }
