@@ -30,9 +30,11 @@ for (const header of head ?? []) {
     show(await rows);
   };
 }
-search.oninput = () => {
+search.oninput = async () => {
   const filter = { list: "customers", search: search.value };
-  call("rows", { filter, sort: [] }, { start: 0, end: ROWS }).then(customers).then(show);
-  call("count", filter).then((count) => (status.textContent = `${count.toLocaleString("en")} customers`));
+  grid.ariaBusy = "true";
+  const [rows, count] = await Promise.all([call("rows", { filter, sort: [] }, { start: 0, end: ROWS }), call("count", filter)]);
+  show(customers(rows));
+  [status.textContent, grid.ariaBusy] = [`${count.toLocaleString("en")} customers`, "false"];
 };
 show(await first([]));
