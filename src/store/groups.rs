@@ -4,9 +4,10 @@ use super::{
     Result, Sql, Store, StoreError,
     columns::{column, order_column, signed},
     filter::{by_standing, push_source},
+    totals::standings_sql,
 };
 use crate::model::{
-    Field, Filter, List, Money, MonthFees, RecordGroup, Sort,
+    Field, Filter, List, Money, MonthFees, RecordGroup, Sort, Standing,
     text::{self, grouped},
 };
 
@@ -56,24 +57,29 @@ impl Store {
         Ok(rows.into_iter().map(group).collect())
     }
 
-    /// From the totals of each standing, which for a whole list are kept ready.
+    /// Without sorting the records, and for a whole list without reading them.
     async fn groups_by_status(
         &self,
         filter: &Filter,
         descending: bool,
     ) -> Result<Vec<RecordGroup>> {
-        let (mut reading, mut groups) = (self.read().await?, Vec::new());
-        for (standing, part) in by_standing(filter, descending) {
-            let (summary, label) = (self.summary_in(&mut reading, &part).await?, standing.label());
-            let (key, count, amount) = (text::fold(label), summary.count, summary.net());
-            groups.extend((count > 0).then(|| RecordGroup {
-                key,
+        let (owing, owed, settled, to_us, by_us): (u64, u64, u64, i64, i64) =
+            standings_sql(filter)?.build_query_as().fetch_one(&mut *self.read().await?.tx).await?;
+        let group = |(standing, _): (Standing, Filter)| {
+            let (count, amount) = match standing {
+                Standing::Owes => (owing, to_us),
+                Standing::Owed => (owed, by_us),
+                Standing::Settled => (settled, 0),
+            };
+            let (label, amount) = (standing.label(), Money::from_minor(amount));
+            (count > 0).then(|| RecordGroup {
+                key: text::fold(label),
                 label: label.into(),
                 count,
                 amount,
-            }));
-        }
-        Ok(groups)
+            })
+        };
+        Ok(by_standing(filter, descending).into_iter().filter_map(group).collect())
     }
 
     /// The months in which any of these bookings start, in order.

@@ -14,7 +14,7 @@ use super::{
     Result, Sql, Store,
     columns::{order_column, push_value},
     filter::push_source,
-    select::{Walk, fetch_ids, ids_sql, push_range},
+    select::{Walk, fetch_ids, ids_sql, push_range, select_ids},
     transaction::Reading,
 };
 use crate::model::{FieldKind, Query, RecordId, Value};
@@ -94,7 +94,7 @@ pub async fn ids_from(
         if range.is_empty() {
             break;
         }
-        let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT id");
+        let mut sql = select_ids();
         stretch.push(&mut sql, query, mark, range.clone())?;
         sql.push(")");
         let found = fetch_ids(reading, sql).await?;

@@ -33,7 +33,7 @@ impl Store {
 
     /// The first rows, if an index has them ready. Nothing is prepared for the rest.
     pub async fn rows_at_hand(&self, query: &Query, count: u64) -> Result<Option<Vec<Saved>>> {
-        if !has_index(query) || !is_covered(&query.filter) {
+        if !is_in_one_index(query) {
             return Ok(None);
         }
         let mut reading = self.read().await?;
@@ -96,7 +96,7 @@ impl Store {
         {
             return Box::pin(self.ids_by_status(reading, query, range)).await;
         }
-        if has_index(&query.by_first_sort()) && is_covered(&query.filter) {
+        if is_in_one_index(&query.by_first_sort()) {
             return match query.sort.len() {
                 0 | 1 => self.ids_by_index(reading, query, range).await,
                 _ => self.ids_by_runs(reading, query, range).await,
@@ -154,14 +154,17 @@ impl Store {
                 break;
             }
             let part = Query { filter, sort: sort.clone() };
+            // Counted first, since asking a part that is passed over would take the marks from the next.
+            if range.start > 0 {
+                let count = self.count_in(reading, &part.filter).await?;
+                if count <= range.start {
+                    range = range.start - count..range.end - count;
+                    continue;
+                }
+            }
             let found = self.ids_in(reading, &part, range.clone()).await?;
-            let count = if found.is_empty() && range.start > 0 {
-                self.count_in(reading, &part.filter).await?
-            } else {
-                range.start + found.len() as u64
-            };
+            range = 0..range.end - range.start - found.len() as u64;
             ids.extend(found);
-            range = range.start.saturating_sub(count)..range.end.saturating_sub(count);
         }
         Ok(ids)
     }
@@ -223,8 +226,7 @@ impl Store {
 
     async fn order(&self, reading: &mut Reading, query: &Query) -> Result<Arc<Vec<RecordId>>> {
         let revision = reading.revision;
-        let walk =
-            if has_index(query) && is_covered(&query.filter) { Walk::Any } else { Walk::Unused };
+        let walk = if is_in_one_index(query) { Walk::Any } else { Walk::Unused };
         let work =
             async { fetch_ids(reading, ids_sql(query, walk, 0..u64::MAX)?).await.map(Arc::new) };
         self.shared.orders.get(revision, query, work).await
@@ -235,6 +237,10 @@ pub(super) fn slice(ids: &[RecordId], range: Range<u64>) -> Vec<RecordId> {
     let bound =
         |position| usize::try_from(position).map_or(ids.len(), |at: usize| at.min(ids.len()));
     ids.get(bound(range.start)..bound(range.end)).unwrap_or_default().to_vec()
+}
+
+fn is_in_one_index(query: &Query) -> bool {
+    has_index(query) && is_covered(&query.filter)
 }
 
 fn has_index(query: &Query) -> bool {

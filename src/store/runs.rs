@@ -9,7 +9,7 @@ use super::{
     filter::{push_ids, push_source},
     marks::{Mark, key_of},
     paging::{SHALLOW, slice},
-    select::{Walk, fetch_ids, push_order, push_range},
+    select::{Walk, fetch_ids, push_order, push_range, select_ids},
     transaction::Reading,
 };
 use crate::model::{Query, RecordId, Value};
@@ -51,6 +51,9 @@ impl Store {
         Mark { key, id }: &Mark,
         position: u64,
     ) -> Result<u64> {
+        if position == 0 {
+            return Ok(0);
+        }
         let revision = reading.revision;
         let work = async {
             let mut sql = Sql::new("SELECT count(*)");
@@ -91,7 +94,7 @@ pub(super) fn run_sql(query: &Query, key: &Value, range: Range<u64>) -> Result<S
 }
 
 fn select_where(query: &Query, is: &str, key: &Value) -> Result<Sql> {
-    let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT id");
+    let mut sql = select_ids();
     push_where(&mut sql, query, is, key)?;
     Ok(sql)
 }

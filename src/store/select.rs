@@ -23,9 +23,13 @@ pub(super) enum Walk {
     Unused,
 }
 
-/// Selects the ids in `range` as one string, since sqlx passes each row between threads.
+/// Opens a statement for [`fetch_ids`]. They come as one string, since sqlx passes each row between threads.
+pub(super) fn select_ids() -> Sql {
+    Sql::new("SELECT group_concat(id) FROM (SELECT rowid AS id")
+}
+
 pub(super) fn ids_sql(query: &Query, walk: Walk, range: Range<u64>) -> Result<Sql> {
-    let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT rowid AS id");
+    let mut sql = select_ids();
     if query.sort.is_empty() && push_search_alone(&mut sql, &query.filter)? {
         sql.push(" ORDER BY rowid");
     } else {

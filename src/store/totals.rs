@@ -7,6 +7,8 @@ use super::{
 };
 use crate::model::{Filter, List, Money, Standing, Summary};
 
+const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0)";
+
 impl Store {
     /// Where it can, this reads no record, and so is there before the sums.
     pub async fn count(&self, filter: &Filter) -> Result<u64> {
@@ -26,11 +28,7 @@ impl Store {
         self.shared.counts.get(revision, filter, work).await
     }
 
-    pub(super) async fn summary_in(
-        &self,
-        reading: &mut Reading,
-        filter: &Filter,
-    ) -> Result<Summary> {
+    async fn summary_in(&self, reading: &mut Reading, filter: &Filter) -> Result<Summary> {
         let revision = reading.revision;
         let work = async {
             let (count, owed_to_us, owed_by_us, fees): (i64, i64, i64, i64) =
@@ -57,28 +55,44 @@ pub(super) fn count_sql(filter: &Filter) -> Result<Option<Sql>> {
 }
 
 pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
-    const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0), 0";
-    let by_standing_alone = !is_searching(filter)
-        && filter.rule.is_none()
-        && filter.conditions.is_empty()
-        && !filter.is_particular();
     let mut sql = match filter.list {
-        List::Customers if by_standing_alone => {
-            let sign = filter.standing.map(|standing| match standing {
-                Standing::Owes => 1,
-                Standing::Owed => -1,
-                Standing::Settled => 0,
-            });
-            let mut sql = Sql::new(format!("SELECT sum(customers), {SUMS} FROM customer_totals"));
-            sql.push(" WHERE sign = coalesce(").push_bind(sign).push(", sign)");
-            return Ok(sql);
+        List::Customers => {
+            return customers_sql(filter, |many| format!("coalesce(sum({many}), 0), {SUMS}, 0"));
         }
-        List::Customers => Sql::new(format!("SELECT count(*), {SUMS}")),
         List::Artists => Sql::new("SELECT count(*), 0, 0, 0"),
         List::Bookings => {
             Sql::new("SELECT count(*), coalesce(sum(outstanding), 0), 0, coalesce(sum(fee), 0)")
         }
     };
     push_source(&mut sql, filter)?;
+    Ok(sql)
+}
+
+/// In one pass: how many customers owe, are owed and are settled, and the sums of the first two.
+pub(super) fn standings_sql(filter: &Filter) -> Result<Sql> {
+    customers_sql(filter, |many| {
+        let counts =
+            [">", "<", "="].map(|is| format!("coalesce(sum({many} * (balance {is} 0)), 0)"));
+        format!("{}, {SUMS}", counts.join(", "))
+    })
+}
+
+/// Reads the kept totals if they answer the filter. `columns` is told how many customers a row stands for.
+fn customers_sql(filter: &Filter, columns: impl Fn(&str) -> String) -> Result<Sql> {
+    let is_kept = !is_searching(filter)
+        && filter.rule.is_none()
+        && filter.conditions.is_empty()
+        && !filter.is_particular();
+    let mut sql = Sql::new(format!("SELECT {}", columns(if is_kept { "customers" } else { "1" })));
+    if is_kept {
+        let sign = filter.standing.map(|standing| match standing {
+            Standing::Owes => 1,
+            Standing::Owed => -1,
+            Standing::Settled => 0,
+        });
+        sql.push(" FROM customer_totals WHERE sign = coalesce(").push_bind(sign).push(", sign)");
+    } else {
+        push_source(&mut sql, filter)?;
+    }
     Ok(sql)
 }

@@ -48,6 +48,37 @@ async fn groups_come_in_the_order_of_their_rows_whichever_way_they_are_sorted() 
 }
 
 #[tokio::test]
+async fn groups_by_status_add_up_with_a_search_and_without() {
+    let cities = [("Cork", 5), ("Cork", 9), ("Cork", -7), ("Accra", 0), ("Accra", 2)];
+    let (_folder, store) = in_cities(cities.map(|(city, minor)| (city.to_owned(), minor))).await;
+    let [owes, owed, settled] = [Standing::Owes, Standing::Owed, Standing::Settled];
+    for (search, standing, mut expected) in [
+        ("", None, vec![(owes, 3, 16), (owed, 1, -7), (settled, 1, 0)]),
+        ("", Some(owed), vec![(owed, 1, -7)]),
+        ("cork", None, vec![(owes, 2, 14), (owed, 1, -7)]),
+        ("accra", Some(settled), vec![(settled, 1, 0)]),
+        ("nowhere", None, vec![]),
+    ] {
+        let filter = Filter { search: search.into(), standing, ..Filter::all(List::Customers) };
+        let groups =
+            store.groups(&filter, Sort { field: Field::Status, descending: false }).await.unwrap();
+        expected.sort_by_key(|(standing, ..)| standing.label());
+        assert_eq!(
+            Vec::from_iter(groups.iter().map(|group| (
+                &*group.label,
+                group.count,
+                group.amount.minor()
+            ))),
+            Vec::from_iter(expected.iter().map(|&(standing, count, sum)| (
+                standing.label(),
+                count,
+                sum
+            ))),
+        );
+    }
+}
+
+#[tokio::test]
 async fn too_many_groups_are_refused_and_not_cut() {
     let (_folder, store) = in_cities((0..101).map(|number| (number.to_string(), 0))).await;
     let refusal = store

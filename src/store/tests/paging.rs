@@ -5,9 +5,11 @@ use sqlx::{AssertSqlSafe, Execute, Row};
 
 use super::*;
 use crate::store::{
+    filter::by_standing,
     marks::{Mark, STRIDE, Stretch, ids_from},
     runs::run_sql,
     select::{Walk, ids_sql},
+    totals::{count_sql, standings_sql, summary_sql},
 };
 use crate::testing::{any_birthday, day, seeded};
 
@@ -392,10 +394,29 @@ async fn a_guess_is_answered_only_from_an_index_and_leaves_the_marks_alone() {
 }
 
 #[tokio::test]
+async fn each_part_of_a_sort_by_status_keeps_its_marks_from_page_to_page() {
+    let (_folder, store) = new_book().await;
+    for number in 0..30 {
+        store.add(&customer("N", number % 3 - 1)).await.unwrap();
+    }
+    let (all, revision) = (Filter::all(List::Customers), store.revision().await.unwrap());
+    let sort = vec![Sort { field: Field::Status, descending: false }];
+    let query = Query { filter: all.clone(), sort };
+    for (start, (_, filter)) in [5, 15, 25].into_iter().zip(by_standing(&all, false)) {
+        let part = Query { filter, sort: Vec::new() };
+        let marks = store.marks(revision, &part).await.unwrap();
+        assert_eq!(store.ids(&query, start..start + 2).await.unwrap().len(), 2);
+        assert!(std::sync::Arc::ptr_eq(&marks, &store.marks(revision, &part).await.unwrap()));
+    }
+}
+
+#[tokio::test]
 async fn the_totals_of_a_whole_book_read_no_customer() {
     let (_folder, store) = new_book().await;
-    let sql = crate::store::totals::summary_sql(&Filter::all(List::Customers)).unwrap();
-    assert_eq!(plan(&store, sql).await, "SCAN customer_totals\n");
+    for sql in [summary_sql, standings_sql] {
+        let sql = sql(&Filter::all(List::Customers)).unwrap();
+        assert_eq!(plan(&store, sql).await, "SCAN customer_totals\n");
+    }
 }
 
 #[tokio::test]
@@ -403,10 +424,8 @@ async fn a_search_is_counted_and_paged_by_its_index_alone_and_a_broad_one_walks_
     let (_folder, store) = new_book().await;
     let filter = Filter { search: "a".into(), ..Filter::all(List::Customers) };
     let unsorted = Query { filter: filter.clone(), sort: Vec::new() };
-    for sql in [
-        crate::store::totals::count_sql(&filter).unwrap().unwrap(),
-        ids_sql(&unsorted, Walk::Any, 0..64).unwrap(),
-    ] {
+    for sql in [count_sql(&filter).unwrap().unwrap(), ids_sql(&unsorted, Walk::Any, 0..64).unwrap()]
+    {
         let plan = plan(&store, sql).await;
         assert!(
             plan.contains("customers_search")
