@@ -8,11 +8,19 @@ use std::sync::Arc;
 
 use sqlx::SqliteConnection;
 
-use super::{Result, Sql, Store, StoreError, filter::push_source, steps};
+use super::{
+    Result, Sql, Store, StoreError,
+    dropped::{Dropped, is_large},
+    filter::push_source,
+    steps,
+};
 use crate::model::{
     Booking, Filter, List, Money, Party, Record, RecordId, StepId, TickGroup, TickPlan, Ticks,
     text::{counted, quoted},
 };
+
+/// So many are quickly moved, whatever the size of the book.
+const FEW_CUSTOMERS: i64 = if cfg!(test) { 2 } else { 2_000 };
 
 impl Store {
     /// The bookings that match, by their ticks.
@@ -102,6 +110,17 @@ pub(super) fn touching(filter: &Filter) -> Result<Sql> {
 ///
 /// An entry that stays keeps its date. Bits 4 and 8 are Invoiced and Paid.
 pub(super) async fn settle(connection: &mut SqliteConnection) -> Result<()> {
+    let (moving, customers): (i64, i64) = sqlx::query_as(
+        "SELECT count(DISTINCT customer_id), (SELECT sum(customers) FROM customer_totals)
+         FROM bookings WHERE id IN touched",
+    )
+    .fetch_one(&mut *connection)
+    .await?;
+    let mut dropped = Dropped::default();
+    // Each of their indexes holds the balance.
+    if moving > FEW_CUSTOMERS && is_large(moving, customers) {
+        dropped.sort_indexes(connection, List::Customers.name()).await?;
+    }
     sqlx::query(
         "UPDATE customers SET balance = balance + moved.amount
          FROM (SELECT customer_id, sum(amount) AS amount
@@ -123,9 +142,9 @@ pub(super) async fn settle(connection: &mut SqliteConnection) -> Result<()> {
          WHERE customer_id != excluded.customer_id OR amount != excluded.amount",
     )
     .bind(crate::model::today().to_string())
-    .execute(connection)
+    .execute(&mut *connection)
     .await?;
-    Ok(())
+    dropped.restore(connection).await
 }
 
 /// Refuses a new fee or customer from someone who has not seen that the booking is now invoiced or paid.

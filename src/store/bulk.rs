@@ -1,14 +1,14 @@
 //! Adding many records in one transaction.
 //!
-//! Keeping indexes up row by row is many times slower than building them afterwards. So the insert
-//! triggers, and for a large load the indexes, are dropped and made again from the book's own
-//! schema. SQLite's schema changes are transactional, so no reader and no crash sees them missing.
+//! The insert triggers, and for a large load the indexes, are [dropped](super::dropped) meanwhile.
 
 use serde::Serialize;
-use sqlx::AssertSqlSafe;
+use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use super::{
-    Result, Store, bookings, columns, identifier, journal, ledger, records, run,
+    Result, Store, bookings, columns,
+    dropped::{Dropped, is_large},
+    journal, ledger, records, run,
     transaction::Change,
 };
 use crate::model::{
@@ -25,8 +25,8 @@ struct Loading {
     list: List,
     /// The highest id from before the load.
     last_old: i64,
-    /// The statements that bring back what was dropped.
-    restore: Vec<String>,
+    is_large: bool,
+    dropped: Dropped,
 }
 
 impl Store {
@@ -50,24 +50,16 @@ impl BulkAdd {
             sqlx::query_scalar(AssertSqlSafe(format!("SELECT coalesce(max(id), 0) FROM {table}")))
                 .fetch_one(&mut *connection)
                 .await?;
-        // The position index stays, since it numbers new artists.
-        let dropped: Vec<(String, String, String)> = sqlx::query_as(
-            "SELECT type, name, sql FROM sqlite_schema
-             WHERE tbl_name = ?1 AND (
-                 name IN (?1 || '_search_insert', ?1 || '_totals_insert')
-                 OR type = 'index' AND ?2 AND name GLOB ?1 || '_by_*' AND name != 'artists_by_position')",
-        )
-        .bind(table)
-        .bind(columns::signed(expected) > last_old / 4)
-        .fetch_all(&mut *connection)
-        .await?;
-        let mut restore = Vec::new();
-        for (kind, name, create) in dropped {
-            run(connection, format!("DROP {kind} {}", identifier(&name))).await?;
-            restore.push(create);
+        let (is_large, mut dropped) =
+            (is_large(columns::signed(expected), last_old), Dropped::default());
+        for trigger in ["search", "totals"] {
+            dropped.named(connection, format!("{table}_{trigger}_insert")).await?;
+        }
+        if is_large {
+            dropped.sort_indexes(connection, table).await?;
         }
         journal::pause_inserts(connection, table).await?;
-        self.loading = Some(Loading { list, last_old, restore });
+        self.loading = Some(Loading { list, last_old, is_large, dropped });
         Ok(())
     }
 
@@ -115,20 +107,15 @@ impl BulkAdd {
 
     /// Does for the loaded rows what the dropped triggers would have, and restores the schema.
     pub async fn catch_up(&mut self) -> Result<()> {
-        let Some(Loading { list, last_old, restore }) = self.loading.take() else { return Ok(()) };
+        let Some(Loading { list, last_old, is_large, dropped }) = self.loading.take() else {
+            return Ok(());
+        };
         let (connection, table) = (&mut *self.change.tx, list.name());
         // Each thread that sorts takes as much memory as the cache.
         run(connection, "PRAGMA threads = 1".to_owned()).await?;
-        for create in restore {
-            run(connection, create).await?;
-        }
+        dropped.restore(connection).await?;
         journal::note_added(connection, table, last_old).await?;
-        let texts = list.fields().iter().filter(|field| field.kind() == FieldKind::Text);
-        let keys = texts.map(|field| columns::key_column(*field)).collect::<Vec<_>>().join(", ");
-        let index = format!(
-            "INSERT INTO {table}_search (rowid, {keys}) SELECT id, {keys} FROM {table} WHERE id > ?"
-        );
-        sqlx::query(AssertSqlSafe(index)).bind(last_old).execute(&mut *connection).await?;
+        index_words(connection, list, last_old, is_large).await?;
         if list == List::Bookings {
             let mut new = bookings::touching(&Filter::all(list))?;
             new.push(" AND id > ").push_bind(last_old).build().execute(&mut *connection).await?;
@@ -147,4 +134,29 @@ impl BulkAdd {
         }
         Ok(())
     }
+}
+
+/// FTS5 writes a segment for each megabyte, and merges them four at a time, over and over. A large load
+/// lets them pile up, nearly to FTS5's limit of 2,000, and merges them once.
+async fn index_words(
+    connection: &mut SqliteConnection,
+    list: List,
+    last_old: i64,
+    is_large: bool,
+) -> Result<()> {
+    let (table, search) = (list.name(), format!("{}_search", list.name()));
+    let texts = list.fields().iter().filter(|field| field.kind() == FieldKind::Text);
+    let keys = texts.map(|field| columns::key_column(*field)).collect::<Vec<_>>().join(", ");
+    let mut sql =
+        format!("INSERT INTO {search} (rowid, {keys}) SELECT id, {keys} FROM {table} WHERE id > ?");
+    if is_large {
+        let set = format!("INSERT INTO {search} ({search}, rank) VALUES");
+        sql = format!(
+            "{set} ('automerge', 0), ('crisismerge', 1900);
+             {sql};
+             {set} ('optimize', NULL), ('automerge', 4), ('crisismerge', 16)"
+        );
+    }
+    sqlx::query(AssertSqlSafe(sql)).bind(last_old).execute(connection).await?;
+    Ok(())
 }

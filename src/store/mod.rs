@@ -10,6 +10,7 @@ mod bookings;
 mod bulk;
 mod check;
 mod columns;
+mod dropped;
 mod error;
 mod filter;
 mod groups;

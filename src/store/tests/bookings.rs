@@ -28,7 +28,6 @@ pub fn gig(customer: i64, fee: i64) -> Record {
     booking(customer, fee, "2026-05-01T20:00", "2026-05-01T22:00")
 }
 
-/// One artist, and three customers who open at 0.00, 1.00 and 2.00.
 /// A new customer and fee, from someone who has seen the booking's ticks.
 fn edited(saved: Saved, customer: i64, fee: i64) -> Saved {
     let steps = saved.record.booking().unwrap().steps;
@@ -36,6 +35,7 @@ fn edited(saved: Saved, customer: i64, fee: i64) -> Saved {
     Saved { record: Record::Booking(booking), ..saved }
 }
 
+/// One artist, and three customers who open at 0.00, 1.00 and 2.00.
 pub async fn agency() -> (TempDir, Store) {
     let (folder, store) = new_book().await;
     let birthday = "1960-05-02".parse().ok();
@@ -297,4 +297,26 @@ async fn by_default_past_and_unpaid_is_red_in_rust_and_in_sql() {
         );
         assert!(all.iter().filter(|saved| rules[0].matches(&saved.record, today)).eq(red));
     }
+}
+
+#[tokio::test]
+async fn a_tick_that_moves_most_customers_builds_their_indexes_again_and_a_single_one_does_not() {
+    let (_folder, store) = agency().await;
+    for customer in 1..=3 {
+        store.add(&gig(customer, 1_000)).await.unwrap();
+    }
+    let schema = async || -> (i64, String) {
+        let sql =
+            "SELECT schema_version, (SELECT group_concat(sql ORDER BY name) FROM sqlite_schema)
+                   FROM pragma_schema_version";
+        sqlx::query_as(sql).fetch_one(&store.shared.writer).await.unwrap()
+    };
+    let before = schema().await;
+    store.tick(&Filter::all(List::Bookings), INVOICED, true, None).await.unwrap();
+    let after = schema().await;
+    assert!(after.0 > before.0 && after.1 == before.1);
+    store.tick(&one(1), PAID, true, None).await.unwrap();
+    assert_eq!(schema().await, after);
+    assert_eq!(balances(&store).await, [0, 1_100, 1_200]);
+    assert_eq!(store.check().await.unwrap(), [""; 0]);
 }

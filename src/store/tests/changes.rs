@@ -144,6 +144,26 @@ async fn a_bulk_add_is_all_or_nothing_and_leaves_the_schema_as_it_was() {
 }
 
 #[tokio::test]
+async fn a_large_load_leaves_the_word_index_in_one_segment_and_merging_as_usual() {
+    let (_folder, store) = new_book().await;
+    let number = async |sql: &'static str| -> i64 {
+        sqlx::query_scalar(sql).fetch_one(&store.shared.writer).await.unwrap()
+    };
+    for (expected, segments) in [(1, 1), (0, 2), (1, 1)] {
+        let mut bulk = store.bulk_add().await.unwrap();
+        bulk.prepare(List::Customers, expected).await.unwrap();
+        bulk.add(List::Customers, &[customer("Harbour", 0)]).await.unwrap();
+        bulk.commit("Import".into(), ()).await.unwrap();
+        assert_eq!(
+            number("SELECT count(DISTINCT segid) FROM customers_search_idx").await,
+            segments
+        );
+    }
+    assert_eq!(number("SELECT v FROM customers_search_config WHERE k = 'automerge'").await, 4);
+    assert_eq!(number("SELECT v FROM customers_search_config WHERE k = 'crisismerge'").await, 16);
+}
+
+#[tokio::test]
 async fn green_and_red_are_ordinary_rules_that_can_be_replaced() {
     let (_folder, store) = new_book().await;
     let defaults = store.rules(List::Customers).await.unwrap();
