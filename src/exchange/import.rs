@@ -8,6 +8,7 @@ use super::{
     ImportError, Incoming, Progress,
     booking_row::{BookingRow, Decided},
     error::Faults,
+    headers::Columns,
     survey::{Survey, find_header},
     text_table::{Row, TextTable},
 };
@@ -29,47 +30,47 @@ pub struct Import {
     progress: Progress,
 }
 
-fn open_table(
-    file: File,
+/// A file whose header has been found, whether or not that is enough to import it.
+pub struct Headed {
+    table: TextTable,
+    /// With the number of title rows above it.
+    header: (Columns, usize),
     list: List,
-    steps: &Steps,
-    options: &ImportOptions,
-    progress: &Progress,
-) -> Result<TextTable, ImportError> {
-    TextTable::open(file, options, progress, list, |sheet| {
-        find_header(sheet, list, steps, options)
-            .is_ok_and(|(columns, _)| columns.check(list, steps, &options.map).is_ok())
-    })
+    steps: Steps,
+    progress: Progress,
 }
 
-impl Import {
+impl Headed {
     pub fn open(
         file: File,
         list: List,
         steps: Steps,
         options: &ImportOptions,
-        today: NaiveDate,
         progress: Progress,
     ) -> Result<Self, ImportError> {
-        let mut table = open_table(file, list, &steps, options, &progress)?;
+        let mut table = TextTable::open(file, options, &progress, list, |sheet| {
+            find_header(sheet, list, &steps, options)
+                .is_ok_and(|(columns, _)| columns.check(list, &steps, &options.map).is_ok())
+        })?;
         let header = find_header(&mut table, list, &steps, options)?;
+        Ok(Self { table, header, list, steps, progress })
+    }
+
+    /// How its columns would be taken.
+    pub fn layout(&self) -> Layout {
+        let (columns, _) = &self.header;
+        Layout { headers: columns.headers.clone(), fields: columns.fields.clone() }
+    }
+
+    pub fn survey(self, options: &ImportOptions, today: NaiveDate) -> Result<Import, ImportError> {
+        let Self { table, header, list, steps, progress } = self;
         header.0.check(list, &steps, &options.map)?;
         let survey = Survey::of(&table, header, list, options, &progress)?;
-        Ok(Self { table, survey, list, steps, today, progress })
+        Ok(Import { table, survey, list, steps, today, progress })
     }
+}
 
-    /// How a file's columns would be taken, whether or not that is enough to import it.
-    pub fn layout(
-        file: File,
-        list: List,
-        steps: &Steps,
-        options: &ImportOptions,
-    ) -> Result<Layout, ImportError> {
-        let mut table = open_table(file, list, steps, options, &Progress::default())?;
-        let (columns, _) = find_header(&mut table, list, steps, options)?;
-        Ok(Layout { headers: columns.headers, fields: columns.fields })
-    }
-
+impl Import {
     /// The most records that the file can give.
     pub fn rows(&self) -> u64 {
         self.survey.rows

@@ -24,7 +24,7 @@ mod xlsx;
 
 pub use error::ImportError;
 pub use export::{ExportContext, Exporter};
-pub use import::Import;
+pub use import::{Headed, Import};
 pub use incoming::Incoming;
 pub use progress::Progress;
 pub use sample::Sample;

@@ -1,6 +1,6 @@
 //! Bringing a file's records into the book: all of them, or none.
 
-use std::sync::Arc;
+use std::{fs::File, sync::Arc};
 
 use tokio::{
     sync::mpsc,
@@ -10,7 +10,7 @@ use tokio::{
 use super::{Api, merge::Merge};
 use crate::{
     api::{Error, FileToken, Result},
-    exchange::{Import, ImportError, Incoming, Progress},
+    exchange::{Headed, Import, ImportError, Incoming, Progress},
     model::{
         self, ImportOptions, ImportPreview, ImportReport, ImportStage, Layout, List, text::counted,
     },
@@ -25,7 +25,14 @@ pub async fn import(
     token: FileToken,
     options: ImportOptions,
 ) -> Result<ImportReport> {
-    run(api, list, token, options, api.staging.restart_progress(token)).await
+    let progress = api.staging.restart_progress(token);
+    let (name, file) = match api.open_staged(token).await {
+        Ok(staged) => staged,
+        // The upload may have gone since this very request was carried out; the book knows.
+        Err(error) => return api.store.bulk_add().await.map_err(Error::from).and(Err(error)),
+    };
+    let file = find_header(api, list, file, options.clone(), progress.clone()).await??;
+    run(api, list, &name, file, options, progress).await
 }
 
 pub async fn preview(
@@ -42,49 +49,48 @@ pub async fn preview(
         }
     }
 
-    let ((_, file), steps) = (api.open_staged(token).await?, api.store.steps().await?);
+    let ((name, file), progress) =
+        (api.open_staged(token).await?, CancelOnDrop(Progress::default()));
     let is_small = file.metadata().is_ok_and(|metadata| metadata.len() <= LARGEST_TRIED);
     let options = ImportOptions { dry_run: true, ..options };
-    let for_layout = options.clone();
-    let layout =
-        match spawn_blocking(move || Import::layout(file, list, &steps, &for_layout)).await? {
-            Ok(layout) => layout,
-            Err(error) => {
-                return Ok(ImportPreview {
-                    layout: Layout::default(),
-                    trial: Some(Err(error.to_string())),
-                });
-            }
-        };
-    let progress = CancelOnDrop(Progress::default());
+    let file = match find_header(api, list, file, options.clone(), progress.0.clone()).await? {
+        Ok(file) => file,
+        Err(error) => {
+            return Ok(ImportPreview {
+                layout: Layout::default(),
+                trial: Some(Err(error.to_string())),
+            });
+        }
+    };
+    let layout = file.layout();
     let trial = match is_small {
-        true => Some(
-            run(api, list, token, options, progress.0.clone())
-                .await
-                .map_err(|error| error.to_string()),
-        ),
+        true => Some(run(api, list, &name, file, options, progress.0.clone()).await),
         false => None,
     };
-    Ok(ImportPreview { layout, trial })
+    Ok(ImportPreview { layout, trial: trial.map(|trial| trial.map_err(|error| error.to_string())) })
+}
+
+async fn find_header(
+    api: &Api,
+    list: List,
+    file: File,
+    options: ImportOptions,
+    progress: Progress,
+) -> Result<std::result::Result<Headed, ImportError>> {
+    let steps = api.store.steps().await?;
+    Ok(spawn_blocking(move || Headed::open(file, list, steps, &options, progress)).await?)
 }
 
 async fn run(
     api: &Api,
     list: List,
-    token: FileToken,
+    name: &str,
+    file: Headed,
     options: ImportOptions,
     progress: Progress,
 ) -> Result<ImportReport> {
-    let store = &api.store;
-    let (name, staged) = match api.open_staged(token).await {
-        Ok(staged) => staged,
-        // The upload may have gone since this very request was carried out; the book knows.
-        Err(error) => return store.bulk_add().await.map_err(Error::from).and(Err(error)),
-    };
-    let (dry_run, on_match, steps, shared) =
-        (options.dry_run, options.on_match, store.steps().await?, progress.clone());
-    let file =
-        spawn_blocking(move || Import::open(staged, list, steps, &options, model::today(), shared));
+    let (store, dry_run, on_match) = (&api.store, options.dry_run, options.on_match);
+    let file = spawn_blocking(move || file.survey(&options, model::today()));
     let file = Arc::new(file.await??);
     let (mut bulk, total, mut pairs) = (store.bulk_add().await?, file.rows(), 0);
 
@@ -102,7 +108,7 @@ async fn run(
         bulk.prepare(list, total.saturating_sub(pairs)).await?;
     }
     let report = ImportReport::new(list, dry_run, file.ignored_columns());
-    let (mut merge, (mut batches, reader)) = (Merge::new(report, on_match, &name), read(&file));
+    let (mut merge, (mut batches, reader)) = (Merge::new(report, on_match, name), read(&file));
     while let Some(batch) = batches.recv().await {
         let done = merge.take(&mut bulk, batch).await?;
         progress.reach(ImportStage::Saving, done, Some(total))?;
