@@ -241,7 +241,8 @@ fn use_address(mut page: Page, address: (Option<RecordId>, View)) {
         let is_filtering =
             page.counted.read().as_ref().is_some_and(|(of, _)| *of != *page.filter.read());
         if view != agreed.peek().1 {
-            api::pause(if is_filtering { 150 } else { 0 }).await;
+            let is_sorting = view.sort != agreed.peek().1.sort;
+            api::pause(if is_filtering || is_sorting { 150 } else { 0 }).await;
         }
         write(());
     });
