@@ -8,11 +8,10 @@ import { buildSync } from "esbuild";
 
 import { FOLDER, SERVER, bookOf, bookingsOf, csvOf, importByShell, importByUs, serving } from "./book.js";
 import { visit } from "./session.js";
-import { search, slowViews, soak, sort, sortAtOnce, tick, travel, weigh } from "./uses.js";
+import { search, slowViews, soak, sort, sortAtOnce, tick, travel, travelSorted, weigh } from "./uses.js";
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const [SMALL, MILLION, LARGE] = [1e3, 1e6, 1e7];
-const [OPENINGS, SESSIONS] = [9, 3];
 const TITLES = ["Greenroom, 1,000", "Greenroom, 1M", "in page, 1M", "infinite, 1M", "bare page, 1M", "sqlite3, 1M", "Greenroom, 10M", "sqlite3, 10M"];
 
 /** @type {Map<string, Map<string, number[]>>} By what was measured, and then by whom. */
@@ -41,31 +40,35 @@ function publish() {
   }
 }
 
-/** @typedef {[title: string, rows: number, path: string, uses: import("./uses.js").Use[]]} Entrant */
+/** @typedef {[title: string, rows: number, path: string, able: import("./uses.js").Use[]]} Entrant */
+
+const FULL = [travel, search, sort, travelSorted, weigh, slowViews];
+/** What is done in each visit. No visit sorts both ways, so that each click is the first on its column. */
+const ROUNDS = [FULL, [sort], [sortAtOnce], [sort], [sortAtOnce], FULL, [sort], [sortAtOnce], [sort], [sortAtOnce], FULL];
 
 /** @type {(entrants: Entrant[]) => Promise<void>} In turns, so that the machine's moods fall on all. */
 async function race(entrants) {
-  for (let round = 0; round < OPENINGS; round++) {
-    for (const [title, rows, path, uses] of entrants) {
+  for (const uses of ROUNDS) {
+    for (const [title, rows, path, able] of entrants) {
       const [book, note] = [bookOf(rows), notes(title)];
       await serving(book, (url) =>
         visit(book, url + path, async (session, opening) => {
           note("open to first rows, ms", opening.took);
           note("first load, kB", (await session.probe("sizes")).loaded / 1e3);
-          for (const use of round < SESSIONS ? uses : []) await use(session, book, note);
+          for (const use of uses.filter((use) => able.includes(use))) await use(session, book, note);
         }),
       );
     }
   }
 }
 
-const ALL = [travel, search, sort, weigh, sortAtOnce, slowViews];
+const ALL = [...FULL, sortAtOnce];
 /** @type {Entrant[]} */
 const ENTRANTS = [
   ["Greenroom, 1,000", SMALL, "/customers", []],
   ["Greenroom, 1M", MILLION, "/customers", ALL],
-  ["in page, 1M", MILLION, "/assets/peer.html", [travel, search, sort, weigh]],
-  ["infinite, 1M", MILLION, "/assets/peer.html?infinite", [travel, sort, weigh]],
+  ["in page, 1M", MILLION, "/assets/peer.html", [travel, search, sort, travelSorted, weigh]],
+  ["infinite, 1M", MILLION, "/assets/peer.html?infinite", [travel, sort, sortAtOnce, travelSorted, weigh]],
   ["bare page, 1M", MILLION, "/assets/bare.html", [search, sort, sortAtOnce]],
   ["Greenroom, 10M", LARGE, "/customers", ALL],
 ];
@@ -73,8 +76,9 @@ const largest = Number(process.env.GREENROOM_BENCH_ROWS ?? LARGE);
 
 /** @type {Record<string, () => unknown>} */
 const PARTS = {
+  // The large one is in the middle, since the machine's speed drifts.
   import() {
-    for (const rows of [MILLION, MILLION, MILLION, LARGE].filter((rows) => rows <= largest)) {
+    for (const rows of [MILLION, MILLION, LARGE, MILLION, MILLION, MILLION].filter((rows) => rows <= largest)) {
       notes(`sqlite3, ${rows / 1e6}M`)("import, s", importByShell(rows));
       notes(`Greenroom, ${rows / 1e6}M`)("import, s", importByUs(rows));
     }

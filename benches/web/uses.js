@@ -10,7 +10,13 @@ import { ask } from "./book.js";
 
 /** The columns, each with what the book sorts it by. */
 const COLUMNS = Object.entries({ Code: "code_order", Name: "name_key", Email: "email_key", City: "city_key", Balance: "balance" });
-const SEARCHES = Object.entries({ "one letter, k": "k", "one letter that all match, c": "c", "a name, marlin": "marlin", "a city, berlin": "berlin" });
+/** No text comes twice, since the server remembers a count. */
+const SEARCHES = Object.entries({
+  "one letter, k": ["k"],
+  "one letter that all match, c": ["c"],
+  "a name": ["marlin", "solvik", "haldun"],
+  "a city": ["berlin", "dublin", "nairobi"],
+}).flatMap(([name, texts]) => texts.map((text) => ({ name, text })));
 
 /** @type {(session: Session) => boolean} */
 const isInPage = ({ page }) => page.url().endsWith("peer.html");
@@ -52,7 +58,7 @@ export async function search(session, book, note) {
     await (text ? page.keyboard.sendCharacter(text) : page.keyboard.press("Backspace"));
     await pause(700);
   };
-  for (const [name, text] of [...SEARCHES, ...SEARCHES.slice(2), ...SEARCHES.slice(2)]) {
+  for (const { name, text } of SEARCHES) {
     const matches = isInPage(session)
       ? `SELECT id FROM customers WHERE code || ' ' || name || ' ' || email || ' ' || city LIKE '%${text}%'`
       : `SELECT rowid AS id FROM customers_search WHERE customers_search MATCH '${text}*'`;
@@ -64,24 +70,30 @@ export async function search(session, book, note) {
   await fill("");
 }
 
-/** @type {(dwell: number, name: string) => Use} Clicks each header so many ms after the pointer has come to it. */
+/** @type {(session: Session, book: string, column: number, dwell: number) => Promise<Paint>} Clicks so many ms after the pointer has come. */
+async function clickHeader(session, book, column, dwell) {
+  const [{ mouse }, [header, key] = []] = [session.page, COLUMNS[column]];
+  const shown = header === "Balance" ? "format('%.2f', balance / 100.0)" : header;
+  const text = ask(book, `SELECT ${shown} FROM customers ORDER BY ${isInPage(session) ? header : key}, id LIMIT 1`);
+  const { x, y } = await session.probe("find", "[role=columnheader]", header);
+  return session.time("click", { column, text, sorted: header }, async () => {
+    if (dwell) await mouse.move(x, y).then(() => pause(dwell));
+    await mouse.click(x, y);
+  });
+}
+
+/** @type {(dwell: number, name: string) => Use} */
 const sorts = (dwell, name) => async (session, book, note) => {
-  const { mouse } = session.page;
-  for (const [column, [header, key]] of COLUMNS.entries()) {
-    const shown = header === "Balance" ? "format('%.2f', balance / 100.0)" : header;
-    const text = ask(book, `SELECT ${shown} FROM customers ORDER BY ${isInPage(session) ? header : key}, id LIMIT 1`);
-    const { x, y } = await session.probe("find", "[role=columnheader]", header);
-    const click = async () => {
-      if (dwell) await mouse.move(x, y).then(() => pause(dwell));
-      await mouse.click(x, y);
-    };
-    note(`${name} ${header}, ms`, (await session.time("click", { column, text, sorted: header }, click)).took);
-    if (header !== "Name" || !dwell || session.page.url().endsWith("bare.html")) continue;
-    for (const { took } of await jumps(session, book, "name_key, id")) note("jump, sorted, ms", took);
-    await session.jump(0);
-  }
+  for (const [column, [header]] of COLUMNS.entries()) note(`${name} ${header}, ms`, (await clickHeader(session, book, column, dwell)).took);
 };
 export const [sort, sortAtOnce] = [sorts(200, "sort by"), sorts(0, "sort with no pause by")];
+
+/** @type {Use} */
+export async function travelSorted(session, book, note) {
+  await clickHeader(session, book, 1, 200);
+  for (const { took } of await jumps(session, book, "name_key, id")) note("jump, sorted, ms", took);
+  await session.jump(0);
+}
 
 /** @type {Use} */
 export async function weigh(session, _, note) {
