@@ -68,7 +68,8 @@ test("a rule on a hidden field is previewed, saved and filtered by @both", async
   await expect(rows(page, "Preview")).toHaveText([/Harbour JazzKöln/]);
   await checkUsable(page);
   await press(button(page, "Save"));
-  await press(button(page, "Abroad"));
+  // Until it is saved, the dialog has a button of that name too.
+  await press(button(page.getByRole("group", { name: "Highlights" }), "Abroad"));
   await expect(rows(page, "Customers")).toHaveCount(1);
   await expect(row(page, "Harbour")).toHaveAttribute("data-highlight", "amber");
 });
