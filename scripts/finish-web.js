@@ -1,20 +1,48 @@
-// Finishes the client that dx has built, in the folder given.
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+// Makes the client out of what scripts/split-wasm wrote: finish-web.js PARTS PUBLIC
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join, parse } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";
+import { buildSync } from "esbuild";
 
-/** @type {string} */
-const client = process.argv[2] ?? ".";
-const [assets, page] = [join(client, "assets"), join(client, "index.html")];
-const names = readdirSync(assets);
+const [parts = ".", client = "."] = process.argv.slice(2);
+const WASM_OPT = ["-Oz", "--strip-debug", "--memory-packing", "--enable-reference-types", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+const START = `
+  import start, { initSync } from "./greenroom.js";
+  globalThis.__wasm_split_main_initSync = initSync;
+  start({ module_or_path: "/assets/greenroom_bg.wasm" });`;
 
-// The server sends these copies to browsers that take Brotli. A larger window makes them no smaller.
-for (const name of names) {
-  writeFileSync(join(assets, `${name}.br`), brotliCompressSync(readFileSync(join(assets, name)), { params: { [constants.BROTLI_PARAM_LGWIN]: 19 } }));
+/**
+ * Writes a file under a name that changes with it, so that browsers may keep it for good.
+ * @param {string} name
+ * @param {Buffer | string} content
+ * @returns {string} Its address.
+ */
+function publish(name, content) {
+  const hash = createHash("sha256").update(content).digest("hex").slice(0, 16);
+  const address = `/assets/${parse(name).name}-hash${hash}${parse(name).ext}`;
+  writeFileSync(join(client, address), content);
+  // The server sends this copy to browsers that take Brotli. A larger window makes it no smaller.
+  writeFileSync(join(client, `${address}.br`), brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_LGWIN]: 19 } }));
+  return address;
 }
 
-// Otherwise the wasm is asked for only once its script has run. The script goes first, so that it is ready in time.
-const [script, wasm] = [/^greenroom-.*\.js$/, /^greenroom_bg-.*\.wasm$/].map((pattern) => names.find((name) => pattern.test(name)));
-if (!script || !wasm) throw new Error(`there is no client in ${assets}`);
-const links = `<link rel="modulepreload" href="/assets/${script}"><link rel="preload" as="fetch" href="/assets/${wasm}" crossorigin>`;
-writeFileSync(page, readFileSync(page, "utf8").replace(/<link rel="preload" as="script"[^>]*>/, "").replace("</title>", `</title>${links}`));
+mkdirSync(join(client, "assets"), { recursive: true });
+let script = buildSync({ stdin: { contents: START, resolveDir: parts }, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0]?.text ?? "";
+let first = "";
+for (const name of readdirSync(parts).filter((name) => name.endsWith(".wasm"))) {
+  console.error(`  Shrinking ${name}`);
+  const file = join(parts, name);
+  execFileSync("wasm-opt", [file, "--output", file, ...WASM_OPT], { stdio: "inherit" });
+  const address = publish(name, readFileSync(file));
+  script = script.replaceAll(`/assets/${name}`, address);
+  if (name === "greenroom_bg.wasm") first = address;
+}
+
+// Without the links, the wasm is asked for only once its script has run. The script goes first, so that it is ready in time.
+const source = publish("greenroom.js", script);
+const page = readFileSync(new URL("../index.html", import.meta.url), "utf8")
+  .replace("</title>", `</title><link rel="modulepreload" href="${source}"><link rel="preload" as="fetch" href="${first}" crossorigin>`)
+  .replace("</body>", `<script type="module" async src="${source}"></script></body>`);
+writeFileSync(join(client, "index.html"), page);

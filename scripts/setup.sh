@@ -121,71 +121,87 @@ has_target() {
 
 # Makes the standard library for these targets available: from rustup, or else built from source.
 need_targets() {
-  local target missing=() built=$cache/cross-std
+  local target missing=() std=$cache/cross-std
   for target in "$@"; do
     has_target "$target" || missing+=("$target")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   # Having once fallen back, stay with that compiler: a change would build everything again.
-  if [ ! -d "$built" ] && has rustup && rustup target add "${missing[@]}" >&2; then
+  if [ ! -d "$std" ] && has rustup && rustup target add "${missing[@]}" >&2; then
     return
   fi
   grep -qsx VERSION_CODENAME=bookworm /etc/os-release || stop "Run: rustup target add ${missing[*]}"
   apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22
-  PATH=$(CROSS_STD_DIR=$built "$root/scripts/cross-std" "$@"):$PATH
+  PATH=$(CROSS_STD_DIR=$std "$root/scripts/cross-std" "$@"):$PATH
 }
 
-locked_version() {
-  grep -A1 -x "name = \"$1\"" "$root/Cargo.lock" | sed -n 's/^version = "\(.*\)"/\1/p'
-}
-
-# Installs a crate's program, unless the version that Cargo.lock goes with is on the PATH.
-need_program() {
-  local tool=$1 crate=$2 version=$3
-  shift 3
-  [[ $("$tool" --version 2>/dev/null) == *" $version"* ]] && return
-  echo "Building $crate $version, once; this takes several minutes." >&2
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off env -u CARGO_TARGET_DIR \
-    cargo install --quiet --force --root "$cache/tools" "$crate@$version" "$@" >&2
-}
-
-need_dx() {
+need_compilers() {
   if has apt-get; then
-    apt_install build-essential pkg-config libssl-dev
+    apt_install build-essential pkg-config
   fi
   need_rust
-  PATH=$cache/tools/bin:$PATH
-  need_program dx dioxus-cli "$(locked_version dioxus)" --locked --features disable-telemetry,no-downloads
-  need_program wasm-bindgen wasm-bindgen-cli "$(locked_version wasm-bindgen)" --bin wasm-bindgen
-  need_node_tools
-  need_targets wasm32-unknown-unknown
-  use_target web
+}
+
+# Sets $built to a folder of the cache. It succeeds if that holds a build of these very sources, and
+# otherwise empties it.
+is_built() {
+  built=$cache/built/$1
+  sources=$(cd "$root" && {
+    find Cargo.* build.rs index.html assets controls migrations scripts src -type f -exec cksum {} + | sort
+    rustc --version
+  } | cksum)
+  [ "$(cat "$built/sources" 2>/dev/null)" != "$sources" ] || return 0
+  rm -rf "$built"
+  mkdir -p "$built"
+  return 1
+}
+
+# Runs a cargo command on this checkout, with its progress on standard error.
+in_checkout() {
+  cargo "$1" --locked --manifest-path "$root/Cargo.toml" "${@:2}" >&2
 }
 
 # Builds the desktop app for release, and sets $program to it.
 build_desktop() {
   need_desktop
   use_target target
-  export program=$CARGO_TARGET_DIR/release/greenroom
-  [ -x "$program" ] || echo "Building Greenroom; the first time takes several minutes." >&2
-  cargo build --quiet --release --locked --manifest-path "$root/Cargo.toml"
+  if ! is_built desktop; then
+    echo "Building Greenroom. The first time, that takes about five minutes on two cores." >&2
+    in_checkout build --release
+    # The tests and the server are built under the same name.
+    cp "$CARGO_TARGET_DIR/release/greenroom" "$built"
+    echo "$sources" >"$built/sources"
+  fi
+  export program=$built/greenroom
 }
 
-# Builds the client and the server for release, and sets $server to the program.
+# Builds the server and the client for release, and sets $server to the program.
 build_web() {
-  need_dx
-  local built=$CARGO_TARGET_DIR/dx/greenroom/release/web sources
+  need_compilers
+  use_target target
+  if ! is_built web; then
+    echo "Building the web app. The first time, that takes about ten minutes on two cores." >&2
+    echo "Step 1 of 3: the server" >&2
+    in_checkout build --release --package greenroom --no-default-features --features server
+    cp "$CARGO_TARGET_DIR/release/greenroom" "$built/server"
+    echo "Step 2 of 3: the client" >&2
+    # In a shell of its own, since wasm may need another compiler.
+    (
+      need_targets wasm32-unknown-unknown
+      use_target web
+      in_checkout build --profile wasm-release --target wasm32-unknown-unknown \
+        --package greenroom --no-default-features --features web,split
+    )
+    echo "Step 3 of 3: splitting and shrinking the client" >&2
+    local wasm=$cache/web/wasm32-unknown-unknown/wasm-release/greenroom.wasm
+    need_node_tools
+    node "$root/scripts/check-split.js" "$wasm"
+    in_checkout run --release --package split-wasm --example split-wasm -- "$wasm" "$built/parts"
+    node "$root/scripts/finish-web.js" "$built/parts" "$built/public"
+    rm -r "$built/parts"
+    echo "$sources" >"$built/sources"
+  fi
   export server=$built/server
-  sources=$(cd "$root" && find Cargo.* Dioxus.toml build.rs index.html assets migrations scripts/*.js src -type f -exec cksum {} + | sort | cksum)
-  # dx takes a while even when nothing has changed.
-  [ "$(cat "$built/sources" 2>/dev/null)" != "$sources" ] || return 0
-  echo "Building the web app; the first time takes about fifteen minutes." >&2
-  # dx leaves the files of earlier builds behind.
-  rm -rf "$built"
-  (cd "$root" && dx build --web --release --locked --debug-symbols=false --wasm-split --features split >&2)
-  node "$root/scripts/check-split.js" "$CARGO_TARGET_DIR/wasm32-unknown-unknown/wasm-release/greenroom.wasm"
-  node "$root/scripts/finish-web.js" "$built/public"
-  echo "$sources" >"$built/sources"
 }
 
 need_browser() {
@@ -204,7 +220,7 @@ use_target() {
   mkdir -p "$CARGO_TARGET_DIR"
   # Cargo goes by file times, and would take another checkout's newer build for this one's.
   if [ "$(cat "$CARGO_TARGET_DIR/checkout" 2>/dev/null)" != "$root" ]; then
-    find "$CARGO_TARGET_DIR" -maxdepth 4 -path '*/.fingerprint/greenroom-*' -prune -exec rm -rf {} +
+    find "$CARGO_TARGET_DIR" -maxdepth 4 \( -path '*/.fingerprint/greenroom-*' -o -path '*/.fingerprint/split-wasm-*' \) -prune -exec rm -rf {} +
     echo "$root" >"$CARGO_TARGET_DIR/checkout"
   fi
 }

@@ -6,7 +6,7 @@
 // The gallery's examples name the crate as any other would.
 extern crate self as greenroom;
 
-pub mod controls;
+pub use greenroom_controls as controls;
 
 #[cfg(feature = "app")]
 #[doc(hidden)]
@@ -31,7 +31,16 @@ pub mod pages;
 #[cfg(feature = "server")]
 #[doc(hidden)]
 pub mod server;
+// These two need none of the server's crates, so their tests run with all the others.
+#[cfg(test)]
+#[cfg(all(feature = "desktop", not(feature = "server")))]
+#[expect(dead_code, reason = "what calls them is left out")]
+mod server {
+    mod attempts;
+    mod site;
+}
 #[cfg(feature = "book")]
 mod store;
 #[cfg(test)]
+#[cfg(feature = "app")]
 mod testing;

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 #[cfg(feature = "server")]
 fn main() -> ExitCode {
     greenroom::cli::run(|runtime, path, folders, options| {
-        runtime.block_on(greenroom::server::serve(path, folders, options, greenroom::pages::App))
+        greenroom::server::serve(runtime, path, folders, options, greenroom::pages::App)
     })
 }
 

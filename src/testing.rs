@@ -11,7 +11,6 @@ pub fn day(iso: &str) -> chrono::NaiveDate {
     iso.parse().unwrap()
 }
 
-#[cfg(feature = "app")]
 pub fn any_birthday() -> impl proptest::strategy::Strategy<Value = crate::model::Birthday> {
     use proptest::strategy::Strategy;
 

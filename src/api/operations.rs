@@ -67,9 +67,10 @@ operations! {
         let mut lists = Vec::new();
         for list in List::ALL {
             let count = store.count(&Filter::all(list)).await?;
-            lists.push(ListOverview { list, count, rules: store.rules(list).await?, views: store.views(list).await? });
+            let (rules, views) = (store.rules(list).await?, store.views(list).await?);
+            lists.push(ListOverview { list, count, used: store.used(list).await?, rules, views });
         }
-        let (location, has_password) = (store.path().display().to_string(), store.has_password().await?);
+        let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
         let (settings, steps) = (store.settings().await?, store.steps().await?);
         let (uid, undoable) = (store.uid().await?, store.undoable().await?);
         Overview { revision, uid, location, settings, steps, undoable, has_password, lists }
@@ -78,7 +79,7 @@ operations! {
     /// With rows if the address is that of a list, and no more.
     read fn opening(address: String) -> Opening = |api| {
         let (overview, name) = (api.overview().await?, address.trim_matches('/'));
-        let list = List::ALL.into_iter().find(|list| name.is_empty() || list.name() == name);
+        let list = if name.is_empty() { Some(List::FIRST) } else { List::named(name) };
         let first_rows = match list {
             Some(list) => Some(FirstRows { list, rows: api.store.rows(&Query::all(list), FirstRows::RANGE).await? }),
             None => None,

@@ -2,7 +2,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{HighlightRule, List, Saved, SavedView, Settings, Steps, Undoable};
+use crate::model::{Field, HighlightRule, List, Saved, SavedView, Settings, Steps, Undoable};
 
 /// What every page needs to know of the book, at one revision.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +22,7 @@ pub struct Overview {
 pub(super) struct ListOverview {
     pub list: List,
     pub count: u64,
+    pub used: Vec<Field>,
     pub rules: Vec<HighlightRule>,
     pub views: Vec<SavedView>,
 }
@@ -48,6 +49,11 @@ impl FirstRows {
 impl Overview {
     pub fn count(&self, list: List) -> u64 {
         self.of(list).map_or(0, |overview| overview.count)
+    }
+
+    /// Whether any record has a value in a watched field.
+    pub fn is_used(&self, list: List, field: Field) -> bool {
+        self.of(list).is_some_and(|overview| overview.used.contains(&field))
     }
 
     pub fn rules(&self, list: List) -> &[HighlightRule] {

@@ -120,11 +120,7 @@ fn mapping(text: &str) -> Result<(Field, String), String> {
     let (name, header) =
         text.split_once('=').ok_or("write it as FIELD=HEADER, such as name=Client")?;
     let name = name.trim().to_lowercase();
-    let of_list = |list: List| {
-        Field::named(list, &name).or(list.imported().into_iter().find(|field| field.name() == name))
-    };
-    let field = List::ALL.into_iter().find_map(of_list);
-    field
+    Field::anywhere(&name)
         .map(|field| (field, header.to_owned()))
         .ok_or_else(|| format!("there is no field {name:?}"))
 }
@@ -144,8 +140,17 @@ macro_rules! words {
     )*};
 }
 
+impl ValueEnum for List {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.name()))
+    }
+}
+
 words! {
-    List { Customers = "customers", Artists = "artists", Bookings = "bookings" }
     DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
     DecimalMark { Point = "point", Comma = "comma" }
     OnMatch { Update = "update", Add = "add", Skip = "skip" }

@@ -4,6 +4,7 @@ mod arguments;
 mod export;
 mod import;
 mod password;
+mod upgrade;
 
 use std::{
     io::{self, Write},
@@ -15,6 +16,7 @@ pub use arguments::NoOptions;
 use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use tokio::runtime::Runtime;
+pub use upgrade::tell_of_upgrade;
 
 use crate::{
     api::Api,
@@ -28,23 +30,31 @@ pub fn run<Options: clap::Args>(
     show: fn(&Runtime, &Path, &[PathBuf], Options) -> Outcome,
 ) -> ExitCode {
     let Arguments { db, files, options, command } = Arguments::parse();
+    let show = Box::new(|runtime: &Runtime, path: &Path| show(runtime, path, &files, options));
+    start(db, command, Arguments::<Options>::command, show)
+}
+
+type Show<'a> = Box<dyn FnOnce(&Runtime, &Path) -> Outcome + 'a>;
+
+/// It is not generic, or every command would be compiled once more, into the binary's own crate.
+fn start(
+    db: Option<PathBuf>,
+    command: Option<Command>,
+    usage: fn() -> clap::Command,
+    show: Show,
+) -> ExitCode {
     let outcome = || -> Outcome {
         if let Some(Command::Completions { shell }) = command {
             // Through a buffer, since the generator panics when its reader has gone.
             let mut script = Vec::new();
-            clap_complete::generate(
-                shell,
-                &mut Arguments::<Options>::command(),
-                "greenroom",
-                &mut script,
-            );
+            clap_complete::generate(shell, &mut usage(), "greenroom", &mut script);
             result(String::from_utf8_lossy(&script).trim_end());
             return Ok(());
         }
         let path = db.map_or_else(default_path, Ok)?;
         let runtime = Runtime::new()?;
         match command {
-            None => show(&runtime, &path, &files, options),
+            None => show(&runtime, &path),
             Some(command) => runtime.block_on(perform(command, &path)),
         }
     };
@@ -80,7 +90,7 @@ async fn perform(command: Command, path: &Path) -> Outcome {
         }
         _ => {}
     }
-    let api = Api::open(path).await?.by("commands");
+    let api = Api::open(path, tell_of_upgrade()).await?.by("commands");
     if is_new {
         remark(&format!("Started a new book at {}.", path.display()));
     }

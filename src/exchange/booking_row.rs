@@ -47,10 +47,10 @@ impl BookingRow<'_> {
 
     /// The start, and the end if there is one.
     pub fn times(&self, decided: &mut Decided) -> Read<(Value, Value)> {
-        let (day, from) = self.moment(Field::Start, Field::StartTime)?;
-        let day = day.ok_or_else(|| (Field::Start, "a date is needed".to_owned()))?;
+        let (day, from) = self.moment(Field::START, Field::START_TIME)?;
+        let day = day.ok_or_else(|| (Field::START, "a date is needed".to_owned()))?;
         let start = day.and_time(from.map_or(NaiveTime::MIN, |from| from.time));
-        let (last_day, until) = self.moment(Field::End, Field::EndTime)?;
+        let (last_day, until) = self.moment(Field::END, Field::END_TIME)?;
         let end = match (last_day, until.map(|until| until.time)) {
             (Some(last_day), Some(time)) => Some(last_day.and_time(time)),
             (Some(last_day), None) if last_day == day => Some(start),
@@ -105,8 +105,8 @@ impl BookingRow<'_> {
 
     /// The steps that are ticked, and those that the row says anything of.
     pub fn ticks(&self, decided: &mut Decided) -> Read<(Ticks, Ticks)> {
-        let listed = self.cell(Field::Steps);
-        let mut ticks = self.listed(listed).map_err(|reason| (Field::Steps, reason))?;
+        let listed = self.cell(Field::STEPS);
+        let mut ticks = self.listed(listed).map_err(|reason| (Field::STEPS, reason))?;
         let mut given = Ticks(if listed.is_empty() { 0 } else { u32::MAX });
         for step in self
             .steps

@@ -6,6 +6,8 @@ use std::{fs::File, io};
 
 use super::ImportError;
 
+/// In bytes, in a file of any kind.
+pub const LONGEST_ROW: usize = 4 << 20;
 const MOST_KEYS: usize = 1_000;
 
 pub struct Converted(csv::Writer<File>);

@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::{calendar, formula::guard, xlsx};
+use super::{booking_event, formula::guard, xlsx};
 use crate::model::{
-    self, ExportFormat, Field, HighlightRule, List, MOMENT, Record, Saved, Steps, Value,
+    self, ExportFormat, Field, HighlightRule, List, MOMENT, Record, Saved, Step, Steps, Value,
 };
 
 /// What an export needs to know of the book besides its records.
@@ -20,6 +20,7 @@ pub struct ExportContext {
 /// Writes the records of one list. Nothing is complete until [`Exporter::finish`].
 pub struct Exporter<W: Write> {
     context: ExportContext,
+    fields: Vec<Field>,
     today: chrono::NaiveDate,
     sink: Sink<W>,
     written: u64,
@@ -40,7 +41,7 @@ impl<W: Write + Send> Exporter<W> {
         mut out: W,
         for_spreadsheets: bool,
     ) -> io::Result<Self> {
-        let list = context.list;
+        let (list, fields) = (context.list, context.list.exported());
         let sink = match format {
             ExportFormat::Csv => {
                 if for_spreadsheets {
@@ -48,52 +49,47 @@ impl<W: Write + Send> Exporter<W> {
                 }
                 let mut writer = csv::Writer::from_writer(out);
                 writer
-                    .write_record(list.exported().iter().map(|field| field.name().into_owned()))
+                    .write_record(fields.iter().map(|field| field.name().into_owned()))
                     .map_err(unwrap_io)?;
                 Sink::Csv(Box::new(writer))
             }
             ExportFormat::Json => Sink::Json(io::BufWriter::new(out)),
             ExportFormat::Xlsx => Sink::Xlsx(Box::new(xlsx::Sheet::new(list, context.count)?), out),
-            ExportFormat::Ics if list != List::Bookings => {
+            ExportFormat::Ics if !list.described().formats.contains(&format) => {
                 return Err(io::Error::other("only bookings can be exported as a calendar"));
             }
             ExportFormat::Ics => {
-                out.write_all(calendar::START.as_bytes())?;
+                out.write_all(booking_event::START.as_bytes())?;
                 Sink::Ics(io::BufWriter::new(out))
             }
         };
-        Ok(Self { context, today: model::today(), sink, written: 0 })
+        Ok(Self { context, fields, today: model::today(), sink, written: 0 })
     }
 
-    /// `codes` are those of a booking's artist and customer, which tell namesakes apart.
-    pub fn write(&mut self, saved: &Saved, codes: [Option<String>; 2]) -> io::Result<()> {
+    /// `codes` are those of the records that it names, which tell namesakes apart.
+    pub fn write(&mut self, saved: &Saved, codes: &[Option<String>]) -> io::Result<()> {
         let (record, ExportContext { list, steps, rules, book, .. }) =
             (&saved.record, &self.context);
-        let (ticked, [artist, customer]) =
-            (ticked_steps(record, steps), codes.map(Option::unwrap_or_default));
-        let value = |field: &Field| match field {
-            Field::Steps => Value::text(&ticked.join("; ")),
-            Field::ArtistCode => Value::text(&artist),
-            Field::CustomerCode => Value::text(&customer),
-            _ => record.get(*field),
+        let (ticked, references) = (ticked_steps(record, steps), list.described().references);
+        let code = |field| references.iter().zip(codes).find(|(named, _)| named.code == field);
+        let value = |&field: &Field| match (field, code(field)) {
+            (Field::STEPS, _) => Value::text(&ticked.join("; ")),
+            (_, Some((_, code))) => Value::text(code.as_deref().unwrap_or_default()),
+            _ => record.get(field),
         };
-        let values = list.exported().iter().map(value);
+        let values = self.fields.iter().map(value);
         match &mut self.sink {
-            Sink::Ics(out) => {
-                let event =
-                    record.booking().map(|booking| calendar::event(saved, booking, steps, book));
-                out.write_all(event.unwrap_or_default().as_bytes())?;
-            }
+            Sink::Ics(out) => out.write_all(booking_event::event(saved, steps, book).as_bytes())?,
             Sink::Csv(writer) => writer.write_record(values.map(csv_cell)).map_err(unwrap_io)?,
             Sink::Xlsx(sheet, _) => {
                 let colour =
                     HighlightRule::first_match(rules, record, self.today).map(|rule| rule.colour);
-                sheet.write(values, colour, record.name())?;
+                sheet.write(values, colour, record)?;
             }
             Sink::Json(out) => {
                 out.write_all(if self.written == 0 { b"[\n  " } else { b",\n  " })?;
-                for (index, (field, value)) in list.exported().iter().zip(values).enumerate() {
-                    let value = if *field == Field::Steps {
+                for (index, (field, value)) in self.fields.iter().zip(values).enumerate() {
+                    let value = if *field == Field::STEPS {
                         ticked.clone().into()
                     } else {
                         json_value(value)
@@ -114,7 +110,7 @@ impl<W: Write + Send> Exporter<W> {
             Sink::Csv(mut writer) => writer.flush()?,
             Sink::Xlsx(sheet, out) => sheet.finish(out)?,
             Sink::Ics(mut out) => {
-                out.write_all(calendar::END.as_bytes())?;
+                out.write_all(booking_event::END.as_bytes())?;
                 out.flush()?;
             }
             Sink::Json(mut out) => {
@@ -136,21 +132,8 @@ fn unwrap_io(error: csv::Error) -> io::Error {
 
 fn csv_cell(value: Value) -> String {
     match value {
-        Value::Text(_) | Value::Birthday(_) => guard(&plain_text(value)).into_owned(),
-        _ => plain_text(value),
-    }
-}
-
-pub(super) fn plain_text(value: Value) -> String {
-    match value {
-        Value::Empty => String::new(),
-        Value::Text(text) => text,
-        Value::Money(amount) => amount.to_string(),
-        Value::Flag(flag) => flag.to_string(),
-        Value::Birthday(birthday) => birthday.to_string(),
-        Value::Moment(moment) => moment.format("%Y-%m-%d %H:%M").to_string(),
-        Value::Day(day) => day.to_string(),
-        Value::Number(number) => number.to_string(),
+        Value::Text(_) | Value::Birthday(_) => guard(&value.plain()).into_owned(),
+        _ => value.plain(),
     }
 }
 
@@ -168,6 +151,6 @@ fn json_value(value: Value) -> serde_json::Value {
 }
 
 fn ticked_steps<'a>(record: &Record, steps: &'a Steps) -> Vec<&'a str> {
-    let ticks = record.booking().map(|booking| booking.steps).unwrap_or_default();
-    steps.0.iter().filter(|step| ticks.has(step.id)).map(|step| step.name.as_str()).collect()
+    let is_ticked = |step: &&Step| record.get(Field::Step(step.id)) == Value::Flag(true);
+    steps.0.iter().filter(is_ticked).map(|step| step.name.as_str()).collect()
 }

@@ -2,96 +2,17 @@
 
 use super::{ImportError, text_table::Row};
 use crate::model::{
-    Field, List, StepId, Steps,
+    Field, FieldKind, List, Steps,
     text::{fold, quoted},
 };
 
-/// Usual headers, the most telling first, as [`normal`] leaves them.
-fn usual_names(list: List, field: Field) -> &'static str {
-    match (list, field) {
-        (List::Customers, Field::Code) => {
-            "code customercode customerid customernumber customerno accountnumber accountno accountcode \
-             clientid clientcode clientnumber kundennummer kundennr kdnr codeclient numeroclient noclient \
-             codigocliente codigo id reference ref number no nr nummer numero"
+/// The headers that a field goes by, the most telling first, as [`normal`] leaves them.
+fn usual_names(list: List, steps: &Steps, field: Field) -> String {
+    match field {
+        Field::Step(step) => format!("{} {}", normal(steps.name(step)), step.headers()),
+        Field::Named(name) => {
+            format!("{} {}", list.spec(field).map_or("", |spec| spec.headers), normal(name))
         }
-        (_, Field::Code) => {
-            "code artistcode artistid artistnumber artistno codigo id reference ref number no nr nummer numero"
-        }
-        (List::Customers, Field::Name) => {
-            "name customername customerfullname customer displayname contactname fullname clientname client \
-             accountname kunde kundenname nomcomplet nomduclient nombrecompleto cliente nom nombre"
-        }
-        (_, Field::Name) => {
-            "name artistname artist stagename displayname fullname act band performer kunstler kunstlername \
-             artiste nomcomplet artista nombrecompleto nom nombre"
-        }
-        (_, Field::FirstName) => "firstname givenname forename first vorname prenom",
-        (_, Field::LastName) => {
-            "lastname surname familyname last nachname familienname nomdefamille apellidos apellido"
-        }
-        (_, Field::Company) => {
-            "company companyname organization organisation organizationname organization1name business firma \
-             unternehmen societe entreprise empresa compania"
-        }
-        (_, Field::Email) => {
-            "email emailaddress email1value mainemail primaryemail mail emailadresse courriel adresseemail \
-             correo correoelectronico"
-        }
-        (_, Field::Phone) => {
-            "phone phonenumber phone1value mainphone primaryphone telephone tel telefon telefonnummer telefono \
-             phonenumbers businessphone mobilephone mobile mobilenumber homephone"
-        }
-        (_, Field::City) => {
-            "city billingcity pocity town businesscity address1city homecity ort stadt wohnort ville ciudad poblacion"
-        }
-        (_, Field::Country) => {
-            "country billingcountry pocountry countryregion businesscountryregion address1country land pays pais"
-        }
-        (_, Field::Notes) => {
-            "notes note comments comment remarks memo notizen bemerkung bemerkungen remarques commentaire notas comentarios"
-        }
-        (_, Field::Favourite) => "favourite favorite starred favorit favori favorito",
-        (_, Field::Active) => "active isactive aktiv actif activo",
-        (_, Field::Balance) => {
-            "balance openbalance currentbalance balancedue balancetotal accountbalance outstandingbalance \
-             outstanding amountdue amountowed saldo kontostand offenerbetrag solde openingbalance"
-        }
-        (_, Field::Birthday) => {
-            "birthday dateofbirth birthdate dob born geburtstag geburtsdatum geboren datedenaissance naissance \
-             fechadenacimiento nacimiento cumpleanos yearofbirth birthyear geburtsjahr"
-        }
-        (_, Field::Artist) => "artist artistname act band performer kunstler artiste artista",
-        (_, Field::Customer) => {
-            "customer customername client clientname promoter kunde veranstalter cliente"
-        }
-        (_, Field::ArtistCode) => "artistcode artistid artistnumber artistno",
-        (_, Field::CustomerCode) => {
-            "customercode customerid customernumber customerno clientcode kundennummer kundennr"
-        }
-        (_, Field::Start) => {
-            "startdate eventdate date datum fecha startdatum datededebut fechadeinicio start starts begin beginn \
-             debut inicio when from von starttime"
-        }
-        (_, Field::StartTime) => {
-            "starttime start starts begin beginn startzeit uhrzeit time from von heurededebut debut heure \
-             horadeinicio inicio hora"
-        }
-        (_, Field::End) => {
-            "enddate enddatum datedefin fechadefin end ends finish ende fin until to bis endtime"
-        }
-        (_, Field::EndTime) => {
-            "endtime end ends finish ende endzeit until to bis heuredefin horadefin fin"
-        }
-        (_, Field::Venue) => {
-            "venue location place where veranstaltungsort spielstatte ort lieu salle lugar sala"
-        }
-        (_, Field::Fee) => {
-            "fee price amount gage honorar betrag preis cachet montant prix tarifa cache importe precio"
-        }
-        (_, Field::Steps) => "steps",
-        (_, Field::Step(StepId::INVOICED)) => "billed berechnet facture facturado",
-        (_, Field::Step(StepId::PAID)) => "bezahlt paye pagado",
-        _ => "",
     }
 }
 
@@ -127,21 +48,15 @@ impl Columns {
         }
         for field in steps.importable(list) {
             if !map.iter().any(|(mapped, _)| *mapped == field) {
-                let own = if let Field::Step(step) = field {
-                    normal(steps.name(step))
-                } else {
-                    String::new()
-                };
-                let found =
-                    columns.unused(&own).or_else(|| columns.unused(usual_names(list, field)));
+                let found = columns.unused(&usual_names(list, steps, field));
                 columns.fields.extend(found.map(|index| (field, index)));
             }
         }
-        if !map.iter().any(|(field, _)| *field == Field::Name) {
+        if !map.iter().any(|(field, _)| *field == Field::NAME) {
             columns.settle_name_parts();
         }
         columns.middle_name =
-            columns.index(Field::FirstName).and_then(|_| columns.unused(MIDDLE_NAMES));
+            columns.index(Field::FIRST_NAME).and_then(|_| columns.unused(MIDDLE_NAMES));
         columns
     }
 
@@ -149,15 +64,17 @@ impl Columns {
     fn settle_name_parts(&mut self) {
         let header = |field| self.index(field).map(|index| normal(&self.headers[index]));
         let (name, first, last) =
-            (header(Field::Name), header(Field::FirstName), header(Field::LastName));
+            (header(Field::NAME), header(Field::FIRST_NAME), header(Field::LAST_NAME));
         let part = match (name.as_deref(), first.as_deref(), last) {
-            (Some("nom"), Some(_), None) | (Some("name"), Some("vorname"), None) => Field::LastName,
-            (Some("nombre"), None, Some(_)) => Field::FirstName,
+            (Some("nom"), Some(_), None) | (Some("name"), Some("vorname"), None) => {
+                Field::LAST_NAME
+            }
+            (Some("nombre"), None, Some(_)) => Field::FIRST_NAME,
             _ => return,
         };
         self.fields
             .iter_mut()
-            .filter(|(field, _)| *field == Field::Name)
+            .filter(|(field, _)| *field == Field::NAME)
             .for_each(|(field, _)| *field = part);
     }
 
@@ -209,10 +126,7 @@ impl Columns {
                 ));
             }
         }
-        let needed: &[&[Field]] = match list {
-            List::Bookings => &[&[Field::Artist], &[Field::Customer], &[Field::Start]],
-            _ => &[&[Field::Name, Field::FirstName, Field::LastName, Field::Company]],
-        };
+        let needed = list.described().needed;
         if let Some([field, ..]) =
             needed.iter().find(|any| any.iter().all(|field| self.index(*field).is_none()))
         {
@@ -245,6 +159,6 @@ impl Columns {
 
     /// The one column of amounts.
     pub fn money(&self) -> Option<(Field, usize)> {
-        self.fields.iter().copied().find(|(field, _)| matches!(field, Field::Balance | Field::Fee))
+        self.fields.iter().copied().find(|(field, _)| field.kind() == FieldKind::Money)
     }
 }

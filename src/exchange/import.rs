@@ -13,7 +13,7 @@ use super::{
     text_table::{Row, TextTable},
 };
 use crate::model::{
-    Field, FieldKind, ImportOptions, Layout, List, Money, Record, Steps, Ticks, Value,
+    Field, FieldKind, FieldSpec, ImportOptions, Layout, List, Money, Record, Steps, Ticks, Value,
     WrittenAmount, WrittenDate,
     text::{counted, quoted},
 };
@@ -25,6 +25,10 @@ pub struct Import {
     table: TextTable,
     survey: Survey,
     list: List,
+    /// The columns that hold a value each.
+    plain: Vec<(&'static FieldSpec, usize)>,
+    /// The column of amounts.
+    money: Option<(Field, usize)>,
     steps: Steps,
     today: NaiveDate,
     progress: Progress,
@@ -66,7 +70,11 @@ impl Headed {
         let Self { table, header, list, steps, progress } = self;
         header.0.check(list, &steps, &options.map)?;
         let survey = Survey::of(&table, header, list, options, &progress)?;
-        Ok(Import { table, survey, list, steps, today, progress })
+        let (columns, is_step) = (&survey.columns, |field| matches!(field, Field::Step(_)));
+        let plain = columns.fields.iter().filter(|(field, _)| !is_step(*field));
+        let plain = plain.filter_map(|(field, index)| Some((list.spec(*field)?, *index))).collect();
+        let money = columns.money();
+        Ok(Import { table, survey, list, plain, money, steps, today, progress })
     }
 }
 
@@ -106,7 +114,7 @@ impl Import {
                 self.incoming(row, &mut faults, &mut decided).filter(|_| !faults.any())
             {
                 if let Some(Value::Money(amount)) =
-                    columns.money().map(|(field, _)| incoming.record.get(field))
+                    self.money.map(|(field, _)| incoming.record.get(field))
                 {
                     sum += i128::from(amount.minor());
                 }
@@ -142,31 +150,29 @@ impl Import {
             );
         };
         let mut values = Vec::with_capacity(columns.fields.len() + 2);
-        for &(field, index) in
-            columns.fields.iter().filter(|(field, _)| !matches!(field, Field::Step(_)))
-        {
-            match self.value(field, row.cell(index)) {
-                Ok(value) if field == Field::Balance => {
-                    values.extend([(Field::OpeningBalance, value.clone()), (field, value)])
+        for &(spec @ &FieldSpec { field, .. }, index) in &self.plain {
+            match self.value(spec.kind, row.cell(index)) {
+                Ok(value) if field == Field::BALANCE => {
+                    values.extend([(Field::OPENING_BALANCE, value.clone()), (field, value)])
                 }
                 Ok(value) => values.push((field, value)),
                 Err(reason) => fault(field, &reason),
             }
         }
-        values.push((Field::Name, self.joined_name(row)));
+        values.push((Field::NAME, self.joined_name(row)));
         let (mut defaults, mut given_steps) = (None, Ticks::default());
-        if self.list == List::Bookings {
+        if self.list.has(Field::START) {
             let booking =
                 BookingRow { row, survey: &self.survey, steps: &self.steps, today: self.today };
             let read =
                 booking.times(decided).and_then(|times| Ok((times, booking.ticks(decided)?)));
             let ((start, end), (ticks, given)) =
                 read.inspect_err(|(field, reason)| fault(*field, reason)).ok()?;
-            (defaults, given_steps) = (Some((Field::End, start.clone())), given);
+            (defaults, given_steps) = (Some((Field::END, start.clone())), given);
             values.extend([
-                (Field::Start, start),
-                (Field::End, end),
-                (Field::Steps, Value::Number(ticks.0.into())),
+                (Field::START, start),
+                (Field::END, end),
+                (Field::STEPS, Value::Number(ticks.0.into())),
             ]);
         }
         values.retain(|(_, value)| *value != Value::Empty);
@@ -174,16 +180,14 @@ impl Import {
         let record =
             Record::from_values(self.list, defaults.into_iter().chain(values)).checked(self.today);
         let record = record.inspect_err(|problem| fault(problem.field, &problem.reason)).ok()?;
-        let codes = [Field::ArtistCode, Field::CustomerCode]
-            .map(|field| Some(row.cell(columns.index(field)?).to_owned()));
+        let references = self.list.described().references.iter();
+        let codes =
+            references.map(|named| Some(row.cell(columns.index(named.code)?).to_owned())).collect();
         Some(Incoming { line: row.line, record, given, given_steps, codes })
     }
 
-    fn value(&self, field: Field, cell: &str) -> Result<Value, String> {
-        match field.kind() {
-            _ if cell.is_empty() && matches!(field, Field::Artist | Field::Customer) => {
-                Err("a name is needed".to_owned())
-            }
+    fn value(&self, kind: FieldKind, cell: &str) -> Result<Value, String> {
+        match kind {
             _ if cell.is_empty() => Ok(Value::Empty),
             FieldKind::Money => {
                 WrittenAmount::parse(cell)?.read(self.survey.decimal).map(Value::Money)
@@ -206,14 +210,17 @@ impl Import {
         let cell = |index: Option<usize>| {
             index.map(|index| row.cell(index)).filter(|cell| !cell.is_empty())
         };
-        if cell(columns.index(Field::Name)).is_some() {
+        if cell(columns.index(Field::NAME)).is_some() {
             return Value::Empty;
         }
-        let parts =
-            [columns.index(Field::FirstName), columns.middle_name, columns.index(Field::LastName)];
+        let parts = [
+            columns.index(Field::FIRST_NAME),
+            columns.middle_name,
+            columns.index(Field::LAST_NAME),
+        ];
         match parts.into_iter().filter_map(cell).collect::<Vec<_>>().join(" ") {
             name if name.is_empty() => {
-                Value::text(cell(columns.index(Field::Company)).unwrap_or_default())
+                Value::text(cell(columns.index(Field::COMPANY)).unwrap_or_default())
             }
             name => Value::Text(name),
         }
@@ -221,11 +228,10 @@ impl Import {
 
     /// A total that is not the sum may be a customer called Total, or a sign of missing rows.
     fn check_total(&self, sum: i128) -> Result<(), ImportError> {
-        let (Some(row), Some((field, index))) = (&self.survey.total, self.survey.columns.money())
-        else {
+        let (Some(row), Some((_, index))) = (&self.survey.total, self.money) else {
             return Ok(());
         };
-        match self.value(field, row.cell(index)) {
+        match self.value(FieldKind::Money, row.cell(index)) {
             Ok(Value::Money(total)) if i128::from(total.minor()) != sum => {
                 let sum = Money::from_minor(i64::try_from(sum).unwrap_or(i64::MAX));
                 Err(ImportError::at(

@@ -11,7 +11,10 @@ use serde::{
 };
 use serde_json::{Map, Value};
 
-use super::{ImportError, converted::Take, text_table::LONGEST_ROW};
+use super::{
+    ImportError,
+    converted::{LONGEST_ROW, Take},
+};
 
 /// Whether a text that starts like this is JSON, and not a table with a header in brackets.
 pub fn starts(head: &str) -> bool {

@@ -1,7 +1,7 @@
 //! Records in and out of other programs' files.
 
+mod booking_event;
 mod booking_row;
-mod calendar;
 mod converted;
 mod decode;
 mod error;

@@ -180,6 +180,7 @@ impl Sample {
             venue: format!("{} {}", self.pick(PLACES), self.pick(&["Hall", "Stage", "Room"])),
             fee: Money::from_minor(self.rng.random_range(8..140) * 2_500),
             steps: Ticks((1 << done) - 1),
+            ..Booking::default()
         }))
     }
 

@@ -62,6 +62,8 @@ impl Survey {
             columns.headers.iter().map(|header| !header.is_empty()).collect();
         let (mut count, mut total, mut needs_name_parts) = (0, None, false);
 
+        let has_times = list.has(Field::END);
+
         let mut rows = table.rows()?;
         while let Some(row) = rows.next()? {
             if row.line <= columns.line {
@@ -78,23 +80,26 @@ impl Survey {
             // An end may be a time alone.
             let cells = dated.iter().map(|index| row.cell(*index));
             cells
-                .filter(|cell| list != List::Bookings || WrittenTime::parse(cell).is_none())
+                .filter(|cell| !has_times || WrittenTime::parse(cell).is_none())
                 .for_each(|cell| dates.note(row.line, cell));
             needs_name_parts |=
-                columns.index(Field::Name).is_none_or(|index| row.cell(index).is_empty());
+                columns.index(Field::NAME).is_none_or(|index| row.cell(index).is_empty());
             filled
                 .iter_mut()
                 .zip(row.cells())
                 .for_each(|(filled, cell)| *filled |= !cell.is_empty());
         }
 
-        // A customer has no first or last name; those columns serve only where the name is missing.
-        let name_parts =
-            [columns.index(Field::FirstName), columns.middle_name, columns.index(Field::LastName)];
+        // In a list with no first and last names, those columns serve only where the name is missing.
+        let name_parts = [
+            columns.index(Field::FIRST_NAME),
+            columns.middle_name,
+            columns.index(Field::LAST_NAME),
+        ];
         let is_spare = |index| {
             !needs_name_parts
                 && name_parts.contains(&Some(index))
-                && (list == List::Customers || columns.middle_name == Some(index))
+                && (!list.has(Field::FIRST_NAME) || columns.middle_name == Some(index))
         };
         let label =
             |index: Option<usize>| index.map(|index| columns.label(index)).unwrap_or_default();

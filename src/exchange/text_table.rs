@@ -11,13 +11,17 @@ use csv::StringRecord;
 use encoding_rs::{Encoding, UTF_8};
 
 use super::{
-    ImportError, Progress, converted::Converted, decode, formula::unguard, json, sieve::Sieve,
+    ImportError, Progress,
+    converted::{Converted, LONGEST_ROW},
+    decode,
+    formula::unguard,
+    json,
+    sieve::Sieve,
     vcard, workbook,
 };
 use crate::model::{ImportOptions, List};
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
-pub const LONGEST_ROW: usize = 4 << 20;
 /// Added as a last row. The CSV reader lets an open quote swallow the rest of a file without a word.
 const END: &str = "\u{1}end\u{1}";
 

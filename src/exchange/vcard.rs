@@ -7,10 +7,16 @@ use std::io::{BufRead, BufReader, Read};
 
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
-use super::{ImportError, converted::Take, text_table::LONGEST_ROW};
+use super::{
+    ImportError,
+    converted::{LONGEST_ROW, Take},
+};
 
 /// They describe the card and not the person, so they are not worth reporting as left out.
 const BOOKKEEPING: [&str; 6] = ["VERSION", "PRODID", "REV", "UID", "X-ABUID", "X-ABLABEL"];
+const ADDRESS: [&str; 7] =
+    ["PO box", "Building", "Street", "City", "Region", "Postcode", "Country"];
+const OTHER_PHONE: &str = "Other phone";
 const MOST_VALUES: usize = 1_000;
 
 pub fn starts(head: &str) -> bool {
@@ -130,6 +136,8 @@ fn parts(value: &str) -> Vec<String> {
 /// Files a property under the headers that a table would have. The preferred one of a kind comes first.
 fn add(values: &mut Vec<(String, String)>, name: &str, head: &str, value: &str) {
     let parts = parts(value);
+    let is_preferred =
+        head.contains("PREF") && parameter(head, "PREF").is_none_or(|rank| rank == "1");
     let whole = |header| vec![(header, parts.join(";"))];
     let split =
         |headers: &[&'static str]| headers.iter().copied().zip(parts.iter().cloned()).collect();
@@ -137,7 +145,17 @@ fn add(values: &mut Vec<(String, String)>, name: &str, head: &str, value: &str) 
         "FN" => whole("Full name"),
         "N" => split(&["Last name", "First name", "Middle name", "Prefix", "Suffix"]),
         "ORG" => split(&["Company", "Department"]),
-        "ADR" => split(&["PO box", "Building", "Street", "City", "Region", "Postcode", "Country"]),
+        // Two addresses are never mixed.
+        "ADR" if values.iter().any(|(header, _)| ADDRESS.contains(&header.as_str())) => {
+            let mut found = vec![("Further address", "…".to_owned())];
+            if is_preferred {
+                values.retain(|(header, _)| !ADDRESS.contains(&header.as_str()));
+                found.append(&mut split(&ADDRESS));
+            }
+            found
+        }
+        "ADR" => split(&ADDRESS),
+        "URL" => whole("Website"),
         "EMAIL" => whole("Email"),
         "TEL" => vec![("Phone", parts.join(";").trim_start_matches("tel:").to_owned())],
         "NOTE" => whole("Notes"),
@@ -154,10 +172,17 @@ fn add(values: &mut Vec<(String, String)>, name: &str, head: &str, value: &str) 
         match values.iter_mut().find(|(other, _)| other == header) {
             None => values.push((header.to_owned(), value)),
             Some((_, first)) => {
-                if head.contains("PREF") && parameter(head, "PREF").is_none_or(|rank| rank == "1") {
+                if is_preferred {
                     std::mem::swap(first, &mut value);
                 }
-                values.push((format!("Further {}", header.to_lowercase()), value));
+                let has_other = values.iter().any(|(other, _)| other == OTHER_PHONE);
+                let further = match header {
+                    "Phone" if !has_other => OTHER_PHONE.to_owned(),
+                    _ => {
+                        format!("Further {}", header.trim_start_matches("Further ").to_lowercase())
+                    }
+                };
+                values.push((further, value));
             }
         }
     }

@@ -9,7 +9,7 @@ use chrono::{Datelike, NaiveDateTime, Timelike};
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
 
 use crate::model::{
-    Birthday, Colour, Field, FieldKind, List, Value,
+    Birthday, Colour, Field, FieldKind, List, Record, Value,
     text::{grouped, quoted},
 };
 
@@ -61,9 +61,9 @@ impl Sheet {
                 workbook.add_worksheet()
             };
             sheet.set_name(list.title())?.set_freeze_panes(1, 0)?;
-            for (column, field) in (0..).zip(fields) {
+            for (column, field) in (0..).zip(&fields) {
                 let is_wide = matches!(field.kind(), FieldKind::Text | FieldKind::Number)
-                    && *field != Field::Code;
+                    && *field != Field::CODE;
                 sheet.set_column_width(column, if is_wide { 26 } else { 17 })?;
                 sheet.write_string_with_format(
                     0,
@@ -78,27 +78,27 @@ impl Sheet {
         Ok(Self { workbook, rows: 0, columns: fields.len() as u16 })
     }
 
-    /// `title` names the record if it does not fit.
     pub fn write(
         &mut self,
         values: impl Iterator<Item = Value>,
         colour: Option<Colour>,
-        title: &str,
+        record: &Record,
     ) -> io::Result<()> {
-        guarded(|| self.write_row(values, colour, title))
+        guarded(|| self.write_row(values, colour, record))
     }
 
     fn write_row(
         &mut self,
         values: impl Iterator<Item = Value>,
         colour: Option<Colour>,
-        title: &str,
+        record: &Record,
     ) -> io::Result<()> {
         self.rows += 1;
         check_fits(self.rows.into())?;
         let (row, sheet) = (self.rows, self.workbook.worksheet_from_index(0).map_err(failed)?);
         let plain = colour
             .map_or_else(Format::new, |colour| Format::new().set_background_color(tint(colour)));
+        let plain = if record.is_void() { plain.set_font_strikethrough() } else { plain };
         let shown = |pattern| plain.clone().set_num_format(pattern);
         for (column, value) in (0..).zip(values) {
             let (moment, pattern) = match value {
@@ -125,17 +125,12 @@ impl Sheet {
                 (Value::Flag(flag), _) => {
                     sheet.write_boolean_with_format(row, column, flag, &plain)
                 }
-                (other, _) => sheet.write_string_with_format(
-                    row,
-                    column,
-                    super::export::plain_text(other),
-                    &plain,
-                ),
+                (other, _) => sheet.write_string_with_format(row, column, other.plain(), &plain),
             };
             written.map_err(|error| match error {
                 XlsxError::MaxStringLengthExceeded => io::Error::other(format!(
                     "the notes of {} are over the 32,767 characters that a cell holds; export as CSV",
-                    quoted(title)
+                    quoted(record.name())
                 )),
                 other => failed(other),
             })?;

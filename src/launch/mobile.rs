@@ -5,9 +5,11 @@ use std::{error::Error, fs, path::PathBuf};
 use dioxus::{mobile::Config, prelude::*};
 use tokio::runtime::Runtime;
 
+use super::opening::{self, WhenOpen};
 use crate::{
-    api::Api,
-    pages::{App, Failure},
+    api::{self, Api, DeviceMemory},
+    model::Upgrade,
+    pages::App,
 };
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
@@ -28,32 +30,32 @@ pub fn show() -> Outcome<()> {
             "<script>{}</script>",
             include_str!("../../assets/api/own-file-chooser.js")
         ));
-    let launcher = LaunchBuilder::mobile().with_cfg(config);
-    let opened = runtime.block_on(open());
+    let opening = opening::start(&runtime, open);
     let _inside = runtime.enter();
-    match opened {
-        Ok(api) => {
-            runtime.spawn(api.clone().keep_backing_up());
-            launcher.with_context(api).launch(App);
-        }
-        // A phone has no terminal to say it in.
-        Err(error) => launcher
-            .with_context(error.to_string())
-            .launch(|| rsx! { Failure { reason: use_context::<String>() } }),
-    }
+    LaunchBuilder::mobile()
+        .with_cfg(config)
+        .with_context(opening)
+        .with_context(App as fn() -> Element)
+        .launch(WhenOpen);
     Ok(())
 }
 
-async fn open() -> Outcome<Api> {
-    let Folders { data, documents, cache } = folders()?;
-    [&documents, &cache].into_iter().try_for_each(fs::create_dir_all)?;
+async fn open(report: impl Fn(Upgrade) + Sync) -> api::Result<Api> {
+    let made = || {
+        folders().and_then(|folders| {
+            [&folders.documents, &folders.cache].into_iter().try_for_each(fs::create_dir_all)?;
+            Ok(folders)
+        })
+    };
+    let Folders { data, documents, cache } =
+        made().map_err(|error| api::Error::Failed(error.to_string()))?;
     // Android has no folder for temporary files that an app may write to.
     let _ = tempfile::env::override_temp_dir(&cache);
-    Ok(Api::open(&data.join("greenroom.db"))
+    Ok(Api::open(&data.join("greenroom.db"), report)
         .await?
         .sharing(std::slice::from_ref(&documents))?
         .with_documents(documents)
-        .with_memory(Some(data.join("views"))))
+        .with_memory(DeviceMemory(Some(data.join("views")))))
 }
 
 #[cfg(target_os = "android")]

@@ -4,3 +4,4 @@
 pub mod desktop;
 #[cfg(feature = "mobile")]
 pub mod mobile;
+mod opening;

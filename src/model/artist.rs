@@ -1,71 +1,70 @@
-use serde::{Deserialize, Serialize};
+use super::{
+    Birthday, ExportFormat, Field, FormGroup, ListSpec, Origin, Problem, Value, contact,
+    field_spec::{birthday, flag, number, text},
+    list_spec::{Behaviour, fields},
+};
 
-use super::{Birthday, Field, Value};
-
-/// Someone we represent. Blank text is absent text.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Artist {
-    pub code: String,
-    /// As billed, which may be a band or a stage name.
-    pub name: String,
-    pub first_name: String,
-    pub last_name: String,
-    pub birthday: Option<Birthday>,
-    pub email: String,
-    pub phone: String,
-    pub notes: String,
-    pub active: bool,
-    /// The place on the roster, from 1 and without gaps.
-    pub position: i64,
-}
-
-impl Default for Artist {
-    fn default() -> Self {
-        Self {
-            code: String::new(),
-            name: String::new(),
-            first_name: String::new(),
-            last_name: String::new(),
-            birthday: None,
-            email: String::new(),
-            phone: String::new(),
-            notes: String::new(),
-            active: true,
-            position: 0,
-        }
+fields! {
+    /// Someone we represent. The position is their place on the roster, from 1 and without gaps.
+    Artist {
+        code: String => text("Code").indexed().headed(CODE_HEADERS),
+        name: String => text("Name").required().indexed().headed(NAME_HEADERS).hint(NAME_HINT),
+        first_name: String => contact::FIRST_NAME.indexed(),
+        last_name: String => contact::LAST_NAME.indexed(),
+        birthday: Option<Birthday> => birthday("Birthday").indexed().headed(BIRTHDAY_HEADERS).hint(BIRTHDAY_HINT),
+        email: String => contact::EMAIL.indexed(),
+        phone: String => contact::PHONE.indexed(),
+        notes: String => contact::NOTES,
+        active: bool = true => flag("Active").indexed().headed("active isactive aktiv actif activo"),
+        position: i64 => number("Position").origin(Origin::Kept).indexed().not_imported(),
+        other_phone: String => contact::OTHER_PHONE,
+        website: String => contact::WEBSITE,
+        street: String => contact::STREET,
+        postcode: String => contact::POSTCODE,
+        city: String => contact::CITY,
+        region: String => contact::REGION,
+        country: String => contact::COUNTRY,
+        tax_id: String => contact::TAX_ID,
     }
 }
 
-impl Artist {
-    pub(super) fn get(&self, field: Field) -> Value {
-        match field {
-            Field::Code => Value::text(&self.code),
-            Field::Name => Value::text(&self.name),
-            Field::FirstName => Value::text(&self.first_name),
-            Field::LastName => Value::text(&self.last_name),
-            Field::Birthday => self.birthday.map_or(Value::Empty, Value::Birthday),
-            Field::Email => Value::text(&self.email),
-            Field::Phone => Value::text(&self.phone),
-            Field::Notes => Value::text(&self.notes),
-            Field::Active => Value::Flag(self.active),
-            Field::Position => Value::Number(self.position),
-            _ => Value::Empty,
-        }
+pub(super) static ARTISTS: ListSpec = ListSpec {
+    name: "artists",
+    noun: "artist",
+    title: "Artists",
+    fields: FIELDS,
+    primary: Field::NAME,
+    amount: None,
+    void: None,
+    references: &[],
+    form: &[
+        FormGroup::Open(&["name", "first_name", "last_name", "birthday", "code", "email", "phone"]),
+        contact::ADDRESS,
+        FormGroup::Rest("More details"),
+        FormGroup::Open(&["notes", "active"]),
+    ],
+    needed: contact::NEEDED,
+    passes: contact::PASSES,
+    formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json],
+};
+
+const CODE_HEADERS: &str = "code artistcode artistid artistnumber artistno codigo id reference ref number no nr nummer numero";
+const NAME_HEADERS: &str = "name artistname artist stagename displayname fullname act band performer kunstler \
+    kunstlername artiste nomcomplet artista nombrecompleto nom nombre";
+const BIRTHDAY_HEADERS: &str = "birthday dateofbirth birthdate dob born geburtstag geburtsdatum geboren \
+    datedenaissance naissance fechadenacimiento nacimiento cumpleanos yearofbirth birthyear geburtsjahr";
+const NAME_HINT: &str = "As billed. Left blank, it is joined from the first and last name.";
+const BIRTHDAY_HINT: &str = "Such as {date}, or a year or a day alone.";
+
+impl Behaviour for Artist {
+    fn name(&self) -> &str {
+        &self.name
     }
 
-    pub(super) fn set(&mut self, field: Field, value: Value) {
-        match (field, value) {
-            (Field::Code, Value::Text(text)) => self.code = text,
-            (Field::Name, Value::Text(text)) => self.name = text,
-            (Field::FirstName, Value::Text(text)) => self.first_name = text,
-            (Field::LastName, Value::Text(text)) => self.last_name = text,
-            (Field::Birthday, Value::Birthday(birthday)) => self.birthday = Some(birthday),
-            (Field::Email, Value::Text(text)) => self.email = text,
-            (Field::Phone, Value::Text(text)) => self.phone = text,
-            (Field::Notes, Value::Text(text)) => self.notes = text,
-            (Field::Active, Value::Flag(flag)) => self.active = flag,
-            (Field::Position, Value::Number(position)) => self.position = position,
-            _ => {}
+    fn tidy(&mut self) -> Result<(), Problem> {
+        if self.name.trim().is_empty() {
+            self.name = format!("{} {}", self.first_name, self.last_name).trim().to_owned();
         }
+        Ok(())
     }
 }

@@ -1,63 +1,91 @@
-use chrono::{NaiveDate, NaiveDateTime, TimeDelta};
-use serde::{Deserialize, Serialize};
+use chrono::{NaiveDateTime, NaiveTime, TimeDelta};
 
-use super::{Field, Money, RecordId, Saved, StepId, Ticks, Value};
+use super::{
+    ExportFormat, Field, Filter, FormGroup, Formats, Likeness, List, ListSpec, Money, Origin,
+    Party, Pass, Problem, Record, RecordId, Reference, StepId, Ticks, Value, contact,
+    field_spec::{flag, moment, money, number, text},
+    list_spec::{Behaviour, fields},
+};
 
-/// An artist's engagement for a customer. Its times are those on the venue's clock.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Booking {
-    pub artist: Party,
-    pub customer: Party,
-    pub start: NaiveDateTime,
-    pub end: NaiveDateTime,
-    pub venue: String,
-    pub fee: Money,
-    pub steps: Ticks,
-}
-
-/// The artist or the customer of a booking. The book keeps the name in step with the record's.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Party {
-    pub id: RecordId,
-    pub name: String,
-}
-
-/// A stretch of time that includes its start and not its end.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Period {
-    pub start: NaiveDateTime,
-    pub end: NaiveDateTime,
-}
-
-impl Period {
-    /// A booking of no length still takes its minute.
-    pub fn new(start: NaiveDateTime, end: NaiveDateTime) -> Self {
-        Self {
-            start,
-            end: end.max(start.checked_add_signed(TimeDelta::minutes(1)).unwrap_or(start)),
-        }
-    }
-
-    pub fn days(first: NaiveDate, count: u8) -> Self {
-        let start = NaiveDateTime::from(first);
-        Self::new(start, start.checked_add_signed(TimeDelta::days(count.into())).unwrap_or(start))
-    }
-
-    pub fn overlaps(self, other: Self) -> bool {
-        self.start < other.end && other.start < self.end
+fields! {
+    /// An artist's engagement for a customer. Its times are those on the venue's clock.
+    /// One that is `all_day` lasts from 00:00 on its first day to 23:59 on its last.
+    Booking {
+        artist: Party => text("Artist").required().own_input().indexed().grouped().headed(ARTIST_HEADERS),
+        customer: Party => text("Customer").required().own_input().indexed().grouped().headed(CUSTOMER_HEADERS),
+        start: NaiveDateTime => moment("Start").in_column("starts").own_input().indexed().headed(START_HEADERS),
+        end: NaiveDateTime => moment("End").in_column("ends").own_input().indexed().headed(END_HEADERS),
+        venue: String => text("Venue").indexed().grouped().headed(VENUE_HEADERS),
+        fee: Money => money("Fee").keyboard("decimal").indexed().headed(FEE_HEADERS),
+        // What follows from the ticks has no index, which would slow every tick.
+        outstanding => money("Outstanding").origin(Origin::Generated).not_in_files(),
+        steps: Ticks => number("Steps").origin(Origin::Kept).internal(),
+        artist_id => number("Artist").internal().not_in_files(),
+        customer_id => number("Customer").internal().not_in_files(),
+        artist_code => text("Artist’s code").origin(Origin::File).headed("artistcode artistid artistnumber artistno"),
+        customer_code => text("Customer’s code").origin(Origin::File).headed(CUSTOMER_CODE_HEADERS),
+        start_time => text("Start time").origin(Origin::File).not_exported().headed(START_TIME_HEADERS),
+        end_time => text("End time").origin(Origin::File).not_exported().headed(END_TIME_HEADERS),
+        title: String => text("Title").headed("title eventname event show showname subject titel veranstaltung titre titulo"),
+        city: String => contact::CITY.grouped(),
+        notes: String => contact::NOTES,
+        all_day: bool => flag("All day").own_input(),
+        cancelled: bool => flag("Cancelled").headed("cancelled canceled abgesagt storniert annule cancelado"),
     }
 }
 
-/// What a calendar shows on one day.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct AgendaDay {
-    pub date: NaiveDate,
-    pub bookings: u64,
-    /// The earliest few of them.
-    pub first_bookings: Vec<Saved>,
-    pub birthdays: u64,
-    pub first_birthdays: Vec<Party>,
-}
+pub(super) static BOOKINGS: ListSpec = ListSpec {
+    name: "bookings",
+    noun: "booking",
+    title: "Bookings",
+    fields: FIELDS,
+    primary: Field::ARTIST,
+    amount: Some(Field::FEE),
+    void: Some(Field::CANCELLED),
+    references: &[
+        Reference {
+            list: List::Artists,
+            name: Field::ARTIST,
+            id: Field::ARTIST_ID,
+            code: Field::ARTIST_CODE,
+        },
+        Reference {
+            list: List::Customers,
+            name: Field::CUSTOMER,
+            id: Field::CUSTOMER_ID,
+            code: Field::CUSTOMER_CODE,
+        },
+    ],
+    form: &[
+        FormGroup::Open(&["venue", "fee"]),
+        FormGroup::Rest("Title, city and notes"),
+        FormGroup::Open(&["cancelled"]),
+    ],
+    needed: &[&[Field::ARTIST], &[Field::CUSTOMER], &[Field::START]],
+    passes: &[
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START, Field::VENUE], Likeness::Same),
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START], Likeness::Near),
+    ],
+    formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json, ExportFormat::Ics],
+};
+
+const ARTIST_HEADERS: &str = "artist artistname act band performer kunstler artiste artista";
+const CUSTOMER_HEADERS: &str =
+    "customer customername client clientname promoter kunde veranstalter cliente";
+const CUSTOMER_CODE_HEADERS: &str =
+    "customercode customerid customernumber customerno clientcode kundennummer kundennr";
+const START_HEADERS: &str = "startdate eventdate date datum fecha startdatum datededebut fechadeinicio start \
+    starts begin beginn debut inicio when from von starttime";
+const START_TIME_HEADERS: &str = "starttime start starts begin beginn startzeit uhrzeit time from von \
+    heurededebut debut heure horadeinicio inicio hora";
+const END_HEADERS: &str =
+    "enddate enddatum datedefin fechadefin end ends finish ende fin until to bis endtime";
+const END_TIME_HEADERS: &str =
+    "endtime end ends finish ende endzeit until to bis heuredefin horadefin fin";
+const VENUE_HEADERS: &str =
+    "venue location place where veranstaltungsort spielstatte ort lieu salle lugar sala";
+const FEE_HEADERS: &str =
+    "fee price amount gage honorar betrag preis cachet montant prix tarifa cache importe precio";
 
 impl Booking {
     /// What has been invoiced and not paid.
@@ -69,42 +97,94 @@ impl Booking {
         }
     }
 
-    pub fn title(&self) -> String {
-        match self.venue.as_str() {
-            "" => format!("{} for {}", self.artist.name, self.customer.name),
-            venue => format!("{} at {venue}", self.artist.name),
+    /// Who plays, and what or where.
+    pub fn headline(&self) -> String {
+        match (self.title.as_str(), self.venue.as_str()) {
+            ("", "") => format!("{} for {}", self.artist.name, self.customer.name),
+            ("", venue) => format!("{} at {venue}", self.artist.name),
+            (title, _) => format!("{}: {title}", self.artist.name),
         }
     }
 
-    pub(super) fn get(&self, field: Field) -> Value {
+    /// Its times on the clock.
+    pub fn hours(&self, formats: Formats) -> String {
+        match self.all_day {
+            true => "All day".to_owned(),
+            false => {
+                format!("{} to {}", formats.time(self.start.time()), formats.time(self.end.time()))
+            }
+        }
+    }
+
+    /// The start and the end of a booking that takes the whole of these moments' days.
+    pub fn whole_days(start: NaiveDateTime, end: NaiveDateTime) -> (NaiveDateTime, NaiveDateTime) {
+        (start.date().into(), end.date().and_time(NaiveTime::MIN - TimeDelta::minutes(1)))
+    }
+}
+
+impl Behaviour for Booking {
+    fn name(&self) -> &str {
+        &self.artist.name
+    }
+
+    fn title(&self) -> String {
+        self.headline()
+    }
+
+    fn full_title(&self, formats: Formats) -> String {
+        format!("{}, {}", self.headline(), formats.date(self.start.date()))
+    }
+
+    fn derived(&self, field: Field) -> Value {
         match field {
-            Field::Artist => Value::text(&self.artist.name),
-            Field::ArtistId => Value::Number(self.artist.id.0),
-            Field::Customer => Value::text(&self.customer.name),
-            Field::CustomerId => Value::Number(self.customer.id.0),
-            Field::Start => Value::Moment(self.start),
-            Field::End => Value::Moment(self.end),
-            Field::Venue => Value::text(&self.venue),
-            Field::Fee => Value::Money(self.fee),
-            Field::Outstanding => Value::Money(self.outstanding()),
-            Field::Steps => Value::Number(self.steps.0.into()),
+            Field::ARTIST_ID => Value::Number(self.artist.id.0),
+            Field::CUSTOMER_ID => Value::Number(self.customer.id.0),
+            Field::OUTSTANDING => Value::Money(self.outstanding()),
             Field::Step(step) => Value::Flag(self.steps.has(step)),
             _ => Value::Empty,
         }
     }
 
-    pub(super) fn set(&mut self, field: Field, value: Value) {
+    fn set_derived(&mut self, field: Field, value: Value) {
         match (field, value) {
-            (Field::Artist, Value::Text(name)) => self.artist.name = name,
-            (Field::ArtistId, Value::Number(id)) => self.artist.id = RecordId(id),
-            (Field::Customer, Value::Text(name)) => self.customer.name = name,
-            (Field::CustomerId, Value::Number(id)) => self.customer.id = RecordId(id),
-            (Field::Start, Value::Moment(moment)) => self.start = moment,
-            (Field::End, Value::Moment(moment)) => self.end = moment,
-            (Field::Venue, Value::Text(text)) => self.venue = text,
-            (Field::Fee, Value::Money(amount)) => self.fee = amount,
-            (Field::Steps, Value::Number(bits)) => self.steps = Ticks(bits as u32),
+            (Field::ARTIST_ID, Value::Number(id)) => self.artist.id = RecordId(id),
+            (Field::CUSTOMER_ID, Value::Number(id)) => self.customer.id = RecordId(id),
             _ => {}
         }
+    }
+
+    fn presented(&self, value: Value) -> Value {
+        match value {
+            Value::Moment(moment) if self.all_day => Value::Day(moment.date()),
+            other => other,
+        }
+    }
+
+    fn tidy(&mut self) -> Result<(), Problem> {
+        let (field, reason) = if self.end < self.start {
+            (Field::END, "the end cannot be before the start")
+        } else if self.all_day && self.start.time() != NaiveTime::MIN {
+            (Field::ALL_DAY, "a booking that takes all day has no time; leave out one or the other")
+        } else if self.fee < Money::ZERO {
+            (Field::FEE, "a fee cannot be below zero")
+        } else {
+            if self.all_day {
+                (self.start, self.end) = Self::whole_days(self.start, self.end);
+            }
+            return Ok(());
+        };
+        Err(Problem { field, reason: reason.to_owned() })
+    }
+}
+
+impl Record {
+    pub fn booking(&self) -> Option<&Booking> {
+        if let Self::Booking(booking) = self { Some(booking) } else { None }
+    }
+}
+
+impl Filter {
+    pub fn bookings_of(people: Self) -> Self {
+        Self::naming(List::Bookings, people)
     }
 }

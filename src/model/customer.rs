@@ -2,62 +2,84 @@ use std::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Field, Money, RecordId, Value};
+use super::{
+    ExportFormat, Field, FormGroup, ListSpec, Money, Origin, RecordId, Value, contact,
+    field_spec::{flag, money, text},
+    list_spec::{Behaviour, fields},
+};
 
 /// The id of a record that is known to be a customer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CustomerId(pub RecordId);
 
-/// Someone we send invoices to. Blank text is absent text.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Customer {
-    pub code: String,
-    pub name: String,
-    pub company: String,
-    pub email: String,
-    pub phone: String,
-    pub city: String,
-    pub country: String,
-    pub notes: String,
-    pub favourite: bool,
-    pub opening_balance: Money,
-    /// The opening balance plus the ledger; positive when they owe us.
-    pub balance: Money,
+fields! {
+    /// Someone we send invoices to. The balance is the opening one plus the ledger, and is positive
+    /// when they owe us.
+    Customer {
+        code: String => text("Code").indexed().headed(CODE_HEADERS),
+        name: String => text("Name").required().indexed().headed(NAME_HEADERS),
+        company: String => text("Company").indexed().headed(COMPANY_HEADERS),
+        email: String => contact::EMAIL.indexed(),
+        phone: String => contact::PHONE.indexed(),
+        city: String => contact::CITY.indexed().grouped(),
+        country: String => contact::COUNTRY.indexed().grouped(),
+        notes: String => contact::NOTES,
+        favourite: bool => flag("Favourite").indexed().headed("favourite favorite starred favorit favori favorito"),
+        balance: Money => money("Balance").origin(Origin::Kept).indexed().headed(BALANCE_HEADERS),
+        opening_balance: Money => money("Opening balance").unsorted().not_in_files().hint(OPENING_HINT),
+        status => text("Status").origin(Origin::Computed).grouped().not_in_files(),
+        first_name => contact::FIRST_NAME.origin(Origin::File).not_exported(),
+        last_name => contact::LAST_NAME.origin(Origin::File).not_exported(),
+        contact: String => text("Contact").headed("contact contactperson contactname attention attn ansprechpartner interlocuteur contacto"),
+        other_phone: String => contact::OTHER_PHONE,
+        website: String => contact::WEBSITE,
+        street: String => contact::STREET,
+        postcode: String => contact::POSTCODE.watched(),
+        region: String => contact::REGION.grouped(),
+        tax_id: String => contact::TAX_ID,
+    }
 }
 
-impl Customer {
-    pub(super) fn get(&self, field: Field) -> Value {
-        match field {
-            Field::Code => Value::text(&self.code),
-            Field::Name => Value::text(&self.name),
-            Field::Company => Value::text(&self.company),
-            Field::Email => Value::text(&self.email),
-            Field::Phone => Value::text(&self.phone),
-            Field::City => Value::text(&self.city),
-            Field::Country => Value::text(&self.country),
-            Field::Notes => Value::text(&self.notes),
-            Field::Favourite => Value::Flag(self.favourite),
-            Field::OpeningBalance => Value::Money(self.opening_balance),
-            Field::Balance => Value::Money(self.balance),
-            Field::Status => Value::text(Standing::of(self.balance).label()),
-            _ => Value::Empty,
-        }
+pub(super) static CUSTOMERS: ListSpec = ListSpec {
+    name: "customers",
+    noun: "customer",
+    title: "Customers",
+    fields: FIELDS,
+    primary: Field::NAME,
+    amount: Some(Field::BALANCE),
+    void: None,
+    references: &[],
+    form: &[
+        FormGroup::Open(&["name", "company", "code", "email", "phone"]),
+        contact::ADDRESS,
+        FormGroup::Rest("More details"),
+        FormGroup::Open(&["opening_balance", "notes", "favourite"]),
+    ],
+    needed: contact::NEEDED,
+    passes: contact::PASSES,
+    formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json],
+};
+
+const CODE_HEADERS: &str = "code customercode customerid customernumber customerno accountnumber accountno \
+    accountcode clientid clientcode clientnumber kundennummer kundennr kdnr codeclient numeroclient noclient \
+    codigocliente codigo id reference ref number no nr nummer numero";
+const NAME_HEADERS: &str = "name customername customerfullname customer displayname contactname fullname \
+    clientname client accountname kunde kundenname nomcomplet nomduclient nombrecompleto cliente nom nombre";
+const COMPANY_HEADERS: &str = "company companyname organization organisation organizationname \
+    organization1name business firma unternehmen societe entreprise empresa compania";
+const BALANCE_HEADERS: &str = "balance openbalance currentbalance balancedue balancetotal accountbalance \
+    outstandingbalance outstanding amountdue amountowed saldo kontostand offenerbetrag solde openingbalance";
+const OPENING_HINT: &str = "What they owed before the first entry; {credit} if we owed them.";
+
+impl Behaviour for Customer {
+    fn name(&self) -> &str {
+        &self.name
     }
 
-    pub(super) fn set(&mut self, field: Field, value: Value) {
-        match (field, value) {
-            (Field::Code, Value::Text(text)) => self.code = text,
-            (Field::Name, Value::Text(text)) => self.name = text,
-            (Field::Company, Value::Text(text)) => self.company = text,
-            (Field::Email, Value::Text(text)) => self.email = text,
-            (Field::Phone, Value::Text(text)) => self.phone = text,
-            (Field::City, Value::Text(text)) => self.city = text,
-            (Field::Country, Value::Text(text)) => self.country = text,
-            (Field::Notes, Value::Text(text)) => self.notes = text,
-            (Field::Favourite, Value::Flag(flag)) => self.favourite = flag,
-            (Field::OpeningBalance, Value::Money(amount)) => self.opening_balance = amount,
-            (Field::Balance, Value::Money(amount)) => self.balance = amount,
-            _ => {}
+    fn derived(&self, field: Field) -> Value {
+        match field {
+            Field::STATUS => Value::text(Standing::of(self.balance).label()),
+            _ => Value::Empty,
         }
     }
 }

@@ -1,251 +1,105 @@
 use std::borrow::Cow;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 
-use super::StepId;
+use super::{FieldKind, FieldSpec, List, StepId};
 
-/// One of the book's lists of records.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum List {
-    Customers,
-    Artists,
-    Bookings,
-}
-
-impl List {
-    pub const ALL: [Self; 3] = [Self::Customers, Self::Artists, Self::Bookings];
-
-    /// The plural that names the list in commands, routes and the schema.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Customers => "customers",
-            Self::Artists => "artists",
-            Self::Bookings => "bookings",
-        }
-    }
-
-    pub fn noun(self) -> &'static str {
-        match self {
-            Self::Customers => "customer",
-            Self::Artists => "artist",
-            Self::Bookings => "booking",
-        }
-    }
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Customers => "Customers",
-            Self::Artists => "Artists",
-            Self::Bookings => "Bookings",
-        }
-    }
-
-    pub fn fields(self) -> &'static [Field] {
-        use Field::*;
-        match self {
-            Self::Customers => &[
-                Code,
-                Name,
-                Company,
-                Email,
-                Phone,
-                City,
-                Country,
-                Notes,
-                Favourite,
-                Balance,
-                OpeningBalance,
-            ],
-            Self::Bookings => &[
-                Artist,
-                Customer,
-                Start,
-                End,
-                Venue,
-                Fee,
-                Outstanding,
-                Steps,
-                ArtistId,
-                CustomerId,
-            ],
-            Self::Artists => {
-                &[Code, Name, FirstName, LastName, Birthday, Email, Phone, Notes, Active, Position]
-            }
-        }
-    }
-
-    /// The fields that an export writes.
-    pub fn exported(self) -> &'static [Field] {
-        use Field::*;
-        match self {
-            Self::Customers => {
-                &[Code, Name, Company, Email, Phone, City, Country, Notes, Favourite, Balance]
-            }
-            Self::Artists => self.fields(),
-            Self::Bookings => {
-                &[Artist, Customer, Start, End, Venue, Fee, Steps, ArtistCode, CustomerCode]
-            }
-        }
-    }
-
-    /// The fields that an import reads, besides one for each step.
-    pub fn imported(self) -> Vec<Field> {
-        let more: &[Field] = match self {
-            Self::Customers => &[Field::FirstName, Field::LastName],
-            Self::Artists => &[],
-            Self::Bookings => &[Field::StartTime, Field::EndTime],
-        };
-        self.exported()
-            .iter()
-            .chain(more)
-            .copied()
-            .filter(|field| *field != Field::Position)
-            .collect()
-    }
-
-    pub fn has(self, field: Field) -> bool {
-        self.fields().contains(&field)
-            || matches!(
-                (self, field),
-                (Self::Bookings, Field::Step(_)) | (Self::Customers, Field::Status)
-            )
-    }
-
-    /// The fields that its records can be grouped by.
-    pub fn groupings(self) -> &'static [Field] {
-        match self {
-            Self::Customers => &[Field::City, Field::Country, Field::Status],
-            Self::Artists => &[],
-            Self::Bookings => &[Field::Artist, Field::Customer, Field::Venue],
-        }
-    }
-}
-
-/// A field of a record in any list.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
+/// A field of a record in any list. A name has the same kind and label in every list that has it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Field {
-    Code,
-    Name,
-    FirstName,
-    LastName,
-    Company,
-    Birthday,
-    Email,
-    Phone,
-    City,
-    Country,
-    Notes,
-    Favourite,
-    Active,
-    Balance,
-    OpeningBalance,
-    /// Which way a balance points, in words.
-    Status,
-    Position,
-    Artist,
-    Customer,
-    Start,
-    End,
-    Venue,
-    Fee,
-    Outstanding,
-    /// All of a booking's ticks, as bits.
-    Steps,
+    Named(&'static str),
     Step(StepId),
-    ArtistId,
-    CustomerId,
-    // These four are only in files.
-    ArtistCode,
-    CustomerCode,
-    StartTime,
-    EndTime,
 }
 
-/// What sort of value a field holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FieldKind {
-    Text,
-    Money,
-    Flag,
-    Birthday,
-    /// A date with a time. Rules test its date.
-    Moment,
-    Number,
+/// The fields that code asks for. A plain one needs no name here.
+impl Field {
+    pub const ALL_DAY: Self = Self::Named("all_day");
+    pub const ARTIST: Self = Self::Named("artist");
+    pub const ARTIST_CODE: Self = Self::Named("artist_code");
+    pub const ARTIST_ID: Self = Self::Named("artist_id");
+    pub const BALANCE: Self = Self::Named("balance");
+    pub const BIRTHDAY: Self = Self::Named("birthday");
+    pub const CANCELLED: Self = Self::Named("cancelled");
+    pub const CITY: Self = Self::Named("city");
+    pub const CODE: Self = Self::Named("code");
+    pub const COMPANY: Self = Self::Named("company");
+    pub const COUNTRY: Self = Self::Named("country");
+    pub const CUSTOMER: Self = Self::Named("customer");
+    pub const CUSTOMER_CODE: Self = Self::Named("customer_code");
+    pub const CUSTOMER_ID: Self = Self::Named("customer_id");
+    pub const EMAIL: Self = Self::Named("email");
+    pub const END: Self = Self::Named("end");
+    pub const END_TIME: Self = Self::Named("end_time");
+    pub const FEE: Self = Self::Named("fee");
+    pub const FIRST_NAME: Self = Self::Named("first_name");
+    pub const LAST_NAME: Self = Self::Named("last_name");
+    pub const NAME: Self = Self::Named("name");
+    pub const NOTES: Self = Self::Named("notes");
+    pub const OPENING_BALANCE: Self = Self::Named("opening_balance");
+    pub const OUTSTANDING: Self = Self::Named("outstanding");
+    pub const PHONE: Self = Self::Named("phone");
+    pub const POSITION: Self = Self::Named("position");
+    pub const POSTCODE: Self = Self::Named("postcode");
+    pub const REGION: Self = Self::Named("region");
+    pub const START: Self = Self::Named("start");
+    pub const START_TIME: Self = Self::Named("start_time");
+    pub const STATUS: Self = Self::Named("status");
+    pub const STEPS: Self = Self::Named("steps");
+    pub const STREET: Self = Self::Named("street");
+    pub const TITLE: Self = Self::Named("title");
+    pub const VENUE: Self = Self::Named("venue");
 }
 
 impl Field {
     /// The name in exports and addresses.
     pub fn name(self) -> Cow<'static, str> {
         match self {
+            Self::Named(name) => name.into(),
             Self::Step(step) => format!("step_{}", step.bit()).into(),
-            _ => self.facts().0.into(),
         }
     }
 
-    /// Whether it holds links or bits that mean nothing to a reader.
-    pub fn is_internal(self) -> bool {
-        matches!(self, Self::Steps | Self::ArtistId | Self::CustomerId)
+    /// The field of this name, if the list's records have it.
+    pub fn named(list: List, name: &str) -> Option<Self> {
+        let all = list.specs().iter().map(|spec| spec.field).chain(StepId::all().map(Self::Step));
+        all.filter(|field| field.name() == name).find(|field| list.has(*field))
+    }
+
+    /// The field of this name in any list, or in its files.
+    pub fn anywhere(name: &str) -> Option<Self> {
+        let all = List::ALL.iter().flat_map(|list| list.specs()).map(|spec| spec.field);
+        all.chain(StepId::all().map(Self::Step)).find(|field| field.name() == name)
     }
 
     pub fn label(self) -> &'static str {
-        self.facts().1
+        self.spec().label
     }
 
     pub fn kind(self) -> FieldKind {
-        self.facts().2
+        self.spec().kind
     }
 
-    pub fn named(list: List, name: &str) -> Option<Self> {
-        let more =
-            StepId::all().map(Self::Step).chain([Self::Status]).filter(|field| list.has(*field));
-        list.fields().iter().copied().chain(more).find(|field| field.name() == name)
+    /// As the first list that has it describes it.
+    pub fn spec(self) -> &'static FieldSpec {
+        List::ALL.iter().find_map(|list| list.spec(self)).unwrap_or(&FieldSpec::STEP)
     }
+}
 
-    /// Whether the book works the value out, so that no form sets it.
-    pub fn is_derived(self) -> bool {
-        matches!(self, Self::Balance | Self::Position | Self::Outstanding | Self::Steps)
-    }
-
-    pub fn is_sortable(self) -> bool {
-        !matches!(self, Self::Notes | Self::OpeningBalance) && !self.is_internal()
-    }
-
-    fn facts(self) -> (&'static str, &'static str, FieldKind) {
+/// A book's rules hold this form: `"city"`, or `{"step":3}`.
+impl Serialize for Field {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
         match self {
-            Self::Code => ("code", "Code", FieldKind::Text),
-            Self::Name => ("name", "Name", FieldKind::Text),
-            Self::FirstName => ("first_name", "First name", FieldKind::Text),
-            Self::LastName => ("last_name", "Last name", FieldKind::Text),
-            Self::Company => ("company", "Company", FieldKind::Text),
-            Self::Birthday => ("birthday", "Birthday", FieldKind::Birthday),
-            Self::Email => ("email", "Email", FieldKind::Text),
-            Self::Phone => ("phone", "Phone", FieldKind::Text),
-            Self::City => ("city", "City", FieldKind::Text),
-            Self::Country => ("country", "Country", FieldKind::Text),
-            Self::Notes => ("notes", "Notes", FieldKind::Text),
-            Self::Favourite => ("favourite", "Favourite", FieldKind::Flag),
-            Self::Active => ("active", "Active", FieldKind::Flag),
-            Self::Balance => ("balance", "Balance", FieldKind::Money),
-            Self::OpeningBalance => ("opening_balance", "Opening balance", FieldKind::Money),
-            Self::Status => ("status", "Status", FieldKind::Text),
-            Self::Position => ("position", "Position", FieldKind::Number),
-            Self::Artist => ("artist", "Artist", FieldKind::Text),
-            Self::Customer => ("customer", "Customer", FieldKind::Text),
-            Self::Start => ("start", "Start", FieldKind::Moment),
-            Self::End => ("end", "End", FieldKind::Moment),
-            Self::Venue => ("venue", "Venue", FieldKind::Text),
-            Self::Fee => ("fee", "Fee", FieldKind::Money),
-            Self::Outstanding => ("outstanding", "Outstanding", FieldKind::Money),
-            Self::Steps => ("steps", "Steps", FieldKind::Number),
-            Self::Step(_) => ("step", "Step", FieldKind::Flag),
-            Self::ArtistCode => ("artist_code", "Artist’s code", FieldKind::Text),
-            Self::CustomerCode => ("customer_code", "Customer’s code", FieldKind::Text),
-            Self::StartTime => ("start_time", "Start time", FieldKind::Text),
-            Self::EndTime => ("end_time", "End time", FieldKind::Text),
-            Self::ArtistId => ("artist_id", "Artist", FieldKind::Number),
-            Self::CustomerId => ("customer_id", "Customer", FieldKind::Number),
+            Self::Named(name) => out.serialize_str(name),
+            Self::Step(step) => out.serialize_newtype_variant("Field", 1, "step", step),
         }
+    }
+}
+
+impl<'de> Deserialize<'de> for Field {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        let written = serde_json::Value::deserialize(input)?;
+        let step = || StepId::try_from(u8::try_from(written.get("step")?.as_u64()?).ok()?).ok();
+        (written.as_str().and_then(Self::anywhere).or_else(|| step().map(Self::Step)))
+            .ok_or_else(|| D::Error::custom("unknown field"))
     }
 }

@@ -80,6 +80,12 @@ impl FilePath {
         Self(self.0.iter().cloned().chain([name]).collect())
     }
 
+    /// The folder that holds it, and its name there. A root is its own folder.
+    pub fn in_its_folder(&self) -> (Self, Option<FileName>) {
+        self.parent()
+            .map_or_else(|| (self.clone(), None), |folder| (folder, self.0.last().cloned()))
+    }
+
     /// A root has none.
     pub fn parent(&self) -> Option<Self> {
         Some(Self(self.0.split_last().filter(|(_, above)| !above.is_empty())?.1.to_vec()))
@@ -187,6 +193,16 @@ pub struct FileEntry {
     pub kind: FileKind,
     pub size: Option<u64>,
     pub modified: Option<NaiveDateTime>,
+}
+
+impl FileEntry {
+    /// The folder to open for it, and what to select there.
+    pub fn shown_at(&self) -> (FilePath, Option<FileName>) {
+        match self.kind {
+            FileKind::Folder => (self.path.clone(), None),
+            _ => self.path.in_its_folder(),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

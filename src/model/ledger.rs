@@ -1,7 +1,7 @@
 use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
-use super::{CustomerId, Money, Record, text};
+use super::{CustomerId, FieldSpec, Money, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct EntryId(pub i64);
@@ -67,8 +67,8 @@ pub struct NewEntry {
 impl NewEntry {
     /// What the entry adds to the balance, if it may be posted.
     pub fn change(&self) -> Result<Money, String> {
-        if self.memo.chars().count() > Record::LONGEST_TEXT {
-            let longest = text::counted(Record::LONGEST_TEXT as u64, "character");
+        if self.memo.chars().count() > FieldSpec::LONGEST_TEXT {
+            let longest = text::counted(FieldSpec::LONGEST_TEXT as u64, "character");
             return Err(format!("the memo is longer than {longest}"));
         }
         if !(1..=9999).contains(&self.date.year()) {

@@ -1,13 +1,18 @@
 //! Plain types and rules. Nothing here touches a file, a database or a screen.
 
+mod agenda;
 mod artist;
 mod birthday;
 mod booking;
+mod contact;
 mod customer;
 mod field;
+mod field_spec;
 mod file;
 mod formats;
 mod ledger;
+mod list;
+mod list_spec;
 mod money;
 mod query;
 mod record;
@@ -22,21 +27,25 @@ mod written_amount;
 mod written_date;
 mod written_time;
 
+pub use agenda::{AgendaDay, Period};
 pub use artist::Artist;
 pub use birthday::Birthday;
-pub use booking::{AgendaDay, Booking, Party, Period};
+pub use booking::Booking;
 pub use customer::{Customer, CustomerId, Standing};
-pub use field::{Field, FieldKind, List};
+pub use field::Field;
+pub use field_spec::{FieldKind, FieldSpec, Origin};
 pub use file::*;
 pub use formats::{DateFormat, Formats};
 pub use ledger::{EntryId, EntryKind, HistoryLine, NewEntry};
+pub use list::{List, Record};
+pub use list_spec::{FormGroup, Likeness, ListSpec, Pass, Reference};
 pub use money::Money;
 pub use query::{
     Filter, MonthFees, Picked, Query, RecordGroup, RuleFilter, SavedView, Sort, Summary,
 };
-pub use record::{Problem, Record, RecordId, Saved};
+pub use record::{Party, Problem, RecordId, Saved};
 pub use rule::{Colour, Combine, Comparison, Condition, HighlightRule, RuleId, Test};
-pub use safety::{Backup, ChangeId, Reversible, Undoable};
+pub use safety::{Backup, ChangeId, Reversible, Undoable, Upgrade};
 pub use settings::{Currency, Locale, Settings, Theme};
 pub use step::{Step, StepId, Steps, TickGroup, TickPlan, Ticks};
 pub use transfer::{

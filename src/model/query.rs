@@ -14,9 +14,9 @@ pub struct Filter {
     #[serde(default)]
     pub conditions: Vec<Condition>,
     pub picked: Option<Picked>,
-    /// For bookings: only those of the customers or artists that match this.
+    /// Only those that name a record which matches this, as a booking names its artist.
     pub of: Option<Box<Filter>>,
-    /// For bookings: only those that overlap this.
+    /// Only those whose start and end overlap this.
     pub during: Option<Period>,
 }
 
@@ -34,8 +34,9 @@ impl Filter {
         }
     }
 
-    pub fn bookings_of(people: Filter) -> Self {
-        Self { of: Some(Box::new(people)), ..Self::all(List::Bookings) }
+    /// The records of a list that name any of these.
+    pub fn naming(list: List, named: Filter) -> Self {
+        Self { of: Some(Box::new(named)), ..Self::all(list) }
     }
 
     /// Whether it is bound to particular records or times.
@@ -67,7 +68,7 @@ impl Query {
     pub fn ties_descend(&self) -> bool {
         self.sort
             .iter()
-            .find(|sort| sort.field != Field::Status)
+            .find(|sort| sort.field != Field::STATUS)
             .is_some_and(|sort| sort.descending)
     }
 

@@ -3,7 +3,7 @@ use std::fmt;
 use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
-use super::{Artist, Booking, Customer, Field, List, Money, Value, text};
+use super::{Field, FieldSpec, Formats, List, Money, Record, Value, text};
 
 /// A record's id within its list. Ids rise in order of creation and are never used again.
 #[derive(
@@ -11,12 +11,11 @@ use super::{Artist, Booking, Customer, Field, List, Money, Value, text};
 )]
 pub struct RecordId(pub i64);
 
-/// A record of any list, so that lists share one page, one query builder and one import path.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Record {
-    Customer(Customer),
-    Artist(Artist),
-    Booking(Booking),
+/// A record that another names, such as a booking's artist.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Party {
+    pub id: RecordId,
+    pub name: String,
 }
 
 /// A record as the book holds it.
@@ -26,7 +25,7 @@ pub struct Saved {
     /// Rises with each edit, so that an edit of an older version can be refused.
     pub version: i64,
     pub record: Record,
-    /// Whether it is a customer with entries in the ledger.
+    /// Whether it has entries in the ledger.
     #[serde(default)]
     pub has_history: bool,
 }
@@ -45,103 +44,81 @@ impl fmt::Display for Problem {
 }
 
 impl Record {
-    pub const LONGEST_TEXT: usize = 1_000;
-    pub const LONGEST_NOTES: usize = 100_000;
-
     /// A record with these values, and the default for each field that is left out or empty.
     pub fn from_values(list: List, values: impl IntoIterator<Item = (Field, Value)>) -> Self {
-        let mut record = match list {
-            List::Customers => Self::Customer(Customer::default()),
-            List::Artists => Self::Artist(Artist::default()),
-            List::Bookings => Self::Booking(Booking::default()),
-        };
-        for (field, value) in values {
-            match &mut record {
-                Self::Customer(customer) => customer.set(field, value),
-                Self::Artist(artist) => artist.set(field, value),
-                Self::Booking(booking) => booking.set(field, value),
-            }
-        }
+        let mut record = Self::blank(list);
+        values.into_iter().for_each(|(field, value)| record.set(field, value));
         record
+    }
+
+    /// An empty value changes nothing; [`Self::with`] clears a field.
+    pub fn set(&mut self, field: Field, value: Value) {
+        if let Some(value) = self.own_mut().set_member(field, value) {
+            self.own_mut().set_derived(field, value);
+        }
     }
 
     /// The same record with another value in one field.
     pub fn with(&self, field: Field, value: Value) -> Self {
-        let others = self.list().fields().iter().filter(|other| **other != field);
-        Self::from_values(
-            self.list(),
-            others.map(|other| (*other, self.get(*other))).chain([(field, value)]),
-        )
-    }
-
-    pub fn list(&self) -> List {
-        match self {
-            Self::Customer(_) => List::Customers,
-            Self::Artist(_) => List::Artists,
-            Self::Booking(_) => List::Bookings,
-        }
+        let others = self.list().stored().map(|spec| spec.field).filter(|other| *other != field);
+        let others = others.map(|other| (other, self.get(other)));
+        Self::from_values(self.list(), others.chain([(field, value)]))
     }
 
     pub fn name(&self) -> &str {
-        match self {
-            Self::Customer(customer) => &customer.name,
-            Self::Artist(artist) => &artist.name,
-            Self::Booking(booking) => &booking.artist.name,
-        }
+        self.own().name()
     }
 
     /// What a message calls it.
     pub fn title(&self) -> String {
-        self.booking().map_or_else(|| self.name().to_owned(), Booking::title)
+        self.own().title()
     }
 
-    pub fn booking(&self) -> Option<&Booking> {
-        if let Self::Booking(booking) = self { Some(booking) } else { None }
+    /// The same, with what tells it from others of that title.
+    pub fn full_title(&self, formats: Formats) -> String {
+        self.own().full_title(formats)
     }
 
     pub fn get(&self, field: Field) -> Value {
-        match self {
-            Self::Customer(customer) => customer.get(field),
-            Self::Artist(artist) => artist.get(field),
-            Self::Booking(booking) => booking.get(field),
-        }
+        self.own().member(field).unwrap_or_else(|| self.own().derived(field))
     }
 
-    /// The record as it may be saved: a missing name is joined from first and last, and all is checked.
-    pub fn checked(mut self, today: NaiveDate) -> Result<Self, Problem> {
-        if let Self::Artist(artist) = &mut self
-            && artist.name.trim().is_empty()
-        {
-            artist.name = format!("{} {}", artist.first_name, artist.last_name).trim().to_owned();
-        }
-        if self.booking().is_some_and(|booking| booking.end < booking.start) {
-            return Err(Problem {
-                field: Field::End,
-                reason: "the end cannot be before the start".to_owned(),
-            });
-        }
-        for &field in self.list().fields() {
-            if let Some(reason) = objection(field, &self.get(field), today) {
-                return Err(Problem { field, reason });
+    /// A field as a reader is shown it.
+    pub fn shown(&self, field: Field, formats: Formats) -> String {
+        self.own().presented(self.get(field)).shown(formats)
+    }
+
+    pub fn is_void(&self) -> bool {
+        self.list().described().void.is_some_and(|flag| self.get(flag) == Value::Flag(true))
+    }
+
+    /// With what follows from other fields filled in, unless they do not go together.
+    pub fn tidied(mut self) -> Result<Self, Problem> {
+        self.own_mut().tidy().map(|()| self)
+    }
+
+    /// The record as it may be saved: tidied, and with each value checked.
+    pub fn checked(self, today: NaiveDate) -> Result<Self, Problem> {
+        let record = self.tidied()?;
+        for spec in record.list().stored() {
+            if let Some(reason) = objection(spec, &record.get(spec.field), today) {
+                return Err(Problem { field: spec.field, reason });
             }
         }
-        Ok(self)
+        Ok(record)
     }
 }
 
-fn objection(field: Field, value: &Value, today: NaiveDate) -> Option<String> {
-    let longest = if field == Field::Notes { Record::LONGEST_NOTES } else { Record::LONGEST_TEXT };
+fn objection(spec: &FieldSpec, value: &Value, today: NaiveDate) -> Option<String> {
+    let longest = spec.longest;
     match value {
-        Value::Empty if field == Field::Name => Some("a name is needed".to_owned()),
+        Value::Empty if spec.is_required => Some("a name is needed".to_owned()),
         Value::Text(text) if text.len() > longest && text.chars().count() > longest => {
             Some(format!("this is longer than {}", text::counted(longest as u64, "character")))
         }
         Value::Text(text) if text.contains('\0') => Some("this holds a NUL character".to_owned()),
         Value::Money(amount) if amount.abs() > Money::MAX => {
             Some(format!("this is more than {}", Money::MAX.grouped()))
-        }
-        Value::Money(amount) if field == Field::Fee && *amount < Money::ZERO => {
-            Some("a fee cannot be below zero".to_owned())
         }
         Value::Moment(moment) if !(1..=9999).contains(&moment.year()) => {
             Some("the year must be from 1 to 9999".to_owned())
@@ -156,7 +133,7 @@ fn objection(field: Field, value: &Value, today: NaiveDate) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::day;
+    use crate::{model::Artist, testing::day};
 
     fn checked(artist: Artist) -> Result<Record, Problem> {
         Record::Artist(artist).checked(day("2026-06-15"))
@@ -173,18 +150,18 @@ mod tests {
     #[test]
     fn a_whole_name_is_never_split() {
         let band = checked(Artist { name: "The Tides".into(), ..Artist::default() }).unwrap();
-        assert_eq!(band.get(Field::LastName), Value::Empty);
+        assert_eq!(band.get(Field::LAST_NAME), Value::Empty);
     }
 
     #[test]
     fn a_refusal_names_its_field() {
         let named = Artist { name: "Bo".into(), ..Artist::default() };
         let unborn = Artist { birthday: "2026-06-16".parse().ok(), ..named.clone() };
-        assert_eq!(checked(Artist::default()).unwrap_err().field, Field::Name);
-        assert_eq!(checked(unborn).unwrap_err().field, Field::Birthday);
+        assert_eq!(checked(Artist::default()).unwrap_err().field, Field::NAME);
+        assert_eq!(checked(unborn).unwrap_err().field, Field::BIRTHDAY);
         assert_eq!(
             checked(Artist { phone: "5".repeat(1001), ..named }).unwrap_err().field,
-            Field::Phone
+            Field::PHONE
         );
     }
 }

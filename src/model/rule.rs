@@ -215,8 +215,8 @@ mod tests {
     #[test]
     fn the_first_rule_that_matches_wins() {
         let swiss =
-            rule(Colour::Blue, Combine::All, &[(Field::City, Test::Contains("ZUR".into()))]);
-        let unreachable = rule(Colour::Grey, Combine::All, &[(Field::Email, Test::Empty)]);
+            rule(Colour::Blue, Combine::All, &[(Field::CITY, Test::Contains("ZUR".into()))]);
+        let unreachable = rule(Colour::Grey, Combine::All, &[(Field::EMAIL, Test::Empty)]);
         assert_eq!(colour(&[swiss.clone(), unreachable.clone()]), Some(Colour::Blue));
         assert_eq!(colour(&[unreachable, swiss]), Some(Colour::Grey));
     }
@@ -225,7 +225,7 @@ mod tests {
     fn all_needs_every_condition_and_any_needs_one() {
         let five = Value::Money(Money::from_minor(500));
         let conditions =
-            [(Field::Balance, Test::Between(five.clone(), five)), (Field::Notes, Test::NotEmpty)];
+            [(Field::BALANCE, Test::Between(five.clone(), five)), (Field::NOTES, Test::NotEmpty)];
         assert_eq!(colour(&[rule(Colour::Red, Combine::All, &conditions)]), None);
         assert_eq!(colour(&[rule(Colour::Red, Combine::Any, &conditions)]), Some(Colour::Red));
     }
@@ -233,10 +233,10 @@ mod tests {
     #[test]
     fn a_rule_that_could_never_work_is_refused() {
         for condition in [
-            (Field::Birthday, Test::Empty),
-            (Field::Balance, Test::Contains("1".into())),
-            (Field::Balance, Test::Compare(Comparison::Less, Value::text("1"))),
-            (Field::City, Test::Between(Value::text("z"), Value::text("a"))),
+            (Field::BIRTHDAY, Test::Empty),
+            (Field::BALANCE, Test::Contains("1".into())),
+            (Field::BALANCE, Test::Compare(Comparison::Less, Value::text("1"))),
+            (Field::CITY, Test::Between(Value::text("z"), Value::text("a"))),
         ] {
             assert!(rule(Colour::Red, Combine::All, &[condition]).check(List::Customers).is_err());
         }

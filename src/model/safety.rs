@@ -33,3 +33,26 @@ pub struct Backup {
     pub name: String,
     pub bytes: u64,
 }
+
+/// How far a book has come on its way to this version's format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Upgrade {
+    BackingUp,
+    Changing,
+    /// So many percent of a list's records can be searched.
+    Indexing(super::List, u8),
+    Saving,
+}
+
+impl std::fmt::Display for Upgrade {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::BackingUp => f.write_str("Step 1 of 4: making a backup"),
+            Self::Changing => f.write_str("Step 2 of 4: adding what is new"),
+            Self::Indexing(list, percent) => {
+                write!(f, "Step 3 of 4: indexing the {}, {percent}%", list.name())
+            }
+            Self::Saving => f.write_str("Step 4 of 4: saving"),
+        }
+    }
+}

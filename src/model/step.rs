@@ -24,6 +24,15 @@ impl StepId {
         self.0
     }
 
+    /// What other programs head its column, beside the name that the book gives it.
+    pub fn headers(self) -> &'static str {
+        match self {
+            Self::INVOICED => "billed berechnet facture facturado",
+            Self::PAID => "bezahlt paye pagado",
+            _ => "",
+        }
+    }
+
     pub fn posts_money(self) -> bool {
         self == Self::INVOICED || self == Self::PAID
     }
@@ -110,13 +119,16 @@ impl Steps {
     /// The fields that a rule can test.
     pub fn testable(&self, list: List) -> Vec<Field> {
         let steps = self.0.iter().map(|step| Field::Step(step.id)).filter(|step| list.has(*step));
-        list.fields().iter().copied().filter(|field| !field.is_internal()).chain(steps).collect()
+        list.fields_where(|spec| spec.is_stored() && !spec.is_internal)
+            .into_iter()
+            .chain(steps)
+            .collect()
     }
 
     /// The fields that an import reads.
     pub fn importable(&self, list: List) -> Vec<Field> {
         let steps = self.0.iter().map(|step| Field::Step(step.id)).filter(|step| list.has(*step));
-        list.imported().into_iter().chain(steps).collect()
+        list.fields_where(|spec| spec.is_imported).into_iter().chain(steps).collect()
     }
 
     /// The last step that is ticked, which is a booking's status.

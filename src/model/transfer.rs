@@ -142,6 +142,15 @@ pub enum ExportFormat {
 }
 
 impl ExportFormat {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Csv => "CSV",
+            Self::Json => "JSON",
+            Self::Xlsx => "Excel workbook",
+            Self::Ics => "iCalendar",
+        }
+    }
+
     pub fn extension(self) -> &'static str {
         match self {
             Self::Csv => "csv",

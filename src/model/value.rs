@@ -74,6 +74,20 @@ impl Value {
         }
     }
 
+    /// The value as files have it, whatever the book's formats.
+    pub fn plain(self) -> String {
+        match self {
+            Self::Empty => String::new(),
+            Self::Text(text) => text,
+            Self::Money(amount) => amount.to_string(),
+            Self::Flag(flag) => flag.to_string(),
+            Self::Birthday(birthday) => birthday.to_string(),
+            Self::Moment(moment) => moment.format("%Y-%m-%d %H:%M").to_string(),
+            Self::Day(day) => day.to_string(),
+            Self::Number(number) => number.to_string(),
+        }
+    }
+
     pub fn kind(&self) -> Option<FieldKind> {
         match self {
             Self::Empty => None,
@@ -106,6 +120,6 @@ impl Field {
     /// What text in this field is ordered by: its folded form, and for codes the size of their numbers.
     pub fn order_key(self, value: &str) -> String {
         let folded = text::fold(value);
-        if self == Self::Code { text::natural(&folded) } else { folded }
+        if self == Self::CODE { text::natural(&folded) } else { folded }
     }
 }

@@ -1,6 +1,6 @@
 //! The app's icons.
 
-use crate::controls::Glyph;
+use crate::{controls::Glyph, model::FileKind};
 
 pub const ADD: Glyph = Glyph("M12 5v14M5 12h14");
 pub const ARTISTS: Glyph =
@@ -51,3 +51,15 @@ pub const RANGE: Glyph = Glyph(
     "M3 12h2.5m5 0h3m5 0H21M5.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0M13.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0",
 );
 pub const TAB: Glyph = Glyph("M3.5 19.5v-15h8l1.5 4h7.5v11zM12 11.5v5M9.5 14h5");
+
+pub fn of_file(kind: FileKind) -> Glyph {
+    match kind {
+        FileKind::Folder => FOLDER,
+        FileKind::Image => IMAGE,
+        FileKind::Audio | FileKind::Video => PLAY,
+        FileKind::Table | FileKind::Workbook => TABLE,
+        FileKind::Text | FileKind::Document => TEXT,
+        FileKind::Other => FILE,
+        _ => WARNING,
+    }
+}

@@ -4,13 +4,16 @@ use dioxus::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::book::use_book;
-use crate::controls::{ColumnLayout, DockPlace, Side};
+use crate::{
+    controls::{ColumnLayout, DockPlace, Side},
+    model::List,
+};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Memory {
     /// In the order of `List::ALL`.
-    pub lists: [ListMemory; 3],
+    lists: Vec<ListMemory>,
     pub details: DockPlace,
     pub shows_chart: bool,
 }
@@ -28,6 +31,17 @@ impl Default for Memory {
         let mut details = DockPlace::docked(Side::End, 360.0);
         details.height = 440.0;
         Self { lists: Default::default(), details, shows_chart: false }
+    }
+}
+
+impl Memory {
+    pub fn of(&self, list: List) -> ListMemory {
+        self.lists.get(list as usize).cloned().unwrap_or_default()
+    }
+
+    pub fn of_mut(&mut self, list: List) -> &mut ListMemory {
+        self.lists.resize_with(self.lists.len().max(List::ALL.len()), ListMemory::default);
+        &mut self.lists[list as usize]
     }
 }
 

@@ -5,15 +5,9 @@
 
 use std::{convert::Infallible, fmt, str::FromStr};
 
-use dioxus::{prelude::*, router::routable::SiteMapSegment};
+use dioxus::prelude::*;
 
-use super::{
-    later::{Later, Part},
-    not_found::NotFound,
-    records::RecordsPage,
-    shell::Shell,
-    view::View,
-};
+use super::view::View;
 use crate::model::{FileName, FilePath, List, RecordId};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -39,27 +33,6 @@ impl Route {
     }
 }
 
-impl Routable for Route {
-    const SITE_MAP: &'static [SiteMapSegment] = &[];
-
-    fn render(&self, level: usize) -> Element {
-        match (level, self.clone()) {
-            (0, _) => rsx! { Shell {} },
-            (_, Self::Records(list, open, view)) => rsx! {
-                // Keyed, so that each list has a page of its own.
-                for list in [list] {
-                    RecordsPage { key: "{list.name()}", list, open, view: view.clone() }
-                }
-            },
-            (_, Self::Calendar) => rsx! { Later { part: Part::Calendar } },
-            (_, Self::Files(folder, entry)) => rsx! { Later { part: Part::Files(folder, entry) } },
-            (_, Self::Gallery(example)) => rsx! { Later { part: Part::Gallery(example) } },
-            (_, Self::Settings) => rsx! { Later { part: Part::Settings } },
-            (_, Self::NotFound(path)) => rsx! { NotFound { path } },
-        }
-    }
-}
-
 impl FromStr for Route {
     type Err = Infallible;
 
@@ -67,11 +40,11 @@ impl FromStr for Route {
         let address = address.split('#').next().unwrap_or_default();
         let (path, query) = address.split_once('?').unwrap_or((address, ""));
         let records = |name: &str, open| {
-            let list = List::ALL.into_iter().find(|list| list.name() == name)?;
+            let list = List::named(name)?;
             Some(Self::Records(list, open, View::parse(list, query)))
         };
         let route = match path.trim_matches('/').split('/').collect::<Vec<_>>()[..] {
-            [""] => records(List::Customers.name(), None),
+            [""] => records(List::FIRST.name(), None),
             ["calendar"] => Some(Self::Calendar),
             ["files"] => {
                 let part = |name| {

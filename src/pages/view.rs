@@ -39,10 +39,10 @@ impl Limits {
         let last_day =
             self.month.and_then(|day| day.checked_add_months(Months::new(1))?.pred_opt());
         let limits = [
-            (Field::Balance, Comparison::AtLeast, self.min.map(Value::Money)),
-            (Field::Balance, Comparison::AtMost, self.max.map(Value::Money)),
-            (Field::Start, Comparison::AtLeast, self.month.map(Value::Day)),
-            (Field::Start, Comparison::AtMost, last_day.map(Value::Day)),
+            (Field::BALANCE, Comparison::AtLeast, self.min.map(Value::Money)),
+            (Field::BALANCE, Comparison::AtMost, self.max.map(Value::Money)),
+            (Field::START, Comparison::AtLeast, self.month.map(Value::Day)),
+            (Field::START, Comparison::AtMost, last_day.map(Value::Day)),
         ];
         limits
             .into_iter()
@@ -60,24 +60,23 @@ impl View {
         for (name, value) in form_urlencoded::parse(query.trim_start_matches('?').as_bytes()) {
             match &*name {
                 "q" => view.search = value.into_owned(),
-                "show" if list == List::Customers => {
+                "show" if list.has(Field::STATUS) => {
                     view.standing = Standing::ALL.into_iter().find(|known| known.name() == value)
                 }
                 "rule" => view.rule = value.parse().ok().map(RuleId),
-                "min" if list == List::Customers => {
+                "min" if list.has(Field::BALANCE) => {
                     view.limits.min = Formats::PLAIN.typed_money(&value).ok()
                 }
-                "max" if list == List::Customers => {
+                "max" if list.has(Field::BALANCE) => {
                     view.limits.max = Formats::PLAIN.typed_money(&value).ok()
                 }
-                "month" if list == List::Bookings => {
+                "month" if list.has(Field::START) => {
                     view.limits.month = format!("{value}-01").parse().ok()
                 }
                 "group" => {
-                    view.group =
-                        list.groupings().iter().copied().find(|field| field.name() == value)
+                    view.group = list.groupings().into_iter().find(|field| field.name() == value)
                 }
-                "as" if list == List::Artists => {
+                "as" => {
                     view.mode = MODES
                         .iter()
                         .find(|(_, name)| *name == value)
@@ -88,7 +87,8 @@ impl View {
                     for key in value.split(',') {
                         let field = Field::named(list, key.trim_start_matches('-'));
                         let field = field.filter(|field| {
-                            field.is_sortable() && view.sort.iter().all(|sort| sort.field != *field)
+                            list.is_sortable_by(*field)
+                                && view.sort.iter().all(|sort| sort.field != *field)
                         });
                         view.sort.extend(
                             field.map(|field| Sort { field, descending: key.starts_with('-') }),

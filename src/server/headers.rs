@@ -22,10 +22,11 @@ pub async fn add(request: Request, next: Next) -> Result<Response, StatusCode> {
     } else {
         "default-src 'none'; sandbox".to_owned()
     };
+    // How scripts/finish-web.js and dx mark a name that changes with the content.
+    let is_hashed = path.contains("-hash") || path.contains("-dxh");
     let caching = match &path {
         _ if path.starts_with("/api/") => "no-store",
-        // dx puts a hash of the content in the name.
-        _ if path.starts_with("/assets/") && path.contains("-dxh") && parts.status.is_success() => {
+        _ if path.starts_with("/assets/") && is_hashed && parts.status.is_success() => {
             "public, max-age=31536000, immutable"
         }
         _ => "no-cache",

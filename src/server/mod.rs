@@ -31,7 +31,7 @@ use dioxus::{
 };
 pub use site::Options;
 use site::Site;
-use tokio::{net::TcpListener, sync::Semaphore};
+use tokio::{net::TcpListener, runtime::Runtime, sync::Semaphore};
 use tower_http::{compression::CompressionLayer, services::ServeDir};
 
 use crate::api::{Access, Api};
@@ -49,16 +49,19 @@ struct Server {
 }
 
 /// Serves the book at `path` until the process is told to stop.
-pub async fn serve(
+pub fn serve(
+    runtime: &Runtime,
     path: &Path,
     folders: &[PathBuf],
     options: Options,
     app: fn() -> Element,
 ) -> Result<(), Box<dyn Error>> {
-    let api = Api::open(path).await?.sharing(folders)?;
-    let outcome = listen(api.clone(), options, app).await;
-    let _ = tokio::time::timeout(Duration::from_secs(3), api.close()).await;
-    outcome
+    runtime.block_on(async {
+        let api = Api::open(path, crate::cli::tell_of_upgrade()).await?.sharing(folders)?;
+        let outcome = listen(api.clone(), options, app).await;
+        let _ = tokio::time::timeout(Duration::from_secs(3), api.close()).await;
+        outcome
+    })
 }
 
 async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), Box<dyn Error>> {
@@ -75,7 +78,10 @@ async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), 
         format!("cannot listen on {}: {error}; choose another with --addr", site.address)
     })?;
     site.address = listener.local_addr()?;
-    let _ = writeln!(std::io::stderr(), "Greenroom is at http://{}", site.address);
+    // Under `dx serve`, people open its address, which it shows itself; and it calls any message here an error.
+    if !site.is_behind_dx() {
+        let _ = writeln!(std::io::stderr(), "Greenroom is at http://{}", site.address);
+    }
 
     tokio::spawn(api.clone().keep_backing_up());
     let server =

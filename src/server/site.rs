@@ -54,6 +54,10 @@ impl Site {
                 .any(|at| !at.ip().is_loopback())
     }
 
+    pub fn is_behind_dx(&self) -> bool {
+        self.development.is_some()
+    }
+
     pub fn is_behind_proxy(&self) -> bool {
         !self.public.is_empty()
     }

@@ -3,12 +3,6 @@
 use super::{Result, Store};
 
 impl Store {
-    pub async fn password_hash(&self) -> Result<Option<String>> {
-        Ok(sqlx::query_scalar("SELECT hash FROM passwords")
-            .fetch_optional(&mut *self.read().await?.tx)
-            .await?)
-    }
-
     /// Sets or removes the password, and signs everyone out.
     pub async fn set_password_hash(&self, hash: Option<&str>) -> Result<()> {
         let mut change = self.change().await?;
@@ -51,10 +45,9 @@ impl Store {
         Ok(change.tx.commit().await?)
     }
 
-    /// Whether there is a password, and whether this token is signed in.
-    pub async fn access(&self, token_hash: &[u8]) -> Result<(bool, bool)> {
-        let sql = "SELECT EXISTS (SELECT 1 FROM passwords),
-                          EXISTS (SELECT 1 FROM sessions WHERE token_hash = ? AND expires > unixepoch())";
-        Ok(sqlx::query_as(sql).bind(token_hash).fetch_one(&mut *self.read().await?.tx).await?)
+    pub async fn is_signed_in(&self, token_hash: &[u8]) -> Result<bool> {
+        let sql =
+            "SELECT EXISTS (SELECT 1 FROM sessions WHERE token_hash = ? AND expires > unixepoch())";
+        Ok(sqlx::query_scalar(sql).bind(token_hash).fetch_one(&mut *self.read().await?.tx).await?)
     }
 }

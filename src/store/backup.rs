@@ -8,7 +8,7 @@ use std::{
 
 use sqlx::{ConnectOptions, Connection, sqlite::SqliteConnectOptions};
 
-use super::{Result, Store, StoreError};
+use super::{Result, Store, StoreError, select::is_book_empty};
 use crate::model::{self, Backup};
 
 const DAYS_KEPT: usize = 7;
@@ -28,10 +28,7 @@ impl Store {
     /// Makes today's backup if there is none yet and the book holds anything, and drops the oldest.
     pub async fn back_up_daily(&self) -> Result<()> {
         let target = folder(self.path()).join(format!("daily-{}.db", model::today()));
-        let any = "SELECT EXISTS (SELECT 1 FROM customers) OR EXISTS (SELECT 1 FROM artists)";
-        if target.exists()
-            || !sqlx::query_scalar::<_, bool>(any).fetch_one(&mut *self.read().await?.tx).await?
-        {
+        if target.exists() || is_book_empty(&mut self.read().await?.tx).await? {
             return Ok(());
         }
         let folder = made_folder(self.path())?;
@@ -122,7 +119,7 @@ pub(super) async fn copy(source: &Path, target: &Path) -> Result<()> {
     let folder = target.parent().unwrap_or(&target);
     let draft = tempfile::Builder::new().prefix(DRAFT).tempfile_in(folder)?;
     let options = SqliteConnectOptions::new().filename(source).read_only(true);
-    let mut connection = options.busy_timeout(super::open::PATIENCE).connect().await?;
+    let mut connection = options.busy_timeout(super::PATIENCE).connect().await?;
     let copied = sqlx::query("VACUUM INTO CAST(? AS TEXT)")
         .bind(draft.path().as_os_str().as_encoded_bytes())
         .execute(&mut connection)

@@ -1,18 +1,31 @@
 //! Between records and rows.
 
+use chrono::NaiveDateTime;
 use sqlx::{Row, sqlite::SqliteRow};
 
 use super::{Result, Sql, StoreError};
-use crate::model::{Field, FieldKind, List, Money, Record, RecordId, Saved, Standing, Value, text};
+use crate::model::{
+    Field, FieldKind, FieldSpec, List, ListSpec, Money, Record, RecordId, Saved, Standing, Value,
+    text,
+};
 
 /// A field's column, or for a step the expression that gives it.
 pub fn column(field: Field) -> String {
     match field {
-        Field::Start => "starts".to_owned(),
-        Field::End => "ends".to_owned(),
-        Field::Status => status(str::to_owned),
+        Field::STATUS => status(str::to_owned),
         Field::Step(step) => format!("(steps >> {} & 1)", step.bit()),
-        _ => field.name().into_owned(),
+        Field::Named(name) => field.spec().column.unwrap_or(name).to_owned(),
+    }
+}
+
+/// What a record adds to a total of the field: nothing if the list lacks it, or the record is void.
+pub fn counted(list: List, field: Field) -> String {
+    match list.described() {
+        _ if !list.has(field) => "0".to_owned(),
+        ListSpec { amount: Some(amount), void: Some(void), .. } if *amount == field => {
+            format!("iif({}, 0, {})", column(*void), column(field))
+        }
+        _ => column(field),
     }
 }
 
@@ -23,28 +36,28 @@ fn status(written: fn(&str) -> String) -> String {
 
 /// The columns that [`decode`] expects.
 pub fn selected(list: List) -> String {
-    let fields: Vec<String> = list.fields().iter().copied().map(column).collect();
+    let fields: Vec<String> = list.stored().map(|spec| column(spec.field)).collect();
     format!("id, version, {}", fields.join(", "))
 }
 
 pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
-    let values = (2_usize..).zip(list.fields()).map(|(index, &field)| {
-        let value = match field.kind() {
+    let mut record = Record::from_values(list, []);
+    for (index, spec) in (2_usize..).zip(list.stored()) {
+        let value = match spec.kind {
             FieldKind::Text => {
                 row.try_get::<Option<String>, _>(index)?.map_or(Value::Empty, Value::Text)
             }
             FieldKind::Money => Value::Money(Money::from_minor(row.try_get(index)?)),
             FieldKind::Flag => Value::Flag(row.try_get(index)?),
             FieldKind::Number => Value::Number(row.try_get(index)?),
-            FieldKind::Moment => Value::Moment(super::agenda::moment(row.try_get(index)?)?),
+            FieldKind::Moment => Value::Moment(moment(row.try_get(index)?)?),
             FieldKind::Birthday => match row.try_get::<Option<&str>, _>(index)? {
                 Some(text) => Value::Birthday(text.parse().map_err(StoreError::Damaged)?),
                 None => Value::Empty,
             },
         };
-        Ok((field, value))
-    });
-    let record = Record::from_values(list, values.collect::<Result<Vec<_>>>()?);
+        record.set(spec.field, value);
+    }
     Ok(Saved {
         id: RecordId(row.try_get(0)?),
         version: row.try_get(1)?,
@@ -53,29 +66,34 @@ pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
     })
 }
 
+pub fn moment(text: &str) -> Result<NaiveDateTime> {
+    NaiveDateTime::parse_from_str(text, crate::model::MOMENT)
+        .map_err(|_| StoreError::Damaged(format!("{text:?} is not a time")))
+}
+
 /// The column that holds a text field folded.
 pub fn key_column(field: Field) -> String {
-    if field == Field::Status { status(text::fold) } else { format!("{}_key", field.name()) }
+    if field == Field::STATUS { status(text::fold) } else { format!("{}_key", field.name()) }
 }
 
 /// The column to sort and compare a field by.
 pub fn order_column(field: Field) -> String {
     match field.kind() {
-        FieldKind::Text if field == Field::Code => "code_order".to_owned(),
+        FieldKind::Text if field == Field::CODE => "code_order".to_owned(),
         FieldKind::Text => key_column(field),
         _ => column(field),
     }
 }
 
 /// The columns that [`push_fields`] fills for these fields, in its order.
-pub fn written(fields: &[Field]) -> String {
+pub fn written(fields: &[&FieldSpec]) -> String {
     let mut columns = Vec::new();
-    for &field in fields {
+    for &&FieldSpec { field, kind, .. } in fields {
         columns.push(column(field));
-        if field.kind() == FieldKind::Text {
+        if kind == FieldKind::Text {
             columns.push(key_column(field));
         }
-        if field == Field::Code {
+        if field == Field::CODE {
             columns.push(order_column(field));
         }
     }
@@ -83,8 +101,8 @@ pub fn written(fields: &[Field]) -> String {
 }
 
 /// Binds the values of these fields, and the keys made from them.
-pub fn push_fields(sql: &mut Sql, fields: &[Field], get: impl Fn(Field) -> Value) {
-    for (index, &field) in fields.iter().enumerate() {
+pub fn push_fields(sql: &mut Sql, fields: &[&FieldSpec], get: impl Fn(Field) -> Value) {
+    for (index, &&FieldSpec { field, kind, .. }) in fields.iter().enumerate() {
         if index > 0 {
             sql.push(",");
         }
@@ -94,8 +112,8 @@ pub fn push_fields(sql: &mut Sql, fields: &[Field], get: impl Fn(Field) -> Value
             _ => None,
         };
         push_value(sql, value);
-        let natural = (field == Field::Code).then(|| key.as_deref().map(text::natural));
-        if field.kind() == FieldKind::Text {
+        let natural = (field == Field::CODE).then(|| key.as_deref().map(text::natural));
+        if kind == FieldKind::Text {
             sql.push(",").push_bind(key);
         }
         if let Some(natural) = natural {

@@ -23,25 +23,34 @@ impl Dropped {
         connection: &mut SqliteConnection,
         table: &str,
     ) -> Result<()> {
-        self.named(connection, format!("{table}_by_*")).await
+        self.take(connection, "index", &format!("{table}_by_*")).await
     }
 
-    /// Drops whatever has a name that matches this `GLOB`.
-    pub async fn named(
+    /// Drops the triggers whose names match this `GLOB`.
+    pub async fn triggers(
         &mut self,
         connection: &mut SqliteConnection,
-        pattern: String,
+        pattern: &str,
     ) -> Result<()> {
-        // The position index stays, since it numbers new artists.
-        let found: Vec<(String, String, String)> = sqlx::query_as(
-            "SELECT type, name, sql FROM sqlite_schema
-             WHERE type IN ('index', 'trigger') AND name GLOB ? AND name != 'artists_by_position'",
+        self.take(connection, "trigger", pattern).await
+    }
+
+    async fn take(
+        &mut self,
+        connection: &mut SqliteConnection,
+        kind: &str,
+        pattern: &str,
+    ) -> Result<()> {
+        // An index of positions stays, since it numbers new records.
+        let found: Vec<(String, String)> = sqlx::query_as(
+            "SELECT name, sql FROM main.sqlite_schema WHERE type = ? AND name GLOB ? AND name NOT GLOB '*_by_position'",
         )
+        .bind(kind)
         .bind(pattern)
         .fetch_all(&mut *connection)
         .await?;
-        for (kind, name, create) in found {
-            run(connection, format!("DROP {kind} {}", identifier(&name))).await?;
+        for (name, create) in found {
+            run(connection, format!("DROP {kind} main.{}", identifier(&name))).await?;
             self.0.push(create);
         }
         Ok(())

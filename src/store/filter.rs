@@ -7,7 +7,7 @@ use super::{
     columns::{column, key_column, order_column, push_value},
 };
 use crate::model::{
-    Birthday, Combine, Comparison, Condition, Field, Filter, HighlightRule, List, Picked, RecordId,
+    Birthday, Combine, Comparison, Condition, Field, Filter, HighlightRule, Picked, RecordId,
     Standing, Test, Value, text,
 };
 
@@ -44,7 +44,7 @@ fn push_source_by(sql: &mut Sql, filter: &Filter, id: &str) -> Result<()> {
         sql.push_bind(pattern).push(")");
     }
     // The plus keeps SQLite on the index of the sort, which carries the balance too.
-    match filter.standing.filter(|_| filter.list == List::Customers) {
+    match filter.standing.filter(|_| filter.list.has(Field::STATUS)) {
         Some(Standing::Owes) => sql.push(" AND +balance > 0"),
         Some(Standing::Owed) => sql.push(" AND +balance < 0"),
         Some(Standing::Settled) => sql.push(" AND +balance = 0"),
@@ -65,18 +65,13 @@ fn push_source_by(sql: &mut Sql, filter: &Filter, id: &str) -> Result<()> {
         push_condition(sql.push(" AND ("), condition, crate::model::today());
         sql.push(")");
     }
-    if let Some(people) = filter
-        .of
-        .as_ref()
-        .filter(|people| filter.list == List::Bookings && people.list != List::Bookings)
+    if let Some(named) = &filter.of
+        && let Some(reference) = filter.list.reference_to(named.list)
     {
-        push_source(
-            sql.push(format_args!(" AND {}_id IN (SELECT id", people.list.noun())),
-            people,
-        )?;
+        push_source(sql.push(format_args!(" AND {} IN (SELECT id", column(reference.id))), named)?;
         sql.push(")");
     }
-    if let Some(period) = filter.during.filter(|_| filter.list == List::Bookings) {
+    if let Some(period) = filter.during.filter(|_| filter.list.has(Field::START)) {
         push_value(sql.push(" AND starts < "), Value::Moment(period.end));
         push_value(sql.push(" AND ends >= "), Value::Moment(period.start));
         // One that ends as the period starts is outside it, unless it has no length.
@@ -105,7 +100,7 @@ pub fn is_covered(filter: &Filter) -> bool {
         && rules
             .flat_map(|rule| &rule.conditions)
             .chain(&filter.conditions)
-            .all(|condition| condition.field == Field::Balance)
+            .all(|condition| condition.field == Field::BALANCE)
 }
 
 /// A filter of customers in up to three parts, in the order of a sort by status.
@@ -166,7 +161,7 @@ fn push_condition(sql: &mut Sql, Condition { field, test }: &Condition, today: N
             sql.push(format_args!("{} IS NOT NULL", column(*field)));
         }
         Test::Past => push_comparison(sql, *field, Comparison::Less, &Value::Day(today)),
-        Test::Within(days) if *field != Field::Birthday => {
+        Test::Within(days) if *field != Field::BIRTHDAY => {
             let last = today.checked_add_days(Days::new((*days).into())).unwrap_or(today);
             push_condition(
                 sql,

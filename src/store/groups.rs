@@ -2,12 +2,12 @@
 
 use super::{
     Result, Sql, Store, StoreError,
-    columns::{column, order_column, signed},
+    columns::{column, counted, order_column, signed},
     filter::{by_standing, push_source},
     totals::standings_sql,
 };
 use crate::model::{
-    Field, Filter, List, Money, MonthFees, RecordGroup, Sort, Standing,
+    Field, Filter, Money, RecordGroup, Sort, Standing,
     text::{self, grouped},
 };
 
@@ -24,10 +24,14 @@ impl Store {
         if !filter.list.groupings().contains(&field) {
             return Err(StoreError::Refused(format!("{table} cannot be grouped by {name}")));
         }
-        if field == Field::Status {
+        if field == Field::STATUS {
             return self.groups_by_status(filter, descending).await;
         }
-        let amount = if filter.list == List::Bookings { "fee" } else { "balance" };
+        let amount = filter
+            .list
+            .described()
+            .amount
+            .map_or("0".to_owned(), |amount| counted(filter.list, amount));
         let mut sql = Sql::new(format!(
             "SELECT coalesce(own, ''), coalesce((SELECT {} FROM {table} WHERE id = oldest), ''), count, amount
              FROM (SELECT {} AS own, min(id) AS oldest, count(*) AS count, sum({amount}) AS amount",
@@ -80,23 +84,6 @@ impl Store {
             })
         };
         Ok(by_standing(filter, descending).into_iter().filter_map(group).collect())
-    }
-
-    /// The months in which any of these bookings start, in order.
-    pub async fn fees_by_month(&self, filter: &Filter) -> Result<Vec<MonthFees>> {
-        let mut sql = Sql::new("SELECT substr(starts, 1, 7) || '-01' AS month, sum(fee)");
-        push_source(&mut sql, &Filter { list: List::Bookings, ..filter.clone() })?;
-        let rows: Vec<(String, i64)> = sql
-            .push(" GROUP BY month ORDER BY month")
-            .build_query_as()
-            .fetch_all(&mut *self.read().await?.tx)
-            .await?;
-        let month = |(day, fees): (String, i64)| {
-            let first_day =
-                day.parse().map_err(|_| StoreError::Damaged(format!("{day:?} is not a date")))?;
-            Ok(MonthFees { first_day, fees: Money::from_minor(fees) })
-        };
-        rows.into_iter().map(month).collect()
     }
 
     /// The lowest and the highest balance of any customer.

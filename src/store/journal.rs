@@ -5,7 +5,7 @@
 
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
-use super::{Result, run};
+use super::{Result, identifier, run};
 
 const CHANGES_KEPT: i64 = 1_000;
 /// The revision that the change under way will make.
@@ -44,16 +44,61 @@ pub const TABLES: [Table; 9] = [
 ];
 
 impl Table {
-    /// The columns of an image, in its order.
-    pub async fn noted(&self, connection: &mut SqliteConnection) -> Result<Vec<String>> {
-        let mut columns: Vec<String> =
+    /// Its columns that can be written.
+    pub async fn columns(&self, connection: &mut SqliteConnection) -> Result<Vec<String>> {
+        let columns: Vec<String> =
             sqlx::query_scalar("SELECT name FROM pragma_table_info(?, 'main') ORDER BY cid")
                 .bind(self.name)
                 .fetch_all(connection)
                 .await?;
-        columns.retain(|column| self.derived.iter().all(|(derived, _)| derived != column));
-        Ok(columns.iter().map(|column| super::identifier(column)).collect())
+        Ok(columns.iter().map(|column| identifier(column)).collect())
     }
+
+    /// The columns of an image, in its order.
+    pub async fn noted(&self, connection: &mut SqliteConnection) -> Result<Vec<String>> {
+        let mut columns = self.columns(connection).await?;
+        columns.retain(|column| self.derived.iter().all(|(name, _)| identifier(name) != *column));
+        Ok(columns)
+    }
+}
+
+/// The columns of each table's images.
+pub async fn shapes(connection: &mut SqliteConnection) -> Result<Vec<Vec<String>>> {
+    let mut shapes = Vec::new();
+    for table in &TABLES {
+        shapes.push(table.noted(connection).await?);
+    }
+    Ok(shapes)
+}
+
+/// After a migration: gives each image the defaults of the columns that were added, so that it can
+/// still be put back. After any other change of columns, nothing can be undone.
+pub async fn fit_images(connection: &mut SqliteConnection, before: &[Vec<String>]) -> Result<()> {
+    for (table, old) in TABLES.iter().zip(before).filter(|(_, old)| !old.is_empty()) {
+        let new = table.noted(connection).await?;
+        let Some(added) = new.strip_prefix(old.as_slice()) else { return forget(connection).await };
+        let defaults: Vec<(String, String)> = sqlx::query_as(
+            "SELECT name, coalesce(dflt_value, 'NULL') FROM pragma_table_info(?) ORDER BY cid",
+        )
+        .bind(table.name)
+        .fetch_all(&mut *connection)
+        .await?;
+        let defaults = defaults.iter().filter(|(name, _)| added.contains(&identifier(name)));
+        let more: String = defaults.map(|(_, default)| format!(", '$[#]', {default}")).collect();
+        if !more.is_empty() {
+            let sql = format!(
+                "UPDATE old_rows SET image = json_insert(image{more}) WHERE tab = ? AND image IS NOT NULL"
+            );
+            sqlx::query(AssertSqlSafe(sql)).bind(table.name).execute(&mut *connection).await?;
+        }
+    }
+    Ok(())
+}
+
+/// Leaves nothing to undo.
+pub async fn forget(connection: &mut SqliteConnection) -> Result<()> {
+    let tables = ["changes", "old_rows", "added_rows"];
+    run(connection, tables.map(|table| format!("DELETE FROM main.{table};")).concat()).await
 }
 
 /// Makes whichever triggers are missing.
@@ -81,6 +126,16 @@ pub async fn start(connection: &mut SqliteConnection) -> Result<()> {
             );
             run(connection, trigger).await?;
         }
+    }
+    Ok(())
+}
+
+/// Stops noting anything, until the next change starts.
+pub async fn stop(connection: &mut SqliteConnection) -> Result<()> {
+    for Table { name, .. } in &TABLES {
+        let drops = ["insert", "update", "delete"]
+            .map(|event| format!("DROP TRIGGER temp.journal_{name}_{event};"));
+        run(connection, drops.concat()).await?;
     }
     Ok(())
 }

@@ -28,6 +28,12 @@ impl Store {
         }
     }
 
+    pub async fn opening_balance(&self, customer: CustomerId) -> Result<Money> {
+        let sql = sqlx::query_scalar("SELECT opening_balance FROM customers WHERE id = ?");
+        let found = sql.bind(customer.0.0).fetch_optional(&mut *self.read().await?.tx).await?;
+        found.map(Money::from_minor).ok_or(StoreError::Gone)
+    }
+
     pub async fn history_length(&self, customer: CustomerId) -> Result<u64> {
         let sql = sqlx::query_scalar("SELECT count(*) FROM ledger WHERE customer_id = ?");
         Ok(sql.bind(customer.0.0).fetch_one(&mut *self.read().await?.tx).await?)

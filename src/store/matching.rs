@@ -9,23 +9,18 @@ use std::{collections::HashMap, ops::Range};
 use sqlx::AssertSqlSafe;
 
 use super::{
-    Result, Sql, StoreError, bulk::BulkAdd, columns, open::WRITER_CACHE, records, run,
-    select::by_ids,
+    Result, Sql, StoreError,
+    bulk::BulkAdd,
+    columns,
+    open::WRITER_CACHE,
+    run,
+    select::{by_ids, last_id},
+    write,
 };
 use crate::model::{
-    Field::{self, *},
-    FieldKind, List, MOMENT, Party, Record, RecordId, Saved, Value,
+    Field, FieldKind, Likeness, List, MOMENT, Party, Pass, Record, RecordId, Saved, Value,
     text::{fold, quoted},
 };
-
-/// How a row is like a record.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Likeness {
-    Same,
-    NameAlone,
-    /// The name is another.
-    CodeAlone,
-}
 
 pub struct Match {
     pub saved: Saved,
@@ -34,25 +29,24 @@ pub struct Match {
     pub is_one_of_several: bool,
 }
 
-/// The fields that must agree, and which rows and which records take part.
-struct Pass(&'static [Field], &'static str, &'static str, Likeness);
+/// The fields that any of a list's passes compares.
+fn compared(list: List) -> Vec<Field> {
+    let mut fields: Vec<_> =
+        list.described().passes.iter().flat_map(|pass| pass.alike).copied().collect();
+    fields.sort();
+    fields.dedup();
+    fields
+}
 
-fn passes(list: List) -> &'static [Pass] {
-    use Likeness::*;
-    match list {
-        List::Bookings => &[
-            Pass(&[Artist, Customer, Start, Venue], "true", "true", Same),
-            Pass(&[Artist, Customer, Start], "true", "true", NameAlone),
-        ],
-        List::Customers | List::Artists => &[
-            Pass(&[Name, Code, Email], "true", "true", Same),
-            Pass(&[Name, Code], "code_key NOTNULL", "true", Same),
-            Pass(&[Name, Email], "code_key ISNULL AND email_key NOTNULL", "true", Same),
-            Pass(&[Name], "code_key ISNULL", "true", NameAlone),
-            Pass(&[Name], "true", "code_key ISNULL", NameAlone),
-            Pass(&[Code], "code_key NOTNULL", "true", CodeAlone),
-        ],
-    }
+/// The condition that a row has a value in some fields, and none in others.
+fn having(has: &[Field], lacks: &[Field]) -> String {
+    let tests = has
+        .iter()
+        .map(|field| (field, "NOTNULL"))
+        .chain(lacks.iter().map(|field| (field, "ISNULL")));
+    tests.fold("true".to_owned(), |all, (field, test)| {
+        format!("{all} AND {} {test}", key_columns(&[*field]))
+    })
 }
 
 fn key_columns(fields: &[Field]) -> String {
@@ -70,16 +64,15 @@ impl BulkAdd {
             "DROP TABLE IF EXISTS temp.incoming; DROP TABLE IF EXISTS temp.matched;
              CREATE TEMP TABLE incoming (number INTEGER PRIMARY KEY, {});
              CREATE TEMP TABLE matched (number INTEGER PRIMARY KEY, id INTEGER UNIQUE, pass INTEGER, several INTEGER)",
-            key_columns(passes(list)[0].0)
+            key_columns(&compared(list))
         );
         run(&mut self.change.tx, sql).await?;
-        let any = format!("SELECT EXISTS (SELECT 1 FROM {})", list.name());
-        Ok(sqlx::query_scalar(AssertSqlSafe(any)).fetch_one(&mut *self.change.tx).await?)
+        Ok(last_id(&mut self.change.tx, list).await? > 0)
     }
 
     /// Takes note of the next rows, which are numbered from 1.
     pub async fn note_rows(&mut self, list: List, rows: &[&Record]) -> Result<()> {
-        let fields = passes(list)[0].0;
+        let fields = compared(list);
         let key = |value| match value {
             Value::Text(text) => Some(fold(&text)),
             Value::Moment(moment) => Some(moment.format(MOMENT).to_string()),
@@ -101,7 +94,10 @@ impl BulkAdd {
         // A pass runs several sorts at once, and each takes as much memory as the cache.
         run(&mut self.change.tx, "PRAGMA cache_size = -16384".to_owned()).await?;
         let mut pairs = 0;
-        for (pass, Pass(fields, rows, records, _)) in (0_i64..).zip(passes(list)) {
+        for (pass, Pass { alike: fields, row_has, row_lacks, record_lacks, .. }) in
+            (0_i64..).zip(list.described().passes)
+        {
+            let (rows, records) = (having(row_has, row_lacks), having(&[], record_lacks));
             let (keys, first, table) =
                 (key_columns(fields), key_columns(&fields[..1]), list.name());
             let ranked = |id| {
@@ -148,13 +144,17 @@ impl BulkAdd {
         let found = found.map(|((number, _, pass, is_one_of_several), saved)| {
             (
                 number,
-                Match { saved, likeness: passes(list)[usize::from(pass)].3, is_one_of_several },
+                Match {
+                    saved,
+                    likeness: list.described().passes[usize::from(pass)].likeness,
+                    is_one_of_several,
+                },
             )
         });
         Ok(found.collect())
     }
 
-    /// The artist or customer that a booking names, and whether they had to be added.
+    /// The record that a row of another list names, and whether it had to be added.
     ///
     /// `code` is `None` if the file has no column for it.
     pub async fn party(
@@ -179,14 +179,13 @@ impl BulkAdd {
             ))),
             [(id, name, _), ..] => Ok((Party { id: RecordId(*id), name: name.clone() }, false)),
             [] => {
-                let values =
-                    [(Name, Value::text(name)), (Code, Value::text(code.unwrap_or_default()))];
-                let id = records::insert(
-                    &mut self.change.tx,
-                    list,
-                    &[Record::from_values(list, values)],
-                )
-                .await?;
+                let values = [
+                    (Field::NAME, Value::text(name)),
+                    (Field::CODE, Value::text(code.unwrap_or_default())),
+                ];
+                let id =
+                    write::insert(&mut self.change.tx, list, &[Record::from_values(list, values)])
+                        .await?;
                 Ok((Party { id, name: name.to_owned() }, true))
             }
         }

@@ -4,7 +4,6 @@
 
 #[cfg(feature = "cli")]
 mod access;
-mod agenda;
 mod backup;
 mod bookings;
 mod bulk;
@@ -28,13 +27,16 @@ mod rules;
 mod runs;
 mod select;
 mod settings;
-mod steps;
 #[cfg(test)]
 mod tests;
 mod totals;
 mod transaction;
 mod undo;
+mod upgrade;
+mod upkeep;
 mod views;
+mod words;
+mod write;
 
 use std::{
     path::{Path, PathBuf},
@@ -43,7 +45,7 @@ use std::{
 
 pub use bulk::BulkAdd;
 pub use error::StoreError;
-pub use matching::{Likeness, Match};
+pub use matching::Match;
 use memo::Memo;
 use sqlx::SqlitePool;
 use tokio::sync::Notify;
@@ -53,6 +55,9 @@ use crate::model::{Filter, Query, RecordId, Summary, TickGroup, Value};
 
 type Result<T> = std::result::Result<T, StoreError>;
 type Sql = sqlx::QueryBuilder<sqlx::Sqlite>;
+
+/// How long a change waits for another program's.
+const PATIENCE: std::time::Duration = std::time::Duration::from_secs(15);
 
 /// An open book. Clones share its connections.
 #[derive(Clone)]

@@ -1,4 +1,4 @@
-//! Opening a book: telling it from other files, creating it, and migrating it.
+//! Opening a book: telling it from other files, and connecting to it.
 
 use std::{
     fs,
@@ -9,17 +9,15 @@ use std::{
 };
 
 use sqlx::{
-    Connection, SqliteConnection,
-    migrate::{MigrateError, Migrator},
+    SqliteConnection,
     sqlite::{SqliteConnectOptions, SqlitePoolOptions, SqliteSynchronous},
 };
 use tokio::sync::Notify;
 
-use super::{Memo, Result, Shared, Store, StoreError};
-
-static MIGRATOR: Migrator = sqlx::migrate!();
-
-pub(super) const PATIENCE: Duration = Duration::from_secs(15);
+use super::{
+    Memo, PATIENCE, Result, Shared, Store, StoreError,
+    upgrade::{Report, format_version, migrate},
+};
 
 /// 64 MB, for the pages that a bulk change touches. It is taken only as it is needed.
 pub(super) const WRITER_CACHE: &str = "-65536";
@@ -33,6 +31,11 @@ impl Store {
     ///
     /// Open a book once in a process: reading its header drops the process's POSIX locks on it.
     pub async fn open(path: &Path) -> Result<Self> {
+        Self::open_reporting(path, &|_| {}).await
+    }
+
+    /// The same. `report` hears how far a book of an older format has come, and nothing of any other.
+    pub async fn open_reporting(path: &Path, report: Report<'_>) -> Result<Self> {
         let cannot = |reason: String| StoreError::CannotOpen { path: path.to_owned(), reason };
         // SQLite would take a relative path such as `file:x` or `:memory:` as an instruction.
         let path = std::path::absolute(path).map_err(|error| cannot(error.to_string()))?;
@@ -52,7 +55,12 @@ impl Store {
                 .page_size(PAGE_SIZE)
                 .pragma("cache_size", WRITER_CACHE),
         );
-        let prepared = async { prepare(&mut *writer.acquire().await?, &path).await }.await;
+        let prepared = async {
+            let connection = &mut *writer.acquire().await?;
+            migrate(connection, &path, report).await?;
+            use_write_ahead_log(connection).await
+        }
+        .await;
         if let Err(error) = prepared {
             writer.close().await;
             return Err(match error {
@@ -77,11 +85,6 @@ impl Store {
         });
         Ok(Self { shared, request: None, author: uuid::Uuid::new_v4().to_string().into() })
     }
-}
-
-/// The format that this version writes: the number of its last migration.
-pub(super) fn format_version() -> i64 {
-    MIGRATOR.iter().map(|migration| migration.version).max().unwrap_or(0)
 }
 
 pub(super) fn read_header(path: &Path) -> io::Result<Vec<u8>> {
@@ -117,35 +120,6 @@ pub(super) fn check_header(path: &Path, header: &[u8]) -> Result<()> {
         }
         _ => Ok(()),
     }
-}
-
-async fn prepare(connection: &mut SqliteConnection, path: &Path) -> Result<()> {
-    let version: i64 =
-        sqlx::query_scalar("PRAGMA user_version").fetch_one(&mut *connection).await?;
-    if version > format_version() {
-        return Err(StoreError::Newer(path.to_owned()));
-    }
-    if (1..format_version()).contains(&version) {
-        super::backup::keep(path, &format!("before-format-{}", format_version())).await?;
-    }
-    let migrated = if version < format_version() {
-        // One transaction for all of it, so that two programs can start on the same new book.
-        let mut transaction = connection.begin_with("BEGIN IMMEDIATE").await?;
-        let migrated = MIGRATOR.run_direct(None, &mut *transaction, false).await;
-        if migrated.is_ok() {
-            transaction.commit().await?;
-        }
-        migrated
-    } else {
-        // Applies nothing, but holds the book's list of migrations against ours.
-        MIGRATOR.run_direct(None, &mut *connection, false).await
-    };
-    migrated.map_err(|error| match error {
-        MigrateError::VersionMissing(_) => StoreError::Newer(path.to_owned()),
-        MigrateError::Execute(error) | MigrateError::ExecuteMigration(error, _) => error.into(),
-        _ => StoreError::Damaged(error.to_string()),
-    })?;
-    use_write_ahead_log(connection).await
 }
 
 /// Comes after the first migration, so that the application id is in the file's own header.

@@ -17,7 +17,7 @@ use super::{
     select::{Walk, by_ids, fetch_ids, ids_sql},
     transaction::Reading,
 };
-use crate::model::{Field, FieldKind, Filter, List, Picked, Query, RecordId, Saved, Sort, text};
+use crate::model::{Field, FieldKind, Filter, Picked, Query, RecordId, Saved, Sort, text};
 
 /// Up to this position, skipping rows is cheaper than any preparation.
 pub(super) const SHALLOW: u64 = if cfg!(test) { 4 } else { 256 };
@@ -90,8 +90,8 @@ impl Store {
             let at = |position| ids.start.saturating_add(signed(position)).min(ids.end);
             return Ok((at(range.start)..at(range.end)).map(RecordId).collect());
         }
-        if query.sort.first().is_some_and(|sort| sort.field == Field::Status)
-            && query.filter.list == List::Customers
+        if query.sort.first().is_some_and(|sort| sort.field == Field::STATUS)
+            && query.filter.list.has(Field::STATUS)
             && is_covered(&query.filter)
         {
             return Box::pin(self.ids_by_status(reading, query, range)).await;
@@ -148,7 +148,7 @@ impl Store {
         let (descending, mut ids) =
             (query.sort.first().is_some_and(|sort| sort.descending), Vec::new());
         let sort: Vec<Sort> =
-            query.sort.iter().copied().filter(|sort| sort.field != Field::Status).collect();
+            query.sort.iter().copied().filter(|sort| sort.field != Field::STATUS).collect();
         for (_, filter) in by_standing(&query.filter, descending) {
             if range.is_empty() {
                 break;
@@ -244,11 +244,7 @@ fn is_in_one_index(query: &Query) -> bool {
 }
 
 fn has_index(query: &Query) -> bool {
-    let is_known = |sort: &Sort| query.filter.list.has(sort.field) && is_indexed(sort.field);
-    query.sort.len() <= 1 && query.sort.iter().all(is_known)
-}
-
-/// What follows from a booking's ticks has no index, which would slow every tick.
-pub(super) fn is_indexed(field: Field) -> bool {
-    field.is_sortable() && !matches!(field, Field::Outstanding | Field::Step(_) | Field::Status)
+    let spec = |sort: &Sort| query.filter.list.spec(sort.field);
+    query.sort.len() <= 1
+        && query.sort.iter().all(|sort| spec(sort).is_some_and(|spec| spec.is_indexed))
 }

@@ -12,9 +12,9 @@ use super::{
     Result, Store, StoreError,
     backup::{self, with_suffix},
     check::check_file,
-    identifier,
-    journal::TABLES,
-    open, run,
+    dropped::Dropped,
+    journal::{self, TABLES, Table},
+    open, run, words,
 };
 use crate::model::List;
 
@@ -118,35 +118,23 @@ impl Store {
 }
 
 async fn copy_tables(connection: &mut SqliteConnection) -> Result<()> {
-    let triggers: Vec<(String, Option<String>)> = sqlx::query_as(
-        "SELECT name, NULL FROM sqlite_temp_schema WHERE type = 'trigger'
-         UNION ALL SELECT name, sql FROM main.sqlite_schema WHERE type = 'trigger'",
-    )
-    .fetch_all(&mut *connection)
-    .await?;
-    let tables = TABLES.iter().map(|table| table.name).chain(["customer_totals"]);
-    let mut script: Vec<String> =
-        triggers.iter().map(|(name, _)| format!("DROP TRIGGER {}", identifier(name))).collect();
-    let emptied = tables.clone().chain(["changes", "old_rows", "added_rows"]);
-    script.extend(emptied.rev().map(|table| format!("DELETE FROM main.{table}")));
-    script.extend(tables.map(|table| format!("INSERT INTO main.{table} {}", selection(table))));
-    script.extend(List::ALL.map(|list| {
-        format!("INSERT INTO main.{0}_search ({0}_search) VALUES ('rebuild')", list.name())
-    }));
-    script.push("UPDATE main.book SET uid = (SELECT uid FROM backup.book)".to_owned());
-    script.extend(triggers.into_iter().filter_map(|(_, create)| create));
-    for statement in script {
-        run(connection, statement).await?;
+    let mut dropped = Dropped::default();
+    journal::stop(connection).await?;
+    journal::forget(connection).await?;
+    dropped.triggers(connection, "*").await?;
+    let totals = Table { name: "customer_totals", key: "sign", derived: &[] };
+    let tables = TABLES.iter().chain([&totals]);
+    for Table { name, .. } in tables.clone().rev() {
+        run(connection, format!("DELETE FROM main.{name}")).await?;
     }
-    Ok(())
-}
-
-fn selection(table: &str) -> String {
-    match table {
-        // All but the generated column.
-        "bookings" => "SELECT id, version, artist_id, customer_id, steps, fee, starts, ends,
-                              artist, artist_key, customer, customer_key, venue, venue_key FROM backup.bookings"
-            .to_owned(),
-        _ => format!("SELECT * FROM backup.{table}"),
+    for table @ Table { name, .. } in tables {
+        let all = table.columns(connection).await?.join(", ");
+        run(connection, format!("INSERT INTO main.{name} ({all}) SELECT {all} FROM backup.{name}"))
+            .await?;
     }
+    for list in List::ALL {
+        words::rebuild(connection, list).await?;
+    }
+    run(connection, "UPDATE main.book SET uid = (SELECT uid FROM backup.book)".to_owned()).await?;
+    dropped.restore(connection).await
 }

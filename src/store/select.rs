@@ -55,7 +55,7 @@ pub(super) fn push_order(sql: &mut Sql, query: &Query, walk: Walk) -> Result<()>
     sql.push(" ORDER BY ");
     for sort in &query.sort {
         let list = query.filter.list;
-        if !list.has(sort.field) || !sort.field.is_sortable() {
+        if !list.is_sortable_by(sort.field) {
             return Err(StoreError::Refused(format!(
                 "{} cannot be sorted by {}",
                 list.name(),
@@ -63,11 +63,7 @@ pub(super) fn push_order(sql: &mut Sql, query: &Query, walk: Walk) -> Result<()>
             )));
         }
         let blanks = match sort.field.kind() {
-            FieldKind::Text
-                if matches!(sort.field, Field::Name | Field::Artist | Field::Customer) =>
-            {
-                ""
-            }
+            _ if list.spec(sort.field).is_some_and(|spec| spec.is_required) => "",
             FieldKind::Text | FieldKind::Birthday if backwards => " NULLS FIRST",
             FieldKind::Text | FieldKind::Birthday => " NULLS LAST",
             _ => "",
@@ -97,10 +93,11 @@ pub(super) async fn by_ids(
     list: List,
     ids: &[RecordId],
 ) -> Result<Vec<Saved>> {
-    let has_history = if list == List::Customers {
-        "EXISTS (SELECT 1 FROM ledger WHERE customer_id = customers.id)"
-    } else {
-        "0"
+    let has_history = match list.has(Field::BALANCE) {
+        true => {
+            format!("EXISTS (SELECT 1 FROM ledger WHERE {}_id = {}.id)", list.noun(), list.name())
+        }
+        false => "0".to_owned(),
     };
     let mut sql = Sql::new(format!(
         "SELECT {}, {has_history} FROM {} WHERE id IN ",
@@ -115,4 +112,19 @@ pub(super) async fn by_ids(
         found.insert(saved.id, saved);
     }
     Ok(ids.iter().filter_map(|id| found.remove(id)).collect())
+}
+
+/// The highest id in a list, or 0.
+pub(super) async fn last_id(connection: &mut sqlx::SqliteConnection, list: List) -> Result<i64> {
+    let mut sql = Sql::new(format!("SELECT coalesce(max(id), 0) FROM {}", list.name()));
+    Ok(sql.build_query_scalar().fetch_one(connection).await?)
+}
+
+pub(super) async fn is_book_empty(connection: &mut sqlx::SqliteConnection) -> Result<bool> {
+    for list in List::ALL {
+        if last_id(connection, list).await? > 0 {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }

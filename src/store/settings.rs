@@ -19,9 +19,10 @@ impl Store {
             .await?)
     }
 
-    pub async fn has_password(&self) -> Result<bool> {
-        Ok(sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM passwords)")
-            .fetch_one(&mut *self.read().await?.tx)
+    /// `None` while the web server has no password.
+    pub async fn password_hash(&self) -> Result<Option<String>> {
+        Ok(sqlx::query_scalar("SELECT hash FROM passwords")
+            .fetch_optional(&mut *self.read().await?.tx)
             .await?)
     }
 

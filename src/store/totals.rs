@@ -2,10 +2,11 @@
 
 use super::{
     Result, Sql, Store,
+    columns::{counted, order_column},
     filter::{is_searching, push_search_alone, push_source},
     transaction::Reading,
 };
-use crate::model::{Filter, List, Money, Standing, Summary};
+use crate::model::{Field, Filter, List, Money, Standing, Summary};
 
 const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0)";
 
@@ -13,6 +14,21 @@ impl Store {
     /// Where it can, this reads no record, and so is there before the sums.
     pub async fn count(&self, filter: &Filter) -> Result<u64> {
         self.count_in(&mut self.read().await?, filter).await
+    }
+
+    /// Those of a list's watched fields that any record has a value in.
+    pub async fn used(&self, list: List) -> Result<Vec<Field>> {
+        let mut used = Vec::new();
+        for field in list.fields_where(|spec| spec.is_watched) {
+            if used_sql(list, field)
+                .build_query_scalar()
+                .fetch_one(&mut *self.read().await?.tx)
+                .await?
+            {
+                used.push(field);
+            }
+        }
+        Ok(used)
     }
 
     pub async fn summary(&self, filter: &Filter) -> Result<Summary> {
@@ -44,10 +60,18 @@ impl Store {
     }
 }
 
+pub(super) fn used_sql(list: List, field: Field) -> Sql {
+    Sql::new(format!(
+        "SELECT EXISTS (SELECT 1 FROM {} WHERE {} IS NOT NULL)",
+        list.name(),
+        order_column(field)
+    ))
+}
+
 /// `None` where the sums cost no more than the count.
 pub(super) fn count_sql(filter: &Filter) -> Result<Option<Sql>> {
     let mut sql = Sql::new("SELECT count(*)");
-    if *filter == Filter::all(filter.list) && filter.list != List::Customers {
+    if *filter == Filter::all(filter.list) && !filter.list.has(Field::STATUS) {
         sql.push(format_args!(" FROM {}", filter.list.name()));
         return Ok(Some(sql));
     }
@@ -55,15 +79,14 @@ pub(super) fn count_sql(filter: &Filter) -> Result<Option<Sql>> {
 }
 
 pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
-    let mut sql = match filter.list {
-        List::Customers => {
-            return customers_sql(filter, |many| format!("coalesce(sum({many}), 0), {SUMS}, 0"));
-        }
-        List::Artists => Sql::new("SELECT count(*), 0, 0, 0"),
-        List::Bookings => {
-            Sql::new("SELECT count(*), coalesce(sum(outstanding), 0), 0, coalesce(sum(fee), 0)")
-        }
-    };
+    if filter.list.has(Field::STATUS) {
+        return customers_sql(filter, |many| format!("coalesce(sum({many}), 0), {SUMS}, 0"));
+    }
+    let [outstanding, fees] =
+        [Field::OUTSTANDING, Field::FEE].map(|field| counted(filter.list, field));
+    let mut sql = Sql::new(format!(
+        "SELECT count(*), coalesce(sum({outstanding}), 0), 0, coalesce(sum({fees}), 0)"
+    ));
     push_source(&mut sql, filter)?;
     Ok(sql)
 }

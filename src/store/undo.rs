@@ -7,9 +7,9 @@ use sqlx::{AssertSqlSafe, SqliteConnection};
 use super::{
     Result, Store, StoreError,
     journal::{TABLES, THIS_REVISION, Table},
-    records,
+    upkeep,
 };
-use crate::model::{ChangeId, Reversible, Undoable, text::quoted};
+use crate::model::{ChangeId, List, Reversible, Undoable, text::quoted};
 
 /// Whether `other.row_key` is a row that the change `?1` touched in the table `?2`.
 const IS_OURS: &str = "(
@@ -131,8 +131,8 @@ async fn derive_again(connection: &mut SqliteConnection) -> Result<()> {
     let touched: Vec<String> =
         sqlx::query_scalar(AssertSqlSafe(touched)).fetch_all(&mut *connection).await?;
     let is_touched = |table: &str| touched.iter().any(|name| name == table);
-    if is_touched("artists") {
-        records::close_roster(connection).await?;
+    for list in List::ALL.into_iter().filter(|list| is_touched(list.name())) {
+        upkeep::after_delete(connection, list).await?;
     }
     if is_touched("bookings") || is_touched("steps") {
         let stray = "SELECT EXISTS (SELECT 1 FROM bookings WHERE steps & ~(SELECT sum(1 << bit) FROM steps))";

@@ -14,8 +14,8 @@ async function openAgency(book, page, bookings, path = "/bookings") {
   book.load("artists", "Name,Birthday\nAda Example,1960-05-12\nThe Tides,\n");
   await book.serve();
   for (const [customer, day, fee, venue = ""] of bookings) {
-    const [artist, start, end] = [{ id: 1, name: "" }, `${day}T20:00:00`, `${day}T22:00:00`];
-    const booking = { artist, customer: { id: customer, name: "" }, start, end, venue, fee: fee * 100, steps: 0 };
+    const [artist, start, end] = [{ id: 1, name: "Any" }, `${day}T20:00:00`, `${day}T22:00:00`];
+    const booking = { artist, customer: { id: customer, name: "Any" }, start, end, venue, fee: fee * 100, steps: 0, title: "", city: "", notes: "", all_day: false, cancelled: false };
     expect(await book.call("add", [{ Booking: booking }])).toMatchObject({ status: 200 });
   }
   await page.goto(book.url + path);
@@ -173,6 +173,45 @@ test("a clash is warned of even when Enter comes before the warning", async ({ b
   await page.keyboard.press("Enter");
   await expect(button(page, "Save anyway")).toBeVisible();
   expect(book.export("bookings")[1].start).toBe("2031-05-25T20:00");
+});
+
+test("a booking with no time yet shows none, and takes its whole day @both", async ({ book, page, press }) => {
+  await openAgency(book, page, [[1, "2031-05-20", 10], [3, "2031-05-25", 10]], "/bookings/2");
+  await press(button(page, "Edit"));
+  await press(box(dialog(page), "All day or no time yet"));
+  await field(page, "First day").fill("20.5.2031");
+  await press(button(page, "Title, city and notes"));
+  await field(page, "Title").fill("Spring Nights");
+  await expect(dialog(page).getByRole("alert")).toContainText("already booked");
+  await checkUsable(page);
+  await press(button(page, "Save anyway"));
+  await expect(gig(page, "Émile").locator(".cell-start")).toHaveText("20 May 2031");
+  expect(book.export("bookings")[1]).toMatchObject({ start: "2031-05-20T00:00", end: "2031-05-20T23:59", all_day: true, title: "Spring Nights" });
+  const event = new ICAL.Event(new ICAL.Component(ICAL.parse(book.run(["export", "bookings", "--format", "ics"]))).getAllSubcomponents("vevent")[1]);
+  expect([event.summary, event.startDate.isDate, String(event.startDate), String(event.duration)]).toEqual(["Ada Example: Spring Nights", true, "2031-05-20", "P1D"]);
+
+  await press(button(page, "Edit"));
+  await press(box(dialog(page), "All day or no time yet"));
+  await press(button(page, "Save anyway"));
+  await expect(gig(page, "Émile").locator(".cell-start")).toHaveText("20 May 2031 20:00");
+});
+
+test("a cancelled booking is struck through, frees its date and leaves the total of fees", async ({ book, page }) => {
+  await openAgency(book, page, [[1, "2031-05-20", 100], [3, "2031-05-25", 20]], "/bookings/1");
+  await button(page, "Edit").click();
+  await box(dialog(page), "Cancelled").check();
+  await button(page, "Save").click();
+  await expect(gig(page, "Harbour").locator(".cell-status")).toHaveText("Cancelled");
+  await expect(gig(page, "Harbour").locator(".cell-fee")).toHaveCSS("text-decoration-line", "line-through");
+  await expect(gig(page, "Émile").locator(".cell-fee")).toHaveCSS("text-decoration-line", "none");
+  await expect(page.getByRole("status", { name: "Totals" })).toContainText("2 bookingsFees20.00");
+  await checkUsable(page);
+
+  await gig(page, "Émile").locator(".cell-start").click();
+  await button(page, "Edit").click();
+  await field(page, "Start date").fill("20.5.2031");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => book.export("bookings")[1].start).toBe("2031-05-20T20:00");
 });
 
 test("the second of two edits of a booking is told of the first, and both are kept", async ({ book, context, page }) => {

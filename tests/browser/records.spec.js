@@ -211,3 +211,32 @@ test("a list opens on one request, a sort is fetched before its click, and a sea
   await header.click();
   await expect(rows(page, "Customers").nth(2)).toContainText("Row 10");
 });
+
+test("an address is folded away until it is wanted, and is then shown, found and tested @both", async ({ book, page, press }) => {
+  await openCustomers(book, page);
+  await press(button(page, "Add customer"));
+  await field(dialog(page), "Name").fill("Quay Room");
+  await expect(field(dialog(page), "Street")).toBeHidden();
+  await press(button(page, "Address"));
+  await field(dialog(page), "Street").fill("4 Quay Street\nSecond floor");
+  await field(dialog(page), "Postcode").fill("T12 AB34");
+  await press(button(page, "More details"));
+  await field(dialog(page), "Tax ID").fill("9".repeat(1001));
+  await checkUsable(page);
+  await press(button(page, "More details"));
+  await press(button(page, "Save"));
+  await expect(field(dialog(page), "Tax ID")).toHaveAccessibleDescription(/longer than 1,000/);
+  await field(dialog(page), "Tax ID").fill("IE1234567T");
+  await press(button(page, "Save"));
+  await expect(page.getByRole("complementary", { name: "Details" })).toContainText(/4 Quay Street\s+Second floorPostcodeT12 AB34Tax IDIE1234567T/);
+
+  await page.goto(`${book.url}/customers?q=ab34&sort=tax_id`);
+  await expect(rows(page, "Customers")).toHaveText([/Quay Room/]);
+  await page.goto(`${book.url}/customers?sort=name`);
+  await press(button(page, "Highlight rules"));
+  await press(button(page, "Add rule"));
+  await field(page, "Field").selectOption("Postcode");
+  await field(page, "Value").fill("t12");
+  await press(button(page, "Save"));
+  await expect(row(page, "Quay Room")).toHaveAttribute("data-highlight", "amber");
+});

@@ -56,3 +56,39 @@ fn what_is_uncertain_is_refused_with_its_cause() {
     }
     assert_eq!((book.export("artists").len(), book.export("customers").len()), (0, 2));
 }
+
+#[test]
+fn a_booking_for_all_day_takes_its_whole_days_and_no_time() {
+    let book = Book::new();
+    let file = |start, all_day| format!("Artist,Customer,Start,All day\nA,B,{start},{all_day}\n");
+    book.import("bookings", file("2031-05-01 20:00", "yes"), &[])
+        .refused(&["line 2, All day", "no time"]);
+    book.import("bookings", file("2031-05-01", "no"), &[]).done();
+    assert_eq!(book.column("bookings", "end"), ["2031-05-01T00:00"]);
+    book.import("bookings", file("2031-05-01", "yes"), &[]).done();
+    assert_eq!(book.column("bookings", "end"), ["2031-05-01T23:59"]);
+    let calendar = book.run(&["export", "bookings", "--format", "ics"]).done().out;
+    for line in ["DTSTART;VALUE=DATE:20310501", "DTEND;VALUE=DATE:20310502"] {
+        assert!(calendar.lines().any(|found| found == line), "{calendar}");
+    }
+}
+
+#[test]
+fn cancelling_moves_no_money() {
+    let book = Book::new();
+    for cancelled in ["no", "yes"] {
+        let file = format!(
+            "Artist,Customer,Date,Fee,Invoiced,Cancelled\nA,B,2031-05-01,100,yes,{cancelled}\n"
+        );
+        book.import("bookings", file, &[]).done();
+        assert_eq!(book.export("bookings")[0]["cancelled"], cancelled == "yes");
+        assert_eq!(book.column("customers", "balance"), ["100.00"]);
+    }
+    assert!(
+        book.run(&["export", "bookings", "--format", "ics"])
+            .done()
+            .out
+            .contains("STATUS:CANCELLED")
+    );
+    book.run(&["check"]).done();
+}

@@ -11,8 +11,36 @@ fn json_has_every_field_with_null_for_what_is_absent() {
     let expected = json!({
         "code": "007", "name": "Mill Lane", "company": null, "email": null, "phone": null, "city": null,
         "country": null, "notes": null, "favourite": false, "balance": "-209.00",
+        "contact": null, "other_phone": null, "website": null, "street": null, "postcode": null,
+        "region": null, "tax_id": null,
     });
     assert_eq!(book.export("customers"), [expected]);
+}
+
+#[test]
+fn new_fields_follow_the_released_ones() {
+    let book = Book::new();
+    book.run(&["demo", "--customers", "0"]).done();
+    for (list, released, new) in [
+        (
+            "customers",
+            "code,name,company,email,phone,city,country,notes,favourite,balance",
+            "contact,other_phone,website,street,postcode,region,tax_id",
+        ),
+        (
+            "artists",
+            "code,name,first_name,last_name,birthday,email,phone,notes,active,position",
+            "other_phone,website,street,postcode,city,region,country,tax_id",
+        ),
+        (
+            "bookings",
+            "artist,customer,start,end,venue,fee,steps,artist_code,customer_code",
+            "title,city,notes,all_day,cancelled",
+        ),
+    ] {
+        let csv = book.run(&["export", list]).done().out;
+        assert_eq!(csv.lines().next(), Some(&*format!("{released},{new}")));
+    }
 }
 
 #[test]
@@ -20,7 +48,7 @@ fn csv_keeps_text_from_becoming_a_formula() {
     let book = Book::new();
     book.import("customers", "Name,Phone,Balance\n=1+1,+44 1,-2\n", &[]).done();
     let csv = book.run(&["export", "customers"]).done().out;
-    assert_eq!(csv.lines().nth(1), Some(",'=1+1,,,'+44 1,,,,false,-2.00"));
+    assert_eq!(csv.lines().nth(1), Some(",'=1+1,,,'+44 1,,,,false,-2.00,,,,,,,"));
 }
 
 #[test]

@@ -147,3 +147,18 @@ fn a_dry_run_reports_and_saves_nothing() {
     );
     assert!(book.export("artists").is_empty());
 }
+
+#[test]
+fn contacts_and_addresses_are_known_by_other_programs_headers() {
+    let fields =
+        ["contact", "phone", "other_phone", "website", "street", "postcode", "region", "tax_id"];
+    for headers in [
+        "Customer Name,Contact Name,Phone,Mobile,Web,Address Line 1,ZIP,State/Province,VAT Number",
+        "Kunde,Ansprechpartner,Telefon,Mobiltelefon,Homepage,Straße,PLZ,Bundesland,USt-IdNr.",
+    ] {
+        let book = Book::new();
+        book.import("customers", format!("{headers}\nHall,a,b,c,d,e,01067,g,h\n"), &[]).done();
+        let read = fields.map(|field| book.column("customers", field).concat());
+        assert_eq!(read, ["a", "b", "c", "d", "e", "01067", "g", "h"], "{headers}");
+    }
+}

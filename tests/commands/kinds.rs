@@ -12,12 +12,32 @@ const CARDS: &str = "BEGIN:VCARD\r\nVERSION:2.1\r\nN;CHARSET=UTF-8;ENCODING=QUOT
     BDAY;X-APPLE-OMIT-YEAR=1604:1604-03-04\r\nADR;LABEL=\"a:b\":;;1 High St;Cork;;;Ireland\r\nEND:VCARD\r\n";
 
 #[test]
+fn a_card_s_two_addresses_are_not_mixed() {
+    for (kind, expected) in
+        [("WORK", ["1 High St", "Cork", "null"]), ("WORK,PREF", ["null", "Lyon", "France"])]
+    {
+        let book = Book::new();
+        let card = format!(
+            "BEGIN:VCARD\nFN:Ada\nADR:;;1 High St;Cork;;;\nADR;TYPE={kind}:;;;Lyon;;;France\nEND:VCARD\n"
+        );
+        book.import("customers", card, &[]).done().says(&["Further address"]);
+        assert_eq!(
+            ["street", "city", "country"].map(|field| book.column("customers", field).concat()),
+            expected
+        );
+    }
+}
+
+#[test]
 fn vcards_old_and_new_are_read() {
     let book = Book::new();
-    book.import("artists", CARDS, &[]).done().says(&["PHOTO", "Further phone", "Street"]);
+    let cards = CARDS.replace("BDAY:", "TEL;FAX:3\r\nBDAY:");
+    book.import("artists", cards, &[]).done().says(&["PHOTO", "Further phone"]);
     for (field, expected) in [
         ("name", ["Jürgen Müller", "Reed, Ada"]),
         ("phone", ["+49 2", "null"]),
+        ("other_phone", ["1", "null"]),
+        ("street", ["null", "1 High St"]),
         ("email", ["null", "ada@example.com"]),
         ("notes", ["null", "One\ntwo: 100%"]),
         ("birthday", ["1942-11-27", "--03-04"]),

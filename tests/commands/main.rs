@@ -12,4 +12,5 @@ mod matching;
 mod mishaps;
 mod public_data;
 mod round_trip;
+mod upgrade;
 mod usage;

@@ -20,6 +20,7 @@ fn chinook_customers_keep_their_names_and_balances() {
     );
     assert_eq!(book.column("customers", "name")[0], "Luís Gonçalves");
     assert_eq!(book.column("customers", "code")[0], "1");
+    assert_eq!(book.column("customers", "postcode")[..2], ["12227-000", "70174"]);
 }
 
 #[test]

@@ -38,6 +38,31 @@ fn a_whole_sample_book() {
     round_trip(&book, &["customers", "artists", "bookings", "customers"]);
 }
 
+#[test]
+fn contacts_addresses_whole_days_and_cancellations() {
+    let book = Book::new();
+    let person = json!({
+        "name": "Ada", "contact": "Bo", "other_phone": "+44 1", "website": "https://example.com",
+        "street": "4 Quay Street\nSecond floor", "postcode": "01067", "city": "Cork",
+        "region": "Munster", "country": "Ireland", "tax_id": "IE1234567T",
+    });
+    let booking = json!({
+        "artist": "Ada", "customer": "Ada", "start": "2031-05-01T00:00", "end": "2031-05-02T23:59",
+        "title": "=Spring", "city": "Lyon", "notes": "One\ntwo", "all_day": true, "cancelled": true,
+    });
+    for (list, given) in [("customers", &person), ("artists", &person), ("bookings", &booking)] {
+        book.import(list, json!([given]).to_string(), &[]).done();
+        let record = &book.export(list)[0];
+        for (field, value) in given.as_object().unwrap() {
+            assert!(
+                record[field] == *value || (list, &**field) == ("artists", "contact"),
+                "{field}"
+            );
+        }
+    }
+    round_trip(&book, &["customers", "artists", "bookings"]);
+}
+
 fn awkward() -> impl Strategy<Value = String> {
     let piece = "[a-c0-9'=+@\",;|\t\n <&é😀-]|Total|_x0041_|sep=|1e5|007";
     vec(proptest::string::string_regex(piece).unwrap(), 0..5).prop_map(|pieces| pieces.concat())

@@ -4,6 +4,7 @@ import datetime
 import json
 import os
 import shutil
+import sqlite3
 import subprocess
 import tempfile
 import unittest
@@ -54,6 +55,21 @@ class WindowTest(unittest.TestCase):
 
         wait_for(lambda: tints() == [1, -1, 0], tints)
         window.see_text("status", "Totals", "Net -109.00")
+
+    def test_an_older_book_shows_its_upgrade_and_then_its_rows(self):
+        shutil.copy(Path(__file__).parent.parent / "books/format-5.db", self.folder / "book.db")
+        # The upgrade waits for this lock, and so lasts long enough to be seen.
+        other = sqlite3.connect(self.folder / "book.db")
+        other.execute("BEGIN IMMEDIATE")
+        window = self.open()
+        window.find("heading", "Updating your book")
+        other.close()
+        window.see_rows("Customers", lambda rows: [row[1] for row in rows[:1]] == ["Ilse Merholt"])
+
+    def test_postcodes_get_a_column_once_a_customer_has_one(self):
+        window = self.open_customers()
+        self.load("customers", "Code,Name,PostalCode\n7,Harbour Jazz,01067\n")
+        window.see_rows("Customers", lambda rows: rows[:1] == [[*HARBOUR[:3], "01067", *HARBOUR[3:]]])
 
     def test_the_size_and_the_sort_are_as_they_were_left(self):
         window = self.open_customers()

@@ -1,7 +1,6 @@
 //! The password that guards the web server, and its sessions.
 
 use argon2::{Argon2, PasswordHasher, PasswordVerifier};
-use rand::Rng;
 use sha2::{Digest, Sha256};
 use tokio::task::spawn_blocking;
 
@@ -36,10 +35,10 @@ impl Api {
     }
 
     pub async fn access(&self, token: &str) -> Result<Access> {
-        Ok(match self.store.access(&Sha256::digest(token)).await? {
-            (false, _) => Access::NoPassword,
-            (true, true) => Access::SignedIn,
-            (true, false) => Access::SignedOut,
+        Ok(match self.store.password_hash().await? {
+            None => Access::NoPassword,
+            Some(_) if self.store.is_signed_in(&Sha256::digest(token)).await? => Access::SignedIn,
+            Some(_) => Access::SignedOut,
         })
     }
 
@@ -55,8 +54,10 @@ impl Api {
         {
             return Ok(None);
         }
-        let token: String =
-            rand::rng().random::<[u8; 32]>().iter().map(|byte| format!("{byte:02x}")).collect();
+        let mut token = [0; 32];
+        getrandom::fill(&mut token)
+            .map_err(|error| Error::Failed(format!("no session could be started: {error}")))?;
+        let token = hex(&token);
         self.store.start_session(&Sha256::digest(&token), &hash, SESSION_SECONDS).await?;
         Ok(Some(token))
     }
@@ -69,4 +70,8 @@ impl Api {
 /// Keyboards differ in whether an accent is part of its letter.
 fn normal(password: &str) -> Vec<u8> {
     unicode_normalization::UnicodeNormalization::nfc(password).collect::<String>().into_bytes()
+}
+
+pub fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }

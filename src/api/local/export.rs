@@ -10,7 +10,7 @@ use super::Api;
 use crate::{
     api::{Error, FileToken, Result},
     exchange::{ExportContext, Exporter, write_statement},
-    model::{CustomerId, Export, Filter, List, Money, Query, Record},
+    model::{CustomerId, Export, Money},
     store::StoreError,
 };
 
@@ -83,7 +83,7 @@ impl Api {
         let mut exporter = Exporter::new(context, format, out, for_spreadsheets)?;
         store
             .for_each(query, |saved, codes| {
-                exporter.write(&saved, codes).map_err(ExportError::Output)
+                exporter.write(&saved, &codes).map_err(ExportError::Output)
             })
             .await?;
         Ok(exporter.finish()?)
@@ -94,18 +94,13 @@ impl Api {
         id: CustomerId,
         out: impl Write,
     ) -> std::result::Result<u64, ExportError> {
-        let only = Query { filter: Filter::only(List::Customers, vec![id.0]), sort: Vec::new() };
-        let Some(Record::Customer(customer)) =
-            self.store.rows(&only, 0..1).await?.pop().map(|saved| saved.record)
-        else {
-            return Err(StoreError::Gone.into());
-        };
+        let opening_balance = self.store.opening_balance(id).await?;
         let entries = self.store.history(id, 0..u64::MAX).await?;
         // From the entries where it can be, which were all read at one moment.
         let opening = entries
             .last()
             .map(|first| Money::from_minor(first.balance.minor() - first.change.minor()));
-        write_statement(out, opening.unwrap_or(customer.opening_balance), &entries)?;
+        write_statement(out, opening.unwrap_or(opening_balance), &entries)?;
         Ok(entries.len() as u64)
     }
 }

@@ -31,7 +31,7 @@ pub async fn import(
         // The upload may have gone since this very request was carried out; the book knows.
         Err(error) => return api.store.bulk_add().await.map_err(Error::from).and(Err(error)),
     };
-    let file = find_header(api, list, file, options.clone(), progress.clone()).await??;
+    let file = open(api, list, file, &options, &progress).await?;
     run(api, list, &name, file, options, progress).await
 }
 
@@ -53,7 +53,7 @@ pub async fn preview(
         (api.open_staged(token).await?, CancelOnDrop(Progress::default()));
     let is_small = file.metadata().is_ok_and(|metadata| metadata.len() <= LARGEST_TRIED);
     let options = ImportOptions { dry_run: true, ..options };
-    let file = match find_header(api, list, file, options.clone(), progress.0.clone()).await? {
+    let file = match open(api, list, file, &options, &progress.0).await {
         Ok(file) => file,
         Err(error) => {
             return Ok(ImportPreview {
@@ -70,15 +70,15 @@ pub async fn preview(
     Ok(ImportPreview { layout, trial: trial.map(|trial| trial.map_err(|error| error.to_string())) })
 }
 
-async fn find_header(
+async fn open(
     api: &Api,
     list: List,
     file: File,
-    options: ImportOptions,
-    progress: Progress,
-) -> Result<std::result::Result<Headed, ImportError>> {
-    let steps = api.store.steps().await?;
-    Ok(spawn_blocking(move || Headed::open(file, list, steps, &options, progress)).await?)
+    options: &ImportOptions,
+    progress: &Progress,
+) -> Result<Headed> {
+    let (steps, options, progress) = (api.store.steps().await?, options.clone(), progress.clone());
+    Ok(spawn_blocking(move || Headed::open(file, list, steps, &options, progress)).await??)
 }
 
 async fn run(

@@ -4,18 +4,17 @@ use std::{fs, io::Write, path::PathBuf};
 
 use super::Api;
 
-impl Api {
-    pub fn with_memory(self, folder: Option<PathBuf>) -> Self {
-        Self { memory: folder, ..self }
-    }
+/// The folder that it is kept in, if there is one.
+#[derive(Clone, Default)]
+pub struct DeviceMemory(pub Option<PathBuf>);
 
-    /// What was last remembered under a name, such as a book's uid.
-    pub async fn recall(&self, name: &str) -> Option<String> {
-        fs::read_to_string(self.memory_file(name)?).ok()
+impl DeviceMemory {
+    pub fn recall(&self, name: &str) -> Option<String> {
+        fs::read_to_string(self.file(name)?).ok()
     }
 
     pub fn remember(&self, name: &str, text: &str) {
-        let (Some(folder), Some(file)) = (&self.memory, self.memory_file(name)) else { return };
+        let (Some(folder), Some(file)) = (&self.0, self.file(name)) else { return };
         let _ = fs::create_dir_all(folder).and_then(|()| {
             let mut draft = tempfile::NamedTempFile::new_in(folder)?;
             draft.write_all(text.as_bytes())?;
@@ -24,8 +23,23 @@ impl Api {
     }
 
     /// A uid comes from a file, and must not be taken for a path.
-    fn memory_file(&self, name: &str) -> Option<PathBuf> {
+    fn file(&self, name: &str) -> Option<PathBuf> {
         let name: String = name.chars().filter(char::is_ascii_alphanumeric).take(64).collect();
-        Some(self.memory.as_ref()?.join(format!("{name}.json")))
+        Some(self.0.as_ref()?.join(format!("{name}.json")))
+    }
+}
+
+impl Api {
+    pub fn with_memory(self, memory: DeviceMemory) -> Self {
+        Self { memory, ..self }
+    }
+
+    /// What was last remembered under a book's uid.
+    pub async fn recall(&self, book: &str) -> Option<String> {
+        self.memory.recall(book)
+    }
+
+    pub fn remember(&self, book: &str, text: &str) {
+        self.memory.remember(book, text);
     }
 }

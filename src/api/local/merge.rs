@@ -6,10 +6,10 @@ use crate::{
     api::{Error, Result},
     exchange::{ImportError, Incoming},
     model::{
-        Field, ImportReport, List, Money, OnMatch, Party, Record, Value,
+        Field, ImportReport, Likeness, Money, OnMatch, Party, Record, Value,
         text::{counted, quoted},
     },
-    store::{BulkAdd, Likeness, Match, StoreError},
+    store::{BulkAdd, Match, StoreError},
 };
 
 const SHOWN: usize = 5;
@@ -28,13 +28,14 @@ pub struct Merge {
     matched_by_name: u64,
     /// What bookings add to the balances in all.
     posted: i128,
-    /// The artists and the customers that bookings name, and how many of them are new.
-    parties: [(Known, u64); 2],
+    /// For each list whose records the rows name: those seen, and how many of them are new.
+    parties: Vec<(Known, u64)>,
 }
 
 impl Merge {
     pub fn new(report: ImportReport, on_match: Option<OnMatch>, file_name: &str) -> Self {
-        let (rows, conflicts, adjusted, matched_by_name, posted, parties) = Default::default();
+        let (rows, conflicts, adjusted, matched_by_name, posted) = Default::default();
+        let parties = vec![Default::default(); report.list.described().references.len()];
         let memo = format!("Balance from {}", file_name.chars().take(200).collect::<String>());
         Self { report, on_match, memo, rows, conflicts, adjusted, matched_by_name, posted, parties }
     }
@@ -81,9 +82,8 @@ impl Merge {
             self.conflicts.1.extend(Some(conflict).filter(|_| self.conflicts.1.len() < SHOWN));
         } else {
             self.report.updated += 1;
-            self.adjusted += u64::from(new.get(Field::Balance) != old.get(Field::Balance));
-            self.matched_by_name +=
-                u64::from(found.likeness == Likeness::NameAlone && new.booking().is_none());
+            self.adjusted += u64::from(new.get(Field::BALANCE) != old.get(Field::BALANCE));
+            self.matched_by_name += u64::from(found.likeness == Likeness::NameAlone);
             self.posted += outstanding(&new) - outstanding(old);
             if !self.report.dry_run {
                 bulk.update(&found.saved, &new, &self.memo)
@@ -95,25 +95,24 @@ impl Merge {
     }
 
     async fn find_parties(&mut self, bulk: &mut BulkAdd, row: &mut Incoming) -> Result<()> {
-        let Record::Booking(booking) = &mut row.record else { return Ok(()) };
-        let named =
-            [(List::Artists, &mut booking.artist), (List::Customers, &mut booking.customer)];
-        for (((list, party), code), (known, added)) in
-            named.into_iter().zip(&row.codes).zip(&mut self.parties)
-        {
-            let key = (party.name.clone(), code.clone());
-            if let Some(found) = known.get(&key) {
-                *party = found.clone();
-                continue;
-            }
-            let found = bulk.party(list, &party.name, code.as_deref()).await;
-            let (found, is_new) = found.map_err(|error| on_line(row.line, error))?;
-            if known.len() == PARTIES_REMEMBERED {
-                known.clear();
-            }
-            *added += u64::from(is_new);
-            known.insert(key, found.clone());
-            *party = found;
+        let references = self.report.list.described().references.iter();
+        for ((named, code), (known, added)) in references.zip(&row.codes).zip(&mut self.parties) {
+            let key = (row.record.get(named.name).plain(), code.clone());
+            let party = match known.get(&key) {
+                Some(party) => party.clone(),
+                None => {
+                    let found = bulk.party(named.list, &key.0, code.as_deref()).await;
+                    let (party, is_new) = found.map_err(|error| on_line(row.line, error))?;
+                    if known.len() == PARTIES_REMEMBERED {
+                        known.clear();
+                    }
+                    *added += u64::from(is_new);
+                    known.insert(key, party.clone());
+                    party
+                }
+            };
+            row.record.set(named.id, Value::Number(party.id.0));
+            row.record.set(named.name, Value::Text(party.name));
         }
         Ok(())
     }
@@ -128,7 +127,10 @@ impl Merge {
                 first.join("\n")
             )));
         }
-        let [(_, artists), (_, customers)] = self.parties;
+        let list = self.report.list;
+        let new = list.described().references.iter().zip(&self.parties);
+        let new: Vec<_> =
+            new.map(|(named, (_, added))| counted(*added, named.list.noun())).collect();
         let posted = Money::from_minor(i64::try_from(self.posted).unwrap_or(i64::MAX));
         let more = [
             (
@@ -146,12 +148,8 @@ impl Merge {
                 ),
             ),
             (
-                artists + customers > 0,
-                format!(
-                    "The bookings name {} and {} who are new to the book.",
-                    counted(artists, "artist"),
-                    counted(customers, "customer")
-                ),
+                self.parties.iter().any(|(_, added)| *added > 0),
+                format!("The {} name {} who are new to the book.", list.name(), new.join(" and ")),
             ),
             (
                 posted != Money::ZERO,
@@ -168,7 +166,7 @@ impl Merge {
 
 fn conflict(row: &Incoming, found: &Match) -> Option<String> {
     let (line, name) = (row.line, quoted(&row.record.title()));
-    match (found.likeness, row.record.get(Field::Code)) {
+    match (found.likeness, row.record.get(Field::CODE)) {
         (Likeness::CodeAlone, Value::Text(code)) => Some(format!(
             "line {line}: {name} has the code {}, which in the book is {}",
             quoted(&code),
@@ -181,7 +179,11 @@ fn conflict(row: &Incoming, found: &Match) -> Option<String> {
 }
 
 fn outstanding(record: &Record) -> i128 {
-    record.booking().map_or(0, |booking| booking.outstanding().minor().into())
+    if let Value::Money(amount) = record.get(Field::OUTSTANDING) {
+        amount.minor().into()
+    } else {
+        0
+    }
 }
 
 fn on_line(line: u64, error: StoreError) -> Error {

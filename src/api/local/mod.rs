@@ -18,12 +18,14 @@ use std::{
 };
 
 pub use export::ExportError;
+pub use memory::DeviceMemory;
 use staging::Staging;
 use tokio::{sync::watch, task::AbortHandle, time::timeout};
 
 use super::{Opening, Overview, RequestId, Result};
 use crate::{
     files::{Files, Roots},
+    model::Upgrade,
     store::Store,
 };
 
@@ -38,19 +40,21 @@ pub struct Api {
     /// Where exports go on a device that has no dialog for choosing.
     documents: Option<PathBuf>,
     /// Where this device remembers its views.
-    memory: Option<PathBuf>,
+    memory: DeviceMemory,
 }
 
 impl Api {
     /// Opens the book at `path`, or makes an empty one.
-    pub async fn open(path: &Path) -> Result<Self> {
+    ///
+    /// `report` hears how far a book of an older format has come, and nothing of any other.
+    pub async fn open(path: &Path, report: impl Fn(Upgrade) + Sync) -> Result<Self> {
         Ok(Self {
-            store: Store::open(path).await?,
+            store: Store::open_reporting(path, &report).await?,
             files: Files::new(Roots::default(), path),
             staging: Staging::default(),
             daily_failure: watch::Sender::default(),
             documents: None,
-            memory: None,
+            memory: DeviceMemory::default(),
         })
     }
 
@@ -86,7 +90,7 @@ impl Api {
         use sha2::{Digest, Sha256};
 
         let Some(RequestId(id)) = request else { return self.clone() };
-        let fingerprint = format!("{operation} {:x}", Sha256::digest(body));
+        let fingerprint = format!("{operation} {}", access::hex(&Sha256::digest(body)));
         Self {
             store: self.store.once(crate::store::Request { id: id.to_string(), fingerprint }),
             ..self.clone()

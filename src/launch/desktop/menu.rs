@@ -10,37 +10,42 @@ use crate::{controls::use_mediator, model::List, pages::Request};
 const QUIT: &str = "&Quit";
 
 /// An item's label is its id. `None` is a line.
-const FILE: &[Option<(&str, Request)>] = &[
-    Some(("Import &customers…", Request::Import(List::Customers))),
-    Some(("Import &artists…", Request::Import(List::Artists))),
-    Some(("Import &bookings…", Request::Import(List::Bookings))),
-    None,
-    Some(("&Export customers…", Request::Export(List::Customers))),
-    Some(("Export artists…", Request::Export(List::Artists))),
-    Some(("Export bookings…", Request::Export(List::Bookings))),
-    None,
-    Some(("Save a back&up…", Request::BackUp)),
-    None,
-];
-// The page has their keys, since in a field those undo typing.
-const EDIT: &[Option<(&str, Request)>] =
-    &[Some(("&Undo last change", Request::Undo)), Some(("&Redo", Request::Redo)), None];
-const GO: &[Option<(&str, Request)>] = &[
-    Some(("&Customers", Request::Go("/customers"))),
-    Some(("&Artists", Request::Go("/artists"))),
-    Some(("&Bookings", Request::Go("/bookings"))),
-    Some(("Ca&lendar", Request::Go("/calendar"))),
-    Some(("&Files", Request::Go("/files"))),
-    None,
-    Some(("&Gallery", Request::Go("/gallery"))),
-    Some(("&Settings", Request::Go("/settings"))),
-];
+type Item = Option<(String, Request)>;
 
-fn submenu(title: &str, items: &[Option<(&str, Request)>]) -> muda::Result<Submenu> {
+fn item(label: &str, request: Request) -> Item {
+    Some((label.to_owned(), request))
+}
+
+/// File, Edit and Go.
+fn items() -> [Vec<Item>; 3] {
+    let imports =
+        List::ALL.map(|list| item(&format!("Import &{}…", list.name()), Request::Import(list)));
+    let exports = List::ALL.map(|list| {
+        let key = if list == List::FIRST { "&" } else { "" };
+        item(&format!("{key}Export {}…", list.name()), Request::Export(list))
+    });
+    let lists = List::ALL.map(|list| item(&format!("&{}", list.title()), Request::Go(list.name())));
+    let pages = [
+        item("Ca&lendar", Request::Go("calendar")),
+        item("&Files", Request::Go("files")),
+        None,
+        item("&Gallery", Request::Go("gallery")),
+        item("&Settings", Request::Go("settings")),
+    ];
+    [
+        [&imports[..], &[None], &exports, &[None, item("Save a back&up…", Request::BackUp), None]]
+            .concat(),
+        // The page has their keys, since in a field those undo typing.
+        vec![item("&Undo last change", Request::Undo), item("&Redo", Request::Redo), None],
+        [&lists[..], &pages].concat(),
+    ]
+}
+
+fn submenu(title: &str, items: &[Item]) -> muda::Result<Submenu> {
     let menu = Submenu::new(title, true);
     for item in items {
         match item {
-            Some((label, _)) => menu.append(&MenuItem::with_id(*label, label, true, None))?,
+            Some((label, _)) => menu.append(&MenuItem::with_id(label, label, true, None))?,
             None => menu.append(&PredefinedMenuItem::separator())?,
         }
     }
@@ -48,8 +53,9 @@ fn submenu(title: &str, items: &[Option<(&str, Request)>]) -> muda::Result<Subme
 }
 
 pub fn bar() -> muda::Result<Menu> {
+    let [file, edit, go] = items();
     let (file, edit, help) =
-        (submenu("&File", FILE)?, submenu("&Edit", EDIT)?, submenu("&Help", &[])?);
+        (submenu("&File", &file)?, submenu("&Edit", &edit)?, submenu("&Help", &[])?);
     file.append(&MenuItem::with_id(QUIT, QUIT, true, None))?;
     // A Mac's copy and paste keys work only through these.
     edit.append_items(&[
@@ -66,14 +72,13 @@ pub fn bar() -> muda::Result<Menu> {
         ..AboutMetadata::default()
     };
     help.append(&PredefinedMenuItem::about(Some("&About Greenroom"), Some(about)))?;
-    Menu::with_items(&[&file, &edit, &submenu("&Go", GO)?, &help])
+    Menu::with_items(&[&file, &edit, &submenu("&Go", &go)?, &help])
 }
 
 pub fn use_menu() {
     let (mediator, window) = (use_mediator(), use_window());
     use_muda_event_handler(move |event| {
-        match [FILE, EDIT, GO].concat().into_iter().flatten().find(|(label, _)| event.id == *label)
-        {
+        match items().concat().into_iter().flatten().find(|(label, _)| event.id == *label) {
             Some((_, request)) => mediator.publish(request),
             None if event.id == QUIT => window.close(),
             None => {}

@@ -6,15 +6,20 @@ mod size;
 use std::{
     error::Error,
     path::{Path, PathBuf},
+    time::Duration,
 };
 
 use dioxus::{
     desktop::{Config, LogicalSize, WindowBuilder, icon_from_memory, tao::event::Event},
     prelude::*,
 };
-use tokio::runtime::Runtime;
+use tokio::{runtime::Runtime, time::timeout};
 
-use crate::api::Api;
+use super::opening::{self, State, WhenOpen};
+use crate::{
+    api::{Api, DeviceMemory},
+    cli::tell_of_upgrade,
+};
 
 /// Keeps WebKitGTK from DMA buffers where they hurt: with NVIDIA's driver the window stays blank,
 /// and with no graphics card it emulates one, which takes both cores.
@@ -39,22 +44,36 @@ pub fn show(
     folders: &[PathBuf],
     root: fn() -> Element,
 ) -> Result<(), Box<dyn Error>> {
-    let api = runtime.block_on(Api::open(path))?;
-    let api = if folders.is_empty() { api.sharing_this_computer() } else { api.sharing(folders)? };
-    let folders = directories::ProjectDirs::from("", "", "Greenroom");
-    let api = api.with_memory(
-        folders
-            .map(|folders| folders.state_dir().unwrap_or(folders.data_local_dir()).join("views")),
-    );
+    let own = directories::ProjectDirs::from("", "", "Greenroom");
+    let memory =
+        DeviceMemory(own.map(|own| own.state_dir().unwrap_or(own.data_local_dir()).join("views")));
+    let (path, folders, views) = (path.to_owned(), folders.to_vec(), memory.clone());
+    let opening = opening::start(runtime, |report| async move {
+        let tell = tell_of_upgrade();
+        let report = |step| {
+            tell(step);
+            report(step);
+        };
+        let api = Api::open(&path, report).await?.with_memory(views);
+        if folders.is_empty() { Ok(api.sharing_this_computer()) } else { api.sharing(&folders) }
+    });
+    if let State::Done(Err(error)) = &*opening.borrow() {
+        return Err(error.clone().into());
+    }
+    let (closing, handle) = (opening.clone(), runtime.handle().clone());
+    // An upgrade that is still under way is given up, and leaves the book as it was.
+    let close = move || {
+        let State::Done(Ok(api)) = closing.borrow().clone() else { return };
+        // A read of the page's may still hold a connection; the log is safe to leave then.
+        let _ = handle.block_on(async { timeout(Duration::from_secs(3), api.close()).await });
+    };
     // Left to itself, the window library would panic.
     #[cfg(target_os = "linux")]
     if gtk::init().is_err() {
-        runtime.block_on(api.close());
+        close();
         return Err("there is no display to open the window on; see greenroom --help for what works without one".into());
     }
-    runtime.spawn(api.clone().keep_backing_up());
-    let (closing, handle) = (api.clone(), runtime.handle().clone());
-    let size = runtime.block_on(size::Size::recall(&api));
+    let size = size::Size::recall(&memory);
     let window = WindowBuilder::new()
         .with_title("Greenroom")
         .with_always_on_top(false)
@@ -68,16 +87,14 @@ pub fn show(
         .with_custom_index(include_str!("../../../index.html").to_owned())
         .with_custom_event_handler(move |event, _| {
             if matches!(event, Event::LoopDestroyed) {
-                // A read of the page's may still hold a connection; the log is safe to leave then.
-                let close =
-                    tokio::time::timeout(std::time::Duration::from_secs(3), closing.close());
-                let _ = handle.block_on(close);
+                close();
             }
         });
     let _inside = runtime.enter();
     LaunchBuilder::desktop()
         .with_cfg(config)
-        .with_context(api)
+        .with_context(opening)
+        .with_context(memory)
         .with_context(size)
         .with_context(root)
         .launch(Window);
@@ -88,5 +105,5 @@ pub fn show(
 fn Window() -> Element {
     menu::use_menu();
     size::use_remembered_size();
-    use_context::<fn() -> Element>()()
+    rsx! { WhenOpen {} }
 }

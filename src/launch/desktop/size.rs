@@ -6,7 +6,7 @@ use dioxus::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::api::Api;
+use crate::api::DeviceMemory;
 
 const NAME: &str = "window";
 
@@ -19,9 +19,8 @@ pub struct Size {
 }
 
 impl Size {
-    pub async fn recall(api: &Api) -> Self {
-        let known =
-            api.recall(NAME).await.and_then(|text| serde_json::from_str::<Self>(&text).ok());
+    pub fn recall(memory: &DeviceMemory) -> Self {
+        let known = memory.recall(NAME).and_then(|text| serde_json::from_str::<Self>(&text).ok());
         let is_sane = |size: &Self| {
             [size.width, size.height].iter().all(|length| (200..10_000).contains(length))
         };
@@ -30,7 +29,8 @@ impl Size {
 }
 
 pub fn use_remembered_size() {
-    let (api, mut known, window) = (use_context::<Api>(), use_context::<Size>(), use_window());
+    let (memory, mut known, window) =
+        (use_context::<DeviceMemory>(), use_context::<Size>(), use_window());
     use_wry_event_handler(move |event, _| {
         let Event::WindowEvent { event: WindowEvent::Resized(size), .. } = event else { return };
         let size = size.to_logical::<u16>(window.scale_factor());
@@ -39,7 +39,7 @@ pub fn use_remembered_size() {
             false => Size { width: size.width, height: size.height, maximised: false },
         };
         if !window.is_minimized() && std::mem::replace(&mut known, now) != now {
-            api.remember(NAME, &serde_json::to_string(&now).unwrap_or_default());
+            memory.remember(NAME, &serde_json::to_string(&now).unwrap_or_default());
         }
     });
 }

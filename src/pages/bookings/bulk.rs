@@ -2,10 +2,10 @@
 
 use dioxus::prelude::*;
 
-use super::BulkTick;
+use super::ticks::BulkTick;
 use crate::{
     controls::{Anchor, Command, CommandButton, Menu, MenuItem, Selection},
-    model::{Filter, List, Step, text::counted},
+    model::{Filter, List, RecordId, Step, text::counted},
     pages::{
         book::use_book,
         parts::use_toaster,
@@ -15,12 +15,12 @@ use crate::{
 
 /// It counts every included booking, also those that the search now hides.
 #[component]
-pub fn IncludedBar() -> Element {
-    let (book, mut page, toaster) = (use_book(), use_page(), use_toaster());
-    let filter = use_memo(move || picked(Filter::all(List::Bookings), &page.included.read()));
+pub fn IncludedBar(included: Signal<Selection<RecordId>>) -> Element {
+    let (book, page, toaster) = (use_book(), use_page(), use_toaster());
+    let filter = use_memo(move || picked(Filter::all(List::Bookings), &included.read()));
     let summary = use_resource(move || async move {
         book.revision.read();
-        if page.included.read().is_empty() { None } else { book.api().summary(filter()).await.ok() }
+        if included.read().is_empty() { None } else { book.api().summary(filter()).await.ok() }
     });
     let mut open = use_signal(|| false);
     let Some(summary) = summary.cloned().flatten().filter(|summary| summary.count > 0) else {
@@ -47,11 +47,11 @@ pub fn IncludedBar() -> Element {
         div { class: "included", "data-colour": "blue",
             div { role: "status", aria_label: "Included",
                 p { "{counted(summary.count, \"booking\")} included" }
-                Sums { list: List::Bookings, summary }
+                Sums { summary }
             }
             div { class: "actions",
                 CommandButton { command: Command::new("With these…", move || open.set(true)), id: "with-included", aria_haspopup: "menu", aria_expanded: open() }
-                CommandButton { command: Command::new("Clear", move || page.included.set(Selection::default())), "data-variant": "quiet" }
+                CommandButton { command: Command::new("Clear", move || included.set(Selection::default())), "data-variant": "quiet" }
             }
             if open() {
                 Menu { label: "Included bookings", items: items.collect::<Vec<_>>(), anchor: Anchor::Below("with-included".into()), on_close: move |()| open.set(false) }

@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate};
 use dioxus::prelude::*;
 
 use crate::{
-    controls::{BarChart, Command, CommandButton, Glyph},
+    controls::{BarChart, Command, CommandButton, Glyph, HoverLink},
     model::{Filter, Money, MonthFees, Saved},
     pages::{book::use_book, parts::sentence, records::use_page},
 };
@@ -15,7 +15,7 @@ pub fn month_of(saved: &Saved) -> Option<NaiveDate> {
 
 /// A click on a month filters the list to it.
 #[component]
-pub fn FeeChart() -> Element {
+pub fn FeeChart(link: HoverLink<Option<NaiveDate>>) -> Element {
     let (book, mut page) = (use_book(), use_page());
     // Without the month, so that the others stay to be chosen.
     let filter = use_memo(move || Filter { conditions: Vec::new(), ..page.filter.cloned() });
@@ -29,7 +29,7 @@ pub fn FeeChart() -> Element {
             chosen.set(Some(month.year()))
         }
     });
-    let hover = use_hook(|| page.months.by(|month: &MonthFees| Some(month.first_day)));
+    let hover = use_hook(|| link.by(|month: &MonthFees| Some(month.first_day)));
     let months = match months.cloned().transpose() {
         Ok(months) => months.unwrap_or_default(),
         Err(error) => {

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{CellEffect, Check, Checks, Column, Highlight, Selection},
-    model::{Field, Formats, Record, RecordId, Saved, Step, StepId, Steps, Value},
+    model::{Field, Formats, List, Record, RecordId, Saved, Step, StepId, Steps, Value},
     pages::records::editable,
 };
 
@@ -32,27 +32,38 @@ pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Sa
         .unwrap_or_default()
 }
 
-pub fn columns(steps: &Steps, checks: &Checks<Saved>, formats: Formats) -> Vec<Column<Saved>> {
-    let of = |field, width| editable(field, formats).width(width);
+pub fn columns(
+    steps: &Steps,
+    checks: &Checks<Saved>,
+    formats: Formats,
+) -> (Vec<Column<Saved>>, usize) {
+    let of = |field, width| editable(List::Bookings, field, formats).width(width);
     let (invoiced, paid) = (Field::Step(StepId::INVOICED).name(), Field::Step(StepId::PAID).name());
     let known = steps.clone();
     let status = move |saved: &Saved| {
         let reached = saved.record.booking().and_then(|booking| known.status(booking.steps));
-        reached.map_or("Enquiry".to_owned(), |step| step.name.clone())
+        match reached {
+            _ if saved.record.is_void() => "Cancelled".to_owned(),
+            Some(step) => step.name.clone(),
+            None => "Enquiry".to_owned(),
+        }
     };
     let moment = if formats.twelve_hours { 166.0 } else { 146.0 };
     let details = [
-        of(Field::Start, moment),
-        of(Field::End, moment).hidden(),
-        of(Field::Artist, 110.0).grow(1.0).primary(),
-        of(Field::Customer, 110.0).grow(1.0),
-        of(Field::Venue, 130.0).grow(1.0).hide_below(1260.0),
-        of(Field::Fee, 84.0)
+        of(Field::START, moment),
+        of(Field::END, moment).hidden(),
+        of(Field::ARTIST, 110.0).grow(1.0).primary(),
+        of(Field::CUSTOMER, 110.0).grow(1.0),
+        of(Field::VENUE, 130.0).grow(1.0).hide_below(1260.0),
+        of(Field::FEE, 84.0)
             .when_ticked(invoiced, CellEffect::colour(Highlight::AMBER))
             .when_ticked(paid, CellEffect::colour(Highlight::GREEN)),
-        of(Field::Outstanding, 92.0),
+        of(Field::OUTSTANDING, 92.0),
         Column::text("Status", status).id("status").class("cell-status").width(122.0),
     ];
     let mut boxes = checks.columns().into_iter();
-    boxes.next().into_iter().chain(details).chain(boxes.map(Column::sortable)).collect()
+    let columns: Vec<_> =
+        boxes.next().into_iter().chain(details).chain(boxes.map(Column::sortable)).collect();
+    let fee = columns.iter().position(|column| column.identity() == Field::FEE.name());
+    (columns, fee.unwrap_or_default())
 }

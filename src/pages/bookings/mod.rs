@@ -1,4 +1,4 @@
-//! What bookings have beyond other records: steps to tick, and a form of their own.
+//! The bookings' page: steps to tick, a chart of fees, and a form of its own.
 
 mod bulk;
 mod chart;
@@ -7,10 +7,146 @@ mod form;
 mod party;
 mod steps;
 mod ticks;
+mod times;
 
-pub use bulk::IncludedBar;
-pub use chart::{FeeChart, month_of};
-pub use columns::{checks, columns};
+use chrono::NaiveDate;
+use dioxus::prelude::*;
 pub use form::BookingForm;
 pub use steps::StepsEditor;
-pub use ticks::{BulkTick, ConfirmTick, save_tick};
+
+use super::{
+    book::{Book, use_book},
+    glyphs,
+    memory::{Memory, use_memory},
+    parts::{Blank, Later, Part, Toaster, use_toaster},
+    records::{ListPage, Page, Prompt, RecordsPage, Slot, use_own_provider, use_page_provider},
+    view::View,
+};
+use crate::{
+    controls::{
+        Checks, Column, Command, CommandButton, Glyph, HoverKey, HoverLink, Selection, Tick,
+        use_hover_link,
+    },
+    model::{Formats, List, Money, RecordId, Saved, Steps, Summary},
+};
+
+#[component]
+pub fn BookingsPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
+    let (book, page) = (use_book(), use_page_provider(List::Bookings, open, view));
+    let (toaster, memory, months) = (use_toaster(), use_memory(), use_hover_link());
+    let included = use_signal(Selection::default);
+    let steps = use_memo(move || book.overview.read().steps.clone());
+    let checks = use_memo(move || columns::checks(&steps.read(), included));
+    // The chart shows for as long as it hides any rows.
+    let has_chart =
+        use_memo(move || memory.read().shows_chart || page.limits.read().month.is_some());
+    use_own_provider(|| Bookings {
+        book,
+        page,
+        toaster,
+        memory,
+        months,
+        included,
+        steps,
+        checks,
+        has_chart,
+    });
+    rsx! { RecordsPage {} }
+}
+
+#[derive(Clone, Copy)]
+struct Bookings {
+    book: Book,
+    page: Page,
+    toaster: Toaster,
+    memory: Signal<Memory>,
+    /// Joins a booking's row to its month in the chart.
+    months: HoverLink<Option<NaiveDate>>,
+    /// The bookings whose Include box is ticked.
+    included: Signal<Selection<RecordId>>,
+    steps: Memo<Steps>,
+    checks: Memo<Checks<Saved>>,
+    has_chart: Memo<bool>,
+}
+
+impl ListPage for Bookings {
+    fn glyph(&self) -> Glyph {
+        glyphs::BOOKINGS
+    }
+
+    fn search_prompt(&self) -> &'static str {
+        "Search artist, customer, venue"
+    }
+
+    fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
+        columns::columns(&self.steps.read(), &self.checks.read(), formats)
+    }
+
+    fn checks(&self) -> Checks<Saved> {
+        self.checks.cloned()
+    }
+
+    fn on_tick(&self, tick: Tick<Saved>) {
+        spawn(ticks::save_tick(tick, self.book, self.page, self.toaster));
+    }
+
+    fn hover(&self) -> Option<HoverKey<Saved>> {
+        self.has_chart.cloned().then(|| self.months.by(chart::month_of))
+    }
+
+    fn pane(&self, slot: Slot) -> Element {
+        let Self { mut page, mut memory, has_chart, months, included, .. } = *self;
+        match slot {
+            Slot::Filters => {
+                let edit_steps = move || {
+                    page.ask(Prompt::own(|on_close| rsx! { Later { part: Part::Steps(on_close) } }))
+                };
+                let toggle_chart = move || {
+                    let is_wanted = !has_chart();
+                    memory.write().shows_chart = is_wanted;
+                    page.limits.take();
+                };
+                rsx! {
+                    CommandButton { command: Command::new("Steps", edit_steps).icon(glyphs::BOOKINGS) }
+                    CommandButton { command: Command::new("Fees by month", toggle_chart).icon(glyphs::CHART), class: "shrinks", aria_pressed: has_chart() }
+                }
+            }
+            Slot::AboveList if has_chart() => rsx! { chart::FeeChart { link: months } },
+            Slot::BelowList => rsx! { bulk::IncludedBar { included } },
+            _ => rsx! {},
+        }
+    }
+
+    fn sums(&self, summary: Summary) -> Vec<(&'static str, Money)> {
+        vec![("Fees", summary.fees), ("Outstanding", summary.owed_to_us)]
+    }
+
+    /// A booking's row needs the width.
+    fn has_details(&self) -> bool {
+        false
+    }
+
+    fn consequences(&self, summary: Summary, formats: Formats) -> String {
+        let outstanding = match summary.owed_to_us {
+            Money::ZERO => String::new(),
+            amount => format!("Outstanding is {}. ", formats.price(amount)),
+        };
+        outstanding + "Any charge or payment that they posted is taken out of the ledger."
+    }
+
+    fn editor(&self, saved: Option<Saved>) -> Option<Element> {
+        let (page, day) = (self.page, self.book.today.cloned());
+        Some(
+            rsx! { BookingForm { saved, day, on_added: move |id| page.show(id), on_close: move |()| page.close_prompt() } },
+        )
+    }
+
+    fn welcome(&self) -> Option<Element> {
+        let page = self.page;
+        Some(rsx! {
+            Blank { glyph: glyphs::BOOKINGS, title: "No bookings yet", text: "A booking joins an artist and a customer, with a time and a fee.",
+                CommandButton { command: Command::new("Book an artist", move || page.ask(Prompt::Edit(None))), "data-variant": "primary" }
+            }
+        })
+    }
+}

@@ -14,7 +14,7 @@ pub fn stand_in(list: List, party: &Party) -> Saved {
         id: party.id,
         version: 0,
         has_history: false,
-        record: Record::from_values(list, [(Field::Name, Value::text(&party.name))]),
+        record: Record::from_values(list, [(Field::NAME, Value::text(&party.name))]),
     }
 }
 
@@ -27,7 +27,7 @@ pub fn PartyField(list: List, value: Signal<Option<Saved>>, tried: bool) -> Elem
     );
     // What tells namesakes apart.
     let option = move |saved: Saved| {
-        let facts = [Field::Code, Field::Company, Field::City]
+        let facts = [Field::CODE, Field::COMPANY, Field::CITY]
             .map(|field| saved.record.get(field).shown(book.formats.cloned()));
         let facts = facts
             .into_iter()
@@ -50,7 +50,7 @@ pub fn PartyField(list: List, value: Signal<Option<Saved>>, tried: bool) -> Elem
                 field_id: id.clone(),
                 value,
                 search: move |search| Records::source(book, Filter { search, ..Filter::all(list) }),
-                sort: vec![SortKey::ascending(Field::Name.name())],
+                sort: vec![SortKey::ascending(Field::NAME.name())],
                 text: |saved: Saved| saved.record.name().to_owned(),
                 option,
                 problem,

@@ -53,7 +53,9 @@ impl BulkTick {
     pub async fn start(self, book: Book, page: Page, toaster: Toaster) {
         let outcome = match self.plan(book).await {
             Ok(plan) if self.step.posts_money() && plan.fees != Money::ZERO => {
-                return page.ask_unless_busy(Prompt::Tick(Box::new(self), plan));
+                return page.ask_unless_busy(Prompt::own(
+                    move |_| rsx! { ConfirmTick { bulk: self.clone(), plan } },
+                ));
             }
             Ok(plan) if plan.changed == 0 => {
                 return toaster.say(format!("Nothing to change. {}", held_back(plan)));
@@ -94,7 +96,7 @@ pub async fn save_tick(tick: Tick<Saved>, book: Book, page: Page, toaster: Toast
 }
 
 #[component]
-pub fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
+fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
     let (book, page, toaster) = (use_book(), use_page(), use_toaster());
     let mut plan = use_signal(|| plan);
     let post = move |api: Api| {

@@ -9,7 +9,7 @@ use crate::{
     pages::{
         book::use_book,
         glyphs,
-        records::{Records, highlighter},
+        records::{Records, highlighter, void_class},
     },
 };
 
@@ -20,8 +20,8 @@ fn columns(formats: Formats, open: EventHandler<Saved>) -> Vec<Column<Saved>> {
         };
         rsx! {
             span { class: "entry", onclick: move |_| open(saved.clone()),
-                span { "{booking.title()}" }
-                small { "{formats.time(booking.start.time())} to {formats.time(booking.end.time())} · {booking.customer.name}" }
+                span { "{booking.headline()}" }
+                small { if booking.cancelled { "Cancelled · " } "{booking.hours(formats)} · {booking.customer.name}" }
             }
         }
     };
@@ -32,7 +32,7 @@ fn columns(formats: Formats, open: EventHandler<Saved>) -> Vec<Column<Saved>> {
 pub fn DayPane(date: ReadSignal<NaiveDate>, on_open: EventHandler<Saved>) -> Element {
     let book = use_book();
     let columns = use_memo(move || columns(book.formats.cloned(), on_open));
-    let sort = use_signal(|| vec![SortKey::ascending(Field::Start.name())]);
+    let sort = use_signal(|| vec![SortKey::ascending(Field::START.name())]);
     let birthdays = use_resource(move || async move {
         book.revision.read();
         let no_bookings = Filter::only(List::Bookings, Vec::new());
@@ -58,6 +58,7 @@ pub fn DayPane(date: ReadSignal<NaiveDate>, on_open: EventHandler<Saved>) -> Ele
                 source: Records::source(book, Filter { during: Some(Period::days(date(), 1)), ..Filter::all(List::Bookings) }),
                 columns: columns(),
                 sort,
+                row_class: void_class,
                 highlight: highlighter(book.overview.read().rules(List::Bookings).to_vec(), book.today.cloned()),
                 on_activate: on_open,
                 empty: rsx! { p { "Nothing is booked." } },

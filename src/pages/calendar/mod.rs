@@ -74,8 +74,11 @@ fn cell(day: Day, agenda: Option<AgendaDay>, formats: Formats) -> Element {
             span { class: "event", "data-colour": "amber", Icon { glyph: glyphs::BIRTHDAY } span { class: "gr-unseen", "Birthday of " } span { "{artist.name} " } }
         }));
         lines.extend(agenda.first_bookings.iter().filter_map(|saved| saved.record.booking()).map(|booking| rsx! {
-            span { class: "event", "data-colour": "blue",
-                time { if booking.start.date() == day.date { "{formats.time(booking.start.time())} " } else { "… " } }
+            span { class: "event", class: if booking.cancelled { "void" }, "data-colour": if booking.cancelled { "grey" } else { "blue" },
+                if booking.cancelled { span { class: "gr-unseen", "Cancelled: " } }
+                if !booking.all_day {
+                    time { if booking.start.date() == day.date { "{formats.time(booking.start.time())} " } else { "… " } }
+                }
                 span { "{booking.artist.name} " }
             }
         }));

@@ -1,4 +1,4 @@
-//! What customers have beyond other records: a balance and its ledger.
+//! The customers' page: balances, and the ledger behind them.
 
 mod balance;
 mod entries;
@@ -6,8 +6,154 @@ mod entry_form;
 mod history;
 mod range;
 
-pub use balance::Balance;
-pub use entries::entries;
-pub use entry_form::EntryForm;
-pub use history::History;
-pub use range::BalanceRange;
+use dioxus::prelude::*;
+
+use super::{
+    book::{Book, use_book},
+    glyphs,
+    parts::Segments,
+    records::{
+        ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
+    },
+    view::{Limits, View},
+};
+use crate::{
+    controls::{Column, Command, CommandButton, Glyph, Subrows},
+    model::{
+        CustomerId, EntryKind, Export, Field, Formats, List, Money, Record, RecordId, Saved,
+        Standing, Summary,
+    },
+};
+
+#[component]
+pub fn CustomersPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
+    let (book, page) = (use_book(), use_page_provider(List::Customers, open, view));
+    let has_postcodes = use_memo(move || book.overview.read().is_used(page.list, Field::POSTCODE));
+    // The slider comes with a limit, and stays until it is put away.
+    let mut has_range = use_signal(|| *page.limits.peek() != Limits::default());
+    use_effect(move || {
+        if page.limits.cloned() != Limits::default() && !*has_range.peek() {
+            has_range.set(true)
+        }
+    });
+    use_own_provider(|| Customers { book, page, has_postcodes, has_range });
+    rsx! { RecordsPage {} }
+}
+
+#[derive(Clone, Copy)]
+struct Customers {
+    book: Book,
+    page: Page,
+    has_postcodes: Memo<bool>,
+    has_range: Signal<bool>,
+}
+
+impl Customers {
+    fn filters(self) -> Element {
+        let Self { mut page, mut has_range, .. } = self;
+        let standings = Standing::ALL.map(|standing| (Some(standing), standing.label().to_owned()));
+        let toggle_range = move || {
+            has_range.toggle();
+            page.limits.take();
+        };
+        rsx! {
+            Segments {
+                label: "Balance",
+                options: [(None, "All".to_owned())].into_iter().chain(standings).collect::<Vec<_>>(),
+                value: page.standing.cloned(),
+                on_change: move |standing| page.standing.set(standing),
+            }
+            CommandButton { command: Command::new("Range of balances", toggle_range).icon(glyphs::RANGE), icon_only: true, aria_pressed: has_range() }
+        }
+    }
+}
+
+impl ListPage for Customers {
+    fn glyph(&self) -> Glyph {
+        glyphs::CUSTOMERS
+    }
+
+    fn search_prompt(&self) -> &'static str {
+        "Search name, city, code…"
+    }
+
+    fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
+        let of = |field, width| editable(self.page.list, field, formats).width(width);
+        // What a postcode takes from the others, where any customer has one.
+        let (postcode, room) = match self.has_postcodes.cloned() {
+            true => (of(Field::POSTCODE, 100.0).hide_below(680.0), 20.0),
+            false => (of(Field::POSTCODE, 100.0).hidden(), 0.0),
+        };
+        let columns = vec![
+            of(Field::CODE, 100.0 - room).hide_below(480.0),
+            of(Field::NAME, 150.0 - room).grow(3.0),
+            of(Field::COMPANY, 150.0 - room).grow(3.0).hide_below(680.0),
+            of(Field::EMAIL, 190.0).grow(4.0).hide_below(900.0),
+            of(Field::PHONE, 150.0).hidden(),
+            postcode,
+            of(Field::CITY, 110.0).grow(2.0).hide_below(540.0),
+            of(Field::COUNTRY, 130.0).hide_below(1150.0),
+            of(Field::STATUS, 100.0).hidden(),
+            of(Field::BALANCE, 120.0),
+        ];
+        let before_status = columns.len() - 2;
+        (columns, before_status)
+    }
+
+    fn subrows(&self) -> Option<Subrows<Saved>> {
+        Some(entries::entries(self.book))
+    }
+
+    fn pane(&self, slot: Slot) -> Element {
+        match slot {
+            Slot::Filters => self.filters(),
+            Slot::AboveList if self.has_range.cloned() => rsx! { range::BalanceRange {} },
+            Slot::CardHead(saved @ Saved { record: Record::Customer(customer), .. }) => {
+                rsx! { balance::Balance { customer: customer.clone(), commands: self.commands(saved) } }
+            }
+            Slot::CardFoot {
+                saved: Saved { id, record: Record::Customer(customer), .. }, ..
+            } => {
+                rsx! { history::History { id: CustomerId(*id), opening: customer.opening_balance } }
+            }
+            _ => rsx! {},
+        }
+    }
+
+    fn commands(&self, saved: &Saved) -> Vec<Command> {
+        let Record::Customer(customer) = &saved.record else { return Vec::new() };
+        let (page, id) = (self.page, CustomerId(saved.id));
+        let command = |label, kind, glyph| {
+            let customer = customer.clone();
+            let form = Prompt::own(
+                move |on_close| rsx! { entry_form::EntryForm { id, customer: customer.clone(), kind, on_close } },
+            );
+            Command::new(label, move || page.ask(form.clone())).icon(glyph)
+        };
+        vec![
+            command("Record charge", EntryKind::Charge, glyphs::CHARGE),
+            command("Record payment", EntryKind::Payment, glyphs::PAYMENT),
+        ]
+    }
+
+    fn sums(&self, summary: Summary) -> Vec<(&'static str, Money)> {
+        vec![
+            ("Owed to us", summary.owed_to_us),
+            ("We owe", summary.owed_by_us),
+            ("Net", summary.net()),
+        ]
+    }
+
+    fn tab_export(&self, id: RecordId) -> Option<(&'static str, Export)> {
+        Some(("Export statement", Export::Statement(CustomerId(id))))
+    }
+
+    fn consequences(&self, summary: Summary, formats: Formats) -> String {
+        let debts =
+            [("They still owe us", summary.owed_to_us), ("We still owe them", summary.owed_by_us)];
+        let debts = debts.into_iter().filter(|(_, amount)| *amount != Money::ZERO);
+        let debts: String =
+            debts.map(|(words, amount)| format!("{words} {}. ", formats.price(amount))).collect();
+        debts + "Their history is deleted too."
+    }
+}

@@ -3,7 +3,6 @@
 use dioxus::prelude::*;
 
 use super::{
-    kind_glyph,
     links::LinkedRecords,
     messages::{Ask, Changed, Chosen, Go, Open},
 };
@@ -107,7 +106,7 @@ pub fn FileDetails() -> Element {
 #[component]
 fn Emblem(kind: FileKind, #[props(!optional, default)] note: Option<String>) -> Element {
     rsx! {
-        div { class: "emblem", Icon { glyph: kind_glyph(kind) } if let Some(note) = note { p { "{note}" } } }
+        div { class: "emblem", Icon { glyph: glyphs::of_file(kind) } if let Some(note) = note { p { "{note}" } } }
     }
 }
 

@@ -4,7 +4,6 @@ use dioxus::prelude::*;
 
 use super::{
     details::commands,
-    kind_glyph,
     messages::{Ask, Changed, Chosen, Go, Open, Options},
     source::Entries,
 };
@@ -14,13 +13,13 @@ use crate::{
         use_mediator, use_subscription,
     },
     model::{FileEntry, FileKind, FilePath, FolderQuery, Formats, file_size},
-    pages::book::use_book,
+    pages::{book::use_book, glyphs},
 };
 
 fn name(entry: &FileEntry) -> Element {
     rsx! {
         span { class: "file-name", "data-folder": entry.kind == FileKind::Folder,
-            Icon { glyph: kind_glyph(entry.kind) }
+            Icon { glyph: glyphs::of_file(entry.kind) }
             span { "{entry.path.name()}" }
         }
     }

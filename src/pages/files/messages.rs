@@ -1,6 +1,6 @@
 //! All that the explorer's panes say to each other.
 
-use crate::model::{FileEntry, FileKind, FileName, FilePath};
+use crate::model::{FileEntry, FileName, FilePath};
 
 /// Show this folder, and perhaps select an entry in it.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,19 +16,14 @@ impl Go {
 
     /// To the folder that holds `path`, with it selected.
     pub fn beside(path: &FilePath) -> Self {
-        path.parent().map_or_else(
-            || Self::folder(path.clone()),
-            |folder| Self { folder, entry: path.0.last().cloned() },
-        )
+        let (folder, entry) = path.in_its_folder();
+        Self { folder, entry }
     }
 
     /// Into a folder, or beside anything else.
     pub fn to(entry: &FileEntry) -> Self {
-        if entry.kind == FileKind::Folder {
-            Self::folder(entry.path.clone())
-        } else {
-            Self::beside(&entry.path)
-        }
+        let (folder, entry) = entry.shown_at();
+        Self { folder, entry }
     }
 }
 

@@ -11,7 +11,6 @@ mod tree;
 mod watch;
 
 use dioxus::prelude::*;
-pub use links::LinkedFiles;
 use messages::{Chosen, Go, ToggleTree};
 
 use super::{
@@ -21,8 +20,8 @@ use super::{
     route::Route,
 };
 use crate::{
-    controls::{Command, Glyph, Shortcut, Splitter, use_mediator_provider, use_subscription},
-    model::{FileKind, FileName, FilePath},
+    controls::{Command, Shortcut, Splitter, use_mediator_provider, use_subscription},
+    model::{FileName, FilePath},
 };
 
 #[component]
@@ -111,16 +110,4 @@ fn use_address(place: Go) {
             spawn(async move { mediator.publish(now) });
         }
     }));
-}
-
-fn kind_glyph(kind: FileKind) -> Glyph {
-    match kind {
-        FileKind::Folder => glyphs::FOLDER,
-        FileKind::Image => glyphs::IMAGE,
-        FileKind::Audio | FileKind::Video => glyphs::PLAY,
-        FileKind::Table | FileKind::Workbook => glyphs::TABLE,
-        FileKind::Text | FileKind::Document => glyphs::TEXT,
-        FileKind::Other => glyphs::FILE,
-        _ => glyphs::WARNING,
-    }
 }

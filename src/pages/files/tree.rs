@@ -3,7 +3,6 @@
 use dioxus::prelude::*;
 
 use super::{
-    kind_glyph,
     messages::{Ask, Changed, Expanded, Go, Options, Renamed},
     source::{Folder, Subfolders},
 };
@@ -64,7 +63,7 @@ pub fn FolderTree() -> Element {
     };
     let node = |NodeState { node, is_root, .. }: NodeState<Folder>| {
         rsx! {
-            Icon { glyph: if is_root { glyphs::DRIVE } else { kind_glyph(node.kind) } }
+            Icon { glyph: if is_root { glyphs::DRIVE } else { glyphs::of_file(node.kind) } }
             span { class: "gr-tree-label", "{node.path.name()}" if node.kind != FileKind::Folder { " (circular link)" } }
         }
     };

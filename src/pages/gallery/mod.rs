@@ -24,7 +24,7 @@ pub fn GalleryPage(#[props(!optional)] example: Option<String>) -> Element {
             .filter(|(_, own)| example.as_ref().is_none_or(|name| name == own.name))
     };
     if shown().next().is_none() {
-        return rsx! { super::not_found::NotFound { path: Route::Gallery(example.clone()).to_string() } };
+        return rsx! { super::parts::NotFound { path: Route::Gallery(example.clone()).to_string() } };
     }
     let options =
         EXAMPLES.iter().map(|example| (Some(example.name.to_owned()), example.title.to_owned()));

@@ -4,40 +4,29 @@ use chrono::NaiveDate;
 
 use crate::{
     controls::{Column, Highlight, Highlighter, SortKey},
-    model::{Field, FieldKind, Formats, HighlightRule, List, Saved, Sort, Value},
+    model::{Field, FieldKind, FieldSpec, Formats, HighlightRule, List, Saved, Sort, Value},
 };
 
-pub fn columns(list: List, formats: Formats) -> Vec<Column<Saved>> {
-    let of = |field, width| editable(field, formats).width(width);
-    match list {
-        List::Customers => vec![
-            of(Field::Code, 100.0).hide_below(480.0),
-            of(Field::Name, 150.0).grow(3.0),
-            of(Field::Company, 150.0).grow(3.0).hide_below(680.0),
-            of(Field::Email, 190.0).grow(4.0).hide_below(900.0),
-            of(Field::Phone, 150.0).hidden(),
-            of(Field::City, 110.0).grow(2.0).hide_below(540.0),
-            of(Field::Country, 130.0).hide_below(1150.0),
-            of(Field::Notes, 200.0).hidden(),
-            of(Field::Favourite, 100.0).hidden(),
-            of(Field::Status, 100.0).hidden(),
-            of(Field::Balance, 120.0),
-        ],
-        // They depend on the book's steps, and are made with those.
-        List::Bookings => Vec::new(),
-        List::Artists => vec![
-            of(Field::Position, 88.0).hide_below(440.0),
-            of(Field::Code, 90.0).hide_below(1100.0),
-            of(Field::Name, 160.0).grow(3.0),
-            of(Field::FirstName, 110.0).grow(1.0).hide_below(640.0),
-            of(Field::LastName, 110.0).grow(1.0).hide_below(640.0),
-            of(Field::Birthday, 124.0),
-            of(Field::Email, 200.0).grow(3.0).hide_below(900.0),
-            of(Field::Phone, 150.0).hidden(),
-            of(Field::Notes, 200.0).hidden(),
-            of(Field::Active, 80.0).hidden(),
-        ],
-    }
+/// A list's own columns, with a hidden one at `place` for each field that has none.
+pub fn completed(
+    list: List,
+    (mut own, place): (Vec<Column<Saved>>, usize),
+    formats: Formats,
+) -> Vec<Column<Saved>> {
+    let is_left_out = |spec: &FieldSpec| {
+        let name = spec.field.name();
+        spec.is_stored()
+            && spec.is_exported
+            && !spec.is_internal
+            && own.iter().all(|column| column.identity() != name)
+    };
+    let hidden = |field: Field| {
+        let width = if field.kind() == FieldKind::Flag { 100.0 } else { 160.0 };
+        editable(list, field, formats).width(width).hidden()
+    };
+    let (rest, place) = (list.fields_where(is_left_out), place.min(own.len()));
+    own.splice(place..place, rest.into_iter().map(hidden));
+    own
 }
 
 pub fn column(field: Field, formats: Formats) -> Column<Saved> {
@@ -45,10 +34,13 @@ pub fn column(field: Field, formats: Formats) -> Column<Saved> {
 }
 
 /// A column that is edited in place, if one line of plain typing is all that its field needs.
-pub fn editable(field: Field, formats: Formats) -> Column<Saved> {
-    let is_plain = field.kind() == FieldKind::Text
-        && !matches!(field, Field::Notes | Field::Status | Field::Artist | Field::Customer);
-    if is_plain || field == Field::Fee {
+pub fn editable(list: List, field: Field, formats: Formats) -> Column<Saved> {
+    let is_typed = |spec: &FieldSpec| {
+        spec.is_plain()
+            && !spec.is_multiline
+            && matches!(spec.kind, FieldKind::Text | FieldKind::Money)
+    };
+    if list.spec(field).is_some_and(is_typed) {
         column(field, formats).editable_if(move |saved, text| {
             super::cell::edited(saved, field, text, formats).map(drop)
         })
@@ -58,15 +50,15 @@ pub fn editable(field: Field, formats: Formats) -> Column<Saved> {
 }
 
 pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Saved> {
-    let text = move |saved: &Saved| saved.record.get(field).shown(formats);
+    let text = move |saved: &Saved| saved.record.shown(field, formats);
     // The clipboard takes forms that any spreadsheet reads alike.
     let plain = move |saved: &Saved| match saved.record.get(field) {
         // With no thousands marks, but the decimal mark that the user's spreadsheet expects.
         Value::Money(amount) => formats.bare_money(amount),
-        other => other.shown(Formats::PLAIN),
+        _ => saved.record.shown(field, Formats::PLAIN),
     };
     let column = match field.kind() {
-        FieldKind::Text if field == Field::Name => Column::text(label, text).primary(),
+        FieldKind::Text if field == Field::NAME => Column::text(label, text).primary(),
         FieldKind::Text => Column::text(label, text),
         FieldKind::Money | FieldKind::Number => {
             Column::number(label, text, |text| text).copy_as(plain)
@@ -76,7 +68,7 @@ pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Saved> {
         }
     };
     let column = column.id(field.name()).class(format!("cell-{}", field.name()));
-    if field.is_sortable() { column.sortable() } else { column }
+    if field.spec().is_sortable { column.sortable() } else { column }
 }
 
 pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<Saved> {
@@ -84,6 +76,11 @@ pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<S
         let rule = HighlightRule::first_match(&rules, &saved.record, today)?;
         Some(Highlight::named(rule.colour.name()).labelled(rule.name.as_str()))
     })
+}
+
+/// The class that strikes a row through.
+pub fn void_class(saved: Saved) -> Option<String> {
+    saved.record.is_void().then(|| "void".to_owned())
 }
 
 pub fn sorts(list: List, keys: &[SortKey]) -> Vec<Sort> {

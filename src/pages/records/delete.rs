@@ -2,11 +2,11 @@
 
 use dioxus::prelude::*;
 
-use super::{commands::delete_verb, use_page};
+use super::{own::use_own, state::use_page};
 use crate::{
     api::{self, Api},
     model::{
-        Filter, List, Money, Query, Saved, Summary,
+        Filter, List, Query, Saved, Summary,
         text::{counted, grouped},
     },
     pages::{
@@ -21,36 +21,33 @@ const NAMED: u64 = 5;
 #[derive(Clone)]
 enum Outlook {
     Free(Summary, Vec<Saved>),
-    /// So many bookings depend on them.
-    Needed(u64, Vec<Saved>),
+    /// So many records of another list name them.
+    Needed(List, u64, Vec<Saved>),
 }
 
 #[component]
 pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
     let (book, page, toaster) = (use_book(), use_page(), use_toaster());
+    let own = use_own();
     let mut doomed = use_resource(move || async move {
         let first = book.api().rows(Query { filter: filter(), sort: Vec::new() }, 0..NAMED).await?;
-        let dependent = Filter::bookings_of(filter());
-        let bookings = if page.list == List::Bookings {
-            0
-        } else {
-            book.api().summary(dependent.clone()).await?.count
-        };
-        if bookings > 0 {
-            let first =
-                book.api().rows(Query { filter: dependent, sort: Vec::new() }, 0..NAMED).await?;
-            return Ok(Outlook::Needed(bookings, first));
+        for list in page.list.dependents() {
+            let filter = Filter::naming(list, filter());
+            if let count @ 1.. = book.api().count(filter.clone()).await? {
+                let first = book.api().rows(Query { filter, sort: Vec::new() }, 0..NAMED).await?;
+                return Ok(Outlook::Needed(list, count, first));
+            }
         }
         api::Result::Ok(Outlook::Free(book.api().summary(filter()).await?, first))
     });
-    let (verb, noun) = (delete_verb(page.list), page.list.noun());
+    let (verb, noun) = (own.read().delete_verb(), page.list.noun());
     let (count, body) = match doomed.cloned() {
         None => return rsx! {},
         Some(Err(error)) => (0, rsx! { p { role: "alert", {sentence(&error)} } }),
-        Some(Ok(Outlook::Needed(count, first))) => (
+        Some(Ok(Outlook::Needed(list, count, first))) => (
             0,
             rsx! {
-                p { "They have {counted(count, \"booking\")}:" }
+                p { "They have {counted(count, list.noun())}:" }
                 Names { count, first }
                 p { "Delete those, or give them another {noun}, first." }
             },
@@ -59,7 +56,8 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
             (0, rsx! { p { "None of the selected rows matches the search and filters." } })
         }
         Some(Ok(Outlook::Free(summary, first))) => {
-            (summary.count, rsx! { Consequences { list: page.list, summary, first } })
+            let consequences = own.read().consequences(summary, book.formats.cloned());
+            (summary.count, rsx! { Names { count: summary.count, first } p { "{consequences}" } })
         }
     };
     let delete = move |api: Api| {
@@ -96,34 +94,11 @@ fn Names(count: u64, first: Vec<Saved>) -> Element {
     rsx! {
         ul { class: "names",
             for saved in &first {
-                li { "{saved.record.title()}" if let Some(booking) = saved.record.booking() { ", {formats.date(booking.start.date())}" } }
+                li { "{saved.record.full_title(formats)}" }
             }
             if more > 0 {
                 li { "and {grouped(more)} more" }
             }
-        }
-    }
-}
-
-#[component]
-fn Consequences(list: List, summary: Summary, first: Vec<Saved>) -> Element {
-    let formats = use_book().formats.cloned();
-    rsx! {
-        Names { count: summary.count, first }
-        p {
-            if summary.owed_to_us != Money::ZERO {
-                if list == List::Bookings { "Outstanding is " } else { "They still owe us " }
-                "{formats.price(summary.owed_to_us)}. "
-            }
-            if summary.owed_by_us != Money::ZERO {
-                "We still owe them {formats.price(summary.owed_by_us)}. "
-            }
-            match list {
-                List::Customers => "Their history is deleted too. ",
-                List::Bookings => "Any charge or payment that they posted is taken out of the ledger. ",
-                List::Artists => "",
-            }
-
         }
     }
 }

@@ -1,30 +1,28 @@
 //! The details pane: the one selected record, or what several come to.
 
+use chrono::NaiveDate;
 use dioxus::prelude::*;
 
 use super::{
-    Prompt,
-    commands::{delete_verb, ledger_commands},
-    tabs::open_command,
+    links::LinkedFiles,
+    own::{Slot, use_own},
+    state::{Prompt, use_page},
+    tabs::{OpenTabs, open_command},
     totals::Sums,
-    use_page,
 };
 use crate::{
     controls::{Command, CommandButton},
-    model::{CustomerId, Field, Filter, Record, RecordId, Saved, Value, text::counted},
+    model::{Field, Filter, Formats, Record, RecordId, Saved, Value, text::counted},
     pages::{
         book::use_book,
-        customers::{Balance, History},
-        files::LinkedFiles,
         glyphs,
         parts::{Blank, sentence},
-        shell::list_glyph,
     },
 };
 
 #[component]
 pub fn Details() -> Element {
-    let page = use_page();
+    let (page, own) = (use_page(), use_own());
     let (is_empty, single) =
         page.selection.with(|selection| (selection.is_empty(), selection.single().copied()));
     let noun = page.list.noun();
@@ -33,7 +31,7 @@ pub fn Details() -> Element {
             if let Some(id) = single {
                 One { id }
             } else if is_empty {
-                Blank { glyph: list_glyph(page.list), title: "No {noun} selected", text: "Choose a row to see its details here." }
+                Blank { glyph: own.read().glyph(), title: "No {noun} selected", text: "Choose a row to see its details here." }
             } else {
                 Several {}
             }
@@ -73,7 +71,7 @@ fn Several() -> Element {
         }
         Some(Ok(summary)) => rsx! {
             Head { title: "{counted(summary.count, page.list.noun())} selected" }
-            Sums { list: page.list, summary }
+            Sums { summary }
             if named > summary.count && summary.count > 0 {
                 p { class: "details-note", "Selected rows that no longer match are left out." }
             }
@@ -107,36 +105,19 @@ fn One(id: ReadSignal<RecordId>) -> Element {
 }
 
 #[component]
-pub fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
-    let (book, page) = (use_book(), use_page());
-
+fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
+    let (book, page, own) = (use_book(), use_page(), use_own());
     let edited = saved.clone();
     let edit = Command::new("Edit", move || page.ask(Prompt::Edit(Some(edited.clone()))))
         .icon(glyphs::EDIT);
-    let open = open_command(use_context(), page, &saved).filter(|_| !is_tab);
-    let (formats, today) = (book.formats.cloned(), book.today.cloned());
-    let facts =
-        page.list.fields().iter().filter_map(|&field| match (field, saved.record.get(field)) {
-            (Field::Name | Field::Balance | Field::OpeningBalance, _) | (_, Value::Empty) => None,
-            (Field::Favourite, Value::Flag(false)) => None,
-            (_, Value::Birthday(birthday)) => {
-                let soon =
-                    match birthday.next(today).map(|next| (next - today).num_days().unsigned_abs())
-                    {
-                        Some(0) => " (today)".to_owned(),
-                        Some(days @ 1..=60) => format!(" (in {})", counted(days, "day")),
-                        _ => String::new(),
-                    };
-                Some((field, formats.birthday(birthday) + &soon))
-            }
-            (_, value) => Some((field, value.shown(formats))),
-        });
+    let open = open_command(use_context(), page, own, &saved).filter(|_| !is_tab);
+    let facts = facts(&saved.record, book.formats.cloned(), book.today.cloned());
     // This very record, even if a payment has just taken it out of the filter.
     let only = Filter::only(page.list, vec![saved.id]);
-    let delete =
-        Command::new(format!("{} this {}", delete_verb(page.list), page.list.noun()), move || {
-            page.ask(Prompt::Delete(only.clone()))
-        });
+    let delete = Command::new(
+        format!("{} this {}", own.read().delete_verb(), page.list.noun()),
+        move || page.ask(Prompt::Delete(only.clone())),
+    );
     rsx! {
         div { class: "card",
             Head { title: saved.record.name(), closable: !is_tab,
@@ -144,9 +125,7 @@ pub fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
                     CommandButton { command, icon_only: true, "data-variant": "quiet" }
                 }
             }
-            if let Record::Customer(customer) = &saved.record {
-                Balance { customer: customer.clone(), commands: ledger_commands(page, &saved) }
-            }
+            {own.read().pane(Slot::CardHead(&saved))}
             dl { class: "facts",
                 for (field, text) in facts {
                     dt { "{field.label()}" }
@@ -155,8 +134,52 @@ pub fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
             }
             LinkedFiles { list: page.list, id: saved.id }
         }
-        if let Record::Customer(customer) = &saved.record {
-            History { id: CustomerId(saved.id), opening: customer.opening_balance }
+        {own.read().pane(Slot::CardFoot { saved: &saved, is_tab })}
+    }
+}
+
+/// The fields that have something to say, in the order of the form.
+fn facts(record: &Record, formats: Formats, today: NaiveDate) -> Vec<(Field, String)> {
+    let (list, blank) = (record.list(), Record::from_values(record.list(), []));
+    let others =
+        list.fields_where(|spec| spec.is_stored() && !spec.is_plain() && !spec.is_internal);
+    let fields = list.form().into_iter().flat_map(|(_, fields)| fields).chain(others);
+    let fact = |field| match (field, record.get(field)) {
+        // The head of the card and its foot have these.
+        (Field::NAME | Field::BALANCE | Field::OPENING_BALANCE, _) | (_, Value::Empty) => None,
+        (_, value @ Value::Flag(false)) if blank.get(field) == value => None,
+        (_, Value::Birthday(birthday)) => {
+            let soon =
+                match birthday.next(today).map(|next| (next - today).num_days().unsigned_abs()) {
+                    Some(0) => " (today)".to_owned(),
+                    Some(days @ 1..=60) => format!(" (in {})", counted(days, "day")),
+                    _ => String::new(),
+                };
+            Some((field, formats.birthday(birthday) + &soon))
+        }
+        _ => Some((field, record.shown(field, formats))),
+    };
+    fields.filter_map(fact).collect()
+}
+
+/// A record in a tab of its own.
+#[component]
+pub fn RecordTab(id: RecordId) -> Element {
+    let (book, page, tabs) = (use_book(), use_page(), use_context::<OpenTabs>());
+    let record = use_resource(move || async move {
+        book.revision.read();
+        let record = book.api().record(page.list, id).await?;
+        record.iter().for_each(|saved| tabs.rename(saved));
+        crate::api::Result::Ok(record)
+    });
+    rsx! {
+        article { class: "record-tab",
+            match record.cloned() {
+                None => rsx! {},
+                Some(Ok(Some(saved))) => rsx! { Card { saved, is_tab: true } },
+                Some(Ok(None)) => rsx! { p { class: "details-note", "This {page.list.noun()} has been deleted." } },
+                Some(Err(error)) => rsx! { p { class: "details-note", role: "alert", {sentence(&error)} } },
+            }
         }
     }
 }

@@ -2,10 +2,10 @@
 
 use dioxus::prelude::*;
 
-use super::{columns::sorts, use_page};
+use super::{columns::sorts, state::use_page};
 use crate::{
     controls::{Anchor, Command, Menu, MenuItem},
-    model::{Export, ExportFormat, List, Query},
+    model::{Export, ExportFormat, Query},
     pages::parts::use_toaster,
 };
 
@@ -22,20 +22,16 @@ pub fn ExportMenu(open: Signal<bool>) -> Element {
             busy.set(false);
         });
     };
-    let mut formats = vec![
-        ("Excel workbook", ExportFormat::Xlsx),
-        ("CSV", ExportFormat::Csv),
-        ("JSON", ExportFormat::Json),
-    ];
-    formats.extend((list == List::Bookings).then_some(("iCalendar", ExportFormat::Ics)));
     let choices = |start: &str, query: Query| -> Vec<MenuItem> {
-        let choice = |&(label, format): &(&str, ExportFormat)| {
+        let choice = |&format: &ExportFormat| {
             let (mut export, query) = (export, query.clone());
-            Command::new(format!("{start}{label}"), move || export(query.clone(), format))
-                .enabled_when(move || !busy())
-                .into()
+            Command::new(format!("{start}{}", format.label()), move || {
+                export(query.clone(), format)
+            })
+            .enabled_when(move || !busy())
+            .into()
         };
-        formats.iter().map(choice).collect()
+        list.described().formats.iter().map(choice).collect()
     };
     let items =
         || match (Query { filter: page.filter.cloned(), sort: sorts(list, &page.sort.read()) }) {

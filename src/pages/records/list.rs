@@ -3,64 +3,40 @@
 use dioxus::prelude::*;
 
 use super::{
-    Page, Prompt, Records, cell,
-    columns::{columns, highlighter},
-    commands::{ledger_commands, use_commands},
+    cell,
+    columns::{completed, highlighter, void_class},
+    commands::use_commands,
+    own::use_own,
+    source::Records,
+    state::{Prompt, use_page},
     tabs::open_command,
-    use_page,
 };
 use crate::{
-    controls::{Checks, Column, Command, CommandButton, ListView, MenuItem, SelectionMode},
-    model::{Field, List, Saved},
+    controls::{Column, Command, CommandButton, ListView, MenuItem, SelectionMode, ViewMode},
+    model::Saved,
     pages::{
         book::use_book,
-        bookings, customers, glyphs,
+        glyphs,
         parts::{Blank, use_toaster},
     },
 };
 
-pub fn use_columns(page: Page) -> (Memo<Vec<Column<Saved>>>, Memo<Checks<Saved>>) {
-    let book = use_book();
-    let steps = use_memo(move || book.overview.read().steps.clone());
-    let checks = use_memo(move || {
-        if page.list == List::Bookings {
-            bookings::checks(&steps.read(), page.included)
-        } else {
-            Checks::default()
-        }
-    });
-    let columns = use_memo(move || match page.list {
-        List::Bookings => bookings::columns(&steps.read(), &checks.read(), book.formats.cloned()),
-        list => columns(list, book.formats.cloned()),
-    });
-    (columns, checks)
+pub fn use_columns() -> Memo<Vec<Column<Saved>>> {
+    let (formats, list, own) = (use_book().formats, use_page().list, use_own());
+    use_memo(move || completed(list, own.read().columns(formats()), formats()))
 }
 
 #[component]
 pub fn RecordList() -> Element {
     let (book, page, commands) = (use_book(), use_page(), use_commands());
-    let (toaster, (columns, checks)) = (use_toaster(), use_columns(page));
-    let subrows = use_hook(|| (page.list == List::Customers).then(|| customers::entries(book)));
-    let hover =
-        use_memo(move || page.has_chart.cloned().then(|| page.months.by(bookings::month_of)));
+    let (toaster, own, columns) = (use_toaster(), use_own(), use_columns());
+    let subrows = use_hook(|| own.read().subrows());
+    let hover = use_memo(move || own.read().hover());
     let tabs = use_context();
-    let tile = move |Saved { record, .. }| {
-        let initials: String = record
-            .name()
-            .split_whitespace()
-            .filter_map(|word| word.chars().find(|letter| letter.is_alphanumeric()))
-            .take(2)
-            .collect();
-        rsx! {
-            div { class: "person",
-                span { class: "initials", aria_hidden: true, "{initials}" }
-                strong { "{record.name()} " }
-                for field in [Field::Birthday, Field::Email] {
-                    small { {record.get(field).shown(book.formats.cloned())} " " }
-                }
-            }
-        }
-    };
+    let tile = own.read().tile();
+    let draw_tile =
+        use_callback(move |saved| tile.map_or(rsx! {}, |draw| draw(saved, book.formats.cloned())));
+    let row_class = use_callback(void_class);
     let highlight = use_memo(move || {
         highlighter(
             page.draft_rules.cloned().unwrap_or_else(|| page.rules.cloned()),
@@ -69,32 +45,34 @@ pub fn RecordList() -> Element {
     });
     let shortcuts = vec![commands.delete.clone()];
     let menu = move |saved: Saved| {
-        let own = [commands.edit.clone()]
+        let first = [commands.edit.clone()]
             .into_iter()
-            .chain(open_command(tabs, page, &saved))
-            .chain(ledger_commands(page, &saved))
+            .chain(open_command(tabs, page, own, &saved))
+            .chain(own.read().commands(&saved))
             .map(MenuItem::from);
-        own.chain([
-            MenuItem::Separator,
-            commands.add.clone().into(),
-            commands.delete.clone().into(),
-        ])
-        .collect::<Vec<_>>()
+        first
+            .chain([
+                MenuItem::Separator,
+                commands.add.clone().into(),
+                commands.delete.clone().into(),
+            ])
+            .collect::<Vec<_>>()
     };
     rsx! {
         ListView {
             label: page.list.title(),
             source: Records::of_page(book, page),
             columns: columns(),
-            checks: checks(),
-            on_tick: move |tick| bookings::save_tick(tick, book, page, toaster),
+            checks: own.read().checks(),
+            on_tick: move |tick| own.cloned().on_tick(tick),
             on_edit: move |edit| toaster.spawn(cell::save(edit, book, toaster)),
             highlight: highlight(),
+            row_class: page.list.described().void.map(|_| row_class),
             group_by: page.group.cloned().map(|field| field.name().into_owned()),
             subrows,
             hover: hover(),
-            view_mode: page.mode.cloned(),
-            tile,
+            view_mode: tile.map_or(ViewMode::Details, |_| page.mode.cloned()),
+            tile: draw_tile,
             tile_width: 210.0,
             layout: page.layout,
             selection_mode: SelectionMode::Multiple,

@@ -4,11 +4,14 @@ use std::ops::Range;
 
 use dioxus::prelude::*;
 
-use super::{Page, columns::sorts};
+use super::{
+    columns::sorts,
+    state::{Counted, Page, picked},
+};
 use crate::{
     api::{FirstRows, start_script},
     controls::{Checks, Group, ListRow, ListSource, Order, Selection, Source, SourceError, Tally},
-    model::{Field, Filter, Picked, Query, RecordId, Saved},
+    model::{Field, Filter, Query, RecordId, Saved},
     pages::{book::Book, parts::sentence},
 };
 
@@ -30,9 +33,6 @@ pub struct Records {
     counted: Option<Signal<Option<Counted>>>,
 }
 
-/// A filter, and how many records match it.
-pub type Counted = (Filter, u64);
-
 impl Records {
     /// Reads the book's revision, so whoever calls it is drawn again when the book changes.
     pub fn source(book: Book, filter: Filter) -> Source<Saved> {
@@ -47,16 +47,6 @@ impl Records {
 
     fn query(&self, order: &Order<Saved>) -> Query {
         Query { filter: self.filter.clone(), sort: sorts(self.filter.list, order.keys()) }
-    }
-}
-
-/// A filter narrowed to a selection.
-pub fn picked(filter: Filter, selection: &Selection<RecordId>) -> Filter {
-    let mut ids: Vec<RecordId> = selection.keys().copied().collect();
-    ids.sort();
-    Filter {
-        picked: Some(if selection.is_all() { Picked::Except(ids) } else { Picked::Only(ids) }),
-        ..filter
     }
 }
 

@@ -1,22 +1,18 @@
 //! What the panes of a list page share, and its mirror in the address.
 
-use chrono::NaiveDate;
+use std::rc::Rc;
+
 use dioxus::prelude::*;
 
-use super::{
-    columns::{sort_keys, sorts},
-    source::Counted,
-};
+use super::columns::{sort_keys, sorts};
 use crate::{
     api,
-    controls::{ColumnLayout, HoverLink, Selection, SortKey, ViewMode, use_hover_link},
+    controls::{ColumnLayout, Selection, SortKey, ViewMode},
     model::{
-        Customer, CustomerId, EntryKind, Field, Filter, HighlightRule, List, RecordId, RuleFilter,
-        RuleId, Saved, Standing, TickPlan,
+        Field, Filter, HighlightRule, List, Picked, RecordId, RuleFilter, RuleId, Saved, Standing,
     },
     pages::{
         book::use_book,
-        bookings::BulkTick,
         memory::use_memory,
         route::Route,
         view::{Limits, View},
@@ -24,19 +20,37 @@ use crate::{
 };
 
 /// The dialog that is open.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub enum Prompt {
     /// With no record, a new one.
     Edit(Option<Saved>),
     Delete(Filter),
-    RemoveAt,
     Import,
     Rules,
-    Steps,
     Columns,
     SaveView,
-    Tick(Box<BulkTick>, TickPlan),
-    Post(CustomerId, Customer, EntryKind),
+    /// One of the list's own.
+    Own(Rc<dyn Fn(Callback) -> Element>),
+}
+
+impl Prompt {
+    /// `draw` is given what closes the dialog.
+    pub fn own(draw: impl Fn(Callback) -> Element + 'static) -> Self {
+        Self::Own(Rc::new(draw))
+    }
+}
+
+/// A filter, and how many records match it.
+pub type Counted = (Filter, u64);
+
+/// A filter narrowed to a selection.
+pub fn picked(filter: Filter, selection: &Selection<RecordId>) -> Filter {
+    let mut ids: Vec<RecordId> = selection.keys().copied().collect();
+    ids.sort();
+    Filter {
+        picked: Some(if selection.is_all() { Picked::Except(ids) } else { Picked::Only(ids) }),
+        ..filter
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -52,11 +66,7 @@ pub struct Page {
     pub layout: Signal<ColumnLayout>,
     /// The id of the tab that shows. The list's is empty.
     pub tab: Signal<String>,
-    /// Joins a booking's row to its month in the chart.
-    pub months: HoverLink<Option<NaiveDate>>,
     pub selection: Signal<Selection<RecordId>>,
-    /// The bookings whose Include box is ticked.
-    pub included: Signal<Selection<RecordId>>,
     pub prompt: Signal<Option<Prompt>>,
     /// The rules being edited, which colour the list in place of the saved ones.
     pub draft_rules: Signal<Option<Vec<HighlightRule>>>,
@@ -66,7 +76,6 @@ pub struct Page {
     pub filter: Memo<Filter>,
     /// What the list last counted.
     pub counted: Signal<Option<Counted>>,
-    pub has_chart: Memo<bool>,
 }
 
 impl Page {
@@ -105,7 +114,7 @@ impl Page {
 
     /// The selected records among those that match: never one that the user cannot see.
     pub fn selected(self) -> Filter {
-        super::source::picked(self.filter.cloned(), &self.selection.read())
+        picked(self.filter.cloned(), &self.selection.read())
     }
 
     pub fn view(self) -> View {
@@ -140,12 +149,11 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
     // A bare address stands for however the list was last looked at.
     let view = use_hook(|| match &address {
         (None, view) if *view == View::default() => {
-            View::parse(list, &memory.peek().lists[list as usize].query)
+            View::parse(list, &memory.peek().of(list).query)
         }
         (_, view) => view.clone(),
     });
-    let (search, limits, months) =
-        (use_signal(|| view.search.clone()), use_signal(|| view.limits), use_hover_link());
+    let (search, limits) = (use_signal(|| view.search.clone()), use_signal(|| view.limits));
     let standing = use_signal(|| view.standing);
     let rule = use_signal(|| view.rule);
     let rules = use_memo(move || book.overview.read().rules(list).to_vec());
@@ -161,9 +169,6 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
             ..Filter::all(list)
         }
     });
-    let has_chart = use_memo(move || {
-        list == List::Bookings && (memory.read().shows_chart || limits.read().month.is_some())
-    });
     let page = use_context_provider(|| Page {
         list,
         search,
@@ -173,24 +178,22 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         sort: Signal::new(sort_keys(&view.sort)),
         group: Signal::new(view.group),
         mode: Signal::new(view.mode),
-        layout: Signal::new(memory.peek().lists[list as usize].layout.clone()),
+        layout: Signal::new(memory.peek().of(list).layout),
         tab: Signal::default(),
-        months,
         selection: Signal::new(open.into_iter().collect()),
-        included: Signal::default(),
         prompt: Signal::new(None),
         draft_rules: Signal::new(None),
         search_box: Signal::new(None),
         rules,
         filter,
         counted: Signal::new(None),
-        has_chart,
     });
     use_address(page, address);
     let mut last = use_hook(|| CopyValue::new(View { search: String::new(), ..view }));
     use_effect(move || {
         let (view, layout) = (View { search: String::new(), ..page.view() }, page.layout.cloned());
-        let remembered = &mut memory.write().lists[list as usize];
+        let mut memory = memory.write();
+        let remembered = memory.of_mut(list);
         remembered.layout = layout;
         // Following a link to one record is no choice of view.
         if last.replace(view.clone()) != view {

@@ -2,15 +2,11 @@
 
 use dioxus::prelude::*;
 
-use super::{Page, Records, column, details::Card, highlighter, use_page};
+use super::{own::Own, state::Page};
 use crate::{
-    controls::{Command, ListView, SortKey, Tab},
-    model::{CustomerId, Export, ExportFormat, Field, Filter, List, Query, RecordId, Saved, Sort},
-    pages::{
-        book::use_book,
-        glyphs,
-        parts::{Toaster, sentence},
-    },
+    controls::{Command, Tab},
+    model::{List, RecordId, Saved},
+    pages::{glyphs, parts::Toaster},
 };
 
 #[derive(Clone, PartialEq)]
@@ -25,30 +21,30 @@ struct Open {
 pub struct OpenTabs(Signal<Vec<Open>>);
 
 impl OpenTabs {
-    pub fn of(self, list: List, toaster: Toaster) -> Vec<Tab> {
+    pub fn of(
+        self,
+        list: List,
+        own: Own,
+        toaster: Toaster,
+        draw: fn(RecordId) -> Element,
+    ) -> Vec<Tab> {
         let tab = |open: &Open| {
-            let (label, export) = match list {
-                List::Customers => ("Export statement", Export::Statement(CustomerId(open.id))),
-                _ => {
-                    let sort = vec![Sort { field: Field::Start, descending: false }];
-                    (
-                        "Export bookings",
-                        Export::Records(
-                            Query { filter: bookings_of(open.id), sort },
-                            ExportFormat::Xlsx,
-                        ),
-                    )
-                }
-            };
+            let (label, export) = own.read().tab_export(open.id)?;
             let export = Command::new(label, move || {
                 spawn(toaster.deliver(export.clone()));
             });
-            Tab::new(&open.name, rsx! { RecordTab { id: open.id } })
-                .id(open.id.0.to_string())
-                .closable()
-                .command(export.icon(glyphs::EXPORT))
+            let tab = Tab::new(&open.name, draw(open.id)).id(open.id.0.to_string());
+            Some(tab.closable().command(export.icon(glyphs::EXPORT)))
         };
-        self.0.read().iter().filter(|open| open.list == list).map(tab).collect()
+        self.0.read().iter().filter(|open| open.list == list).filter_map(tab).collect()
+    }
+
+    /// Gives a record's tab the name that the record now has.
+    pub fn rename(mut self, saved: &Saved) {
+        let is_its = |open: &&mut Open| (open.list, open.id) == (saved.record.list(), saved.id);
+        if let Some(open) = self.0.write().iter_mut().find(is_its) {
+            saved.record.name().clone_into(&mut open.name);
+        }
     }
 
     pub fn close(mut self, list: List, tab: &str) {
@@ -59,6 +55,7 @@ impl OpenTabs {
 pub fn open_command(
     OpenTabs(mut tabs): OpenTabs,
     mut page: Page,
+    own: Own,
     saved: &Saved,
 ) -> Option<Command> {
     let open = Open { list: page.list, id: saved.id, name: saved.record.name().to_owned() };
@@ -68,66 +65,5 @@ pub fn open_command(
         }
         page.tab.set(open.id.0.to_string());
     };
-    (page.list != List::Bookings).then(|| Command::new("Open in a tab", action).icon(glyphs::TAB))
-}
-
-fn bookings_of(artist: RecordId) -> Filter {
-    Filter::bookings_of(Filter::only(List::Artists, vec![artist]))
-}
-
-#[component]
-fn RecordTab(id: RecordId) -> Element {
-    let (book, page, OpenTabs(mut tabs)) = (use_book(), use_page(), use_context());
-    let record = use_resource(move || async move {
-        book.revision.read();
-        let record = book.api().record(page.list, id).await?;
-        let place = tabs.peek().iter().position(|open| (open.list, open.id) == (page.list, id));
-        if let Some((saved, mut open)) =
-            record.as_ref().zip(place.and_then(|place| tabs.get_mut(place)))
-        {
-            saved.record.name().clone_into(&mut open.name);
-        }
-        crate::api::Result::Ok(record)
-    });
-    rsx! {
-        article { class: "record-tab",
-            match record.cloned() {
-                None => rsx! {},
-                Some(Ok(Some(saved))) => rsx! {
-                    Card { saved, is_tab: true }
-                    if page.list == List::Artists { Bookings { artist: id } }
-                },
-                Some(Ok(None)) => rsx! { p { class: "details-note", "This {page.list.noun()} has been deleted." } },
-                Some(Err(error)) => rsx! { p { class: "details-note", role: "alert", {sentence(&error)} } },
-            }
-        }
-    }
-}
-
-#[component]
-fn Bookings(artist: RecordId) -> Element {
-    let book = use_book();
-    let columns = use_memo(move || {
-        let of = |field| column(field, book.formats.cloned());
-        vec![
-            of(Field::Start).width(170.0),
-            of(Field::Customer).width(100.0).grow(1.0),
-            of(Field::Venue).grow(1.0).hide_below(560.0),
-            of(Field::Fee).width(90.0),
-        ]
-    });
-    let sort = use_signal(|| vec![SortKey::descending(Field::Start.name())]);
-    rsx! {
-        section { class: "history",
-            h3 { "Bookings" }
-            ListView {
-                label: "Their bookings",
-                source: Records::source(book, bookings_of(artist)),
-                columns: columns(),
-                sort,
-                highlight: highlighter(book.overview.read().rules(List::Bookings).to_vec(), book.today.cloned()),
-                empty: rsx! { p { "No bookings yet." } },
-            }
-        }
-    }
+    own.read().tab_export(saved.id).map(|_| Command::new("Open in a tab", action).icon(glyphs::TAB))
 }

@@ -2,10 +2,10 @@
 
 use dioxus::prelude::*;
 
-use super::use_page;
+use super::{own::use_own, state::use_page};
 use crate::{
     model::{
-        List, Summary,
+        Summary,
         text::{counted, grouped},
     },
     pages::book::use_book,
@@ -14,9 +14,10 @@ use crate::{
 #[component]
 pub fn Totals() -> Element {
     let (book, page) = (use_book(), use_page());
+    let has_sums = !use_own().read().sums(Summary::default()).is_empty();
     // After the count: the sums may read every match, and would take a core from the rows.
     let summary = use_resource(move || async move {
-        let (filter, _) = page.counted.cloned().filter(|_| page.list != List::Artists)?;
+        let (filter, _) = page.counted.cloned().filter(|_| has_sums)?;
         // Sums that are under way for an earlier filter are dropped.
         if filter != *page.filter.read() {
             std::future::pending::<()>().await;
@@ -34,24 +35,19 @@ pub fn Totals() -> Element {
                 }
             }
             if let Some((of, summary)) = summary.cloned().flatten() {
-                div { aria_busy: of != *filter, Sums { list: page.list, summary } }
+                div { aria_busy: of != *filter, Sums { summary } }
             }
         }
     }
 }
 
 #[component]
-pub fn Sums(list: List, summary: Summary) -> Element {
+pub fn Sums(summary: Summary) -> Element {
     let formats = use_book().formats.cloned();
-    let sums = match list {
-        List::Customers => vec![
-            ("Owed to us", summary.owed_to_us),
-            ("We owe", summary.owed_by_us),
-            ("Net", summary.net()),
-        ],
-        List::Bookings => vec![("Fees", summary.fees), ("Outstanding", summary.owed_to_us)],
-        List::Artists => return rsx! {},
-    };
+    let sums = use_own().read().sums(summary);
+    if sums.is_empty() {
+        return rsx! {};
+    }
     rsx! {
         dl { class: "sums",
             for (label, amount) in sums {

@@ -2,7 +2,10 @@
 
 use dioxus::prelude::*;
 
-use super::{Page, Prompt, list::use_columns, use_page};
+use super::{
+    list::use_columns,
+    state::{Page, Prompt, use_page},
+};
 use crate::{
     api::Api,
     controls::{Anchor, ColumnChooser, Command, CommandButton, Dialog, Menu, MenuItem},
@@ -87,7 +90,7 @@ pub fn ViewButton() -> Element {
 #[component]
 pub fn ColumnsDialog() -> Element {
     let page = use_page();
-    let (columns, _) = use_columns(page);
+    let columns = use_columns();
     rsx! {
         Dialog { title: "Columns", class: "record-form", on_close: move |()| page.close_prompt(),
             div { class: "columns",

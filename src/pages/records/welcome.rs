@@ -2,15 +2,16 @@
 
 use dioxus::prelude::*;
 
-use super::{Prompt, use_page};
+use super::{
+    own::use_own,
+    state::{Prompt, use_page},
+};
 use crate::{
     controls::{Command, CommandButton},
-    model::List,
     pages::{
         book::use_book,
         glyphs,
         parts::{Blank, use_toaster},
-        shell::list_glyph,
     },
 };
 
@@ -20,6 +21,7 @@ const SAMPLE_BOOKINGS: u64 = 60;
 #[component]
 pub fn Welcome() -> Element {
     let (book, page, toaster) = (use_book(), use_page(), use_toaster());
+    let own = use_own();
     let mut adding = use_signal(|| false);
     let add_sample = move || {
         adding.set(true);
@@ -32,16 +34,12 @@ pub fn Welcome() -> Element {
     };
     let is_new = book.overview.read().is_empty();
     let name = page.list.name();
-    if page.list == List::Bookings && !is_new {
-        return rsx! {
-            Blank { glyph: glyphs::BOOKINGS, title: "No bookings yet", text: "A booking joins an artist and a customer, with a time and a fee.",
-                CommandButton { command: Command::new("Book an artist", move || page.ask(Prompt::Edit(None))), "data-variant": "primary" }
-            }
-        };
+    if let Some(welcome) = own.read().welcome().filter(|_| !is_new) {
+        return welcome;
     }
     rsx! {
         Blank {
-            glyph: list_glyph(page.list),
+            glyph: own.read().glyph(),
             title: "No {name} yet",
             text: if is_new { "Bring your {name} in from a spreadsheet, or look round with invented ones." } else { "Bring your {name} in from a spreadsheet, or add them one by one." },
             CommandButton { command: Command::new("Import a file", move || page.ask(Prompt::Import)).icon(glyphs::IMPORT), "data-variant": "primary" }

@@ -160,11 +160,7 @@ impl RuleDraft {
             .into_iter()
             .skip(2)
             .find(|colour| others.iter().all(|rule| rule.colour != *colour));
-        let field = match list {
-            List::Customers => Field::Balance,
-            List::Artists => Field::Name,
-            List::Bookings => Field::Fee,
-        };
+        let field = list.described().amount.unwrap_or(list.described().primary);
         Self {
             key: next_key(),
             id: None,
@@ -222,7 +218,7 @@ mod tests {
     fn every_test_that_is_offered_makes_a_condition_that_opens_again_unchanged() {
         let (formats, today) = (Formats::default(), day("2026-06-15"));
         for list in List::ALL {
-            for &field in list.fields() {
+            for field in list.fields() {
                 for operator in Operator::all_for(field.kind()) {
                     let is_date = matches!(field.kind(), FieldKind::Birthday | FieldKind::Moment)
                         && operator != Operator::Within;

@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 use super::draft::{ConditionDraft, Operator, RuleDraft};
 use crate::{
     controls::{Command, CommandButton, TextBox},
-    model::{Colour, Combine, Field, FieldKind, Formats, HighlightRule, List},
+    model::{Colour, Combine, FieldKind, Formats, HighlightRule, List},
     pages::{
         book::use_book,
         glyphs,
@@ -30,15 +30,8 @@ pub fn RuleForm(
         on_change(rule());
     };
     let count = rule.read().conditions.len();
-    let add = move || {
-        edit(&|rule| {
-            rule.conditions.push(ConditionDraft::new(if list.has(Field::Name) {
-                Field::Name
-            } else {
-                Field::Artist
-            }))
-        })
-    };
+    let add =
+        move || edit(&|rule| rule.conditions.push(ConditionDraft::new(list.described().primary)));
     rsx! {
         div { class: "rule-form",
             div { class: "rule-look",

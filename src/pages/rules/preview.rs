@@ -45,7 +45,7 @@ fn Matches(list: List, coloured: ReadSignal<RuleFilter>) -> Element {
         let tested = |field: &Field| {
             coloured.read().rule.conditions.iter().any(|condition| condition.field == *field)
         };
-        let is_name = |field: &Field| matches!(field, Field::Name | Field::Artist);
+        let is_name = |field: &Field| *field == list.described().primary;
         book.overview
             .read()
             .steps

@@ -11,7 +11,7 @@ const PAID: StepId = StepId::PAID;
 fn booking(customer: i64, fee: i64, start: &str, end: &str) -> Record {
     let (party, moment) = (
         |id| Party { id: RecordId(id), name: String::new() },
-        |text| agenda::moment(text).unwrap(),
+        |text| columns::moment(text).unwrap(),
     );
     let (start, end, fee) = (moment(start), moment(end), Money::from_minor(fee));
     Record::Booking(Booking {
@@ -231,7 +231,7 @@ async fn those_with_bookings_are_not_deleted_and_their_new_names_follow() {
         .unwrap();
     let found =
         matching(&store, Filter { search: "olm ada".into(), ..Filter::all(List::Bookings) }).await;
-    assert_eq!(found[0].record.get(Field::Customer), Value::text("Ölmühle"));
+    assert_eq!(found[0].record.get(Field::CUSTOMER), Value::text("Ölmühle"));
 }
 
 #[tokio::test]
@@ -319,4 +319,18 @@ async fn a_tick_that_moves_most_customers_builds_their_indexes_again_and_a_singl
     assert_eq!(schema().await, after);
     assert_eq!(balances(&store).await, [0, 1_100, 1_200]);
     assert_eq!(store.check().await.unwrap(), [""; 0]);
+}
+
+#[tokio::test]
+async fn a_cancelled_booking_is_listed_and_counts_in_no_total_of_fees() {
+    let (_folder, store) = agency().await;
+    store.add(&gig(1, 100)).await.unwrap();
+    store.add(&gig(1, 20).with(Field::CANCELLED, Value::Flag(true))).await.unwrap();
+    let (all, fees) = (Filter::all(List::Bookings), Money::from_minor(100));
+    let summary = store.summary(&all).await.unwrap();
+    assert_eq!((summary.count, summary.fees), (2, fees));
+    assert_eq!(store.fees_by_month(&all).await.unwrap()[0].fees, fees);
+    let group =
+        &store.groups(&all, Sort { field: Field::ARTIST, descending: false }).await.unwrap()[0];
+    assert_eq!((group.count, group.amount), (2, fees));
 }

@@ -4,7 +4,7 @@ async fn in_cities(cities: impl IntoIterator<Item = (String, i64)>) -> (TempDir,
     let (folder, store) = new_book().await;
     let records: Vec<_> = cities
         .into_iter()
-        .map(|(city, minor)| customer("A", minor).with(Field::City, Value::text(&city)))
+        .map(|(city, minor)| customer("A", minor).with(Field::CITY, Value::text(&city)))
         .collect();
     let mut bulk = store.bulk_add().await.unwrap();
     bulk.add(List::Customers, &records).await.unwrap();
@@ -19,12 +19,12 @@ async fn groups_come_in_the_order_of_their_rows_whichever_way_they_are_sorted() 
     let (_folder, store) = in_cities(cities.map(|(city, minor)| (city.to_owned(), minor))).await;
     let filter = Filter::all(List::Customers);
     for (field, descending) in
-        [(Field::City, false), (Field::City, true), (Field::Status, false), (Field::Status, true)]
+        [(Field::CITY, false), (Field::CITY, true), (Field::STATUS, false), (Field::STATUS, true)]
     {
         let sort = Sort { field, descending };
         let query = Query {
             filter: filter.clone(),
-            sort: vec![sort, Sort { field: Field::Balance, descending: false }],
+            sort: vec![sort, Sort { field: Field::BALANCE, descending: false }],
         };
         let rows = store.rows(&query, 0..99).await.unwrap();
         let keys: Vec<String> = rows
@@ -41,7 +41,7 @@ async fn groups_come_in_the_order_of_their_rows_whichever_way_they_are_sorted() 
         );
     }
     let groups =
-        store.groups(&filter, Sort { field: Field::City, descending: false }).await.unwrap();
+        store.groups(&filter, Sort { field: Field::CITY, descending: false }).await.unwrap();
     let shown: Vec<_> =
         groups.iter().map(|group| (group.label.as_str(), group.amount.minor())).collect();
     assert_eq!(shown, [("Accra", 0), ("cork", 9), ("Zürich", -2), ("", 1)]);
@@ -61,7 +61,7 @@ async fn groups_by_status_add_up_with_a_search_and_without() {
     ] {
         let filter = Filter { search: search.into(), standing, ..Filter::all(List::Customers) };
         let groups =
-            store.groups(&filter, Sort { field: Field::Status, descending: false }).await.unwrap();
+            store.groups(&filter, Sort { field: Field::STATUS, descending: false }).await.unwrap();
         expected.sort_by_key(|(standing, ..)| standing.label());
         assert_eq!(
             Vec::from_iter(groups.iter().map(|group| (
@@ -82,7 +82,7 @@ async fn groups_by_status_add_up_with_a_search_and_without() {
 async fn too_many_groups_are_refused_and_not_cut() {
     let (_folder, store) = in_cities((0..101).map(|number| (number.to_string(), 0))).await;
     let refusal = store
-        .groups(&Filter::all(List::Customers), Sort { field: Field::City, descending: false })
+        .groups(&Filter::all(List::Customers), Sort { field: Field::CITY, descending: false })
         .await
         .unwrap_err();
     assert!(refusal.to_string().contains("more than 100 groups"), "{refusal}");

@@ -28,7 +28,7 @@ async fn a_new_book_is_empty_durable_and_checks_its_references() {
             .fetch_one(&store.shared.writer)
             .await
             .unwrap();
-    assert_eq!(pragmas, ("wal".into(), 2, 1, open::format_version(), 16_384));
+    assert_eq!(pragmas, ("wal".into(), 2, 1, upgrade::format_version(), 16_384));
     assert!(store.bulk_add().await.unwrap().is_book_empty().await.unwrap());
 }
 

@@ -9,7 +9,7 @@ use crate::store::{
     marks::{Mark, STRIDE, Stretch, ids_from},
     runs::run_sql,
     select::{Walk, ids_sql},
-    totals::{count_sql, standings_sql, summary_sql},
+    totals::{count_sql, standings_sql, summary_sql, used_sql},
 };
 use crate::testing::{any_birthday, day, seeded};
 
@@ -60,10 +60,10 @@ fn any_value(kind: FieldKind) -> BoxedStrategy<Value> {
 
 fn any_record(list: List) -> impl Strategy<Value = Record> {
     let values: Vec<_> =
-        list.fields().iter().map(|&field| (Just(field), any_value(field.kind()))).collect();
+        list.fields().into_iter().map(|field| (Just(field), any_value(field.kind()))).collect();
     values.prop_map(move |values| {
         let named =
-            [Field::Name, Field::Artist, Field::Customer].map(|field| (field, Value::text("Anon")));
+            [Field::NAME, Field::ARTIST, Field::CUSTOMER].map(|field| (field, Value::text("Anon")));
         let mut record = Record::from_values(list, named.into_iter().chain(values));
         if let Record::Booking(booking) = &mut record {
             (booking.artist.id, booking.customer.id) = (RecordId(1), RecordId(1));
@@ -79,8 +79,8 @@ fn any_record(list: List) -> impl Strategy<Value = Record> {
 
 fn any_rule(list: List) -> impl Strategy<Value = HighlightRule> {
     let telling = match list {
-        List::Customers => Field::Balance,
-        List::Artists => Field::Birthday,
+        List::Customers => Field::BALANCE,
+        List::Artists => Field::BIRTHDAY,
         List::Bookings => Field::Step(StepId::PAID),
     };
     let condition = prop_oneof![select(list.fields()), Just(telling)]
@@ -110,10 +110,9 @@ fn any_rule(list: List) -> impl Strategy<Value = HighlightRule> {
 fn any_query(list: List) -> impl Strategy<Value = Query> {
     let sortable: Vec<_> = list
         .fields()
-        .iter()
-        .copied()
-        .chain([Field::Step(StepId::PAID), Field::Status, Field::Status])
-        .filter(|field| list.has(*field) && field.is_sortable())
+        .into_iter()
+        .chain([Field::Step(StepId::PAID), Field::STATUS, Field::STATUS])
+        .filter(|field| list.is_sortable_by(*field))
         .collect();
     let sort = (select(sortable), any::<bool>())
         .prop_map(|(field, descending)| Sort { field, descending });
@@ -187,7 +186,7 @@ fn in_order(sorts: &[Sort], a: &Saved, b: &Saved) -> Ordering {
     };
     let by_age = turned(
         a.id.cmp(&b.id),
-        sorts.iter().find(|sort| sort.field != Field::Status).is_some_and(|sort| sort.descending),
+        sorts.iter().find(|sort| sort.field != Field::STATUS).is_some_and(|sort| sort.descending),
     );
     sorts.iter().map(by_field).find(|ordering| ordering.is_ne()).unwrap_or(by_age)
 }
@@ -260,7 +259,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
             store
                 .find(
                     &query,
-                    if list == List::Bookings { Field::Artist } else { Field::Name },
+                    if list == List::Bookings { Field::ARTIST } else { Field::NAME },
                     "ÉMI",
                     from as u64
                 )
@@ -305,7 +304,7 @@ async fn names_sort_as_people_expect() {
     }
     let query = Query {
         filter: Filter::all(List::Customers),
-        sort: vec![Sort { field: Field::Name, descending: false }],
+        sort: vec![Sort { field: Field::NAME, descending: false }],
     };
     let rows = store.rows(&query, 0..10).await.unwrap();
     let names: Vec<_> = rows.iter().map(|saved| saved.record.name()).collect();
@@ -321,11 +320,25 @@ async fn plan(store: &Store, mut sql: Sql) -> String {
 }
 
 #[tokio::test]
+async fn whether_a_watched_field_is_used_is_read_from_an_index() {
+    let (_folder, store) = new_book().await;
+    for list in List::ALL {
+        for field in list.fields_where(|spec| spec.is_watched) {
+            let plan = plan(&store, used_sql(list, field)).await;
+            assert!(plan.contains("COVERING INDEX"), "{plan}");
+        }
+    }
+    store.add(&customer("Mill", 0)).await.unwrap();
+    assert_eq!(store.used(List::Customers).await.unwrap(), []);
+    store.add(&customer("Quay", 0).with(Field::POSTCODE, Value::text("T12"))).await.unwrap();
+    assert_eq!(store.used(List::Customers).await.unwrap(), [Field::POSTCODE]);
+}
+
+#[tokio::test]
 async fn every_single_sort_walks_an_index_without_reading_the_table() {
     let (_folder, store) = new_book().await;
     for list in List::ALL {
-        for &field in list.fields().iter().filter(|field| crate::store::paging::is_indexed(**field))
-        {
+        for field in list.fields_where(|spec| spec.is_indexed) {
             for case in 0..8 {
                 let filter = Filter {
                     standing: (case & 1 > 0).then_some(Standing::Owes),
@@ -364,7 +377,7 @@ async fn every_single_sort_walks_an_index_without_reading_the_table() {
 #[tokio::test]
 async fn several_sorts_read_one_run_and_never_look_up_every_record() {
     let (_folder, store) = new_book().await;
-    let sort = [Field::City, Field::Name].map(|field| Sort { field, descending: false }).into();
+    let sort = [Field::CITY, Field::NAME].map(|field| Sort { field, descending: false }).into();
     let query = Query { filter: Filter::all(List::Customers), sort };
     for key in [Value::Empty, Value::text("cork")] {
         let plan = plan(&store, run_sql(&query, &key, 0..64).unwrap()).await;
@@ -385,11 +398,11 @@ async fn a_guess_is_answered_only_from_an_index_and_leaves_the_marks_alone() {
         sort: fields.iter().map(|&field| Sort { field, descending: true }).collect(),
     };
     let revision = store.revision().await.unwrap();
-    let marks = store.marks(revision, &by(&[Field::City])).await.unwrap();
-    let rows = store.rows_at_hand(&by(&[Field::Name]), 1).await.unwrap().unwrap();
+    let marks = store.marks(revision, &by(&[Field::CITY])).await.unwrap();
+    let rows = store.rows_at_hand(&by(&[Field::NAME]), 1).await.unwrap().unwrap();
     assert_eq!(rows[0].record.name(), "N8");
-    assert_eq!(store.rows_at_hand(&by(&[Field::City, Field::Name]), 1).await.unwrap(), None);
-    let kept = store.marks(revision, &by(&[Field::City])).await.unwrap();
+    assert_eq!(store.rows_at_hand(&by(&[Field::CITY, Field::NAME]), 1).await.unwrap(), None);
+    let kept = store.marks(revision, &by(&[Field::CITY])).await.unwrap();
     assert!(std::sync::Arc::ptr_eq(&marks, &kept));
 }
 
@@ -400,7 +413,7 @@ async fn each_part_of_a_sort_by_status_keeps_its_marks_from_page_to_page() {
         store.add(&customer("N", number % 3 - 1)).await.unwrap();
     }
     let (all, revision) = (Filter::all(List::Customers), store.revision().await.unwrap());
-    let sort = vec![Sort { field: Field::Status, descending: false }];
+    let sort = vec![Sort { field: Field::STATUS, descending: false }];
     let query = Query { filter: all.clone(), sort };
     for (start, (_, filter)) in [5, 15, 25].into_iter().zip(by_standing(&all, false)) {
         let part = Query { filter, sort: Vec::new() };
@@ -434,7 +447,7 @@ async fn a_search_is_counted_and_paged_by_its_index_alone_and_a_broad_one_walks_
             "{plan}"
         );
     }
-    let sorted = Query { filter, sort: vec![Sort { field: Field::Name, descending: false }] };
+    let sorted = Query { filter, sort: vec![Sort { field: Field::NAME, descending: false }] };
     let plan = plan(&store, ids_sql(&sorted, Walk::Forward, 0..64).unwrap()).await;
     assert!(plan.contains("COVERING INDEX customers_by_name") && !plan.contains("TEMP"), "{plan}");
 }
@@ -447,7 +460,7 @@ async fn looking_at_a_long_list_marks_all_of_it_and_a_change_drops_the_marks() {
     }
     let sorted = Query {
         filter: Filter::all(List::Customers),
-        sort: vec![Sort { field: Field::Name, descending: true }],
+        sort: vec![Sort { field: Field::NAME, descending: true }],
     };
     for query in [sorted, Query::all(List::Customers)] {
         // The gap that this leaves is what an unsorted list needs marks for.

@@ -23,7 +23,7 @@ pub fn ImportDialog(
     on_close: EventHandler,
 ) -> Element {
     let (book, toaster) = (use_book(), use_toaster());
-    let mut list = use_signal(|| list.unwrap_or(List::Customers));
+    let mut list = use_signal(|| list.unwrap_or(List::FIRST));
     let mut file = use_signal(|| None::<FileData>);
     let mut options = use_signal(ImportOptions::default);
     let mut sheet = use_signal(String::new);

@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    model::{DateOrder, DecimalMark, Field, ImportOptions, Layout, List, OnMatch},
+    model::{DateOrder, DecimalMark, Field, FieldKind, ImportOptions, Layout, List, OnMatch},
     pages::{book::use_book, parts::Select},
 };
 
@@ -47,6 +47,9 @@ pub fn Mapping(list: List, layout: Layout, options: Signal<ImportOptions>) -> El
 #[component]
 pub fn Options(list: List, options: Signal<ImportOptions>, is_workbook: bool) -> Element {
     let ImportOptions { decimal, date_order, on_match, encoding, .. } = options();
+    let reads = |kinds: &[FieldKind]| {
+        list.specs().iter().any(|spec| spec.is_imported && kinds.contains(&spec.kind))
+    };
     let shown = || "As the file shows".to_owned();
     let encodings = [
         ("windows-1252", "Western"),
@@ -62,7 +65,7 @@ pub fn Options(list: List, options: Signal<ImportOptions>, is_workbook: bool) ->
     rsx! {
         fieldset { class: "import-choices",
             legend { "Options" }
-            if list != List::Artists {
+            if reads(&[FieldKind::Money]) {
                 label { class: "field", "Decimal mark"
                     Select {
                         label: "Decimal mark",
@@ -72,7 +75,7 @@ pub fn Options(list: List, options: Signal<ImportOptions>, is_workbook: bool) ->
                     }
                 }
             }
-            if list != List::Customers {
+            if reads(&[FieldKind::Birthday, FieldKind::Moment]) {
                 label { class: "field", "Date order"
                     Select {
                         label: "Date order",

@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    model::{Field, FieldKind, ImportReport, Record, Value},
+    model::{Field, FieldKind, ImportReport, Record},
     pages::{book::use_book, parts::sentence},
 };
 
@@ -35,17 +35,19 @@ fn Sample(records: Vec<Record>) -> Element {
     };
     let blank = Record::from_values(list, []);
     let is_given = |field: &Field| {
-        !field.is_internal() && records.iter().any(|record| record.get(*field) != blank.get(*field))
+        !field.spec().is_internal
+            && records.iter().any(|record| record.get(*field) != blank.get(*field))
     };
-    let fields: Vec<Field> = list.exported().iter().copied().filter(is_given).collect();
-    let shown = |value: Value| value.shown(formats).chars().take(60).collect::<String>();
+    let fields: Vec<Field> = list.exported().into_iter().filter(is_given).collect();
+    let shown =
+        |record: &Record, field| record.shown(field, formats).chars().take(60).collect::<String>();
     rsx! {
         div { class: "import-sample", role: "region", aria_label: "The first rows", tabindex: 0,
             table {
                 thead { tr { for field in &fields { th { "data-money": field.kind() == FieldKind::Money, "{field.label()}" } } } }
                 tbody {
                     for record in &records {
-                        tr { for field in &fields { td { "data-money": field.kind() == FieldKind::Money, {shown(record.get(*field))} } } }
+                        tr { for field in &fields { td { "data-money": field.kind() == FieldKind::Money, {shown(record, *field)} } } }
                     }
                 }
             }

@@ -1,0 +1,46 @@
+use dioxus::prelude::*;
+
+use super::{Command, Shortcut};
+use crate::{Icon, styles::use_styles, wording::use_wording};
+
+/// A button that runs a command, and is disabled while it cannot run.
+///
+/// `data-variant` may be `primary`, `danger` or `quiet`. [`Command`] has an example.
+///
+/// CSS properties: `--gr-control-height`, `--gr-radius`, `--gr-accent` and `--gr-danger`.
+#[component]
+pub fn CommandButton(
+    /// What the button does.
+    command: Command,
+    /// Shows the icon alone. The label is still the button's name.
+    #[props(default)]
+    icon_only: bool,
+    /// Passed on to the button.
+    #[props(extends = GlobalAttributes)]
+    attributes: Vec<Attribute>,
+) -> Element {
+    use_styles();
+    let (label, wording) = (command.label().to_owned(), use_wording());
+    let hint =
+        command.keys().map_or(label.clone(), |keys| format!("{label} ({})", keys.worded(&wording)));
+    let action = command.clone();
+    rsx! {
+        button {
+            r#type: "button",
+            "data-gr": "button",
+            "data-icon-only": icon_only.then_some(""),
+            aria_label: label.clone(),
+            aria_keyshortcuts: command.keys().map(Shortcut::aria),
+            title: hint,
+            disabled: !command.can_run(),
+            onclick: move |_| action.run(),
+            ..attributes,
+            if let Some(glyph) = command.glyph() {
+                Icon { glyph }
+            }
+            if !icon_only {
+                span { class: "gr-button-label", "{label}" }
+            }
+        }
+    }
+}

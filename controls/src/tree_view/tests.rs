@@ -1,0 +1,229 @@
+use std::{cell::RefCell, rc::Rc};
+
+use dioxus::prelude::*;
+use futures_channel::oneshot;
+
+use crate::{test_page::TestPage, *};
+
+const PLAIN: Modifiers = Modifiers::empty();
+
+/// A path such as `a/b`. A name that ends in a digit is a leaf.
+#[derive(Clone, Debug, PartialEq)]
+struct Path(String);
+
+impl ListRow for Path {
+    type Key = String;
+
+    fn key(&self) -> String {
+        self.0.clone()
+    }
+}
+
+impl TreeNode for Path {
+    fn text(&self) -> String {
+        self.0.rsplit('/').next().unwrap().to_owned()
+    }
+
+    fn has_children(&self) -> bool {
+        !self.0.ends_with(|c: char| c.is_ascii_digit())
+    }
+}
+
+type Request = (String, oneshot::Sender<Result<Vec<String>, SourceError>>);
+
+/// Answers only when a test does.
+#[derive(Clone, Default)]
+struct Asked(Rc<RefCell<Vec<Request>>>);
+
+impl PartialEq for Asked {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl TreeSource<Path> for Asked {
+    async fn children(&self, parent: Option<&Path>) -> Result<Vec<Path>, SourceError> {
+        let Some(Path(parent)) = parent else {
+            return Ok(vec![Path("a".into()), Path("b".into())]);
+        };
+        let (sender, names) = oneshot::channel();
+        self.0.borrow_mut().push((parent.clone(), sender));
+        Ok(names.await??.into_iter().map(|name| Path(format!("{parent}/{name}"))).collect())
+    }
+}
+
+struct Tree(TestPage, Asked);
+
+impl Tree {
+    fn new() -> Self {
+        let asked = Asked::default();
+        let source = asked.clone();
+        let page = TestPage::new(move || {
+            let handle = use_tree::<String>();
+            use_context_provider(|| handle);
+            let mut log = use_context_provider(|| Signal::new(Vec::<String>::new()));
+            rsx! {
+                TreeView {
+                    label: "Paths",
+                    source: source.clone(),
+                    handle,
+                    node: |shown: NodeState<Path>| rsx! { {"-".repeat(shown.depth)} if shown.is_root { "*" } "{shown.node.text()}" },
+                    context_menu: move |node: Path| vec![Command::new("Greet", move || log.push(node.0.clone())).into()],
+                    on_rename: move |rename: Rename<Path>| match rename.name() {
+                        "b" => rename.refuse("That is taken."),
+                        name => log.push(format!("{} to {name}", rename.node().0)),
+                    },
+                }
+            }
+        });
+        Self(page, asked)
+    }
+
+    fn waiting(&self) -> Vec<String> {
+        self.1
+            .0
+            .borrow()
+            .iter()
+            .filter(|(_, sender)| !sender.is_canceled())
+            .map(|(parent, _)| parent.clone())
+            .collect()
+    }
+
+    fn reply(&mut self, parent: &str, answer: Result<Vec<String>, SourceError>) {
+        let at = self.1.0.borrow().iter().rposition(|(asked, _)| asked == parent).unwrap();
+        self.1.0.borrow_mut().remove(at).1.send(answer).unwrap();
+        self.0.settle();
+    }
+
+    fn answer(&mut self, parent: &str, names: &[&str]) {
+        self.reply(parent, Ok(names.iter().map(|name| name.to_string()).collect()));
+    }
+
+    fn lines(&self) -> Vec<String> {
+        self.0.all("role", "treeitem").iter().map(|line| line.text().trim().to_owned()).collect()
+    }
+
+    fn press(&mut self, keys: &[&str]) {
+        keys.iter().for_each(|key| self.0.press(&self.0.one("role", "tree"), key, PLAIN));
+    }
+
+    fn handle<R>(&mut self, action: impl FnOnce(TreeHandle<String>) -> R) -> R {
+        self.0.act(|| action(consume_context()))
+    }
+
+    fn selected(&mut self) -> String {
+        self.handle(|handle| handle.selected.cloned()).unwrap()
+    }
+}
+
+#[test]
+fn children_load_on_opening_and_never_before() {
+    let mut tree = Tree::new();
+    tree.press(&["ArrowDown"]);
+    assert!(tree.waiting().is_empty());
+    tree.press(&["ArrowRight"]);
+    assert_eq!(tree.lines(), ["*a", "Loading", "*b"]);
+    tree.answer("a", &["x", "1"]);
+    assert_eq!(
+        (tree.lines(), tree.waiting()),
+        (["*a", "-x", "-1", "*b"].map(String::from).to_vec(), vec![])
+    );
+    let expanded: Vec<_> = tree
+        .0
+        .all("role", "treeitem")
+        .iter()
+        .map(|line| line.get("aria-expanded").map(str::to_owned))
+        .collect();
+    assert_eq!(
+        expanded,
+        [Some("true"), Some("false"), None, Some("false")].map(|value| value.map(str::to_owned))
+    );
+    assert_eq!(tree.0.all("class", "gr-tree-expander").len(), 3);
+}
+
+#[test]
+fn a_slow_node_blocks_no_other_and_closing_it_cancels() {
+    let mut tree = Tree::new();
+    tree.press(&["Home", "ArrowRight", "End", "ArrowRight"]);
+    tree.answer("b", &[]);
+    assert_eq!(tree.lines(), ["*a", "Loading", "*b", "Empty"]);
+    tree.press(&["Home", "ArrowLeft"]);
+    assert!(tree.waiting().is_empty());
+}
+
+#[test]
+fn a_failure_stays_with_its_node_and_can_be_tried_again() {
+    let mut tree = Tree::new();
+    tree.press(&["Home", "ArrowRight"]);
+    tree.reply("a", Err(SourceError::new("Permission denied")));
+    assert_eq!(tree.lines(), ["*a", "Permission denied Try again", "*b"]);
+    tree.press(&["ArrowDown", "Enter"]);
+    tree.answer("a", &["1"]);
+    assert_eq!(tree.lines(), ["*a", "-1", "*b"]);
+}
+
+#[test]
+fn the_keys_of_the_tree_pattern_move_the_selection() {
+    let mut tree = Tree::new();
+    tree.press(&["Home", "Enter"]);
+    tree.answer("a", &["Écho", "x"]);
+    for (key, selected) in [
+        ("ArrowRight", "a/Écho"),
+        ("ArrowDown", "a/x"),
+        ("ArrowLeft", "a"),
+        ("End", "b"),
+        ("e", "a/Écho"),
+    ] {
+        tree.press(&[key]);
+        assert_eq!(tree.selected(), selected, "{key}");
+    }
+    assert_eq!(
+        tree.0.one("role", "tree").get("aria-activedescendant"),
+        tree.0.one("aria-selected", "true").get("id")
+    );
+}
+
+#[test]
+fn a_path_is_revealed_among_fifty_thousand_with_few_lines_in_the_page() {
+    let mut tree = Tree::new();
+    tree.handle(|handle| handle.reveal(["b", "b/x", "b/x/40000"].map(String::from)));
+    tree.answer("b", &["x"]);
+    tree.reply("b/x", Ok((0..50_000).map(|number| number.to_string()).collect()));
+    let line = tree.0.one("aria-selected", "true");
+    assert_eq!(
+        (line.text().as_str(), line.get("aria-posinset"), line.get("aria-level")),
+        ("--40000", Some("40001"), Some("3"))
+    );
+    assert!(tree.lines().len() < 200);
+}
+
+#[test]
+fn a_reload_keeps_the_old_children_until_the_new_arrive() {
+    let mut tree = Tree::new();
+    tree.press(&["Home", "ArrowRight"]);
+    tree.answer("a", &["2"]);
+    tree.press(&["ArrowDown"]);
+    tree.handle(|handle| ["a", "b"].into_iter().for_each(|node| handle.reload(node.into())));
+    assert_eq!((tree.lines().len(), tree.waiting()), (3, vec!["a".to_owned()]));
+    tree.answer("a", &["1", "2"]);
+    tree.press(&["ArrowUp"]);
+    assert_eq!(tree.selected(), "a/1");
+}
+
+#[test]
+fn a_node_is_renamed_in_place_and_its_menu_is_given_the_node() {
+    let mut tree = Tree::new();
+    tree.press(&["Home", "F2"]);
+    for (name, key) in [("b", "Enter"), ("c", "Enter")] {
+        assert_eq!(tree.0.all("role", "alert").len(), usize::from(name == "c"));
+        tree.0.input(&tree.0.one("aria-label", "New name"), name);
+        tree.0.press(&tree.0.one("aria-label", "New name"), key, PLAIN);
+    }
+    tree.press(&["End", "F2"]);
+    tree.0.input(&tree.0.one("aria-label", "New name"), "never");
+    tree.0.press(&tree.0.one("aria-label", "New name"), "Escape", PLAIN);
+    tree.press(&["ContextMenu"]);
+    tree.0.click(&tree.0.named("menuitem", "Greet"));
+    assert_eq!(tree.0.act(|| consume_context::<Signal<Vec<String>>>().cloned()), ["a to c", "b"]);
+    assert_eq!(tree.lines(), ["*a", "*b"]);
+}

@@ -1,0 +1,180 @@
+//! The component that draws a tree.
+
+use dioxus::prelude::*;
+
+use super::{
+    NodeState, Rename, TreeHandle, TreeNode, TreeSource,
+    line::{Lines, TreeLine},
+    loading::use_tree_state,
+    use_tree,
+};
+use crate::{
+    Anchor, Menu, MenuItem,
+    direction::use_direction,
+    menu::is_menu_key,
+    script::{use_id, use_script},
+    scroll::{scroll_attribute, use_scroll_reports},
+    styles::use_styles,
+    wording::use_wording,
+};
+
+/// The props of [`TreeView`].
+#[derive(Props, Clone, PartialEq)]
+pub struct TreeViewProps<T: TreeNode, S: TreeSource<T>> {
+    /// Gives the nodes.
+    source: S,
+    /// The tree's name, for screen readers.
+    #[props(into)]
+    label: String,
+    /// The selection and the expansion, both ways; from [`use_tree`].
+    handle: Option<TreeHandle<T::Key>>,
+    /// Draws a node; by default its text.
+    node: Option<Callback<NodeState<T>, Element>>,
+    /// Called when the user has selected a node.
+    #[props(default)]
+    on_select: EventHandler<T>,
+    /// Called when the user has typed a new name. Without it, F2 does nothing.
+    on_rename: Option<EventHandler<Rename<T>>>,
+    /// Gives a node's menu, for a right click, the menu key or a long press.
+    context_menu: Option<Callback<T, Vec<MenuItem>>>,
+    /// Takes the focus when it first appears.
+    #[props(default)]
+    autofocus: bool,
+    /// Passed on to the root element.
+    #[props(extends = GlobalAttributes)]
+    attributes: Vec<Attribute>,
+}
+
+/// A tree that loads a node's children when it is opened, and draws only the lines in view.
+///
+/// It fills the height of its parent, which must have one.
+///
+/// ```
+/// use dioxus::prelude::*;
+/// use greenroom_controls::*;
+///
+/// #[derive(Clone, PartialEq)]
+/// struct Number(u64);
+///
+/// impl ListRow for Number {
+///     type Key = u64;
+///     fn key(&self) -> u64 { self.0 }
+/// }
+///
+/// impl TreeNode for Number {
+///     fn text(&self) -> String { self.0.to_string() }
+///     fn has_children(&self) -> bool { self.0 < 1000 }
+/// }
+///
+/// #[derive(Clone, PartialEq)]
+/// struct Digits;
+///
+/// impl TreeSource<Number> for Digits {
+///     async fn children(&self, parent: Option<&Number>) -> Result<Vec<Number>, SourceError> {
+///         Ok((1..10).map(|digit| Number(parent.map_or(0, |parent| parent.0 * 10) + digit)).collect())
+///     }
+/// }
+///
+/// # fn App() -> Element {
+/// rsx! { TreeView { label: "Numbers", source: Digits, on_select: |number: Number| println!("{}", number.0) } }
+/// # }
+/// ```
+///
+/// CSS properties: `--gr-row-height`, `--gr-tree-indent`. Parts: `.gr-tree-line`, with `data-root`
+/// on a root's, and `.gr-tree-expander`.
+#[allow(non_snake_case)]
+pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> Element {
+    use_styles();
+    let (id, wording, own) = (use_id("tree"), use_wording(), use_tree());
+    let TreeViewProps {
+        source,
+        label,
+        handle,
+        node: template,
+        on_select,
+        on_rename,
+        context_menu,
+        autofocus,
+        attributes,
+    } = props;
+    let (handle, direction) = (handle.unwrap_or(own), use_direction(&id));
+    let state = use_tree_state(&source, handle, on_select);
+    use_scroll_reports(&id, move |report| state.update(|model| report.apply(&mut model.viewport)));
+    use_script(
+        concat!(
+            include_str!("../../assets/long-press.js"),
+            include_str!("../../assets/tree-view.js")
+        ),
+        (id.to_string(), autofocus),
+        move |()| state.quietly(|model| model.typed.clear()),
+    );
+
+    let (viewport, cursor, menu) =
+        state.with(|model| (model.viewport, model.cursor, model.menu.clone()));
+    let (drawn, selected, renaming) =
+        (viewport.drawn(), handle.selected.cloned(), handle.renaming.cloned());
+    let shared =
+        Lines { state, tree_id: id.clone(), template, on_rename, has_menu: context_menu.is_some() };
+    // A line that is being renamed stays in the page, unseen, when it is scrolled away.
+    let away = renaming.as_ref().and_then(|key| {
+        state.with(|model| {
+            model
+                .outline
+                .lines
+                .iter()
+                .position(|line| line.node().is_some_and(|node| node.key() == *key))
+        })
+    });
+    let (above, below) =
+        (away.filter(|index| *index < drawn.start), away.filter(|index| *index >= drawn.end));
+    let lines = above.into_iter().chain(drawn.clone()).chain(below).filter_map(|index| {
+        let line = state.with(|model| model.outline.lines.get(index).cloned())?;
+        let key = line.node().map(|node| node.key());
+        let is = |other: &Option<T::Key>| key.is_some() && key == *other;
+        // The editor keeps its place in the page, and so its text, when lines come or go above it.
+        let name = if is(&renaming) { "renaming".to_owned() } else { index.to_string() };
+        Some(rsx! { TreeLine { key: "{name}", lines: shared.clone(), index, selected: is(&selected), is_cursor: cursor == Some(index), is_renaming: is(&renaming), is_away: !drawn.contains(&index), line } })
+    });
+    let tree_id = id.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        let current =
+            state.cursor_line().and_then(|(index, line)| Some((index, T::clone(line.node()?))));
+        match current {
+            Some((index, node)) if event.key() == Key::F2 && on_rename.is_some() => {
+                state.go_to(index);
+                handle.rename(node.key());
+            }
+            Some((index, node)) if is_menu_key(&event) && context_menu.is_some() => {
+                state.go_to(index);
+                state.update(|model| {
+                    model.menu = Some((node, Anchor::Below(format!("{tree_id}-{index}"))))
+                });
+            }
+            _ if state.press(&direction.key(&event), event.modifiers()) => {}
+            _ => return,
+        }
+        event.prevent_default();
+        event.stop_propagation();
+    };
+    rsx! {
+        div { "data-gr": "tree", ..attributes,
+            div {
+                id: "{id}",
+                class: "gr-tree",
+                role: "tree",
+                tabindex: 0,
+                aria_label: label,
+                aria_activedescendant: cursor.filter(|index| drawn.contains(index)).map(|index| format!("{id}-{index}")),
+                "data-scroll": scroll_attribute(&viewport),
+                onkeydown,
+                div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px",
+                    div { class: "gr-list-rows", role: "presentation", style: "top: {viewport.row_top(drawn.start)}px", {lines} }
+                }
+            }
+            div { class: "gr-row-gauge" }
+            if let Some(((node, anchor), items)) = menu.zip(context_menu) {
+                Menu { key: "{anchor:?}", label: wording.row_menu.clone(), items: items(node), anchor, on_close: move |()| state.update(|model| model.menu = None) }
+            }
+        }
+    }
+}

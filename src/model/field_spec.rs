@@ -1,0 +1,207 @@
+//! What a list says about each of its fields.
+
+use super::Field;
+
+/// What sort of value a field holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FieldKind {
+    Text,
+    Money,
+    Flag,
+    Birthday,
+    /// A date with a time. Rules test its date.
+    Moment,
+    Number,
+}
+
+/// Where a field's value comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// A form or a file gives it.
+    Entered,
+    /// It is written with a new record, and from then on the book keeps it.
+    Kept,
+    /// SQLite works its column out.
+    Generated,
+    /// It has no column, and is worked out when it is asked for.
+    Computed,
+    /// Only files have it.
+    File,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct FieldSpec {
+    pub field: Field,
+    pub label: &'static str,
+    pub kind: FieldKind,
+    pub origin: Origin,
+    /// The column's name, where that is not the field's.
+    pub column: Option<&'static str>,
+    /// Other programs' headers, the most telling first, without case, accents or punctuation.
+    pub headers: &'static str,
+    /// `{date}` and `{credit}` stand for a date and a negative amount, as the book writes them.
+    pub hint: &'static str,
+    /// Which keyboard a phone shows.
+    pub keyboard: &'static str,
+    /// In characters.
+    pub longest: usize,
+    pub is_multiline: bool,
+    pub is_required: bool,
+    pub is_internal: bool,
+    pub is_exported: bool,
+    pub is_imported: bool,
+    pub is_sortable: bool,
+    pub is_indexed: bool,
+    pub is_watched: bool,
+    pub is_grouped: bool,
+    pub has_own_input: bool,
+}
+
+pub const fn text(label: &'static str) -> FieldSpec {
+    FieldSpec::of(FieldKind::Text, label)
+}
+
+pub const fn money(label: &'static str) -> FieldSpec {
+    FieldSpec::of(FieldKind::Money, label)
+}
+
+pub const fn flag(label: &'static str) -> FieldSpec {
+    FieldSpec::of(FieldKind::Flag, label)
+}
+
+pub const fn birthday(label: &'static str) -> FieldSpec {
+    FieldSpec::of(FieldKind::Birthday, label)
+}
+
+pub const fn moment(label: &'static str) -> FieldSpec {
+    FieldSpec::of(FieldKind::Moment, label)
+}
+
+pub const fn number(label: &'static str) -> FieldSpec {
+    FieldSpec::of(FieldKind::Number, label)
+}
+
+impl FieldSpec {
+    pub const LONGEST_TEXT: usize = 1_000;
+    /// Stands for each of a book's steps.
+    pub const STEP: Self = flag("Step").origin(Origin::Computed);
+
+    /// A plain field: it is in forms, details, columns, search, rules, imports and exports.
+    const fn of(kind: FieldKind, label: &'static str) -> Self {
+        Self {
+            field: Field::Named(""),
+            label,
+            kind,
+            origin: Origin::Entered,
+            column: None,
+            headers: "",
+            hint: "",
+            keyboard: "text",
+            longest: Self::LONGEST_TEXT,
+            is_multiline: false,
+            is_required: false,
+            is_internal: false,
+            is_exported: true,
+            is_imported: true,
+            is_sortable: true,
+            is_indexed: false,
+            is_watched: false,
+            is_grouped: false,
+            has_own_input: false,
+        }
+    }
+
+    /// Whether the list's table has a column for it.
+    pub fn is_stored(&self) -> bool {
+        !matches!(self.origin, Origin::Computed | Origin::File)
+    }
+
+    /// Whether a form's ordinary input sets it.
+    pub fn is_plain(&self) -> bool {
+        self.origin == Origin::Entered && !self.is_internal && !self.has_own_input
+    }
+
+    pub const fn named(self, name: &'static str) -> Self {
+        Self { field: Field::Named(name), ..self }
+    }
+
+    pub const fn origin(self, origin: Origin) -> Self {
+        Self { origin, ..self }
+    }
+
+    pub const fn in_column(self, name: &'static str) -> Self {
+        Self { column: Some(name), ..self }
+    }
+
+    /// The field's own name is always understood, after these.
+    pub const fn headed(self, headers: &'static str) -> Self {
+        Self { headers, ..self }
+    }
+
+    pub const fn hint(self, hint: &'static str) -> Self {
+        Self { hint, ..self }
+    }
+
+    pub const fn keyboard(self, keyboard: &'static str) -> Self {
+        Self { keyboard, ..self }
+    }
+
+    pub const fn multiline(self) -> Self {
+        Self { is_multiline: true, ..self }
+    }
+
+    /// Free text of many lines, which nobody sorts by.
+    pub const fn prose(self) -> Self {
+        Self { longest: 100_000, is_multiline: true, is_sortable: false, ..self }
+    }
+
+    /// It is never empty.
+    pub const fn required(self) -> Self {
+        Self { is_required: true, ..self }
+    }
+
+    /// It holds links or bits that mean nothing to a reader.
+    pub const fn internal(self) -> Self {
+        Self { is_internal: true, is_sortable: false, ..self }
+    }
+
+    /// No list is sorted by it.
+    pub const fn unsorted(self) -> Self {
+        Self { is_sortable: false, ..self }
+    }
+
+    /// Exports have it, and imports pass it over.
+    pub const fn not_imported(self) -> Self {
+        Self { is_imported: false, ..self }
+    }
+
+    /// Imports read it, and exports leave it out.
+    pub const fn not_exported(self) -> Self {
+        Self { is_exported: false, ..self }
+    }
+
+    /// Neither imports nor exports have it.
+    pub const fn not_in_files(self) -> Self {
+        Self { is_exported: false, is_imported: false, ..self }
+    }
+
+    /// A migration has made the index `{list}_by_{field}`. Without one, a sort reads the whole list.
+    pub const fn indexed(self) -> Self {
+        Self { is_indexed: true, ..self }
+    }
+
+    /// Pages are told whether any record has it. A migration has made an index of those that do.
+    pub const fn watched(self) -> Self {
+        Self { is_watched: true, ..self }
+    }
+
+    /// The list can be grouped by it.
+    pub const fn grouped(self) -> Self {
+        Self { is_grouped: true, ..self }
+    }
+
+    /// The list's own form draws its input.
+    pub const fn own_input(self) -> Self {
+        Self { has_own_input: true, ..self }
+    }
+}

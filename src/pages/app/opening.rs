@@ -1,0 +1,129 @@
+//! Reading the book, and following it.
+
+use chrono::NaiveDate;
+use dioxus::prelude::*;
+
+use super::sign_in::SignIn;
+use crate::{
+    api::{Api, Error, FirstRows, Opening, Overview},
+    controls::{Icon, Locale},
+    model,
+    pages::{
+        book::Book,
+        glyphs,
+        parts::{Blank, sentence},
+    },
+};
+
+/// The book as last read.
+#[derive(Clone, PartialEq)]
+struct Reading {
+    overview: Overview,
+    today: NaiveDate,
+    /// Rises with each change, and after an outage, when what failed should be tried again.
+    number: u64,
+}
+
+/// Shows its children once the book has been read, and keeps following it.
+#[component]
+pub fn OpenBook(children: Element) -> Element {
+    let mut latest = use_signal(|| None::<Reading>);
+    let mut failure = use_signal(|| None::<Error>);
+    let mut first_rows = use_hook(|| CopyValue::new(None));
+    let mut take = move |outcome: Result<Overview, Error>| {
+        let recovered = failure.peek().is_some();
+        if *failure.peek() != outcome.as_ref().err().cloned() {
+            failure.set(outcome.as_ref().err().cloned());
+        }
+        let overview = outcome.ok()?;
+        let (revision, last) = (overview.revision, latest.peek().clone());
+        let number = last.as_ref().map_or(0, |last| {
+            last.number + u64::from(recovered || last.overview.revision != revision)
+        });
+        let reading = Some(Reading { overview, today: model::today(), number });
+        if reading != last {
+            latest.set(reading);
+        }
+        Some(revision)
+    };
+    let read = move || async move { take(consume_context::<Api>().overview().await) };
+    // An effect, because the server draws this far too, and runs none.
+    use_effect(move || {
+        spawn(async move {
+            let api = consume_context::<Api>();
+            let mut changes = api.changes();
+            if let Some(Opening { overview, first_rows: rows }) = api.fetched_ahead().await {
+                first_rows.set(rows);
+                changes.next(take(Ok(overview))).await;
+            }
+            loop {
+                changes.next(read().await).await;
+            }
+        });
+    });
+    let forget = use_callback(move |()| {
+        latest.set(None);
+        first_rows.set(None);
+        failure.set(Some(Error::SignedOut));
+    });
+    let theme = latest.read().as_ref().map(|reading| reading.overview.settings.theme.name());
+    rsx! {
+        div { class: "app", "data-theme": theme,
+            match (latest(), failure()) {
+                (Some(reading), _) => rsx! { Provide { reading, first_rows, forget, {children} } },
+                (None, None | Some(Error::SignedOut)) => rsx! { main { class: "alone", p { class: "opening", role: "status", "Opening the book…" } } },
+                (None, Some(error)) => rsx! { Unopened { reason: error.to_string() } },
+            }
+            match failure() {
+                Some(Error::SignedOut) => rsx! { SignIn { on_done: move |()| async move { read().await; } } },
+                Some(error) if latest.read().is_some() => rsx! {
+                    div { class: "banner", role: "alert", Icon { glyph: glyphs::WARNING } "{sentence(&error)} Trying again…" }
+                },
+                _ => rsx! {},
+            }
+        }
+    }
+}
+
+#[component]
+pub fn Unopened(reason: String) -> Element {
+    rsx! {
+        main { class: "alone", role: "alert",
+            Blank { glyph: glyphs::WARNING, title: "The book could not be opened", text: sentence(&reason) }
+        }
+    }
+}
+
+#[component]
+fn Provide(
+    reading: ReadSignal<Reading>,
+    first_rows: CopyValue<Option<FirstRows>>,
+    forget: Callback,
+    children: Element,
+) -> Element {
+    let api: Api = use_context();
+    let overview = use_memo(move || reading.read().overview.clone());
+    let revision = use_memo(move || reading.read().number);
+    let formats = use_memo(move || overview.read().settings.formats());
+    let locale = use_memo(move || {
+        let settings = overview.read().settings;
+        let mut locale = Locale::for_tag(settings.locale.tag()).unwrap_or_default();
+        locale.first_weekday = settings.first_weekday.unwrap_or(locale.first_weekday);
+        locale.twelve_hours = formats().twelve_hours;
+        locale
+    });
+    let mut for_controls = use_context_provider(|| Signal::new(*locale.peek()));
+    use_effect(move || for_controls.set(locale()));
+    let today = use_memo(move || reading.read().today);
+    use_context_provider(|| Book {
+        api: CopyValue::new(api),
+        first_rows,
+        overview,
+        revision,
+        formats,
+        locale,
+        today,
+        forget,
+    });
+    children
+}

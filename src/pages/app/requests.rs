@@ -1,0 +1,60 @@
+//! What a window's menu bar can ask of the pages.
+
+use dioxus::prelude::*;
+
+use crate::{
+    controls::use_subscription,
+    model::{Export, ExportFormat, List, Query},
+    pages::{
+        book::use_book,
+        parts::{Later, Part, use_toaster},
+        route::go_to,
+    },
+};
+
+/// It is published through the app's mediator.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Request {
+    Go(&'static str),
+    Import(List),
+    Export(List),
+    BackUp,
+    Undo,
+    Redo,
+}
+
+#[component]
+pub fn Requests() -> Element {
+    let (book, toaster) = (use_book(), use_toaster());
+    let mut importing = use_signal(|| None);
+    let on_close = use_callback(move |()| importing.set(None));
+    let carry_out = move |request| async move {
+        // A menu bar is outside the page, and so is not held back by a dialog.
+        let mut page = crate::api::start_script(include_str!("../../../assets/app/has-dialog.js"));
+        if page.recv().await.unwrap_or(false) {
+            return toaster.say("Close the dialog first.".to_owned());
+        }
+        match request {
+            Request::Go(address) => go_to(address.to_owned()),
+            Request::Import(list) => importing.set(Some(list)),
+            Request::Export(list) => {
+                toaster.deliver(Export::Records(Query::all(list), ExportFormat::Xlsx)).await
+            }
+            Request::BackUp => match book.api().deliver_backup().await {
+                Ok(place) => place
+                    .into_iter()
+                    .for_each(|place| toaster.say(format!("Backed up to {place}."))),
+                Err(error) => toaster.fail(&error),
+            },
+            Request::Undo | Request::Redo => toaster.reverse_last(request == Request::Redo),
+        }
+    };
+    use_subscription(move |request: Request| {
+        spawn(carry_out(request));
+    });
+    rsx! {
+        if let Some(list) = importing() {
+            Later { part: Part::Import(list, on_close) }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+//! What each address shows.
+
+use dioxus::{prelude::*, router::routable::SiteMapSegment};
+
+use super::shell::Shell;
+use crate::pages::{
+    lists,
+    parts::{Later, NotFound, Part},
+    route::Route,
+};
+
+impl Routable for Route {
+    const SITE_MAP: &'static [SiteMapSegment] = &[];
+
+    fn render(&self, level: usize) -> Element {
+        match (level, self.clone()) {
+            (0, _) => rsx! { Shell {} },
+            (_, Self::Records(list, open, view)) => lists::page(list, open, view),
+            (_, Self::Calendar) => rsx! { Later { part: Part::Calendar } },
+            (_, Self::Files(folder, entry)) => rsx! { Later { part: Part::Files(folder, entry) } },
+            (_, Self::Gallery(example)) => rsx! { Later { part: Part::Gallery(example) } },
+            (_, Self::Settings) => rsx! { Later { part: Part::Settings } },
+            (_, Self::NotFound(path)) => rsx! { NotFound { path } },
+        }
+    }
+}

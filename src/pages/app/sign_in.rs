@@ -1,0 +1,38 @@
+use dioxus::prelude::*;
+
+use crate::{
+    api::Api,
+    controls::{Dialog, Icon, TextBox},
+    pages::{glyphs, parts::sentence},
+};
+
+/// Covers the whole page, so that a form underneath is hidden but not lost.
+#[component]
+pub fn SignIn(on_done: EventHandler) -> Element {
+    let api: Api = use_context();
+    let password = use_signal(String::new);
+    let mut failure = use_signal(|| None);
+    let onsubmit = move |event: FormEvent| {
+        event.prevent_default();
+        let api = api.clone();
+        async move {
+            match api.sign_in(password()).await {
+                Ok(()) => on_done(()),
+                Err(error) => failure.set(Some(sentence(&error))),
+            }
+        }
+    };
+    rsx! {
+        Dialog { title: "Sign in to Greenroom", class: "sign-in", on_close: |()| {},
+            form { class: "form-body", onsubmit,
+                label { class: "field", "Password"
+                    TextBox { value: password, r#type: "password", name: "password", "autocomplete": "current-password", "data-autofocus": "" }
+                }
+                if let Some(failure) = failure() {
+                    p { class: "problem", role: "alert", "{failure}" }
+                }
+                button { r#type: "submit", "data-gr": "button", "data-variant": "primary", "Sign in" Icon { glyph: glyphs::ENTER } }
+            }
+        }
+    }
+}

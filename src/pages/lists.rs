@@ -1,0 +1,27 @@
+//! Each list's page and icon.
+
+use dioxus::prelude::*;
+
+use super::{
+    artists::ArtistsPage, bookings::BookingsPage, customers::CustomersPage, glyphs, view::View,
+};
+use crate::{
+    controls::Glyph,
+    model::{List, RecordId},
+};
+
+pub fn page(list: List, open: Option<RecordId>, view: View) -> Element {
+    match list {
+        List::Customers => rsx! { CustomersPage { open, view } },
+        List::Artists => rsx! { ArtistsPage { open, view } },
+        List::Bookings => rsx! { BookingsPage { open, view } },
+    }
+}
+
+pub fn glyph(list: List) -> Glyph {
+    match list {
+        List::Customers => glyphs::CUSTOMERS,
+        List::Artists => glyphs::ARTISTS,
+        List::Bookings => glyphs::BOOKINGS,
+    }
+}

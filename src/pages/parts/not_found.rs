@@ -1,0 +1,18 @@
+use dioxus::prelude::*;
+
+use super::Blank;
+use crate::{
+    model::List,
+    pages::{glyphs, route::Route},
+};
+
+#[component]
+pub fn NotFound(path: String) -> Element {
+    rsx! {
+        document::Title { "Page not found – Greenroom" }
+        header { class: "page-head", h1 { "Page not found" } }
+        Blank { glyph: glyphs::SEARCH, title: "There is nothing here", text: "No page has the address {path}.",
+            Link { to: Route::list(List::FIRST), "data-gr": "button", "data-variant": "primary", "Go to {List::FIRST.name()}" }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! The frame of a list's page: its title and buttons, its panes, and the dialog that is open.
+
+use dioxus::prelude::*;
+
+use super::{
+    commands, delete, details, editor, export, filters, list,
+    own::{Slot, use_own},
+    state::{Prompt, use_page},
+    tabs::OpenTabs,
+    totals, views, welcome,
+};
+use crate::{
+    controls::{Command, CommandButton, DockPanel, Tab, Tabs},
+    pages::{
+        book::use_book,
+        glyphs,
+        memory::use_memory,
+        parts::{Later, Part, use_toaster},
+    },
+};
+
+/// It needs a [`Page`](super::Page) and a [`ListPage`](super::ListPage) as context.
+#[component]
+pub fn RecordsPage() -> Element {
+    let (book, page, own) = (use_book(), use_page(), use_own());
+    let (list, commands) = (page.list, commands::use_commands_provider(page));
+    let (open_tabs, toaster) = (use_context::<OpenTabs>(), use_toaster());
+    let mut exporting = use_signal(|| false);
+    let export = Command::new("Export", move || exporting.set(true))
+        .icon(glyphs::EXPORT)
+        .enabled_when(move || book.overview.read().count(list) > 0);
+    let record_tab = |id| rsx! { details::RecordTab { id } };
+    let all = Tab::new(format!("All {}", list.name()), rsx! { Panes {} }).id("").command(export);
+    let tabs: Vec<Tab> =
+        [all].into_iter().chain(open_tabs.of(list, own, toaster, record_tab)).collect();
+    let has_menu = page.tab.read().is_empty();
+    let shortcuts = [commands.add.clone(), commands.find.clone()];
+    rsx! {
+        document::Title { "{list.title()} – Greenroom" }
+        div { class: "records", "data-list": list.name(), tabindex: -1, onkeydown: move |event| { Command::run_shortcut(&shortcuts, &event); },
+            header { class: "page-head",
+                h1 { "{list.title()}" }
+                div { class: "actions",
+                    {own.read().pane(Slot::Actions)}
+                    CommandButton { command: commands.delete, class: "shrinks" }
+                    // Otherwise the details have it.
+                    if !own.read().has_details() {
+                        CommandButton { command: commands.edit, class: "shrinks" }
+                    }
+                    CommandButton { command: commands.import, class: "shrinks" }
+                    if let Some(command) = Tab::active_command(&tabs, &page.tab.read()) {
+                        CommandButton { command, id: "export", class: "shrinks", aria_haspopup: has_menu.then_some("menu"), aria_expanded: has_menu.then(|| exporting.cloned()) }
+                    }
+                    export::ExportMenu { open: exporting }
+                    CommandButton { command: commands.add, class: "shrinks", "data-variant": "primary" }
+                }
+            }
+            Tabs { label: "Open {list.name()}", tabs, value: page.tab, hide_single: true, on_close: move |tab: String| open_tabs.close(list, &tab) }
+        }
+        OpenPrompt {}
+    }
+}
+
+#[component]
+fn Panes() -> Element {
+    let (book, list, mut memory) = (use_book(), use_page().list, use_memory());
+    let own = use_own();
+    let is_empty = use_memo(move || book.overview.read().count(list) == 0);
+    let place = use_signal(|| memory.peek().details);
+    rsx! {
+        DockPanel {
+            title: "Details",
+            value: place,
+            min: 280.0,
+            closed: is_empty() || !own.read().has_details(),
+            panel: rsx! { details::Details {} },
+            on_change: move |place| memory.write().details = place,
+            div { class: "records-main",
+                if is_empty() {
+                    welcome::Welcome {}
+                } else {
+                    filters::Filters {}
+                    Pane { is_above: true }
+                    list::RecordList {}
+                    Pane { is_above: false }
+                    totals::Totals {}
+                }
+            }
+        }
+    }
+}
+
+/// A component, so that what the pane reads draws no other again.
+#[component]
+fn Pane(is_above: bool) -> Element {
+    use_own().read().pane(if is_above { Slot::AboveList } else { Slot::BelowList })
+}
+
+#[component]
+fn OpenPrompt() -> Element {
+    let (page, own) = (use_page(), use_own());
+    let on_close = use_callback(move |()| page.close_prompt());
+    match page.prompt.cloned() {
+        None => rsx! {},
+        Some(Prompt::Edit(saved)) => own
+            .cloned()
+            .editor(saved.clone())
+            .unwrap_or_else(|| rsx! { editor::RecordEditor { saved } }),
+        Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
+        Some(Prompt::Columns) => rsx! { Later { part: Part::Columns } },
+        Some(Prompt::SaveView) => rsx! { views::SaveView {} },
+        Some(Prompt::Import) => rsx! { Later { part: Part::Import(page.list, on_close) } },
+        Some(Prompt::Rules) => {
+            rsx! { Later { part: Part::Rules(page.list, page.draft_rules, on_close) } }
+        }
+        Some(Prompt::Own(draw)) => draw(on_close),
+    }
+}

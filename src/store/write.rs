@@ -1,0 +1,69 @@
+//! The statements that put records into their tables.
+
+use sqlx::SqliteConnection;
+
+use super::{Result, Sql, columns};
+use crate::model::{Field, FieldKind, FieldSpec, List, Origin, Record, RecordId, Value};
+
+const ROWS_A_STATEMENT: usize = 125;
+
+/// Writes the fields that a form sets.
+pub async fn rewrite(
+    connection: &mut SqliteConnection,
+    id: RecordId,
+    record: &Record,
+) -> Result<()> {
+    let list = record.list();
+    let fields: Vec<_> = list.stored().filter(|spec| spec.origin == Origin::Entered).collect();
+    let mut sql = Sql::new(format!("UPDATE {} SET version = version + 1, ", list.name()));
+    sql.push(format_args!("({}) = (", columns::written(&fields)));
+    columns::push_fields(&mut sql, &fields, |field| record.get(field));
+    sql.push(") WHERE id = ").push_bind(id.0).build().execute(connection).await?;
+    Ok(())
+}
+
+/// Inserts records, and returns the id of the last.
+pub async fn insert(
+    connection: &mut SqliteConnection,
+    list: List,
+    records: &[Record],
+) -> Result<RecordId> {
+    let mut last_position: i64 = 0;
+    if list.has(Field::POSITION) {
+        let mut sql = Sql::new(format!("SELECT coalesce(max(position), 0) FROM {}", list.name()));
+        last_position = sql.build_query_scalar().fetch_one(&mut *connection).await?;
+    }
+    // Binding a value costs more than storing it, so text that none of them has is left out.
+    let is_given = |spec: &&FieldSpec| match spec.kind {
+        _ if spec.origin == Origin::Generated => false,
+        FieldKind::Text => records.iter().any(|record| record.get(spec.field) != Value::Empty),
+        _ => true,
+    };
+    let fields: Vec<_> = list.stored().filter(is_given).collect();
+    let head = format!("INSERT INTO {} ({}) VALUES ", list.name(), columns::written(&fields));
+    let mut statements = (0..).zip(records.chunks(ROWS_A_STATEMENT)).map(|(number, chunk)| {
+        let passed = columns::signed(number * ROWS_A_STATEMENT as u64);
+        insert_sql(&head, &fields, chunk, last_position + passed)
+    });
+    let (mut next, mut last) = (statements.next(), 0);
+    while let Some(mut sql) = next {
+        // SQLite has a thread of its own, so the next statement is made while this one runs.
+        let (done, made) = tokio::join!(biased; sql.build().execute(&mut *connection), async { statements.next() });
+        (next, last) = (made, done?.last_insert_rowid());
+    }
+    Ok(RecordId(last))
+}
+
+fn insert_sql(head: &str, fields: &[&FieldSpec], records: &[Record], last_position: i64) -> Sql {
+    let mut sql = Sql::new(head);
+    for (number, record) in (1..).zip(records) {
+        sql.push(if number == 1 { "(" } else { ",(" });
+        columns::push_fields(&mut sql, fields, |field| match field {
+            Field::BALANCE => record.get(Field::OPENING_BALANCE),
+            Field::POSITION => Value::Number(last_position + number),
+            _ => record.get(field),
+        });
+        sql.push(")");
+    }
+    sql
+}

@@ -1,0 +1,84 @@
+//! Opening a book of the released format.
+
+use std::{
+    fs,
+    io::{BufRead, BufReader},
+    process::Stdio,
+};
+
+use crate::book::Book;
+
+const FORMAT: &str = "SELECT user_version || '' FROM pragma_user_version";
+
+fn released(name: &str) -> Book {
+    let book = Book::new();
+    fs::copy(format!("{}/tests/books/{name}", env!("CARGO_MANIFEST_DIR")), book.path("book.db"))
+        .unwrap();
+    book
+}
+
+#[test]
+fn an_upgrade_tells_of_its_steps_once_and_old_and_new_fields_can_be_searched() {
+    let book = released("format-5.db");
+    book.run(&["check"]).done().says(&[
+        "Updating the book",
+        "making a backup",
+        "indexing the customers",
+    ]);
+    assert_eq!(book.run(&["check"]).done().err, "");
+    book.import("customers", "Code,Name,Postcode\nC0001,Ilse Merholt,ZZ9\n", &[]).done();
+    assert_eq!(book.sql("SELECT name_key FROM customers_search('merh* zz9')"), ["ilse merholt"]);
+    assert_eq!(book.sql("SELECT name_key FROM customers_search('utrecht')"), ["greta gorbrook"]);
+    book.sql("INSERT INTO customers_search (customers_search, rank) VALUES ('integrity-check', 1)");
+}
+
+#[test]
+fn what_was_changed_before_an_upgrade_can_be_undone_after_it() {
+    // In this one, an import has changed a fee from 100 to 150, and then a city from Cork to Lyon.
+    let book = released("format-5-edited.db");
+    for (verb, fee, city) in [
+        ("undo", "150.00", "Cork"),
+        ("undo", "100.00", "Cork"),
+        ("redo", "150.00", "Cork"),
+        ("redo", "150.00", "Lyon"),
+    ] {
+        book.run(&[verb]).done();
+        assert_eq!(
+            [book.column("bookings", "fee"), book.column("customers", "city")],
+            [[fee], [city]]
+        );
+        assert_eq!(book.column("customers", "balance"), [fee]);
+    }
+    book.run(&["check"]).done();
+}
+
+#[test]
+fn an_upgrade_that_is_killed_at_any_step_leaves_a_whole_book() {
+    const CONTENT: &str = "SELECT count(*) || ' ' || sum(balance) FROM customers
+                           WHERE id IN (SELECT rowid FROM customers_search('hall*'))";
+    let large = released("format-5.db");
+    large.sql(
+        "WITH numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 60000)
+         INSERT INTO customers (balance, opening_balance, favourite, name, name_key)
+         SELECT 1, 1, 0, 'Hall ' || n, 'hall ' || n FROM numbers",
+    );
+    for step in ["Step 1", "Step 2", "Step 3", "Step 4"] {
+        let book = Book::new();
+        fs::copy(large.path("book.db"), book.path("book.db")).unwrap();
+        let mut program =
+            book.command(&["check"]).stderr(Stdio::piped()).stdout(Stdio::null()).spawn().unwrap();
+        let mut said = BufReader::new(program.stderr.take().unwrap()).lines();
+        assert!(said.any(|line| line.unwrap().contains(step)));
+        program.kill().unwrap();
+        program.wait().unwrap();
+
+        // All of it was done, or none.
+        let added =
+            book.sql("SELECT name FROM pragma_table_info('customers') WHERE name = 'contact'");
+        assert_eq!(added.is_empty(), book.sql(FORMAT) == ["5"], "{step}");
+        assert_eq!(book.sql(CONTENT), ["60000 60000"], "{step}");
+        book.run(&["check"]).done();
+        assert_eq!(book.sql(CONTENT), ["60000 60000"], "{step}");
+        assert_ne!(book.sql(FORMAT), ["5"]);
+    }
+}
