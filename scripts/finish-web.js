@@ -29,7 +29,16 @@ function publish(name, content) {
 }
 
 mkdirSync(join(client, "assets"), { recursive: true });
-let script = buildSync({ stdin: { contents: START, resolveDir: parts }, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0]?.text ?? "";
+const { outputFiles } = buildSync({
+  stdin: { contents: START, resolveDir: parts },
+  bundle: true,
+  minify: true,
+  format: "esm",
+  write: false,
+  // wasm-bindgen names the loaders' module once for each function that it imports.
+  logOverride: { "duplicate-object-key": "silent" },
+});
+let script = outputFiles[0]?.text ?? "";
 let first = "";
 for (const name of readdirSync(parts).filter((name) => name.endsWith(".wasm"))) {
   console.error(`  Shrinking ${name}`);

@@ -96,8 +96,11 @@ need_node_tools() {
     (cd "$folder" && npm ci --no-audit --no-fund >&2)
     cp "$root/package-lock.json" "$folder/installed.json"
   fi
-  [ -e "$root/node_modules" ] || ln -sfn "$folder/node_modules" "$root/node_modules"
-  PATH=$folder/node_modules/.bin:$PATH
+  # A link may be to another cache. A real folder is someone's own `npm ci`.
+  if [ -L "$root/node_modules" ] || [ ! -e "$root/node_modules" ]; then
+    ln -sfn "$folder/node_modules" "$root/node_modules"
+  fi
+  PATH=$root/node_modules/.bin:$PATH
 }
 
 need_linters() {
@@ -147,7 +150,8 @@ need_compilers() {
 is_built() {
   built=$cache/built/$1
   sources=$(cd "$root" && {
-    find Cargo.* build.rs index.html assets controls migrations scripts src -type f -exec cksum {} + | sort
+    find Cargo.* build.rs index.html assets controls migrations scripts/{finish-web.js,setup.sh,split-wasm} src \
+      -type f -exec cksum {} + | sort
     rustc --version
   } | cksum)
   [ "$(cat "$built/sources" 2>/dev/null)" != "$sources" ] || return 0

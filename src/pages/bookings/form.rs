@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 
 use super::{
     party::{PartyField, stand_in},
-    times::{Times, TimesFields},
+    times::{AllDayBox, Times, TimesFields},
 };
 use crate::{
     api::{Api, Error},
@@ -231,7 +231,8 @@ pub fn BookingForm(
                     for clash in &clashes { p { "{clash}" } }
                 }
             }
-            Inputs { entries: plain, note: form.money_note() }
+            // After the fee, so that the usual way through the form by keyboard passes no box.
+            Inputs { entries: plain, note: form.money_note(), AllDayBox { times: form.times } }
             if let Some(saved) = &saved {
                 LinkedFiles { list: List::Bookings, id: saved.id, frozen: changed }
             }

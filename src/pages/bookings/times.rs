@@ -126,8 +126,14 @@ pub fn TimesFields(
                 }
             }
         }
+    }
+}
+
+#[component]
+pub fn AllDayBox(times: Times) -> Element {
+    rsx! {
         label { class: "check",
-            input { r#type: "checkbox", checked: all_day(), onchange: move |event| times.switch(event.checked()) }
+            input { r#type: "checkbox", checked: times.all_day.cloned(), onchange: move |event| times.switch(event.checked()) }
             "All day"
             span { class: "hint", "or no time yet" }
         }

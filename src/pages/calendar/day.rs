@@ -9,7 +9,7 @@ use crate::{
     pages::{
         book::use_book,
         glyphs,
-        records::{Records, highlighter, void_class},
+        records::{Records, highlighter},
     },
 };
 
@@ -20,7 +20,7 @@ fn columns(formats: Formats, open: EventHandler<Saved>) -> Vec<Column<Saved>> {
         };
         rsx! {
             span { class: "entry", onclick: move |_| open(saved.clone()),
-                span { "{booking.headline()}" }
+                span { class: if booking.cancelled { "void" }, "{booking.headline()}" }
                 small { if booking.cancelled { "Cancelled · " } "{booking.hours(formats)} · {booking.customer.name}" }
             }
         }
@@ -58,7 +58,6 @@ pub fn DayPane(date: ReadSignal<NaiveDate>, on_open: EventHandler<Saved>) -> Ele
                 source: Records::source(book, Filter { during: Some(Period::days(date(), 1)), ..Filter::all(List::Bookings) }),
                 columns: columns(),
                 sort,
-                row_class: void_class,
                 highlight: highlighter(book.overview.read().rules(List::Bookings).to_vec(), book.today.cloned()),
                 on_activate: on_open,
                 empty: rsx! { p { "Nothing is booked." } },

@@ -81,8 +81,8 @@ impl ListPage for Customers {
         let of = |field, width| editable(self.page.list, field, formats).width(width);
         // What a postcode takes from the others, where any customer has one.
         let (postcode, room) = match self.has_postcodes.cloned() {
-            true => (of(Field::POSTCODE, 100.0).hide_below(680.0), 20.0),
-            false => (of(Field::POSTCODE, 100.0).hidden(), 0.0),
+            true => (of(Field::POSTCODE, 112.0).hide_below(680.0), 20.0),
+            false => (of(Field::POSTCODE, 112.0).hidden(), 0.0),
         };
         let columns = vec![
             of(Field::CODE, 100.0 - room).hide_below(480.0),
@@ -94,7 +94,7 @@ impl ListPage for Customers {
             of(Field::CITY, 110.0).grow(2.0).hide_below(540.0),
             of(Field::COUNTRY, 130.0).hide_below(1150.0),
             of(Field::STATUS, 100.0).hidden(),
-            of(Field::BALANCE, 120.0),
+            of(Field::BALANCE, 120.0 - room / 2.0),
         ];
         let before_status = columns.len() - 2;
         (columns, before_status)

@@ -126,11 +126,12 @@ impl Entries {
     }
 }
 
-/// `note` is a hint for one field that holds just now.
+/// `note` is a hint for one field that holds just now. The children follow the first group.
 #[component]
 pub fn Inputs(
     entries: Entries,
     #[props(!optional, default)] note: Option<(Field, String)>,
+    children: Element,
 ) -> Element {
     let input = |entry: &Entry| {
         let note =
@@ -138,7 +139,7 @@ pub fn Inputs(
         let is_primary = entry.spec.field == entries.list.described().primary;
         rsx! { Input { entry: *entry, formats: entries.formats, note, is_primary } }
     };
-    let groups = entries.list.form().into_iter().map(|(title, fields)| {
+    let mut groups = entries.list.form().into_iter().map(|(title, fields)| {
         let group: Vec<Entry> =
             fields.into_iter().filter_map(|field| entries.find(field)).collect();
         let inputs = rsx! { {group.iter().map(input)} };
@@ -147,7 +148,8 @@ pub fn Inputs(
             None => inputs,
         }
     });
-    rsx! { {groups} }
+    let first = groups.next();
+    rsx! { {first} {children} {groups} }
 }
 
 /// It starts open if it holds anything, and is open while a field in it is marked.
