@@ -1,7 +1,7 @@
 //! The examples of the release with format 5. They must compile as they are: never edit one.
+#![allow(unused, reason = "they are only compiled")]
 
 #[cfg(feature = "desktop")]
-#[expect(dead_code, reason = "they are only compiled")]
 mod examples {
     mod check_grid;
     mod date_picker;

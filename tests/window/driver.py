@@ -62,7 +62,7 @@ def xdotool(*arguments):
 
 
 class Window:
-    def __init__(self, program, book, folder=None, env=None):
+    def __init__(self, program, book, folder=None, env=None, first=("navigation", "Pages")):
         self.process = subprocess.Popen(
             [program, "--db", book],
             cwd=folder,
@@ -70,7 +70,7 @@ class Window:
         )
         try:
             self.application = wait_for(self._application, "the application")
-            self.find("navigation", "Pages")
+            self.find(*first)
             self.bar = next(node for node in below(self.application) if node.getRole() == pyatspi.ROLE_MENU_BAR)
             self.id = xdotool("search", "--sync", "--onlyvisible", "--pid", self.process.pid).split()[0]
             xdotool("windowfocus", "--sync", self.id)

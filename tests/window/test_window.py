@@ -34,8 +34,8 @@ class WindowTest(unittest.TestCase):
     def export(self, kind):
         return json.loads(self.command("export", kind, "--format", "json"))
 
-    def open(self):
-        window = Window(self.program, "book.db", self.folder)
+    def open(self, **options):
+        window = Window(self.program, "book.db", self.folder, **options)
         self.addCleanup(window.close)
         return window
 
@@ -61,8 +61,7 @@ class WindowTest(unittest.TestCase):
         # The upgrade waits for this lock, and so lasts long enough to be seen.
         other = sqlite3.connect(self.folder / "book.db")
         other.execute("BEGIN IMMEDIATE")
-        window = self.open()
-        window.find("heading", "Updating your book")
+        window = self.open(first=("heading", "Updating your book"))
         other.close()
         window.see_rows("Customers", lambda rows: [row[1] for row in rows[:1]] == ["Ilse Merholt"])
 
