@@ -170,7 +170,7 @@ build_desktop() {
   need_desktop
   use_target target
   if ! is_built desktop; then
-    echo "Building Greenroom. The first time, that takes about five minutes on two cores." >&2
+    echo "Building Greenroom. The first time, that takes about six minutes on two cores." >&2
     in_checkout build --release
     # The tests and the server are built under the same name.
     cp "$CARGO_TARGET_DIR/release/greenroom" "$built"
