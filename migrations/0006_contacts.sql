@@ -44,3 +44,18 @@ ALTER TABLE bookings ADD COLUMN notes TEXT;
 ALTER TABLE bookings ADD COLUMN notes_key TEXT;
 ALTER TABLE bookings ADD COLUMN all_day INTEGER NOT NULL DEFAULT 0 CHECK (all_day IN (0, 1));
 ALTER TABLE bookings ADD COLUMN cancelled INTEGER NOT NULL DEFAULT 0 CHECK (cancelled IN (0, 1));
+
+-- Nobody waits for a cancelled booking's fee. A rule that its user has changed is left alone.
+UPDATE highlight_rules
+SET
+    conditions = json_insert(
+        conditions,
+        '$[#]',
+        json('{"field":"cancelled","test":{"compare":["equal",{"flag":false}]}}')
+    )
+WHERE
+    list = 'bookings'
+    AND combine = 'all'
+    AND name = 'Past and unpaid'
+    AND conditions = '[{"field":"end","test":"past"},'
+    || '{"field":{"step":3},"test":{"compare":["equal",{"flag":false}]}}]';

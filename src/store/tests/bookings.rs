@@ -334,3 +334,14 @@ async fn a_cancelled_booking_is_listed_and_counts_in_no_total_of_fees() {
         &store.groups(&all, Sort { field: Field::ARTIST, descending: false }).await.unwrap()[0];
     assert_eq!((group.count, group.amount), (2, fees));
 }
+
+#[tokio::test]
+async fn by_default_a_cancelled_booking_is_not_past_and_unpaid() {
+    let (_folder, store) = agency().await;
+    let rules = store.rules(List::Bookings).await.unwrap();
+    let is_red = |cancelled| {
+        let booking = gig(1, 100).with(Field::CANCELLED, Value::Flag(cancelled));
+        HighlightRule::first_match(&rules, &booking, day("2026-06-01")).is_some()
+    };
+    assert_eq!([false, true].map(is_red), [true, false]);
+}
