@@ -13,9 +13,11 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: { executablePath: process.env.CHROMIUM },
   },
-  // A test runs on the desktop unless its title says otherwise.
+  // A test runs in Chromium at desktop size unless its title says otherwise.
   projects: [
-    { name: "desktop", grepInvert: /@phone/, use: { viewport: { width: 1280, height: 800 } } },
+    { name: "firefox", grep: /@engines/ },
+    { name: "webkit", grep: /@engines/ },
+    { name: "desktop", grepInvert: /@phone|@engines/, use: { viewport: { width: 1280, height: 800 } } },
     { name: "phone", grep: /@phone|@both/, use: { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true } },
   ],
 });

@@ -54,4 +54,6 @@ const source = publish("greenroom.js", script);
 const page = readFileSync(new URL("../index.html", import.meta.url), "utf8")
   .replace("</title>", `</title><link rel="modulepreload" href="${source}"><link rel="preload" as="fetch" href="${first}" crossorigin>`)
   .replace("</body>", `<script type="module" async src="${source}"></script></body>`);
-writeFileSync(join(client, "index.html"), page);
+// The script names every other file, so the page changes with any of them. The server turns away pages of another release.
+const release = createHash("sha256").update(page).digest("hex").slice(0, 16);
+writeFileSync(join(client, "index.html"), page.replace("<html", `<html data-release="${release}"`));

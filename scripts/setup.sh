@@ -150,7 +150,7 @@ need_compilers() {
 is_built() {
   built=$cache/built/$1
   sources=$(cd "$root" && {
-    find Cargo.* build.rs index.html assets controls migrations scripts/{finish-web.js,setup.sh,split-wasm} src \
+    find Cargo.* build.rs index.html assets controls migrations packaging/windows scripts/{finish-web.js,setup.sh,split-wasm} src \
       -type f -exec cksum {} + | sort
     rustc --version
   } | cksum)
@@ -206,6 +206,42 @@ build_web() {
     echo "$sources" >"$built/sources"
   fi
   export server=$built/server
+}
+
+windows=x86_64-pc-windows-gnu
+
+need_windows_compilers() {
+  need_compilers
+  if has apt-get; then
+    apt_install gcc-mingw-w64-x86-64-win32
+  fi
+  has x86_64-w64-mingw32-gcc || stop "Install MinGW-w64 for x86-64."
+  need_targets $windows
+}
+
+# Builds for Windows, and sets $built to a folder with the two programs and their one library.
+build_windows() {
+  need_windows_compilers
+  use_target windows
+  is_built windows && return
+  echo "Building Greenroom for Windows. The first time, that takes about six minutes on two cores." >&2
+  in_checkout build --release --package greenroom --target $windows
+  local out=$CARGO_TARGET_DIR/$windows/release loaders
+  loaders=("$out"/build/webview2-com-sys-*/out/x64/WebView2Loader.dll)
+  cp "$out/greenroom.exe" "${loaders[0]}" "$built"
+  # A program either has a console or does not, and a terminal waits only for one that has.
+  x86_64-w64-mingw32-objcopy --subsystem windows "$built/greenroom.exe" "$built/greenroomw.exe"
+  echo "$sources" >"$built/sources"
+}
+
+need_other_browsers() {
+  if has apt-get; then
+    apt_install firefox-esr webkit2gtk-driver
+  fi
+  FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox)} || stop "Install Firefox, or set FIREFOX to its program."
+  export FIREFOX
+  has WebKitWebDriver || stop "Install WebKitGTK's driver, WebKitWebDriver."
+  need_virtual_display
 }
 
 need_browser() {

@@ -41,6 +41,8 @@ mod server {
 }
 #[cfg(feature = "book")]
 mod store;
+#[cfg(feature = "book")]
+mod system;
 #[cfg(test)]
 #[cfg(feature = "app")]
 mod testing;

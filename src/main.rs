@@ -4,8 +4,8 @@ use std::process::ExitCode;
 
 #[cfg(feature = "server")]
 fn main() -> ExitCode {
-    greenroom::cli::run(|runtime, path, folders, options| {
-        greenroom::server::serve(runtime, path, folders, options, greenroom::pages::App)
+    greenroom::cli::run(|runtime, named, folders, options| {
+        greenroom::server::serve(runtime, named, folders, options, greenroom::pages::App)
     })
 }
 
@@ -14,8 +14,8 @@ fn main() -> ExitCode {
     use greenroom::{cli, launch::desktop, pages};
 
     desktop::choose_renderer();
-    cli::run(|runtime, path, folders, cli::NoOptions {}| {
-        desktop::show(runtime, path, folders, pages::App)
+    cli::run(|runtime, named, folders, cli::NoOptions {}| {
+        desktop::show(runtime, named, folders, pages::App)
     })
 }
 

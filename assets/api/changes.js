@@ -37,6 +37,8 @@ async function main(dioxus) {
   };
   addEventListener("offline", drop);
   addEventListener("online", () => wake());
+  // A phone freezes a page that is put away, and its socket may have died unnoticed.
+  document.addEventListener("visibilitychange", () => document.hidden || drop());
 
   /** @type {number | null} */
   let known;

@@ -35,7 +35,7 @@ fn main() -> Outcome<()> {
     if let Some(book) = env::var_os(BOOK) {
         return desktop::show(
             &runtime,
-            Path::new(&book),
+            Some(Path::new(&book)),
             &Vec::from_iter(env::var_os(SHARED).map(Into::into)),
             Probed,
         );

@@ -23,6 +23,11 @@ pub enum Error {
     TooLarge(String),
     #[error("{0}")]
     TooOften(String),
+    /// The page is of another release than the server.
+    #[error(
+        "Greenroom has been updated, so this page can save no more; copy what you have typed, and close the form to get the new version"
+    )]
+    Outdated,
     /// Never shown: the server turns it into the answer that it holds.
     #[error("this has already been done")]
     Repeated(String),
@@ -47,6 +52,7 @@ impl From<Problem> for Error {
 #[cfg(feature = "book")]
 impl From<StoreError> for Error {
     fn from(error: StoreError) -> Self {
+        error.log();
         match error {
             StoreError::Conflict => Self::Conflict,
             StoreError::Repeated(answer) => Self::Repeated(answer),
@@ -65,6 +71,7 @@ impl From<ImportError> for Error {
 #[cfg(feature = "book")]
 impl From<tokio::task::JoinError> for Error {
     fn from(error: tokio::task::JoinError) -> Self {
+        tracing::error!("a task stopped");
         Self::Failed(format!("an internal task stopped: {error}"))
     }
 }

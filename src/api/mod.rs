@@ -19,7 +19,7 @@ pub(crate) use later::use_later;
 #[cfg(feature = "cli")]
 pub use local::access::{Access, SESSION_SECONDS};
 #[cfg(feature = "book")]
-pub use local::{Api, DeviceMemory, ExportError, pause};
+pub use local::{Api, DeviceMemory, ExportError, Outbox, pause};
 pub use overview::{FirstRows, Opening, Overview};
 #[cfg(not(feature = "book"))]
 pub use remote::{Api, pause};

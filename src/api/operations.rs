@@ -11,15 +11,15 @@ use super::{
     local::{browse, export, import, sample},
     overview::ListOverview,
 };
-#[cfg(feature = "book")]
-use crate::model;
 use crate::model::{
     AgendaDay, Backup, ChangeId, CustomerId, EntryId, Export, Field, FileEntry, FileKind, FileName,
     FilePath, Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions, ImportPreview,
     ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord, List, Money, MonthFees,
-    NewEntry, Preview, Query, Record, RecordGroup, RecordId, Saved, SavedView, Settings, Sort,
-    StepId, Steps, Summary, TickGroup, TickPlan, Undoable,
+    NewEntry, Notice, Preview, Query, Record, RecordGroup, RecordId, Saved, SavedView, Settings,
+    Sort, StepId, Steps, Summary, TickGroup, TickPlan, Undoable,
 };
+#[cfg(feature = "book")]
+use crate::{model, store::Store};
 
 /// Makes each `read` or `write` a method of [`Api`]. Where the book is, that runs the body; in a
 /// browser it calls the server, whose `dispatch` runs the body.
@@ -32,7 +32,11 @@ macro_rules! operations {
                 #[cfg(feature = "book")]
                 {
                     let $api = self.clone();
-                    super::local::$access(async move { Ok($body) }).await
+                    let answer = super::local::$access(async move { Ok($body) }).await;
+                    if let Err(Error::Failed(_)) = answer {
+                        tracing::warn!("{} was not done", stringify!($name));
+                    }
+                    answer
                 }
                 #[cfg(not(feature = "book"))]
                 self.call(stringify!($name), ($($argument,)*)).await
@@ -73,7 +77,7 @@ operations! {
         let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
         let (settings, steps) = (store.settings().await?, store.steps().await?);
         let (uid, undoable) = (store.uid().await?, store.undoable().await?);
-        Overview { revision, uid, location, settings, steps, undoable, has_password, lists }
+        Overview { revision, uid, location, settings, steps, undoable, notices: store.notices(), has_password, lists }
     };
 
     /// With rows if the address is that of a list, and no more.
@@ -86,6 +90,8 @@ operations! {
         };
         Opening { overview, first_rows }
     };
+
+    write fn dismiss(notice: Notice) -> () = |api| api.store.dismiss(&notice).await;
 
     read fn count(filter: Filter) -> u64 = |api| api.store.count(&filter).await?;
 
@@ -256,7 +262,8 @@ operations! {
     write fn restore(file: FileToken) -> String = |api| api.restore_staged(file).await?;
 
     /// The same with one of the backups beside the book.
-    write fn restore_backup(name: String) -> String = |api| api.store.restore(&api.store.backup_path(&name)?).await?;
+    write fn restore_backup(name: String) -> String
+        = |api| api.store.restore(&Store::backup_path(api.store.path(), &name)?).await?;
 }
 
 #[cfg(feature = "book")]

@@ -2,7 +2,9 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Field, HighlightRule, List, Saved, SavedView, Settings, Steps, Undoable};
+use crate::model::{
+    Field, HighlightRule, List, Notice, Saved, SavedView, Settings, Steps, Undoable,
+};
 
 /// What every page needs to know of the book, at one revision.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,6 +16,7 @@ pub struct Overview {
     pub settings: Settings,
     pub steps: Steps,
     pub undoable: Undoable,
+    pub notices: Vec<Notice>,
     pub(super) has_password: bool,
     pub(super) lists: Vec<ListOverview>,
 }

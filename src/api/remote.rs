@@ -35,9 +35,15 @@ impl Api {
 
     /// What was fetched beside the client itself.
     pub async fn fetched_ahead(&self) -> Option<Opening> {
-        let text: Option<String> =
-            start_script(include_str!("../../assets/api/opening.js")).recv().await.ok()?;
+        let mut page = start_script(include_str!("../../assets/api/opening.js"));
+        let (release, text): (String, Option<String>) = page.recv().await.ok()?;
+        wire::RELEASE.get_or_init(|| release);
         serde_json::from_slice(text?.as_bytes()).ok()
+    }
+
+    /// Loads the page again, as the server now has it.
+    pub fn reload(&self) {
+        start_script(include_str!("../../assets/api/reload.js"));
     }
 
     pub fn changes(&self) -> Changes {

@@ -14,6 +14,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{Error, RequestId};
 
+/// The header in which a page names its release.
+pub const RELEASE_HEADER: &str = "greenroom-release";
+
+/// This page's release. Under `dx serve` there is none.
+pub static RELEASE: std::sync::OnceLock<String> = std::sync::OnceLock::new();
+
 /// An operation's arguments, and for a change the name under which it is done only once.
 #[derive(Serialize, Deserialize)]
 pub struct Call<A> {
@@ -43,6 +49,7 @@ pub async fn call(operation: String, payload: Payload) -> Result<Reply, ServerFn
 
 impl IntoRequest for Payload {
     async fn into_request(self, request: ClientRequest) -> Result<ClientResponse, RequestError> {
+        let request = request.header(RELEASE_HEADER, RELEASE.get().map_or("", String::as_str))?;
         request.header(CONTENT_TYPE, "application/json")?.send_raw_bytes(self.0).await
     }
 }
@@ -72,7 +79,7 @@ impl IntoResponse for Reply {
 impl From<Error> for Reply {
     fn from(error: Error) -> Self {
         let status = match error {
-            Error::Conflict => StatusCode::CONFLICT,
+            Error::Conflict | Error::Outdated => StatusCode::CONFLICT,
             Error::SignedOut => StatusCode::UNAUTHORIZED,
             Error::Forbidden(_) => StatusCode::FORBIDDEN,
             Error::TooLarge(_) => StatusCode::PAYLOAD_TOO_LARGE,

@@ -15,7 +15,7 @@ use crate::model::{DateOrder, DecimalMark, ExportFormat, Field, List, OnMatch};
     after_help = "Exit status: 0 done, 1 refused or failed with nothing changed, 2 wrong usage."
 )]
 pub struct Arguments<Options: Args> {
-    /// The book to use [default: greenroom.db in your data folder]
+    /// The book to use [default: greenroom.db in your data folder; for the window, the last one]
     #[arg(long, global = true, env = "GREENROOM_DB", value_name = "FILE")]
     pub db: Option<PathBuf>,
     /// A folder to browse under Files [default: on the desktop, home and the drives; on the web, none]

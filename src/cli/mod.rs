@@ -27,14 +27,15 @@ type Outcome = Result<(), Box<dyn std::error::Error>>;
 
 /// Runs the command line. `show` is what this build does when no command is given.
 pub fn run<Options: clap::Args>(
-    show: fn(&Runtime, &Path, &[PathBuf], Options) -> Outcome,
+    show: fn(&Runtime, Option<&Path>, &[PathBuf], Options) -> Outcome,
 ) -> ExitCode {
     let Arguments { db, files, options, command } = Arguments::parse();
-    let show = Box::new(|runtime: &Runtime, path: &Path| show(runtime, path, &files, options));
+    let show =
+        Box::new(|runtime: &Runtime, named: Option<&Path>| show(runtime, named, &files, options));
     start(db, command, Arguments::<Options>::command, show)
 }
 
-type Show<'a> = Box<dyn FnOnce(&Runtime, &Path) -> Outcome + 'a>;
+type Show<'a> = Box<dyn FnOnce(&Runtime, Option<&Path>) -> Outcome + 'a>;
 
 /// It is not generic, or every command would be compiled once more, into the binary's own crate.
 fn start(
@@ -51,11 +52,11 @@ fn start(
             result(String::from_utf8_lossy(&script).trim_end());
             return Ok(());
         }
-        let path = db.map_or_else(default_path, Ok)?;
+        crate::system::log::start();
         let runtime = Runtime::new()?;
         match command {
-            None => show(&runtime, &path),
-            Some(command) => runtime.block_on(perform(command, &path)),
+            None => show(&runtime, db.as_deref()),
+            Some(command) => runtime.block_on(perform(command, &book_path(db.as_deref())?)),
         }
     };
     match outcome() {
@@ -67,7 +68,11 @@ fn start(
     }
 }
 
-fn default_path() -> Result<PathBuf, &'static str> {
+/// The book that was named, or else the default one.
+pub fn book_path(named: Option<&Path>) -> Result<PathBuf, &'static str> {
+    if let Some(named) = named {
+        return Ok(named.to_owned());
+    }
     let folders = directories::ProjectDirs::from("", "", "Greenroom");
     let folders =
         folders.ok_or("there is no home folder to keep the book in; name a file with --db")?;
@@ -94,9 +99,18 @@ async fn perform(command: Command, path: &Path) -> Outcome {
     if is_new {
         remark(&format!("Started a new book at {}.", path.display()));
     }
+    tell_of_notices(&api);
     let outcome = with_book(command, &api).await;
     api.close().await;
+    tell_of_notices(&api);
     outcome
+}
+
+/// Writes to standard error what has just been found out about the book's file.
+pub fn tell_of_notices(api: &Api) {
+    for notice in api.take_fresh_notices() {
+        remark(&format!("{}. {}", notice.title, notice.text));
+    }
 }
 
 async fn with_book(command: Command, api: &Api) -> Outcome {

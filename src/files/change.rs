@@ -1,16 +1,12 @@
 //! The two changes that can be made to a folder. Neither ever replaces anything.
 
-use std::{ffi::OsStr, io};
-
-use cap_std::fs::Dir;
-
 use super::{FileError, Files, Result, roots::one_name};
 use crate::model::{FileName, FilePath};
 
 impl Files {
     pub fn create_folder(&self, parent: &FilePath, name: FileName) -> Result<FilePath> {
         let real = self.roots.real(parent)?;
-        self.roots.open(&real)?.create_dir(one_name(&name)?)?;
+        self.roots.open(&real)?.create_folder(&one_name(&name)?)?;
         self.folders.touch(&real);
         Ok(parent.join(name))
     }
@@ -30,27 +26,11 @@ impl Files {
             return Err(FileError::TheBook);
         }
         if old != new {
-            rename_within(&self.roots.open(&real)?, &old, &new)?;
+            // Windows does not rename a folder while one within it is watched.
+            self.folders.let_go_under(&real.join(&old));
+            self.roots.open(&real)?.rename(&old, &new)?;
             self.folders.touch(&real);
         }
         Ok(parent.join(name))
-    }
-}
-
-fn rename_within(folder: &Dir, old: &OsStr, new: &OsStr) -> io::Result<()> {
-    #[cfg(any(target_os = "linux", target_os = "android", target_vendor = "apple"))]
-    {
-        use rustix::{fs::RenameFlags, io::Errno};
-
-        match rustix::fs::renameat_with(folder, old, folder, new, RenameFlags::NOREPLACE) {
-            // The file system cannot check and rename in one step.
-            Err(Errno::INVAL | Errno::NOSYS | Errno::NOTSUP) => {}
-            other => return Ok(other?),
-        }
-    }
-    match folder.symlink_metadata(new) {
-        Ok(_) => Err(io::ErrorKind::AlreadyExists.into()),
-        Err(error) if error.kind() == io::ErrorKind::NotFound => folder.rename(old, folder, new),
-        Err(error) => Err(error),
     }
 }

@@ -9,13 +9,12 @@ use std::{
         Arc, Mutex, MutexGuard, PoisonError, Weak,
         atomic::{AtomicU64, Ordering},
     },
-    time::{Duration, Instant},
+    time::{Duration, Instant, SystemTime},
 };
 
-use cap_std::{fs::Dir, time::SystemTime};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::{Files, Result, listing::Listing};
+use super::{Files, Result, folder::Folder, listing::Listing};
 use crate::model::FilePath;
 
 const LEASE: Duration = Duration::from_secs(10);
@@ -52,13 +51,13 @@ impl Folders {
     pub fn listing(
         self: &Arc<Self>,
         real: &Path,
-        folder: &Dir,
+        folder: &Folder,
         read: impl FnOnce() -> Result<Listing>,
     ) -> Result<Listing> {
         // Watched before it is read, so that no change falls between the two.
         let (reading, ..) = self.keep(real, false);
         let mut reading = lock(&reading);
-        let (modified, stamp) = (folder.dir_metadata()?.modified().ok(), self.keep(real, false).1);
+        let (modified, stamp) = (folder.modified()?, self.keep(real, false).1);
         match &*reading {
             Some((then, old, listing)) if (*then, *old) == (modified, stamp) => Ok(listing.clone()),
             _ => {
@@ -139,9 +138,15 @@ impl Folders {
     }
 
     pub fn let_go(&self, unnamed_for: Duration) {
-        let gone: Vec<_> = lock(&self.open)
-            .extract_if(|_, folder| folder.named.elapsed() >= unnamed_for)
-            .collect();
+        self.let_go_of(|_, folder| folder.named.elapsed() >= unnamed_for);
+    }
+
+    pub fn let_go_under(&self, top: &Path) {
+        self.let_go_of(|real, _| real.starts_with(top));
+    }
+
+    fn let_go_of(&self, is_done: impl FnMut(&PathBuf, &mut Open) -> bool) {
+        let gone: Vec<_> = lock(&self.open).extract_if(is_done).collect();
         if let Some(watcher) = &mut *lock(&self.watcher) {
             gone.iter().for_each(|(real, _)| drop(watcher.unwatch(real)));
         }
@@ -165,17 +170,18 @@ fn let_go_in_time(folders: &Weak<Folders>) {
 impl Files {
     /// For each open folder, a number that changes when the folder does; `None` if it is not watched.
     pub fn stamps(&self, open: &[FilePath]) -> Vec<Option<u64>> {
-        let stamp = |path| match self
-            .roots
-            .real(path)
-            .and_then(|real| Ok((self.roots.open(&real)?.entries()?, real)))
-        {
-            Ok((_, real)) => Some(self.folders.keep(&real, true))
-                .filter(|(.., is_watched)| *is_watched)
-                .map(|(_, stamp, _)| stamp),
-            // That it has gone, or cannot be read, is a change too.
-            Err(_) => Some(u64::from(u32::MAX)),
-        };
+        let stamp =
+            |path: &FilePath| match self.roots.real(path).and_then(|real| {
+                self.roots.open(&real)?.entries().map(|_| real).map_err(Into::into)
+            }) {
+                // The roots have no folder to watch, and change as drives come and go.
+                _ if path.0.is_empty() => Some(self.roots.stamp()),
+                Ok(real) => Some(self.folders.keep(&real, true))
+                    .filter(|(.., is_watched)| *is_watched)
+                    .map(|(_, stamp, _)| stamp),
+                // That it has gone, or cannot be read, is a change too.
+                Err(_) => Some(u64::from(u32::MAX)),
+            };
         open.iter().map(stamp).collect()
     }
 

@@ -11,10 +11,12 @@ use std::{
     },
 };
 
-use cap_std::fs::{Dir, FileType};
 use chrono::{DateTime, NaiveDateTime};
 
-use super::{FileError, Files, Result, Roots};
+use super::{
+    FileError, Files, Result, Roots,
+    folder::{Entry, Folder, Nature},
+};
 use crate::model::{FileEntry, FileKind, FileName, FilePath, FileSort, FolderQuery, text};
 
 /// Set when no one is waiting for a reading any more.
@@ -42,6 +44,7 @@ pub struct Item {
     folded: String,
     order: String,
     kind: FileKind,
+    is_hidden: bool,
     facts: OnceLock<Facts>,
 }
 
@@ -49,37 +52,34 @@ pub struct Item {
 pub type Listing = Arc<Vec<Item>>;
 
 impl Item {
-    fn new(roots: &Roots, folder: &Path, name: OsString, file_type: FileType) -> Self {
+    fn new(roots: &Roots, folder: &Path, Entry { name, nature, is_hidden }: Entry) -> Self {
         let (shown, facts) = (name.to_string_lossy(), OnceLock::new());
-        let kind = match (file_type.is_dir(), file_type.is_file()) {
-            (true, _) => FileKind::Folder,
-            (_, true) => FileKind::of(&shown),
-            _ if file_type.is_symlink() => {
+        let kind = match nature {
+            Nature::Folder => FileKind::Folder,
+            Nature::File => FileKind::of(&shown),
+            Nature::Link => {
                 let (kind, known) = behind_link(roots, folder, &folder.join(&name));
                 facts.get_or_init(|| known);
                 kind
             }
-            _ => FileKind::Special,
+            Nature::Other => FileKind::Special,
         };
-        let folded = text::fold(&shown);
-        Self { order: text::natural(&folded), folded, kind, facts, name }
+        let (folded, is_hidden) = (text::fold(&shown), is_hidden || shown.starts_with('.'));
+        Self { order: text::natural(&folded), folded, kind, is_hidden, facts, name }
     }
 
     fn file_name(&self) -> FileName {
         FileName::from_bytes(self.name.as_encoded_bytes())
     }
 
-    fn facts(&self, folder: &Dir) -> Facts {
+    fn facts(&self, folder: &Folder) -> Facts {
         *self.facts.get_or_init(|| {
-            let Ok(metadata) = folder.symlink_metadata(&self.name) else { return (None, None) };
-            (
-                metadata.is_file().then_some(metadata.len()),
-                metadata.modified().ok().and_then(|time| local(time.into_std())),
-            )
+            let Ok(about) = folder.about(&self.name) else { return (None, None) };
+            ((about.nature == Nature::File).then_some(about.length), about.modified.and_then(local))
         })
     }
 
-    fn entry(&self, path: FilePath, folder: &Dir) -> FileEntry {
+    fn entry(&self, path: FilePath, folder: &Folder) -> FileEntry {
         let (size, modified) = self.facts(folder);
         FileEntry { path, kind: self.kind, size, modified }
     }
@@ -131,19 +131,16 @@ fn is_loop(link: &Path) -> bool {
     return link.exists() && std::fs::canonicalize(link).is_err();
 }
 
-pub(super) fn read(roots: &Roots, real: &Path, folder: &Dir, cancel: &Cancel) -> Result<Listing> {
+pub(super) fn read(
+    roots: &Roots,
+    real: &Path,
+    folder: &Folder,
+    cancel: &Cancel,
+) -> Result<Listing> {
     let mut items = Vec::new();
     for entry in folder.entries()? {
         cancel.check()?;
-        let entry = entry?;
-        let name = entry.file_name();
-        // Some file systems do not give an entry's type with its name.
-        let known = entry.file_type().ok().filter(|known| *known != FileType::unknown());
-        if let Some(file_type) =
-            known.or_else(|| Some(folder.symlink_metadata(&name).ok()?.file_type()))
-        {
-            items.push(Item::new(roots, real, name, file_type));
-        }
+        items.push(Item::new(roots, real, entry?));
     }
     items.sort_unstable_by(|a, b| {
         (a.kind != FileKind::Folder, &a.order, &a.name).cmp(&(
@@ -161,17 +158,15 @@ impl Files {
         &self,
         query: &FolderQuery,
         cancel: &Cancel,
-        take: impl FnOnce(Vec<&Item>, &Dir) -> R,
+        take: impl FnOnce(Vec<&Item>, &Folder) -> R,
     ) -> Result<R> {
         let real = self.roots.real(&query.folder)?;
         let folder = self.roots.open(&real)?;
         let listing =
             self.folders.listing(&real, &folder, || read(&self.roots, &real, &folder, cancel))?;
         let filter = text::fold(&query.filter);
-        let is_shown = |item: &&Item| {
-            (query.hidden || !item.name.as_encoded_bytes().starts_with(b"."))
-                && item.folded.contains(&filter)
-        };
+        let is_shown =
+            |item: &&Item| (query.hidden || !item.is_hidden) && item.folded.contains(&filter);
         let mut items: Vec<&Item> = listing.iter().filter(is_shown).collect();
         if query.sort.iter().any(|(by, _)| matches!(by, FileSort::Size | FileSort::Modified)) {
             for item in &items {
@@ -255,13 +250,7 @@ impl Files {
     /// One entry, without reading its folder.
     pub fn entry(&self, path: &FilePath) -> Result<FileEntry> {
         let (Some(parent), Some(name)) = (path.parent(), path.0.last()) else {
-            let modified = self
-                .roots
-                .open(&self.roots.real(path)?)?
-                .dir_metadata()?
-                .modified()
-                .ok()
-                .and_then(|time| local(time.into_std()));
+            let modified = self.roots.open(&self.roots.real(path)?)?.modified()?.and_then(local);
             return Ok(FileEntry {
                 path: path.clone(),
                 kind: FileKind::Folder,
@@ -271,7 +260,7 @@ impl Files {
         };
         let (real, name) = (self.roots.real(&parent)?, super::roots::one_name(name)?);
         let folder = self.roots.open(&real)?;
-        let file_type = folder.symlink_metadata(&name)?.file_type();
-        Ok(Item::new(&self.roots, &real, name, file_type).entry(path.clone(), &folder))
+        let entry = Entry { nature: folder.about(&name)?.nature, name, is_hidden: false };
+        Ok(Item::new(&self.roots, &real, entry).entry(path.clone(), &folder))
     }
 }

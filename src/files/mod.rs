@@ -2,12 +2,12 @@
 
 mod change;
 mod error;
+mod folder;
 mod folders;
 mod listing;
 mod preview;
 mod roots;
 #[cfg(test)]
-#[cfg(unix)]
 mod tests;
 
 use std::{

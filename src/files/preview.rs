@@ -3,7 +3,6 @@
 use std::{fs::File, io::Read, path::PathBuf};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use cap_std::fs::OpenOptions;
 
 use super::{FileError, Files, Result};
 use crate::model::{FilePath, Preview, image_type};
@@ -39,14 +38,7 @@ impl Files {
     pub fn open(&self, path: &FilePath) -> Result<File> {
         let real = self.ordinary_file(path)?;
         let (folder, name) = real.parent().zip(real.file_name()).ok_or(FileError::NotAFile)?;
-        let mut options = OpenOptions::new();
-        // In case it has been swapped for a pipe this very moment.
-        #[cfg(unix)]
-        cap_std::fs::OpenOptionsExt::custom_flags(
-            &mut options,
-            rustix::fs::OFlags::NONBLOCK.bits().cast_signed(),
-        );
-        let file = self.roots.open(folder)?.open_with(name, options.read(true))?.into_std();
+        let file = self.roots.open(folder)?.read(name)?;
         if file.metadata()?.is_file() { Ok(file) } else { Err(FileError::NotAFile) }
     }
 

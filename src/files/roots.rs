@@ -3,18 +3,29 @@
 use std::{
     ffi::{OsStr, OsString},
     fs,
-    path::{Component, Path, PathBuf},
+    hash::{DefaultHasher, Hash, Hasher},
+    path::{Component, Path, PathBuf, Prefix},
+    sync::{Mutex, PoisonError},
 };
 
-use cap_std::{ambient_authority, fs::Dir};
+use super::{FileError, Result, folder::Folder};
+use crate::{
+    model::{FileName, FilePath},
+    system::paths,
+};
 
-use super::{FileError, Result};
-use crate::model::{FileName, FilePath};
+#[derive(Clone)]
+struct Root {
+    name: FileName,
+    real: PathBuf,
+    /// As it was named, which may be through a link or a mapped drive.
+    given: PathBuf,
+}
 
 #[derive(Default)]
 pub struct Roots {
-    /// Each name with its real path.
-    roots: Vec<(FileName, PathBuf)>,
+    /// They grow by each Windows share that a path of this computer's user names.
+    roots: Mutex<Vec<Root>>,
     /// Whether links may lead anywhere, as they do for someone at their own machine.
     unconfined: bool,
 }
@@ -22,56 +33,69 @@ pub struct Roots {
 impl Roots {
     /// These folders and nothing beyond them.
     pub fn shared(folders: &[PathBuf]) -> std::result::Result<Self, String> {
-        let mut roots = Self::default();
+        let roots = Self::default();
         for folder in folders {
-            let real = fs::canonicalize(folder)
-                .and_then(|real| Dir::open_ambient_dir(&real, ambient_authority()).map(|_| real));
+            let real = fs::canonicalize(folder).and_then(|real| Folder::open(&real).map(|_| real));
             let real = real.map_err(|error| {
                 format!("the folder {} cannot be shared: {error}", folder.display())
             })?;
-            roots.add(
-                &real.file_name().map_or("Computer".into(), OsStr::to_string_lossy),
-                real.clone(),
-            );
+            let name = real.file_name().map_or("Computer".into(), OsStr::to_string_lossy);
+            roots.add(&name, real.clone(), folder);
         }
         Ok(roots)
     }
 
     /// Home, and the drives or `/`.
     pub fn of_this_computer() -> Self {
-        let mut roots = Self { unconfined: true, ..Self::default() };
-        let drives = ('A'..='Z')
-            .filter(|_| cfg!(windows))
-            .map(|letter| (format!("{letter}:"), format!("{letter}:\\").into()));
-        let top = cfg!(unix).then(|| ("Computer".to_owned(), "/".into()));
-        for (name, path) in std::env::home_dir()
-            .map(|home| ("Home".to_owned(), home))
-            .into_iter()
-            .chain(top)
-            .chain(drives)
-        {
-            fs::canonicalize::<PathBuf>(path).into_iter().for_each(|real| roots.add(&name, real));
+        let roots = Self { unconfined: true, ..Self::default() };
+        let home = std::env::home_dir().map(|home| ("Home", home));
+        for (name, path) in home.into_iter().chain(cfg!(unix).then(|| ("Computer", "/".into()))) {
+            fs::canonicalize(&path).into_iter().for_each(|real| roots.add(name, real, &path));
         }
         roots
     }
 
-    fn add(&mut self, name: &str, real: PathBuf) {
+    fn add(&self, name: &str, real: PathBuf, given: &Path) {
+        let mut roots = self.roots.lock().unwrap_or_else(PoisonError::into_inner);
         let numbered = (1..).map(|number| {
             FileName::from_bytes(
                 if number == 1 { name.to_owned() } else { format!("{name} {number}") }.as_bytes(),
             )
         });
-        let free = numbered
-            .take(self.roots.len() + 1)
-            .find(|name| self.roots.iter().all(|(other, _)| other != name));
-        self.roots.extend(
-            free.filter(|_| self.roots.iter().all(|(_, other)| *other != real))
-                .map(|name| (name, real)),
-        );
+        let free =
+            numbered.take(roots.len() + 1).find(|name| roots.iter().all(|root| root.name != *name));
+        let given = paths::exact(&std::path::absolute(given).unwrap_or_else(|_| real.clone()));
+        if let Some(name) = free.filter(|_| roots.iter().all(|root| root.real != real)) {
+            roots.push(Root { name, real, given });
+        }
+    }
+
+    fn all(&self) -> Vec<Root> {
+        let roots = self.roots.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        #[cfg(windows)]
+        let roots = {
+            let drives = super::folder::drives().filter(|_| self.unconfined).map(|letter| {
+                let real = PathBuf::from(format!(r"\\?\{letter}:\"));
+                Root {
+                    name: FileName::from_escaped(&format!("{letter}:")),
+                    given: real.clone(),
+                    real,
+                }
+            });
+            roots.into_iter().chain(drives).collect()
+        };
+        roots
     }
 
     pub fn names(&self) -> Vec<FileName> {
-        self.roots.iter().map(|(name, _)| name.clone()).collect()
+        self.all().into_iter().map(|root| root.name).collect()
+    }
+
+    /// A number that changes with the roots.
+    pub(super) fn stamp(&self) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        self.names().hash(&mut hasher);
+        hasher.finish() >> 32
     }
 
     pub(super) fn is_confined(&self) -> bool {
@@ -83,8 +107,12 @@ impl Roots {
     /// It goes a name at a time, so that a link out of the roots tells nothing of what is out there.
     pub(super) fn real(&self, path: &FilePath) -> Result<PathBuf> {
         let (root, names) = path.0.split_first().ok_or(FileError::Outside)?;
-        let mut real =
-            self.roots.iter().find(|(name, _)| name == root).ok_or(FileError::Outside)?.1.clone();
+        let mut real = self
+            .all()
+            .into_iter()
+            .find(|other| other.name == *root)
+            .ok_or(FileError::Outside)?
+            .real;
         for name in names {
             real.push(one_name(name)?);
             if fs::symlink_metadata(&real)?.is_symlink() {
@@ -102,20 +130,17 @@ impl Roots {
         }
     }
 
-    /// The innermost root that a real path is under.
-    fn holder<'a>(&self, real: &'a Path) -> Option<(&(FileName, PathBuf), &'a Path)> {
-        let holders =
-            self.roots.iter().filter_map(|root| Some((root, real.strip_prefix(&root.1).ok()?)));
-        holders.min_by_key(|(_, below)| below.components().count())
+    /// The innermost root that a real path is under, and the way down from it.
+    fn holder(&self, real: &Path) -> Option<(Root, PathBuf)> {
+        innermost(self.all(), |root| below(real, &root.real))
     }
 
-    /// Opens a real folder from its root's handle, so that not even a link put in its way since
+    /// Opens a real folder from its root, so that not even a link put in its way since
     /// [`Self::real`] can lead outside.
-    pub(super) fn open(&self, real: &Path) -> Result<Dir> {
+    pub(super) fn open(&self, real: &Path) -> Result<Folder> {
         match self.holder(real) {
-            _ if self.unconfined => Ok(Dir::open_ambient_dir(real, ambient_authority())?),
-            Some(((_, root), below)) => Ok(Dir::open_ambient_dir(root, ambient_authority())?
-                .open_dir(Path::new(".").join(below))?),
+            _ if self.unconfined => Ok(Folder::open(real)?),
+            Some((root, below)) => Ok(Folder::within(&root.real, &below)?),
             None => Err(FileError::Outside),
         }
     }
@@ -130,22 +155,31 @@ impl Roots {
 
     /// A page's path for a place, if it is under a root.
     pub fn path_of(&self, place: &Path) -> Option<FilePath> {
-        let ((root, _), below) = self.holder(place)?;
-        Some(FilePath(
-            [root.clone()]
-                .into_iter()
-                .chain(below.iter().map(|name| FileName::from_bytes(name.as_encoded_bytes())))
-                .collect(),
-        ))
+        let place = paths::exact(place);
+        let find = || {
+            innermost(self.all(), |root| below(&place, &root.real).or(below(&place, &root.given)))
+        };
+        let (root, below) = find().or_else(|| self.add_share(&place).and_then(|()| find()))?;
+        let names = below.iter().map(|name| FileName::from_bytes(name.as_encoded_bytes()));
+        Some(FilePath([root.name].into_iter().chain(names).collect()))
+    }
+
+    fn add_share(&self, place: &Path) -> Option<()> {
+        let Component::Prefix(prefix) = place.components().next()? else { return None };
+        let Prefix::VerbatimUNC(server, share) = prefix.kind() else { return None };
+        let top = place.ancestors().last().filter(|top| self.unconfined && top.is_dir())?;
+        self.add(&format!("{} on {}", share.display(), server.display()), top.to_owned(), top);
+        Some(())
     }
 
     /// What was typed in the breadcrumb: a root's name and on from there, or a whole path of the system.
     pub fn typed(&self, text: &str) -> Result<FilePath> {
-        let text = text.trim();
+        // Explorer's "Copy as path" puts it in quotes.
+        let text = text.trim().trim_matches(|c| c == '"' && cfg!(windows));
         let home = text
             .strip_prefix('~')
             .zip(std::env::home_dir())
-            .map(|(rest, home)| home.join(rest.trim_start_matches('/')));
+            .map(|(rest, home)| home.join(rest.trim_start_matches(std::path::is_separator)));
         let mut tidy = PathBuf::new();
         for part in home.filter(|_| self.unconfined).unwrap_or_else(|| text.into()).components() {
             match part {
@@ -154,13 +188,43 @@ impl Roots {
                 _ => tidy.push(part),
             }
         }
+        // The breadcrumb writes a drive's top as `C:`.
+        if let Some(Component::Prefix(_)) = tidy.components().next_back() {
+            tidy.push(std::path::MAIN_SEPARATOR_STR);
+        }
         if tidy.has_root() {
-            return self.path_of(&tidy).ok_or(FileError::Outside);
+            let path = self.path_of(&tidy).ok_or(FileError::Outside)?;
+            return Ok(self.in_true_case(&path).unwrap_or(path));
         }
         Ok(FilePath(
             tidy.iter().map(|name| FileName::from_bytes(name.as_encoded_bytes())).collect(),
         ))
     }
+
+    /// Windows finds a name typed in any case, but the tree and the links know only one.
+    fn in_true_case(&self, path: &FilePath) -> Option<FilePath> {
+        let real = cfg!(windows).then(|| fs::canonicalize(self.real(path).ok()?).ok())??;
+        self.holder(&real)?;
+        let lower = |path: &FilePath| path.to_string().to_lowercase();
+        self.path_of(&real).filter(|found| lower(found) == lower(path))
+    }
+}
+
+fn innermost(
+    roots: Vec<Root>,
+    below: impl Fn(&Root) -> Option<PathBuf>,
+) -> Option<(Root, PathBuf)> {
+    let holders = roots.into_iter().filter_map(|root| below(&root).map(|below| (root, below)));
+    holders.min_by_key(|(_, below)| below.components().count())
+}
+
+/// The way from `top` down to `path`. On Windows, case does not count.
+fn below(path: &Path, top: &Path) -> Option<PathBuf> {
+    let lower = |part: Component| part.as_os_str().to_string_lossy().to_lowercase();
+    let is_same = |a, b| a == b || cfg!(windows) && lower(a) == lower(b);
+    let mut parts = path.components();
+    let is_under = top.components().all(|part| parts.next().is_some_and(|own| is_same(own, part)));
+    is_under.then(|| parts.collect())
 }
 
 /// A name as the system has it. Once decoded it must be one plain name: no separator, no `..`.
@@ -168,7 +232,9 @@ pub(super) fn one_name(name: &FileName) -> Result<OsString> {
     let name = system_text(name);
     let mut parts = Path::new(&name).components();
     let is_plain = matches!((parts.next(), parts.next()), (Some(Component::Normal(only)), None) if only == name);
-    if is_plain && !name.as_encoded_bytes().contains(&0) {
+    // On Windows, a colon names a stream within a file.
+    let is_odd = |byte: &u8| *byte == 0 || cfg!(windows) && *byte == b':';
+    if is_plain && !name.as_encoded_bytes().iter().any(is_odd) {
         Ok(name)
     } else {
         Err(FileError::Outside)

@@ -1,63 +1,182 @@
-//! Opening the book beside the window, which shows how far an older format has come.
+//! Opening books beside the window, which shows how far that has come or why it failed.
 
-use dioxus::prelude::*;
-use tokio::{runtime::Runtime, sync::watch};
+use std::{
+    path::{Path, PathBuf},
+    rc::Rc,
+    sync::Arc,
+    time::Duration,
+};
+
+use dioxus::{history::MemoryHistory, prelude::*};
+use futures_util::future::BoxFuture;
+use tokio::{
+    runtime::Handle,
+    sync::{Mutex, watch},
+    time::timeout,
+};
 
 use crate::{
     api::{self, Api},
-    model::Upgrade,
-    pages::{Failure, Upgrading},
+    controls::Command,
+    model::{Backup, Upgrade},
+    pages::{BookName, Failure, Upgrading},
 };
+
+pub type Report = Box<dyn Fn(Upgrade) + Send + Sync>;
+type Open = dyn Fn(PathBuf, Report) -> BoxFuture<'static, api::Result<Api>> + Send + Sync;
+
+#[derive(Clone)]
+pub enum Wish {
+    /// Makes the book if there is none.
+    Start,
+    #[cfg_attr(not(feature = "desktop"), expect(dead_code, reason = "a phone has one book"))]
+    Existing,
+    /// Puts the backup with this name in its place first.
+    Restore(String),
+}
 
 #[derive(Clone)]
 pub enum State {
     Starting,
     Upgrading(Upgrade),
-    Done(api::Result<Api>),
+    Open(Api),
+    Failed(String, Vec<Backup>),
 }
 
-pub type Opening = watch::Receiver<State>;
+#[derive(Clone)]
+pub struct Opening {
+    /// Rises with each attempt.
+    number: u64,
+    pub path: PathBuf,
+    wish: Wish,
+    pub state: State,
+}
 
-/// Returns once the book is open, has failed to, or turns out to need an upgrade, which then goes on.
-pub fn start<Work>(
-    runtime: &Runtime,
-    open: impl FnOnce(Box<dyn Fn(Upgrade) + Send + Sync>) -> Work,
-) -> Opening
-where
-    Work: Future<Output = api::Result<Api>> + Send + 'static,
-{
-    let (state, mut opening) = watch::channel(State::Starting);
-    let steps = state.clone();
-    let work = open(Box::new(move |step| drop(steps.send_replace(State::Upgrading(step)))));
-    runtime.spawn(async move {
-        let opened = work.await;
-        state.send_replace(State::Done(opened.clone()));
-        if let Ok(api) = opened {
-            api.keep_backing_up().await;
+/// Holds the window's one book.
+#[derive(Clone)]
+pub struct Opener {
+    opening: watch::Sender<Opening>,
+    open: Arc<Open>,
+    runtime: Handle,
+    turn: Arc<Mutex<()>>,
+}
+
+impl Opener {
+    /// Returns once the book is open, has failed to, or turns out to need an upgrade, which then goes on.
+    pub fn start(
+        runtime: &Handle,
+        path: PathBuf,
+        wish: Wish,
+        open: impl Fn(PathBuf, Report) -> BoxFuture<'static, api::Result<Api>> + Send + Sync + 'static,
+    ) -> Self {
+        let first =
+            Opening { number: 0, path: path.clone(), wish: wish.clone(), state: State::Starting };
+        let (opening, mut news) = watch::channel(first);
+        let opener =
+            Self { opening, open: Arc::new(open), runtime: runtime.clone(), turn: Arc::default() };
+        opener.open(path, wish);
+        drop(runtime.block_on(news.wait_for(|now| !matches!(now.state, State::Starting))));
+        opener
+    }
+
+    pub fn now(&self) -> Opening {
+        self.opening.borrow().clone()
+    }
+
+    /// Closes the book that is open, and opens this one.
+    pub fn open(&self, path: PathBuf, wish: Wish) {
+        let opener = self.clone();
+        self.runtime.spawn(async move {
+            let _turn = opener.turn.lock().await;
+            let (number, state) = (opener.now().number + 1, State::Starting);
+            let old = opener.opening.send_replace(Opening {
+                number,
+                path: path.clone(),
+                wish: wish.clone(),
+                state,
+            });
+            close(old.state).await;
+            let state = match opener.fulfil(&path, wish).await {
+                Ok(api) => {
+                    tokio::spawn(api.clone().keep());
+                    State::Open(api)
+                }
+                Err(error) => State::Failed(error.to_string(), Api::backups_to_restore(&path)),
+            };
+            opener.opening.send_modify(|opening| opening.state = state);
+        });
+    }
+
+    async fn fulfil(&self, path: &Path, wish: Wish) -> api::Result<Api> {
+        match wish {
+            Wish::Restore(name) => drop(Api::restore_named(path, &name).await?),
+            Wish::Existing if !path.exists() => {
+                let reason = "it may have been moved, or be on a drive that is not connected";
+                return Err(api::Error::Failed(format!(
+                    "there is no book at {}; {reason}",
+                    path.display()
+                )));
+            }
+            Wish::Start | Wish::Existing => {}
         }
+        let opening = self.opening.clone();
+        let report = move |step| opening.send_modify(|now| now.state = State::Upgrading(step));
+        (self.open)(path.to_owned(), Box::new(report)).await
+    }
+
+    /// For the way out. An upgrade that is still under way is given up, and leaves the book as it was.
+    pub fn close(&self) {
+        self.runtime.block_on(close(self.now().state));
+    }
+}
+
+async fn close(state: State) {
+    if let State::Open(api) = state {
+        // A read of the page's may still hold a connection; the log is safe to leave then.
+        let _ = timeout(Duration::from_secs(5), api.close()).await;
+    }
+}
+
+/// Follows the [`Opener`] that is in the context.
+pub fn use_opening() -> Signal<Opening> {
+    let opener: Opener = use_context();
+    let mut news = use_hook(|| opener.opening.subscribe());
+    let mut opening = use_signal(|| news.borrow_and_update().clone());
+    use_hook(|| {
+        spawn(async move {
+            while news.changed().await.is_ok() {
+                opening.set(news.borrow_and_update().clone());
+            }
+        })
     });
-    let _ = runtime.block_on(opening.changed());
     opening
 }
 
-/// Draws the root component that is in the context, once the [`Opening`] there has given it a book.
+/// Draws the root component that is in the context, anew for each book. `others` are ways to another book.
 #[component]
-pub fn WhenOpen() -> Element {
-    let opening: Opening = use_context();
-    let mut state = use_signal(|| opening.borrow().clone());
-    use_future(move || {
-        let mut opening = opening.clone();
-        async move {
-            while !matches!(*state.peek(), State::Done(_)) && opening.changed().await.is_ok() {
-                state.set(opening.borrow_and_update().clone());
-            }
+pub fn WhenOpen(opening: Signal<Opening>, others: Vec<Command>) -> Element {
+    rsx! {
+        for number in [opening.read().number] {
+            Attempt { key: "{number}", opening, others: others.clone() }
         }
-    });
-    match state() {
+    }
+}
+
+#[component]
+fn Attempt(opening: Signal<Opening>, others: Vec<Command>) -> Element {
+    let (opener, Opening { path, wish, state, .. }) = (use_context::<Opener>(), opening());
+    use_context_provider(|| BookName(path.file_name().unwrap_or_default().display().to_string()));
+    use_context_provider(|| Rc::new(MemoryHistory::default()) as Rc<dyn History>);
+    let again = use_callback(move |wish| opener.open(path.clone(), wish));
+    match state {
         State::Starting => rsx! {},
         State::Upgrading(step) => rsx! { Upgrading { step } },
-        State::Done(Err(error)) => rsx! { Failure { reason: error.to_string() } },
-        State::Done(Ok(api)) => {
+        State::Failed(reason, backups) => {
+            let retry = Command::new("Try again", move || again(wish.clone()));
+            let commands = [retry].into_iter().chain(others).collect::<Vec<_>>();
+            rsx! { Failure { reason, backups, commands, on_restore: move |name| again(Wish::Restore(name)) } }
+        }
+        State::Open(api) => {
             provide_context(api);
             rsx! { Root {} }
         }

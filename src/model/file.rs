@@ -50,10 +50,22 @@ impl FileName {
                 Err(format!("a name cannot be {name:?}, which means a folder itself or its parent"))
             }
             (_, Some(odd)) => Err(format!("a name cannot hold {odd:?}")),
+            _ if cfg!(windows) && name.ends_with('.') => {
+                Err("on Windows a name cannot end with a dot".to_owned())
+            }
+            _ if cfg!(windows) && is_device(name) => {
+                Err(format!("Windows keeps the name {name:?} for a device"))
+            }
             _ if name.len() > 255 => Err("a name can be up to 255 bytes long".to_owned()),
             _ => Ok(Self::from_bytes(name.as_bytes())),
         }
     }
+}
+
+fn is_device(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or_default().trim_end().to_ascii_uppercase();
+    matches!(stem.as_bytes(), b"CON" | b"PRN" | b"AUX" | b"NUL")
+        || matches!(stem.as_bytes(), [port @ .., b'1'..=b'9'] if matches!(port, b"COM" | b"LPT"))
 }
 
 /// With a replacement mark for whatever is not text.

@@ -45,7 +45,7 @@ pub use query::{
 };
 pub use record::{Party, Problem, RecordId, Saved};
 pub use rule::{Colour, Combine, Comparison, Condition, HighlightRule, RuleId, Test};
-pub use safety::{Backup, ChangeId, Reversible, Undoable, Upgrade};
+pub use safety::{Backup, ChangeId, Notice, Reversible, Undoable, Upgrade};
 pub use settings::{Currency, Locale, Settings, Theme};
 pub use step::{Step, StepId, Steps, TickGroup, TickPlan, Ticks};
 pub use transfer::{

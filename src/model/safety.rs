@@ -1,5 +1,7 @@
 //! What can be undone, and what has been backed up.
 
+use std::path::Path;
+
 use serde::{Deserialize, Serialize};
 
 /// A change, by the revision that it made.
@@ -32,6 +34,66 @@ impl Undoable {
 pub struct Backup {
     pub name: String,
     pub bytes: u64,
+}
+
+/// What the user should know about the book's file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Notice {
+    pub title: String,
+    pub text: String,
+}
+
+impl Notice {
+    fn new(title: &str, text: String) -> Self {
+        Self { title: title.to_owned(), text }
+    }
+
+    pub fn synced(service: &str) -> Self {
+        Self::new(
+            "This book is in a synced folder",
+            format!(
+                "Work in it on one computer at a time: close it, and let {service} finish before you open it \
+                 on another. Changes made on two at once cannot be merged; Greenroom tells you if that happens."
+            ),
+        )
+    }
+
+    pub fn remote() -> Self {
+        Self::new(
+            "This book is on a network drive",
+            "It is slower there, and a connection that breaks while saving can damage it. \
+             Keep backups, and for several people at once use Greenroom’s web server."
+                .to_owned(),
+        )
+    }
+
+    /// `kept` is this device's version, which `is_whole` unless its last changes came after the copy.
+    pub fn replaced(kept: Option<&Path>, is_whole: bool) -> Self {
+        let rest = match kept.map(Path::display) {
+            Some(kept) => format!(
+                "This computer’s version{} is kept as {kept}. Open it to compare, or restore it under Settings.",
+                if is_whole { "" } else { ", but for its last moments," }
+            ),
+            None => "Look for this computer’s version among the backups, and among the conflicting copies or earlier versions that your sync program keeps.".to_owned(),
+        };
+        Self::new(
+            "The book’s file was replaced",
+            format!(
+                "The file that is there now lacks changes that were saved on this computer. {rest}"
+            ),
+        )
+    }
+
+    pub fn log_set_aside(kept: &Path) -> Self {
+        Self::new(
+            "The last changes did not reach the book’s file",
+            format!(
+                "The file was replaced before they were brought into it, so check what you saved last. \
+                 They would have damaged the new file, and were set aside as {}.",
+                kept.display()
+            ),
+        )
+    }
 }
 
 /// How far a book has come on its way to this version's format.

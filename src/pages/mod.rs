@@ -27,3 +27,4 @@ mod route;
 mod view;
 
 pub use app::{App, Failure, Request, Upgrading};
+pub use parts::{BookName, Unsaved, use_unsaved};

@@ -24,6 +24,7 @@ pub struct Upload {
 }
 
 fn failed(error: impl std::fmt::Display) -> Error {
+    tracing::error!("an upload failed");
     Error::Failed(format!("the file could not be passed on: {error}"))
 }
 

@@ -10,7 +10,7 @@ use axum::{
 };
 
 use super::{LARGEST_CALL, LARGEST_SIGN_IN, Server, session};
-use crate::api::{Access, Error, LARGEST_UPLOAD, Result};
+use crate::api::{Access, Error, LARGEST_UPLOAD, Result, wire::RELEASE_HEADER};
 
 pub fn text(headers: &HeaderMap, name: impl header::AsHeaderName) -> Option<&str> {
     // What is there but is not text must not pass for absent.
@@ -24,6 +24,7 @@ pub async fn own_site(State(server): State<Arc<Server>>, request: Request, next:
         .or(request.uri().authority().map(|authority| authority.as_str()))
         .unwrap_or_default();
     if !server.site.answers_to(host) {
+        tracing::warn!("refused a request for another host name");
         return (
             StatusCode::FORBIDDEN,
             "Greenroom does not answer to this name; start it with --public-url.\n",
@@ -35,10 +36,23 @@ pub async fn own_site(State(server): State<Arc<Server>>, request: Request, next:
         || request.uri().path().starts_with("/api/")
             && matches!(text(headers, "sec-fetch-site"), Some("cross-site" | "same-site"));
     if is_foreign {
+        tracing::warn!("refused a request from another site");
         let reason = "this request comes from another site; if the address is your own, start the server with --public-url";
         return Error::Forbidden(reason.into()).into_response();
     }
     next.run(request).await
+}
+
+/// Refuses a page of another release, whose forms may lack fields that the book now has.
+pub async fn same_release(
+    State(server): State<Arc<Server>>,
+    request: Request,
+    next: Next,
+) -> Result<Response> {
+    match (text(request.headers(), RELEASE_HEADER), &server.release) {
+        (Some(page), Some(own)) if !page.is_empty() && page != own => Err(Error::Outdated),
+        _ => Ok(next.run(request).await),
+    }
 }
 
 /// Refuses a body that says it is too large, before any of it is read.

@@ -5,6 +5,7 @@ mod changes;
 mod files;
 mod gate;
 mod headers;
+mod installable;
 mod session;
 mod site;
 
@@ -43,23 +44,28 @@ const LARGEST_SIGN_IN: u64 = 10_000;
 struct Server {
     api: Api,
     site: Site,
+    /// What the client's page calls itself, unless `dx` made it.
+    release: Option<String>,
     attempts: Attempts,
     /// Checking a password takes 19 MB on purpose, so only so many are checked at once.
     hashing: Semaphore,
 }
 
-/// Serves the book at `path` until the process is told to stop.
+/// Serves the book that is named, or the default one, until the process is told to stop.
 pub fn serve(
     runtime: &Runtime,
-    path: &Path,
+    named: Option<&Path>,
     folders: &[PathBuf],
     options: Options,
     app: fn() -> Element,
 ) -> Result<(), Box<dyn Error>> {
+    let path = crate::cli::book_path(named)?;
+    crate::system::log::started("the server");
     runtime.block_on(async {
-        let api = Api::open(path, crate::cli::tell_of_upgrade()).await?.sharing(folders)?;
+        let api = Api::open(&path, crate::cli::tell_of_upgrade()).await?.sharing(folders)?;
         let outcome = listen(api.clone(), options, app).await;
         let _ = tokio::time::timeout(Duration::from_secs(3), api.close()).await;
+        tracing::info!("the server stopped");
         outcome
     })
 }
@@ -75,6 +81,7 @@ async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), 
     }
     let client = client_folder()?;
     let listener = TcpListener::bind(site.address).await.map_err(|error| {
+        tracing::error!("cannot listen: {}", error.kind());
         format!("cannot listen on {}: {error}; choose another with --addr", site.address)
     })?;
     site.address = listener.local_addr()?;
@@ -83,9 +90,18 @@ async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), 
         let _ = writeln!(std::io::stderr(), "Greenroom is at http://{}", site.address);
     }
 
-    tokio::spawn(api.clone().keep_backing_up());
-    let server =
-        Arc::new(Server { api, site, attempts: Attempts::default(), hashing: Semaphore::new(2) });
+    crate::cli::tell_of_notices(&api);
+
+    tokio::spawn(api.clone().keep());
+    let page = std::fs::read_to_string(client.join("index.html"))?;
+    let release = page.split("data-release=\"").nth(1).and_then(|rest| rest.split('"').next());
+    let server = Arc::new(Server {
+        api,
+        site,
+        release: release.map(str::to_owned),
+        attempts: Attempts::default(),
+        hashing: Semaphore::new(2),
+    });
     let service = router(server, &client, app).into_make_service_with_connect_info::<SocketAddr>();
     // An answer is written in pieces, and the last must not wait for the first to be acknowledged.
     let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
@@ -117,10 +133,12 @@ fn router(server: Arc<Server>, client: &Path, app: fn() -> Element) -> Router {
     Router::new()
         .route("/api/sign_in", sign_in.with_state(server.clone()))
         .merge(data)
+        .merge(installable::router())
         .nest_service("/assets", files("assets"))
         .nest_service("/wasm", files("wasm"))
         .fallback_service(page)
         .layer(from_fn(gate::within_limits))
+        .layer(from_fn_with_state(server.clone(), gate::same_release))
         .layer(from_fn_with_state(server, gate::own_site))
         .layer(from_fn(headers::add))
         .layer(CompressionLayer::new())

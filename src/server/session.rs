@@ -74,7 +74,8 @@ pub async fn sign_in(
         .start_session(password)
         .await
         .inspect_err(|_| server.attempts.cancel(visitor))?
-        .ok_or_else(|| Error::Forbidden("that is not the password".into()))?;
+        .ok_or_else(|| Error::Forbidden("that is not the password".into()))
+        .inspect_err(|_| tracing::warn!("refused a wrong password"))?;
     server.attempts.succeed(visitor);
     Ok(with_cookie(&server, &headers, token, SESSION_SECONDS))
 }

@@ -13,7 +13,7 @@ impl Store {
         .bind(hash)
         .execute(&mut *change.tx)
         .await?;
-        Ok(change.tx.commit().await?)
+        change.commit_quietly().await
     }
 
     /// Starts a session, unless the password is no longer the one that was checked.
@@ -33,7 +33,7 @@ impl Store {
         .bind(password_hash)
         .execute(&mut *change.tx)
         .await?;
-        Ok(change.tx.commit().await?)
+        change.commit_quietly().await
     }
 
     pub async fn end_session(&self, token_hash: &[u8]) -> Result<()> {
@@ -42,7 +42,7 @@ impl Store {
             .bind(token_hash)
             .execute(&mut *change.tx)
             .await?;
-        Ok(change.tx.commit().await?)
+        change.commit_quietly().await
     }
 
     pub async fn is_signed_in(&self, token_hash: &[u8]) -> Result<bool> {

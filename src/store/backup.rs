@@ -6,10 +6,13 @@ use std::{
     time::{Duration, SystemTime},
 };
 
-use sqlx::{ConnectOptions, Connection, sqlite::SqliteConnectOptions};
+use sqlx::{ConnectOptions, Connection, SqliteConnection, sqlite::SqliteConnectOptions};
 
-use super::{Result, Store, StoreError, select::is_book_empty};
-use crate::model::{self, Backup};
+use super::{Result, Store, StoreError, open, select::is_book_empty, wal, with_suffix};
+use crate::{
+    model::{self, Backup},
+    system::paths,
+};
 
 const DAYS_KEPT: usize = 7;
 pub(super) const DRAFT: &str = ".greenroom-";
@@ -17,11 +20,13 @@ pub(super) const DRAFT: &str = ".greenroom-";
 impl Store {
     /// Copies the book as it stands, while others go on using it.
     pub async fn back_up_to(&self, target: &Path) -> Result<()> {
+        self.for_reading().await?;
         copy(self.path(), target).await
     }
 
     /// Adds a copy to the book's folder of backups, and says where it is.
     pub async fn back_up(&self) -> Result<PathBuf> {
+        self.for_reading().await?;
         keep(self.path(), "manual").await
     }
 
@@ -49,38 +54,44 @@ impl Store {
 
     /// The backups beside the book, newest first.
     pub fn backups(&self) -> Result<Vec<Backup>> {
-        let entries = match fs::read_dir(folder(self.path())) {
-            Err(error) if error.kind() == std::io::ErrorKind::NotFound => return Ok(Vec::new()),
-            entries => entries?,
-        };
-        let found = entries.flatten().filter_map(|entry| {
-            let (name, metadata) = (entry.file_name().into_string().ok()?, entry.metadata().ok()?);
-            let backup = Backup { name, bytes: metadata.len() };
-            (metadata.is_file() && backup.name.ends_with(".db"))
-                .then_some((metadata.modified().ok(), backup))
-        });
-        let mut found: Vec<_> = found.collect();
-        found.sort_by_key(|(time, _)| std::cmp::Reverse(*time));
-        Ok(found.into_iter().map(|(_, backup)| backup).collect())
+        list(self.path())
     }
 
-    /// Where the backup that [`Self::backups`] lists under this name is.
-    pub fn backup_path(&self, name: &str) -> Result<PathBuf> {
-        match self.backups()?.iter().any(|backup| backup.name == name) {
-            true => Ok(folder(self.path()).join(name)),
+    /// Those that could take the place of a book that does not open. A newer Greenroom's is left alone.
+    pub fn backups_to_restore(book: &Path) -> Vec<Backup> {
+        match open::check_header(book, &open::read_header(book).unwrap_or_default()) {
+            Err(StoreError::Newer(_)) => Vec::new(),
+            _ => list(book).unwrap_or_default(),
+        }
+    }
+
+    /// Where a book's backup with this name is.
+    pub fn backup_path(book: &Path, name: &str) -> Result<PathBuf> {
+        match list(book)?.iter().any(|backup| backup.name == name) {
+            true => Ok(folder(book).join(name)),
             false => Err(StoreError::Refused("that backup is no longer there".into())),
         }
     }
 }
 
-fn folder(book: &Path) -> PathBuf {
-    with_suffix(&fs::canonicalize(book).unwrap_or_else(|_| book.to_owned()), ".backups")
+fn list(book: &Path) -> Result<Vec<Backup>> {
+    let entries = match fs::read_dir(folder(book)) {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => return Ok(Vec::new()),
+        entries => entries?,
+    };
+    let found = entries.flatten().filter_map(|entry| {
+        let (name, metadata) = (entry.file_name().into_string().ok()?, entry.metadata().ok()?);
+        let backup = Backup { name, bytes: metadata.len() };
+        (metadata.is_file() && backup.name.ends_with(".db"))
+            .then_some((metadata.modified().ok(), backup))
+    });
+    let mut found: Vec<_> = found.collect();
+    found.sort_by_key(|(time, _)| std::cmp::Reverse(*time));
+    Ok(found.into_iter().map(|(_, backup)| backup).collect())
 }
 
-pub(super) fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
-    let mut name = path.as_os_str().to_owned();
-    name.push(suffix);
-    name.into()
+pub(super) fn folder(book: &Path) -> PathBuf {
+    with_suffix(&paths::resolved(book).unwrap_or_else(|_| book.to_owned()), ".backups")
 }
 
 pub(super) fn made_folder(book: &Path) -> Result<PathBuf> {
@@ -106,9 +117,17 @@ pub(super) async fn keep(book: &Path, occasion: &str) -> Result<PathBuf> {
     Ok(target)
 }
 
-/// Copies one revision of a database. `target` is replaced only once the copy is whole and on the disk.
 pub(super) async fn copy(source: &Path, target: &Path) -> Result<()> {
-    let target = fs::canonicalize(target).or_else(|_| std::path::absolute(target))?;
+    let options = SqliteConnectOptions::new().filename(source).read_only(true);
+    let mut connection = options.busy_timeout(super::PATIENCE).connect().await?;
+    let copied = copy_from(&mut connection, target).await;
+    connection.close().await?;
+    copied
+}
+
+/// Copies one revision of a database. `target` is replaced only once the copy is whole and on the disk.
+pub(super) async fn copy_from(source: &mut SqliteConnection, target: &Path) -> Result<()> {
+    let target = paths::resolved(target).or_else(|_| std::path::absolute(target))?;
     if fs::metadata(&target).is_ok_and(|metadata| !metadata.is_file()) {
         return Err(StoreError::Refused(format!("{} is not a file", target.display())));
     }
@@ -116,20 +135,35 @@ pub(super) async fn copy(source: &Path, target: &Path) -> Result<()> {
     if with_suffix(&target, "-wal").exists() {
         return Err(StoreError::Refused(format!("{} is in use as a book", target.display())));
     }
-    let folder = target.parent().unwrap_or(&target);
-    let draft = tempfile::Builder::new().prefix(DRAFT).tempfile_in(folder)?;
-    let options = SqliteConnectOptions::new().filename(source).read_only(true);
-    let mut connection = options.busy_timeout(super::PATIENCE).connect().await?;
-    let copied = sqlx::query("VACUUM INTO CAST(? AS TEXT)")
+    let draft = draft_beside(&target)?;
+    sqlx::query("VACUUM INTO CAST(? AS TEXT)")
         .bind(draft.path().as_os_str().as_encoded_bytes())
-        .execute(&mut connection)
-        .await;
-    connection.close().await?;
-    copied?;
+        .execute(source)
+        .await?;
+    wal::seal_copy(draft.path()).await?;
+    put_in_place(draft, &target)
+}
+
+/// Moves a file, to another disk if need be.
+pub(super) fn move_file(source: &Path, target: &Path) -> Result<()> {
+    if fs::rename(source, target).is_err() {
+        let mut draft = draft_beside(target)?;
+        std::io::copy(&mut fs::File::open(source)?, &mut draft)?;
+        put_in_place(draft, target)?;
+        fs::remove_file(source)?;
+    }
+    Ok(())
+}
+
+fn draft_beside(target: &Path) -> std::io::Result<tempfile::NamedTempFile> {
+    tempfile::Builder::new().prefix(DRAFT).tempfile_in(target.parent().unwrap_or(target))
+}
+
+fn put_in_place(draft: tempfile::NamedTempFile, target: &Path) -> Result<()> {
     draft.as_file().sync_all()?;
-    draft.persist(&target).map_err(|failure| failure.error)?;
+    draft.persist(target).map_err(|failure| failure.error)?;
     // Not every system can open a folder.
-    let _ = fs::File::open(folder).map(|folder| folder.sync_all());
+    let _ = target.parent().map(|folder| fs::File::open(folder).map(|folder| folder.sync_all()));
     Ok(())
 }
 

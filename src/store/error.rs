@@ -5,7 +5,7 @@ use crate::model::Money;
 /// Why the book did not do what was asked. Nothing was changed.
 #[derive(Debug, thiserror::Error)]
 pub enum StoreError {
-    #[error("{} is not a Greenroom book, so it was left as it is; choose another file with --db", .0.display())]
+    #[error("{} is not a Greenroom book, so it was left as it is; choose another file", .0.display())]
     NotABook(PathBuf),
     #[error("{} was saved by a newer Greenroom, so it was left as it is; update Greenroom to open it", .0.display())]
     Newer(PathBuf),
@@ -23,6 +23,12 @@ pub enum StoreError {
     File(#[from] std::io::Error),
     #[error("the book is damaged ({0}); `greenroom restore` puts a backup in its place")]
     Damaged(String),
+    #[error(
+        "another program has just replaced the book’s file, so this was not saved; check what is there now, and try again"
+    )]
+    Replaced,
+    #[error("the book’s file has been moved or deleted; what it held is among its backups")]
+    Vanished,
     #[error("this would take the balance beyond {}", Money::MAX.grouped())]
     BalanceOutOfRange,
     #[error("this record is no longer in the book")]
@@ -43,6 +49,21 @@ pub enum StoreError {
 }
 
 impl StoreError {
+    /// Logs a fault by its kind alone, since a message may quote the book.
+    pub fn log(&self) {
+        match self {
+            Self::Refused(_) | Self::Conflict | Self::Gone | Self::BalanceOutOfRange => {}
+            Self::Repeated(_) | Self::RepeatedDifferently => {}
+            Self::File(error) => tracing::error!("File: {}", error.kind()),
+            Self::Database(error) => match error.as_database_error().and_then(|error| error.code())
+            {
+                Some(code) => tracing::error!("Database: SQLite code {code}"),
+                None => tracing::error!("Database: {}", variant(error)),
+            },
+            other => tracing::error!("{}", variant(other)),
+        }
+    }
+
     /// Whether the book as it now stands rules the change out.
     pub(super) fn is_conflict(&self) -> bool {
         match self {
@@ -54,11 +75,15 @@ impl StoreError {
     }
 }
 
+fn variant(error: &impl std::fmt::Debug) -> String {
+    format!("{error:?}").chars().take_while(char::is_ascii_alphanumeric).collect()
+}
+
 impl From<sqlx::Error> for StoreError {
     fn from(error: sqlx::Error) -> Self {
         let Some(database) = error.as_database_error() else {
             return match error {
-                sqlx::Error::PoolTimedOut => Self::Busy,
+                sqlx::Error::PoolTimedOut | sqlx::Error::PoolClosed => Self::Busy,
                 sqlx::Error::ColumnDecode { .. } => Self::Damaged(error.to_string()),
                 _ => Self::Database(error),
             };

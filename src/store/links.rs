@@ -67,6 +67,14 @@ impl Store {
         Ok(records)
     }
 
+    /// The different starts, each of so many characters, of the paths that begin with `start`.
+    #[cfg(any(feature = "mobile", test))]
+    pub async fn link_starts(&self, start: &str, length: usize) -> Result<Vec<String>> {
+        let sql = "SELECT DISTINCT substr(path, 1, ?2) FROM file_links WHERE substr(path, 1, length(?1)) = ?1";
+        let query = sqlx::query_scalar(sql).bind(start).bind(length as i64);
+        Ok(query.fetch_all(&mut *self.read().await?.tx).await?)
+    }
+
     /// Moves the links to `old`, and to all under it, but only if `rename` then succeeds.
     pub async fn move_links<T: Serialize, E: From<StoreError>>(
         &self,

@@ -136,7 +136,7 @@ impl Store {
         }
         let mut next = fetch_ids(&mut reading, ids_sql(&query, Walk::Any, 0..1)?).await?.pop();
         while let Some((id, marks)) =
-            next.zip(marks.upgrade()).filter(|_| !self.shared.readers.is_closed())
+            next.zip(marks.upgrade()).filter(|_| !self.connections().readers.is_closed())
         {
             let mark = Mark { key: key_of(&mut reading, &query, id).await?, id };
             marks.0.lock().unwrap_or_else(PoisonError::into_inner).push(mark.clone());

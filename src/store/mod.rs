@@ -14,6 +14,7 @@ mod error;
 mod filter;
 mod groups;
 mod journal;
+mod keeper;
 mod ledger;
 mod links;
 mod marks;
@@ -35,19 +36,20 @@ mod undo;
 mod upgrade;
 mod upkeep;
 mod views;
+mod wal;
+mod witness;
 mod words;
 mod write;
 
 use std::{
     path::{Path, PathBuf},
-    sync::Arc,
+    sync::{Arc, Mutex, RwLock, atomic::AtomicU64},
 };
 
 pub use bulk::BulkAdd;
 pub use error::StoreError;
 pub use matching::Match;
 use memo::Memo;
-use sqlx::SqlitePool;
 use tokio::sync::Notify;
 pub use transaction::Request;
 
@@ -70,9 +72,13 @@ pub struct Store {
 
 struct Shared {
     path: PathBuf,
-    /// One connection, so that this process's writers queue instead of racing for the lock.
-    writer: SqlitePool,
-    readers: SqlitePool,
+    connections: RwLock<Arc<open::Connections>>,
+    watch: tokio::sync::Mutex<keeper::Watch>,
+    /// The last that this process wrote or saw.
+    seal: Mutex<wal::Seal>,
+    /// How many this process has made.
+    changes: AtomicU64,
+    witness: witness::Witness,
     written: Notify,
     counts: Memo<Filter, u64>,
     summaries: Memo<Filter, Summary>,
@@ -94,12 +100,6 @@ impl Store {
     pub fn by(&self, author: &str) -> Self {
         Self { author: author.into(), ..self.clone() }
     }
-
-    /// Closes the book, which folds its write-ahead log back into the one file.
-    pub async fn close(&self) {
-        self.shared.readers.close().await;
-        self.shared.writer.close().await;
-    }
 }
 
 /// Runs SQL that is made from the schema, and is not worth keeping prepared.
@@ -110,4 +110,10 @@ async fn run(connection: &mut sqlx::SqliteConnection, sql: String) -> Result<()>
 
 fn identifier(name: &str) -> String {
     format!("\"{}\"", name.replace('"', "\"\""))
+}
+
+fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(suffix);
+    name.into()
 }

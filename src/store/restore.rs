@@ -9,12 +9,11 @@ use sqlx::SqliteConnection;
 use tempfile::TempDir;
 
 use super::{
-    Result, Store, StoreError,
-    backup::{self, with_suffix},
+    Result, Store, StoreError, backup,
     check::check_file,
     dropped::Dropped,
     journal::{self, TABLES, Table},
-    open, run, words,
+    open, run, with_suffix, words,
 };
 use crate::model::List;
 
@@ -48,7 +47,7 @@ impl Vetted {
             let store = Store::open(&copy.path()).await?;
             let faults = store.check().await;
             let signed_out =
-                sqlx::query("DELETE FROM sessions").execute(&store.shared.writer).await;
+                sqlx::query("DELETE FROM sessions").execute(&store.connections().writer).await;
             store.close().await;
             signed_out?;
             faults
@@ -112,7 +111,7 @@ impl Store {
         };
         let replaced = replaced.await;
         // Fails only if it never came to be attached.
-        let _ = sqlx::query("DETACH backup").execute(&self.shared.writer).await;
+        let _ = sqlx::query("DETACH backup").execute(&self.connections().writer).await;
         replaced
     }
 }

@@ -11,7 +11,7 @@ use std::{
 use serde::Serialize;
 use sqlx::{Sqlite, Transaction};
 
-use super::{Result, Store, StoreError, journal};
+use super::{Result, Store, StoreError, journal, wal};
 
 /// Names a change that may be asked for twice, because the first answer was lost on the way.
 #[derive(Clone)]
@@ -40,6 +40,7 @@ impl Drop for Interrupt {
 pub(super) struct Change {
     pub tx: Transaction<'static, Sqlite>,
     pub kind: &'static str,
+    seal: wal::Seal,
     store: Store,
 }
 
@@ -67,16 +68,29 @@ impl Change {
             .execute(&mut *self.tx)
             .await?;
         }
-        sqlx::query("UPDATE book SET revision = revision + 1").execute(&mut *self.tx).await?;
+        sqlx::query(
+            "UPDATE book SET revision = revision + 1;
+             INSERT OR REPLACE INTO stamps SELECT revision, random() FROM book",
+        )
+        .execute(&mut *self.tx)
+        .await?;
+        self.commit_quietly().await.map(|()| answer)
+    }
+
+    /// Commits what is not the book's content, and so makes no revision.
+    pub async fn commit_quietly(self) -> Result<()> {
         self.tx.commit().await?;
+        self.store.know_seal(self.seal);
+        self.store.shared.changes.fetch_add(1, Ordering::Relaxed);
         self.store.shared.written.notify_waiters();
-        Ok(answer)
+        Ok(())
     }
 }
 
 impl Store {
     pub(super) async fn read(&self) -> Result<Reading> {
-        let mut connection = self.shared.readers.acquire().await?;
+        let connections = self.for_reading().await?;
+        let mut connection = connections.readers.acquire().await?;
         let dropped = Arc::new(AtomicBool::new(false));
         let interrupt = Interrupt(dropped.clone());
         connection
@@ -84,13 +98,18 @@ impl Store {
             .await?
             .set_progress_handler(10_000, move || !dropped.load(Ordering::Relaxed));
         let mut tx = Transaction::begin(connection, None).await?;
-        let revision = sqlx::query_scalar("SELECT revision FROM book").fetch_one(&mut *tx).await?;
-        Ok(Reading { tx, revision, _interrupt: interrupt })
+        let revision: i64 =
+            sqlx::query_scalar("SELECT revision FROM book").fetch_one(&mut *tx).await?;
+        Ok(Reading {
+            tx,
+            revision: connections.base.saturating_add(revision),
+            _interrupt: interrupt,
+        })
     }
 
     pub(super) async fn change(&self) -> Result<Change> {
         // Taking the write lock first lets SQLite wait for it; an upgrade from a read would just fail.
-        let mut tx = self.shared.writer.begin_with("BEGIN IMMEDIATE").await?;
+        let mut tx = self.for_writing().await?.writer.begin_with("BEGIN IMMEDIATE").await?;
         if let Some(request) = &self.request {
             let earlier: Option<(String, String)> =
                 sqlx::query_as("SELECT fingerprint, answer FROM requests WHERE id = ?")
@@ -106,7 +125,8 @@ impl Store {
             }
         }
         journal::start(&mut tx).await?;
-        Ok(Change { tx, kind: "change", store: self.clone() })
+        let seal = wal::seal(&mut tx).await?;
+        Ok(Change { tx, kind: "change", seal, store: self.clone() })
     }
 
     /// The same book, for a change that must be made no more than once.

@@ -17,9 +17,10 @@ export const CUSTOMERS = "Code,Name,City,Balance\n7,Harbour Jazz,Köln,100\n8,Mi
 class Book {
   folder = mkdtempSync(join(tmpdir(), "greenroom-"));
   path = join(this.folder, "book.db");
+  env = { ...process.env, XDG_STATE_HOME: join(this.folder, ".state") };
 
   run(args, input) {
-    const options = { input, encoding: "utf8", stdio: "pipe", timeout: 80_000, maxBuffer: 1 << 26 };
+    const options = { input, env: this.env, encoding: "utf8", stdio: "pipe", timeout: 80_000, maxBuffer: 1 << 26 };
     return execFileSync(process.env.GREENROOM_SERVER, ["--db", this.path, ...args], options);
   }
 
@@ -35,7 +36,7 @@ class Book {
   /** Starts the server, on the same port as before if there was a before. */
   async serve(...args) {
     const address = this.url ? new URL(this.url).host : "127.0.0.1:0";
-    this.server = spawn(process.env.GREENROOM_SERVER, ["--db", this.path, "--addr", address, ...args]);
+    this.server = spawn(process.env.GREENROOM_SERVER, ["--db", this.path, "--addr", address, ...args], { env: this.env });
     const [said] = await once(createInterface({ input: this.server.stderr }), "line");
     this.url = /http:\/\/127\.0\.0\.1:\d+$/.exec(said)?.[0];
     expect(this.url, said).toBeDefined();
@@ -63,7 +64,7 @@ class Book {
   }
 }
 
-export const test = base.extend({
+export const withBook = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures from this pattern.
   book: async ({}, use) => {
     const book = new Book();
@@ -71,7 +72,9 @@ export const test = base.extend({
     await book.stop();
     rmSync(book.folder, { recursive: true });
   },
+});
 
+export const test = withBook.extend({
   // Every test also checks that nothing is fetched from outside, and that nothing crashes.
   context: async ({ context }, use) => {
     const faults = [];

@@ -4,8 +4,8 @@ use serde_json::Value;
 use sqlx::{ConnectOptions, Connection, SqliteConnection, sqlite::SqliteConnectOptions};
 use tempfile::TempDir;
 
-/// A folder with a book in it, in which commands run.
-pub struct Book(TempDir);
+/// A folder with a book in it, in which commands run, and one for what the device remembers.
+pub struct Book(TempDir, TempDir);
 
 #[derive(Debug)]
 pub struct Run {
@@ -16,7 +16,13 @@ pub struct Run {
 
 impl Book {
     pub fn new() -> Self {
-        Self(tempfile::tempdir().unwrap())
+        Self(tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap())
+    }
+
+    /// Where only Linux can be told to keep it.
+    #[cfg(target_os = "linux")]
+    pub fn state(&self, name: &str) -> PathBuf {
+        self.1.path().join("greenroom").join(name)
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -29,6 +35,7 @@ impl Book {
             .args(arguments)
             .current_dir(self.0.path())
             .env("GREENROOM_DB", "book.db")
+            .env("XDG_STATE_HOME", self.1.path())
             .env_remove("DISPLAY");
         command
     }

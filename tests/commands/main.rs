@@ -12,5 +12,6 @@ mod matching;
 mod mishaps;
 mod public_data;
 mod round_trip;
+mod synced;
 mod upgrade;
 mod usage;

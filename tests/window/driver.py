@@ -1,5 +1,6 @@
 """Drives the real window: reads it through AT-SPI by role and name, and types and clicks with xdotool."""
 
+import ctypes
 import os
 import subprocess
 import time
@@ -64,7 +65,7 @@ def xdotool(*arguments):
 class Window:
     def __init__(self, program, book, folder=None, env=None, first=("navigation", "Pages")):
         self.process = subprocess.Popen(
-            [program, "--db", book],
+            [program, *(["--db", book] if book else [])],
             cwd=folder,
             env={**os.environ, "GDK_BACKEND": "x11", "XDG_STATE_HOME": str(folder or ""), **(env or {})},
         )
@@ -85,6 +86,23 @@ class Window:
     def close(self):
         self.process.terminate()
         self.process.wait()
+
+    def title(self):
+        return xdotool("getwindowname", self.id).strip()
+
+    def see_title(self, title):
+        wait_for(lambda: self.title() == title, self.title)
+
+    def ask_to_close(self):
+        """Sends what a window manager sends for the close button."""
+        x11 = ctypes.CDLL("libX11.so.6")
+        x11.XOpenDisplay.restype = ctypes.c_void_p
+        display = ctypes.c_void_p(x11.XOpenDisplay(None))
+        protocols, delete = (x11.XInternAtom(display, name, 0) for name in (b"WM_PROTOCOLS", b"WM_DELETE_WINDOW"))
+        # An XClientMessageEvent: type, serial, sent, display, window, message type, format, data.
+        event = (ctypes.c_long * 24)(33, 0, 1, 0, int(self.id), protocols, 32, delete)
+        x11.XSendEvent(display, ctypes.c_ulong(int(self.id)), 0, ctypes.c_long(0), event)
+        x11.XCloseDisplay(display)
 
     def all(self, role, name=None, within=None):
         nodes = below(within or self.application, () if within else ("grid",))
@@ -179,7 +197,8 @@ class Window:
         self.type(start)
 
     def choose_from_bar(self, name):
-        next(item for item in below(self.bar) if item.name == name).queryAction().doAction(0)
+        item = wait_for(lambda: next((item for item in below(self.bar) if item.name == name), None), name)
+        item.queryAction().doAction(0)
 
     def colour_of(self, node):
         """Red, green and blue as painted just inside a node's top edge."""

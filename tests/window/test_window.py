@@ -1,50 +1,17 @@
-"""The real window under Xvfb. `scripts/test` sets GREENROOM to the program and provides the display."""
+"""The pages, in the real window."""
 
 import datetime
-import json
 import os
 import shutil
 import sqlite3
-import subprocess
-import tempfile
 import unittest
 from pathlib import Path
 
-from driver import Window, text_of, wait_for, xdotool
-
-CUSTOMERS = "Code,Name,City,Balance\n7,Harbour Jazz,Köln,100\n8,Mill Lane,Cork,-209\n10,Émile <b>&</b>,Lyon,0\n"
-HARBOUR = ["7", "Harbour Jazz", "", "Köln", "100.00", "They owe us"]
-MILL = ["8", "Mill Lane", "", "Cork", "-209.00", "We owe them"]
-EMILE = ["10", "Émile <b>&</b>", "", "Lyon", "0.00", ""]
+from case import EMILE, HARBOUR, MILL, Case
+from driver import text_of, wait_for, xdotool
 
 
-class WindowTest(unittest.TestCase):
-    def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        self.program = os.environ["GREENROOM"]
-
-    def command(self, *arguments):
-        command = [self.program, "--db", "book.db", *arguments]
-        return subprocess.run(command, cwd=self.folder, check=True, capture_output=True, text=True).stdout
-
-    def load(self, kind, content):
-        (self.folder / "file.csv").write_text(content, encoding="utf-8")
-        self.command("import", kind, "file.csv")
-
-    def export(self, kind):
-        return json.loads(self.command("export", kind, "--format", "json"))
-
-    def open(self, **options):
-        window = Window(self.program, "book.db", self.folder, **options)
-        self.addCleanup(window.close)
-        return window
-
-    def open_customers(self):
-        self.load("customers", CUSTOMERS)
-        window = self.open()
-        window.see_rows("Customers", lambda rows: rows == [HARBOUR, MILL, EMILE])
-        return window
-
+class WindowTest(Case):
     def test_a_copy_of_the_program_alone_paints_its_rows_green_red_and_plain(self):
         self.program = shutil.copy(self.program, self.folder)
         window = self.open_customers()
@@ -81,7 +48,7 @@ class WindowTest(unittest.TestCase):
         window = self.open()
         window.see_rows("Customers", lambda rows: rows == [MILL, EMILE, HARBOUR])
         self.assertIn("1300x700", xdotool("getwindowgeometry", window.id))
-        self.assertEqual(xdotool("getwindowname", window.id).strip(), "Customers – Greenroom")
+        self.assertEqual(xdotool("getwindowname", window.id).strip(), "Customers – book.db – Greenroom")
 
     def test_a_cell_is_edited_in_place_and_the_menu_bar_undoes_that(self):
         window = self.open_customers()
@@ -238,12 +205,7 @@ class WindowTest(unittest.TestCase):
         self.assertNotEqual(self.export("bookings")[0]["start"][:7], f"{datetime.datetime.now().astimezone():%Y-%m}")
 
     def test_a_real_system_folder_is_browsed_by_keyboard_alone(self):
-        # Stands in for the system's opener, and notes what it is given.
-        opener = self.folder / "xdg-open"
-        opener.write_text(f'#!/bin/sh\necho "$1" >"{self.folder}/opened"\n')
-        opener.chmod(0o755)
-        window = Window(self.program, "book.db", self.folder, {"PATH": f"{self.folder}:{os.environ['PATH']}"})
-        self.addCleanup(window.close)
+        window = self.open(env=self.stand_in("xdg-open", 'echo "[$1]" >opened'))
         window.tab_to("link", "Files", key="Tab")
         window.keys("Return")
         window.find("treeitem", "Computer")
@@ -256,10 +218,7 @@ class WindowTest(unittest.TestCase):
         window.type("passwd")
         window.see_text("region", "Preview", "root:")
         window.keys("Return")
-        wait_for(
-            lambda: (self.folder / "opened").exists() and (self.folder / "opened").read_text() == "/etc/passwd\n",
-            "it open",
-        )
+        self.see_file("opened", "[/etc/passwd]")
         window.keys("BackSpace")
         window.see_rows("Files", lambda rows: any(row[:3] == ["etc", "", "Folder"] for row in rows))
 

@@ -15,6 +15,8 @@ pub fn CommandButton(
     /// Shows the icon alone. The label is still the button's name.
     #[props(default)]
     icon_only: bool,
+    /// Called once the button is in the page, for instance to focus it.
+    on_mounted: Option<EventHandler<MountedEvent>>,
     /// Passed on to the button.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
@@ -23,7 +25,10 @@ pub fn CommandButton(
     let (label, wording) = (command.label().to_owned(), use_wording());
     let hint =
         command.keys().map_or(label.clone(), |keys| format!("{label} ({})", keys.worded(&wording)));
-    let action = command.clone();
+    let (action, mut attributes) = (command.clone(), attributes);
+    attributes.extend(
+        on_mounted.map(|handler| dioxus::html::events::onmounted(move |event| handler.call(event))),
+    );
     rsx! {
         button {
             r#type: "button",

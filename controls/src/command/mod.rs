@@ -85,12 +85,8 @@ impl Command {
 
     /// Runs the command whose shortcut was pressed, and says whether there was one.
     pub fn run_shortcut(commands: &[Self], event: &KeyboardEvent) -> bool {
-        let is_pressed = |command: &&Self| {
-            command
-                .shortcut
-                .as_ref()
-                .is_some_and(|shortcut| shortcut.matches(&event.key(), event.modifiers()))
-        };
+        let is_pressed =
+            |command: &&Self| command.keys().is_some_and(|keys| keys.is_pressed(event));
         let Some(command) = commands.iter().find(is_pressed) else { return false };
         event.prevent_default();
         event.stop_propagation();

@@ -228,19 +228,17 @@ impl<T: ListRow> ListState<T> {
         }
         let too_many =
             selection.count(self.with(|model| model.cache.total())) > clipboard::MOST_ROWS;
+        let counted = |text: &str, count: usize| text.replace("{count}", &count.to_string());
+        if too_many {
+            return self.notify(|wording| counted(&wording.copy_too_many, clipboard::MOST_ROWS));
+        }
+        let mut page = script::run(include_str!("../../assets/clipboard.js"), true);
         self.spawn(async move {
-            let counted = |text: &str, count: usize| text.replace("{count}", &count.to_string());
-            if too_many {
-                return self
-                    .notify(|wording| counted(&wording.copy_too_many, clipboard::MOST_ROWS));
-            }
-            let rows = match source.rows.selected(&order, &selection, clipboard::MOST_ROWS).await {
-                Ok(rows) if rows.is_empty() => return,
-                Ok(rows) => rows,
-                Err(error) => return self.fail(error),
-            };
-            let text = clipboard::table(&rows, &columns);
-            match script::run(include_str!("../../assets/clipboard.js"), text).recv().await {
+            let rows = source.rows.selected(&order, &selection, clipboard::MOST_ROWS).await;
+            let rows = rows.map_err(|error| self.fail(error)).unwrap_or_default();
+            let _ = page.send((!rows.is_empty()).then(|| clipboard::table(&rows, &columns)));
+            match page.recv().await {
+                _ if rows.is_empty() => {}
                 Ok(true) => self.notify(|wording| counted(&wording.copied, rows.len())),
                 _ => self.notify(|wording| wording.copy_failed.to_string()),
             }

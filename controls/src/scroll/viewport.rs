@@ -106,7 +106,8 @@ impl Viewport {
             return;
         }
         self.top = top;
-        if !gesture && step.abs() > 2.0 * self.height {
+        // The bar may be dragged just after a turn of the wheel, but no wheel goes so far at once.
+        if step.abs() > if gesture { UNSCALED_END } else { 2.0 * self.height } {
             self.offset = rescale(top, self.last_top(), self.last_offset());
         } else {
             self.offset = (self.offset + step).clamp(0.0, self.last_offset());

@@ -8,7 +8,7 @@ pub struct TreeHandle<K: 'static> {
     pub selected: Signal<Option<K>>,
     /// The open nodes. Those under a closed node stay in it, and show again when that is opened.
     pub expanded: Signal<HashSet<K>>,
-    pub(super) stale: Signal<Vec<K>>,
+    pub(super) stale: Signal<Vec<Option<K>>>,
     pub(super) renaming: Signal<Option<K>>,
 }
 
@@ -32,7 +32,12 @@ impl<K: Clone + Eq + Hash> TreeHandle<K> {
 
     /// Loads a node's children again, if they are loaded. The old ones show meanwhile.
     pub fn reload(mut self, node: K) {
-        self.stale.write().push(node);
+        self.stale.write().push(Some(node));
+    }
+
+    /// The same for the nodes at the top.
+    pub fn reload_roots(mut self) {
+        self.stale.write().push(None);
     }
 
     /// Opens the editor on a node, as F2 does.

@@ -80,7 +80,7 @@ pub fn use_tree_state<T: TreeNode, S: TreeSource<T>>(
     use_effect(move || {
         let mut stale = handle.stale;
         if !stale.is_empty() {
-            state.update(|model| model.stale.extend(stale.take().into_iter().map(Some)));
+            state.update(|model| model.stale.extend(stale.take()));
         }
     });
     state.follow_handle();

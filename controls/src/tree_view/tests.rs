@@ -31,9 +31,9 @@ impl TreeNode for Path {
 
 type Request = (String, oneshot::Sender<Result<Vec<String>, SourceError>>);
 
-/// Answers only when a test does.
+/// Answers only when a test does, except for the roots: two, and those that a test adds.
 #[derive(Clone, Default)]
-struct Asked(Rc<RefCell<Vec<Request>>>);
+struct Asked(Rc<RefCell<Vec<Request>>>, Rc<RefCell<Vec<Path>>>);
 
 impl PartialEq for Asked {
     fn eq(&self, _: &Self) -> bool {
@@ -44,7 +44,7 @@ impl PartialEq for Asked {
 impl TreeSource<Path> for Asked {
     async fn children(&self, parent: Option<&Path>) -> Result<Vec<Path>, SourceError> {
         let Some(Path(parent)) = parent else {
-            return Ok(vec![Path("a".into()), Path("b".into())]);
+            return Ok([vec![Path("a".into()), Path("b".into())], self.1.borrow().clone()].concat());
         };
         let (sender, names) = oneshot::channel();
         self.0.borrow_mut().push((parent.clone(), sender));
@@ -208,6 +208,9 @@ fn a_reload_keeps_the_old_children_until_the_new_arrive() {
     tree.answer("a", &["1", "2"]);
     tree.press(&["ArrowUp"]);
     assert_eq!(tree.selected(), "a/1");
+    tree.1.1.borrow_mut().push(Path("c".into()));
+    tree.handle(TreeHandle::reload_roots);
+    assert_eq!(tree.lines(), ["*a", "-1", "-2", "*b", "*c"]);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::{path::Path, time::Duration};
 use super::Api;
 use crate::{
     api::{Error, FileToken, Result},
+    model::Backup,
     store::{Store, StoreError},
 };
 
@@ -26,7 +27,7 @@ impl Api {
     }
 
     /// Makes the daily backups for as long as the app runs. Settings shows a failure.
-    pub async fn keep_backing_up(self) {
+    pub(super) async fn keep_backing_up(&self) {
         // Not at once, when the first page wants the disk.
         tokio::time::sleep(Duration::from_secs(3)).await;
         loop {
@@ -38,6 +39,16 @@ impl Api {
     /// Restores a book that is not open, and returns where its old content is kept.
     pub async fn restore_file(book: &Path, backup: &Path) -> Result<String> {
         Ok(Store::restore_file(book, backup).await?)
+    }
+
+    /// The backups that could take the place of a book that does not open, newest first.
+    pub fn backups_to_restore(book: &Path) -> Vec<Backup> {
+        Store::backups_to_restore(book)
+    }
+
+    /// Restores one of those, by its name.
+    pub async fn restore_named(book: &Path, name: &str) -> Result<String> {
+        Self::restore_file(book, &Store::backup_path(book, name)?).await
     }
 
     pub(in crate::api) async fn stage_backup_copy(&self) -> Result<FileToken> {

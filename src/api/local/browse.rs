@@ -12,6 +12,7 @@ use crate::{
     api::{Error, Result},
     files::{Cancel, FileError, Files, Roots, system_text},
     model::{FileName, FilePath, LinkTarget, LinkedFile, List, RecordId},
+    system::paths,
 };
 
 impl Api {
@@ -21,9 +22,29 @@ impl Api {
         Ok(Self { files: Files::new(roots, self.store.path()), ..self })
     }
 
+    /// Fails as [`Self::sharing`] would.
+    pub fn check_sharing(folders: &[PathBuf]) -> Result<()> {
+        Roots::shared(folders).map(drop).map_err(Error::Failed)
+    }
+
     /// Lets pages browse all that the user of this computer can.
     pub fn sharing_this_computer(self) -> Self {
         Self { files: Files::new(Roots::of_this_computer(), self.store.path()), ..self }
+    }
+
+    /// Points the links into an earlier container of the app's at this one, `home`.
+    ///
+    /// iOS gives the container another name, of the same length, when the app is updated.
+    #[cfg(any(feature = "mobile", test))]
+    pub async fn follow_container(&self, home: &Path) -> Result<()> {
+        let home = paths::resolved(home).map_err(FileError::from)?;
+        let (new, above) = (stored(&home), stored(&home.with_file_name("")));
+        for old in self.store.link_starts(&above, new.chars().count()).await? {
+            if old != new {
+                self.store.move_links(&old, &new, async { Result::Ok(()) }).await?;
+            }
+        }
+        Ok(())
     }
 
     /// Works on a thread of its own, so that a slow folder holds up no other, and stops if dropped.
@@ -51,7 +72,7 @@ impl Api {
 }
 
 fn stored(place: &Path) -> String {
-    FileName::from_bytes(place.as_os_str().as_encoded_bytes()).escaped().to_owned()
+    FileName::from_bytes(paths::plain(place).as_os_str().as_encoded_bytes()).escaped().to_owned()
 }
 
 /// Renames a file and moves its links, or does neither.
@@ -93,4 +114,33 @@ pub async fn linked_files(api: &Api, list: List, id: RecordId) -> Result<Vec<Lin
     };
     api.browse(move |files, _| Ok(links.into_iter().map(|link| look_up(files, link)).collect()))
         .await
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+
+    #[tokio::test]
+    async fn links_follow_a_container_that_is_renamed_and_are_kept_as_people_write_them() {
+        let top = tempfile::tempdir().unwrap();
+        let [old, new] = ["4F2A-1", "9C0B-2"].map(|name| top.path().join("Application").join(name));
+        fs::create_dir_all(old.join("Documents")).unwrap();
+        fs::write(old.join("Documents/rider.txt"), "").unwrap();
+        let api = Api::open(&top.path().join("book.db"), |_| {}).await.unwrap();
+        api.add_sample(1, 0).await.unwrap();
+        let (list, id, path) =
+            (List::FIRST, RecordId(1), FilePath::from_escaped("Documents/rider.txt"));
+        let api = api.sharing(&[old.join("Documents")]).unwrap();
+        api.link(path.clone(), list, id).await.unwrap();
+
+        fs::rename(&old, &new).unwrap();
+        let api = api.sharing(&[new.join("Documents")]).unwrap();
+        let target = async || api.linked_files(list, id).await.unwrap().remove(0).target;
+        assert_eq!(target().await, LinkTarget::NotShared);
+        api.follow_container(&new).await.unwrap();
+        assert!(matches!(target().await, LinkTarget::Found(entry) if entry.path == path));
+        assert!(!api.store.linked_paths(list, id).await.unwrap()[0].1.contains('?'));
+    }
 }

@@ -1,20 +1,33 @@
 //! Files to and from the person at this device.
 
-use std::path::PathBuf;
+use std::{
+    io,
+    path::{Path, PathBuf},
+};
 
 use dioxus::html::FileData;
 
 use super::{Api, write};
 use crate::{
-    api::{Exported, FileToken, Result},
+    api::{Error, Exported, FileToken, Result},
     model::{Export, FilePath},
+    system::paths,
 };
+
+/// Where exports and backups go on a device that has no dialog for choosing.
+pub trait Outbox: Send + Sync + 'static {
+    /// The folder that they are written in.
+    fn folder(&self) -> &Path;
+
+    /// Takes a finished file to where the user can reach it, and says where that is.
+    fn hand_over(&self, file: &Path) -> io::Result<String>;
+}
 
 impl Api {
     /// Makes a file that the user chose in a page ready for import.
     pub async fn receive(&self, file: FileData) -> Result<FileToken> {
         #[cfg(feature = "mobile")]
-        if self.documents.is_some() {
+        if self.outbox.is_some() {
             return self.copy_from_page(file.name()).await;
         }
         Ok(self.stage_path(file.path()))
@@ -39,15 +52,16 @@ impl Api {
             }
             Ok::<_, Box<dyn std::error::Error>>(copy.into_temp_path())
         };
-        let path = copy.await.map_err(|error| {
-            crate::api::Error::Failed(format!("the file cannot be read: {error}"))
-        })?;
+        let path = copy
+            .await
+            .map_err(|error| Error::Failed(format!("the file cannot be read: {error}")))?;
         Ok(self.stage_temporary(name, path))
     }
 
     /// Opens a file in the program that the system has for it.
     pub async fn open_file(&self, path: FilePath) -> Result<()> {
         let real = self.browse(move |files, _| files.ordinary_file(&path)).await?;
+        let real = paths::plain(&real);
         #[cfg(feature = "desktop")]
         let failure = tokio::task::spawn_blocking(move || open::that_detached(real))
             .await?
@@ -56,7 +70,7 @@ impl Api {
         #[cfg(not(feature = "desktop"))]
         let failure =
             Some(format!("open it from this device's own file manager; it is {}", real.display()));
-        failure.map_or(Ok(()), |reason| Err(crate::api::Error::Failed(reason)))
+        failure.map_or(Ok(()), |reason| Err(Error::Failed(reason)))
     }
 
     /// Exports records to where the user wants them; `None` if they think better of it.
@@ -65,22 +79,34 @@ impl Api {
         let Some(path) = self.destination(stem, extension).await else {
             return Ok(None);
         };
-        let (api, place) = (self.clone(), Some(path.display().to_string()));
-        let count = write(async move { Ok(api.export_to_file(&export, &path).await?) }).await?;
-        Ok(Some(Exported { count, place }))
+        let api = self.clone();
+        write(async move {
+            let count = api.export_to_file(&export, &path).await?;
+            Ok(Some(Exported { count, place: Some(api.hand_over(&path)?) }))
+        })
+        .await
     }
 
     /// Copies the book to where the user wants it, and says where that is.
     pub async fn deliver_backup(&self) -> Result<Option<String>> {
         let Some(path) = self.destination("greenroom-backup", "db").await else { return Ok(None) };
-        let (api, place) = (self.clone(), path.display().to_string());
-        write(async move { api.back_up_to(&path).await }).await.map(|()| Some(place))
+        let api = self.clone();
+        write(async move { api.back_up_to(&path).await.and_then(|()| api.hand_over(&path)) })
+            .await
+            .map(Some)
+    }
+
+    fn hand_over(&self, file: &Path) -> Result<String> {
+        let Some(outbox) = &self.outbox else { return Ok(file.display().to_string()) };
+        outbox
+            .hand_over(file)
+            .map_err(|error| Error::Failed(format!("it could not be saved: {error}")))
     }
 
     async fn destination(&self, stem: &str, extension: &str) -> Option<PathBuf> {
-        if let Some(folder) = &self.documents {
+        if let Some(outbox) = &self.outbox {
             let time = chrono::Local::now().format("%Y-%m-%d-%H%M%S");
-            return Some(folder.join(format!("{stem}-{time}.{extension}")));
+            return Some(outbox.folder().join(format!("{stem}-{time}.{extension}")));
         }
         #[cfg(feature = "desktop")]
         {

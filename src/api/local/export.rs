@@ -25,6 +25,10 @@ pub enum ExportError {
 
 impl From<ExportError> for Error {
     fn from(error: ExportError) -> Self {
+        match &error {
+            ExportError::Book(error) => error.log(),
+            ExportError::Output(error) => tracing::error!("Output: {}", error.kind()),
+        }
         Self::Failed(error.to_string())
     }
 }
@@ -37,7 +41,7 @@ impl Api {
         path: &Path,
     ) -> std::result::Result<u64, ExportError> {
         // Through a link, it is the link's target that is replaced.
-        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let path = crate::system::paths::resolved(path).unwrap_or_else(|_| path.to_owned());
         if self.files.is_of_book(&path) {
             return Err(io::Error::other("that file is the book itself, or its log").into());
         }

@@ -12,11 +12,9 @@ mod merge;
 pub(super) mod sample;
 mod staging;
 
-use std::{
-    path::{Path, PathBuf},
-    time::Duration,
-};
+use std::{path::Path, sync::Arc, time::Duration};
 
+pub use device::Outbox;
 pub use export::ExportError;
 pub use memory::DeviceMemory;
 use staging::Staging;
@@ -25,8 +23,9 @@ use tokio::{sync::watch, task::AbortHandle, time::timeout};
 use super::{Opening, Overview, RequestId, Result};
 use crate::{
     files::{Files, Roots},
-    model::Upgrade,
+    model::{Notice, Upgrade},
     store::Store,
+    system::{self, volume::Placement},
 };
 
 /// An open book. Clones share it.
@@ -38,7 +37,7 @@ pub struct Api {
     /// Why the last daily backup was not made.
     pub(super) daily_failure: watch::Sender<Option<String>>,
     /// Where exports go on a device that has no dialog for choosing.
-    documents: Option<PathBuf>,
+    outbox: Option<Arc<dyn Outbox>>,
     /// Where this device remembers its views.
     memory: DeviceMemory,
 }
@@ -48,18 +47,33 @@ impl Api {
     ///
     /// `report` hears how far a book of an older format has come, and nothing of any other.
     pub async fn open(path: &Path, report: impl Fn(Upgrade) + Sync) -> Result<Self> {
+        // Tests leave no trace in the user's own folders.
+        let state = system::state_folder().filter(|_| !cfg!(test));
         Ok(Self {
-            store: Store::open_reporting(path, &report).await?,
+            store: Store::open_on(path, Placement::of(path), state.as_deref(), &report).await?,
             files: Files::new(Roots::default(), path),
             staging: Staging::default(),
             daily_failure: watch::Sender::default(),
-            documents: None,
+            outbox: None,
             memory: DeviceMemory::default(),
         })
     }
 
-    pub fn with_documents(self, folder: PathBuf) -> Self {
-        Self { documents: Some(folder), ..self }
+    pub fn with_outbox(self, outbox: impl Outbox) -> Self {
+        Self { outbox: Some(Arc::new(outbox)), ..self }
+    }
+
+    /// Looks after the book for as long as it is open: follows its file, and makes the daily backups.
+    pub async fn keep(self) {
+        tokio::select! {
+            () = self.store.clone().keep() => {}
+            () = self.keep_backing_up() => {}
+        }
+    }
+
+    /// The notices that have arisen here since this was last asked.
+    pub fn take_fresh_notices(&self) -> Vec<Notice> {
+        self.store.take_fresh_notices()
     }
 
     /// The same book for someone else, who has their own changes to undo.
@@ -101,6 +115,9 @@ impl Api {
     pub async fn fetched_ahead(&self) -> Option<Opening> {
         None
     }
+
+    /// In process the page is never of another release.
+    pub fn reload(&self) {}
 
     pub fn changes(&self) -> Changes {
         Changes(self.store.clone())

@@ -1,87 +1,104 @@
 //! The window's menu bar.
 
-use dioxus::desktop::{
-    muda::{self, AboutMetadata, Menu, MenuItem, PredefinedMenuItem, Submenu},
-    use_muda_event_handler, use_window,
+use std::path::PathBuf;
+
+use dioxus::{
+    desktop::{
+        icon_from_memory,
+        muda::{self, AboutMetadata, Menu, MenuItem, PredefinedMenuItem, Submenu},
+        use_muda_event_handler,
+    },
+    prelude::*,
 };
 
-use crate::{controls::use_mediator, model::List, pages::Request};
+use super::layout::{self, Action, Line, Standard, System};
 
-const QUIT: &str = "&Quit";
+/// The part of the bar that changes.
+#[derive(Clone)]
+pub struct RecentMenu(Submenu);
 
-/// An item's label is its id. `None` is a line.
-type Item = Option<(String, Request)>;
-
-fn item(label: &str, request: Request) -> Item {
-    Some((label.to_owned(), request))
-}
-
-/// File, Edit and Go.
-fn items() -> [Vec<Item>; 3] {
-    let imports =
-        List::ALL.map(|list| item(&format!("Import &{}…", list.name()), Request::Import(list)));
-    let exports = List::ALL.map(|list| {
-        let key = if list == List::FIRST { "&" } else { "" };
-        item(&format!("{key}Export {}…", list.name()), Request::Export(list))
-    });
-    let lists = List::ALL.map(|list| item(&format!("&{}", list.title()), Request::Go(list.name())));
-    let pages = [
-        item("Ca&lendar", Request::Go("calendar")),
-        item("&Files", Request::Go("files")),
-        None,
-        item("&Gallery", Request::Go("gallery")),
-        item("&Settings", Request::Go("settings")),
-    ];
-    [
-        [&imports[..], &[None], &exports, &[None, item("Save a back&up…", Request::BackUp), None]]
-            .concat(),
-        // The page has their keys, since in a field those undo typing.
-        vec![item("&Undo last change", Request::Undo), item("&Redo", Request::Redo), None],
-        [&lists[..], &pages].concat(),
-    ]
-}
-
-fn submenu(title: &str, items: &[Item]) -> muda::Result<Submenu> {
-    let menu = Submenu::new(title, true);
-    for item in items {
-        match item {
-            Some((label, _)) => menu.append(&MenuItem::with_id(label, label, true, None))?,
-            None => menu.append(&PredefinedMenuItem::separator())?,
-        }
+impl RecentMenu {
+    pub fn show(&self, books: &[PathBuf]) -> muda::Result<()> {
+        while self.0.remove_at(0).is_some() {}
+        self.0.set_enabled(!books.is_empty());
+        books.iter().enumerate().try_for_each(|(place, book)| {
+            // One ampersand would mark a key.
+            let label = book.display().to_string().replace('&', "&&");
+            self.0.append(&MenuItem::with_id(place, label, true, None))
+        })
     }
-    Ok(menu)
 }
 
-pub fn bar() -> muda::Result<Menu> {
-    let [file, edit, go] = items();
-    let (file, edit, help) =
-        (submenu("&File", &file)?, submenu("&Edit", &edit)?, submenu("&Help", &[])?);
-    file.append(&MenuItem::with_id(QUIT, QUIT, true, None))?;
-    // A Mac's copy and paste keys work only through these.
-    edit.append_items(&[
-        &PredefinedMenuItem::cut(None),
-        &PredefinedMenuItem::copy(None),
-        &PredefinedMenuItem::paste(None),
-        &PredefinedMenuItem::select_all(None),
-    ])?;
-    let about = AboutMetadata {
-        name: Some("Greenroom".into()),
-        version: Some(env!("CARGO_PKG_VERSION").into()),
-        comments: Some("The back office of a small booking agency".into()),
-        license: Some(env!("CARGO_PKG_LICENSE").into()),
-        ..AboutMetadata::default()
-    };
-    help.append(&PredefinedMenuItem::about(Some("&About Greenroom"), Some(about)))?;
-    Menu::with_items(&[&file, &edit, &submenu("&Go", &go)?, &help])
+pub fn bar() -> muda::Result<(Menu, RecentMenu)> {
+    let (bar, recent) = (Menu::new(), Submenu::new("&Recent", false));
+    for (title, lines) in layout::menus(System::THIS) {
+        let menu = Submenu::new(title, true);
+        for line in lines {
+            match line {
+                Line::Item(label, keys, _) => {
+                    let keys = keys.and_then(|keys| format!("CmdOrCtrl+{keys}").parse().ok());
+                    menu.append(&MenuItem::with_id(&label, &label, true, keys))
+                }
+                Line::Standard(item) => menu.append(&standard(item)),
+                Line::Recent => menu.append(&recent),
+            }?;
+        }
+        bar.append(&menu)?;
+    }
+    Ok((bar, RecentMenu(recent)))
 }
 
-pub fn use_menu() {
-    let (mediator, window) = (use_mediator(), use_window());
+fn standard(item: Standard) -> PredefinedMenuItem {
+    use PredefinedMenuItem as Item;
+
+    match item {
+        Standard::Separator => Item::separator(),
+        Standard::About => Item::about(
+            Some("&About Greenroom"),
+            Some(AboutMetadata {
+                name: Some("Greenroom".into()),
+                version: Some(env!("CARGO_PKG_VERSION").into()),
+                comments: Some(env!("CARGO_PKG_DESCRIPTION").into()),
+                license: Some(env!("CARGO_PKG_LICENSE").into()),
+                icon: icon_from_memory(include_bytes!("../../../assets/web/icon-192.png")).ok(),
+                ..AboutMetadata::default()
+            }),
+        ),
+        Standard::Services => Item::services(None),
+        Standard::Hide => Item::hide(None),
+        Standard::HideOthers => Item::hide_others(None),
+        Standard::ShowAll => Item::show_all(None),
+        Standard::Close => Item::close_window(None),
+        Standard::Minimise => Item::minimize(None),
+        Standard::Zoom => Item::maximize(None),
+        Standard::FullScreen => Item::fullscreen(None),
+        Standard::Undo => Item::undo(None),
+        Standard::Redo => Item::redo(None),
+        Standard::Cut => Item::cut(None),
+        Standard::Copy => Item::copy(None),
+        Standard::Paste => Item::paste(None),
+        Standard::SelectAll => Item::select_all(None),
+    }
+}
+
+/// Calls `act` with what is chosen from the bar, or by its keys.
+pub fn use_menu(act: Callback<Action>) {
     use_muda_event_handler(move |event| {
-        match items().concat().into_iter().flatten().find(|(label, _)| event.id == *label) {
-            Some((_, request)) => mediator.publish(request),
-            None if event.id == QUIT => window.close(),
-            None => {}
+        let named = layout::items(System::THIS).find(|(label, ..)| event.id == *label);
+        let action = named.map(|(.., action)| action);
+        if let Some(action) = action.or_else(|| event.id.0.parse().ok().map(Action::Recent)) {
+            act(action);
+        }
+    });
+    use_future(move || async move {
+        let keyed =
+            || layout::items(System::THIS).filter_map(|(_, keys, action)| Some((keys?, action)));
+        let mut page =
+            crate::api::start_script(include_str!("../../../assets/window/menu-keys.js"));
+        let known = keyed().map(|(keys, _)| keys).filter(|_| System::THIS != System::Mac);
+        let _ = page.send(known.collect::<Vec<_>>());
+        while let Ok(pressed) = page.recv::<String>().await {
+            keyed().filter(|(keys, _)| *keys == pressed).for_each(|(_, action)| act(action));
         }
     });
 }

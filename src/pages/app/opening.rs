@@ -11,7 +11,7 @@ use crate::{
     pages::{
         book::Book,
         glyphs,
-        parts::{Blank, sentence},
+        parts::{Blank, sentence, use_unsaved},
     },
 };
 
@@ -66,18 +66,29 @@ pub fn OpenBook(children: Element) -> Element {
         first_rows.set(None);
         failure.set(Some(Error::SignedOut));
     });
+    let unsaved = use_unsaved();
+    use_effect(move || {
+        if failure() == Some(Error::Outdated) && !unsaved.is_any() {
+            consume_context::<Api>().reload();
+        }
+    });
+    let is_stale = latest.read().is_some() && failure.read().is_some();
     let theme = latest.read().as_ref().map(|reading| reading.overview.settings.theme.name());
     rsx! {
-        div { class: "app", "data-theme": theme,
+        div { class: "app", "data-theme": theme, "data-stale": is_stale.then_some(""),
             match (latest(), failure()) {
                 (Some(reading), _) => rsx! { Provide { reading, first_rows, forget, {children} } },
-                (None, None | Some(Error::SignedOut)) => rsx! { main { class: "alone", p { class: "opening", role: "status", "Opening the book…" } } },
+                (None, None | Some(Error::SignedOut | Error::Outdated)) => rsx! { main { class: "alone", p { class: "opening", role: "status", "Opening the book…" } } },
                 (None, Some(error)) => rsx! { Unopened { reason: error.to_string() } },
             }
             match failure() {
                 Some(Error::SignedOut) => rsx! { SignIn { on_done: move |()| async move { read().await; } } },
+                Some(Error::Outdated) if unsaved.is_any() => rsx! {
+                    div { class: "banner", role: "alert", Icon { glyph: glyphs::WARNING } {sentence(&Error::Outdated)} }
+                },
+                Some(Error::Outdated) => rsx! { div { class: "banner", role: "status", "Loading the new version…" } },
                 Some(error) if latest.read().is_some() => rsx! {
-                    div { class: "banner", role: "alert", Icon { glyph: glyphs::WARNING } "{sentence(&error)} Trying again…" }
+                    div { class: "banner", role: "alert", Icon { glyph: glyphs::WARNING } "{sentence(&error)} Trying again… What you see may be out of date." }
                 },
                 _ => rsx! {},
             }
@@ -86,10 +97,10 @@ pub fn OpenBook(children: Element) -> Element {
 }
 
 #[component]
-pub fn Unopened(reason: String) -> Element {
+pub fn Unopened(reason: String, children: Element) -> Element {
     rsx! {
         main { class: "alone", role: "alert",
-            Blank { glyph: glyphs::WARNING, title: "The book could not be opened", text: sentence(&reason) }
+            Blank { glyph: glyphs::WARNING, title: "The book could not be opened", text: sentence(&reason), {children} }
         }
     }
 }

@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    controls::use_subscription,
+    controls::{Command, CommandButton, Dialog, use_subscription},
     model::{Export, ExportFormat, List, Query},
     pages::{
         book::use_book,
@@ -21,14 +21,20 @@ pub enum Request {
     BackUp,
     Undo,
     Redo,
+    /// Asks about the form that is not saved, and calls this if the user gives it up.
+    Leave(Callback),
 }
 
 #[component]
 pub fn Requests() -> Element {
     let (book, toaster) = (use_book(), use_toaster());
     let mut importing = use_signal(|| None);
+    let mut leaving = use_signal(|| None);
     let on_close = use_callback(move |()| importing.set(None));
     let carry_out = move |request| async move {
+        if let Request::Leave(leave) = request {
+            return leaving.set(Some(leave));
+        }
         // A menu bar is outside the page, and so is not held back by a dialog.
         let mut page = crate::api::start_script(include_str!("../../../assets/app/has-dialog.js"));
         if page.recv().await.unwrap_or(false) {
@@ -47,6 +53,7 @@ pub fn Requests() -> Element {
                 Err(error) => toaster.fail(&error),
             },
             Request::Undo | Request::Redo => toaster.reverse_last(request == Request::Redo),
+            Request::Leave(_) => {}
         }
     };
     use_subscription(move |request: Request| {
@@ -55,6 +62,15 @@ pub fn Requests() -> Element {
     rsx! {
         if let Some(list) = importing() {
             Later { part: Part::Import(list, on_close) }
+        }
+        if let Some(leave) = leaving() {
+            Dialog { title: "Discard your changes?", on_close: move |()| leaving.set(None),
+                div { class: "form-body", p { "The form that is open has not been saved." } }
+                div { class: "form-foot",
+                    CommandButton { command: Command::new("Keep editing", move || leaving.set(None)), "data-autofocus": "" }
+                    CommandButton { command: Command::new("Discard", move || leave(())), "data-variant": "danger" }
+                }
+            }
         }
     }
 }

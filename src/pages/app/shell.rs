@@ -2,7 +2,7 @@
 
 use dioxus::prelude::*;
 
-use super::requests::Requests;
+use super::{notices::Notices, requests::Requests};
 use crate::{
     controls::{Icon, NavigationItem, NavigationList},
     model::{List, text::grouped},
@@ -28,6 +28,7 @@ pub fn Shell() -> Element {
             UndoKeys {}
             Requests {}
             main { Outlet::<Route> {} }
+            Notices {}
         }
     }
 }

@@ -5,7 +5,12 @@ mod day;
 use chrono::NaiveDate;
 use dioxus::prelude::*;
 
-use super::{book::use_book, bookings::BookingForm, glyphs, parts::sentence};
+use super::{
+    book::use_book,
+    bookings::BookingForm,
+    glyphs,
+    parts::{PageTitle, sentence},
+};
 use crate::{
     controls::{Calendar, CalendarClasses, CalendarLook, Command, CommandButton, Day, Icon, Month},
     model::{AgendaDay, Filter, Formats, List, Saved, text::grouped},
@@ -43,7 +48,7 @@ pub fn CalendarPage() -> Element {
     };
     let date = chosen().unwrap_or(today);
     rsx! {
-        document::Title { "Calendar – Greenroom" }
+        PageTitle { page: "Calendar" }
         header { class: "page-head",
             h1 { "Calendar" }
             div { class: "actions",

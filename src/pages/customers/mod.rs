@@ -85,7 +85,7 @@ impl ListPage for Customers {
             false => (of(Field::POSTCODE, 112.0).hidden(), 0.0),
         };
         let columns = vec![
-            of(Field::CODE, 100.0 - room).hide_below(480.0),
+            of(Field::CODE, 108.0 - room).hide_below(480.0),
             of(Field::NAME, 150.0 - room).grow(3.0),
             of(Field::COMPANY, 150.0 - room).grow(3.0).hide_below(680.0),
             of(Field::EMAIL, 190.0).grow(4.0).hide_below(900.0),

@@ -121,16 +121,11 @@ fn Breadcrumb(folder: ReadSignal<FilePath>) -> Element {
                         }
                     }
                 }
-                button {
-                    r#type: "button",
-                    "data-gr": "button",
+                CommandButton {
+                    command: edit,
+                    icon_only: true,
                     "data-variant": "quiet",
-                    "data-icon-only": "",
-                    aria_label: "Type a path",
-                    title: "Type a path (Ctrl+L)",
-                    onclick: move |_| edit.run(),
-                    onmounted: move |button| async move { if returning.replace(false) { drop(button.set_focus(true).await) } },
-                    Icon { glyph: glyphs::EDIT }
+                    on_mounted: move |button: MountedEvent| async move { if returning.replace(false) { drop(button.set_focus(true).await) } },
                 }
             }
         }

@@ -16,7 +16,7 @@ use messages::{Chosen, Go, ToggleTree};
 use super::{
     book::use_book,
     glyphs,
-    parts::{Blank, sentence},
+    parts::{Blank, PageTitle, sentence},
     route::Route,
 };
 use crate::{
@@ -42,7 +42,7 @@ pub fn FilesPage(folder: FilePath, #[props(!optional)] entry: Option<FileName>) 
     });
     let head = rsx! { header { class: "page-head", h1 { "Files" } } };
     rsx! {
-        document::Title { "Files – Greenroom" }
+        PageTitle { page: "Files" }
         match (known.first().map(|root| root.clone()), roots.cloned()) {
             (Some(root), _) => rsx! { Explorer { place: Go { folder: if folder.0.is_empty() { FilePath(vec![root]) } else { folder }, entry } } },
             (None, Some(Ok(roots))) if roots.is_empty() => rsx! {

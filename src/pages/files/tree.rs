@@ -25,7 +25,11 @@ pub fn FolderTree() -> Element {
             hidden.set(options.hidden);
         }
     });
-    use_subscription(move |Changed(folder)| tree.reload(folder));
+    use_subscription(
+        move |Changed(folder)| {
+            if folder.0.is_empty() { tree.reload_roots() } else { tree.reload(folder) }
+        },
+    );
     use_subscription(move |Renamed { old, new }| {
         let moved =
             tree.expanded.take().into_iter().map(|path| path.moved(&old, &new).unwrap_or(path));

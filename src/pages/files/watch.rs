@@ -27,7 +27,8 @@ pub fn Watch() -> Element {
     let open = move || {
         let shown = place.read().folder.clone();
         let others = expanded.cloned().into_iter().filter(|folder| *folder != shown);
-        [shown.clone()]
+        // The empty path stands for the roots, which change as drives come and go.
+        [shown.clone(), FilePath::default()]
             .into_iter()
             .chain(others)
             .take(MOST_ROWS as usize)

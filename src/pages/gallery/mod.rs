@@ -10,7 +10,7 @@ use examples::{EXAMPLES, Example, SHARED_SOURCE};
 use source::Source;
 
 use super::{
-    parts::Select,
+    parts::{PageTitle, Select},
     route::{Route, go_to},
 };
 
@@ -29,7 +29,7 @@ pub fn GalleryPage(#[props(!optional)] example: Option<String>) -> Element {
     let options =
         EXAMPLES.iter().map(|example| (Some(example.name.to_owned()), example.title.to_owned()));
     rsx! {
-        document::Title { "Gallery – Greenroom" }
+        PageTitle { page: "Gallery" }
         header { class: "page-head gallery-head",
             h1 { "Gallery" }
             div { class: "actions",

@@ -9,6 +9,7 @@ use crate::{controls::Icon, pages::glyphs};
 
 #[component]
 pub fn FileChoice(
+    /// Extensions. Given none, the desktop's chooser would list no files at all.
     accept: &'static str,
     title: String,
     hint: String,
@@ -17,6 +18,8 @@ pub fn FileChoice(
     attempt: u32,
     on_choose: EventHandler<FileData>,
 ) -> Element {
+    // Those of Linux mind the case, and Windows programs write `.CSV`.
+    let accept = format!("{accept},{}", accept.to_uppercase());
     let choose =
         move |mut files: Vec<FileData>| files.pop().map_or((), |file| on_choose.call(file));
     rsx! {
@@ -27,7 +30,7 @@ pub fn FileChoice(
                 choose(event.files());
             },
             for attempt in [attempt] {
-                input { key: "{attempt}", r#type: "file", name: "file", accept, aria_label: "Choose a file", "data-autofocus": "", onchange: move |event| choose(event.files()) }
+                input { key: "{attempt}", r#type: "file", name: "file", accept: "{accept}", aria_label: "Choose a file", "data-autofocus": "", onchange: move |event| choose(event.files()) }
             }
             Icon { glyph: glyphs::IMPORT }
             strong { "{title}" }

@@ -2,7 +2,7 @@
 
 use dioxus::prelude::*;
 
-use super::sentence;
+use super::{sentence, unsaved::use_unsaved_while};
 use crate::{
     api::{Api, RequestId},
     controls::{Command, CommandButton, Dialog, TextBox},
@@ -33,6 +33,7 @@ pub fn FormDialog(
     let mut failure = use_signal(|| None::<String>);
     let mut busy = use_signal(|| false);
     let mut asking = use_signal(|| false);
+    use_unsaved_while(changed || busy());
     let onsubmit = move |event: FormEvent| {
         event.prevent_default();
         if disabled || busy.replace(true) {

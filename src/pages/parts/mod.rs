@@ -8,8 +8,10 @@ mod form;
 mod later;
 mod not_found;
 mod sentence;
+mod title;
 mod toast;
 mod undo;
+mod unsaved;
 
 pub use blank::Blank;
 pub use choice::{Segments, Select};
@@ -19,5 +21,7 @@ pub use form::{FormDialog, TextField, submission};
 pub use later::{Later, Loader, Part};
 pub use not_found::NotFound;
 pub use sentence::sentence;
+pub use title::{BookName, PageTitle};
 pub use toast::{Toaster, Toasts, use_toaster};
 pub use undo::{UndoButtons, UndoKeys};
+pub use unsaved::{Unsaved, use_unsaved};

@@ -1,6 +1,6 @@
 use dioxus::prelude::*;
 
-use super::Blank;
+use super::{Blank, PageTitle};
 use crate::{
     model::List,
     pages::{glyphs, route::Route},
@@ -9,7 +9,7 @@ use crate::{
 #[component]
 pub fn NotFound(path: String) -> Element {
     rsx! {
-        document::Title { "Page not found – Greenroom" }
+        PageTitle { page: "Page not found" }
         header { class: "page-head", h1 { "Page not found" } }
         Blank { glyph: glyphs::SEARCH, title: "There is nothing here", text: "No page has the address {path}.",
             Link { to: Route::list(List::FIRST), "data-gr": "button", "data-variant": "primary", "Go to {List::FIRST.name()}" }

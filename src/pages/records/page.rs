@@ -15,7 +15,7 @@ use crate::{
         book::use_book,
         glyphs,
         memory::use_memory,
-        parts::{Later, Part, use_toaster},
+        parts::{Later, PageTitle, Part, use_toaster},
     },
 };
 
@@ -36,7 +36,7 @@ pub fn RecordsPage() -> Element {
     let has_menu = page.tab.read().is_empty();
     let shortcuts = [commands.add.clone(), commands.find.clone()];
     rsx! {
-        document::Title { "{list.title()} – Greenroom" }
+        PageTitle { page: list.title() }
         div { class: "records", "data-list": list.name(), tabindex: -1, onkeydown: move |event| { Command::run_shortcut(&shortcuts, &event); },
             header { class: "page-head",
                 h1 { "{list.title()}" }

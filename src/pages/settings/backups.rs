@@ -105,7 +105,7 @@ fn Restore(backups: Vec<Backup>, on_close: EventHandler) -> Element {
             p { "The backup is checked, and then replaces everything in the book, for everyone. The book as it is now is kept among the backups." }
             Select { label: "Backup", options: known.chain([(None, "Another file…".to_owned())]).collect::<Vec<_>>(), value: name(), on_change: move |chosen| name.set(chosen) }
             if name.read().is_none() {
-                FileChoice { accept: "", title: file().map_or("Choose a backup, or drop it here".to_owned(), |file| file.name()), hint: "Any Greenroom book will do.", on_choose: move |chosen| file.set(Some(chosen)) }
+                FileChoice { accept: ".db,.sqlite,.sqlite3,.bak", title: file().map_or("Choose a backup, or drop it here".to_owned(), |file| file.name()), hint: "Any Greenroom book will do.", on_choose: move |chosen| file.set(Some(chosen)) }
             }
         }
     }

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 
 use super::{
     book::use_book,
-    parts::{Segments, Select, UndoButtons, use_toaster},
+    parts::{PageTitle, Segments, Select, UndoButtons, use_toaster},
 };
 use crate::{
     controls::{Command, CommandButton},
@@ -30,7 +30,7 @@ pub fn SettingsPage() -> Element {
         });
     };
     rsx! {
-        document::Title { "Settings – Greenroom" }
+        PageTitle { page: "Settings" }
         header { class: "page-head", h1 { "Settings" } UndoButtons {} }
         div { class: "settings",
             Setting { title: "Theme", text: "Light, dark, or whichever this device is using.",
@@ -81,7 +81,7 @@ pub fn SettingsPage() -> Element {
                     on_change: move |currency| save(Settings { currency, ..known }),
                 }
             }
-            Setting { title: "Book", text: "Everything is kept in this one file.",
+            Setting { title: "Book", text: "Everything is in this one file, a second after it is saved.",
                 code { "{book.overview.read().location}" }
             }
             backups::Backups {}

@@ -55,7 +55,7 @@ pub fn one(id: i64) -> Filter {
 
 async fn balances(store: &Store) -> Vec<i64> {
     sqlx::query_scalar("SELECT balance FROM customers ORDER BY id")
-        .fetch_all(&store.shared.readers)
+        .fetch_all(&store.connections().readers)
         .await
         .unwrap()
 }
@@ -309,7 +309,7 @@ async fn a_tick_that_moves_most_customers_builds_their_indexes_again_and_a_singl
         let sql =
             "SELECT schema_version, (SELECT group_concat(sql ORDER BY name) FROM sqlite_schema)
                    FROM pragma_schema_version";
-        sqlx::query_as(sql).fetch_one(&store.shared.writer).await.unwrap()
+        sqlx::query_as(sql).fetch_one(&store.connections().writer).await.unwrap()
     };
     let before = schema().await;
     store.tick(&Filter::all(List::Bookings), INVOICED, true, None).await.unwrap();

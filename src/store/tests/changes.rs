@@ -120,7 +120,7 @@ async fn a_bulk_add_is_all_or_nothing_and_leaves_the_schema_as_it_was() {
     let (_folder, store) = new_book().await;
     let schema =
         || sqlx::query_scalar::<_, Option<String>>("SELECT sql FROM sqlite_schema ORDER BY name");
-    let before = schema().fetch_all(&store.shared.writer).await.unwrap();
+    let before = schema().fetch_all(&store.connections().writer).await.unwrap();
     store.add(&customer("Harbour", 100)).await.unwrap();
     let records = [customer("Mill Lane", -30), customer("HARBOUR", 5)];
 
@@ -134,20 +134,20 @@ async fn a_bulk_add_is_all_or_nothing_and_leaves_the_schema_as_it_was() {
         } else {
             drop(bulk)
         }
-        assert_eq!(schema().fetch_all(&store.shared.writer).await.unwrap(), before);
+        assert_eq!(schema().fetch_all(&store.connections().writer).await.unwrap(), before);
         assert_eq!(totals(&store).await, expected);
     }
     assert_eq!(search(&store, "harbour").await, ["Harbour", "HARBOUR"]);
     let check =
         "INSERT INTO customers_search (customers_search, rank) VALUES ('integrity-check', 1)";
-    sqlx::query(check).execute(&store.shared.writer).await.unwrap();
+    sqlx::query(check).execute(&store.connections().writer).await.unwrap();
 }
 
 #[tokio::test]
 async fn a_large_load_leaves_the_word_index_in_one_segment_and_merging_as_usual() {
     let (_folder, store) = new_book().await;
     let number = async |sql: &'static str| -> i64 {
-        sqlx::query_scalar(sql).fetch_one(&store.shared.writer).await.unwrap()
+        sqlx::query_scalar(sql).fetch_one(&store.connections().writer).await.unwrap()
     };
     for (expected, segments) in [(1, 1), (0, 2), (1, 1)] {
         let mut bulk = store.bulk_add().await.unwrap();

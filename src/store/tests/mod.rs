@@ -3,6 +3,7 @@ mod changes;
 mod groups;
 mod opening;
 mod paging;
+mod replacing;
 mod undo;
 
 use tempfile::TempDir;

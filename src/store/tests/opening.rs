@@ -25,10 +25,12 @@ async fn a_new_book_is_empty_durable_and_checks_its_references() {
     let (_folder, store) = new_book().await;
     let pragmas: (String, i64, i64, i64, i64) =
         sqlx::query_as("SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys, pragma_user_version, pragma_page_size")
-            .fetch_one(&store.shared.writer)
+            .fetch_one(&store.connections().writer)
             .await
             .unwrap();
     assert_eq!(pragmas, ("wal".into(), 2, 1, upgrade::format_version(), 16_384));
+    let flushes = sqlx::query_scalar::<_, bool>("PRAGMA fullfsync");
+    assert!(flushes.fetch_one(&store.connections().writer).await.unwrap());
     assert!(store.bulk_add().await.unwrap().is_book_empty().await.unwrap());
 }
 

@@ -315,7 +315,7 @@ async fn plan(store: &Store, mut sql: Sql) -> String {
     let arguments = sql.build().take_arguments().unwrap().unwrap();
     let explain = AssertSqlSafe(format!("EXPLAIN QUERY PLAN {}", sql.sql().as_str()));
     let steps =
-        sqlx::query_with(explain, arguments).fetch_all(&store.shared.readers).await.unwrap();
+        sqlx::query_with(explain, arguments).fetch_all(&store.connections().readers).await.unwrap();
     steps.iter().map(|step| step.get::<String, _>("detail") + "\n").collect()
 }
 

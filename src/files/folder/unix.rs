@@ -1,0 +1,83 @@
+use std::{ffi::OsStr, fs::File, io, path::Path};
+
+use cap_std::{
+    ambient_authority,
+    fs::{Dir, FileType, OpenOptions, OpenOptionsExt},
+};
+
+use super::{About, Entry, Nature};
+
+pub struct Folder(Dir);
+
+fn nature(kind: FileType) -> Nature {
+    Nature::of(kind.is_symlink(), kind.is_dir(), kind.is_file())
+}
+
+impl Folder {
+    pub fn open(real: &Path) -> io::Result<Self> {
+        Dir::open_ambient_dir(real, ambient_authority()).map(Self)
+    }
+
+    /// Fails if a link on the way leads out of `root`.
+    pub fn within(root: &Path, below: &Path) -> io::Result<Self> {
+        Self::open(root)?.0.open_dir(Path::new(".").join(below)).map(Self)
+    }
+
+    pub fn entries(&self) -> io::Result<impl Iterator<Item = io::Result<Entry>>> {
+        let entry = |entry: cap_std::fs::DirEntry| {
+            let name = entry.file_name();
+            // Some file systems do not give an entry's type with its name.
+            let known = entry.file_type().ok().filter(|known| *known != FileType::unknown());
+            let nature = known.map(nature).or_else(|| Some(self.about(&name).ok()?.nature))?;
+            Some(Entry { name, nature, is_hidden: false })
+        };
+        Ok(self.0.entries()?.filter_map(move |found| found.map(entry).transpose()))
+    }
+
+    pub fn about(&self, name: &OsStr) -> io::Result<About> {
+        let metadata = self.0.symlink_metadata(name)?;
+        let modified = metadata.modified().ok().map(|time| time.into_std());
+        Ok(About { nature: nature(metadata.file_type()), length: metadata.len(), modified })
+    }
+
+    pub fn modified(&self) -> io::Result<Option<std::time::SystemTime>> {
+        Ok(self.0.dir_metadata()?.modified().ok().map(|time| time.into_std()))
+    }
+
+    pub fn read(&self, name: &OsStr) -> io::Result<File> {
+        let mut options = OpenOptions::new();
+        // In case it has been swapped for a pipe this very moment.
+        options.read(true).custom_flags(rustix::fs::OFlags::NONBLOCK.bits().cast_signed());
+        Ok(self.0.open_with(name, &options)?.into_std())
+    }
+
+    pub fn create_folder(&self, name: &OsStr) -> io::Result<()> {
+        self.0.create_dir(name)
+    }
+
+    /// Never replaces anything.
+    pub fn rename(&self, old: &OsStr, new: &OsStr) -> io::Result<()> {
+        #[cfg(any(target_os = "linux", target_os = "android", target_vendor = "apple"))]
+        {
+            use rustix::{fs::RenameFlags, io::Errno};
+
+            match rustix::fs::renameat_with(&self.0, old, &self.0, new, RenameFlags::NOREPLACE) {
+                // The file system cannot check and rename in one step, or may ignore case.
+                Err(Errno::INVAL | Errno::NOSYS | Errno::NOTSUP | Errno::EXIST) => {}
+                other => return Ok(other?),
+            }
+        }
+        match self.about(new) {
+            Ok(_) if !self.is_respelling(old, new)? => Err(io::ErrorKind::AlreadyExists.into()),
+            Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error),
+            _ => self.0.rename(old, &self.0, new),
+        }
+    }
+
+    /// Whether `new` is found only because the file system takes it for `old`.
+    fn is_respelling(&self, old: &OsStr, new: &OsStr) -> io::Result<bool> {
+        let lower = |name: &OsStr| name.to_string_lossy().to_lowercase();
+        let is_taken = |entry: io::Result<Entry>| !entry.is_ok_and(|entry| entry.name != new);
+        Ok(lower(old) == lower(new) && !self.entries()?.any(is_taken))
+    }
+}
