@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, builder::PossibleValue};
 
-use crate::model::{DateOrder, DecimalMark, ExportFormat, Field, List, OnMatch};
+use crate::model::{
+    DateOrder, DecimalMark, ExportFormat, Field, List, OnMatch, Quotes, Repeats, Unused,
+};
 
 /// The back office of a small booking agency. With no command, it starts the app.
 #[derive(Parser)]
@@ -79,7 +81,7 @@ pub enum Command {
 pub struct Import {
     /// What the file holds
     pub list: List,
-    /// A CSV, TSV, xlsx, xls, ods, JSON or vCard file
+    /// A CSV, TSV, xlsx, xls, ods, JSON, vCard or iCalendar file
     pub file: PathBuf,
     /// Check the file and report, but save nothing
     #[arg(long)]
@@ -96,9 +98,27 @@ pub struct Import {
     /// The sheet of a workbook that has more than one
     #[arg(long, value_name = "NAME")]
     pub sheet: Option<String>,
-    /// Read a field from the column with this header; with no header, leave the field out
+    /// Read a field from the column with this header; with no header, leave the field out. It is remembered for files with the same headers
     #[arg(long, value_name = "FIELD=HEADER", value_parser = mapping)]
     pub map: Vec<(Field, String)>,
+    /// Drop the mapping that is remembered for these headers
+    #[arg(long)]
+    pub forget_map: bool,
+    /// Give a field this value in every row that has none
+    #[arg(long, value_name = "FIELD=VALUE", value_parser = mapping)]
+    pub set: Vec<(Field, String)>,
+    /// What becomes of the values that no field takes: with notes, each is kept there as "Header: value"
+    #[arg(long, value_name = "WHERE", default_value = "ignore")]
+    pub unused: Unused,
+    /// Take the amounts in this currency, such as EUR, and leave out the rows in any other
+    #[arg(long, value_name = "CODE")]
+    pub currency: Option<String>,
+    /// For several rows with one customer's code and name: add their balances up, or keep each as a customer
+    #[arg(long, value_name = "ACTION")]
+    pub repeats: Option<Repeats>,
+    /// Whether quotation marks enclose values, or are text like any other, where that is in doubt
+    #[arg(long, value_name = "ROLE")]
+    pub quotes: Option<Quotes>,
     /// For a row with a record's code and another name: it is that record (update) or a new one (add); skip changes no record
     #[arg(long, value_name = "ACTION")]
     pub on_match: Option<OnMatch>,
@@ -118,7 +138,7 @@ pub struct Export {
 
 fn mapping(text: &str) -> Result<(Field, String), String> {
     let (name, header) =
-        text.split_once('=').ok_or("write it as FIELD=HEADER, such as name=Client")?;
+        text.split_once('=').ok_or("write the field, = and the rest, such as name=Client")?;
     let name = name.trim().to_lowercase();
     Field::anywhere(&name)
         .map(|field| (field, header.to_owned()))
@@ -154,5 +174,8 @@ words! {
     DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
     DecimalMark { Point = "point", Comma = "comma" }
     OnMatch { Update = "update", Add = "add", Skip = "skip" }
+    Quotes { Marks = "marks", Text = "text" }
+    Repeats { Sum = "sum", Keep = "keep" }
+    Unused { Ignore = "ignore", Notes = "notes" }
     ExportFormat { Csv = "csv", Json = "json", Xlsx = "xlsx", Ics = "ics" }
 }

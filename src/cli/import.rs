@@ -15,9 +15,24 @@ use crate::{
 const REWIND: &str = "\r\x1b[K";
 
 pub async fn run(api: &Api, arguments: Import) -> Outcome {
-    let Import { list, file, dry_run, date_order, decimal, encoding, sheet, map, on_match } =
+    let Import { list, file, dry_run, date_order, decimal, encoding, sheet, on_match, .. } =
         arguments;
-    let options = ImportOptions { dry_run, date_order, decimal, encoding, sheet, map, on_match };
+    let Import { map, forget_map, set, unused, currency, repeats, quotes, .. } = arguments;
+    let options = ImportOptions {
+        dry_run,
+        date_order,
+        decimal,
+        encoding,
+        sheet,
+        map,
+        forget_map,
+        set,
+        unused,
+        currency,
+        repeats,
+        quotes,
+        on_match,
+    };
     let (token, is_watched) = (api.stage_path(file.clone()), io::stderr().is_terminal());
     let outcome = tokio::select! {
         outcome = api.import(list, token, options) => outcome,

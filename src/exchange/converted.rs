@@ -10,6 +10,15 @@ use super::ImportError;
 pub const LONGEST_ROW: usize = 4 << 20;
 const MOST_KEYS: usize = 1_000;
 
+/// In a workbook's cell, parts what is shown from the exact number or from [`MERGED`].
+pub const ASIDE: char = '\0';
+/// Marks a copy of the merged cell above.
+pub const MERGED: &str = "^";
+/// As the name of a value: it says what the record is instead, and so why it is left out.
+pub const SKIP: &str = "\0-";
+/// As the name of a value: it says what was decided about the record.
+pub const NOTE: &str = "\0+";
+
 pub struct Converted(csv::Writer<File>);
 
 /// Takes a record's line and its values by name.
@@ -28,7 +37,7 @@ impl Converted {
 
     pub fn row(
         &mut self,
-        line: u64,
+        line: impl ToString,
         cells: impl IntoIterator<Item = impl AsRef<[u8]>>,
     ) -> io::Result<()> {
         self.0.write_field(line.to_string())?;
@@ -51,7 +60,7 @@ impl Converted {
                         line,
                         "the records have over 1,000 different fields",
                     ));
-                } else if !headers.contains(&name) {
+                } else if !headers.contains(&name) && name != SKIP && name != NOTE {
                     headers.push(name);
                 }
             }
@@ -63,6 +72,10 @@ impl Converted {
             let value = |header| {
                 values.iter().find(|(name, _)| name == header).map_or("", |(_, value)| value)
             };
+            let remark =
+                [SKIP, NOTE].iter().find_map(|kind| values.iter().find(|(name, _)| name == kind));
+            let line =
+                remark.map_or(line.to_string(), |(kind, text)| format!("{line} {kind}{text}"));
             Ok(table.row(line, headers.iter().map(value))?)
         })?;
         Ok(table.finish()?)

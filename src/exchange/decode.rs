@@ -113,3 +113,45 @@ pub fn text<'a>(mut file: &'a File, encoding: &'static Encoding) -> io::Result<i
     };
     Ok(Sieve { inner: decoder, keep })
 }
+
+/// Names the kinds of file that people try, and that hold no table which can be read.
+pub fn refuse_documents(mut file: &File) -> Result<(), ImportError> {
+    let mut head = Vec::new();
+    file.rewind()?;
+    file.take(16).read_to_end(&mut head)?;
+    let kinds: [(&[u8], &str); 3] = [
+        (b"%PDF", "a PDF; have the program that made it export CSV or a workbook"),
+        (b"{\\rtf", "a formatted text; paste its table into a spreadsheet, and import that"),
+        (b"SQLite format 3", "a database; if it is a Greenroom book, open or restore it"),
+    ];
+    let kind = kinds.iter().find(|(start, _)| head.starts_with(start));
+    kind.map_or(Ok(()), |(_, kind)| Err(ImportError::Refused(format!("this is {kind}"))))
+}
+
+/// Many programs save these under a workbook's extension.
+pub fn refuse_markup(head: &str) -> Result<(), ImportError> {
+    let head = head.trim_start().to_ascii_lowercase();
+    let starts = |tags: &[&str]| tags.iter().any(|tag| head.starts_with(tag));
+    let kind = match starts(&["<?xml", "<workbook"]) {
+        true if !head.contains("<html") => "XML",
+        is_xml
+            if is_xml
+                || starts(&[
+                    "<html",
+                    "<!doctype",
+                    "<table",
+                    "<head",
+                    "<meta",
+                    "<style",
+                    "<div",
+                    "mime-version:",
+                ]) =>
+        {
+            "a web page"
+        }
+        _ => return Ok(()),
+    };
+    Err(ImportError::Refused(format!(
+        "whatever its name, this is {kind}; open it in a spreadsheet, and save it as xlsx or CSV"
+    )))
+}

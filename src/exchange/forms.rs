@@ -1,7 +1,10 @@
 //! Deciding, for a whole column, how its amounts or dates are written.
 
-use super::ImportError;
-use crate::model::{DateOrder, DecimalMark, WrittenAmount, WrittenDate, text::quoted};
+use super::{
+    ImportError,
+    amounts::{is_nonzero, is_same_currency},
+};
+use crate::model::{Currency, DateOrder, DecimalMark, WrittenAmount, WrittenDate, text::quoted};
 
 /// A value that a message can point to.
 struct Sighting {
@@ -63,14 +66,50 @@ impl<F: PartialEq> Evidence<F> {
 #[derive(Default)]
 pub struct AmountForms {
     marks: Evidence<DecimalMark>,
-    currencies: Evidence<String>,
+    /// The ways in which currencies are written, each with its first line.
+    currencies: Vec<(String, u64)>,
 }
 
 impl AmountForms {
-    pub fn note(&mut self, line: u64, cell: &str) {
-        if let Ok(amount) = WrittenAmount::parse(cell) {
-            self.marks.note(amount.mark(), amount.is_ambiguous(), line, cell);
-            self.currencies.note(amount.currency().map(currency_name), false, line, cell);
+    const MOST_CURRENCIES: usize = 20;
+
+    pub fn note(&mut self, line: u64, cell: &str, amount: &WrittenAmount, currency: Option<&str>) {
+        self.marks.note(amount.mark(), amount.is_ambiguous(), line, cell);
+        if let Some(currency) = currency.filter(|_| is_nonzero(cell))
+            && self.currencies.len() < Self::MOST_CURRENCIES
+            && self.currencies.iter().all(|(other, _)| other != currency)
+        {
+            self.currencies.push((currency.to_owned(), line));
+        }
+    }
+
+    /// Refuses two currencies, and one that is not the book's.
+    pub fn check_currencies(&self, own: Option<Currency>) -> Result<(), ImportError> {
+        for (place, (currency, line)) in self.currencies.iter().enumerate() {
+            let name = quoted(currency);
+            if let Some((other, first)) = self.currencies[..place]
+                .iter()
+                .find(|(other, _)| !is_same_currency(currency, other))
+            {
+                return Err(ImportError::at(
+                    *line,
+                    format!(
+                        "this amount is in {name} and that on line {first} in {}, but a book has one currency; --currency CODE takes the rows in one, and leaves the others out",
+                        quoted(other)
+                    ),
+                ));
+            }
+        }
+        let Some(own) = own.map(Currency::code) else { return Ok(()) };
+        match self.currencies.iter().find(|(currency, _)| !is_same_currency(currency, own)) {
+            Some((currency, line)) => Err(ImportError::at(
+                *line,
+                format!(
+                    "this amount is in {0}, but the book’s currency is {own}; --currency {0} takes such amounts as they stand",
+                    quoted(currency)
+                ),
+            )),
+            None => Ok(()),
         }
     }
 
@@ -79,7 +118,6 @@ impl AmountForms {
         column: &str,
         stated: Option<DecimalMark>,
     ) -> Result<DecimalMark, ImportError> {
-        self.currencies.settle(column, "currency", "")?;
         let advice = "say which with --decimal point or --decimal comma";
         stated.map_or_else(
             || Ok(self.marks.settle(column, "decimal mark", advice)?.unwrap_or(DecimalMark::Point)),
@@ -88,24 +126,12 @@ impl AmountForms {
     }
 }
 
-fn currency_name(written: &str) -> String {
-    match written {
-        "EUR" => "€",
-        "GBP" => "£",
-        "USD" | "US$" => "$",
-        other => other,
-    }
-    .to_owned()
-}
-
 #[derive(Default)]
 pub struct DateForms(Evidence<DateOrder>);
 
 impl DateForms {
-    pub fn note(&mut self, line: u64, cell: &str) {
-        if let Ok(date) = WrittenDate::parse(cell) {
-            self.0.note(date.order(), date.is_ambiguous(), line, cell);
-        }
+    pub fn note(&mut self, line: u64, cell: &str, date: WrittenDate) {
+        self.0.note(date.order(), date.is_ambiguous(), line, cell);
     }
 
     pub fn settle(self, column: &str, stated: Option<DateOrder>) -> Result<DateOrder, ImportError> {

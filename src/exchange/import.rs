@@ -1,81 +1,121 @@
-//! The second pass over a file: rows to checked records, a batch at a time.
+//! The second pass over a file: which rows are records, a batch at a time.
 
-use std::fs::File;
-
-use chrono::NaiveDate;
+use std::{
+    cell::Cell,
+    collections::{HashMap, hash_map::Entry},
+    fs::File,
+};
 
 use super::{
     ImportError, Incoming, Progress,
-    booking_row::{BookingRow, Decided},
+    cells::{Cells, State},
+    columns::{Book, Columns},
     error::Faults,
-    headers::Columns,
+    guess::Guess,
+    record_row::RecordRows,
+    repeats::Key,
+    side_rows::{self, Label, Running},
     survey::{Survey, find_header},
-    text_table::{Row, TextTable},
+    tally::Tally,
+    text_table::{Remark, Row, TextTable},
 };
 use crate::model::{
-    Field, FieldKind, FieldSpec, ImportOptions, Layout, List, Money, Record, Steps, Ticks, Value,
-    WrittenAmount, WrittenDate,
+    Field, ImportOptions, Layout, Money, Repeats,
     text::{counted, quoted},
 };
 
 const BATCH: usize = 1_000;
+/// So many rows show what the columns hold.
+const SAMPLE: usize = 200;
+
+/// A file whose header has been found, whether or not that is enough to import it.
+pub struct Headed {
+    table: TextTable,
+    columns: Columns,
+    book: Book,
+    options: ImportOptions,
+    /// What has been decided about the file as a whole.
+    notes: Vec<String>,
+    progress: Progress,
+}
 
 /// A file that has been surveyed and is ready to be read.
 pub struct Import {
     table: TextTable,
     survey: Survey,
-    list: List,
-    /// The columns that hold a value each.
-    plain: Vec<(&'static FieldSpec, usize)>,
-    /// The column of amounts.
-    money: Option<(Field, usize)>,
-    steps: Steps,
-    today: NaiveDate,
-    progress: Progress,
-}
-
-/// A file whose header has been found, whether or not that is enough to import it.
-pub struct Headed {
-    table: TextTable,
-    /// With the number of title rows above it.
-    header: (Columns, usize),
-    list: List,
-    steps: Steps,
+    book: Book,
+    options: ImportOptions,
+    notes: Vec<String>,
+    /// For each repeated customer whose rows are added up: the first line, and the sum.
+    sums: HashMap<Key, (u64, Money)>,
     progress: Progress,
 }
 
 impl Headed {
     pub fn open(
         file: File,
-        list: List,
-        steps: Steps,
-        options: &ImportOptions,
+        book: Book,
+        options: ImportOptions,
         progress: Progress,
     ) -> Result<Self, ImportError> {
-        let mut table = TextTable::open(file, options, &progress, list, |sheet| {
-            find_header(sheet, list, &steps, options)
-                .is_ok_and(|(columns, _)| columns.check(list, &steps, &options.map).is_ok())
+        let mut table = TextTable::open(file, &options, &progress, book.list, |sheet| {
+            find_header(sheet, &book, &options)
+                .is_ok_and(|(columns, _)| columns.check(&book, &options).is_ok())
         })?;
-        let header = find_header(&mut table, list, &steps, options)?;
-        Ok(Self { table, header, list, steps, progress })
+        let (mut columns, title_rows) = find_header(&mut table, &book, &options)?;
+        let (mut rows, mut sample) = (table.rows_below(columns.line)?, Vec::new());
+        // A fault is reported when the rows are read.
+        while let Some(row) = rows.next().ok().flatten().filter(|_| sample.len() < SAMPLE) {
+            sample.push(row.clone());
+        }
+        drop(rows);
+        let mut notes = table.notes();
+        if title_rows > 0 {
+            notes.push(format!(
+                "Skipped {} above the header on line {}.",
+                counted(title_rows as u64, "title row"),
+                columns.line
+            ));
+        }
+        if columns.is_remembered {
+            notes.push("The columns are read as was chosen for an earlier file with these headers; --forget-map drops that.".to_owned());
+        }
+        let notes = Guess { columns: &mut columns, book: &book, sample: &sample, notes }.run();
+        Ok(Self { table, columns, book, options, notes, progress })
     }
 
     /// How its columns would be taken.
     pub fn layout(&self) -> Layout {
-        let (columns, _) = &self.header;
-        Layout { headers: columns.headers.clone(), fields: columns.fields.clone() }
+        Layout {
+            headers: self.columns.headers.clone(),
+            fields: self.columns.in_file().map(|source| (source.field, source.index)).collect(),
+            is_remembered: self.columns.is_remembered,
+        }
     }
 
-    pub fn survey(self, options: &ImportOptions, today: NaiveDate) -> Result<Import, ImportError> {
-        let Self { table, header, list, steps, progress } = self;
-        header.0.check(list, &steps, &options.map)?;
-        let survey = Survey::of(&table, header, list, options, &progress)?;
-        let (columns, is_step) = (&survey.columns, |field| matches!(field, Field::Step(_)));
-        let plain = columns.fields.iter().filter(|(field, _)| !is_step(*field));
-        let plain = plain.filter_map(|(field, index)| Some((list.spec(*field)?, *index))).collect();
-        let money = columns.money();
-        Ok(Import { table, survey, list, plain, money, steps, today, progress })
+    /// What the user has chosen for files with these headers.
+    pub fn mapping(&self) -> (String, Vec<(Field, String)>) {
+        (self.columns.signature(), self.columns.map.clone())
     }
+
+    pub fn survey(self) -> Result<Import, ImportError> {
+        let Self { table, columns, book, options, notes, progress } = self;
+        columns.check(&book, &options)?;
+        let survey = Survey::of(&table, columns, &book, &options, &progress)?;
+        let mut import =
+            Import { table, survey, book, options, notes, sums: HashMap::new(), progress };
+        import.settle_repeats()?;
+        Ok(import)
+    }
+}
+
+/// What one reading of the file keeps track of.
+#[derive(Default)]
+struct Reading {
+    faults: Faults,
+    tally: Tally,
+    running: Running,
+    is_below_total: bool,
 }
 
 impl Import {
@@ -84,8 +124,57 @@ impl Import {
         self.survey.rows
     }
 
-    pub fn ignored_columns(&self) -> Vec<String> {
-        self.survey.ignored.iter().map(|index| self.survey.columns.label(*index)).collect()
+    pub fn has_money(&self) -> bool {
+        self.survey.amounts.first_column().is_some()
+    }
+
+    fn states(&self) -> Vec<Cell<State>> {
+        vec![Cell::default(); self.survey.columns.headers.len()]
+    }
+
+    /// Adds up the rows that are one customer's if the user says so, and otherwise refuses them.
+    fn settle_repeats(&mut self) -> Result<(), ImportError> {
+        let Survey { columns, amounts, keys, repeated, decimal, .. } = &self.survey;
+        let is_summed = self.options.repeats == Some(Repeats::Sum);
+        if !is_summed && !repeated.iter().any(|key| keys.is_sure(*key)) {
+            if !repeated.is_empty() {
+                self.notes.push(format!(
+                    "Several rows have the same name and no code, and are taken for different customers: {}. If they are one, use --repeats sum.",
+                    counted(repeated.len() as u64, "name")
+                ));
+            }
+            return Ok(());
+        }
+        let (mut rows, states) = (self.table.rows_below(columns.line)?, self.states());
+        while let Some(row) = rows.next()? {
+            let (key, cells) = (keys.of(columns, row), Cells::new(row, columns, &states));
+            if !repeated.contains(&key)
+                || !is_summed && !keys.is_sure(key)
+                || self.survey.is_in_other_currency(row, &self.options)
+            {
+                continue;
+            }
+            let amount = amounts.read(&cells, *decimal).ok().flatten().unwrap_or_default();
+            match self.sums.entry(key) {
+                Entry::Vacant(first) => drop(first.insert((row.line, amount))),
+                Entry::Occupied(mut known) if is_summed => {
+                    known.get_mut().1 =
+                        Money::from_minor(known.get().1.minor().saturating_add(amount.minor()));
+                }
+                Entry::Occupied(known) => {
+                    let name = [cells.peek(Field::CODE), cells.peek(Field::NAME)].join(" ");
+                    return Err(ImportError::at(
+                        row.line,
+                        format!(
+                            "{} has a balance on line {} too, as in a list of open invoices; --repeats sum adds such rows up, and --repeats keep makes a customer of each",
+                            quoted(name.trim()),
+                            known.get().0
+                        ),
+                    ));
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Hands the records to `take` until it returns false, and says what else was decided.
@@ -95,189 +184,162 @@ impl Import {
         &self,
         mut take: impl FnMut(Vec<Incoming>) -> bool,
     ) -> Result<Vec<String>, ImportError> {
-        let Survey { columns, total, .. } = &self.survey;
-        let (mut faults, mut decided, mut batch) =
-            (Faults::default(), Decided::default(), Vec::new());
-        let (mut sum, mut repeated_headers, mut small_print) = (0_i128, 0, 0);
-        let mut rows = self.table.rows()?;
+        let columns = &self.survey.columns;
+        let records = RecordRows::new(
+            &self.survey,
+            &self.book,
+            self.options.unused,
+            self.table.has_named_values(),
+        );
+        let (mut reading, mut batch, mut states) = (Reading::default(), Vec::new(), self.states());
+        let mut rows = self.table.rows_below(columns.line)?;
         while let Some(row) = rows.next()? {
-            if row.line <= columns.line {
-                continue;
+            // In a workbook, a cell beside the table is a column with no header.
+            if self.table.is_workbook && row.cells().count() > states.len() {
+                states.resize(row.cells().count(), Cell::default());
             }
-            if let Some(total) = total.as_ref().filter(|total| row.line >= total.line) {
-                small_print += u64::from(row.line > total.line);
-            } else if columns.headers.len() > 1
-                && row.cells().eq(columns.headers.iter().map(String::as_str))
-            {
-                repeated_headers += 1;
-            } else if let Some(incoming) =
-                self.incoming(row, &mut faults, &mut decided).filter(|_| !faults.any())
-            {
-                if let Some(Value::Money(amount)) =
-                    self.money.map(|(field, _)| incoming.record.get(field))
-                {
-                    sum += i128::from(amount.minor());
-                }
-                batch.push(incoming);
-                if batch.len() == BATCH && !take(std::mem::take(&mut batch)) {
-                    return Ok(Vec::new());
-                }
+            let mut cells = Cells::new(row, columns, &states);
+            records.clean(&mut cells, &mut reading.tally);
+            let incoming = self.record(&records, &cells, &mut reading)?;
+            batch.extend(incoming.filter(|_| !reading.faults.any()));
+            if batch.len() == BATCH && !take(std::mem::take(&mut batch)) {
+                return Ok(Vec::new());
             }
             self.progress.check()?;
         }
-        faults.into_result()?;
-        self.check_total(sum)?;
+        reading.faults.into_result()?;
         take(batch);
-        Ok(self.notes(repeated_headers, small_print).into_iter().chain(decided.notes()).collect())
+        Ok([reading.tally.notes(columns, self.options.unused), self.notes.clone()].concat())
     }
 
-    fn incoming(&self, row: &Row, faults: &mut Faults, decided: &mut Decided) -> Option<Incoming> {
-        let columns = &self.survey.columns;
-        if let Some(extra) = row.cells().skip(columns.headers.len()).find(|cell| !cell.is_empty()) {
+    fn record(
+        &self,
+        records: &RecordRows,
+        cells: &Cells,
+        reading: &mut Reading,
+    ) -> Result<Option<Incoming>, ImportError> {
+        let (row, Survey { columns, amounts, keys, decimal, .. }) = (cells.row, &self.survey);
+        let read = amounts.read(cells, *decimal);
+        let mut amount = read.as_ref().ok().copied().flatten();
+        if let Some(reason) = self.side_row(records, cells, amount, reading)? {
+            reading.tally.leave_out(row, reason);
+            return Ok(None);
+        }
+        if let Some(extra) = row
+            .cells()
+            .skip(columns.headers.len())
+            .find(|cell| !cell.is_empty() && !self.table.is_workbook)
+        {
             let separator = char::from(self.table.separator);
             let reason = format!(
                 "{} is beyond the last column; put any value that holds {separator:?} in quotation marks",
                 quoted(extra)
             );
-            faults.add(row.line, None, &reason);
-            return None;
+            reading.faults.add(row.line, None, &reason);
+            return Ok(None);
         }
-        let mut fault = |field, reason: &str| {
-            faults.add(
+        if let Err((field, reason)) = read {
+            reading.faults.add(row.line, cells.label(field).as_deref(), &reason);
+        }
+        let exact = amounts.first_column().and_then(|index| row.unrounded(index));
+        if let Some(exact) = exact {
+            reading.tally.decide(
+                "Amounts were rounded as the workbook shows them",
                 row.line,
-                columns.index(field).map(|index| columns.label(index)).as_deref(),
-                reason,
+                exact,
             );
-        };
-        let mut values = Vec::with_capacity(columns.fields.len() + 2);
-        for &(spec @ &FieldSpec { field, .. }, index) in &self.plain {
-            match self.value(spec.kind, row.cell(index)) {
-                Ok(value) if field == Field::BALANCE => {
-                    values.extend([(Field::OPENING_BALANCE, value.clone()), (field, value)])
-                }
-                Ok(value) => values.push((field, value)),
-                Err(reason) => fault(field, &reason),
+        }
+        // At most half a unit, where the workbook shows no decimals.
+        let drift = |amount: Money| if amount.minor() % 100 == 0 { 50 } else { 1 };
+        reading.running.add(amount.unwrap_or_default().minor(), exact.and(amount).map_or(0, drift));
+        if !self.sums.is_empty()
+            && let Some(&(line, sum)) = self.sums.get(&keys.of(columns, row))
+        {
+            if line != row.line {
+                reading.tally.decide("Added to an earlier row of the same customer", row.line, "");
+                return Ok(None);
             }
+            amount = Some(sum);
         }
-        values.push((Field::NAME, self.joined_name(row)));
-        let (mut defaults, mut given_steps) = (None, Ticks::default());
-        if self.list.has(Field::START) {
-            let booking =
-                BookingRow { row, survey: &self.survey, steps: &self.steps, today: self.today };
-            let read =
-                booking.times(decided).and_then(|times| Ok((times, booking.ticks(decided)?)));
-            let ((start, end), (ticks, given)) =
-                read.inspect_err(|(field, reason)| fault(*field, reason)).ok()?;
-            (defaults, given_steps) = (Some((Field::END, start.clone())), given);
-            values.extend([
-                (Field::START, start),
-                (Field::END, end),
-                (Field::STEPS, Value::Number(ticks.0.into())),
-            ]);
+        if let Some(Remark::Note(note)) = row.remark() {
+            reading.tally.decide(note, row.line, "");
         }
-        values.retain(|(_, value)| *value != Value::Empty);
-        let given = values.iter().map(|(field, _)| *field).collect();
-        let record =
-            Record::from_values(self.list, defaults.into_iter().chain(values)).checked(self.today);
-        let record = record.inspect_err(|problem| fault(problem.field, &problem.reason)).ok()?;
-        let references = self.list.described().references.iter();
-        let codes =
-            references.map(|named| Some(row.cell(columns.index(named.code)?).to_owned())).collect();
-        Some(Incoming { line: row.line, record, given, given_steps, codes })
+        Ok(records
+            .read(cells, amount, &mut reading.tally)
+            .map_err(|faults| {
+                faults.iter().for_each(|(field, reason)| {
+                    reading.faults.add(row.line, cells.label(*field).as_deref(), reason)
+                });
+            })
+            .ok())
     }
 
-    fn value(&self, kind: FieldKind, cell: &str) -> Result<Value, String> {
-        match kind {
-            _ if cell.is_empty() => Ok(Value::Empty),
-            FieldKind::Money => {
-                WrittenAmount::parse(cell)?.read(self.survey.decimal).map(Value::Money)
-            }
-            // Outlook's way of saying that there is no date.
-            FieldKind::Birthday if matches!(cell, "0/0/00" | "0.0.00") => Ok(Value::Empty),
-            FieldKind::Birthday => WrittenDate::parse(cell)?
-                .birthday(self.survey.date_order, self.today)
-                .map(Value::Birthday),
-            FieldKind::Flag => Value::flag(cell),
-            FieldKind::Text => Ok(Value::text(cell)),
-            // A booking's times and steps are read together.
-            FieldKind::Number | FieldKind::Moment => Ok(Value::Empty),
+    /// What the row is, unless it is a record.
+    fn side_row<'a>(
+        &self,
+        records: &RecordRows,
+        cells: &Cells<'a>,
+        amount: Option<Money>,
+        reading: &mut Reading,
+    ) -> Result<Option<&'a str>, ImportError> {
+        let (row, headers) = (cells.row, &self.survey.columns.headers);
+        if let Some(Remark::Skip(reason)) = row.remark() {
+            return Ok(Some(reason));
+        } else if reading.is_below_total {
+            return Ok(Some("small print below the total"));
+        } else if self.survey.is_in_other_currency(row, &self.options) {
+            return Ok(Some("an amount in another currency"));
+        } else if self.table.has_named_values() {
+            return Ok(records.is_no_record(cells));
+        } else if headers.len() > 1 && row.cells().eq(headers.iter().map(String::as_str)) {
+            return Ok(Some("a repeated header"));
+        } else if self.is_total(records, cells, amount, reading)? {
+            reading.is_below_total = self.survey.foot == Some(row.line);
+            reading.running.section = reading.running.sum;
+            return Ok(Some("a total"));
         }
-    }
-
-    /// The name from its parts, or else the company, where the row gives no whole name.
-    fn joined_name(&self, row: &Row) -> Value {
-        let columns = &self.survey.columns;
-        let cell = |index: Option<usize>| {
-            index.map(|index| row.cell(index)).filter(|cell| !cell.is_empty())
-        };
-        if cell(columns.index(Field::NAME)).is_some() {
-            return Value::Empty;
-        }
-        let parts = [
-            columns.index(Field::FIRST_NAME),
-            columns.middle_name,
-            columns.index(Field::LAST_NAME),
-        ];
-        match parts.into_iter().filter_map(cell).collect::<Vec<_>>().join(" ") {
-            name if name.is_empty() => {
-                Value::text(cell(columns.index(Field::COMPANY)).unwrap_or_default())
-            }
-            name => Value::Text(name),
-        }
+        let only =
+            row.filled().next().filter(|_| headers.len() > 1 && row.filled().nth(1).is_none());
+        Ok(only
+            .is_some_and(side_rows::is_small_print)
+            .then_some("small print")
+            .or_else(|| records.is_no_record(cells)))
     }
 
     /// A total that is not the sum may be a customer called Total, or a sign of missing rows.
-    fn check_total(&self, sum: i128) -> Result<(), ImportError> {
-        let (Some(row), Some((_, index))) = (&self.survey.total, self.money) else {
-            return Ok(());
-        };
-        match self.value(FieldKind::Money, row.cell(index)) {
-            Ok(Value::Money(total)) if i128::from(total.minor()) != sum => {
-                let sum = Money::from_minor(i64::try_from(sum).unwrap_or(i64::MAX));
-                Err(ImportError::at(
-                    row.line,
-                    format!(
-                        "this looks like a total of {total}, but the rows above add up to {sum}; correct or remove it, or move it up if it is a customer"
-                    ),
-                ))
+    fn is_total(
+        &self,
+        records: &RecordRows,
+        cells: &Cells,
+        amount: Option<Money>,
+        reading: &Reading,
+    ) -> Result<bool, ImportError> {
+        let (row, running): (&Row, _) = (cells.row, &reading.running);
+        let (is_foot, minor) = (self.survey.foot == Some(row.line), amount.map(Money::minor));
+        let is_sum = match (side_rows::label(row), minor) {
+            (None, Some(minor)) => {
+                let is_sum = running.is_total(minor) || running.is_section(minor);
+                return Ok(is_sum && records.is_nameless(cells) && running.is_subtotal(minor, 2));
             }
-            _ => Ok(()),
-        }
-    }
-
-    fn notes(&self, repeated_headers: u64, small_print: u64) -> Vec<String> {
-        let Survey { columns, title_rows, total, .. } = &self.survey;
-        let mut notes = Vec::new();
-        if let Some(sheet) = &self.table.sheet {
-            notes.push(format!(
-                "Of the sheets, only {} was read; --sheet names another.",
-                quoted(sheet)
-            ));
-        }
-        if self.table.encoding_is_guessed {
-            notes.push(format!(
-                "The file is not UTF-8 and was read as {}. If accents look wrong, name another with --encoding.",
-                self.table.source_encoding.name()
-            ));
-        }
-        if *title_rows > 0 {
-            notes.push(format!(
-                "Skipped {} above the header on line {}.",
-                counted(*title_rows as u64, "title row"),
-                columns.line
-            ));
-        }
-        if repeated_headers > 0 {
-            notes.push(format!("Skipped {}.", counted(repeated_headers, "repeated header")));
-        }
-        if let Some(total) = total {
-            let below = if small_print > 0 {
-                format!(" and {} below it", counted(small_print, "row"))
-            } else {
-                String::new()
-            };
-            notes.push(format!("Skipped the total on line {}{below}.", total.line));
-        }
-        notes
+            (None | Some(Label::Maybe), None) => return Ok(false),
+            (Some(Label::Maybe), Some(minor)) => {
+                return Ok(minor != 0 && running.is_subtotal(minor, 1));
+            }
+            (Some(label), None) => return Ok(is_foot || label == Label::Subtotal),
+            // After a fault the sum is not known, nor where rows in other currencies are left out.
+            (Some(_), Some(_)) if reading.faults.any() || self.options.currency.is_some() => true,
+            (Some(Label::Total), Some(minor)) if !is_foot => {
+                return Ok(running.is_subtotal(minor, 1));
+            }
+            (Some(Label::Total), Some(minor)) => {
+                running.is_total(minor) || running.is_section(minor)
+            }
+            (Some(Label::Subtotal), Some(minor)) => running.is_subtotal(minor, 1),
+        };
+        let sum = Money::from_minor(i64::try_from(running.sum).unwrap_or(i64::MAX));
+        is_sum.then_some(true).ok_or_else(|| ImportError::at(row.line, format!(
+            "this looks like a total of {}, but the rows above add up to {sum}; correct or remove it, or move it up if it is a customer",
+            amount.unwrap_or_default()
+        )))
     }
 }

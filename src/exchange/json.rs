@@ -1,4 +1,4 @@
-//! A JSON array of objects, such as our own export, a record at a time.
+//! A JSON array of objects, such as our own export, a record at a time. It may be within an object.
 
 use std::{
     cell::Cell,
@@ -7,7 +7,7 @@ use std::{
 
 use serde::{
     Deserializer,
-    de::{Error, SeqAccess, Visitor},
+    de::{DeserializeSeed, Error, MapAccess, SeqAccess, Visitor},
 };
 use serde_json::{Map, Value};
 
@@ -15,6 +15,7 @@ use super::{
     ImportError,
     converted::{LONGEST_ROW, Take},
 };
+use crate::model::text::quoted;
 
 /// Whether a text that starts like this is JSON, and not a table with a header in brackets.
 pub fn starts(head: &str) -> bool {
@@ -26,8 +27,16 @@ pub fn read(text: impl Read, take: Take<'_>) -> Result<(), ImportError> {
     let (place, mut failure) = (Place::default(), None);
     let source = Counting { bytes: BufReader::new(text).bytes(), place: &place };
     let mut json = serde_json::Deserializer::from_reader(source);
-    let outcome = json.deserialize_seq(Records { place: &place, take, failure: &mut failure });
-    outcome.and_then(|()| json.end()).map_err(|error| {
+    let outcome = json.deserialize_any(&mut Records {
+        place: &place,
+        take,
+        failure: &mut failure,
+        is_within: false,
+    });
+    let found = outcome.and_then(|is_found| {
+        is_found.then_some(()).ok_or_else(|| Error::custom("it has no array of records"))
+    });
+    found.and_then(|()| json.end()).map_err(|error| {
         failure
             .unwrap_or_else(|| ImportError::Refused(format!("this JSON cannot be read: {error}")))
     })
@@ -65,25 +74,93 @@ struct Records<'a, 'b> {
     place: &'a Place,
     take: Take<'b>,
     failure: &'a mut Option<ImportError>,
+    /// Whether it is inside an object, where anything else is passed over.
+    is_within: bool,
 }
 
-impl<'de> Visitor<'de> for Records<'_, '_> {
-    type Value = ();
+impl<'de> DeserializeSeed<'de> for &mut Records<'_, '_> {
+    type Value = bool;
+
+    fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<bool, D::Error> {
+        value.deserialize_any(self)
+    }
+}
+
+macro_rules! pass_over {
+    ($($method:ident($($type:ty)?)),*) => {$(
+        fn $method<E: Error>(self $(, _: $type)?) -> Result<bool, E> {
+            Ok(false)
+        }
+    )*};
+}
+
+/// It answers whether it has found records.
+impl<'de> Visitor<'de> for &mut Records<'_, '_> {
+    type Value = bool;
 
     fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str("an array of records")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut records: A) -> Result<(), A::Error> {
-        while let Some(record) = records.next_element::<Map<String, Value>>()? {
+    pass_over!(
+        visit_bool(bool),
+        visit_i64(i64),
+        visit_u64(u64),
+        visit_f64(f64),
+        visit_str(&str),
+        visit_unit()
+    );
+
+    fn visit_map<A: MapAccess<'de>>(self, mut parts: A) -> Result<bool, A::Error> {
+        let mut first: Option<String> = None;
+        self.is_within = true;
+        while let Some(name) = parts.next_key::<String>()? {
+            if parts.next_value_seed(&mut *self)?
+                && let Some(first) = first.replace(quoted(&name))
+            {
+                return Err(A::Error::custom(format!(
+                    "both {first} and {} hold records",
+                    quoted(&name)
+                )));
+            }
+        }
+        Ok(first.is_some())
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut records: A) -> Result<bool, A::Error> {
+        let mut is_found = !self.is_within;
+        self.place.record.take();
+        while let Some(record) = records.next_element::<Value>()? {
             self.place.record_length.set(0);
-            let values = record.into_iter().map(|(name, value)| (name, written(value))).collect();
+            let mut values = Vec::new();
+            match record {
+                Value::Object(record) => flatten("", record, &mut values),
+                _ if self.is_within && !is_found => continue,
+                _ => return Err(A::Error::custom("each record must be an object")),
+            }
+            is_found = true;
             if let Err(error) = (self.take)(self.place.record.take().unwrap_or(1), values) {
                 *self.failure = Some(error);
                 return Err(A::Error::custom("stopped"));
             }
         }
-        Ok(())
+        Ok(is_found)
+    }
+}
+
+/// Names what is nested by its path, such as "address city" and "phones 1 number".
+fn flatten(path: &str, record: Map<String, Value>, values: &mut Vec<(String, String)>) {
+    for (name, value) in record {
+        let name = format!("{path}{name}");
+        match value {
+            Value::Object(inner) => flatten(&format!("{name} "), inner, values),
+            Value::Array(items) if items.iter().any(Value::is_object) => {
+                let numbered =
+                    (1..).zip(items).map(|(number, item): (u32, _)| (number.to_string(), item));
+                flatten(&format!("{name} "), numbered.collect(), values);
+            }
+            other => values.push((name, written(other))),
+        }
     }
 }
 

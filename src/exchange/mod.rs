@@ -1,27 +1,40 @@
 //! Records in and out of other programs' files.
 
+mod amounts;
 mod booking_event;
 mod booking_row;
+mod calendar;
+mod cells;
+mod columns;
+mod content_lines;
 mod converted;
 mod decode;
 mod error;
 mod export;
 mod forms;
 mod formula;
+mod guess;
 mod headers;
 mod import;
 mod incoming;
 mod json;
+mod looks;
+mod moments;
 mod progress;
+mod record_row;
+mod repeats;
 mod sample;
+mod side_rows;
 mod sieve;
 mod statement;
 mod survey;
+mod tally;
 mod text_table;
 mod vcard;
 mod workbook;
 mod xlsx;
 
+pub use columns::Book;
 pub use error::ImportError;
 pub use export::{ExportContext, Exporter};
 pub use import::{Headed, Import};

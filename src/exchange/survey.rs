@@ -1,135 +1,141 @@
 //! The first pass over a file: where its table starts and ends, and how its values are written.
 
+use std::collections::HashSet;
+
 use super::{
     ImportError, Progress,
+    amounts::{Amounts, is_nonzero, is_same_currency},
+    columns::{Book, Columns},
     forms::{AmountForms, DateForms},
-    headers::Columns,
+    moments,
+    repeats::{Key, Keys},
+    side_rows,
     text_table::{Row, TextTable},
 };
 use crate::model::{
-    DateOrder, DecimalMark, Field, FieldKind, ImportOptions, ImportStage, List, Steps,
-    WrittenAmount, WrittenTime,
-    text::{fold, words},
+    DateOrder, DecimalMark, Field, FieldKind, ImportOptions, ImportStage, Repeats, WrittenDate,
 };
 
 /// How far down a report's title lines may push the header.
 const MOST_TITLE_ROWS: usize = 30;
-const TOTAL_LABELS: &[&str] = &[
-    "total",
-    "totals",
-    "grand total",
-    "sum",
-    "summe",
-    "gesamt",
-    "gesamtsumme",
-    "total general",
-    "totale",
-    "suma",
-];
 
 pub struct Survey {
     pub columns: Columns,
-    pub title_rows: usize,
+    pub amounts: Amounts,
     /// The rows below the header, whether or not all are records.
     pub rows: u64,
-    /// A total at the foot. What follows it is a report's small print.
-    pub total: Option<Row>,
+    /// The line of what may be a total at the foot, below which there is only small print.
+    pub foot: Option<u64>,
     pub decimal: DecimalMark,
     pub date_order: DateOrder,
-    /// The indexes of the columns that hold values and are not read.
-    pub ignored: Vec<usize>,
+    pub keys: Keys,
+    /// The customers to whom more than one row gives a balance.
+    pub repeated: HashSet<Key>,
 }
 
 impl Survey {
     pub fn of(
         table: &TextTable,
-        (columns, title_rows): (Columns, usize),
-        list: List,
+        columns: Columns,
+        book: &Book,
         options: &ImportOptions,
         progress: &Progress,
     ) -> Result<Self, ImportError> {
-        let balance = columns.money().map(|(_, index)| index);
-        let is_date =
-            |field: Field| matches!(field.kind(), FieldKind::Birthday | FieldKind::Moment);
-        let dated: Vec<usize> = columns
-            .fields
-            .iter()
-            .filter(|(field, _)| is_date(*field))
-            .map(|(_, index)| *index)
-            .collect();
-        let (mut amounts, mut dates) = (AmountForms::default(), DateForms::default());
-        let mut filled: Vec<bool> =
-            columns.headers.iter().map(|header| !header.is_empty()).collect();
-        let (mut count, mut total, mut needs_name_parts) = (0, None, false);
+        let is_date = |field: Field| {
+            matches!(field.kind(), FieldKind::Birthday | FieldKind::Moment)
+                || [Field::START_TIME, Field::END_TIME].contains(&field)
+        };
+        let dated: Vec<_> = columns.sources.iter().filter(|source| is_date(source.field)).collect();
+        let (amounts, mut keys) = (Amounts::of(&columns), Keys::new(&columns));
+        let minds_repeats = book.list.has(Field::BALANCE)
+            && !columns.is_own
+            && options.repeats != Some(Repeats::Keep);
+        let (mut amount_forms, mut date_forms) = (AmountForms::default(), DateForms::default());
+        let (mut count, mut foot) = (0, None);
 
-        let has_times = list.has(Field::END);
-
-        let mut rows = table.rows()?;
+        let mut rows = table.rows_below(columns.line)?;
         while let Some(row) = rows.next()? {
-            if row.line <= columns.line {
-                continue;
-            }
             count += 1;
-            progress.reach(ImportStage::Reading, count, None)?;
-            if !table.has_named_values() && is_total(row) {
-                total = Some(row.clone());
-            } else if total.is_some() && row.filled().nth(1).is_some() {
-                total = None;
+            if count % 256 == 0 {
+                progress.reach(ImportStage::Reading, count, None)?;
             }
-            balance.inspect(|index| amounts.note(row.line, row.cell(*index)));
-            // An end may be a time alone.
-            let cells = dated.iter().map(|index| row.cell(*index));
-            cells
-                .filter(|cell| !has_times || WrittenTime::parse(cell).is_none())
-                .for_each(|cell| dates.note(row.line, cell));
-            needs_name_parts |=
-                columns.index(Field::NAME).is_none_or(|index| row.cell(index).is_empty());
-            filled
-                .iter_mut()
-                .zip(row.cells())
-                .for_each(|(filled, cell)| *filled |= !cell.is_empty());
+            if options.quotes.is_none() && !columns.is_own {
+                table.check_quotes(row, columns.headers.len())?;
+            }
+            let label = if table.has_named_values() { None } else { side_rows::label(row) };
+            if label.is_some() {
+                foot = Some(row.line);
+            } else if foot.is_some() && row.filled().nth(1).is_some() {
+                foot = None;
+            }
+            let mut has_money = false;
+            for (cell, amount, currency) in amounts.written(&columns, row) {
+                if !is_other_currency(currency, options) {
+                    amount_forms.note(row.line, cell, &amount, currency);
+                    has_money |= is_nonzero(cell);
+                }
+            }
+            if minds_repeats
+                && has_money
+                && label.is_none_or(|label| label == side_rows::Label::Maybe)
+            {
+                keys.note(keys.of(&columns, row));
+            }
+            for source in &dated {
+                let cell = columns.cell(row, source.index);
+                match source.field {
+                    Field::BIRTHDAY => WrittenDate::parse(cell)
+                        .into_iter()
+                        .for_each(|date| date_forms.note(row.line, cell, date)),
+                    _ => {
+                        moments::dates(cell).for_each(|date| date_forms.note(row.line, cell, date))
+                    }
+                }
+            }
         }
 
-        // In a list with no first and last names, those columns serve only where the name is missing.
-        let name_parts = [
-            columns.index(Field::FIRST_NAME),
-            columns.middle_name,
-            columns.index(Field::LAST_NAME),
-        ];
-        let is_spare = |index| {
-            !needs_name_parts
-                && name_parts.contains(&Some(index))
-                && (!list.has(Field::FIRST_NAME) || columns.middle_name == Some(index))
-        };
+        progress.reach(ImportStage::Reading, count, None)?;
+        amount_forms.check_currencies(book.currency.filter(|_| options.currency.is_none()))?;
         let label =
             |index: Option<usize>| index.map(|index| columns.label(index)).unwrap_or_default();
+        let stated = options.decimal.or(table.is_json.then_some(DecimalMark::Point));
         Ok(Self {
-            decimal: amounts.settle(
-                &label(balance),
-                options.decimal.or(table.is_json.then_some(DecimalMark::Point)),
-            )?,
-            date_order: dates.settle(&label(dated.first().copied()), options.date_order)?,
-            ignored: (0..filled.len())
-                .filter(|&index| filled[index] && (!columns.is_used(index) || is_spare(index)))
-                .collect(),
+            decimal: amount_forms.settle(&label(amounts.first_column()), stated)?,
+            date_order: date_forms
+                .settle(&label(dated.first().map(|source| source.index)), options.date_order)?,
+            repeated: keys.repeated(),
+            keys,
             columns,
-            title_rows,
+            amounts,
             rows: count,
-            total,
+            foot,
         })
     }
+
+    /// Whether the row has an amount in another currency than the one that the user chose.
+    pub fn is_in_other_currency(&self, row: &Row, options: &ImportOptions) -> bool {
+        options.currency.is_some()
+            && (self.amounts.written(&self.columns, row))
+                .any(|(cell, _, currency)| is_nonzero(cell) && is_other_currency(currency, options))
+    }
+}
+
+fn is_other_currency(currency: Option<&str>, options: &ImportOptions) -> bool {
+    currency
+        .zip(options.currency.as_deref())
+        .is_some_and(|(own, chosen)| !is_same_currency(own, chosen))
 }
 
 /// The row near the top that names the most fields, under the separator that gives the most, and
 /// how many rows are above it. It sets the table's separator.
 pub fn find_header(
     table: &mut TextTable,
-    list: List,
-    steps: &Steps,
+    book: &Book,
     options: &ImportOptions,
 ) -> Result<(Columns, usize), ImportError> {
     let score = |columns: &Columns| {
-        (columns.fields.len(), columns.fields.is_empty().then_some(columns.headers.len()))
+        let found = columns.in_file().count();
+        (found, (found == 0).then_some(columns.headers.len()))
     };
     let (mut best, mut failure): (Option<(Columns, usize, u8)>, _) = (None, None);
     for separator in table.candidates()? {
@@ -143,7 +149,7 @@ pub fn find_header(
             }) else {
                 break;
             };
-            let columns = Columns::read(row, list, steps, &options.map);
+            let columns = Columns::read(row, book, options);
             if best.as_ref().is_none_or(|(other, ..)| score(&columns) > score(other)) {
                 best = Some((columns, above, separator));
             }
@@ -155,15 +161,4 @@ pub fn find_header(
     };
     table.separator = separator;
     Ok((columns, above))
-}
-
-/// A label such as "Total", with nothing but figures beside it.
-fn is_total(row: &Row) -> bool {
-    let mut cells = row.filled();
-    let is_label = |cell: &str| {
-        cell.len() < 20
-            && cell.starts_with(['t', 'T', 's', 'S', 'g', 'G'])
-            && TOTAL_LABELS.contains(&words(&fold(cell)).collect::<Vec<_>>().join(" ").as_str())
-    };
-    cells.next().is_some_and(is_label) && cells.all(|cell| WrittenAmount::parse(cell).is_ok())
 }

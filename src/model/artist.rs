@@ -25,6 +25,11 @@ fields! {
         region: String => contact::REGION,
         country: String => contact::COUNTRY,
         tax_id: String => contact::TAX_ID,
+        middle_name => contact::MIDDLE_NAME,
+        company => contact::COMPANY.only_read(),
+        street_lines => contact::STREET_LINES,
+        house_number => contact::HOUSE_NUMBER,
+        status => text("Status").only_read().headed("status statut estado stato"),
     }
 }
 
@@ -50,9 +55,10 @@ pub(super) static ARTISTS: ListSpec = ListSpec {
 
 const CODE_HEADERS: &str = "code artistcode artistid artistnumber artistno codigo id reference ref number no nr nummer numero";
 const NAME_HEADERS: &str = "name artistname artist stagename displayname fullname act band performer kunstler \
-    kunstlername artiste nomcomplet artista nombrecompleto nom nombre";
+    kunstlername artiste nomcomplet artista nombrecompleto nom nombre bandname actname group groupe artiest nome naam namn navn";
 const BIRTHDAY_HEADERS: &str = "birthday dateofbirth birthdate dob born geburtstag geburtsdatum geboren \
-    datedenaissance naissance fechadenacimiento nacimiento cumpleanos yearofbirth birthyear geburtsjahr";
+    datedenaissance naissance fechadenacimiento nacimiento cumpleanos yearofbirth birthyear geburtsjahr \
+    datadinascita geboortedatum fodelsedag dataurodzenia datadenascimento";
 const NAME_HINT: &str = "As billed. Left blank, it is joined from the first and last name.";
 const BIRTHDAY_HINT: &str = "Such as {date}, or a year or a day alone.";
 

@@ -24,13 +24,16 @@ fields! {
         customer_id => number("Customer").internal().not_in_files(),
         artist_code => text("Artist’s code").origin(Origin::File).headed("artistcode artistid artistnumber artistno"),
         customer_code => text("Customer’s code").origin(Origin::File).headed(CUSTOMER_CODE_HEADERS),
-        start_time => text("Start time").origin(Origin::File).not_exported().headed(START_TIME_HEADERS),
-        end_time => text("End time").origin(Origin::File).not_exported().headed(END_TIME_HEADERS),
-        title: String => text("Title").headed("title eventname event show showname subject titel veranstaltung titre titulo"),
-        city: String => contact::CITY.grouped(),
+        start_time => text("Start time").only_read().headed(START_TIME_HEADERS),
+        end_time => text("End time").only_read().headed(END_TIME_HEADERS),
+        title: String => text("Title").headed("title eventname event show showname subject titel veranstaltung titre titulo eventtitle gig"),
+        city: String => contact::CITY.grouped().headed("city town venuecity ort stadt ville ciudad citta plaats stad location market"),
         notes: String => contact::NOTES,
-        all_day: bool => flag("All day").own_input(),
+        all_day: bool => flag("All day").own_input().headed("alldayevent ganztagig ganztagigesereignis"),
         cancelled: bool => flag("Cancelled").headed("cancelled canceled abgesagt storniert annule cancelado"),
+        day => moment("Day").origin(Origin::Computed).internal().not_in_files(),
+        status => text("Status").only_read().headed("status bookingstatus showstatus statut estado stato"),
+        currency => contact::CURRENCY,
     }
 }
 
@@ -61,31 +64,41 @@ pub(super) static BOOKINGS: ListSpec = ListSpec {
         FormGroup::Rest("Title, city and notes"),
         FormGroup::Open(&["cancelled"]),
     ],
-    needed: &[&[Field::ARTIST], &[Field::CUSTOMER], &[Field::START]],
+    needed: &[&[Field::ARTIST], &[Field::CUSTOMER, Field::VENUE], &[Field::START]],
     passes: &[
         Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START, Field::VENUE], Likeness::Same),
         Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START], Likeness::Near),
+        // A show that has moved within its day. One at another venue too is another show.
+        Pass::by(
+            &[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE, Field::TITLE],
+            Likeness::Near,
+        ),
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE], Likeness::Near),
+        Pass { row_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, Likeness::Near) },
+        Pass { record_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, Likeness::Near) },
     ],
     formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json, ExportFormat::Ics],
 };
 
-const ARTIST_HEADERS: &str = "artist artistname act band performer kunstler artiste artista";
-const CUSTOMER_HEADERS: &str =
-    "customer customername client clientname promoter kunde veranstalter cliente";
+const SAME_DAY: &[Field] = &[Field::ARTIST, Field::CUSTOMER, Field::DAY];
+
+const ARTIST_HEADERS: &str = "artist artistname act band performer kunstler artiste artista bandname actname \
+    headliner talent group groupe artiest";
+const CUSTOMER_HEADERS: &str = "customer customername client clientname promoter kunde veranstalter cliente \
+    promotername buyer purchaser presenter organiser organizer hirer auftraggeber organisateur promotor klant arrangor";
 const CUSTOMER_CODE_HEADERS: &str =
     "customercode customerid customernumber customerno clientcode kundennummer kundennr";
 const START_HEADERS: &str = "startdate eventdate date datum fecha startdatum datededebut fechadeinicio start \
-    starts begin beginn debut inicio when from von starttime";
+    starts begin beginn debut inicio when from von starttime showdate gigdate performancedate concertdate dateofshow \
+    datetime termin beginntam data dato";
 const START_TIME_HEADERS: &str = "starttime start starts begin beginn startzeit uhrzeit time from von \
-    heurededebut debut heure horadeinicio inicio hora";
+    heurededebut debut heure horadeinicio inicio hora showtime settime stagetime onstage eventtime performancetime zeit beginntum ora tijd tid";
 const END_HEADERS: &str =
-    "enddate enddatum datedefin fechadefin end ends finish ende fin until to bis endtime";
+    "enddate enddatum datedefin fechadefin end ends finish ende fin until to bis endtime endetam";
 const END_TIME_HEADERS: &str =
-    "endtime end ends finish ende endzeit until to bis heuredefin horadefin fin";
-const VENUE_HEADERS: &str =
-    "venue location place where veranstaltungsort spielstatte ort lieu salle lugar sala";
-const FEE_HEADERS: &str =
-    "fee price amount gage honorar betrag preis cachet montant prix tarifa cache importe precio";
+    "endtime end ends finish ende endzeit until to bis heuredefin horadefin fin endetum offstage";
+const VENUE_HEADERS: &str = "venue location place where veranstaltungsort spielstatte ort lieu salle lugar sala venuename club hall spielort locatie zaal luogo";
+const FEE_HEADERS: &str = "fee price amount gage honorar betrag preis cachet montant prix tarifa cache importe precio guarantee artistfee showfee flatfee festgage garantie compenso";
 
 impl Booking {
     /// What has been invoiced and not paid.
@@ -139,6 +152,7 @@ impl Behaviour for Booking {
         match field {
             Field::ARTIST_ID => Value::Number(self.artist.id.0),
             Field::CUSTOMER_ID => Value::Number(self.customer.id.0),
+            Field::DAY => Value::Day(self.start.date()),
             Field::OUTSTANDING => Value::Money(self.outstanding()),
             Field::Step(step) => Value::Flag(self.steps.has(step)),
             _ => Value::Empty,

@@ -1,51 +1,74 @@
 //! What the lists of people and firms have in common.
+//!
+//! An import also knows these headers with words such as "Billing" or "privat" before or after them.
 
-use super::{Field, FieldSpec, FormGroup, Likeness, Pass, field_spec::text};
+use super::{Field, FieldSpec, FormGroup, Likeness, Pass, Shape, field_spec::text};
 
-pub const FIRST_NAME: FieldSpec =
-    text("First name").headed("firstname givenname forename first vorname prenom");
+pub const COMPANY: FieldSpec = text("Company").headed(
+    "company companyname organization organisation organizationname organization1name business businessname firma \
+     firmenname unternehmen societe entreprise raisonsociale empresa compania azienda bedrijf bedrijfsnaam foretag",
+);
+pub const FIRST_NAME: FieldSpec = text("First name").headed(
+    "firstname givenname forename first vorname prenom voornaam fornamn fornavn imie primeironome",
+);
+pub const MIDDLE_NAME: FieldSpec = text("Middle name")
+    .only_read()
+    .headed("middlename additionalname weiterevornamen tussenvoegsel");
 pub const LAST_NAME: FieldSpec = text("Last name").headed(
-    "lastname surname familyname last nachname familienname nomdefamille apellidos apellido",
+    "lastname surname familyname last nachname familienname nomdefamille apellidos apellido cognome achternaam \
+     efternamn efternavn etternavn nazwisko sobrenome apelido nameadressattypnaturlperson",
 );
-pub const EMAIL: FieldSpec = text("Email").keyboard("email").headed(
+pub const EMAIL: FieldSpec = text("Email").shaped(Shape::Email).headed(
     "email emailaddress email1value mainemail primaryemail mail emailadresse courriel adresseemail \
-     correo correoelectronico",
+     correo correoelectronico emailid emailadres epost adressedemessagerie",
 );
-pub const PHONE: FieldSpec = text("Phone").keyboard("tel").headed(
+pub const PHONE: FieldSpec = text("Phone").shaped(Shape::Phone).headed(
     "phone phonenumber phone1value mainphone primaryphone telephone tel telefon telefonnummer telefono \
-     phonenumbers businessphone mobilephone mobile mobilenumber homephone",
+     phonenumbers businessphone mobilephone mobile mobilenumber homephone telefoon telefone tlf contactnumber",
 );
-pub const OTHER_PHONE: FieldSpec = text("Other phone").keyboard("tel").headed(
+pub const OTHER_PHONE: FieldSpec = text("Other phone").shaped(Shape::Phone).headed(
     "otherphone phone2 phone2value altphone alternatephone secondphone mobilephone mobile \
-     mobilenumber cell cellphone mobil mobiltelefon handy portable movil homephone",
+     mobilenumber cell cellphone mobil mobiltelefon handy portable movil homephone mobiel cellulare celular \
+     telephonemobile telefonomovil",
 );
-pub const WEBSITE: FieldSpec = text("Website")
-    .keyboard("url")
-    .headed("website web webpage homepage url website1value webseite siteweb sitioweb paginaweb");
-pub const STREET: FieldSpec = text("Street").multiline().headed(
-    "street streetaddress addressline1 address1 billingstreet billingaddressline1 poaddressline1 \
-     businessstreet address1street homestreet strasse rue calle billingaddress address anschrift adresse \
-     direccion",
+pub const WEBSITE: FieldSpec = text("Website").shaped(Shape::Link).headed(
+    "website web webpage homepage url website1value webseite internet siteweb pageweb sitioweb paginaweb sitoweb hemsida",
 );
-pub const POSTCODE: FieldSpec = text("Postcode").headed(
-    "postcode postalcode zip zipcode billingpostalcode billingzip popostalcode businesspostalcode \
-     address1postalcode homepostalcode plz postleitzahl codepostal codigopostal",
+pub const STREET: FieldSpec = text("Street").shaped(Shape::Place).multiline().headed(
+    "street streetaddress addressline1 address1 street1 line1 strasse rue calle address anschrift adresse \
+     direccion indirizzo adres straat adress gatuadress ulica endereco morada adresse1",
 );
-pub const CITY: FieldSpec = text("City").headed(
-    "city billingcity pocity town businesscity address1city homecity ort stadt wohnort ville ciudad poblacion",
+pub const STREET_LINES: FieldSpec = text("More address lines").shaped(Shape::Place).only_read().headed(
+    "addressline2 address2 street2 line2 aptsuite suite building extendedaddress strasse2 adresszusatz adresse2 rue2 \
+     complementdadresse addressline3 address3 street3 line3 strasse3 addressline4 address4 street4",
 );
-pub const REGION: FieldSpec = text("Region").headed(
-    "region state stateprovince province county billingstate poregion businessstate address1region \
-     homestate bundesland kanton provincia",
+pub const HOUSE_NUMBER: FieldSpec =
+    text("House number").shaped(Shape::Place).only_read().headed("hausnummer hausnr huisnummer");
+pub const POSTCODE: FieldSpec = text("Postcode").shaped(Shape::Place).headed(
+    "postcode postalcode zip zipcode zippostalcode postalzipcode billingcode shippingcode plz postleitzahl codepostal \
+     codigopostal cp cap cep postnummer postnr kodpocztowy pincode",
 );
-pub const COUNTRY: FieldSpec = text("Country").headed(
-    "country billingcountry pocountry countryregion businesscountryregion address1country land pays pais",
+pub const CITY: FieldSpec = text("City").shaped(Shape::Place).headed(
+    "city town towncity citytown locality suburb ort stadt wohnort ville ciudad poblacion localidad citta comune plaats \
+     woonplaats stad postort poststed miasto cidade",
 );
-pub const TAX_ID: FieldSpec = text("Tax ID")
-    .headed("taxid vatnumber vatid vatno taxnumber ustidnr ustid steuernummer numerodetva nif cif");
+pub const REGION: FieldSpec = text("Region")
+    .shaped(Shape::Place)
+    .headed("region state stateprovince provincestate stateregion province county bundesland kanton provincia provincie");
+pub const COUNTRY: FieldSpec = text("Country")
+    .shaped(Shape::Place)
+    .headed("country countryregion land landregion pays paysregion pais paese nazione kraj");
+pub const TAX_ID: FieldSpec = text("Tax ID").headed(
+    "taxid vatnumber vatid vatno taxnumber ustidnr ustid steuernummer numerodetva nif cif euustid vatregno \
+     taxregistrationnumber tvaintracommunautaire partitaiva piva btwnummer nip gstin abn",
+);
 pub const NOTES: FieldSpec = text("Notes").prose().headed(
-    "notes note comments comment remarks memo notizen bemerkung bemerkungen remarques commentaire notas comentarios",
+    "notes note comments comment remarks memo notizen bemerkung bemerkungen remarques commentaire notas comentarios \
+     privatenotes notiz opmerkingen anteckningar uwagi observaciones",
 );
+pub const CURRENCY: FieldSpec = text("Currency")
+    .only_read()
+    .headed("currency currencycode ccy curr wahrung waehrung wkz devise monnaie moneda divisa valuta moeda waluta");
 
 pub const ADDRESS: FormGroup =
     FormGroup::Folded("Address", &["street", "postcode", "city", "region", "country"]);

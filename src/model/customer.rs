@@ -18,7 +18,7 @@ fields! {
     Customer {
         code: String => text("Code").indexed().headed(CODE_HEADERS),
         name: String => text("Name").required().indexed().headed(NAME_HEADERS),
-        company: String => text("Company").indexed().headed(COMPANY_HEADERS),
+        company: String => contact::COMPANY.indexed(),
         email: String => contact::EMAIL.indexed(),
         phone: String => contact::PHONE.indexed(),
         city: String => contact::CITY.indexed().grouped(),
@@ -28,15 +28,22 @@ fields! {
         balance: Money => money("Balance").origin(Origin::Kept).indexed().headed(BALANCE_HEADERS),
         opening_balance: Money => money("Opening balance").unsorted().not_in_files().hint(OPENING_HINT),
         status => text("Status").origin(Origin::Computed).grouped().not_in_files(),
-        first_name => contact::FIRST_NAME.origin(Origin::File).not_exported(),
-        last_name => contact::LAST_NAME.origin(Origin::File).not_exported(),
-        contact: String => text("Contact").headed("contact contactperson contactname attention attn ansprechpartner interlocuteur contacto"),
+        first_name => contact::FIRST_NAME.only_read(),
+        last_name => contact::LAST_NAME.only_read(),
+        contact: String => text("Contact").headed("contact contactperson contactname attention attn ansprechpartner interlocuteur contacto primarycontact billingattention contactpersoon kontaktperson referente"),
         other_phone: String => contact::OTHER_PHONE,
         website: String => contact::WEBSITE,
         street: String => contact::STREET,
         postcode: String => contact::POSTCODE.watched(),
         region: String => contact::REGION.grouped(),
         tax_id: String => contact::TAX_ID,
+        middle_name => contact::MIDDLE_NAME,
+        street_lines => contact::STREET_LINES,
+        house_number => contact::HOUSE_NUMBER,
+        debit => text("Debit").only_read().headed("debit debits dr debitbalance soll saldosoll debe debet dare"),
+        credit => text("Credit").only_read().headed("credit credits cr creditbalance haben saldohaben haber kredit avere"),
+        side => text("Debit or credit").only_read().headed("sh sollhaben sollhabenkennzeichen drcr crdr dc debitcredit sens"),
+        currency => contact::CURRENCY,
     }
 }
 
@@ -62,13 +69,14 @@ pub(super) static CUSTOMERS: ListSpec = ListSpec {
 
 const CODE_HEADERS: &str = "code customercode customerid customernumber customerno accountnumber accountno \
     accountcode clientid clientcode clientnumber kundennummer kundennr kdnr codeclient numeroclient noclient \
-    codigocliente codigo id reference ref number no nr nummer numero";
+    codigocliente codigo id reference ref number no nr nummer numero konto debitor debitorennummer ac accountreference klantnummer kundnummer codice";
 const NAME_HEADERS: &str = "name customername customerfullname customer displayname contactname fullname \
-    clientname client accountname kunde kundenname nomcomplet nomduclient nombrecompleto cliente nom nombre";
-const COMPANY_HEADERS: &str = "company companyname organization organisation organizationname \
-    organization1name business firma unternehmen societe entreprise empresa compania";
+    clientname client accountname kunde kundenname nomcomplet nomduclient nombrecompleto cliente nom nombre \
+    customerdisplayname nameadressattypunternehmen nameadressattypkeineangabe beschriftung kontobezeichnung \
+    ragionesociale razonsocial nome naam klant klantnaam namn kund kundnamn navn nazwa klient";
 const BALANCE_HEADERS: &str = "balance openbalance currentbalance balancedue balancetotal accountbalance \
-    outstandingbalance outstanding amountdue amountowed saldo kontostand offenerbetrag solde openingbalance";
+    outstandingbalance outstanding amountdue amountowed saldo kontostand offenerbetrag solde openingbalance \
+    receivables closingbalance totaldue openstaand";
 const OPENING_HINT: &str = "What they owed before the first entry; {credit} if we owed them.";
 
 impl Behaviour for Customer {

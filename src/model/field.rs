@@ -13,6 +13,7 @@ pub enum Field {
 
 /// The fields that code asks for. A plain one needs no name here.
 impl Field {
+    pub const ACTIVE: Self = Self::Named("active");
     pub const ALL_DAY: Self = Self::Named("all_day");
     pub const ARTIST: Self = Self::Named("artist");
     pub const ARTIST_CODE: Self = Self::Named("artist_code");
@@ -23,31 +24,43 @@ impl Field {
     pub const CITY: Self = Self::Named("city");
     pub const CODE: Self = Self::Named("code");
     pub const COMPANY: Self = Self::Named("company");
+    pub const CONTACT: Self = Self::Named("contact");
     pub const COUNTRY: Self = Self::Named("country");
+    pub const CREDIT: Self = Self::Named("credit");
+    pub const CURRENCY: Self = Self::Named("currency");
     pub const CUSTOMER: Self = Self::Named("customer");
     pub const CUSTOMER_CODE: Self = Self::Named("customer_code");
     pub const CUSTOMER_ID: Self = Self::Named("customer_id");
+    pub const DAY: Self = Self::Named("day");
+    pub const DEBIT: Self = Self::Named("debit");
     pub const EMAIL: Self = Self::Named("email");
     pub const END: Self = Self::Named("end");
     pub const END_TIME: Self = Self::Named("end_time");
     pub const FEE: Self = Self::Named("fee");
     pub const FIRST_NAME: Self = Self::Named("first_name");
+    pub const HOUSE_NUMBER: Self = Self::Named("house_number");
     pub const LAST_NAME: Self = Self::Named("last_name");
+    pub const MIDDLE_NAME: Self = Self::Named("middle_name");
     pub const NAME: Self = Self::Named("name");
     pub const NOTES: Self = Self::Named("notes");
     pub const OPENING_BALANCE: Self = Self::Named("opening_balance");
+    pub const OTHER_PHONE: Self = Self::Named("other_phone");
     pub const OUTSTANDING: Self = Self::Named("outstanding");
     pub const PHONE: Self = Self::Named("phone");
     pub const POSITION: Self = Self::Named("position");
     pub const POSTCODE: Self = Self::Named("postcode");
     pub const REGION: Self = Self::Named("region");
+    pub const SIDE: Self = Self::Named("side");
     pub const START: Self = Self::Named("start");
     pub const START_TIME: Self = Self::Named("start_time");
     pub const STATUS: Self = Self::Named("status");
     pub const STEPS: Self = Self::Named("steps");
     pub const STREET: Self = Self::Named("street");
+    pub const STREET_LINES: Self = Self::Named("street_lines");
+    pub const TAX_ID: Self = Self::Named("tax_id");
     pub const TITLE: Self = Self::Named("title");
     pub const VENUE: Self = Self::Named("venue");
+    pub const WEBSITE: Self = Self::Named("website");
 }
 
 impl Field {

@@ -29,11 +29,23 @@ pub enum Origin {
     File,
 }
 
+/// What a text field's values look like. A file may have several columns for one that is not plain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Plain,
+    Email,
+    Phone,
+    Link,
+    /// A part of an address.
+    Place,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FieldSpec {
     pub field: Field,
     pub label: &'static str,
     pub kind: FieldKind,
+    pub shape: Shape,
     pub origin: Origin,
     /// The column's name, where that is not the field's.
     pub column: Option<&'static str>,
@@ -92,6 +104,7 @@ impl FieldSpec {
             field: Field::Named(""),
             label,
             kind,
+            shape: Shape::Plain,
             origin: Origin::Entered,
             column: None,
             headers: "",
@@ -144,6 +157,22 @@ impl FieldSpec {
 
     pub const fn keyboard(self, keyboard: &'static str) -> Self {
         Self { keyboard, ..self }
+    }
+
+    /// A phone shows the keyboard for it.
+    pub const fn shaped(self, shape: Shape) -> Self {
+        let keyboard = match shape {
+            Shape::Email => "email",
+            Shape::Phone => "tel",
+            Shape::Link => "url",
+            Shape::Plain | Shape::Place => "text",
+        };
+        Self { shape, keyboard, ..self }
+    }
+
+    /// Only imports have it, and work other fields out from it.
+    pub const fn only_read(self) -> Self {
+        Self { origin: Origin::File, is_exported: false, ..self }
     }
 
     pub const fn multiline(self) -> Self {

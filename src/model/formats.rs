@@ -1,7 +1,7 @@
 //! How dates, times and amounts are shown and typed.
 
 use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime};
-use pure_rust_locales::{de_DE, en_GB, es_ES, fr_FR};
+use pure_rust_locales::{da_DK, de_DE, en_GB, es_ES, fr_FR, nb_NO, pl_PL, sv_SE};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -69,6 +69,10 @@ impl Formats {
             Locale::DeDe => de_DE::LC_TIME::ABMON,
             Locale::FrFr => fr_FR::LC_TIME::ABMON,
             Locale::EsEs => es_ES::LC_TIME::ABMON,
+            Locale::DaDk => da_DK::LC_TIME::ABMON,
+            Locale::NbNo => nb_NO::LC_TIME::ABMON,
+            Locale::PlPl => pl_PL::LC_TIME::ABMON,
+            Locale::SvSe => sv_SE::LC_TIME::ABMON,
         };
         date.format(&spelling.replace("%b", months.get(date.month0() as usize).unwrap_or(&"")))
             .to_string()
@@ -129,8 +133,10 @@ impl Formats {
     fn marks(self) -> (DecimalMark, char) {
         match self.locale {
             Locale::EnGb | Locale::EnUs => (DecimalMark::Point, ','),
-            Locale::DeDe | Locale::EsEs => (DecimalMark::Comma, '.'),
-            Locale::FrFr => (DecimalMark::Comma, '\u{202f}'),
+            Locale::DaDk | Locale::DeDe | Locale::EsEs => (DecimalMark::Comma, '.'),
+            Locale::FrFr | Locale::NbNo | Locale::PlPl | Locale::SvSe => {
+                (DecimalMark::Comma, '\u{202f}')
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 //! Plain types and rules. Nothing here touches a file, a database or a screen.
 
 mod agenda;
+mod alphabet;
 mod artist;
 mod birthday;
 mod booking;
@@ -28,12 +29,13 @@ mod written_date;
 mod written_time;
 
 pub use agenda::{AgendaDay, Period};
+pub use alphabet::Alphabet;
 pub use artist::Artist;
 pub use birthday::Birthday;
 pub use booking::Booking;
 pub use customer::{Customer, CustomerId, Standing};
 pub use field::Field;
-pub use field_spec::{FieldKind, FieldSpec, Origin};
+pub use field_spec::{FieldKind, FieldSpec, Origin, Shape};
 pub use file::*;
 pub use formats::{DateFormat, Formats};
 pub use ledger::{EntryId, EntryKind, HistoryLine, NewEntry};
@@ -50,7 +52,7 @@ pub use settings::{Currency, Locale, Settings, Theme};
 pub use step::{Step, StepId, Steps, TickGroup, TickPlan, Ticks};
 pub use transfer::{
     Export, ExportFormat, ImportOptions, ImportPreview, ImportProgress, ImportReport, ImportStage,
-    Layout, OnMatch,
+    Layout, OnMatch, Quotes, Repeats, Unused,
 };
 pub use value::Value;
 pub use written_amount::{DecimalMark, WrittenAmount};

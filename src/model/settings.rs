@@ -1,7 +1,7 @@
 use chrono::Weekday;
 use serde::{Deserialize, Serialize};
 
-use super::{DateFormat, Formats};
+use super::{Alphabet, DateFormat, Formats};
 
 /// The choices that a book remembers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,7 +30,7 @@ impl Settings {
     }
 }
 
-/// Whose names for months, and whose marks in numbers. It is stored as its tag.
+/// Whose names for months, marks in numbers and order of letters. It is stored as its tag.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Locale {
     #[default]
@@ -44,10 +44,38 @@ pub enum Locale {
     FrFr,
     #[serde(rename = "es-ES")]
     EsEs,
+    #[serde(rename = "da-DK")]
+    DaDk,
+    #[serde(rename = "nb-NO")]
+    NbNo,
+    #[serde(rename = "pl-PL")]
+    PlPl,
+    #[serde(rename = "sv-SE")]
+    SvSe,
 }
 
 impl Locale {
-    pub const ALL: [Self; 5] = [Self::EnGb, Self::EnUs, Self::DeDe, Self::FrFr, Self::EsEs];
+    pub const ALL: [Self; 9] = [
+        Self::EnGb,
+        Self::EnUs,
+        Self::DaDk,
+        Self::FrFr,
+        Self::DeDe,
+        Self::NbNo,
+        Self::PlPl,
+        Self::EsEs,
+        Self::SvSe,
+    ];
+
+    pub fn alphabet(self) -> Alphabet {
+        match self {
+            Self::EnGb | Self::EnUs | Self::DeDe | Self::FrFr => Alphabet::Plain,
+            Self::DaDk | Self::NbNo => Alphabet::Danish,
+            Self::EsEs => Alphabet::Spanish,
+            Self::PlPl => Alphabet::Polish,
+            Self::SvSe => Alphabet::Swedish,
+        }
+    }
 
     pub fn tag(self) -> &'static str {
         self.names().0
@@ -64,6 +92,10 @@ impl Locale {
             Self::DeDe => ("de-DE", "German"),
             Self::FrFr => ("fr-FR", "French"),
             Self::EsEs => ("es-ES", "Spanish"),
+            Self::DaDk => ("da-DK", "Danish"),
+            Self::NbNo => ("nb-NO", "Norwegian"),
+            Self::PlPl => ("pl-PL", "Polish"),
+            Self::SvSe => ("sv-SE", "Swedish"),
         }
     }
 }

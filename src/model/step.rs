@@ -27,8 +27,13 @@ impl StepId {
     /// What other programs head its column, beside the name that the book gives it.
     pub fn headers(self) -> &'static str {
         match self {
-            Self::INVOICED => "billed berechnet facture facturado",
-            Self::PAID => "bezahlt paye pagado",
+            Self::INVOICED => {
+                "billed berechnet facture facturado invoicedon fakturiert gefactureerd fatturato"
+            }
+            Self::PAID => {
+                "bezahlt paye pagado paidon paiddate datepaid bezahltam payele betaald pagato"
+            }
+            Self(0) => "bestatigt confirme confirmado booked",
             _ => "",
         }
     }

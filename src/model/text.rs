@@ -1,6 +1,7 @@
 //! How text is compared and counted.
 //!
-//! A book stores the results of [`fold`] and [`natural`], so a change to either needs a migration.
+//! A book stores the results of [`fold`] and [`natural`], so a change to either needs a migration,
+//! in which the store renews the keys.
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
@@ -10,13 +11,37 @@ pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         text.chars().for_each(|c| push_folded(&mut folded, c.to_ascii_lowercase()));
     } else {
-        text.nfkd()
-            .filter(|c| !is_combining_mark(*c))
-            .flat_map(char::to_lowercase)
-            .for_each(|c| push_folded(&mut folded, c));
+        for c in text.nfkd().flat_map(char::to_lowercase) {
+            match (folded.chars().next_back(), c) {
+                // These are letters of their own, though Unicode takes them apart.
+                (Some('и'), '\u{306}') => replace_last(&mut folded, 'й'),
+                (Some('у'), '\u{306}') => replace_last(&mut folded, 'ў'),
+                (Some('і'), '\u{308}') => replace_last(&mut folded, 'ї'),
+                _ if is_accent(c) => {}
+                _ if is_combining_mark(c) => folded.push(c),
+                _ => push_folded(&mut folded, c),
+            }
+        }
     }
     folded.truncate(folded.trim_end().len());
     folded
+}
+
+/// A mark that people leave off. The others, such as the vowel signs of Hindi and Thai and the
+/// voicing marks of Japanese, make another word.
+fn is_accent(c: char) -> bool {
+    is_combining_mark(c)
+        && matches!(c,
+            '\u{300}'..='\u{489}' | '\u{1ab0}'..='\u{1aff}' | '\u{1dc0}'..='\u{1dff}' | '\u{20d0}'..='\u{20ff}'
+            // The points of Hebrew, Arabic and Syriac.
+            | '\u{591}'..='\u{74a}'
+            // Selectors of a sign's shape.
+            | '\u{fe00}'..='\u{fe2f}' | '\u{e0100}'..='\u{e01ef}')
+}
+
+fn replace_last(folded: &mut String, letter: char) {
+    folded.pop();
+    folded.push(letter);
 }
 
 fn push_folded(folded: &mut String, c: char) {
@@ -120,6 +145,21 @@ mod tests {
             ("京都ホール", "京都ホール"),
         ] {
             assert_eq!(fold(text), folded);
+        }
+    }
+
+    #[test]
+    fn marks_that_make_another_word_are_kept_and_stay_in_their_word() {
+        for (one, other) in
+            [("राम", "रीमा"), ("กิน", "กัน"), ("かき", "かぎ"), ("கலா", "கிலோ"), ("мой", "мои")]
+        {
+            assert_ne!(fold(one), fold(other));
+            assert_eq!(words(&fold(other)).count(), 1, "{other}");
+        }
+        for (pointed, plain) in
+            [("مُحَمَّد", "محمد"), ("שָׁלוֹם", "שלום"), ("Пётр", "петр"), ("ｶﾞ", "ガ"), ("ЙОД", "йод")]
+        {
+            assert_eq!(fold(pointed), fold(plain));
         }
     }
 

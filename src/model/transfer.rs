@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     DateOrder, DecimalMark, Field, List, Record,
-    text::{counted, grouped, quoted},
+    text::{counted, grouped},
 };
 
 /// What a user can tell an import that the file does not.
@@ -18,10 +18,46 @@ pub struct ImportOptions {
     pub encoding: Option<String>,
     /// For a workbook with more than one sheet.
     pub sheet: Option<String>,
-    /// Headers to read fields from, in place of their usual names. An empty one leaves a field out.
+    /// Headers to read fields from, in place of their usual names. An empty one leaves a field out,
+    /// and a field that is named twice takes the first that has a value.
     pub map: Vec<(Field, String)>,
+    /// Whether to do without the mapping that was last given for a file with these headers.
+    pub forget_map: bool,
+    /// Values for the rows that have none.
+    pub set: Vec<(Field, String)>,
+    pub unused: Unused,
+    /// Takes the amounts in this currency, whatever the book's is, and leaves out the rows in others.
+    pub currency: Option<String>,
+    /// With no choice made, they stop the import.
+    pub repeats: Option<Repeats>,
+    /// With no choice made, a quotation mark that seems to swallow a row stops the import.
+    pub quotes: Option<Quotes>,
     /// With no choice made, a record that matches is updated, and a conflict stops the import.
     pub on_match: Option<OnMatch>,
+}
+
+/// What becomes of the values that no field takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Unused {
+    #[default]
+    Ignore,
+    Notes,
+}
+
+/// What becomes of several rows that each give one customer a balance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Repeats {
+    Sum,
+    /// Each is a record of its own.
+    Keep,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Quotes {
+    /// They enclose values.
+    Marks,
+    /// They are letters like any other.
+    Text,
 }
 
 /// How to settle a row that may or may not be a record in the book.
@@ -39,7 +75,10 @@ pub enum OnMatch {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Layout {
     pub headers: Vec<String>,
+    /// A field's columns are in the order in which they are tried.
     pub fields: Vec<(Field, usize)>,
+    /// Whether an earlier mapping has had a part in that.
+    pub is_remembered: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -90,15 +129,14 @@ pub struct ImportReport {
     pub skipped: u64,
     /// The first few rows, as they were understood.
     pub sample: Vec<Record>,
-    pub ignored_columns: Vec<String>,
     /// Whatever else was decided for the user, a sentence each.
     pub notes: Vec<String>,
 }
 
 impl ImportReport {
-    pub fn new(list: List, dry_run: bool, ignored_columns: Vec<String>) -> Self {
+    pub fn new(list: List, dry_run: bool) -> Self {
         let (added, updated, unchanged, skipped, sample, notes) = Default::default();
-        Self { list, dry_run, added, updated, unchanged, skipped, sample, ignored_columns, notes }
+        Self { list, dry_run, added, updated, unchanged, skipped, sample, notes }
     }
 
     pub fn headline(&self) -> String {
@@ -122,10 +160,6 @@ impl ImportReport {
         }
         if self.skipped > 0 {
             remarks.push(format!("Skipped {} already in the book.", counted(self.skipped, "row")));
-        }
-        if !self.ignored_columns.is_empty() {
-            let names: Vec<String> = self.ignored_columns.iter().map(|name| quoted(name)).collect();
-            remarks.push(format!("Ignored columns: {}.", names.join(", ")));
         }
         remarks.extend(self.notes.iter().cloned());
         remarks

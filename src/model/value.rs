@@ -49,13 +49,17 @@ impl Value {
         }
     }
 
-    /// Yes or no, as spreadsheets write them in English, German, French and Spanish.
+    /// Yes or no, as people and spreadsheets write them.
     pub fn flag(input: &str) -> Result<Self, String> {
         match text::fold(input).as_str() {
-            "yes" | "y" | "true" | "t" | "1" | "x" | "ja" | "wahr" | "oui" | "vrai" | "si"
-            | "verdadero" | "active" => Ok(Self::Flag(true)),
+            "yes" | "y" | "true" | "t" | "1" | "x" | "ja" | "j" | "wahr" | "oui" | "vrai"
+            | "si" | "sim" | "tak" | "verdadero" | "vero" | "waar" | "sant" | "ein" | "on"
+            | "ok" | "checked" | "active" | "aktiv" | "actif" | "activo" | "✓" | "✔" | "☑"
+            | "✅" | "√" => Ok(Self::Flag(true)),
             "no" | "n" | "false" | "f" | "0" | "nein" | "falsch" | "non" | "faux" | "falso"
-            | "inactive" => Ok(Self::Flag(false)),
+            | "nee" | "nej" | "nei" | "nao" | "nie" | "onwaar" | "falskt" | "aus" | "off"
+            | "unchecked" | "inactive" | "inaktiv" | "inactif" | "inactivo" | "✗" | "✘" | "☐"
+            | "❌" => Ok(Self::Flag(false)),
             _ => Err(format!("{} is not yes or no", text::quoted(input))),
         }
     }

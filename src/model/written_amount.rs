@@ -17,6 +17,7 @@ const CURRENCY_WORDS: &[&str] = &[
     "AED", "ARS", "AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "HUF",
     "ILS", "INR", "JPY", "KRW", "MXN", "NOK", "NZD", "PLN", "RON", "SEK", "SGD", "TRY", "USD",
     "ZAR", "US$", "AU$", "CA$", "NZ$", "HK$", "A$", "C$", "R$", "kr.", "kr", "Fr.", "zł", "Kč",
+    "Euro", "euros", "euro", "eur", "SFr.", "Rs.", "Rs", "Ft", "円",
 ];
 
 /// An amount taken apart, before it is known which mark is the decimal one.
@@ -26,18 +27,30 @@ pub struct WrittenAmount<'a> {
     negative: bool,
     figures: &'a str,
     currency: Option<&'a str>,
+    /// Set where a dash stands for the hundredths, as in `1.200,-`, which has none and is not negative.
+    dash_follows: Option<char>,
 }
 
 impl<'a> WrittenAmount<'a> {
     /// Takes off a currency and a minus: leading, trailing or as brackets.
     pub fn parse(source: &'a str) -> Result<Self, String> {
-        let mut amount = Self { source, negative: false, figures: source.trim(), currency: None };
+        let mut amount = Self {
+            source,
+            negative: false,
+            figures: source.trim(),
+            currency: None,
+            dash_follows: None,
+        };
         let mut signed = false;
         loop {
             if let Some((currency, rest)) = take_currency(amount.figures)
                 && amount.currency.is_none()
             {
                 (amount.currency, amount.figures) = (Some(currency), rest.trim());
+            } else if let Some((mark, rest)) = take_dash(amount.figures)
+                && amount.dash_follows.is_none()
+            {
+                (amount.dash_follows, amount.figures) = (Some(mark), rest);
             } else if let Some((negative, rest)) = take_sign(amount.figures)
                 && !signed
             {
@@ -69,6 +82,12 @@ impl<'a> WrittenAmount<'a> {
 
     /// The decimal mark, if the amount can be read with only one of them.
     pub fn mark(&self) -> Option<DecimalMark> {
+        match self.dash_follows {
+            Some(_) if self.figures.contains('.') => return Some(DecimalMark::Comma),
+            Some(_) if self.figures.contains(',') => return Some(DecimalMark::Point),
+            Some(',') => return Some(DecimalMark::Comma),
+            _ => {}
+        }
         match (self.split(DecimalMark::Point), self.split(DecimalMark::Comma)) {
             (Some(_), None) => Some(DecimalMark::Point),
             (None, Some(_)) => Some(DecimalMark::Comma),
@@ -101,6 +120,12 @@ impl<'a> WrittenAmount<'a> {
 
     /// The whole and fractional figures, if they are well formed under this mark.
     fn split(&self, mark: DecimalMark) -> Option<(&'a str, &'a str)> {
+        if self.dash_follows.is_some() {
+            let whole = self.figures;
+            let is_whole =
+                all_digits(whole) || well_grouped(whole, '.') || well_grouped(whole, ',');
+            return is_whole.then_some((whole, ""));
+        }
         let (decimal, thousands) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
         let (whole, fraction) = self.figures.split_once(decimal).unwrap_or((self.figures, ""));
         let well_formed = all_digits(fraction)
@@ -125,6 +150,14 @@ fn well_grouped(whole: &str, thousands: char) -> bool {
         && !first.starts_with('0')
         && last.len() == 3
         && [2, 3].iter().any(|size| middle.iter().all(|group| group.len() == *size))
+}
+
+/// German, Dutch, Swiss and Czech `,-` and `.-`, Swedish `:-` and Indian `/-`.
+fn take_dash(text: &str) -> Option<(char, &str)> {
+    let before = text.trim_end_matches(['-', '−', '–', '—', '=']);
+    let rest = before.strip_suffix([',', '.', ':', '/']).filter(|_| before.len() < text.len())?;
+    Some((before.chars().next_back()?, rest))
+        .filter(|_| rest.ends_with(|c: char| c.is_ascii_digit()))
 }
 
 fn take_sign(text: &str) -> Option<(bool, &str)> {
@@ -172,6 +205,14 @@ mod tests {
             ("12,34,567.00", Point, 123_456_700),
             ("+7.2500", Point, 725),
             ("$ -", Point, 0),
+            ("1.200,- €", Comma, 120_000),
+            ("€ 800,–", Point, 80_000),
+            ("-1.200,--", Comma, -120_000),
+            ("Fr. 1'200.—", Point, 120_000),
+            ("1.200.- Kč", Comma, 120_000),
+            ("1 200:-", Comma, 120_000),
+            ("Rs. 1,50,000/-", Point, 15_000_000),
+            ("25,=", Comma, 2_500),
         ] {
             assert_eq!(read(text, mark), Ok(minor), "{text}");
         }
@@ -179,9 +220,10 @@ mod tests {
 
     #[test]
     fn anything_else_is_refused() {
-        for text in
-            ["ten", "12,3,4", "5k", "10 CR", "--5", "(-5)", "1e3", "$", ".", "()", "1 2", "5%"]
-        {
+        for text in [
+            "ten", "12,3,4", "5k", "10 CR", "--5", "(-5)", "1e3", "$", ".", "()", "1 2", "5%",
+            "12,50,-", ",-",
+        ] {
             assert!(WrittenAmount::parse(text).is_err(), "{text}");
         }
     }

@@ -15,23 +15,28 @@ pub enum DateOrder {
     MonthFirst,
 }
 
-/// English, German, French and Spanish, folded. Three letters or more of any of them name the month.
-const MONTHS: [&[&str]; 12] = [
-    &["january", "januar", "janvier", "enero"],
-    &["february", "februar", "fevrier", "febrero"],
-    &["march", "marz", "mrz", "mars", "marzo"],
-    &["april", "avril", "abril"],
-    &["may", "mai", "mayo"],
-    &["june", "juni", "juin", "junio"],
-    &["july", "juli", "juillet", "julio"],
-    &["august", "aout", "agosto"],
-    &["september", "septembre", "septiembre"],
-    &["october", "oktober", "octobre", "octubre"],
-    &["november", "novembre", "noviembre"],
-    &["december", "dezember", "decembre", "diciembre"],
+/// In the languages of western Europe and Polish, folded. Three letters or more of any of them name the month.
+const MONTHS: [&str; 12] = [
+    "january januari janvier enero gennaio janeiro styczen stycznia janner",
+    "february februari fevrier febrero febbraio fevereiro luty lutego",
+    "march marz mrz maerz mars marzo marco maart mrt marts marzec marca",
+    "april avril abril aprile kwiecien kwietnia",
+    "may maio mayo maggio mei maja",
+    "june junio juin giugno junho czerwiec czerwca",
+    "july julio juillet luglio julho lipiec lipca",
+    "augusti augustus aout agosto sierpien sierpnia",
+    "september septembre septiembre settembre setembro wrzesien wrzesnia",
+    "october oktober octobre octubre ottobre outubro pazdziernika",
+    "november novembre noviembre novembro listopada",
+    "december dezember decembre diciembre dicembre dezembro desember grudzien grudnia",
 ];
 const WEEKDAYS: [&str; 7] =
     ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+/// They count only before a whole date, since some start as a month does.
+const OTHER_WEEKDAYS: &str = "montag dienstag mittwoch donnerstag freitag samstag sonnabend sonntag lundi mardi \
+    mercredi jeudi vendredi samedi dimanche lunes martes miercoles jueves viernes sabado domingo lunedi martedi \
+    mercoledi giovedi venerdi sabato domenica maandag dinsdag woensdag donderdag vrijdag zaterdag zondag mandag \
+    tisdag tirsdag onsdag torsdag fredag lordag sondag tuesday wednesday thursday sunday";
 
 #[derive(Clone, Copy, Debug)]
 enum Year {
@@ -150,7 +155,13 @@ fn without_time(text: &str) -> &str {
 
 fn shape_of(text: &str) -> Option<Shape> {
     let whole = |figures: &str| figures.parse().ok().map(Year::Whole);
-    let parts: Vec<&str> = words(text).filter(|word| !is_filler(word)).collect();
+    let mut parts: Vec<&str> = words(text).filter(|word| !is_filler(word)).collect();
+    if let [first, _, _, _] = parts[..]
+        && first.len() >= 2
+        && OTHER_WEEKDAYS.split(' ').any(|day| day.starts_with(first))
+    {
+        parts.remove(0);
+    }
     if let Some(at) = parts.iter().position(|word| word.starts_with(|c: char| !c.is_ascii_digit()))
     {
         return with_month_name(&parts, at);
@@ -207,14 +218,14 @@ fn year_of(figures: &str) -> Option<Year> {
 }
 
 fn month_of(word: &str) -> Option<u32> {
-    let mut named = (1..)
-        .zip(MONTHS)
-        .filter(|(_, names)| word.len() >= 3 && names.iter().any(|name| name.starts_with(word)));
+    let mut named = (1..).zip(MONTHS).filter(|(_, names)| {
+        word.len() >= 3 && names.split(' ').any(|name| name.starts_with(word))
+    });
     named.next().filter(|_| named.next().is_none()).map(|(month, _)| month)
 }
 
 fn is_filler(word: &str) -> bool {
-    matches!(word, "de" | "of" | "at" | "um")
+    matches!(word, "de" | "of" | "at" | "um" | "den" | "le" | "the")
         || word.len() >= 3 && WEEKDAYS.iter().any(|day| day.starts_with(word))
 }
 
@@ -241,6 +252,9 @@ mod tests {
             "27 de noviembre de 1942",
             "1942-11-27T23:30:00-11:00",
             "27.11.1942 0:00",
+            "Fr., 27.11.1942",
+            "mar. 27 novembre 1942",
+            "27 listopada 1942",
         ] {
             assert_eq!(birthday(text, DayFirst).as_deref(), Ok("1942-11-27"), "{text}");
         }

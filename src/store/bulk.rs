@@ -58,14 +58,13 @@ impl BulkAdd {
 
     /// Makes an old record into `new`. A change of balance becomes an adjustment with this memo.
     pub async fn update(&mut self, old: &Saved, new: &Record, memo: &str) -> Result<()> {
-        let connection = &mut *self.change.tx;
-        write::rewrite(connection, old.id, new).await?;
-        upkeep::after_import_over(connection, old, new, memo).await
+        write::rewrite(&mut self.change, old.id, new).await?;
+        upkeep::after_import_over(&mut self.change.tx, old, new, memo).await
     }
 
     /// Adds records of one list, and returns their ids.
     pub async fn add(&mut self, list: List, records: &[Record]) -> Result<Vec<RecordId>> {
-        let RecordId(last) = write::insert(&mut self.change.tx, list, records).await?;
+        let RecordId(last) = write::insert(&mut self.change, list, records).await?;
         Ok((last + 1 - columns::signed(records.len() as u64)..=last).map(RecordId).collect())
     }
 

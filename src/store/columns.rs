@@ -5,8 +5,8 @@ use sqlx::{Row, sqlite::SqliteRow};
 
 use super::{Result, Sql, StoreError};
 use crate::model::{
-    Field, FieldKind, FieldSpec, List, ListSpec, Money, Record, RecordId, Saved, Standing, Value,
-    text,
+    Alphabet, Field, FieldKind, FieldSpec, List, ListSpec, Money, Record, RecordId, Saved,
+    Standing, Value, text,
 };
 
 /// A field's column, or for a step the expression that gives it.
@@ -71,7 +71,7 @@ pub fn moment(text: &str) -> Result<NaiveDateTime> {
         .map_err(|_| StoreError::Damaged(format!("{text:?} is not a time")))
 }
 
-/// The column that holds a text field folded.
+/// The column that holds a text field's [key](Alphabet::key).
 pub fn key_column(field: Field) -> String {
     if field == Field::STATUS { status(text::fold) } else { format!("{}_key", field.name()) }
 }
@@ -83,6 +83,15 @@ pub fn order_column(field: Field) -> String {
         FieldKind::Text => key_column(field),
         _ => column(field),
     }
+}
+
+/// The same for text as in any alphabet, which is how rules compare it.
+pub fn plain_order(field: Field) -> String {
+    format!(
+        "substr({0}, instr({0}, char({1})) + 1)",
+        order_column(field),
+        u32::from(Alphabet::SEAM)
+    )
 }
 
 /// The columns that [`push_fields`] fills for these fields, in its order.
@@ -101,14 +110,19 @@ pub fn written(fields: &[&FieldSpec]) -> String {
 }
 
 /// Binds the values of these fields, and the keys made from them.
-pub fn push_fields(sql: &mut Sql, fields: &[&FieldSpec], get: impl Fn(Field) -> Value) {
+pub fn push_fields(
+    sql: &mut Sql,
+    fields: &[&FieldSpec],
+    alphabet: Alphabet,
+    get: impl Fn(Field) -> Value,
+) {
     for (index, &&FieldSpec { field, kind, .. }) in fields.iter().enumerate() {
         if index > 0 {
             sql.push(",");
         }
         let value = get(field);
         let key = match &value {
-            Value::Text(text) => Some(text::fold(text)),
+            Value::Text(text) => Some(alphabet.key(text)),
             _ => None,
         };
         push_value(sql, value);

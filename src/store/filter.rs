@@ -4,7 +4,7 @@ use chrono::{Days, NaiveDate};
 
 use super::{
     Result, Sql, StoreError,
-    columns::{column, key_column, order_column, push_value},
+    columns::{column, key_column, plain_order, push_value},
 };
 use crate::model::{
     Birthday, Combine, Comparison, Condition, Field, Filter, HighlightRule, Picked, RecordId,
@@ -206,7 +206,7 @@ fn push_comparison(sql: &mut Sql, field: Field, comparison: Comparison, value: &
             value.clone(),
         ),
         Value::Text(text) => {
-            sql.push(format_args!("{} {operator} ", order_column(field)))
+            sql.push(format_args!("{} {operator} ", plain_order(field)))
                 .push_bind(field.order_key(text));
         }
         _ => push_value(sql.push(format_args!("{} {operator} ", column(field))), value.clone()),

@@ -19,7 +19,7 @@ use super::{
 };
 use crate::model::{
     Field, FieldKind, Likeness, List, MOMENT, Party, Pass, Record, RecordId, Saved, Value,
-    text::{fold, quoted},
+    text::quoted,
 };
 
 pub struct Match {
@@ -72,9 +72,10 @@ impl BulkAdd {
 
     /// Takes note of the next rows, which are numbered from 1.
     pub async fn note_rows(&mut self, list: List, rows: &[&Record]) -> Result<()> {
-        let fields = compared(list);
+        let (fields, alphabet) = (compared(list), self.change.alphabet);
         let key = |value| match value {
-            Value::Text(text) => Some(fold(&text)),
+            Value::Text(text) => Some(alphabet.key(&text)),
+            Value::Day(day) => Some(day.to_string()),
             Value::Moment(moment) => Some(moment.format(MOMENT).to_string()),
             _ => None,
         };
@@ -169,7 +170,8 @@ impl BulkAdd {
              ORDER BY is_exact DESC LIMIT 2",
             list.name()
         );
-        let query = sqlx::query_as(AssertSqlSafe(sql)).bind(fold(name)).bind(code.map(fold));
+        let key = |text| self.change.alphabet.key(text);
+        let query = sqlx::query_as(AssertSqlSafe(sql)).bind(key(name)).bind(code.map(key));
         let found: Vec<(i64, String, bool)> = query.fetch_all(&mut *self.change.tx).await?;
         match found.as_slice() {
             [(.., first), (.., second)] if first == second => Err(StoreError::Refused(format!(
@@ -184,7 +186,7 @@ impl BulkAdd {
                     (Field::CODE, Value::text(code.unwrap_or_default())),
                 ];
                 let id =
-                    write::insert(&mut self.change.tx, list, &[Record::from_values(list, values)])
+                    write::insert(&mut self.change, list, &[Record::from_values(list, values)])
                         .await?;
                 Ok((Party { id, name: name.to_owned() }, true))
             }

@@ -17,7 +17,7 @@ use super::{
     select::{Walk, by_ids, fetch_ids, ids_sql},
     transaction::Reading,
 };
-use crate::model::{Field, FieldKind, Filter, Picked, Query, RecordId, Saved, Sort, text};
+use crate::model::{Field, FieldKind, Filter, Picked, Query, RecordId, Saved, Sort};
 
 /// Up to this position, skipping rows is cheaper than any preparation.
 pub(super) const SHALLOW: u64 = if cfg!(test) { 4 } else { 256 };
@@ -67,11 +67,14 @@ impl Store {
         if !list.has(field) || field.kind() != FieldKind::Text {
             return Ok(None);
         }
-        let (key, prefix) = (columns::key_column(field), text::fold(prefix));
+        let mut reading = self.read().await?;
+        let (key, prefix) = (
+            columns::key_column(field),
+            super::keys::alphabet(&mut reading.tx).await?.order(prefix),
+        );
         let mut sql =
             Sql::new(format!("SELECT group_concat(id) FROM {} WHERE {key} BETWEEN ", list.name()));
         sql.push_bind(&prefix).push(" AND ").push_bind(format!("{prefix}{}", char::MAX));
-        let mut reading = self.read().await?;
         let starting: HashSet<RecordId> = fetch_ids(&mut reading, sql).await?.into_iter().collect();
         let order = self.order(&mut reading, query).await?;
         let from = usize::try_from(from).map_or(0, |from| from.min(order.len()));

@@ -15,7 +15,7 @@ impl Store {
     pub async fn add(&self, record: &Record) -> Result<RecordId> {
         let mut change = self.change().await?;
         let record = named(&mut change.tx, record).await?;
-        let id = insert(&mut change.tx, record.list(), std::slice::from_ref(&record)).await?;
+        let id = insert(&mut change, record.list(), std::slice::from_ref(&record)).await?;
         upkeep::after_save(&mut change.tx, record.list(), id).await?;
         change.commit(format!("Add {}", record.title()), id).await
     }
@@ -37,7 +37,7 @@ impl Store {
         }
         upkeep::before_edit(&mut change.tx, saved).await?;
         let record = named(&mut change.tx, &saved.record).await?;
-        rewrite(&mut change.tx, saved.id, &record).await?;
+        rewrite(&mut change, saved.id, &record).await?;
         upkeep::after_save(&mut change.tx, list, saved.id).await?;
         change.commit(format!("Edit {}", record.title()), ()).await
     }

@@ -38,6 +38,7 @@ impl Store {
         .bind(serde_json::to_string(&known)?)
         .execute(&mut *change.tx)
         .await?;
+        change.follow_alphabet().await?;
         change.commit("Change settings", ()).await
     }
 }

@@ -11,7 +11,8 @@ use std::{
 use serde::Serialize;
 use sqlx::{Sqlite, Transaction};
 
-use super::{Result, Store, StoreError, journal, wal};
+use super::{Result, Store, StoreError, journal, keys, wal};
+use crate::model::Alphabet;
 
 /// Names a change that may be asked for twice, because the first answer was lost on the way.
 #[derive(Clone)]
@@ -40,6 +41,7 @@ impl Drop for Interrupt {
 pub(super) struct Change {
     pub tx: Transaction<'static, Sqlite>,
     pub kind: &'static str,
+    pub alphabet: Alphabet,
     seal: wal::Seal,
     store: Store,
 }
@@ -75,6 +77,16 @@ impl Change {
         .execute(&mut *self.tx)
         .await?;
         self.commit_quietly().await.map(|()| answer)
+    }
+
+    /// Renews all keys if this change has given the book another alphabet. It must be its last write.
+    pub async fn follow_alphabet(&mut self) -> Result<()> {
+        if keys::alphabet(&mut self.tx).await? != self.alphabet {
+            // An undo renews them in its turn, so there is nothing to note.
+            journal::stop(&mut self.tx).await?;
+            keys::renew(&mut self.tx, keys::Rows::All).await?;
+        }
+        Ok(())
     }
 
     /// Commits what is not the book's content, and so makes no revision.
@@ -126,7 +138,8 @@ impl Store {
         }
         journal::start(&mut tx).await?;
         let seal = wal::seal(&mut tx).await?;
-        Ok(Change { tx, kind: "change", seal, store: self.clone() })
+        let alphabet = keys::alphabet(&mut tx).await?;
+        Ok(Change { tx, kind: "change", alphabet, seal, store: self.clone() })
     }
 
     /// The same book, for a change that must be made no more than once.

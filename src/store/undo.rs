@@ -7,7 +7,7 @@ use sqlx::{AssertSqlSafe, SqliteConnection};
 use super::{
     Result, Store, StoreError,
     journal::{TABLES, THIS_REVISION, Table},
-    upkeep,
+    keys, upkeep,
 };
 use crate::model::{ChangeId, List, Reversible, Undoable, text::quoted};
 
@@ -62,7 +62,10 @@ impl Store {
                 quoted(&label)
             ))),
             Err(error) => Err(error),
-            Ok(()) => change.commit(label, ()).await,
+            Ok(()) => {
+                change.follow_alphabet().await?;
+                change.commit(label, ()).await
+            }
         }
     }
 }
@@ -134,6 +137,8 @@ async fn derive_again(connection: &mut SqliteConnection) -> Result<()> {
     for list in List::ALL.into_iter().filter(|list| is_touched(list.name())) {
         upkeep::after_delete(connection, list).await?;
     }
+    // They may have been noted under another alphabet.
+    keys::renew(connection, keys::Rows::Touched).await?;
     if is_touched("bookings") || is_touched("steps") {
         let stray = "SELECT EXISTS (SELECT 1 FROM bookings WHERE steps & ~(SELECT sum(1 << bit) FROM steps))";
         if sqlx::query_scalar(stray).fetch_one(&mut *connection).await? {

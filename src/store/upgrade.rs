@@ -7,11 +7,14 @@ use sqlx::{
     migrate::{MigrateError, Migration, MigrationType, Migrator},
 };
 
-use super::{Result, StoreError, backup, journal, words};
+use super::{Result, StoreError, backup, journal, keys, words};
 use crate::model::{List, Upgrade};
 
 /// The number, description and SQL of each file in `migrations`.
 const MIGRATIONS: &[(i64, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/migrations.rs"));
+
+/// The format with which keys last came to be made differently.
+const LAST_NEW_FOLDING: i64 = 8;
 
 pub type Report<'a> = &'a (dyn Fn(Upgrade) + Sync);
 
@@ -46,6 +49,9 @@ pub async fn migrate(
     journal::fit_images(&mut transaction, &before).await?;
     for list in List::ALL {
         words::define(&mut transaction, list, |done| report(Upgrade::Indexing(list, done))).await?;
+    }
+    if version < LAST_NEW_FOLDING {
+        keys::renew(&mut transaction, keys::Rows::All).await?;
     }
     report(Upgrade::Saving);
     Ok(transaction.commit().await?)

@@ -1,33 +1,24 @@
 //! The statements that put records into their tables.
 
-use sqlx::SqliteConnection;
-
-use super::{Result, Sql, columns};
-use crate::model::{Field, FieldKind, FieldSpec, List, Origin, Record, RecordId, Value};
+use super::{Result, Sql, columns, transaction::Change};
+use crate::model::{Alphabet, Field, FieldKind, FieldSpec, List, Origin, Record, RecordId, Value};
 
 const ROWS_A_STATEMENT: usize = 125;
 
 /// Writes the fields that a form sets.
-pub async fn rewrite(
-    connection: &mut SqliteConnection,
-    id: RecordId,
-    record: &Record,
-) -> Result<()> {
-    let list = record.list();
+pub async fn rewrite(change: &mut Change, id: RecordId, record: &Record) -> Result<()> {
+    let (connection, alphabet, list) = (&mut *change.tx, change.alphabet, record.list());
     let fields: Vec<_> = list.stored().filter(|spec| spec.origin == Origin::Entered).collect();
     let mut sql = Sql::new(format!("UPDATE {} SET version = version + 1, ", list.name()));
     sql.push(format_args!("({}) = (", columns::written(&fields)));
-    columns::push_fields(&mut sql, &fields, |field| record.get(field));
+    columns::push_fields(&mut sql, &fields, alphabet, |field| record.get(field));
     sql.push(") WHERE id = ").push_bind(id.0).build().execute(connection).await?;
     Ok(())
 }
 
 /// Inserts records, and returns the id of the last.
-pub async fn insert(
-    connection: &mut SqliteConnection,
-    list: List,
-    records: &[Record],
-) -> Result<RecordId> {
+pub async fn insert(change: &mut Change, list: List, records: &[Record]) -> Result<RecordId> {
+    let (connection, alphabet) = (&mut *change.tx, change.alphabet);
     let mut last_position: i64 = 0;
     if list.has(Field::POSITION) {
         let mut sql = Sql::new(format!("SELECT coalesce(max(position), 0) FROM {}", list.name()));
@@ -43,7 +34,7 @@ pub async fn insert(
     let head = format!("INSERT INTO {} ({}) VALUES ", list.name(), columns::written(&fields));
     let mut statements = (0..).zip(records.chunks(ROWS_A_STATEMENT)).map(|(number, chunk)| {
         let passed = columns::signed(number * ROWS_A_STATEMENT as u64);
-        insert_sql(&head, &fields, chunk, last_position + passed)
+        insert_sql(&head, &fields, alphabet, chunk, last_position + passed)
     });
     let (mut next, mut last) = (statements.next(), 0);
     while let Some(mut sql) = next {
@@ -54,11 +45,17 @@ pub async fn insert(
     Ok(RecordId(last))
 }
 
-fn insert_sql(head: &str, fields: &[&FieldSpec], records: &[Record], last_position: i64) -> Sql {
+fn insert_sql(
+    head: &str,
+    fields: &[&FieldSpec],
+    alphabet: Alphabet,
+    records: &[Record],
+    last_position: i64,
+) -> Sql {
     let mut sql = Sql::new(head);
     for (number, record) in (1..).zip(records) {
         sql.push(if number == 1 { "(" } else { ",(" });
-        columns::push_fields(&mut sql, fields, |field| match field {
+        columns::push_fields(&mut sql, fields, alphabet, |field| match field {
             Field::BALANCE => record.get(Field::OPENING_BALANCE),
             Field::POSITION => Value::Number(last_position + number),
             _ => record.get(field),

@@ -58,6 +58,31 @@ test("import is an upload and export a download @both", async ({ book, page, pre
   expect(readFileSync(await download.path(), "utf8")).toBe(`\ufeff${book.run(["export", "customers"])}`);
 });
 
+test("a tour list takes one artist for all rows and keeps its other columns, and its mapping is remembered @both", async ({ book, page, press }) => {
+  await page.goto(`${await book.serve()}/bookings`);
+  const choose = async (line) => {
+    await press(button(page, "Import a file").or(button(page, "Import")).first());
+    await field(page, "Choose a file").setInputFiles({ name: "tour.csv", mimeType: "text/csv", buffer: Buffer.from(`Date,Wo,Fee,Hotel\n${line}\n`) });
+    await field(page, "Column for Artist").selectOption("One value for all rows…");
+    await field(page, "Artist for all rows").fill("Ada");
+  };
+  await choose("2027-03-12,Hall,100.00,Ibis");
+  await press(dialog(page).getByText("Fields with no column"));
+  await field(page, "Column for Venue").selectOption("Wo");
+  await expect(dialog(page)).toContainText('"Hotel" (1 value)');
+  await field(page, "Unused values").selectOption("Keep in the notes");
+  await expect(dialog(page)).toContainText(/kept in the notes: "Hotel"/);
+  await expect(dialog(page)).toContainText("100.00");
+  await checkUsable(page);
+  await press(button(dialog(page), "Import"));
+  await press(button(page, "Done"));
+  expect(book.export("bookings")).toMatchObject([{ artist: "Ada", customer: "Hall", venue: "Hall", notes: "Hotel: Ibis" }]);
+
+  await choose("2027-03-13,Barn,50.00,");
+  await expect(field(page, "Column for Venue").locator(":checked")).toHaveText("Wo");
+  await expect(button(page, "Forget the earlier choices")).toBeVisible();
+});
+
 test("a rule on a hidden field is previewed, saved and filtered by @both", async ({ book, page, press }) => {
   await openCustomers(book, page);
   await press(button(page, "Highlight rules"));

@@ -76,6 +76,19 @@ impl Book {
         serde_json::from_str(&self.run(&["export", list, "--format", "json"]).done().out).unwrap()
     }
 
+    /// Some fields of every record, with a bar between them.
+    pub fn table(&self, list: &str, fields: &str) -> Vec<String> {
+        let text = |value: &Value| match value {
+            Value::String(text) => text.clone(),
+            Value::Null => String::new(),
+            other => other.to_string(),
+        };
+        let line = |record: &Value| {
+            fields.split(' ').map(|field| text(&record[field])).collect::<Vec<_>>().join("|")
+        };
+        self.export(list).iter().map(line).collect()
+    }
+
     /// One field of every record, as text.
     pub fn column(&self, list: &str, field: &str) -> Vec<String> {
         self.export(list)

@@ -45,7 +45,7 @@ fn what_is_uncertain_is_refused_with_its_cause() {
         ("Date", "Twin,2026-05-01", "customer_code"),
         ("Date", ",2026-05-01", "a name is needed"),
         ("Date,Start", "B,2026-01-01,2026-05-01 20:00", "--map start="),
-        ("Date,Time", "B,2026-05-01,8:00-10:00", "line 2, Time"),
+        ("Date,Time", "B,2026-05-01,8:00/10:00", "line 2, Time"),
         ("Start,End", "B,2026-05-02,2026-05-01", "before the start"),
         ("Date,Steps", "B,2026-05-01,Confirmed; Catering", "no step \"catering\""),
         ("Date,Invoiced,Paid", "B,2026-05-01,no,yes", "must be invoiced"),

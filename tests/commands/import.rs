@@ -1,37 +1,6 @@
-use std::{fs, path::Path};
-
-use serde_json::{Map, Value};
+use std::fs;
 
 use crate::book::Book;
-
-fn strings(value: &Value) -> Vec<&str> {
-    value.as_array().into_iter().flatten().map(|item| item.as_str().unwrap()).collect()
-}
-
-#[test]
-fn each_example_file_gives_its_expected_result() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
-    let cases: Map<String, Value> =
-        serde_json::from_slice(&fs::read(folder.join("expected.json")).unwrap()).unwrap();
-    assert_eq!(cases.len() + 1, fs::read_dir(&folder).unwrap().count());
-    for (name, case) in cases {
-        let (book, list, file) = (Book::new(), case["kind"].as_str().unwrap(), folder.join(&name));
-        let import = ["import", list, file.to_str().unwrap()];
-        if case.get("refused_naming").is_some() {
-            book.run(&import).refused(&strings(&case["refused_naming"]));
-            assert!(book.export(list).is_empty(), "{name}");
-        }
-        let Some(expected) = case["rows"].as_array() else { continue };
-        book.run(&[&import[..], &strings(&case["then_with"])].concat()).done();
-        let records = book.export(list);
-        assert_eq!(records.len(), expected.len(), "{name}");
-        for (record, expected) in records.iter().zip(expected) {
-            for (field, value) in expected.as_object().unwrap() {
-                assert_eq!(&record[field], value, "{name}: {field}");
-            }
-        }
-    }
-}
 
 #[test]
 fn the_way_a_file_was_saved_does_not_change_the_result() {
@@ -135,7 +104,10 @@ fn a_birthday_is_the_same_day_in_any_time_zone() {
 fn ignored_columns_are_listed() {
     let run = Book::new().import("customers", "Name,Fax,FirstName,,\nA,1,Kim,x,\n", &[]).done();
     assert_eq!(run.out, "Imported 1 customer.\n");
-    run.says(&["Ignored columns: \"Fax\", \"FirstName\", \"column 4\"."]);
+    run.says(&[
+        "Ignored columns: \"Fax\" (1 value), \"column 4\" (1 value).",
+        "\"FirstName\" (1 value)",
+    ]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use rust_xlsxwriter::{Formula, Workbook};
+use rust_xlsxwriter::{Format, Formula, Workbook};
 
 use crate::book::Book;
 
@@ -32,7 +32,7 @@ fn a_card_s_two_addresses_are_not_mixed() {
 fn vcards_old_and_new_are_read() {
     let book = Book::new();
     let cards = CARDS.replace("BDAY:", "TEL;FAX:3\r\nBDAY:");
-    book.import("artists", cards, &[]).done().says(&["PHOTO", "Further phone"]);
+    book.import("artists", cards, &[]).done().says(&["PHOTO", "Fax"]);
     for (field, expected) in [
         ("name", ["Jürgen Müller", "Reed, Ada"]),
         ("phone", ["+49 2", "null"]),
@@ -62,12 +62,12 @@ fn a_fault_is_named_by_its_line_in_the_source() {
 }
 
 #[test]
-fn a_stray_cell_in_the_far_corner_costs_nothing_and_is_not_dropped() {
+fn a_stray_cell_in_the_far_corner_costs_nothing_and_is_reported() {
     let (book, mut workbook) = (Book::new(), Workbook::new());
     let sheet = workbook.add_worksheet();
     sheet.write_column(0, 0, ["Name", "A"]).unwrap().write(1_048_575, 16_383, "x").unwrap();
     workbook.save(book.path("a.xlsx")).unwrap();
-    book.run(&["import", "customers", "a.xlsx"]).refused(&["line 1048576"]);
+    book.run(&["import", "customers", "a.xlsx"]).done().says(&["line 1048576", "\"x\""]);
 }
 
 #[test]
@@ -92,6 +92,45 @@ fn the_other_kinds_of_workbook_give_the_same_bookings() {
         book.import("bookings", fs::read(path).unwrap(), &[]).done();
         let read = ["artist", "start", "fee"].map(|field| book.column("bookings", field).concat());
         assert_eq!(read, ["Größe", "2026-03-04T20:30", "1250.50"], "{kind}");
+    }
+}
+
+#[test]
+fn a_workbooks_cells_are_read_as_they_are_shown() {
+    let (book, mut workbook, plain) = (Book::new(), Workbook::new(), Format::new());
+    let sheet = workbook.add_worksheet();
+    sheet
+        .write_row(0, 0, ["Name", "Postcode", "City", "Balance"])
+        .unwrap()
+        .write_column(1, 0, ["A", "B"])
+        .unwrap();
+    sheet.write_with_format(1, 1, 1067, &Format::new().set_num_format("00000")).unwrap();
+    sheet.merge_range(1, 2, 2, 2, "Dresden", &plain).unwrap();
+    sheet.write_with_format(1, 3, 100.0 / 3.0, &Format::new().set_num_format("#,##0.00")).unwrap();
+    book.import("customers", workbook.save_to_buffer().unwrap(), &[])
+        .done()
+        .says(&["rounded", "line 2"]);
+    assert_eq!(
+        book.table("customers", "postcode city balance"),
+        ["01067|Dresden|33.33", "|Dresden|0.00"]
+    );
+
+    workbook.worksheet_from_index(0).unwrap().write(2, 3, "0.125").unwrap();
+    book.import("customers", workbook.save_to_buffer().unwrap(), &[])
+        .refused(&["line 3", "two decimals"]);
+}
+
+#[test]
+fn the_other_kinds_of_workbook_are_read_as_shown_too() {
+    for kind in ["xls", "ods"] {
+        let (book, path) =
+            (Book::new(), format!("{}/tests/workbooks/shown.{kind}", env!("CARGO_MANIFEST_DIR")));
+        book.import("customers", fs::read(path).unwrap(), &[]).done().says(&["rounded"]);
+        assert_eq!(
+            book.table("customers", "postcode city balance"),
+            ["01067|Dresden|33.33", "|Dresden|0.00"],
+            "{kind}"
+        );
     }
 }
 

@@ -5,7 +5,9 @@
 mod backups;
 mod book;
 mod bookings;
+mod cases;
 mod export;
+mod foreign;
 mod import;
 mod kinds;
 mod matching;

@@ -14,10 +14,13 @@ fn book() -> Book {
 fn a_file_with_repeats_changes_nothing_the_second_time() {
     let book = Book::new();
     let file = "Code,Name,Email,Balance\n1,Ann,,5\n1,Ann,,6\n1,Bo,,7\n,Cy,a@example.com,8\n,Cy,,9\n,Cy,,10\n";
-    book.import("customers", file, &[]).done();
+    book.import("customers", file, &[]).refused(&["line 3", "--repeats keep"]);
+    book.import("customers", file, &["--repeats", "keep"]).done();
     let (before, revision) =
         (book.export("customers"), book.sql("SELECT revision || '' FROM book"));
-    book.import("customers", file, &[]).done().says(&["nothing to change: 6 rows"]);
+    book.import("customers", file, &["--repeats", "keep"])
+        .done()
+        .says(&["nothing to change: 6 rows"]);
     assert_eq!(
         (book.export("customers"), book.sql("SELECT revision || '' FROM book")),
         (before, revision)

@@ -84,7 +84,7 @@ proptest! {
             json!({ "code": code, "name": name, "notes": notes, "balance": balance, "birthday": birthday })
         };
         for list in ["customers", "artists"] {
-            book.import(list, json!(rows.iter().map(record).collect::<Vec<_>>()).to_string(), &[]).done();
+            book.import(list, json!(rows.iter().map(record).collect::<Vec<_>>()).to_string(), &["--repeats", "keep"]).done();
             prop_assert_eq!(book.column(list, "name"), rows.iter().map(|row| row.1.trim()).collect::<Vec<_>>());
         }
         round_trip(&book, &["customers", "artists"]);

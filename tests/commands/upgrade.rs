@@ -33,6 +33,20 @@ fn an_upgrade_tells_of_its_steps_once_and_old_and_new_fields_can_be_searched() {
 }
 
 #[test]
+fn a_name_whose_vowels_the_released_keys_dropped_is_matched_by_all_its_letters() {
+    let book = released("format-5.db");
+    // As the release stored this name.
+    book.sql("UPDATE customers SET name = 'राम', name_key = 'रम' WHERE id = 1");
+    book.import("customers", "Name,City\nराम,Pune\nरीमा,Agra\n", &[]).done();
+    assert_eq!(
+        book.sql("SELECT name_key || city FROM customers WHERE name > 'र' ORDER BY id"),
+        ["रामPune", "रीमाAgra"]
+    );
+    assert_eq!(book.sql("SELECT name_key FROM customers_search('राम')"), ["राम"]);
+    assert_eq!(book.sql("PRAGMA integrity_check"), ["ok"]);
+}
+
+#[test]
 fn what_was_changed_before_an_upgrade_can_be_undone_after_it() {
     // In this one, an import has changed a fee from 100 to 150, and then a city from Cork to Lyon.
     let book = released("format-5-edited.db");

@@ -57,6 +57,9 @@ locales! {
     NL_NL = "nl-NL", nl_NL, Mon, "dd-MM-yyyy", false;
     PT_BR = "pt-BR", pt_BR, Sun, "dd/MM/yyyy", false;
     SV_SE = "sv-SE", sv_SE, Mon, "yyyy-MM-dd", false;
+    DA_DK = "da-DK", da_DK, Mon, "dd.MM.yyyy", false;
+    NB_NO = "nb-NO", nb_NO, Mon, "dd.MM.yyyy", false;
+    PL_PL = "pl-PL", pl_PL, Mon, "dd.MM.yyyy", false;
 }
 
 impl Locale {

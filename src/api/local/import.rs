@@ -10,7 +10,7 @@ use tokio::{
 use super::{Api, merge::Merge};
 use crate::{
     api::{Error, FileToken, Result},
-    exchange::{Headed, Import, ImportError, Incoming, Progress},
+    exchange::{Book, Headed, Import, ImportError, Incoming, Progress},
     model::{
         self, ImportOptions, ImportPreview, ImportReport, ImportStage, Layout, List, text::counted,
     },
@@ -32,7 +32,15 @@ pub async fn import(
         Err(error) => return api.store.bulk_add().await.map_err(Error::from).and(Err(error)),
     };
     let file = open(api, list, file, &options, &progress).await?;
-    run(api, list, &name, file, options, progress).await
+    let is_new_mapping = !options.dry_run && (options.forget_map || !options.map.is_empty());
+    let mapping = is_new_mapping.then(|| file.mapping());
+    let mut report = run(api, list, &name, file, options, progress).await?;
+    if let Some((headers, map)) = mapping
+        && let Err(error) = api.store.remember_mapping(list, &headers, &map).await
+    {
+        report.notes.push(format!("The choice of columns could not be remembered: {error}."));
+    }
+    Ok(report)
 }
 
 pub async fn preview(
@@ -77,8 +85,15 @@ async fn open(
     options: &ImportOptions,
     progress: &Progress,
 ) -> Result<Headed> {
-    let (steps, options, progress) = (api.store.steps().await?, options.clone(), progress.clone());
-    Ok(spawn_blocking(move || Headed::open(file, list, steps, &options, progress)).await??)
+    let (store, options, progress) = (&api.store, options.clone(), progress.clone());
+    let book = Book {
+        list,
+        steps: store.steps().await?,
+        currency: store.settings().await?.currency,
+        mappings: store.mappings(list).await?,
+        today: model::today(),
+    };
+    Ok(spawn_blocking(move || Headed::open(file, book, options, progress)).await??)
 }
 
 async fn run(
@@ -90,7 +105,7 @@ async fn run(
     progress: Progress,
 ) -> Result<ImportReport> {
     let (store, dry_run, on_match) = (&api.store, options.dry_run, options.on_match);
-    let file = spawn_blocking(move || file.survey(&options, model::today()));
+    let file = spawn_blocking(move || file.survey());
     let file = Arc::new(file.await??);
     let (mut bulk, total, mut pairs) = (store.bulk_add().await?, file.rows(), 0);
 
@@ -107,13 +122,13 @@ async fn run(
     if !dry_run {
         bulk.prepare(list, total.saturating_sub(pairs)).await?;
     }
-    let report = ImportReport::new(list, dry_run, file.ignored_columns());
+    let report = ImportReport::new(list, dry_run);
     let (mut merge, (mut batches, reader)) = (Merge::new(report, on_match, name), read(&file));
     while let Some(batch) = batches.recv().await {
         let done = merge.take(&mut bulk, batch).await?;
         progress.reach(ImportStage::Saving, done, Some(total))?;
     }
-    let report = merge.finish(reader.await??)?;
+    let report = merge.finish(reader.await??, file.has_money())?;
     if dry_run || report.added + report.updated == 0 {
         return Ok(report);
     }

@@ -26,6 +26,10 @@ pub struct Merge {
     conflicts: (u64, Vec<String>),
     adjusted: u64,
     matched_by_name: u64,
+    /// How many bookings have moved within their day, and the first's line.
+    moved: (u64, u64),
+    /// The list's amounts: of the new records, and by how much those of the others change.
+    money: (i128, i128),
     /// What bookings add to the balances in all.
     posted: i128,
     /// For each list whose records the rows name: those seen, and how many of them are new.
@@ -34,10 +38,22 @@ pub struct Merge {
 
 impl Merge {
     pub fn new(report: ImportReport, on_match: Option<OnMatch>, file_name: &str) -> Self {
-        let (rows, conflicts, adjusted, matched_by_name, posted) = Default::default();
+        let (rows, conflicts, adjusted, matched_by_name, moved, money, posted) = Default::default();
         let parties = vec![Default::default(); report.list.described().references.len()];
         let memo = format!("Balance from {}", file_name.chars().take(200).collect::<String>());
-        Self { report, on_match, memo, rows, conflicts, adjusted, matched_by_name, posted, parties }
+        Self {
+            report,
+            on_match,
+            memo,
+            rows,
+            conflicts,
+            adjusted,
+            matched_by_name,
+            moved,
+            money,
+            posted,
+            parties,
+        }
     }
 
     /// Takes the next rows, and returns how many there have been.
@@ -56,7 +72,8 @@ impl Merge {
                 Some(found) => self.update(bulk, &row, &found).await?,
                 None => {
                     self.find_parties(bulk, &mut row).await?;
-                    self.posted += outstanding(&row.record);
+                    self.posted += amount(&row.record, Some(Field::OUTSTANDING));
+                    self.money.0 += amount(&row.record, list.described().amount);
                     new.push(row.record);
                 }
             }
@@ -84,7 +101,13 @@ impl Merge {
             self.report.updated += 1;
             self.adjusted += u64::from(new.get(Field::BALANCE) != old.get(Field::BALANCE));
             self.matched_by_name += u64::from(found.likeness == Likeness::NameAlone);
-            self.posted += outstanding(&new) - outstanding(old);
+            let change = |field| amount(&new, field) - amount(old, field);
+            self.posted += change(Some(Field::OUTSTANDING));
+            self.money.1 += change(new.list().described().amount);
+            if new.get(Field::START) != old.get(Field::START) {
+                self.moved =
+                    (self.moved.0 + 1, if self.moved.0 == 0 { row.line } else { self.moved.1 });
+            }
             if !self.report.dry_run {
                 bulk.update(&found.saved, &new, &self.memo)
                     .await
@@ -118,7 +141,7 @@ impl Merge {
     }
 
     /// The report, with the file's own `notes`, unless there were conflicts.
-    pub fn finish(self, mut notes: Vec<String>) -> Result<ImportReport> {
+    pub fn finish(self, notes: Vec<String>, has_money: bool) -> Result<ImportReport> {
         if let (count @ 1.., first) = self.conflicts {
             return Err(Error::Failed(format!(
                 "{} with the book{}:\n{}\nSay whether they are the same with --on-match update, add or skip",
@@ -131,8 +154,17 @@ impl Merge {
         let new = list.described().references.iter().zip(&self.parties);
         let new: Vec<_> =
             new.map(|(named, (_, added))| counted(*added, named.list.noun())).collect();
-        let posted = Money::from_minor(i64::try_from(self.posted).unwrap_or(i64::MAX));
+        let amounts =
+            list.described().amount.map(|field| format!("{}s", field.name())).unwrap_or_default();
         let more = [
+            (
+                self.moved.0 > 0,
+                format!(
+                    "Moved to another time of the same day: {}, from line {}. If they are further shows, use --on-match add.",
+                    counted(self.moved.0, list.noun()),
+                    self.moved.1
+                ),
+            ),
             (
                 self.adjusted > 0,
                 format!(
@@ -152,15 +184,30 @@ impl Merge {
                 format!("The {} name {} who are new to the book.", list.name(), new.join(" and ")),
             ),
             (
-                posted != Money::ZERO,
+                self.posted != 0,
                 format!(
                     "Invoiced and unpaid bookings change the balances by {} in all. If the balances held that already, import the customers again.",
-                    posted.grouped()
+                    written(self.posted)
                 ),
             ),
         ];
-        notes.extend(more.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note));
-        Ok(ImportReport { notes, ..self.report })
+        let money = [
+            (
+                self.report.added > 0 && has_money,
+                format!("The {amounts} that come in add up to {}.", written(self.money.0)),
+            ),
+            (
+                self.money.1 != 0 || self.adjusted > 0,
+                format!("The {amounts} in the book change by {} in all.", written(self.money.1)),
+            ),
+        ];
+        let applying = |(applies, note): (bool, String)| applies.then_some(note);
+        let notes = money
+            .into_iter()
+            .filter_map(applying)
+            .chain(notes)
+            .chain(more.into_iter().filter_map(applying));
+        Ok(ImportReport { notes: notes.collect(), ..self.report })
     }
 }
 
@@ -178,12 +225,15 @@ fn conflict(row: &Incoming, found: &Match) -> Option<String> {
     }
 }
 
-fn outstanding(record: &Record) -> i128 {
-    if let Value::Money(amount) = record.get(Field::OUTSTANDING) {
-        amount.minor().into()
-    } else {
-        0
+fn amount(record: &Record, field: Option<Field>) -> i128 {
+    match field.map(|field| record.get(field)) {
+        Some(Value::Money(amount)) => amount.minor().into(),
+        _ => 0,
     }
+}
+
+fn written(minor: i128) -> String {
+    Money::from_minor(i64::try_from(minor).unwrap_or(i64::MAX)).grouped()
 }
 
 fn on_line(line: u64, error: StoreError) -> Error {

@@ -41,7 +41,7 @@ pub fn SettingsPage() -> Element {
                     on_change: move |theme| save(Settings { theme, ..known }),
                 }
             }
-            Setting { title: "Locale", text: "The names of months and days, and the marks in amounts.",
+            Setting { title: "Locale", text: "The names of months and days, the marks in amounts, and the order of names.",
                 Select {
                     label: "Locale",
                     options: Locale::ALL.map(|locale| (locale, locale.label().to_owned())).to_vec(),

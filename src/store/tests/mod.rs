@@ -1,3 +1,4 @@
+mod alphabets;
 mod bookings;
 mod changes;
 mod groups;

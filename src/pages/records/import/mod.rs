@@ -33,6 +33,11 @@ pub fn ImportDialog(
     let chosen =
         move || ImportOptions { sheet: Some(sheet()).filter(|name| !name.is_empty()), ..options() };
 
+    let mut start_afresh = move || {
+        let ImportOptions { map, set, forget_map, .. } = &mut *options.write();
+        (*map, *set, *forget_map) = Default::default();
+    };
+
     // Uploaded once, however often the options change.
     let mut received = use_resource(move || async move {
         match (shared(), file()) {
@@ -117,19 +122,19 @@ pub fn ImportDialog(
                     p { "What does " strong { "{path.name()}" } " hold?" }
                     Segments { label: "List", options: List::ALL.map(|list| (list, list.title().to_owned())).to_vec(), value: list(),
                         on_change: move |chosen| {
-                            options.write().map.clear();
+                            start_afresh();
                             list.set(chosen);
                         },
                     }
                 } else {
                     FileChoice {
-                        accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.json,.vcf",
+                        accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.json,.vcf,.ics",
                         title: name.clone().unwrap_or("Choose a file, or drop it here".to_owned()),
-                        hint: if name.is_some() { "If you correct the file, choose it again." } else { "CSV, a workbook, JSON or vCard. You will see a preview first." },
+                        hint: if name.is_some() { "If you correct the file, choose it again." } else { "CSV, a workbook, JSON, vCard or iCalendar. You will see a preview first." },
                         attempt: refusals(),
                         on_choose: move |new: FileData| {
                             if file.peek().as_ref().is_none_or(|old| old.name() != new.name()) {
-                                options.write().map.clear();
+                                start_afresh();
                                 sheet.set(String::new());
                             }
                             file.set(Some(new));

@@ -1,16 +1,24 @@
 //! A workbook's sheet as delimited text, so that it is read as any other table is.
 
+mod ods;
+mod shown;
+mod xls;
+
 use std::{
-    collections::HashSet,
+    collections::{BTreeMap, HashMap, HashSet},
     fs::File,
     io::{self, BufReader, Read, Seek},
 };
 
-use calamine::{Data, DataRef, Ods, Reader, Sheets, Xls, Xlsx};
+use calamine::{
+    DataRef, Dimensions, Ods, OdsError, Reader, Sheets, Xls, XlsError, Xlsx, XlsxError,
+};
+use shown::Look;
 
-use chrono::{NaiveDate, NaiveDateTime, TimeDelta};
-
-use super::{ImportError, Progress, converted::Converted};
+use super::{
+    ImportError, Progress,
+    converted::{ASIDE, Converted, MERGED},
+};
 use crate::model::{ImportStage, text::quoted};
 
 /// A workbook's texts are held in memory, and a packed one can be far larger than its file.
@@ -19,6 +27,19 @@ const LARGEST_UNPACKED: u64 = 1_000_000_000;
 const MOST_COLUMNS: u32 = 16_384;
 
 type Workbook = Sheets<BufReader<File>>;
+/// A row and a column, from 0.
+type Place = (u32, u32);
+
+/// How one sheet's cells are shown, where calamine does not say.
+#[derive(Default)]
+struct Layout {
+    looks: HashMap<Place, std::rc::Rc<Look>>,
+    merged: Vec<Dimensions>,
+}
+
+fn locked() -> ImportError {
+    ImportError::Refused("this workbook is locked with a password; open it in a spreadsheet, and save a copy without one".into())
+}
 
 fn refused(reason: impl std::fmt::Display) -> ImportError {
     ImportError::Refused(format!(
@@ -44,27 +65,59 @@ pub fn sheets(
     }
     let reader =
         |mut file: &File| file.rewind().and_then(|()| file.try_clone()).map(BufReader::new);
-    let mut workbook = if is_packed {
-        let mut packed = zip::ZipArchive::new(reader(file)?).map_err(refused)?;
-        check_unpacked_size(&mut packed)?;
-        match packed.index_for_name("content.xml") {
-            Some(_) => Sheets::Ods(Ods::new(reader(file)?).map_err(refused)?),
-            None => Sheets::Xlsx(Xlsx::new(reader(file)?).map_err(refused)?),
-        }
-    } else {
-        Sheets::Xls(Xls::new(reader(file)?).map_err(refused)?)
-    };
+    let mut workbook = open(|| reader(file), is_packed)?;
+    // It is only for looks, so a workbook is read without if this fails.
+    let mut layouts = match workbook {
+        Sheets::Xls(_) => xls::layouts(reader(file)?),
+        Sheets::Ods(_) => ods::layouts(reader(file)?),
+        _ => None,
+    }
+    .unwrap_or_default();
     let all = workbook.sheet_names();
+    layouts.resize_with(all.len(), Layout::default);
     let mut filled = Vec::new();
-    for name in all.iter().filter(|name| {
+    for (name, layout) in all.iter().zip(layouts).filter(|(name, _)| {
         sheet.is_none_or(|sheet| sheet.trim().to_lowercase() == name.trim().to_lowercase())
     }) {
-        filled.extend(converted(&mut workbook, name, progress)?.map(|text| (name.clone(), text)));
+        filled.extend(
+            converted(&mut workbook, name, layout, progress)?.map(|text| (name.clone(), text)),
+        );
     }
     if filled.is_empty() {
         return Err(which_sheet("no such sheet holds anything", &all));
     }
     Ok(Some(filled))
+}
+
+fn open(
+    reader: impl Fn() -> io::Result<BufReader<File>>,
+    is_packed: bool,
+) -> Result<Workbook, ImportError> {
+    let xlsx = || match Xlsx::new(reader()?) {
+        Err(XlsxError::Password) => Err(locked()),
+        other => other.map(Sheets::Xlsx).map_err(refused),
+    };
+    if !is_packed {
+        return match Xls::new(reader()?) {
+            Err(XlsError::Password) => Err(locked()),
+            // A locked xlsx is in the container of an xls.
+            Err(_) if matches!(Xlsx::new(reader()?), Err(XlsxError::Password)) => Err(locked()),
+            other => other.map(Sheets::Xls).map_err(refused),
+        };
+    }
+    let mut packed = zip::ZipArchive::new(reader()?).map_err(refused)?;
+    check_unpacked_size(&mut packed)?;
+    let has = |part| packed.index_for_name(part).is_some();
+    if has("Index/Document.iwa") {
+        return Err(refused("it is a file of Apple’s Numbers"));
+    } else if !has("content.xml") && !has("encrypted-package") {
+        return xlsx();
+    }
+    match Ods::new(reader()?) {
+        Err(OdsError::Password) => Err(locked()),
+        Err(_) if has("encrypted-package") => Err(locked()),
+        other => other.map(Sheets::Ods).map_err(refused),
+    }
 }
 
 pub fn which_sheet(trouble: &str, names: &[String]) -> ImportError {
@@ -90,19 +143,34 @@ fn check_unpacked_size(packed: &mut zip::ZipArchive<BufReader<File>>) -> Result<
 fn converted(
     workbook: &mut Workbook,
     name: &str,
+    layout: Layout,
     progress: &Progress,
 ) -> Result<Option<File>, ImportError> {
-    let (mut table, mut current, mut cells) = (Converted::new()?, None, Vec::new());
-    each_cell(workbook, name, |(row, column), text| {
+    let merged = match workbook {
+        Sheets::Xlsx(xlsx) => xlsx.merge_cells_by_sheet_name(name).unwrap_or_default(),
+        Sheets::Xls(xls) => xls.merge_cells_by_sheet_name(name).unwrap_or_default(),
+        _ => layout.merged,
+    };
+    let last_rows: HashMap<Place, u32> =
+        merged.iter().map(|area| (area.start, area.end.0)).collect();
+    // By column, what is merged down from above, and to which row.
+    let mut hanging = BTreeMap::<usize, (String, u32)>::new();
+    let (mut table, mut current, mut cells) = (Converted::new()?, None, Vec::<String>::new());
+    each_cell(workbook, name, &layout.looks, |(row, column), text| {
         if column >= MOST_COLUMNS {
             return Err(refused("it has over 16,384 columns"));
         }
         if let Some(done) = current.replace(row).filter(|last| *last != row) {
             progress.reach(ImportStage::Reading, done.into(), None)?;
             table.row(u64::from(done) + 1, cells.drain(..))?;
+            hanging.retain(|_, (_, last)| *last >= row);
+            hanging.iter().for_each(|(column, (copy, _))| put(&mut cells, *column, copy.clone()));
         }
-        cells.resize(cells.len().max(column as usize + 1), String::new());
-        cells[column as usize] = text;
+        if let Some(last) = last_rows.get(&(row, column)) {
+            let shown = text.split(ASIDE).next().unwrap_or_default();
+            hanging.insert(column as usize, (format!("{shown}{ASIDE}{MERGED}"), *last));
+        }
+        put(&mut cells, column as usize, text);
         Ok(())
     })?;
     let Some(last) = current else { return Ok(None) };
@@ -110,29 +178,44 @@ fn converted(
     Ok(Some(table.finish()?))
 }
 
+fn put(cells: &mut Vec<String>, column: usize, text: String) {
+    cells.resize(cells.len().max(column + 1), String::new());
+    cells[column] = text;
+}
+
 /// The cells that hold something, row by row.
 fn each_cell(
     workbook: &mut Workbook,
     name: &str,
-    mut take: impl FnMut((u32, u32), String) -> Result<(), ImportError>,
+    looks: &HashMap<Place, std::rc::Rc<Look>>,
+    mut take: impl FnMut(Place, String) -> Result<(), ImportError>,
 ) -> Result<(), ImportError> {
+    let plain = Look::default();
     let Sheets::Xlsx(xlsx) = workbook else {
         let range = workbook.worksheet_range(name).map_err(refused)?;
         let (top, left) = range.start().unwrap_or_default();
         return range.used_cells().try_for_each(|(row, column, cell)| {
-            take((top + row as u32, left + column as u32), written(cell))
+            let place = (top + row as u32, left + column as u32);
+            take(place, looks.get(&place).map_or(&plain, |look| look).show(cell))
         });
     };
     // Cell by cell, since a range would take memory for all the space up to one stray cell.
     let (mut cells, mut empty) = match xlsx.worksheet_cells_reader(name) {
-        Err(calamine::XlsxError::NotAWorksheet(_)) => return Ok(()),
+        Err(XlsxError::NotAWorksheet(_)) => return Ok(()),
         cells => (cells.map_err(refused)?, HashSet::new()),
     };
-    while let Some(cell) = cells.next_cell().map_err(refused)? {
+    let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
+    let styles: Vec<Look> = formats
+        .map(|format| format.map(|format| Look::of(&format.format_code)).unwrap_or_default())
+        .collect();
+    while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(refused)? {
         match cell.get_value() {
             DataRef::Empty => drop(empty.insert(cell.get_position())),
             DataRef::String(text) if text.is_empty() => drop(empty.insert(cell.get_position())),
-            value => take(cell.get_position(), written(&value.clone().into()))?,
+            value => take(
+                cell.get_position(),
+                styles.get(style).unwrap_or(&plain).show(&value.clone().into()),
+            )?,
         }
     }
     drop(cells);
@@ -150,42 +233,4 @@ fn each_cell(
     }
     let reason = "the formulas have no stored results; open the workbook in a spreadsheet and save it, if need be as CSV";
     first.map_or(Ok(()), |row| Err(ImportError::at(u64::from(row) + 1, reason)))
-}
-
-fn written(cell: &Data) -> String {
-    match cell {
-        // A spreadsheet keeps fifteen figures; beyond them is the noise of binary fractions.
-        Data::Float(number) => {
-            let text = format!("{number:.14e}").parse().unwrap_or(*number).to_string();
-            // Three decimals could be taken for thousands.
-            if text.rsplit_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) {
-                text + "0"
-            } else {
-                text
-            }
-        }
-        Data::DateTime(moment) if moment.is_datetime() || (0.0..1.0).contains(&moment.as_f64()) => {
-            let (year, month, day, ..) = moment.to_ymd_hms_milli();
-            let date = NaiveDate::from_ymd_opt(year.into(), month.into(), day.into());
-            // To the nearest second: as a fraction of a day, 20:30 falls just short of it.
-            let seconds = (moment.as_f64().fract() * 86_400.0).round() as i64;
-            let pattern = match moment.as_f64() {
-                0.0..1.0 => "%H:%M:%S",
-                _ if seconds % 86_400 == 0 => "%Y-%m-%d",
-                _ => "%Y-%m-%d %H:%M:%S",
-            };
-            let exact = date.and_then(|date| {
-                NaiveDateTime::from(date).checked_add_signed(TimeDelta::try_seconds(seconds)?)
-            });
-            exact.map_or_else(
-                || format!("{year:04}-{month:02}-{day:02}"),
-                |exact| exact.format(pattern).to_string(),
-            )
-        }
-        // An ods file's time of day, as PT20H30M00S.
-        Data::DurationIso(span) => {
-            span.trim_start_matches("PT").trim_end_matches('S').replace(['H', 'M'], ":")
-        }
-        other => other.to_string(),
-    }
 }
