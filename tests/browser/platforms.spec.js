@@ -1,5 +1,5 @@
 // Home screens, notches, old browsers, Apple's keys, new releases and the log.
-/* global CSS, Navigator, document, getComputedStyle, location */
+/* global CSS, document, getComputedStyle, location */
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 

@@ -9,7 +9,7 @@ async fn in_order(store: &Store) -> String {
 
 async fn choose(store: &Store, locale: Locale) {
     let known = store.settings().await.unwrap();
-    store.save_settings(known.clone(), Settings { locale, ..known }).await.unwrap();
+    store.save_settings(known, Settings { locale, ..known }).await.unwrap();
 }
 
 #[tokio::test]
