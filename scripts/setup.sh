@@ -236,7 +236,8 @@ build_windows() {
 
 need_other_browsers() {
   if has apt-get; then
-    apt_install firefox-esr webkit2gtk-driver
+    # Poppler reads what is printed.
+    apt_install firefox-esr webkit2gtk-driver poppler-utils
   fi
   FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox)} || stop "Install Firefox, or set FIREFOX to its program."
   export FIREFOX

@@ -5,7 +5,8 @@
 async function main(dioxus) {
   const listeners = new AbortController();
   addEventListener("keydown", (event) => {
-    const key = event.key.toLowerCase();
+    // On a Greek or Russian keyboard, the key in the Latin letter's place.
+    const key = (/^[ -~]+$/.test(event.key) ? event.key : event.code.replace("Key", "")).toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.repeat || !["z", "y"].includes(key)) return;
     if (document.querySelector("dialog[open], textarea:focus, input:focus:not([type=checkbox], [type=radio])")) return;
     event.preventDefault();

@@ -7,6 +7,7 @@ import { brotliCompressSync, constants } from "node:zlib";
 import { buildSync } from "esbuild";
 
 import { FOLDER, SERVER, bookOf, bookingsOf, csvOf, importByShell, importByUs, serving } from "./book.js";
+import { PLACED, million, wide } from "./controls.js";
 import { visit } from "./session.js";
 import { search, slowViews, soak, sort, sortAtOnce, tick, travel, travelSorted, weigh } from "./uses.js";
 
@@ -29,7 +30,7 @@ function publish() {
   const assets = join(FOLDER, "public", "assets");
   rmSync(dirname(assets), { force: true, recursive: true });
   cpSync(join(dirname(SERVER), "public"), dirname(assets), { recursive: true });
-  for (const name of ["peer", "bare"]) {
+  for (const name of ["peer", "bare", "grids"]) {
     cpSync(join(HERE, "page", `${name}.html`), join(assets, `${name}.html`));
     buildSync({ entryPoints: [join(HERE, "page", `${name}.js`)], bundle: true, minify: true, format: "esm", outdir: assets });
   }
@@ -84,6 +85,13 @@ const PARTS = {
     }
   },
   grid: () => race(ENTRANTS.filter(([, rows]) => rows <= largest)),
+  async controls(book = bookOf(SMALL)) {
+    for (const [example, trial] of [0, 1, 2].flatMap(() => Object.entries({ columns: wide, million }))) {
+      for (const [title, path] of Object.entries({ "Greenroom, 1M": `/gallery/${example}`, "in page, 1M": `/assets/grids.html?${example}` })) {
+        await serving(book, (url) => visit(book, url + path, (session) => trial(session, notes(title)), PLACED));
+      }
+    }
+  },
   tick(book = bookingsOf(MILLION)) {
     return serving(book, (url) => visit(book, `${url}/bookings`, (session) => tick(session, book, notes("Greenroom, 1M"))));
   },

@@ -39,7 +39,7 @@ export class Session {
     this.devtools.send("Input.synthesizeScrollGesture", { x: 400, y: 480, yDistance: (down ? -3000 : 3000) * seconds, speed: 3000, gestureSourceType: "mouse" });
 
   /** In MB: the heaps of script, page and wasm with the wasm's code, and the whole renderer. */
-  async memory() {
+  memory = async () => {
     await this.devtools.send("HeapProfiler.collectGarbage");
     await pause(300);
     await this.devtools.send("HeapProfiler.collectGarbage");
@@ -48,11 +48,11 @@ export class Session {
     const sizes = renderers.map(({ id }) => Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, "utf8"))?.[1]));
     const page = usedSize + backingStorageSize + embedderHeapUsedSize + (await this.probe("sizes")).wasm;
     return { page: page / 1e6, process: (Math.max(...sizes) * 1024) / 1e6 };
-  }
+  };
 }
 
-/** @type {(book: string, address: string, use: (session: Session, opening: Paint) => Promise<void>) => Promise<void>} */
-export async function visit(book, address, use) {
+/** @type {(book: string, address: string, use: (session: Session, opening: Paint) => Promise<void>, style?: string) => Promise<void>} */
+export async function visit(book, address, use, style) {
   // A debugger that follows requests slows each of them, and keeps a log of them in the page's memory.
   const quiet = { networkEnabled: false, issuesEnabled: false };
   const args = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
@@ -67,6 +67,7 @@ export async function visit(book, address, use) {
     // A browser that has just started is still busy with that.
     await pause(1500);
     await page.goto(address, { waitUntil: "domcontentloaded" });
+    if (style) await page.addStyleTag({ content: style });
     await use(session, await session.probe("next"));
   } finally {
     await browser.close();

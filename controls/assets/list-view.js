@@ -1,4 +1,4 @@
-/* global watchLongPress */
+/* global watchLongPress, contentWidth */
 /**
  * The parts of a list that need measuring, pointer capture or a timer.
  * Each later message is the place of a column to fit to its content.
@@ -16,18 +16,10 @@ async function main(dioxus) {
   watchHeaderPointer(grid, dioxus, signal);
   watchHeaderKeys(grid, dioxus, signal);
   watchLongPress(grid, signal);
-  const boxes = new MutationObserver(() => {
-    const box = grid.querySelector("[data-active]")?.getBoundingClientRect();
-    const { left } = grid.getBoundingClientRect();
-    if (box && byKeys) grid.scrollLeft += Math.min(0, box.left - left) + Math.max(0, box.right - left - grid.clientWidth);
-  });
-  let byKeys = false;
-  grid.addEventListener("pointerdown", () => (byKeys = false), { signal });
-  grid.addEventListener("keydown", (event) => (byKeys = event.key === "ArrowLeft" || event.key === "ArrowRight"), { signal });
-  boxes.observe(grid, { subtree: true, attributeFilter: ["data-active"] });
-  grid.addEventListener("pointerdown", ({ target }) => {
-    const cell = target instanceof Element ? target.closest(".gr-list-row > [role=gridcell]") : null;
-    if (cell?.parentElement) dioxus.send({ Pointed: [...cell.parentElement.children].indexOf(cell) });
+  watchCursor(grid, signal);
+  grid.addEventListener("pointerdown", ({ target, pointerType }) => {
+    const cell = target instanceof Element ? target.closest(".gr-list-row > [role=gridcell][aria-colindex]") : null;
+    dioxus.send({ Pointed: [cell && placeOf(cell), pointerType !== "mouse"] });
   }, { signal });
   let typing = 0;
   grid.addEventListener("keydown", () => {
@@ -41,10 +33,47 @@ async function main(dioxus) {
     /** @type {number | null} */
     const place = await dioxus.recv();
     if (typeof place !== "number") break;
-    fit(grid, dioxus, place);
+    fit(grid, dioxus, headersOf(grid).find((header) => placeOf(header) === place));
   }
   listeners.abort();
-  boxes.disconnect();
+}
+
+/**
+ * @param {Element} cell
+ * @returns {number} its column's place among all that are visible, drawn or not
+ */
+function placeOf(cell) {
+  return Number(cell.getAttribute("aria-colindex")) - 1;
+}
+
+/**
+ * Scrolls sideways to the cell or box that keys have moved to, out from under the pinned columns.
+ * @param {HTMLElement} grid
+ * @param {AbortSignal} signal
+ */
+function watchCursor(grid, signal) {
+  let byKeys = false;
+  /** @param {Element | null | undefined} cell */
+  const reveal = (cell) => {
+    if (!cell || cell.hasAttribute("data-pin")) return;
+    const view = grid.getBoundingClientRect();
+    const edges = [view.left + grid.clientLeft, view.left + grid.clientLeft + grid.clientWidth];
+    for (const pinned of grid.querySelectorAll("[role=columnheader][data-pin~=inner]")) {
+      const isLeft = pinned.matches("[data-pin~=start]") === (directionOf(grid) > 0);
+      edges[isLeft ? 0 : 1] = pinned.getBoundingClientRect()[isLeft ? "right" : "left"];
+    }
+    const [{ left, right }, [from = 0, to = 0]] = [cell.getBoundingClientRect(), edges];
+    grid.scrollLeft += Math.min(left - from, Math.max(0, right - to));
+  };
+  const moves = new MutationObserver(() => byKeys && reveal(grid.querySelector("[data-active]")?.closest("[aria-colindex]")));
+  moves.observe(grid, { subtree: true, attributeFilter: ["data-active", "aria-activedescendant"] });
+  grid.addEventListener("pointerdown", () => (byKeys = false), { signal });
+  grid.addEventListener("wheel", () => (byKeys = false), { signal, passive: true });
+  grid.addEventListener("keydown", ({ key }) => (byKeys = key === "ArrowLeft" || key === "ArrowRight" || grid.hasAttribute("data-cells")), { signal });
+  grid.addEventListener("focusin", ({ target }) => {
+    if (target instanceof Element && target.matches(":focus-visible")) reveal(target.closest("[aria-colindex]"));
+  }, { signal });
+  signal.addEventListener("abort", () => moves.disconnect());
 }
 
 /**
@@ -52,7 +81,7 @@ async function main(dioxus) {
  * @returns {HTMLElement[]}
  */
 function headersOf(grid) {
-  return [...grid.querySelectorAll("[role=columnheader]")].filter((header) => header instanceof HTMLElement);
+  return [...grid.querySelectorAll(".gr-list-header [role=columnheader]")].filter((header) => header instanceof HTMLElement);
 }
 
 /**
@@ -78,21 +107,10 @@ function resize(grid, dioxus, place, width) {
 /**
  * @param {HTMLElement} grid
  * @param {Dioxus} dioxus
- * @param {number} place
+ * @param {HTMLElement | undefined} header
  */
-function fit(grid, dioxus, place) {
-  const header = headersOf(grid)[place];
-  if (!header) return;
-  const sortMark = 22;
-  const range = document.createRange();
-  /** @param {Element} element */
-  const widthOf = (element) => {
-    range.selectNodeContents(element);
-    return range.getBoundingClientRect().width;
-  };
-  const cells = [...grid.querySelectorAll(`.gr-list-row > [role=gridcell]:not([aria-colspan]):nth-child(${place + 1})`)];
-  const widest = Math.max(widthOf(header.firstElementChild ?? header) + sortMark, ...cells.map(widthOf));
-  resize(grid, dioxus, place, Math.ceil(widest + 2 * parseFloat(getComputedStyle(header).paddingLeft)) + 1);
+function fit(grid, dioxus, header) {
+  if (header) resize(grid, dioxus, headersOf(grid).indexOf(header), contentWidth(grid, header));
 }
 
 /**
@@ -104,14 +122,14 @@ function fit(grid, dioxus, place) {
 function watchHeaderPointer(grid, dioxus, signal) {
   let dragged = false;
   /** @param {Event} event */
-  const placeOf = (event) => headersOf(grid).findIndex((header) => event.composedPath().includes(header));
+  const pressed = (event) => headersOf(grid).findIndex((header) => event.composedPath().includes(header));
   /** @param {Event} event */
   const onGrip = (event) => event.target instanceof Element && event.target.matches(".gr-list-grip");
 
   grid.addEventListener("pointerdown", (down) => {
     dragged = false;
     const headers = headersOf(grid);
-    const place = placeOf(down);
+    const place = pressed(down);
     const header = headers[place];
     if (!header || down.button !== 0) return;
     const width = header.offsetWidth;
@@ -147,7 +165,7 @@ function watchHeaderPointer(grid, dioxus, signal) {
     if (dragged || onGrip(event)) event.stopPropagation();
     dragged = false;
   }, { signal, capture: true });
-  grid.addEventListener("dblclick", (event) => onGrip(event) && fit(grid, dioxus, placeOf(event)), { signal });
+  grid.addEventListener("dblclick", (event) => onGrip(event) && fit(grid, dioxus, headersOf(grid)[pressed(event)]), { signal });
 }
 
 /**

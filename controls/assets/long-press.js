@@ -10,7 +10,7 @@ function watchLongPress(control, signal) {
   control.addEventListener("pointerdown", ({ pointerType, target, clientX, clientY }) => {
     pressed = false;
     clearTimeout(timer);
-    if (pointerType === "mouse") return;
+    if (pointerType === "mouse" || (target instanceof Element && target.closest(".gr-list-mover"))) return;
     timer = setTimeout(() => {
       target?.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true, clientX, clientY }));
       pressed = true;

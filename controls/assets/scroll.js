@@ -12,12 +12,12 @@ async function main(dioxus) {
   let request = 0;
   let gesture = false;
   let resting = 0;
-  let [reported, row] = [0, 0];
+  let [reported, left, row, scale] = [0, 0, 0, 1];
 
-  const report = (idle = false) => {
-    const header = view.querySelector("[data-sticky]")?.getBoundingClientRect().height ?? 0;
-    [reported, row] = [view.scrollTop, gauge.getBoundingClientRect().height];
-    dioxus.send({ top: reported, height: view.clientHeight - header, width: view.offsetWidth, row, request, gesture, idle });
+  const report = (idle = false, resized = false) => {
+    const covered = [...view.querySelectorAll(":scope > [data-sticky]")].reduce((sum, part) => sum + part.getBoundingClientRect().height, 0);
+    [reported, left, row] = [view.scrollTop, Math.abs(view.scrollLeft), gauge.getBoundingClientRect().height];
+    dioxus.send({ top: reported, left, height: view.clientHeight - covered, width: view.offsetWidth, row, scale, request, gesture, idle, resized });
   };
   const awaitRest = () => {
     clearTimeout(resting);
@@ -38,7 +38,7 @@ async function main(dioxus) {
   between.onmessage = ({ data }) => (data === "report" ? report() : view.getBoundingClientRect());
 
   view.addEventListener("scroll", () => {
-    if (Math.abs(view.scrollTop - reported) > 4 * row) report();
+    if (Math.abs(view.scrollTop - reported) > 4 * row || Math.abs(Math.abs(view.scrollLeft) - left) > 200) report();
     else for (const task of ["report", "lay out"]) afterFrame.postMessage(task);
     awaitRest();
   }, options);
@@ -53,11 +53,14 @@ async function main(dioxus) {
   view.addEventListener("mousedown", ({ target }) => target === view && view.toggleAttribute("data-dragged", true), options);
   view.addEventListener("touchstart", () => view.toggleAttribute("data-dragged", true), options);
   view.addEventListener("wheel", () => view.removeAttribute("data-dragged"), options);
-  const sizes = new ResizeObserver(() => report());
-  sizes.observe(view);
-  sizes.observe(gauge);
-  const requests = new MutationObserver(obey);
-  requests.observe(view, { attributeFilter: ["data-scroll"] });
+  const sizes = new ResizeObserver(() => {
+    scale = Math.max(1, parseFloat(getComputedStyle(document.documentElement).fontSize) / 16);
+    report(false, true);
+  });
+  const watchSizes = () => [view, gauge, ...view.querySelectorAll(":scope > [data-sticky]")].forEach((part) => sizes.observe(part));
+  const requests = new MutationObserver((changes) => (changes.some(({ type }) => type === "childList") && watchSizes()) || obey());
+  requests.observe(view, { attributeFilter: ["data-scroll"], childList: true });
+  watchSizes();
   obey();
   report();
 

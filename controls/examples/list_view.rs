@@ -1,16 +1,9 @@
 //! A sortable, highlighted list of your own struct.
 use dioxus::prelude::*;
-use greenroom_controls::{Column, Highlight, ListRow, ListView};
+use greenroom_controls::{Column, Highlight, KeyedList};
 
 #[derive(Clone, PartialEq)]
 struct Customer(&'static str, i64);
-
-impl ListRow for Customer {
-    type Key = &'static str;
-    fn key(&self) -> Self::Key {
-        self.0
-    }
-}
 
 fn main() {
     dioxus::launch(|| {
@@ -20,6 +13,6 @@ fn main() {
             Column::number("Balance", |c: &Customer| c.1, |n| n.to_string()).sortable(),
         ];
         let highlight = |c: &Customer| Highlight::by_sign(c.1);
-        rsx! { ListView { label: "Customers", source, columns, highlight, height: "300px" } }
+        rsx! { KeyedList { label: "Customers", source, row_key: |c| c.0, columns, highlight, height: "300px" } }
     });
 }

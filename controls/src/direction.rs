@@ -2,7 +2,7 @@
 
 use dioxus::prelude::*;
 
-use super::script::use_script;
+use super::{keys::meant, script::use_script};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Direction {
@@ -27,7 +27,7 @@ impl Direction {
     }
 
     pub fn key(self, event: &KeyboardEvent) -> Key {
-        self.logical(&event.key())
+        self.logical(&meant(event))
     }
 
     /// Where an arrow, Home or End leads in a row of `count` things that wraps round.

@@ -17,6 +17,7 @@ impl Glyph {
     pub(super) const CHECK: Self = Self("M5 12.5l4.5 4.5L19 7.5");
     pub(super) const CLOSE: Self = Self("M6.5 6.5l11 11m0-11l-11 11");
     pub(super) const GRIP: Self = Self("M9 7h.1M15 7h.1M9 12h.1M15 12h.1M9 17h.1M15 17h.1");
+    pub(super) const FILTER: Self = Self("M4.5 6h15l-6 7v5.5l-3-1.5v-4z");
     pub(super) const DOCK: Self = Self("M4 5h16v14H4zM14.5 5v14");
     pub(super) const UP: Self = Self("M12 19V5.5m-5.5 5L12 5l5.5 5.5");
     pub(super) const DOWN: Self = Self("M12 5v13.5m-5.5-5L12 19l5.5-5.5");

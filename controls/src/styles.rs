@@ -6,6 +6,9 @@ const CSS: &str = concat!(
     include_str!("../assets/theme.css"),
     include_str!("../assets/basics.css"),
     include_str!("../assets/list-view.css"),
+    include_str!("../assets/list-columns.css"),
+    include_str!("../assets/list-rows.css"),
+    include_str!("../assets/print.css"),
     include_str!("../assets/checks.css"),
     include_str!("../assets/date.css"),
     include_str!("../assets/tiles.css"),
@@ -15,6 +18,7 @@ const CSS: &str = concat!(
     include_str!("../assets/slider.css"),
     include_str!("../assets/chart.css"),
     include_str!("../assets/panes.css"),
+    include_str!("../assets/reading.css"),
     "}"
 );
 

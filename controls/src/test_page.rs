@@ -160,9 +160,14 @@ impl TestPage {
 
     /// `key` is a name such as `End`, or a character.
     pub fn press(&mut self, node: &Node, key: &str, modifiers: Modifiers) {
+        self.press_at(node, key, Code::Unidentified, modifiers);
+    }
+
+    /// The same, with the key's place on the keyboard.
+    pub fn press_at(&mut self, node: &Node, key: &str, code: Code, modifiers: Modifiers) {
         let key = SerializedKeyboardData::new(
             key.parse().unwrap(),
-            Code::Unidentified,
+            code,
             Location::Standard,
             false,
             modifiers,

@@ -2,6 +2,7 @@ use dioxus::prelude::*;
 
 use super::{
     InputPrompt,
+    keys::use_composition_guard,
     script::{self, use_id},
     styles::use_styles,
 };
@@ -33,7 +34,7 @@ pub fn TextBox(
     /// Called after each change by the user.
     #[props(default)]
     on_input: EventHandler<String>,
-    /// Called for each key, before it has its effect.
+    /// Called for each key, before it has its effect, but not for those that an input method takes.
     on_key: Option<EventHandler<KeyboardEvent>>,
     /// Called when the field loses the focus.
     #[props(default)]
@@ -46,6 +47,7 @@ pub fn TextBox(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
+    use_composition_guard();
     let (id, attributes) = (use_id("text"), prompt.with(attributes));
     let initial = use_hook(|| value.peek().clone());
     let mut in_page = use_hook(|| CopyValue::new(initial.clone()));
@@ -62,7 +64,11 @@ pub fn TextBox(
         value.set(event.value());
         on_input(event.value());
     };
-    let onkeydown = move |event| on_key.map_or((), |handler| handler(event));
+    let onkeydown = move |event: KeyboardEvent| match on_key {
+        _ if event.is_composing() => event.stop_propagation(),
+        Some(handler) => handler(event),
+        None => {}
+    };
     let onblur = move |_| on_blur(());
     let onmounted = move |event| on_mounted(event);
     rsx! {

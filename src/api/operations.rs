@@ -12,11 +12,11 @@ use super::{
     overview::ListOverview,
 };
 use crate::model::{
-    AgendaDay, Backup, ChangeId, CustomerId, EntryId, Export, Field, FileEntry, FileKind, FileName,
-    FilePath, Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions, ImportPreview,
-    ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord, List, Money, MonthFees,
-    NewEntry, Notice, Preview, Query, Record, RecordGroup, RecordId, Saved, SavedView, Settings,
-    Sort, StepId, Steps, Summary, TickGroup, TickPlan, Undoable,
+    AgendaDay, Backup, CellChange, ChangeId, CustomerId, EntryId, Export, Field, FileEntry,
+    FileKind, FileName, FilePath, Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions,
+    ImportPreview, ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord, List, Money,
+    MonthFees, NewEntry, Notice, Preview, Query, Record, RecordGroup, RecordId, Saved, SavedView,
+    Settings, Sort, StepId, Steps, Summary, TickGroup, TickPlan, Undoable,
 };
 #[cfg(feature = "book")]
 use crate::{model, store::Store};
@@ -72,7 +72,7 @@ operations! {
         for list in List::ALL {
             let count = store.count(&Filter::all(list)).await?;
             let (rules, views) = (store.rules(list).await?, store.views(list).await?);
-            lists.push(ListOverview { list, count, used: store.used(list).await?, rules, views });
+            lists.push(ListOverview { list, count, vacant: store.vacant(list).await?, rules, views });
         }
         let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
         let (settings, steps) = (store.settings().await?, store.steps().await?);
@@ -85,7 +85,7 @@ operations! {
         let (overview, name) = (api.overview().await?, address.trim_matches('/'));
         let list = if name.is_empty() { Some(List::FIRST) } else { List::named(name) };
         let first_rows = match list {
-            Some(list) => Some(FirstRows { list, rows: api.store.rows(&Query::all(list), FirstRows::RANGE).await? }),
+            Some(list) => Some(FirstRows { list, rows: api.store.rows(&Query::shown(list), FirstRows::RANGE).await? }),
             None => None,
         };
         Opening { overview, first_rows }
@@ -132,6 +132,12 @@ operations! {
     write fn update(saved: Saved) -> () = |api| {
         api.store.update(&Saved { record: saved.record.checked(model::today())?, ..saved }).await?
     };
+
+    /// Changes all the cells or none, and then gives the place of one that is in the way, and why.
+    write fn edit_cells(list: List, cells: Vec<CellChange>) -> Option<(usize, String)>
+        = |api| api.store.edit_cells(list, &cells).await?;
+
+    write fn move_to(list: List, id: RecordId, target: RecordId) -> () = |api| api.store.move_to(list, id, target).await?;
 
     /// Deletes what matches, if that is still `expected` records.
     write fn delete(filter: Filter, expected: u64) -> () = |api| api.store.delete(&filter, expected).await?;

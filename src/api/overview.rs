@@ -25,7 +25,7 @@ pub struct Overview {
 pub(super) struct ListOverview {
     pub list: List,
     pub count: u64,
-    pub used: Vec<Field>,
+    pub vacant: Vec<Field>,
     pub rules: Vec<HighlightRule>,
     pub views: Vec<SavedView>,
 }
@@ -37,7 +37,7 @@ pub struct Opening {
     pub first_rows: Option<FirstRows>,
 }
 
-/// The start of a whole list, unsorted. It is no older than the overview that it came with.
+/// The start of a whole list, in its own order. It is no older than the overview that it came with.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FirstRows {
     pub list: List,
@@ -54,9 +54,9 @@ impl Overview {
         self.of(list).map_or(0, |overview| overview.count)
     }
 
-    /// Whether any record has a value in a watched field.
-    pub fn is_used(&self, list: List, field: Field) -> bool {
-        self.of(list).is_some_and(|overview| overview.used.contains(&field))
+    /// The fields that are known to be empty in every record.
+    pub fn vacant(&self, list: List) -> &[Field] {
+        self.of(list).map_or(&[], |overview| &overview.vacant)
     }
 
     pub fn rules(&self, list: List) -> &[HighlightRule] {

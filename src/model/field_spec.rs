@@ -134,6 +134,13 @@ impl FieldSpec {
         self.origin == Origin::Entered && !self.is_internal && !self.has_own_input
     }
 
+    /// Whether pages are told if any record has it. An index answers that at once.
+    pub fn may_be_vacant(&self) -> bool {
+        (self.is_indexed || self.is_watched)
+            && !self.is_required
+            && matches!(self.kind, FieldKind::Text | FieldKind::Birthday)
+    }
+
     pub const fn named(self, name: &'static str) -> Self {
         Self { field: Field::Named(name), ..self }
     }
@@ -219,7 +226,7 @@ impl FieldSpec {
         Self { is_indexed: true, ..self }
     }
 
-    /// Pages are told whether any record has it. A migration has made an index of those that do.
+    /// A migration has made an index of the records that have it, so its column can give way while none does.
     pub const fn watched(self) -> Self {
         Self { is_watched: true, ..self }
     }

@@ -130,7 +130,7 @@ impl Formats {
     }
 
     /// The decimal mark and the thousands mark.
-    fn marks(self) -> (DecimalMark, char) {
+    pub fn marks(self) -> (DecimalMark, char) {
         match self.locale {
             Locale::EnGb | Locale::EnUs => (DecimalMark::Point, ','),
             Locale::DaDk | Locale::DeDe | Locale::EsEs => (DecimalMark::Comma, '.'),

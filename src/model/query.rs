@@ -76,6 +76,19 @@ impl Query {
         Self { filter: self.filter.clone(), sort: self.sort.iter().copied().take(1).collect() }
     }
 
+    /// With no sort, they are in the list's own order: by position if it has that, or else by age.
+    pub fn new(filter: Filter, mut sort: Vec<Sort>) -> Self {
+        if sort.is_empty() && filter.list.has(Field::POSITION) {
+            sort.push(Sort { field: Field::POSITION, descending: false });
+        }
+        Self { filter, sort }
+    }
+
+    /// A whole list, as its page first shows it.
+    pub fn shown(list: List) -> Self {
+        Self::new(Filter::all(list), Vec::new())
+    }
+
     /// A whole list, in order of creation.
     pub fn all(list: List) -> Self {
         Self { filter: Filter::all(list), sort: Vec::new() }

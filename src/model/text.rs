@@ -3,7 +3,7 @@
 //! A book stores the results of [`fold`] and [`natural`], so a change to either needs a migration,
 //! in which the store renews the keys.
 
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+use unicode_normalization::char::is_combining_mark;
 
 /// Text without case, accents or repeated spaces: the form in which it is sorted and searched.
 pub fn fold(text: &str) -> String {
@@ -11,7 +11,7 @@ pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         text.chars().for_each(|c| push_folded(&mut folded, c.to_ascii_lowercase()));
     } else {
-        for c in text.nfkd().flat_map(char::to_lowercase) {
+        for c in decomposed(text).flat_map(char::to_lowercase) {
             match (folded.chars().next_back(), c) {
                 // These are letters of their own, though Unicode takes them apart.
                 (Some('и'), '\u{306}') => replace_last(&mut folded, 'й'),
@@ -25,6 +25,17 @@ pub fn fold(text: &str) -> String {
     }
     folded.truncate(folded.trim_end().len());
     folded
+}
+
+/// Text in Unicode's form NFKD. A browser has the tables, which would add 40 kB to a page.
+fn decomposed(text: &str) -> impl Iterator<Item = char> {
+    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+    return String::from(js_sys::JsString::from(text).normalize("NFKD"))
+        .chars()
+        .collect::<Vec<_>>()
+        .into_iter();
+    #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+    unicode_normalization::UnicodeNormalization::nfkd(text)
 }
 
 /// A mark that people leave off. The others, such as the vowel signs of Hindi and Thai and the

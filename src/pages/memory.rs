@@ -15,7 +15,10 @@ pub struct Memory {
     /// In the order of `List::ALL`.
     lists: Vec<ListMemory>,
     pub details: DockPlace,
+    /// The same for a list whose rows need the width.
+    pub details_below: DockPlace,
     pub shows_chart: bool,
+    pub has_cell_cursor: bool,
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -30,7 +33,15 @@ impl Default for Memory {
     fn default() -> Self {
         let mut details = DockPlace::docked(Side::End, 360.0);
         details.height = 440.0;
-        Self { lists: Default::default(), details, shows_chart: false }
+        let mut details_below = DockPlace::docked(Side::Bottom, 190.0);
+        (details_below.width, details_below.height) = (360.0, 190.0);
+        Self {
+            lists: Default::default(),
+            details,
+            details_below,
+            shows_chart: false,
+            has_cell_cursor: false,
+        }
     }
 }
 

@@ -14,6 +14,7 @@ mod lists;
 
 mod artists;
 mod bookings;
+mod column_filters;
 mod customers;
 
 mod records;

@@ -118,11 +118,16 @@ mod tests {
             "/customers?min=-20.50&max=300.00&group=status",
             "/bookings?month=2031-03",
             "/artists?as=tiles",
+            "/customers?f.balance=-20.5..&f.city=R%26B&f.status=Owes+us%2CSettled",
+            "/bookings?f.start=2031-03-01..2031-03-31&f.step_3=No",
         ] {
             assert_eq!(route(address).to_string(), address);
         }
         assert_eq!(route("/artists?min=1&month=2031-03&group=city"), Route::list(List::Artists));
-        assert_eq!(route("/customers?min=x&group=notes"), Route::list(List::Customers));
+        assert_eq!(
+            route("/customers?min=x&group=notes&f.fee=1..&f.favourite=maybe"),
+            Route::list(List::Customers)
+        );
     }
 
     #[test]

@@ -4,8 +4,9 @@ use std::fmt;
 
 use chrono::{Months, NaiveDate};
 
+use super::column_filters;
 use crate::{
-    controls::ViewMode,
+    controls::{Filters, ViewMode},
     model::{
         Comparison, Condition, Field, Formats, List, Money, RuleId, Sort, Standing, Test, Value,
     },
@@ -20,6 +21,7 @@ pub struct View {
     pub standing: Option<Standing>,
     pub rule: Option<RuleId>,
     pub limits: Limits,
+    pub filters: Filters,
     pub group: Option<Field>,
     pub mode: ViewMode,
 }
@@ -95,7 +97,13 @@ impl View {
                         );
                     }
                 }
-                _ => {}
+                other => {
+                    let field = other.strip_prefix("f.").and_then(|name| Field::named(list, name));
+                    let field = field.filter(|field| !field.spec().is_internal);
+                    view.filters.extend(field.and_then(|field| {
+                        Some((field.name().into_owned(), column_filters::parse(field, &value)?))
+                    }));
+                }
             }
         }
         view
@@ -129,9 +137,15 @@ impl fmt::Display for View {
                     .collect(),
             ),
         ];
-        for (index, (name, value)) in
-            parts.iter().filter(|(_, value)| !value.is_empty()).enumerate()
-        {
+        let filters = self.filters.iter().map(|(name, filter)| {
+            (
+                format!("f.{name}"),
+                form_urlencoded::byte_serialize(column_filters::written(filter).as_bytes())
+                    .collect(),
+            )
+        });
+        let parts = parts.into_iter().map(|(name, value)| (name.to_owned(), value)).chain(filters);
+        for (index, (name, value)) in parts.filter(|(_, value)| !value.is_empty()).enumerate() {
             write!(f, "{}{name}={value}", if index == 0 { '?' } else { '&' })?;
         }
         Ok(())

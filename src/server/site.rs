@@ -3,6 +3,7 @@
 use std::net::{SocketAddr, ToSocketAddrs};
 
 use dioxus::cli_config;
+use unicode_normalization::UnicodeNormalization;
 use url::{Host, Url};
 
 // Where the server can be reached. A doc comment here would replace the program's own in --help.
@@ -22,10 +23,22 @@ fn address(text: &str) -> Result<SocketAddr, String> {
 }
 
 fn public_url(text: &str) -> Result<Url, String> {
-    let url = Url::parse(text)
+    let url = Url::parse(&in_ascii(text))
         .ok()
         .filter(|url| matches!(url.scheme(), "http" | "https") && url.path() == "/");
     url.ok_or_else(|| "write it like https://books.example.com, with no path".to_owned())
+}
+
+/// An address with its name in Punycode, as browsers send it.
+fn in_ascii(address: &str) -> String {
+    const PARTINGS: [char; 3] = ['.', '/', ':'];
+    let address: String = address.to_lowercase().nfkc().collect();
+    let label = |piece: &str| {
+        let (label, parting) = piece.split_at(piece.trim_end_matches(PARTINGS).len());
+        let encoded = idna::punycode::encode_str(label).filter(|_| !label.is_ascii());
+        encoded.map_or_else(|| piece.to_owned(), |label| format!("xn--{label}{parting}"))
+    };
+    address.split_inclusive(PARTINGS).map(label).collect()
 }
 
 pub struct Site {
@@ -134,6 +147,12 @@ mod tests {
         assert!(site.is_public() && site.answers_to("books.example"));
         assert!(site.is_own_origin("https://books.example", "127.0.0.1:8080"));
         assert!(!site.is_own_origin("http://books.example", "books.example"));
+    }
+
+    #[test]
+    fn a_public_name_may_have_any_letters() {
+        let site = site("127.0.0.1:8080", &["https://Bücher.example:8443"]);
+        assert!(site.is_own_origin("https://xn--bcher-kva.example:8443", "127.0.0.1:8080"));
     }
 
     #[test]

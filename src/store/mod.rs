@@ -7,6 +7,7 @@ mod access;
 mod backup;
 mod bookings;
 mod bulk;
+mod cells;
 mod check;
 mod columns;
 mod dropped;

@@ -6,10 +6,14 @@ use sqlx::{Row, SqliteConnection};
 use super::{
     Result, Sql, Store, StoreError, columns,
     filter::push_source,
-    select, upkeep,
+    select,
+    transaction::Change,
+    upkeep,
     write::{insert, rewrite},
 };
-use crate::model::{Filter, Query, Record, RecordId, Reference, Saved, Value, text::counted};
+use crate::model::{
+    Field, Filter, List, Query, Record, RecordId, Reference, Saved, Value, text::counted,
+};
 
 impl Store {
     pub async fn add(&self, record: &Record) -> Result<RecordId> {
@@ -35,11 +39,32 @@ impl Store {
             Some(version) if version != saved.version => return Err(StoreError::Conflict),
             Some(_) => {}
         }
-        upkeep::before_edit(&mut change.tx, saved).await?;
-        let record = named(&mut change.tx, &saved.record).await?;
-        rewrite(&mut change, saved.id, &record).await?;
-        upkeep::after_save(&mut change.tx, list, saved.id).await?;
-        change.commit(format!("Edit {}", record.title()), ()).await
+        let title = save(&mut change, saved).await?;
+        change.commit(format!("Edit {title}"), ()).await
+    }
+
+    /// Moves a record to the position of another. That one and those between make way.
+    pub async fn move_to(&self, list: List, id: RecordId, target: RecordId) -> Result<()> {
+        let mut change = self.change().await?;
+        let found = select::by_ids(&mut change.tx, list, &[id, target]).await?;
+        let [moved, other] = &found[..] else { return Err(StoreError::Gone) };
+        let [Value::Number(from), Value::Number(to)] =
+            [moved, other].map(|saved| saved.record.get(Field::POSITION))
+        else {
+            return Err(StoreError::Refused(format!("{} have no position", list.name())));
+        };
+        let mut sql = Sql::new(format!("UPDATE {} SET position = iif(id = ", list.name()));
+        sql.push_bind(id.0)
+            .push(", ")
+            .push_bind(to)
+            .push(", position + ")
+            .push_bind((from - to).signum());
+        sql.push(") WHERE position BETWEEN ")
+            .push_bind(from.min(to))
+            .push(" AND ")
+            .push_bind(from.max(to));
+        sql.build().execute(&mut *change.tx).await?;
+        change.commit(format!("Move {}", moved.record.title()), ()).await
     }
 
     /// Deletes what matches, but only if that is still the `expected` number that the user agreed to.
@@ -78,6 +103,15 @@ impl Store {
         }
         Ok(())
     }
+}
+
+/// Writes an edit, and gives the record's title.
+pub(super) async fn save(change: &mut Change, saved: &Saved) -> Result<String> {
+    upkeep::before_edit(&mut change.tx, saved).await?;
+    let record = named(&mut change.tx, &saved.record).await?;
+    rewrite(change, saved.id, &record).await?;
+    upkeep::after_save(&mut change.tx, record.list(), saved.id).await?;
+    Ok(record.title())
 }
 
 /// Refuses to delete records while others name them.

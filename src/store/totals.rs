@@ -1,12 +1,14 @@
 //! How many records match, and what they come to.
 
+use sqlx::Row;
+
 use super::{
     Result, Sql, Store,
     columns::{counted, order_column},
     filter::{is_searching, push_search_alone, push_source},
     transaction::Reading,
 };
-use crate::model::{Field, Filter, List, Money, Standing, Summary};
+use crate::model::{Field, FieldSpec, Filter, List, Money, Standing, Summary};
 
 const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0)";
 
@@ -16,19 +18,14 @@ impl Store {
         self.count_in(&mut self.read().await?, filter).await
     }
 
-    /// Those of a list's watched fields that any record has a value in.
-    pub async fn used(&self, list: List) -> Result<Vec<Field>> {
-        let mut used = Vec::new();
-        for field in list.fields_where(|spec| spec.is_watched) {
-            if used_sql(list, field)
-                .build_query_scalar()
-                .fetch_one(&mut *self.read().await?.tx)
-                .await?
-            {
-                used.push(field);
-            }
-        }
-        Ok(used)
+    /// The fields that are empty in all of a list's records, as far as an index tells.
+    pub async fn vacant(&self, list: List) -> Result<Vec<Field>> {
+        let row = used_sql(list).build().fetch_one(&mut *self.read().await?.tx).await?;
+        let fields = (1_usize..).zip(list.fields_where(FieldSpec::may_be_vacant));
+        Ok(fields
+            .filter(|(index, _)| matches!(row.try_get(index), Ok(false)))
+            .map(|(_, field)| field)
+            .collect())
     }
 
     pub async fn summary(&self, filter: &Filter) -> Result<Summary> {
@@ -60,12 +57,16 @@ impl Store {
     }
 }
 
-pub(super) fn used_sql(list: List, field: Field) -> Sql {
-    Sql::new(format!(
-        "SELECT EXISTS (SELECT 1 FROM {} WHERE {} IS NOT NULL)",
-        list.name(),
-        order_column(field)
-    ))
+pub(super) fn used_sql(list: List) -> Sql {
+    let mut sql = Sql::new("SELECT 0");
+    for field in list.fields_where(FieldSpec::may_be_vacant) {
+        sql.push(format_args!(
+            ", EXISTS (SELECT 1 FROM {} WHERE {} >= '')",
+            list.name(),
+            order_column(field)
+        ));
+    }
+    sql
 }
 
 /// `None` where the sums cost no more than the count.

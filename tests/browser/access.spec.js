@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 
 import { CUSTOMERS, button, checkUsable, dialog, expect, field, openCustomers, rows, test } from "./fixtures.js";
 
@@ -62,7 +62,7 @@ test("with a password every data route needs a session, and the book holds neith
   const cookie = (await book.call("sign_in", [PASSWORD])).headers["set-cookie"][0].split(";")[0];
   expect(await dataRoutes(book, { cookie })).toEqual(ADMITTED);
   await book.stop("SIGTERM");
-  expect(readdirSync(book.folder)).toEqual(["book.db"]);
+  expect(book.files()).toEqual(["book.db"]);
   const stored = readFileSync(book.path, "latin1");
   expect([stored.includes("$argon2id$"), stored.includes(PASSWORD), stored.includes(cookie.split("=")[1])]).toEqual([true, false, false]);
 

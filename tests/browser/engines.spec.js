@@ -63,6 +63,14 @@ test("after signing in, a row is edited and copied @engines", async ({ book, tab
   await tab.click("input[type=search]");
   await tab.press("Control+v");
   await expect.poll(() => tab.run(() => document.activeElement.value)).toMatch(/^8\squay\s+Cork\s-209.00/);
+  await tab.press("Control+a");
+  await tab.type("jazz");
+  await tab.see(ROWS).toHaveLength(1);
+  await tab.press("Control+a");
+  await tab.press("Control+c");
+  await tab.click("[role=gridcell]", "Köln");
+  await tab.press("Control+v");
+  await expect.poll(() => book.export("customers")[0].city).toBe("jazz");
 });
 
 test("a booking gets another date from the calendar, and is ticked @engines", async ({ book, tab }) => {

@@ -174,7 +174,7 @@ test("no request reaches outside the shared folder", async ({ book, page }) => {
     }
   }
   expect(await book.call("locate", [join(book.folder, "secret.txt")])).toMatchObject(refused);
-  expect(readdirSync(book.folder).filter((name) => !name.startsWith("book.db"))).toEqual(["Office", "secret.txt"]);
+  expect(book.files().filter((name) => !name.startsWith("book.db"))).toEqual(["Office", "secret.txt"]);
 });
 
 test("a name that is being typed survives being scrolled out of view", async ({ book, page }) => {

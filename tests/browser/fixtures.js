@@ -1,7 +1,7 @@
 // Each test gets a book and a real server of its own. `scripts/test` sets GREENROOM_SERVER.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import http from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -27,6 +27,11 @@ class Book {
   load(list, content) {
     writeFileSync(join(this.folder, "file.csv"), content);
     this.run(["import", list, join(this.folder, "file.csv")]);
+  }
+
+  /** What is in its folder, but for the stand-in for this device's own. */
+  files() {
+    return readdirSync(this.folder).filter((name) => name !== ".state");
   }
 
   export(list) {

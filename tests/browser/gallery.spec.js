@@ -1,32 +1,13 @@
 import { readFileSync, readdirSync } from "node:fs";
 
 import { button, checkUsable, dialog, expect, field, grid, row, rows, test } from "./fixtures.js";
+import { drag, keys, longPress, paste, printed } from "./gestures.js";
 
 const FOLDER = "src/pages/gallery/examples";
 const flip = (page, name) => page.getByRole("switch", { name, exact: true }).click();
 const output = (page) => page.locator(".live output");
 const option = (scope, name) => scope.getByRole("option", { name, exact: true });
-const keys = async (page, ...names) => {
-  for (const name of names) await page.keyboard.press(name);
-};
-
-/** Drags from the middle of an element, by finger where there is a touch screen. */
-async function drag(page, element, right, down = 0) {
-  await element.scrollIntoViewIfNeeded();
-  const box = await element.boundingBox();
-  const path = [0, 0.25, 0.5, 1].map((share) => ({ x: box.x + box.width / 2 + right * share, y: box.y + box.height / 2 + down * share }));
-  if (page.viewportSize().width > 600) {
-    await page.mouse.move(path[0].x, path[0].y);
-    await page.mouse.down();
-    for (const { x, y } of path) await page.mouse.move(x, y);
-    return page.mouse.up();
-  }
-  const screen = await page.context().newCDPSession(page);
-  for (const point of path) await screen.send("Input.dispatchTouchEvent", { type: point === path[0] ? "touchStart" : "touchMove", touchPoints: [point] });
-  // A finger that lifts while moving is a fling, and the browser then drops the next tap.
-  await page.waitForTimeout(200);
-  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-}
+const hasTouch = (page) => page.viewportSize().width <= 600;
 
 const DRIVES = {
   async list_view(page, press) {
@@ -78,6 +59,151 @@ const DRIVES = {
     await page.keyboard.type("Ebb\n");
     await grid(page, "Fees").press("Home");
     await expect(rows(page, "Fees").first()).toHaveText("Ebb0");
+  },
+
+  async cells(page, press) {
+    const cell = (line, place) => rows(page, "Shows").nth(line).getByRole("gridcell").nth(place);
+    await press(cell(0, 1));
+    await keys(page, "Enter");
+    await expect(field(page, "Day")).toHaveValue("02/03/2031");
+    await press(button(page, "Choose Day from a calendar"));
+    await checkUsable(page);
+    await press(dialog(page).getByRole("gridcell", { name: "Sunday 9 March 2031" }));
+    await expect(field(page, "Day")).toHaveValue("09/03/2031");
+    await field(page, "Day").press("Tab");
+    await field(page, "Stage").selectOption("Tent");
+    await keys(page, "Tab");
+    await expect(field(page, "Fee")).toHaveValue("250.5");
+    await page.keyboard.type("1,200\n");
+    await expect(rows(page, "Shows").first()).toHaveText("Act 19 MarchTent€1200.00Call");
+    await expect(grid(page, "Shows")).toBeFocused();
+    await keys(page, "ArrowDown", "ArrowLeft");
+    await paste(page, "tent\t5\r\nMain\t-1\r\n");
+    await expect(page.locator(".gr-list-notice")).toHaveText("Nothing was changed. Fee, row 3: No fee is below zero.");
+    await paste(page, "tent\t5\r\nMain\t6\r\n");
+    await expect(output(page)).toHaveText("Cells changed: 3.");
+    await keys(page, "Shift+ArrowDown", "Shift+ArrowRight", "Control+c");
+    await expect.poll(() => page.evaluate(() => globalThis.navigator.clipboard.readText())).toBe("Tent\t€5.00\nMain\t€6.00\n");
+    await keys(page, "End");
+    await expect(cell(2, 4)).toHaveAttribute("data-active");
+    await keys(page, "Enter", "Enter", "Escape");
+    await expect(output(page)).toHaveText("Calling act 3.");
+    await expect(grid(page, "Shows")).toBeFocused();
+    if (hasTouch(page)) return;
+    await drag(page, cell(0, 0), 100, 64);
+    await expect(page.getByRole("gridcell", { selected: true })).toHaveCount(6);
+  },
+
+  async columns(page, press) {
+    const [list, cell] = [grid(page, "Times table"), (text) => rows(page, "Times table").first().getByRole("gridcell", { name: text, exact: true })];
+    await press(cell("Number 1"));
+    await keys(page, "End", "ArrowLeft");
+    await expect(cell("499")).toBeInViewport({ ratio: 0.95 });
+    expect(await rows(page, "Times table").first().getByRole("gridcell").count()).toBeLessThan(22);
+    // A phone has no room for pins.
+    await list.evaluate((list, across) => list.scrollTo(across, 1e7), hasTouch(page) ? 0 : 20_000);
+    const last = row(page, "Number 100000", "Times table").getByRole("gridcell").first();
+    await expect.poll(() => last.evaluate((cell) => cell.scrollWidth <= cell.clientWidth)).toBe(true);
+    if (hasTouch(page)) return;
+    await expect(last).toBeInViewport({ ratio: 0.9 });
+    await expect(list.getByRole("columnheader", { name: "× 500" })).toBeInViewport({ ratio: 0.9 });
+    await flip(page, "pins");
+    await expect(list.getByRole("columnheader", { name: "× 500" })).toHaveCount(0);
+  },
+
+  async filters(page, press) {
+    const header = (name) => page.getByRole("columnheader", { name });
+    const filter = async (name) => {
+      if (!hasTouch(page)) return press(button(page, `Filter ${name}`));
+      await longPress(page, header(name));
+      await press(page.getByRole("menuitem", { name: "Filter…" }));
+    };
+    await filter("City");
+    for (const name of ["Cork", "Oslo"]) await press(dialog(page).getByRole("checkbox", { name }));
+    await checkUsable(page);
+    await press(button(page, "Done"));
+    await filter("Fee");
+    await field(page, "To").fill("150");
+    await press(button(page, "Done"));
+    await expect(grid(page, "Fees by city")).toHaveAttribute("aria-rowcount", "86");
+    await expect(page.locator(".gr-list-footer")).toHaveText("Total150");
+    await flip(page, "grouped");
+    await press(page.getByRole("checkbox", { name: "Billed, for Cork" }));
+    await expect(page.getByRole("checkbox", { name: "Billed, for Cork" })).not.toBeChecked();
+    const pages = await printed(page);
+    expect(pages.length).toBeGreaterThan(1);
+    for (const text of pages) expect(text).toMatch(/Act +City +Fee +Billed/);
+    expect(pages.join("").match(/(Trio|Choir|Band|Duo) \d+/g)).toHaveLength(85);
+    expect(pages.join("")).not.toContain("Gallery");
+  },
+
+  async rows(page, press) {
+    const [list, all] = [grid(page, "Running order"), rows(page, "Running order")];
+    const heights = await all.evaluateAll((rows) => rows.map((row) => row.offsetHeight));
+    expect(new Set(heights).size).toBeGreaterThan(1);
+    await drag(page, all.first().locator(".gr-list-mover"), 0, heights[0]);
+    await expect(all.nth(1)).toContainText("Choir 1");
+    await expect(all.first()).toContainText("Band 2");
+    await list.press("End");
+    await expect(row(page, "Trio 1000", "Running order")).toBeInViewport({ ratio: 0.95 });
+    await keys(page, "Alt+ArrowUp", "Alt+ArrowUp");
+    await expect(all.nth(-3)).toContainText("Trio 1000");
+    await press(page.getByRole("switch", { name: "stacked" }));
+    await expect(page.locator("[data-stacked]")).toHaveCount(1);
+  },
+
+  async selecting(page, press) {
+    const act = (name) => row(page, name, "Acts");
+    await field(page, "Note on Choir 1").fill("late");
+    await keys(page, "Escape");
+    await grid(page, "Acts").press("Escape");
+    for (const name of ["Band 2", "Duo 3"]) await press(act(name).getByRole("checkbox"));
+    await expect(output(page)).toContainText("2 selected.");
+    await press(page.getByRole("columnheader", { name: "Act" }).getByText("Act"));
+    await expect(rows(page, "Acts").first()).toContainText("Band 2");
+    await expect(field(page, "Note on Choir 1")).toHaveValue("late");
+    await press(option(page, "Mill"));
+    await expect(output(page)).toContainText("Chose Mill.");
+    await press(page.getByRole("checkbox", { name: "Star Cork" }));
+    await expect(output(page)).toContainText("Toggled Cork.");
+    await expect(page.getByRole("checkbox", { name: "Star Cork" })).toHaveText("★");
+  },
+
+  async million(page, press) {
+    await flip(page, "a_million");
+    await expect(grid(page, "People")).toHaveAttribute("aria-rowcount", "1000001");
+    await press(page.getByRole("columnheader", { name: "Code" }));
+    await press(page.getByRole("columnheader", { name: "Code" }));
+    await expect(rows(page, "People").first()).toContainText("C01000000");
+    await field(page, "Part of a name").fill("VIKVIKVIK v");
+    await expect(rows(page, "People").first()).toContainText("vikvikvik vik");
+  },
+
+  async endless(page) {
+    await expect(grid(page, "Feed")).toHaveAttribute("aria-rowcount", "-1");
+    await expect(async () => {
+      await grid(page, "Feed").evaluate((list) => list.scrollTo(0, 1e6));
+      await expect(row(page, "Message 640", "Feed")).toBeVisible({ timeout: 300 });
+    }).toPass({ intervals: [50] });
+    await expect(grid(page, "Feed")).toHaveAttribute("aria-rowcount", "641");
+  },
+
+  async own_list(page, press) {
+    await press(button(page, "Band 2"));
+    await press(button(page, "On"));
+    await expect(button(page, "Choir 9")).toBeVisible();
+    await press(button(page, "Back"));
+    await press(button(page, "Sort"));
+    await expect(page.locator(".live button").first()).toHaveText("Band 2");
+    await expect(button(page, "Band 2")).toHaveAttribute("aria-pressed", "true");
+  },
+
+  async languages(page, press) {
+    await expect(field(page, "Auftritt")).toHaveAttribute("placeholder", "TT.MM.JJJJ");
+    await press(page.getByRole("columnheader").getByText("Auftritt"));
+    await press(button(page, "Español"));
+    await expect(page.getByRole("columnheader", { name: "Actuación" })).toHaveAttribute("aria-sort", "ascending");
+    await expect(field(page, "Actuación")).toHaveAttribute("placeholder", "dd/mm/aaaa");
   },
 
   async check_grid(page, press) {
@@ -187,14 +313,14 @@ const DRIVES = {
   },
 
   async transfer_list(page, press) {
-    await press(option(page, "Fiddle"));
-    await keys(page, "Shift+ArrowDown");
+    await (hasTouch(page) ? longPress(page, option(page, "Fiddle")) : press(option(page, "Fiddle")));
+    await (hasTouch(page) ? press(option(page, "Keys")) : keys(page, "Shift+ArrowDown"));
     await expect(page.getByRole("listbox").getByRole("option", { selected: true })).toHaveCount(2);
     await press(button(page, "Add"));
     await press(button(page, "Move up"));
     await expect(output(page)).toHaveText("Fiddle, Keys, Bass");
     await press(option(page, "Keys"));
-    await keys(page, "Enter");
+    await (hasTouch(page) ? press(button(page, "Remove")) : keys(page, "Enter"));
     await expect(output(page)).toHaveText("Fiddle, Bass");
   },
 

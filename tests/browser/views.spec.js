@@ -15,7 +15,7 @@ test("customers are grouped, and expand to their ledger entries @both", async ({
   await openCustomers(book, page);
   expect(await charge(book, "Hire")).toMatchObject({ status: 200 });
   await choose(page, press, "Group by status");
-  await expect(page.getByRole("rowheader")).toHaveText(["Is owed 1 -209.00", "Owes us 1 125.00", "Settled 1 0.00"]);
+  await expect(page.locator(".gr-list-group")).toHaveText([/^Is owed 1 ?-209.00$/, /^Owes us 1 ?125.00$/, /^Settled 1 ?0.00$/]);
   await expect(row(page, "Mill").locator(".gr-list-expander")).toHaveCount(0);
   await press(row(page, "Harbour").locator(".gr-list-expander"));
   await expect(row(page, "Hire")).toHaveText("4 Mar 2031 Charge · Hire 25.00");
@@ -161,7 +161,7 @@ test("an editor belongs to one cell, follows its own saves, and saves when the p
   await field(page, "Name").fill("Mill Road");
   await page.keyboard.press("Tab");
   await expect(row(page, "Mill Road")).toBeVisible();
-  await field(page, "Company").press("Shift+Tab");
+  await field(page, "City").press("Shift+Tab");
   await expect(field(page, "Name")).toHaveValue("Mill Road");
 
   await page.route("**/api/record", (route) => setTimeout(() => route.continue(), 500));

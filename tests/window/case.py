@@ -10,9 +10,9 @@ from pathlib import Path
 from driver import Window, wait_for
 
 CUSTOMERS = "Code,Name,City,Balance\n7,Harbour Jazz,Köln,100\n8,Mill Lane,Cork,-209\n10,Émile <b>&</b>,Lyon,0\n"
-HARBOUR = ["7", "Harbour Jazz", "", "Köln", "100.00", "They owe us"]
-MILL = ["8", "Mill Lane", "", "Cork", "-209.00", "We owe them"]
-EMILE = ["10", "Émile <b>&</b>", "", "Lyon", "0.00", ""]
+HARBOUR = ["7", "Harbour Jazz", "Köln", "100.00", "They owe us"]
+MILL = ["8", "Mill Lane", "Cork", "-209.00", "We owe them"]
+EMILE = ["10", "Émile <b>&</b>", "Lyon", "0.00", ""]
 
 
 class Case(unittest.TestCase):

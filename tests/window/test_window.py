@@ -4,6 +4,7 @@ import datetime
 import os
 import shutil
 import sqlite3
+import subprocess
 import unittest
 from pathlib import Path
 
@@ -35,7 +36,7 @@ class WindowTest(Case):
     def test_postcodes_get_a_column_once_a_customer_has_one(self):
         window = self.open_customers()
         self.load("customers", "Code,Name,PostalCode\n7,Harbour Jazz,01067\n")
-        window.see_rows("Customers", lambda rows: rows[:1] == [[*HARBOUR[:3], "01067", *HARBOUR[3:]]])
+        window.see_rows("Customers", lambda rows: rows[:1] == [[*HARBOUR[:2], "01067", *HARBOUR[2:]]])
 
     def test_the_size_and_the_sort_are_as_they_were_left(self):
         window = self.open_customers()
@@ -61,6 +62,14 @@ class WindowTest(Case):
         window.choose_from_bar("Artists")
         window.find("heading", "Artists")
 
+    def test_a_block_is_pasted_from_the_clipboard_and_ctrl_p_opens_the_print_dialog(self):
+        window = self.open_customers()
+        subprocess.run(["xclip", "-selection", "clipboard"], input=b"Quay\tOslo\nDock\tRiga\n", check=True)
+        window.keys("Down", "ctrl+v")
+        window.see_rows("Customers", lambda rows: [row[1:3] for row in rows[:2]] == [["Quay", "Oslo"], ["Dock", "Riga"]])
+        window.keys("ctrl+p")
+        wait_for(lambda: any(node.name == "Print" for node in window.application if node), "the print dialog")
+
     def test_an_empty_book_is_filled_only_when_asked(self):
         window = self.open()
         window.find("button", "Import a file")
@@ -77,7 +86,7 @@ class WindowTest(Case):
         window.see_text("alert", None, "is not an amount")
         window.keys("ctrl+a")
         window.type("130,50\n")
-        window.see_rows("Customers", lambda rows: rows[0][4:] == ["-30.50", "We owe them"])
+        window.see_rows("Customers", lambda rows: rows[0][3:] == ["-30.50", "We owe them"])
         window.see_rows("History", lambda rows: [row[1:3] for row in rows] == [["-130.50", "-30.50"]])
 
     def test_search_filters_and_the_legend_narrow_the_rows_and_the_totals(self):
@@ -156,7 +165,7 @@ class WindowTest(Case):
 
     def see_balance(self, window, go_to, balance):
         go_to("Customers")
-        window.see_rows("Customers", lambda rows: len(rows) == 3 and rows[2][4:] == balance)
+        window.see_rows("Customers", lambda rows: len(rows) == 3 and rows[2][3:] == balance)
         go_to("Bookings")
         window.see_focus_in("Bookings")
 
@@ -227,10 +236,10 @@ class WindowTest(Case):
         window = self.open()
         window.see_focus_in("Customers")
         window.keys("End")
-        window.see_rows("Customers", lambda rows: len(rows) < 200 and rows[-1][1:2] == ["Row 300000"])
+        window.see_rows("Customers", lambda rows: len(rows) < 200 and rows[-1][:1] == ["Row 300000"])
         window.point_at(window.find("grid", "Customers"))
         xdotool("click", "--repeat", 20, "--delay", 20, 4)
-        window.see_rows("Customers", lambda rows: "Row 299800" < "".join(rows[-1][1:2]) < "Row 299999")
+        window.see_rows("Customers", lambda rows: "Row 299800" < "".join(rows[-1][:1]) < "Row 299999")
 
     @unittest.skipUnless("GREENROOM_PUBLIC_DATA" in os.environ, "needs GREENROOM_PUBLIC_DATA")
     def test_public_data_shows_highlighted(self):

@@ -1,13 +1,13 @@
 // Runs in every page before its own scripts, and reads any grid through its ARIA roles.
 
 /** @typedef {{index: number, cells: string[]}} Seen */
-/** @typedef {{column?: number, text?: string, total?: string, sorted?: string, away?: number, ticked?: string, inAll?: string, shows?: string, heading?: string}} Goal */
+/** @typedef {{column?: number, text?: string, count?: number, total?: string, sorted?: string, away?: number, ticked?: string, inAll?: string, shows?: string, heading?: string}} Goal */
 
 const grid = () => document.querySelector("[role=grid], [role=treegrid]");
 
 /** @returns {Seen[] | null} The rows at the top, middle and bottom of the view, unless any is blank. */
 function seen() {
-  const rows = [220, 480, 740].map((y) => document.elementFromPoint(400, y)?.closest("[role=row][aria-rowindex]"));
+  const rows = [220, 480, 710].map((y) => document.elementFromPoint(400, y)?.closest("[role=row][aria-rowindex]"));
   const read = rows.map((row) => ({
     index: Number(row?.getAttribute("aria-rowindex")) - 2,
     cells: [...(row?.querySelectorAll("[role=gridcell]") ?? [])].map((cell) => cell.textContent ?? ""),
@@ -16,7 +16,7 @@ function seen() {
 }
 
 /** @param {Goal} goal */
-function isReached({ column = 0, text, total, sorted, away, ticked, inAll, shows, heading }) {
+function isReached({ column = 0, text, count: rowCount, total, sorted, away, ticked, inAll, shows, heading }) {
   if (heading) return document.querySelector("h1")?.textContent === heading;
   if (shows) return document.querySelector(shows) !== null;
   if (ticked) return document.querySelector("[data-active]")?.getAttribute("aria-checked") === ticked;
@@ -25,6 +25,7 @@ function isReached({ column = 0, text, total, sorted, away, ticked, inAll, shows
   const isStale = grid()?.getAttribute("aria-busy") === "true";
   return (
     rows !== null && !isStale &&
+    (rowCount === undefined || grid()?.getAttribute("aria-rowcount") === String(rowCount + 1)) &&
     (inAll === undefined || rows.every(({ cells }) => cells.includes(inAll))) &&
     (text === undefined || first?.replaceAll(",", "") === text) &&
     (total === undefined || (count?.textContent?.startsWith(`${total} `) && count.getAttribute("aria-busy") !== "true")) &&
@@ -92,16 +93,20 @@ const probe = {
     view.scrollTop = share * (view.scrollHeight - view.clientHeight);
     return painted({ away }, start);
   },
-  /** @type {(milliseconds: number) => Promise<{late: number, blank: number, rows: number}>} */
+  /** @type {(milliseconds: number) => Promise<{late: number, blank: number, rows: number, columns: number}>} */
   watchFrames: (milliseconds) =>
     new Promise((resolve) => {
       const [end, from] = [performance.now() + milliseconds, seen()?.[0]?.index ?? 0];
+      /** The cells near two opposite corners of the columns that scroll. */
+      const corners = () => [[400, 220], [660, 710]].map(([x = 0, y = 0]) => document.elementFromPoint(x, y)?.closest("[role=gridcell]"));
+      const column = () => Number(corners()[0]?.getAttribute("aria-colindex"));
+      const start = column();
       let [last, late, blank, reached] = [Infinity, 0, 0, from];
       requestAnimationFrame(function frame(now) {
-        const rows = seen();
+        const rows = corners().every((cell) => cell?.textContent) ? seen() : null;
         [late, blank, last, reached] = [late + Number(now - last > 25), blank + Number(!rows), now, rows?.[0]?.index ?? reached];
         if (now < end) requestAnimationFrame(frame);
-        else resolve({ late, blank, rows: reached - from });
+        else setTimeout(() => resolve({ late, blank, rows: reached - from, columns: column() - start }), 300);
       });
     }),
   /** @type {(milliseconds: number) => Promise<number>} How many rows change in that time. */

@@ -49,6 +49,15 @@ impl Command {
         }
     }
 
+    /// A command that hands `action` this parameter, such as the row that it is for.
+    pub fn with_parameter<P: Clone + 'static>(
+        label: impl Into<String>,
+        parameter: P,
+        mut action: impl FnMut(P) + Clone + 'static,
+    ) -> Self {
+        Self::new(label, move || action(parameter.clone()))
+    }
+
     /// Lets the command run only while `enabled` says so.
     pub fn enabled_when(self, enabled: impl Fn() -> bool + 'static) -> Self {
         Self { enabled: Some(Rc::new(enabled)), ..self }
@@ -92,6 +101,16 @@ impl Command {
         event.stop_propagation();
         command.run();
         true
+    }
+
+    /// The same command, which first does something else.
+    pub(super) fn after(self, first: impl Fn() + 'static) -> Self {
+        let own = self.action.clone();
+        let action = Rc::new(move || {
+            first();
+            own();
+        });
+        Self { action, ..self }
     }
 
     pub(super) fn glyph(&self) -> Option<Glyph> {

@@ -5,7 +5,7 @@ use dioxus::{
     prelude::*,
 };
 
-use crate::{Wording, script};
+use crate::{Wording, keys::meant, script};
 
 /// A key, perhaps with modifiers.
 ///
@@ -60,7 +60,9 @@ impl Shortcut {
 
     /// Whether the event is this shortcut, or what stands for it on this device.
     pub(crate) fn is_pressed(&self, event: &KeyboardEvent) -> bool {
-        let is = |keys: &Self| keys.matches(&event.key(), event.modifiers());
+        let is = |keys: &Self| {
+            [event.key(), meant(event)].iter().any(|key| keys.matches(key, event.modifiers()))
+        };
         is(self) || event.modifiers().meta() && is_apple() && is(&self.on_apple())
     }
 
@@ -76,8 +78,8 @@ impl Shortcut {
     /// The value for `aria-keyshortcuts`.
     pub(crate) fn aria(&self) -> String {
         match is_apple() {
-            true => self.on_apple().joined(["Meta", "Alt", "Shift"]),
-            false => self.joined(["Control", "Alt", "Shift"]),
+            true => self.on_apple().joined(["Meta", "Alt", "Shift"], None),
+            false => self.joined(["Control", "Alt", "Shift"], None),
         }
     }
 
@@ -86,7 +88,24 @@ impl Shortcut {
     }
 
     fn in_words(&self, wording: &Wording) -> String {
-        self.joined([&wording.ctrl, &wording.alt, &wording.shift])
+        let name = match &self.key {
+            Key::Backspace => Some(&wording.key_backspace),
+            Key::Delete => Some(&wording.key_delete),
+            Key::End => Some(&wording.key_end),
+            Key::Enter => Some(&wording.key_enter),
+            Key::Escape => Some(&wording.key_escape),
+            Key::Home => Some(&wording.key_home),
+            Key::Insert => Some(&wording.key_insert),
+            Key::PageDown => Some(&wording.key_page_down),
+            Key::PageUp => Some(&wording.key_page_up),
+            Key::ArrowDown => Some(&wording.key_down),
+            Key::ArrowUp => Some(&wording.key_up),
+            Key::ArrowLeft => Some(&wording.key_left),
+            Key::ArrowRight => Some(&wording.key_right),
+            Key::Character(text) if text == " " => Some(&wording.key_space),
+            _ => None,
+        };
+        self.joined([&wording.ctrl, &wording.alt, &wording.shift], name.map(|name| &**name))
     }
 
     fn in_symbols(&self) -> String {
@@ -100,11 +119,12 @@ impl Shortcut {
             }
     }
 
-    fn joined(&self, names: [&str; 3]) -> String {
+    fn joined(&self, names: [&str; 3], key: Option<&str>) -> String {
         let modifiers =
             [Modifiers::CONTROL, Modifiers::ALT, Modifiers::SHIFT].into_iter().zip(names);
         let held = modifiers.filter(|(modifier, _)| self.modifiers.contains(*modifier));
-        held.map(|(_, name)| format!("{name}+")).collect::<String>() + &self.key.to_string()
+        held.map(|(_, name)| format!("{name}+")).collect::<String>()
+            + &key.map_or_else(|| self.key.to_string(), str::to_owned)
     }
 }
 
@@ -149,6 +169,14 @@ mod tests {
                 && !find.matches(&f, Modifiers::CONTROL | Modifiers::SHIFT)
         );
         assert_eq!(find.to_string(), "Ctrl+F");
+    }
+
+    #[test]
+    fn keys_have_their_names_in_other_languages() {
+        let keys = Shortcut::new(Key::Delete).ctrl().shift();
+        let named = [Wording::german(), Wording::french(), Wording::spanish()]
+            .map(|wording| keys.in_words(&wording));
+        assert_eq!(named, ["Strg+Umschalt+Entf", "Ctrl+Maj+Suppr", "Ctrl+Mayús+Supr"]);
     }
 
     #[test]

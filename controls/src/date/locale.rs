@@ -105,7 +105,7 @@ impl Locale {
     }
 
     /// The one given, or else the context's, or else the default.
-    pub(super) fn or_context(given: Option<Self>) -> Self {
+    pub(crate) fn or_context(given: Option<Self>) -> Self {
         given
             .or_else(|| try_consume_context::<Signal<Self>>().map(|locale| locale()))
             .unwrap_or_default()

@@ -114,7 +114,7 @@ pub fn DatePicker(
                 TextBox {
                     id: field_id,
                     value: typed.text,
-                    placeholder: pattern.as_str().to_lowercase(),
+                    placeholder: wording.date_prompt(pattern.as_str()),
                     disabled,
                     aria_label: label.clone(),
                     aria_invalid: problem.is_some(),

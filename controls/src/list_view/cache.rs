@@ -62,6 +62,11 @@ impl<T> RowCache<T> {
         self.keep_near(drawn, 0);
     }
 
+    /// For a source whose length is learnt only by reading it.
+    pub fn forget_total(&mut self) {
+        (self.total, self.counted) = (0, None);
+    }
+
     /// Forgets the rows that are far from the view.
     pub fn trim(&mut self, drawn: &[Range<usize>]) {
         self.keep_near(drawn, KEPT);

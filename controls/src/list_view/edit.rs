@@ -1,17 +1,22 @@
 //! Editing a cell in place.
 
+use std::{any::Any, rc::Rc};
+
 use dioxus::prelude::*;
 
-use super::{Column, ListRow, ViewMode, state::ListState};
+use super::{Column, ListRow, ViewMode, state::ListCore};
 use crate::{editor::Editor, refusal::Refusal};
 
-/// New text for a cell, for the list's owner to save. The editor closes when this is dropped.
+/// A new value for a cell, for the list's owner to save. The editor closes when this is dropped.
 #[derive(Clone)]
 pub struct Edit<T> {
-    row: T,
-    column: String,
-    text: String,
-    refusal: Refusal,
+    pub(super) row: T,
+    pub(super) column: String,
+    pub(super) text: String,
+    pub(super) value: Rc<dyn Any>,
+    pub(super) refusal: Refusal,
+    /// In a block, the words that name the cell, around `{reason}`.
+    pub(super) frame: Option<String>,
 }
 
 impl<T> Edit<T> {
@@ -30,9 +35,17 @@ impl<T> Edit<T> {
         &self.text
     }
 
-    /// Keeps the editor open, and tells the user why.
+    /// The value, if `V` is the type that the column's [editor](super::CellEditor) gives.
+    pub fn value<V: Clone + 'static>(&self) -> Option<V> {
+        self.value.downcast_ref().cloned()
+    }
+
+    /// Keeps the editor open, and tells the user why. For a cell of a block, it refuses the whole, and names the cell.
     pub fn refuse(&self, reason: impl Into<String>) {
-        self.refusal.refuse(reason.into());
+        let reason = reason.into();
+        self.refusal.refuse(
+            self.frame.as_ref().map(|frame| frame.replace("{reason}", &reason)).unwrap_or(reason),
+        );
     }
 
     /// Whether the editor is still there to show a refusal. It is not once the list has left the page.
@@ -51,22 +64,38 @@ pub struct Editing<T> {
     number: u32,
 }
 
-impl<T: ListRow> ListState<T> {
-    /// The column that was last pointed at, or else the one that names the row, or else the first.
+impl<T: ListRow> ListCore<T> {
+    /// The cell cursor's column. With none: the one last pressed, or else the one that names the row, or else the first.
     pub fn column_to_edit(self) -> Option<Column<T>> {
-        let (visible, pointed) = (self.visible_columns(), self.with(|model| model.pointed.clone()));
-        let is_on =
-            self.with(|model| model.on_edit.is_some() && model.view_mode == ViewMode::Details);
-        let editable = visible.iter().filter(|column| is_on && column.validate.is_some());
-        editable
-            .min_by_key(|column| (Some(&column.look.id) != pointed.as_ref(), !column.look.primary))
-            .cloned()
+        self.with(|model| {
+            let (pointed, cell) = (model.pointed_place(), model.cell());
+            let is_on = model.on_edit.is_some() && model.view_mode == ViewMode::Details;
+            let all = model.placement.visible.iter().enumerate();
+            let editable = all.filter(|(place, column)| {
+                is_on && column.editor.is_some() && cell.is_none_or(|cell| cell.1 == *place)
+            });
+            editable
+                .min_by_key(|(place, column)| (Some(*place) != pointed, !column.look.primary))
+                .map(|(_, column)| column.clone())
+        })
+    }
+
+    pub fn is_editable(self, column: &Column<T>, row: &T) -> bool {
+        column.editor.is_some()
+            && !self.with(|model| model.ticking.checks.linked(column, row).disabled)
     }
 
     pub fn edit(self, row: T, index: usize, column: Column<T>) {
+        if !self.is_editable(&column, &row) {
+            return self.notify(|wording| wording.not_editable.to_string());
+        }
         self.jump_to(index);
         self.update(|model| {
-            model.editors = model.editors.wrapping_add(1);
+            match model.placement.place_of(&column.look.id) {
+                Some(place) if model.cells.has_cursor => model.point_at(place),
+                place => place.into_iter().for_each(|place| model.draw_column(place)),
+            }
+            (model.editors, model.cells.corner) = (model.editors.wrapping_add(1), None);
             model.editing = Some(Editing { row, index, column, number: model.editors });
         });
     }
@@ -76,7 +105,8 @@ impl<T: ListRow> ListState<T> {
         let closed = self.update(|model| model.editing.take_if(|open| open.number == number));
         let Some(Editing { row, index, column, .. }) = closed else { return };
         let visible = self.visible_columns();
-        let editable: Vec<_> = visible.iter().filter(|column| column.validate.is_some()).collect();
+        let editable: Vec<_> =
+            visible.iter().filter(|column| self.is_editable(column, &row)).collect();
         let place =
             editable.iter().position(|other| other.look.id == column.look.id).filter(|_| step != 0);
         let next = place.and_then(|place| editable.get(place.checked_add_signed(step)?));
@@ -96,29 +126,30 @@ impl<T: ListRow> ListState<T> {
             let Editing { row, index, column, number } = editing;
             // Where its row has moved out of sight, it brings that row's text along and covers the other's.
             let is_adrift = self.with(|model| model.cache.get(index).is_some_and(|under| under.key() != row.key()));
-            let others: Vec<String> = self.visible_columns().iter().filter(|_| is_adrift).map(|other| other.shown(&row)).collect();
-            let place = self.visible_columns().iter().position(|other| other.look.id == column.look.id);
+            let slots = self.with(|model| model.placement.slots.clone());
+            let own = slots.iter().find(|slot| slot.column.look.id == column.look.id);
+            let others = slots.iter().filter(|slot| is_adrift && slot.column.look.id != column.look.id);
+            let others: Vec<_> = others.map(|slot| (slot, slot.column.shown(&row))).collect();
             let (top, line) = self.with(|model| {
                 let line = model.line_of(index).unwrap_or_default();
                 (model.viewport.row_top(line), line)
             });
-            let (label, initial) = (column.look.header.clone(), column.shown(&row));
+            let (label, initial) = (column.look.header.clone(), column.draft(&row));
+            let field = column.editor.as_ref().and_then(|editor| editor.field.clone());
             let save = move |(text, refusal): (String, Refusal)| {
-                match column.validate.as_ref().map_or(Ok(()), |validate| validate(&row, &text)) {
-                    Err(reason) => refusal.refuse(reason),
-                    Ok(()) => {
-                        let edit = Edit { row: row.clone(), column: column.look.id.clone(), text, refusal };
-                        if let Some(handler) = self.with(|model| model.on_edit) { handler(edit); }
-                    }
+                match (column.editor.as_ref().map(|editor| (editor.read)(&row, &text)), self.with(|model| model.on_edit)) {
+                    (Some(Err(reason)), _) => refusal.refuse(reason),
+                    (Some(Ok(value)), Some(handler)) => handler(Edit { row: row.clone(), column: column.look.id.clone(), text, value, refusal, frame: None }),
+                    _ => {}
                 }
             };
             rsx! {
                 div { key: "{number}", class: "gr-list-editing", "data-adrift": is_adrift.then_some(""), role: "row", aria_rowindex: line + 2, style: "top: {top}px",
-                    for (at, text) in others.into_iter().enumerate().filter(|(at, _)| Some(*at) != place) {
-                        div { role: "gridcell", style: "grid-column: {at + 1}", "{text}" }
+                    for (slot, text) in others {
+                        div { role: "gridcell", grid_column: "{slot.track}", ..slot.attributes.clone(), "{text}" }
                     }
-                    div { role: "gridcell", "data-editor": "", style: "grid-column: {place.unwrap_or_default() + 1}",
-                        Editor { label, initial, takes_tab: true, on_save: save, on_close: move |step| self.finish_editing(number, step) }
+                    div { role: "gridcell", "data-editor": "", grid_column: "{own.map_or(1, |slot| slot.track)}", ..own.map(|slot| slot.attributes.clone()).unwrap_or_default(),
+                        Editor { label, initial, field, takes_tab: true, on_save: save, on_close: move |step| self.finish_editing(number, step) }
                     }
                 }
             }

@@ -8,10 +8,10 @@ use std::{
 use dioxus::{core::Task, prelude::*};
 
 use super::{
-    ListRow, SourceError, Subrows, ViewMode,
+    ListRow, SourceError, Subrows, Totals, ViewMode,
     input::Pick,
     outline::{Outline, Place},
-    state::{ListState, Model},
+    state::{ListCore, Model},
     subrows::Subrow,
 };
 
@@ -27,13 +27,19 @@ pub struct Group {
     pub count: usize,
     /// What stands at the end of its header, such as a total.
     pub note: String,
+    /// What stands under the columns in its header.
+    pub totals: Totals,
 }
 
 impl Group {
     /// A group whose key is its label.
     pub fn new(label: impl Into<String>, count: usize) -> Self {
         let label = label.into();
-        Self { key: label.clone(), label, count, note: String::new() }
+        Self { key: label.clone(), label, count, ..Self::default() }
+    }
+
+    pub(super) fn title<'a>(&'a self, wording: &'a crate::Wording) -> &'a str {
+        if self.label.is_empty() { &wording.no_value } else { &self.label }
     }
 }
 
@@ -80,6 +86,11 @@ impl<T: ListRow> Folding<T> {
     /// Whether a row is expanded, if it can be.
     pub fn is_expanded(&self, row: &T) -> Option<bool> {
         (self.subrows.as_ref()?.exist)(row).then(|| self.opened.contains_key(&row.key()))
+    }
+
+    pub fn rows_of(&self, group: usize) -> Range<usize> {
+        let end_of = |groups| self.groups.iter().take(groups).map(|group| group.count).sum();
+        end_of(group)..end_of(group + 1)
     }
 
     fn group_of(&self, index: usize) -> Option<usize> {
@@ -159,7 +170,7 @@ impl<T: ListRow> Model<T> {
     }
 }
 
-impl<T: ListRow> ListState<T> {
+impl<T: ListRow> ListCore<T> {
     /// Takes in what is collapsed and expanded, and asks for the groups and subrows that are missing.
     pub fn follow_folding(self) {
         let (collapsed, expanded) = (self.collapsed.read(), self.expanded.read());
@@ -191,7 +202,7 @@ impl<T: ListRow> ListState<T> {
             (self.query(), self.with(|model| model.cache.generation()));
         let is_asked =
             self.with(|model| model.folding.grouping.is_some_and(|(asked, _)| asked == generation));
-        if order.group().is_none() || is_asked {
+        if order.group().is_none() || is_asked || source.is_open_ended {
             return;
         }
         let task = self.spawn(async move {

@@ -6,7 +6,7 @@ use super::{
     ListRow, SortKey,
     cache::{Ticket, whole_pages},
     sort::{after_click, within_groups},
-    state::{ListState, Model},
+    state::{ListCore, Model},
 };
 
 /// The first rows in another order, or the request for them.
@@ -19,7 +19,7 @@ pub struct Foreseen<T> {
     rows: Option<Vec<T>>,
 }
 
-impl<T: ListRow> ListState<T> {
+impl<T: ListRow> ListCore<T> {
     /// Takes in that the pointer or the focus has come to a sortable header, or has left it.
     pub fn aim(self, column: &str, is_there: bool) {
         self.quietly(|model| {
@@ -38,7 +38,7 @@ impl<T: ListRow> ListState<T> {
             let column = model.aim.as_ref().filter(|_| model.fetching.is_none())?;
             let keys =
                 within_groups(&after_click(&self.sort.peek(), column, false), model.order.group());
-            let mut at_start = model.viewport;
+            let mut at_start = model.viewport.clone();
             at_start.go_to_start();
             let range = 0..whole_pages(at_start.drawn().end);
             let ticket = Ticket { generation: model.cache.generation(), range };

@@ -1,32 +1,39 @@
-//! The header row and its menu. Dragging and focus among the headers are in list-view.js.
+//! The header row. Dragging and focus among the headers are in list-view.js.
 
 use std::rc::Rc;
 
 use dioxus::prelude::*;
 
 use super::{
-    Checks, Column, ColumnLayout, ListRow, SortKey,
+    Checks, ListRow,
     check::HeaderBox,
+    placement::{Slot, Slots},
     sort::after_click,
-    state::{ListState, OpenMenu},
+    state::{ListCore, OpenMenu},
 };
-use crate::{Anchor, Command, Glyph, Icon, MenuItem, Wording, menu::is_menu_key, script::Script};
+use crate::{Anchor, Glyph, Icon, menu::is_menu_key, wording::use_wording};
+
+pub fn header_id(list_id: &str, place: usize) -> String {
+    format!("{list_id}-column-{place}")
+}
 
 #[component]
 pub fn Header<T: ListRow>(
-    state: ListState<T>,
+    state: ListCore<T>,
     list_id: Rc<str>,
-    columns: Rc<[Column<T>]>,
+    slots: Slots<T>,
     checks: Checks<T>,
     generation: u64,
 ) -> Element {
     let mut sort = state.sort;
     let keys = sort.read().clone();
-    let headers = columns.iter().enumerate().map(|(place, column)| {
+    let (wording, filters) = (use_wording(), state.filters.read());
+    let headers = slots.iter().enumerate().map(|(at, Slot { column, place, attributes, .. })| {
         let look = column.look.clone();
+        let (is_filtered, filtered) = (filters.get(&look.id).is_some_and(|filter| !filter.is_empty()), look.id.clone());
         let rank = keys.iter().position(|key| key.column == look.id);
         let descending = rank.map(|rank| keys[rank].descending);
-        let element = format!("{list_id}-column-{place}");
+        let element = header_id(&list_id, *place);
         let open = {
             let id = look.id.clone();
             move |anchor| {
@@ -55,15 +62,15 @@ pub fn Header<T: ListRow>(
                 id: element,
                 role: "columnheader",
                 aria_label: look.header.clone(),
-                tabindex: if place == 0 { 0 } else { -1 },
+                "aria-description": is_filtered.then(|| wording.filtered.replace("{label}", &look.header)),
+                tabindex: if at == 0 { 0 } else { -1 },
                 aria_sort: match descending {
                     Some(true) => Some("descending"),
                     Some(false) => Some("ascending"),
                     None => look.sortable.then_some("none"),
                 },
                 "data-column": look.id.clone(),
-                "data-check": column.check_id().map(|_| ""),
-                "data-end": look.align_end.then_some(""),
+                "data-filtered": is_filtered.then_some(""),
                 onmouseenter: move |_| entered(),
                 onmouseleave: move |_| left(),
                 onfocus: move |_| focused(),
@@ -83,7 +90,8 @@ pub fn Header<T: ListRow>(
                     event.prevent_default();
                     event.stop_propagation();
                 },
-                span { class: "gr-list-title", "{look.header}" }
+                ..attributes.clone(),
+                span { class: "gr-list-title", {column.title.as_ref().map_or_else(|| rsx! { "{look.header}" }, |title| title())} }
                 if let Some(descending) = descending {
                     span { class: "gr-list-sort", aria_hidden: true,
                         Icon { glyph: if descending { Glyph::DOWN } else { Glyph::UP } }
@@ -93,7 +101,17 @@ pub fn Header<T: ListRow>(
                     }
                 }
                 if let Some(check) = column.check_id() {
-                    HeaderBox { state, checks: checks.clone(), check: check.to_owned(), generation }
+                    HeaderBox { state, checks: checks.clone(), check: check.to_owned(), generation, group: None }
+                }
+                if column.has_filter() {
+                    button { class: "gr-list-filter", r#type: "button", tabindex: -1, aria_haspopup: "dialog", aria_label: wording.filter_of.replace("{label}", &look.header),
+                        onclick: move |event| {
+                            event.stop_propagation();
+                            state.update(|model| model.menu = Some(OpenMenu::Filter(filtered.clone())));
+                        },
+                        onkeydown: |event| event.stop_propagation(),
+                        Icon { glyph: Glyph::FILTER }
+                    }
                 }
                 span { class: "gr-list-grip" }
             }
@@ -104,62 +122,4 @@ pub fn Header<T: ListRow>(
             div { role: "row", aria_rowindex: 1, {headers} }
         }
     }
-}
-
-/// All that can be done to a column by pointer, for those who use keys or a finger.
-pub fn column_menu<T: ListRow>(
-    state: ListState<T>,
-    id: &str,
-    wording: &Wording,
-    script: &Script,
-) -> Vec<MenuItem> {
-    let (mut sort, mut layout) = (state.sort, state.layout);
-    let (visible, columns) = (state.visible_columns(), state.query().1.columns);
-    let Some(place) = visible.iter().position(|column| column.look.id == id) else {
-        return Vec::new();
-    };
-    let mut items = Vec::new();
-
-    if visible[place].look.sortable {
-        let current = sort.read().clone();
-        let may_add = !current.is_empty() && current.iter().all(|key| key.column != id);
-        let mut sorting = |label: &str, keys: Vec<SortKey>, enabled: bool| {
-            items.push(
-                Command::new(label, move || sort.set(keys.clone()))
-                    .enabled_when(move || enabled)
-                    .into(),
-            );
-        };
-        sorting(&wording.sort_ascending, vec![SortKey::ascending(id)], true);
-        sorting(&wording.sort_descending, vec![SortKey::descending(id)], true);
-        sorting(&wording.sort_then, after_click(&current, id, true), may_add);
-        items.push(MenuItem::Separator);
-    }
-
-    let script = script.clone();
-    items.push(Command::new(wording.fit_column.clone(), move || script.send(place)).into());
-    for (label, neighbour) in [
-        (&wording.move_column_back, place.checked_sub(1)),
-        (&wording.move_column_forward, Some(place + 1)),
-    ] {
-        let target =
-            neighbour.and_then(|place| visible.get(place)).map(|column| column.look.id.clone());
-        let (id, enabled) = (id.to_owned(), target.is_some());
-        let action = move || target.iter().for_each(|target| state.move_column(&id, target));
-        items.push(Command::new(label.clone(), action).enabled_when(move || enabled).into());
-    }
-
-    items.push(MenuItem::Separator);
-    for column in columns.iter() {
-        let (id, shown) = (column.look.id.clone(), visible.contains(column));
-        let enabled = !shown || visible.len() > 1;
-        let toggle = Command::new(&column.look.header, move || layout.write().show(&id, !shown));
-        items.push(MenuItem::Toggle(toggle.enabled_when(move || enabled), shown));
-    }
-    items.push(MenuItem::Separator);
-    items.push(
-        Command::new(wording.reset_columns.clone(), move || layout.set(ColumnLayout::default()))
-            .into(),
-    );
-    items
 }

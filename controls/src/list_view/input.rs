@@ -5,10 +5,10 @@ use std::{ops::Range, rc::Rc};
 use dioxus::prelude::*;
 
 use super::{
-    ListRow, Selection, SelectionMode, SourceError, ViewMode, clipboard,
-    state::{ListState, Model},
+    ListRow, Selection, SelectionMode, SourceError, ViewMode,
+    state::{ListCore, Model},
 };
-use crate::{Shortcut, script};
+use crate::Shortcut;
 
 /// Up to this many rows are selected by key. Beyond it, a selection is of all that match.
 const MOST_NAMED: usize = 50_000;
@@ -34,7 +34,7 @@ impl Pick {
     }
 }
 
-impl<T: ListRow> ListState<T> {
+impl<T: ListRow> ListCore<T> {
     /// Moves the cursor at once, and the selection as soon as the rows' keys are known.
     pub fn go_to(self, index: usize, pick: Pick, clicked: Option<T::Key>) {
         let (pick, anchor, key) = self.update(|model| {
@@ -50,6 +50,7 @@ impl<T: ListRow> ListState<T> {
                 .or(model.cursor.index)
                 .filter(|_| matches!(pick, Pick::Range(_)));
             model.stop_acting();
+            model.picking.is_by_ticks &= pick == Pick::Keep;
             model.reveal(index);
             (model.cursor.index, model.cursor.key, model.cursor.aside) =
                 (Some(index), key.clone(), None);
@@ -90,7 +91,7 @@ impl<T: ListRow> ListState<T> {
 
     async fn select_range(self, range: Range<usize>, add: bool) -> Result<(), SourceError> {
         let (source, _) = self.query();
-        let total = if range.len() > MOST_NAMED { source.rows.count().await? } else { usize::MAX };
+        let total = if range.len() > MOST_NAMED { self.count().await? } else { usize::MAX };
         let mut selection = if add { self.selection.peek().clone() } else { Selection::default() };
         if !add && !source.in_memory && range.len() > total / 2 {
             selection = Selection::all();
@@ -117,10 +118,15 @@ impl<T: ListRow> ListState<T> {
         Ok(keys)
     }
 
-    /// Hands over the cursor's row, once a move that is under way has arrived.
+    /// Scrolls to the cursor's row, and hands it over.
     pub fn with_cursor_row(self, take: impl FnOnce(T, usize) + 'static) {
+        self.update(|model| model.cursor.index.map(|index| model.reveal(index)));
+        self.take_cursor_row(take);
+    }
+
+    /// Hands over the cursor's row, once a move that is under way has arrived.
+    pub fn take_cursor_row(self, take: impl FnOnce(T, usize) + 'static) {
         let Some(index) = self.with(|model| model.cursor.index) else { return };
-        self.update(|model| model.reveal(index));
         if let Some(row) = self.with(|model| {
             model
                 .cache
@@ -146,14 +152,17 @@ impl<T: ListRow> ListState<T> {
         let is_typing = !modifiers.meta() && modifiers.ctrl() == modifiers.alt();
         let (cursor, mode, typed) =
             self.with(|model| (model.cursor.index, model.mode, !model.typed.is_empty()));
+        self.quietly(|model| model.picking.is_touch = false);
         match key {
+            _ if self.press_cell(key, modifiers) || self.press_move(key, modifiers) => {}
+            _ if with_ctrl('d') && self.fill_down() => {}
             _ if self.with(|model| model.cursor.aside.is_none())
                 && self.press_check(key, modifiers) => {}
             _ if !modifiers.intersects(Modifiers::CONTROL | Modifiers::META | Modifiers::ALT)
                 && self.press_fold(key) => {}
             _ if with_ctrl('c') => self.copy(),
             _ if with_ctrl('a') && mode == SelectionMode::Multiple => self.act(async move {
-                let total = self.query().0.rows.count().await?;
+                let total = self.count().await?;
                 self.select_range(0..total, false).await
             }),
             Key::Escape if !self.selection.peek().is_empty() => self.select(Selection::default()),
@@ -164,7 +173,7 @@ impl<T: ListRow> ListState<T> {
             }
             // Rows can arrive before their count, and the end is then not where it seems.
             Key::End if !self.with(|model| model.cache.is_counted()) => self.act(async move {
-                let total = self.query().0.rows.count().await?;
+                let total = self.count().await?;
                 self.quietly(|model| {
                     model.acting = None;
                     model.set_rows(total);
@@ -198,6 +207,7 @@ impl<T: ListRow> ListState<T> {
         let column = column.look.id.clone();
         let (prefix, from) = self.quietly(|model| {
             model.typed.push_str(text);
+            model.cells.corner = None;
             // One letter, or the same one again, goes on to the next row that starts with it.
             let is_repeat =
                 text.chars().all(char::is_alphabetic) && model.typed.replace(text, "").is_empty();
@@ -219,31 +229,6 @@ impl<T: ListRow> ListState<T> {
             Ok(())
         });
     }
-
-    fn copy(self) {
-        let ((source, order), columns) = (self.query(), self.visible_columns());
-        let mut selection = self.selection.peek().clone();
-        if selection.is_empty() {
-            selection = self.with(|model| model.cursor.key.iter().cloned().collect());
-        }
-        let too_many =
-            selection.count(self.with(|model| model.cache.total())) > clipboard::MOST_ROWS;
-        let counted = |text: &str, count: usize| text.replace("{count}", &count.to_string());
-        if too_many {
-            return self.notify(|wording| counted(&wording.copy_too_many, clipboard::MOST_ROWS));
-        }
-        let mut page = script::run(include_str!("../../assets/clipboard.js"), true);
-        self.spawn(async move {
-            let rows = source.rows.selected(&order, &selection, clipboard::MOST_ROWS).await;
-            let rows = rows.map_err(|error| self.fail(error)).unwrap_or_default();
-            let _ = page.send((!rows.is_empty()).then(|| clipboard::table(&rows, &columns)));
-            match page.recv().await {
-                _ if rows.is_empty() => {}
-                Ok(true) => self.notify(|wording| counted(&wording.copied, rows.len())),
-                _ => self.notify(|wording| wording.copy_failed.to_string()),
-            }
-        });
-    }
 }
 
 impl<T: ListRow> Model<T> {
@@ -252,7 +237,7 @@ impl<T: ListRow> Model<T> {
         self.cache.fresh(index).is_some() || self.cursor.key == Some(row.key())
     }
 
-    fn reveal(&mut self, index: usize) {
+    pub fn reveal(&mut self, index: usize) {
         self.line_of(index).inspect(|line| self.viewport.reveal(*line));
     }
 

@@ -3,8 +3,8 @@ use std::collections::HashSet;
 use dioxus::prelude::*;
 
 use super::{
-    Checks, Column, ColumnLayout, Edit, Group, Highlighter, ListRow, Selection, SelectionMode,
-    SortKey, Source, Subrows, Tick,
+    Checks, Column, ColumnLayout, Edit, Filters, Group, Highlighter, ListRow, ListState, RowMove,
+    Selection, SelectionMode, SortKey, Source, Subrows, Tick, Totals,
 };
 use crate::{Command, HoverKey, MenuItem};
 
@@ -27,7 +27,8 @@ pub struct ListViewProps<T: ListRow> {
     /// The rows: a `Vec`, a signal of one, or a [`Source`].
     #[props(into)]
     pub(super) source: Source<T>,
-    /// The columns, in their first order.
+    /// The columns, in their first order. With none, it is a plain list.
+    #[props(default)]
     pub(super) columns: Vec<Column<T>>,
     /// The list's name, for screen readers.
     #[props(into)]
@@ -78,7 +79,7 @@ pub struct ListViewProps<T: ListRow> {
     pub(super) sort: Option<Signal<Vec<SortKey>>>,
     /// The columns' order, widths and visibility, both ways.
     pub(super) layout: Option<Signal<ColumnLayout>>,
-    /// Called with the row on a double click or Enter. Without it, those edit a cell, as F2 does.
+    /// Called with the row on a double click or Enter. Without it, or with a cell cursor, those edit a cell, as F2 does.
     pub(super) on_activate: Option<EventHandler<T>>,
     /// Gives a row's menu, for a right click, the menu key or a long press.
     pub(super) context_menu: Option<Callback<T, Vec<MenuItem>>>,
@@ -90,6 +91,39 @@ pub struct ListViewProps<T: ListRow> {
     /// Takes the focus when it first appears.
     #[props(default)]
     pub(super) autofocus: bool,
+    /// Called with a row that the user has selected.
+    pub(super) on_select: Option<EventHandler<T>>,
+    /// The filters on the columns, both ways.
+    pub(super) filters: Option<Signal<Filters>>,
+    /// The totals row, for an owner that adds up by itself. Otherwise the columns' [totals](Column::total) make it.
+    #[props(!optional, default)]
+    pub(super) totals: Option<Totals>,
+    /// Gives the header of each group a box for its rows, in each check column. It reads those rows.
+    #[props(default)]
+    pub(super) group_checks: bool,
+    /// Adds a cursor that moves from cell to cell. Shift or a drag extends it to a range, which Ctrl+C copies.
+    #[props(default)]
+    pub(super) cell_cursor: bool,
+    /// Called with all the cells that a paste or Ctrl+D changes, once each has passed its editor's checks.
+    pub(super) on_edit_block: Option<EventHandler<Vec<Edit<T>>>>,
+    /// The most cells that a paste or Ctrl+D may cover.
+    #[props(default = 10_000)]
+    pub(super) block_limit: usize,
+    /// Lets the user drag a row to another place, or move it with Alt and an arrow.
+    pub(super) on_move: Option<EventHandler<RowMove<T>>>,
+    /// Makes each row as tall as its content. A column that [wraps](Column::wrap) does so too.
+    #[props(default)]
+    pub(super) auto_height: bool,
+    /// While the list is narrower than this, each row's cells take several lines, and nothing scrolls sideways.
+    #[props(default)]
+    pub(super) stack_below: f64,
+    /// Makes Ctrl+P print all its rows, up to 10,000, in place of the page.
+    #[props(default)]
+    pub(super) printable: bool,
+    /// Draws the list in a wholly different way, from its state.
+    pub(super) whole: Option<Callback<ListState<T>, Element>>,
+    /// Hands over the list's state once it is in the page, as for a button that prints it.
+    pub(super) on_ready: Option<EventHandler<ListState<T>>>,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
     pub(super) attributes: Vec<Attribute>,

@@ -1,24 +1,25 @@
-use std::rc::Rc;
+use std::{ops::Range, rc::Rc};
 
 use dioxus::prelude::*;
 
 use super::{
-    Checks, Column, Highlight, ListRow, Obstacle,
+    Checks, Highlight, ListRow, Obstacle,
     check::{CheckCell, Linked},
     column::Content,
     input::Pick,
     lines::expander,
     outline::Place,
-    state::{ListState, OpenMenu},
+    placement::{Slot, Slots, attributes},
+    state::{ListCore, OpenMenu},
 };
-use crate::{Anchor, hover_link::hover_listeners};
+use crate::{Anchor, Glyph, Icon, hover_link::hover_listeners};
 
 /// What all rows of one render share.
 #[derive(Clone, PartialEq)]
 pub struct Rows<T: ListRow> {
-    pub state: ListState<T>,
+    pub state: ListCore<T>,
     pub list_id: Rc<str>,
-    pub columns: Rc<[Column<T>]>,
+    pub slots: Slots<T>,
     pub checks: Checks<T>,
     /// How many there are in all, while they are shown without columns.
     pub items: Option<usize>,
@@ -27,6 +28,7 @@ pub struct Rows<T: ListRow> {
     pub hover: Option<Callback<Option<T>>>,
     pub class: Option<Callback<T, Option<String>>>,
     pub has_menu: bool,
+    pub has_grips: bool,
     pub activate: Callback<T>,
 }
 
@@ -50,6 +52,8 @@ pub fn Row<T: ListRow>(
     boxes: Vec<(bool, Option<Obstacle>)>,
     /// On the cursor's row, the check that Space toggles.
     active_check: Option<String>,
+    /// The places of its cells that are in the cell cursor's range, and of the one that has the cursor.
+    marked: (Range<usize>, Option<usize>),
 ) -> Element {
     let Rows { state, has_menu, activate, .. } = rows;
     let (clicked, activated, pressed) = (row.clone(), row.clone(), row.clone());
@@ -63,7 +67,7 @@ pub fn Row<T: ListRow>(
     let box_of = |check: &str| {
         rows.checks.index(check).and_then(|at| boxes.get(at).cloned()).unwrap_or_default()
     };
-    let cells = rows.columns.iter().enumerate().map(|(place, column)| {
+    let cells = rows.slots.iter().map(|Slot { column, place, attributes: common, .. }| {
         let Linked { colour, text, mut classes, disabled } = Linked::of(&column.links, &row, |check| box_of(check).0);
         classes.extend(column.look.class.clone());
         let content = match (text, &*column.content) {
@@ -76,19 +80,18 @@ pub fn Row<T: ListRow>(
                 rsx! { CheckCell { state, checks: rows.checks.clone(), check: check.clone(), row: row.clone(), index, ticked, obstacle, active } }
             }
         };
-        rsx! {
-            div {
-                class: (!classes.is_empty()).then(|| classes.join(" ")),
-                role: "gridcell",
-                aria_expanded: expanded.filter(|_| place == 0),
-                aria_disabled: disabled.then_some(true),
-                "inert": (disabled && matches!(*column.content, Content::Template(_))).then_some(""),
-                "data-colour": colour.as_ref().map(Highlight::colour),
-                "data-check": column.check_id().map(|_| ""),
-                "data-end": column.look.align_end.then_some(""),
-                {content}
-            }
-        }
+        let (is_active, is_inert) = (marked.1 == Some(*place), disabled && matches!(*column.content, Content::Template(_)));
+        let own = attributes([
+            ("aria-disabled", disabled.then(|| true.to_string())),
+            ("aria-expanded", expanded.filter(|_| *place == 0).map(|is_open| is_open.to_string())),
+            ("aria-selected", marked.0.contains(place).then(|| true.to_string())),
+            ("class", (!classes.is_empty()).then(|| classes.join(" "))),
+            ("data-active", is_active.then(String::new)),
+            ("data-colour", colour.map(|colour| colour.colour().to_owned())),
+            ("id", is_active.then(|| format!("{id}-cell-{place}"))),
+            ("inert", is_inert.then(|| true.to_string())),
+        ]);
+        rsx! { div { key: "{place}", role: "gridcell", ..common.clone(), ..own.collect::<Vec<_>>(), {content} } }
     });
     let class = rows.class.and_then(|class| class(T::clone(&row)));
     rsx! {
@@ -104,24 +107,35 @@ pub fn Row<T: ListRow>(
             aria_describedby: meaning.map(|_| format!("{id}-meaning")),
             "data-highlight": highlight.as_ref().map(Highlight::colour),
             "data-cursor": is_cursor.then_some(""),
-            onclick: move |event| state.go_to(index, Pick::of(event.modifiers(), Pick::Toggle), Some(clicked.key())),
-            ondoubleclick: move |_| activate(T::clone(&activated)),
+            onclick: move |event| {
+                let pick = if state.with(|model| model.picking.is_on) { Pick::Toggle } else { Pick::of(event.modifiers(), Pick::Toggle) };
+                state.go_to(index, pick, Some(clicked.key()));
+            },
+            ondoubleclick: move |_| {
+                if !state.with(|model| model.picking.is_on) {
+                    activate(T::clone(&activated));
+                }
+            },
             oncontextmenu: move |event| {
-                if has_menu {
+                let was_picking = state.with(|model| model.picking.is_on);
+                if state.start_picking() || has_menu {
                     event.prevent_default();
-                    let pick = if selected == Some(true) { Pick::Keep } else { Pick::Replace };
+                    let pick = if selected == Some(true) { Pick::Keep } else if was_picking { Pick::Toggle } else { Pick::Replace };
                     state.go_to(index, pick, Some(pressed.key()));
-                    state.update(|model| model.menu = Some(OpenMenu::Row(T::clone(&pressed), index, Anchor::pointer(&event))));
+                    state.update(|model| model.menu = has_menu.then(|| OpenMenu::Row(T::clone(&pressed), index, Anchor::pointer(&event))));
                 }
             },
             ..hover,
             match (rows.items, rows.item) {
                 (None, _) => rsx! { {cells} },
                 (Some(_), Some(item)) => item(T::clone(&row)),
-                (Some(_), None) => rsx! { span { class: "gr-list-title", {rows.columns.iter().min_by_key(|column| !column.look.primary).map(|column| column.shown(&row))} } },
+                (Some(_), None) => rsx! { span { class: "gr-list-title", {state.visible_columns().iter().min_by_key(|column| !column.look.primary).map(|column| column.shown(&row))} } },
             }
             if expanded.is_some() && rows.items.is_none() {
                 {expander(move || { state.fold(Place::Row(index), None); })}
+            }
+            if rows.has_grips {
+                span { class: "gr-list-mover", aria_hidden: true, Icon { glyph: Glyph::GRIP } }
             }
             // WebKit does not pass on `aria-description`.
             if let Some(meaning) = meaning {

@@ -1,9 +1,8 @@
 use std::{cmp::Ordering, rc::Rc};
 
 use serde::{Deserialize, Serialize};
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
-use super::Column;
+use super::{Column, Filters, text::starts_with};
 
 /// One step of a sort.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,17 +44,44 @@ pub(super) fn within_groups(sort: &[SortKey], group: Option<&str>) -> Vec<SortKe
     own.into_iter().chain([SortKey::ascending(group)]).take(1).chain(others).collect()
 }
 
-/// The order in which a source is asked for its rows.
+/// The order in which a source is asked for its rows, and the filters that they must pass.
 pub struct Order<T> {
     pub(super) keys: Vec<SortKey>,
     pub(super) columns: Rc<[Column<T>]>,
     /// Whether the first key is there to bring each group's rows together.
     pub(super) is_grouped: bool,
+    pub(super) filters: Filters,
+    /// Tells rows in memory that they have changed.
+    pub(super) revision: u64,
+    /// How far a source with no known end may be read through.
+    pub(super) reach: usize,
 }
 
 impl<T> Order<T> {
     pub(crate) fn of(keys: Vec<SortKey>) -> Self {
-        Self { keys, columns: Rc::new([]), is_grouped: false }
+        Self {
+            keys,
+            columns: Rc::new([]),
+            is_grouped: false,
+            filters: Filters::new(),
+            revision: 0,
+            reach: usize::MAX,
+        }
+    }
+
+    /// The filters on the columns, by their ids.
+    pub fn filters(&self) -> &Filters {
+        &self.filters
+    }
+
+    /// A test of whether a row passes all the filters, for a source that filters in memory.
+    pub fn matcher(&self) -> impl Fn(&T) -> bool {
+        let tests = self
+            .filters
+            .iter()
+            .filter_map(|(id, filter)| Some((self.column(id)?, filter.prepared())));
+        let tests: Vec<_> = tests.collect();
+        move |row| tests.iter().all(|(column, filter)| column.passes(row, filter))
     }
 
     /// The id of the column that the list is grouped by. It is then the first of the [keys](Self::keys).
@@ -90,21 +116,13 @@ impl<T> Order<T> {
 
 impl<T> Clone for Order<T> {
     fn clone(&self) -> Self {
-        Self { keys: self.keys.clone(), columns: self.columns.clone(), is_grouped: self.is_grouped }
+        Self {
+            keys: self.keys.clone(),
+            columns: self.columns.clone(),
+            filters: self.filters.clone(),
+            ..*self
+        }
     }
-}
-
-pub(super) fn folded(text: &str) -> impl Iterator<Item = char> {
-    text.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase)
-}
-
-pub(crate) fn starts_with(text: &str, prefix: &str) -> bool {
-    let mut letters = folded(text);
-    folded(prefix).all(|wanted| letters.next() == Some(wanted))
-}
-
-pub(super) fn compare_text(a: &str, b: &str) -> Ordering {
-    folded(a).cmp(folded(b))
 }
 
 #[cfg(test)]

@@ -1,6 +1,11 @@
-use std::{any::Any, fmt, hash::Hash, ops::Range, pin::Pin, rc::Rc};
+use std::{any::Any, fmt, hash::Hash, ops::Range, rc::Rc};
 
-use super::{Checks, Group, Order, Selection, Tally, sort::folded};
+use super::{
+    Checks, Group, Order, Selection, Tally, Totals,
+    erased::{AnySource, Erased},
+    text::folded,
+    totals::Sums,
+};
 
 /// A row of a list.
 pub trait ListRow: Clone + PartialEq + 'static {
@@ -9,7 +14,31 @@ pub trait ListRow: Clone + PartialEq + 'static {
 
     /// This row's key. It must not change when the row is edited or moved.
     fn key(&self) -> Self::Key;
+
+    /// Its text in a list that has no columns.
+    fn as_item(&self) -> String {
+        String::new()
+    }
 }
+
+macro_rules! own_keys {
+    ($($type:ty),*) => {$(
+        /// It is its own key.
+        impl ListRow for $type {
+            type Key = Self;
+
+            fn key(&self) -> Self {
+                Clone::clone(self)
+            }
+
+            fn as_item(&self) -> String {
+                self.to_string()
+            }
+        }
+    )*};
+}
+
+own_keys!(String, &'static str, char, i32, i64, u32, u64, usize);
 
 /// Why a source has no answer, in words for the user. Any error converts to it with `?`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,15 +63,15 @@ impl fmt::Display for SourceError {
     }
 }
 
-type Answer<T> = Result<T, SourceError>;
+pub(super) type Answer<T> = Result<T, SourceError>;
 
 const SCAN: usize = 1_000;
 
 /// Rows that are fetched as they come into view, such as the result of a database query.
 ///
-/// Only [`count`](Self::count) and [`rows`](Self::rows) are needed. The rest read through the rows
-/// by default; a source with an index should answer them itself. A request that is no longer
-/// wanted is dropped.
+/// Only [`rows`](Self::rows) is needed. The rest read through the rows by default; a source with an
+/// index should answer them itself, and any long one [`count`](Self::count), unless it is
+/// [open-ended](Source::open_ended). A request that is no longer wanted is dropped.
 ///
 /// Two sources are equal when they stand for the same rows, which usually means the same filter.
 ///
@@ -74,7 +103,20 @@ const SCAN: usize = 1_000;
 #[allow(async_fn_in_trait)] // Dioxus runs its futures on one thread, so they need not be `Send`.
 pub trait ListSource<T: ListRow>: PartialEq + 'static {
     /// How many rows there are.
-    async fn count(&self) -> Answer<usize>;
+    async fn count(&self) -> Answer<usize> {
+        let mut count = 0;
+        scan(self, &Order::of(Vec::new()), 0..usize::MAX, |_| {
+            count += 1;
+            false
+        })
+        .await?;
+        Ok(count)
+    }
+
+    /// How many pass the [filters](Order::filters). A source that heeds those answers this in place of `count`.
+    async fn count_matching(&self, _order: &Order<T>) -> Answer<usize> {
+        self.count().await
+    }
 
     /// The rows at these positions. Fewer than were asked for means that the list ends there.
     async fn rows(&self, order: &Order<T>, range: Range<usize>) -> Answer<Vec<T>>;
@@ -120,9 +162,7 @@ pub trait ListSource<T: ListRow>: PartialEq + 'static {
     async fn tally(&self, order: &Order<T>, checks: &Checks<T>, check: &str) -> Answer<Tally> {
         let mut tally = Tally::default();
         scan(self, order, 0..usize::MAX, |row| {
-            let ticked = checks.is_ticked(check, &row);
-            tally.ticked += usize::from(ticked);
-            tally.open += usize::from(!ticked && checks.obstacle(check, &row).is_none());
+            checks.count_in(&mut tally, check, &row);
             false
         })
         .await?;
@@ -131,19 +171,38 @@ pub trait ListSource<T: ListRow>: PartialEq + 'static {
 
     /// The groups of the column [`Order::group`], in the order of their rows. The rows show meanwhile.
     async fn groups(&self, order: &Order<T>) -> Answer<Vec<Group>> {
-        let mut groups: Vec<Group> = Vec::new();
-        let Some(column) = order.group().and_then(|id| order.column(id)) else { return Ok(groups) };
+        let mut groups: Vec<(Group, Sums<T>)> = Vec::new();
+        let Some(column) = order.group().and_then(|id| order.column(id)) else {
+            return Ok(Vec::new());
+        };
         scan(self, order, 0..usize::MAX, |row| {
             let label = column.shown(&row);
-            let key: String = folded(&label).collect();
-            match groups.last_mut().filter(|group| group.key == key) {
-                Some(group) => group.count += 1,
-                None => groups.push(Group { key, ..Group::new(label, 1) }),
+            let key = folded(label.clone());
+            if groups.last().is_none_or(|(group, _)| group.key != key) {
+                groups.push((Group { key, ..Group::new(label, 0) }, Sums::of(&order.columns)));
+            }
+            if let Some((group, sums)) = groups.last_mut() {
+                group.count += 1;
+                sums.add(&row);
             }
             false
         })
         .await?;
-        Ok(groups)
+        Ok(groups
+            .into_iter()
+            .map(|(group, sums)| Group { totals: sums.totals(), ..group })
+            .collect())
+    }
+
+    /// What the columns that have a [total](super::Column::total) come to. The rows show meanwhile.
+    async fn totals(&self, order: &Order<T>) -> Answer<Totals> {
+        let mut sums = Sums::of(&order.columns);
+        scan(self, order, 0..usize::MAX, |row| {
+            sums.add(&row);
+            false
+        })
+        .await?;
+        Ok(sums.totals())
     }
 
     /// Where the row with this key is, for showing a row that was selected from code.
@@ -168,12 +227,13 @@ pub trait ListSource<T: ListRow>: PartialEq + 'static {
 }
 
 /// Reads through a range until `stop` says so, and returns where that was.
-async fn scan<T: ListRow>(
+pub(super) async fn scan<T: ListRow>(
     source: &(impl ListSource<T> + ?Sized),
     order: &Order<T>,
     range: Range<usize>,
     mut stop: impl FnMut(T) -> bool,
 ) -> Answer<Option<usize>> {
+    let range = range.start..range.end.min(order.reach);
     for start in range.clone().step_by(SCAN) {
         let rows = source.rows(order, start..range.end.min(start.saturating_add(SCAN))).await?;
         let is_last = rows.len() < SCAN;
@@ -187,113 +247,30 @@ async fn scan<T: ListRow>(
     Ok(None)
 }
 
-type Pending<'a, T> = Pin<Box<dyn Future<Output = Answer<T>> + 'a>>;
-
-/// [`ListSource`] in a form that can stand behind a pointer.
-pub(super) trait AnySource<T: ListRow>: Any {
-    fn equals(&self, other: &dyn Any) -> bool;
-    fn count(&self) -> Pending<'_, usize>;
-    fn groups<'a>(&'a self, order: &'a Order<T>) -> Pending<'a, Vec<Group>>;
-    fn tally<'a>(
-        &'a self,
-        order: &'a Order<T>,
-        checks: &'a Checks<T>,
-        check: &'a str,
-    ) -> Pending<'a, Tally>;
-    fn rows<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T>>;
-    fn foresee<'a>(&'a self, order: &'a Order<T>, count: usize) -> Pending<'a, Option<Vec<T>>>;
-    fn keys<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T::Key>>;
-    fn selected<'a>(
-        &'a self,
-        order: &'a Order<T>,
-        selection: &'a Selection<T::Key>,
-        limit: usize,
-    ) -> Pending<'a, Vec<T>>;
-    fn position<'a>(&'a self, order: &'a Order<T>, key: &'a T::Key) -> Pending<'a, Option<usize>>;
-    fn find<'a>(
-        &'a self,
-        order: &'a Order<T>,
-        column: &'a str,
-        prefix: &'a str,
-        from: usize,
-    ) -> Pending<'a, Option<usize>>;
-}
-
-struct Erased<S>(S);
-
-impl<T: ListRow, S: ListSource<T>> AnySource<T> for Erased<S> {
-    fn equals(&self, other: &dyn Any) -> bool {
-        other.downcast_ref::<Self>().is_some_and(|other| self.0 == other.0)
-    }
-
-    fn count(&self) -> Pending<'_, usize> {
-        Box::pin(self.0.count())
-    }
-
-    fn groups<'a>(&'a self, order: &'a Order<T>) -> Pending<'a, Vec<Group>> {
-        Box::pin(self.0.groups(order))
-    }
-
-    fn tally<'a>(
-        &'a self,
-        order: &'a Order<T>,
-        checks: &'a Checks<T>,
-        check: &'a str,
-    ) -> Pending<'a, Tally> {
-        Box::pin(self.0.tally(order, checks, check))
-    }
-
-    fn rows<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T>> {
-        Box::pin(self.0.rows(order, range))
-    }
-
-    fn foresee<'a>(&'a self, order: &'a Order<T>, count: usize) -> Pending<'a, Option<Vec<T>>> {
-        Box::pin(self.0.foresee(order, count))
-    }
-
-    fn keys<'a>(&'a self, order: &'a Order<T>, range: Range<usize>) -> Pending<'a, Vec<T::Key>> {
-        Box::pin(self.0.keys(order, range))
-    }
-
-    fn selected<'a>(
-        &'a self,
-        order: &'a Order<T>,
-        selection: &'a Selection<T::Key>,
-        limit: usize,
-    ) -> Pending<'a, Vec<T>> {
-        Box::pin(self.0.selected(order, selection, limit))
-    }
-
-    fn position<'a>(&'a self, order: &'a Order<T>, key: &'a T::Key) -> Pending<'a, Option<usize>> {
-        Box::pin(self.0.position(order, key))
-    }
-
-    fn find<'a>(
-        &'a self,
-        order: &'a Order<T>,
-        column: &'a str,
-        prefix: &'a str,
-        from: usize,
-    ) -> Pending<'a, Option<usize>> {
-        Box::pin(self.0.find(order, column, prefix, from))
-    }
-}
-
-/// Where a list's rows come from: a [`ListSource`], or a `Vec`, which converts to one.
+/// Where a list's rows come from: a [`ListSource`], or a `Vec` or a signal or memo of one, which convert.
 ///
 /// When a list is given a different source it starts again from the top. When it is given a
 /// different `Vec`, or the same source at another [revision](Self::revision), it reloads in place.
 #[derive(Clone)]
 pub struct Source<T: ListRow> {
     pub(super) rows: Rc<dyn AnySource<T>>,
-    revision: u64,
+    pub(super) revision: u64,
     pub(super) in_memory: bool,
+    pub(super) is_open_ended: bool,
+    /// Reads the signal that holds the rows.
+    pub(super) live: Option<Rc<dyn Fn()>>,
 }
 
 impl<T: ListRow> Source<T> {
     /// Rows from an asynchronous source.
     pub fn new(source: impl ListSource<T>) -> Self {
-        Self { rows: Rc::new(Erased(source)), revision: 0, in_memory: false }
+        Self {
+            rows: Rc::new(Erased(source)),
+            revision: 0,
+            in_memory: false,
+            is_open_ended: false,
+            live: None,
+        }
     }
 
     /// Change this number whenever the data behind the source has changed.
@@ -301,8 +278,15 @@ impl<T: ListRow> Source<T> {
         Self { revision, ..self }
     }
 
-    pub(super) fn in_memory(source: impl ListSource<T>) -> Self {
-        Self { in_memory: true, ..Self::new(source) }
+    /// Says that its length is not known. It is never counted, and loads as the list is scrolled.
+    ///
+    /// Whatever takes all rows, such as Ctrl+A, takes those that have been reached. It has no groups or totals.
+    pub fn open_ended(self) -> Self {
+        Self { is_open_ended: true, ..self }
+    }
+
+    pub(super) fn in_memory(source: impl ListSource<T>, live: Option<Rc<dyn Fn()>>) -> Self {
+        Self { in_memory: true, live, ..Self::new(source) }
     }
 
     pub(crate) async fn first_rows(&self, order: &Order<T>, count: usize) -> Answer<Vec<T>> {

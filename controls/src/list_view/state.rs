@@ -5,16 +5,23 @@ use std::{collections::HashSet, rc::Rc};
 use dioxus::{core::Task, prelude::*};
 
 use super::{
-    Column, ColumnLayout, Edit, ListRow, ListViewProps, Order, Selection, SelectionMode, SortKey,
-    Source, SourceError, ViewMode,
+    Column, ColumnLayout, Edit, Filters, Highlighter, ListRow, ListViewProps, Order, Selection,
+    SelectionMode, SortKey, Source, SourceError, ViewMode,
     cache::{RowCache, Ticket},
+    cells::Cells,
     check::Ticking,
     edit::Editing,
     folding::Folding,
     foresight::Foreseen,
+    moving::Moving,
     outline::Place,
+    picking::Picking,
+    placement::{Placement, Room},
+    print::Sheet,
+    totals::Totalling,
+    vec_source::Changes,
 };
-use crate::{Anchor, Viewport, Wording, wording::use_wording};
+use crate::{Anchor, Viewport, Wording, script::Script, scroll::Uneven, wording::use_wording};
 
 /// The row that the keys act on. Its key finds it again when the rows move.
 pub struct Cursor<K> {
@@ -31,6 +38,8 @@ pub enum OpenMenu<T> {
     Row(T, usize, Anchor),
     Groups(Anchor),
     Column(String, Anchor),
+    /// The fields of a column's filter.
+    Filter(String),
 }
 
 pub struct Model<T: ListRow> {
@@ -38,8 +47,20 @@ pub struct Model<T: ListRow> {
     pub order: Order<T>,
     pub mode: SelectionMode,
     pub cache: RowCache<T>,
-    pub viewport: Viewport,
-    pub width: f64,
+    pub changes: Changes,
+    pub viewport: Viewport<Uneven>,
+    pub room: Room,
+    /// How far it is scrolled sideways.
+    pub left: f64,
+    pub placement: Placement<T>,
+    pub highlight: Highlighter<T>,
+    pub totalling: Totalling,
+    pub cells: Cells<T>,
+    pub moving: Moving<T>,
+    pub picking: Picking,
+    pub sheet: Option<Sheet<T>>,
+    pub script: Script,
+    pub on_select: Option<EventHandler<T>>,
     pub view_mode: ViewMode,
     /// How many rows there are thought to be. The viewport counts lines.
     pub rows: usize,
@@ -47,7 +68,7 @@ pub struct Model<T: ListRow> {
     pub editing: Option<Editing<T>>,
     pub editors: u32,
     pub on_edit: Option<EventHandler<Edit<T>>>,
-    /// The column of the cell that was last pressed.
+    /// The column of the cell cursor, or of the cell that was last pressed.
     pub pointed: Option<String>,
     pub cursor: Cursor<T::Key>,
     pub error: Option<SourceError>,
@@ -69,36 +90,38 @@ pub struct Model<T: ListRow> {
 }
 
 /// A handle on one list. The model is changed silently while rendering, and with notice otherwise.
-pub struct ListState<T: ListRow> {
+pub struct ListCore<T: ListRow> {
     model: CopyValue<Model<T>>,
     changed: Signal<()>,
     scope: ScopeId,
     pub selection: Signal<Selection<T::Key>>,
     pub sort: Signal<Vec<SortKey>>,
+    pub filters: Signal<Filters>,
     pub layout: Signal<ColumnLayout>,
     pub collapsed: Signal<HashSet<String>>,
     pub expanded: Signal<HashSet<T::Key>>,
 }
 
-impl<T: ListRow> Clone for ListState<T> {
+impl<T: ListRow> Clone for ListCore<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: ListRow> Copy for ListState<T> {}
+impl<T: ListRow> Copy for ListCore<T> {}
 
-impl<T: ListRow> PartialEq for ListState<T> {
+impl<T: ListRow> PartialEq for ListCore<T> {
     fn eq(&self, other: &Self) -> bool {
-        (self.changed, self.selection, self.sort, self.layout, self.collapsed, self.expanded)
-            == (
-                other.changed,
-                other.selection,
-                other.sort,
-                other.layout,
-                other.collapsed,
-                other.expanded,
-            )
+        self.filters == other.filters
+            && (self.changed, self.selection, self.sort, self.layout, self.collapsed, self.expanded)
+                == (
+                    other.changed,
+                    other.selection,
+                    other.sort,
+                    other.layout,
+                    other.collapsed,
+                    other.expanded,
+                )
     }
 }
 
@@ -108,7 +131,7 @@ fn use_two_way<V: Default + 'static>(given: Option<Signal<V>>) -> Signal<V> {
     given.unwrap_or(own)
 }
 
-pub fn use_list_state<T: ListRow>(props: &ListViewProps<T>) -> ListState<T> {
+pub fn use_list_core<T: ListRow>(props: &ListViewProps<T>) -> ListCore<T> {
     let wording = use_wording();
     let mut model = use_hook(|| {
         CopyValue::new(Model {
@@ -116,8 +139,19 @@ pub fn use_list_state<T: ListRow>(props: &ListViewProps<T>) -> ListState<T> {
             order: Order::of(Vec::new()),
             mode: SelectionMode::None,
             cache: RowCache::default(),
-            viewport: Viewport::default(),
-            width: f64::INFINITY,
+            changes: Changes::default(),
+            viewport: Viewport::new(Uneven::default()),
+            room: Room::default(),
+            left: 0.0,
+            placement: Placement::new(&[], &Room::default()),
+            highlight: Highlighter::default(),
+            totalling: Totalling::default(),
+            cells: Cells::default(),
+            moving: Moving::default(),
+            picking: Picking::default(),
+            sheet: None,
+            script: Script::default(),
+            on_select: None,
             view_mode: ViewMode::Details,
             rows: 0,
             folding: Folding::default(),
@@ -144,21 +178,28 @@ pub fn use_list_state<T: ListRow>(props: &ListViewProps<T>) -> ListState<T> {
     let changed = use_signal(|| ());
     changed.read();
     let scope = dioxus::core::current_scope_id();
-    ListState {
+    ListCore {
         model,
         changed,
         scope,
         selection: use_two_way(props.selection),
         sort: use_two_way(props.sort),
+        filters: use_two_way(props.filters),
         layout: use_two_way(props.layout),
         collapsed: use_two_way(props.collapsed),
         expanded: use_two_way(props.expanded),
     }
 }
 
-impl<T: ListRow> ListState<T> {
+impl<T: ListRow> ListCore<T> {
     pub fn with<R>(self, read: impl FnOnce(&Model<T>) -> R) -> R {
         read(&self.model.read())
+    }
+
+    /// The same, for a component that is to be drawn again when the model changes.
+    pub fn watch<R>(self, read: impl FnOnce(&Model<T>) -> R) -> R {
+        self.changed.read();
+        self.with(read)
     }
 
     /// Changes the model without a new render.
@@ -189,24 +230,20 @@ impl<T: ListRow> ListState<T> {
     }
 
     pub fn select(mut self, selection: Selection<T::Key>) {
-        self.quietly(|model| model.selection = selection.clone());
+        let handler = self.quietly(|model| {
+            model.selection = selection.clone();
+            let has_cursor = model.cursor.key.as_ref().is_none_or(|key| selection.contains(key));
+            model.on_select.filter(|_| has_cursor && !selection.is_empty())
+        });
         if *self.selection.peek() != selection {
             self.selection.set(selection);
+            handler.inspect(|&handler| self.take_cursor_row(move |row, _| handler(row)));
         }
     }
 
     /// The columns in the user's order, without the hidden ones.
     pub fn visible_columns(self) -> Rc<[Column<T>]> {
-        self.with(|model| {
-            let columns = &model.order.columns;
-            let looks: Vec<_> = columns.iter().map(|column| &column.look).collect();
-            self.layout
-                .read()
-                .visible(&looks, model.width)
-                .into_iter()
-                .map(|index| columns[index].clone())
-                .collect()
-        })
+        self.with(|model| model.placement.visible.clone())
     }
 
     pub fn move_column(mut self, column: &str, target: &str) {

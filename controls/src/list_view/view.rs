@@ -6,19 +6,25 @@ use dioxus::prelude::*;
 use serde::Deserialize;
 
 use super::{
-    ListRow, ListViewProps, SelectionMode, ViewMode,
+    Column, ListRow, ListState, ListViewProps, SelectionMode, ViewMode,
+    block::CellWatcher,
     body::{Handlers, lines},
-    header::{Header, column_menu},
+    header::Header,
     input::Pick,
+    menus::open_menu,
+    moving::DragWatcher,
     outline::Place,
+    print::PrintKey,
     row::{Rows, row_id},
-    state::{ListState, OpenMenu, use_list_state},
+    sizing::Measuring,
+    state::{ListCore, Model, OpenMenu, use_list_core},
+    totals::footer,
 };
 use crate::{
-    Anchor, Command, CommandButton, Menu, MenuItem, Shortcut, Wording,
+    Anchor, Command, CommandButton, Wording,
     direction::use_direction,
     menu::is_menu_key,
-    script::{Script, use_id, use_script},
+    script::{use_id, use_script},
     scroll::{scroll_attribute, use_scroll_reports},
     styles::use_styles,
     wording::use_wording,
@@ -29,7 +35,8 @@ use crate::{
 enum Message {
     Resize(Vec<(String, f64)>),
     Move(String, String),
-    Pointed(usize),
+    /// The place of the column that was pressed, and whether a finger did it.
+    Pointed(Option<usize>, bool),
     TypingPaused,
     NoticeSeen,
 }
@@ -70,43 +77,40 @@ enum Message {
 /// CSS properties: `--gr-row-height`, `--gr-header-height`, `--gr-cell-padding`, `--gr-list-gutter`, and on a row
 /// `--gr-highlight` and `--gr-marker`; for boxes `--gr-box-size`, `--gr-box-radius` and
 /// `--gr-box-colour`; `--gr-tile-height`. Parts: `.gr-list-header`, `.gr-list-row`, `.gr-list-group`,
-/// `.gr-list-subrow`, `.gr-list-expander`, `.gr-list-message`.
+/// `.gr-list-subrow`, `.gr-list-expander`, `.gr-list-mover`, `.gr-list-footer`, `.gr-list-message`, `.gr-print`.
+/// The root has `data-stacked` while its cells are stacked, `data-picking` while taps add to the selection, and
+/// `data-ticking` while only ticks have selected.
 #[allow(non_snake_case)]
-pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
+pub fn ListView<T: ListRow>(mut props: ListViewProps<T>) -> Element {
     use_styles();
-    let (id, wording, state) = (use_id("list"), use_wording(), use_list_state(&props));
+    let only_column = use_hook(|| Column::text("", T::as_item));
+    if props.view_mode == ViewMode::Details && (props.columns.is_empty() || props.whole.is_some()) {
+        props.view_mode = ViewMode::List;
+    }
+    if props.columns.is_empty() {
+        props.columns.push(only_column);
+    }
+    let (id, wording, state) = (use_id("list"), use_wording(), use_list_core(&props));
     state.follow(&props);
-    use_view_size(state, &id);
-    let direction = use_direction(&id);
-    let script = use_script(
-        concat!(
-            include_str!("../../assets/list-view.js"),
-            include_str!("../../assets/long-press.js")
-        ),
-        (id.to_string(), props.autofocus),
-        move |message| receive(state, message),
-    );
+    let (direction, on_ready) = (use_direction(&id), props.on_ready);
+    use_hook(|| on_ready.map(|handler| spawn(async move { handler(ListState(state)) })));
     let (shared, handlers) = (use_rows(state, &id, &props), use_handlers(state));
-    let (columns, is_details) = (shared.columns.clone(), props.view_mode == ViewMode::Details);
-    let (tracks, widths): (Vec<String>, Vec<f64>) =
-        columns.iter().map(|column| state.layout.read().track(&column.look)).unzip();
-    let (viewport, counted, busy) = state.with(|model| {
-        (
-            model.viewport,
-            model.cache.is_counted(),
-            model.error.is_none() && !model.cache.covers(&model.drawn_rows()),
-        )
-    });
-    let active = state
-        .with(|model| model.cursor_line())
-        .filter(|line| viewport.drawn().contains(line))
-        .map(|line| {
-            let is_row = state.with(|model| {
-                model.cursor.index.is_some_and(|index| model.cache.get(index).is_some())
-            });
-            row_id(&id, line) + if is_row && state.active_check().is_some() { "-box" } else { "" }
-        });
+    let beside = rsx! {
+        div { class: "gr-list-notice", role: "status",
+            for (number, text) in state.with(|model| model.notice.clone()) {
+                span { key: "{number}", "{text}" }
+            }
+        }
+        if props.printable {
+            PrintKey { state, id: id.clone() }
+        }
+        {state.printout(&props.label, props.row_class)}
+    };
+    if let Some(whole) = props.whole {
+        return rsx! { div { "data-gr": "own-list", "data-gr-id": "{id}", role: "group", aria_label: props.label, ..props.attributes, {whole(ListState(state))} {beside} } };
+    }
     let (keyed, commands, leaving) = (shared.clone(), props.commands.clone(), shared.hover);
+    let has_group_checks = props.group_checks;
     let onkeydown = move |event: KeyboardEvent| {
         // While the selection waits for rows, a command would act on the one before it.
         let is_settled = state.with(|model| model.acting.is_none());
@@ -115,7 +119,14 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
         {
             return;
         }
-        if state.press(&direction.key(&event), event.modifiers()) || act_on_cursor(&keyed, &event) {
+        let key = direction.key(&event);
+        let is_group_check = match state.with(|model| model.cursor.aside) {
+            Some(Place::Group(group)) if has_group_checks && key == Key::Character(" ".into()) => {
+                state.press_group_check(group)
+            }
+            _ => false,
+        };
+        if is_group_check || state.press(&key, event.modifiers()) || act_on_cursor(&keyed, &event) {
             event.prevent_default();
             event.stop_propagation();
         }
@@ -125,53 +136,131 @@ pub fn ListView<T: ListRow>(props: ListViewProps<T>) -> Element {
             );
         }
     };
-    let (body, open_menu) =
-        (lines(&props, &shared, handlers, &wording), menu(state, &props, &wording, &script));
+    let (body, menu, active) = (
+        lines(&props, &shared, handlers, &wording),
+        open_menu(state, &id, &props, &wording),
+        active_id(state, &id),
+    );
+    let is_details = props.view_mode == ViewMode::Details;
+    let (viewport, totals) = state.with(|model| {
+        (model.viewport.clone(), model.totalling.shown.clone().filter(|_| is_details))
+    });
+    let (is_uneven, has_cursor, has_block) = state.with(|model| {
+        (model.is_uneven(&props), model.cells.has_cursor, model.cells.on_block.is_some())
+    });
+    let (tracks, width, columns) = state.with(|model| {
+        (model.placement.tracks.clone(), model.placement.width(), model.placement.visible.len())
+    });
+    let (is_counted, busy) = state.with(|model| {
+        let is_counted =
+            model.cache.is_counted() || model.viewport.rows() > 0 && !model.source.is_open_ended;
+        (is_counted, model.error.is_none() && !model.cache.covers(&model.drawn_rows()))
+    });
+    let (first, top) = (viewport.drawn().start, viewport.row_top(viewport.drawn().start));
+    let mark = |is_so: bool| is_so.then_some("");
     let view = match props.view_mode {
         ViewMode::Details => "details",
         ViewMode::List => "list",
         ViewMode::Tiles => "tiles",
     };
     rsx! {
-        div { "data-gr": "list", "data-view": view, "data-expands": props.subrows.is_some().then_some(""), ..props.attributes,
+        div {
+            "data-gr": "list",
+            "data-view": view,
+            "data-expands": mark(props.subrows.is_some()),
+            "data-moves": mark(state.with(Model::offers_moves)),
+            "data-stacked": mark(is_details && state.with(|model| model.placement.is_stacked)),
+            "data-picking": mark(state.with(|model| model.picking.is_on)),
+            "data-ticking": mark(state.with(|model| model.picking.is_by_ticks)),
+            ..props.attributes,
             div {
                 id: "{id}",
                 class: "gr-list-grid",
                 role: if is_details { "grid" } else { "listbox" },
                 tabindex: 0,
                 aria_label: props.label,
-                aria_rowcount: is_details.then(|| if counted || viewport.rows() > 0 { (viewport.rows() + 1).to_string() } else { "-1".to_owned() }),
-                aria_multiselectable: props.selection_mode == SelectionMode::Multiple,
+                aria_rowcount: is_details.then(|| if is_counted { (viewport.rows() + 1).to_string() } else { "-1".to_owned() }),
+                aria_colcount: is_details.then_some(columns),
+                aria_multiselectable: props.selection_mode == SelectionMode::Multiple || has_cursor,
                 aria_activedescendant: active,
                 aria_busy: busy,
+                "data-cells": mark(has_cursor),
                 "data-scroll": scroll_attribute(&viewport),
-                style: "--gr-list-across: {viewport.across()}; --gr-list-tracks: {tracks.join(\" \")}; --gr-list-width: {widths.iter().sum::<f64>()}px",
+                style: "--gr-list-across: {viewport.across()}; --gr-list-tracks: {tracks}; --gr-list-width: {width}px",
                 onkeydown,
                 onblur: move |_| leaving.map_or((), |hover| hover(None)),
                 if is_details {
-                    Header { state, list_id: id.clone(), columns, checks: props.checks.clone(), generation: state.with(|model| model.cache.generation()) }
+                    Header { state, list_id: id.clone(), slots: shared.slots.clone(), checks: props.checks.clone(), generation: state.with(|model| model.cache.generation()) }
                 }
                 // Keys in a template's own field or button belong to that.
                 div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px", onkeydown: |event| event.stop_propagation(),
-                    div { class: "gr-list-rows", role: if is_details { "rowgroup" } else { "presentation" }, style: "top: {viewport.row_top(viewport.drawn().start)}px", {body.into_iter()} }
+                    div {
+                        class: "gr-list-rows",
+                        role: if is_details { "rowgroup" } else { "presentation" },
+                        style: "top: {top}px",
+                        "data-uneven": is_uneven.then(|| format!("{first} {} {}", viewport.visible().start, viewport.row_top(viewport.visible().start) - top)),
+                        {body.into_iter()}
+                    }
                     {state.editor()}
                 }
+                {totals.map(|totals| footer(&totals, &shared.slots, &wording))}
             }
             div { class: "gr-row-gauge" }
-            {message(state, &wording, props.empty)}
-            div { class: "gr-list-notice", role: "status",
-                for (number, text) in state.with(|model| model.notice.clone()) {
-                    span { key: "{number}", "{text}" }
-                }
+            Watcher { state, id: id.clone(), autofocus: props.autofocus }
+            if is_uneven || shared.slots.iter().any(|slot| slot.column.look.fits) {
+                Measuring { state, id: id.clone() }
             }
-            {open_menu}
+            if has_cursor || has_block {
+                CellWatcher { state, id: id.clone() }
+            }
+            if shared.has_grips {
+                DragWatcher { state, id: id.clone() }
+            }
+            {message(state, &wording, props.empty)}
+            {state.picking_bar(&wording)}
+            {beside}
+            {menu}
         }
     }
 }
 
-fn use_rows<T: ListRow>(state: ListState<T>, id: &Rc<str>, props: &ListViewProps<T>) -> Rows<T> {
+/// Follows the scroll position, the size and the pointer.
+#[component]
+fn Watcher<T: ListRow>(state: ListCore<T>, id: Rc<str>, autofocus: bool) -> Element {
+    use_scroll_reports(&id, move |report| state.take_report(report));
+    let source = concat!(
+        include_str!("../../assets/list-view.js"),
+        include_str!("../../assets/list-widths.js"),
+        include_str!("../../assets/long-press.js")
+    );
+    let script =
+        use_script(source, (id.to_string(), autofocus), move |message| receive(state, message));
+    state.quietly(|model| model.script = script);
+    rsx! {}
+}
+
+/// The element that has the cursor: a box, a cell or a line.
+fn active_id<T: ListRow>(state: ListCore<T>, id: &str) -> Option<String> {
+    let has_box = state.active_check().is_some();
+    state.with(|model| {
+        let line =
+            row_id(id, model.cursor_line().filter(|line| model.viewport.drawn().contains(line))?);
+        let is_loaded = model.cursor.index.is_some_and(|index| model.cache.get(index).is_some());
+        Some(match model.cell() {
+            _ if !is_loaded => line,
+            _ if has_box => line + "-box",
+            Some((_, place)) if model.placement.left_for(place).is_none() => {
+                format!("{line}-cell-{place}")
+            }
+            _ => line,
+        })
+    })
+}
+
+fn use_rows<T: ListRow>(state: ListCore<T>, id: &Rc<str>, props: &ListViewProps<T>) -> Rows<T> {
     let (on_activate, link) = (props.on_activate, props.hover.clone());
     let activate = use_callback(move |row| match on_activate {
+        _ if state.with(|model| model.cells.has_cursor) && edit_cursor(state) => {}
         Some(handler) => handler(row),
         None => drop(edit_cursor(state)),
     });
@@ -184,7 +273,8 @@ fn use_rows<T: ListRow>(state: ListState<T>, id: &Rc<str>, props: &ListViewProps
         state,
         class: row_class.map(|_| class),
         list_id: id.clone(),
-        columns: state.visible_columns(),
+        slots: state.with(|model| model.placement.slots.clone()),
+        has_grips: state.with(|model| model.offers_moves() && model.is_in_own_order()),
         checks: props.checks.clone(),
         items: (props.view_mode != ViewMode::Details).then(|| state.with(|model| model.rows)),
         item: props.tile.filter(|_| props.view_mode == ViewMode::Tiles).or(props.item),
@@ -194,7 +284,7 @@ fn use_rows<T: ListRow>(state: ListState<T>, id: &Rc<str>, props: &ListViewProps
     }
 }
 
-fn use_handlers<T: ListRow>(state: ListState<T>) -> Handlers {
+fn use_handlers<T: ListRow>(state: ListCore<T>) -> Handlers {
     let on_click = use_callback(move |line| {
         state.go_to_line(line, Pick::Keep);
         state.with(|model| model.cursor.aside).map(|place| state.fold(place, None));
@@ -205,7 +295,7 @@ fn use_handlers<T: ListRow>(state: ListState<T>) -> Handlers {
     Handlers { on_click, on_menu }
 }
 
-fn edit_cursor<T: ListRow>(state: ListState<T>) -> bool {
+fn edit_cursor<T: ListRow>(state: ListCore<T>) -> bool {
     state
         .column_to_edit()
         .map(|column| state.with_cursor_row(move |row, index| state.edit(row, index, column)))
@@ -232,87 +322,23 @@ fn act_on_cursor<T: ListRow>(rows: &Rows<T>, event: &KeyboardEvent) -> bool {
     true
 }
 
-fn menu<T: ListRow>(
-    state: ListState<T>,
-    props: &ListViewProps<T>,
-    wording: &Wording,
-    script: &Script,
-) -> Element {
-    let (label, items, anchor) = match state.with(|model| model.menu.clone()) {
-        None => return rsx! {},
-        Some(OpenMenu::Column(column, anchor)) => {
-            (&wording.column_menu, column_menu(state, &column, wording, script), anchor)
-        }
-        Some(OpenMenu::Groups(anchor)) => {
-            let fold = |(label, open): (&str, bool)| {
-                Command::new(label, move || state.fold_all(open)).into()
-            };
-            (
-                &wording.group_menu,
-                [(&*wording.collapse_all, false), (&wording.expand_all, true)].map(fold).into(),
-                anchor,
-            )
-        }
-        Some(OpenMenu::Row(row, index, anchor)) => {
-            let mut items = props.context_menu.map(|items| items(row.clone())).unwrap_or_default();
-            if let Some(column) = state.column_to_edit() {
-                let label = wording.edit_cell.replace("{label}", &column.look.header);
-                let edit =
-                    Command::new(label, move || state.edit(row.clone(), index, column.clone()));
-                items.insert(0, MenuItem::from(edit.shortcut(Shortcut::new(Key::F2))));
-            }
-            (&wording.row_menu, items, anchor)
-        }
-    };
-    rsx! {
-        for anchor in [anchor] {
-            Menu { key: "{anchor:?}", label: label.clone(), items: items.clone(), anchor, on_close: move |()| state.update(|model| model.menu = None) }
-        }
-    }
-}
-
-/// Follows the scroll position and size, and renders again only when that changes what is drawn.
-fn use_view_size<T: ListRow>(state: ListState<T>, id: &str) {
-    use_scroll_reports(id, move |report| {
-        let picture = || {
-            let viewport = state.with(|model| model.viewport);
-            (
-                viewport.drawn(),
-                viewport.row_top(viewport.across()),
-                viewport.track_height(),
-                viewport.request(),
-                state.visible_columns().len(),
-                state.with(|model| (model.view_mode == ViewMode::Tiles).then_some(model.width)),
-            )
-        };
-        let before = picture();
-        state.quietly(|model| {
-            report.apply(&mut model.viewport);
-            model.width = if report.width > 0.0 { report.width } else { model.width };
-        });
-        if picture() != before {
-            state.update(|_| ());
-        }
-    });
-}
-
-fn receive<T: ListRow>(mut state: ListState<T>, message: Message) {
+fn receive<T: ListRow>(mut state: ListCore<T>, message: Message) {
     match message {
         Message::Resize(widths) => {
             widths.iter().for_each(|(column, width)| state.layout.write().resize(column, *width))
         }
         Message::Move(column, target) => state.move_column(&column, &target),
-        Message::Pointed(place) => {
-            let column = state.visible_columns().get(place).map(|column| column.look.id.clone());
-            state.quietly(|model| model.pointed = column);
-        }
+        Message::Pointed(place, is_touch) => state.quietly(|model| {
+            model.picking.is_touch = is_touch;
+            place.filter(|_| !model.cells.has_cursor).inspect(|place| model.point_at(*place));
+        }),
         Message::TypingPaused => state.quietly(|model| model.typed.clear()),
         Message::NoticeSeen => state.update(|model| model.notice = None),
     }
 }
 
 /// What stands in place of the rows: an error, or that there are none.
-fn message<T: ListRow>(state: ListState<T>, wording: &Wording, empty: Option<Element>) -> Element {
+fn message<T: ListRow>(state: ListCore<T>, wording: &Wording, empty: Option<Element>) -> Element {
     let (error, is_empty) = state.with(|model| {
         (model.error.clone(), model.cache.has_been_counted() && model.viewport.rows() == 0)
     });

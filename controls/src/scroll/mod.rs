@@ -3,7 +3,7 @@
 mod viewport;
 
 use serde::Deserialize;
-pub use viewport::Viewport;
+pub use viewport::{Uneven, Viewport};
 
 use super::script::use_script;
 
@@ -13,16 +13,25 @@ pub struct ScrollReport {
     top: f64,
     height: f64,
     pub width: f64,
+    /// How far it is scrolled sideways.
+    #[serde(default)]
+    pub left: f64,
+    /// The user's font size, as a multiple of the usual.
+    #[serde(default)]
+    pub scale: f64,
     row: f64,
     /// The number of the last request to scroll that the page has carried out.
     request: u32,
     /// Whether a wheel or a finger is moving it, rather than the scroll bar.
     gesture: bool,
     idle: bool,
+    /// Whether it is the size that has changed.
+    #[serde(default)]
+    pub resized: bool,
 }
 
 impl ScrollReport {
-    pub fn apply(&self, viewport: &mut Viewport) {
+    pub fn apply(&self, viewport: &mut Viewport<impl AsRef<[(usize, f64)]>>) {
         // A report from before our last request tells of a position that is about to be replaced.
         if self.request == viewport.request().0 {
             viewport.scrolled(self.top, self.gesture);
@@ -40,7 +49,7 @@ pub fn use_scroll_reports(id: &str, on_report: impl FnMut(ScrollReport) + 'stati
 }
 
 /// A request to scroll travels as an attribute, so that it lands in the same frame as its rows.
-pub fn scroll_attribute(viewport: &Viewport) -> String {
+pub fn scroll_attribute(viewport: &Viewport<impl AsRef<[(usize, f64)]>>) -> String {
     let (number, top) = viewport.request();
     format!("{number} {top}")
 }

@@ -1,4 +1,4 @@
-use std::ops::Range;
+use std::{ops::Range, rc::Rc};
 
 /// Browsers cap an element's height (Firefox near 17.9 million), and place things less exactly as
 /// they near it.
@@ -9,13 +9,19 @@ const OVERSCAN: usize = 12;
 /// The drawn rows move on by so many at a time, so that most frames of a scroll change nothing.
 const STEP: usize = 4;
 
+/// How far from the view the heights of rows are remembered.
+const MEASURED_REACH: usize = 1_000;
+
+/// The rows that are taller than the usual, in order, each with the extra height of all up to it.
+pub type Uneven = Rc<[(usize, f64)]>;
+
 /// Which rows of a list are in view, and where to draw them. All lengths are CSS pixels.
 ///
 /// The *offset* is the distance from the first row to the top of the view. The *top* is the
 /// element's own scroll position. They are equal until the rows are too tall for a browser. Beyond
 /// that the scroll bar is scaled, but a wheel, a finger and the keys still move the rows one to one.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Viewport {
+pub struct Viewport<H = [(usize, f64); 0]> {
     rows: usize,
     /// How many rows stand side by side, as tiles do.
     across: usize,
@@ -24,11 +30,59 @@ pub struct Viewport {
     offset: f64,
     top: f64,
     request: (u32, f64),
+    taller: H,
 }
 
 impl Default for Viewport {
     /// A guess at the size, so that the first rows need not wait for a measurement.
     fn default() -> Self {
+        Self::new([])
+    }
+}
+
+impl Viewport<Uneven> {
+    /// Makes all rows equally tall again.
+    pub(crate) fn level(&mut self) {
+        if !self.taller.is_empty() {
+            let top = self.visible().start;
+            self.taller = Uneven::default();
+            self.go_to(self.start_of(top));
+        }
+    }
+
+    /// Takes in the heights of the rows from `first` on. What is at the top of the view stays there.
+    pub(crate) fn measure(&mut self, first: usize, heights: &[f64]) {
+        let (top, measured) = (self.visible().start, first..first + heights.len());
+        let (within, was_at_end) = (
+            self.offset - self.start_of(top),
+            self.offset > 0.0 && self.offset >= self.last_offset() - 1.0,
+        );
+        let known = self
+            .taller
+            .iter()
+            .map(|(row, _)| (*row, self.extra_before(row + 1) - self.extra_before(*row)));
+        let kept =
+            known.filter(|(row, _)| !measured.contains(row) && row.abs_diff(top) < MEASURED_REACH);
+        let (above, below): (Vec<_>, Vec<_>) = kept.partition(|(row, _)| *row < first);
+        let new = measured.clone().zip(heights.iter().map(|height| height - self.row_height));
+        let mut sum = 0.0;
+        let all = above.into_iter().chain(new).chain(below).filter(|(_, extra)| *extra > 0.01);
+        self.taller = all
+            .map(|(row, extra)| {
+                sum += extra;
+                (row, sum)
+            })
+            .collect();
+        // The bar is left alone until scrolling rests, since moving it would stop a fling.
+        self.offset = (self.start_of(top) + within).clamp(0.0, self.last_offset());
+        if was_at_end {
+            self.go_to(self.last_offset());
+        }
+    }
+}
+
+impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
+    pub(crate) fn new(taller: H) -> Self {
         Self {
             rows: 0,
             across: 1,
@@ -37,11 +91,16 @@ impl Default for Viewport {
             offset: 0.0,
             top: 0.0,
             request: (0, 0.0),
+            taller,
         }
     }
-}
 
-impl Viewport {
+    /// Makes the view just these rows, for a list that is drawn by its owner.
+    pub(crate) fn frame(&mut self, rows: &Range<usize>) {
+        self.height = rows.len().max(1) as f64 * self.row_height;
+        self.go_to(self.start_of(rows.start));
+    }
+
     /// How many rows there are.
     pub fn rows(&self) -> usize {
         self.rows
@@ -78,11 +137,28 @@ impl Viewport {
     }
 
     fn start_of(&self, index: usize) -> f64 {
-        (index / self.across) as f64 * self.row_height
+        (index / self.across) as f64 * self.row_height + self.extra_before(index)
+    }
+
+    fn extra_before(&self, index: usize) -> f64 {
+        let taller = self.taller.as_ref();
+        taller[..taller.partition_point(|(row, _)| *row < index)]
+            .last()
+            .map_or(0.0, |(_, sum)| *sum)
+    }
+
+    /// How many rows down an offset is, with the part of the last.
+    fn rows_to(&self, offset: f64) -> f64 {
+        let taller = self.taller.as_ref();
+        let passed =
+            taller.partition_point(|(row, sum)| (row + 1) as f64 * self.row_height + sum <= offset);
+        let even =
+            (offset - taller[..passed].last().map_or(0.0, |(_, sum)| *sum)) / self.row_height;
+        taller.get(passed).map_or(even, |(row, _)| even.min(*row as f64 + 0.5))
     }
 
     fn content_height(&self) -> f64 {
-        self.rows.div_ceil(self.across) as f64 * self.row_height
+        self.start_of(self.rows.next_multiple_of(self.across))
     }
 
     /// Sets the height of the view and of a row. A hidden element's zeros are passed over.
@@ -125,7 +201,8 @@ impl Viewport {
     /// Scrolls as little as will show the whole of this row.
     pub fn reveal(&mut self, index: usize) {
         let start = self.start_of(index);
-        self.go_to(self.offset.max(start + self.row_height - self.height).min(start));
+        let end = self.start_of(index + self.across);
+        self.go_to(self.offset.max(end - self.height).min(start));
     }
 
     /// Like [`Self::reveal`], but puts a row that is out of sight in the middle, among its neighbours.
@@ -157,8 +234,8 @@ impl Viewport {
 
     /// The rows of which any part is in view.
     pub fn visible(&self) -> Range<usize> {
-        let end = ((self.offset + self.height) / self.row_height).ceil() as usize;
-        ((self.offset / self.row_height) as usize * self.across).min(self.rows)
+        let end = self.rows_to(self.offset + self.height).ceil() as usize;
+        (self.rows_to(self.offset) as usize * self.across).min(self.rows)
             ..(end * self.across).min(self.rows)
     }
 
@@ -174,7 +251,11 @@ impl Viewport {
 
     /// How many rows Page Down moves by.
     pub fn page(&self) -> usize {
-        ((self.height / self.row_height) as usize).saturating_sub(1).max(1) * self.across
+        let shown = match self.taller.as_ref() {
+            [] => self.height / self.row_height,
+            _ => self.rows_to(self.offset + self.height) - self.rows_to(self.offset),
+        };
+        (shown as usize).saturating_sub(1).max(1) * self.across
     }
 
     /// The height to give the element that holds the rows.
@@ -240,6 +321,27 @@ mod tests {
         viewport.scrolled(viewport.track_height() - 600.0, false);
         assert_eq!(viewport.visible().end, 10_000_000);
         assert_eq!(viewport.row_top(10_000_000), viewport.track_height());
+    }
+
+    #[test]
+    fn taller_rows_push_the_others_down_and_what_is_in_view_stays_put() {
+        let mut viewport = Viewport::new(Uneven::default());
+        viewport.resize(100.0, 20.0);
+        viewport.set_rows(100);
+        viewport.measure(0, &[20.0, 90.0, 20.0]);
+        assert_eq!(
+            (viewport.visible(), viewport.row_top(2), viewport.track_height()),
+            (0..2, 110.0, 2_070.0)
+        );
+        viewport.reveal(1);
+        assert_eq!(viewport.offset, 10.0);
+        viewport.reveal(50);
+        let before = (viewport.visible(), viewport.row_top(50), viewport.request());
+        viewport.measure(40, &[50.0, 50.0]);
+        assert_eq!((viewport.visible(), viewport.row_top(50), viewport.request()), before);
+        viewport.reveal(99);
+        viewport.measure(98, &[60.0, 60.0]);
+        assert_eq!((viewport.visible(), viewport.row_top(100) - viewport.top), (98..100, 100.0));
     }
 
     #[test]

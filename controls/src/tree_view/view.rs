@@ -11,6 +11,7 @@ use super::{
 use crate::{
     Anchor, Menu, MenuItem,
     direction::use_direction,
+    line_keys::LineKeys,
     menu::is_menu_key,
     script::{use_id, use_script},
     scroll::{scroll_attribute, use_scroll_reports},
@@ -127,12 +128,12 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
     });
     let (above, below) =
         (away.filter(|index| *index < drawn.start), away.filter(|index| *index >= drawn.end));
+    let mut names = LineKeys::default();
     let lines = above.into_iter().chain(drawn.clone()).chain(below).filter_map(|index| {
         let line = state.with(|model| model.outline.lines.get(index).cloned())?;
         let key = line.node().map(|node| node.key());
         let is = |other: &Option<T::Key>| key.is_some() && key == *other;
-        // The editor keeps its place in the page, and so its text, when lines come or go above it.
-        let name = if is(&renaming) { "renaming".to_owned() } else { index.to_string() };
+        let name = names.of(key.as_ref(), index);
         Some(rsx! { TreeLine { key: "{name}", lines: shared.clone(), index, selected: is(&selected), is_cursor: cursor == Some(index), is_renaming: is(&renaming), is_away: !drawn.contains(&index), line } })
     });
     let tree_id = id.clone();
@@ -167,7 +168,8 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
                 aria_activedescendant: cursor.filter(|index| drawn.contains(index)).map(|index| format!("{id}-{index}")),
                 "data-scroll": scroll_attribute(&viewport),
                 onkeydown,
-                div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px",
+                // Keys in a template's own field or button belong to that.
+                div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px", onkeydown: |event| event.stop_propagation(),
                     div { class: "gr-list-rows", role: "presentation", style: "top: {viewport.row_top(drawn.start)}px", {lines} }
                 }
             }

@@ -28,6 +28,7 @@ pub fn Window() -> Element {
         (use_context(), use_context(), use_context());
     let (opening, mediator, unsaved) = (use_opening(), use_mediator(), use_unsaved());
     size::use_remembered_size();
+    use_printing();
     let mut books = use_hook(|| CopyValue::new(Vec::new()));
     use_effect(move || {
         let now = opening.read();
@@ -78,6 +79,18 @@ pub fn Window() -> Element {
     let others = [("Open another book…", Action::OpenBook), ("New book…", Action::NewBook)]
         .map(|(label, action)| Command::new(label, move || act(action)));
     rsx! { WhenOpen { opening, others: others.to_vec() } }
+}
+
+fn use_printing() {
+    use_future(|| async {
+        if cfg!(target_os = "macos") {
+            let mut page =
+                crate::api::start_script(include_str!("../../../assets/window/print.js"));
+            while page.recv::<()>().await.is_ok() {
+                dioxus::desktop::window().print();
+            }
+        }
+    });
 }
 
 /// Dioxus cannot refuse to close a window, only hide it instead; so it is hidden and shown again.

@@ -43,7 +43,7 @@ impl ListPage for Artists {
     fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
         let of = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
-            of(Field::POSITION, 88.0).hide_below(440.0),
+            of(Field::POSITION, 88.0).position().hide_below(440.0),
             of(Field::CODE, 90.0).hide_below(1100.0),
             of(Field::NAME, 160.0).grow(3.0),
             of(Field::FIRST_NAME, 110.0).grow(1.0).hide_below(640.0),

@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    controls::{CellEffect, Check, Checks, Column, Highlight, Selection},
+    controls::{CellEffect, Check, Checks, Column, Highlight, Pinned, Selection},
     model::{Field, Formats, List, Record, RecordId, Saved, Step, StepId, Steps, Value},
     pages::records::editable,
 };
@@ -48,22 +48,27 @@ pub fn columns(
             None => "Enquiry".to_owned(),
         }
     };
-    let moment = if formats.twelve_hours { 166.0 } else { 146.0 };
     let details = [
-        of(Field::START, moment),
-        of(Field::END, moment).hidden(),
-        of(Field::ARTIST, 110.0).grow(1.0).primary(),
-        of(Field::CUSTOMER, 110.0).grow(1.0),
-        of(Field::VENUE, 130.0).grow(1.0).hide_below(1260.0),
+        of(Field::ARTIST, 112.0).grow(1.2).wrap().primary().pinned(Pinned::Start),
+        of(Field::START, 96.0).grow(0.2).wrap(),
+        of(Field::END, 96.0).grow(0.2).wrap().hidden(),
+        of(Field::CUSTOMER, 112.0).grow(1.2).wrap(),
+        of(Field::VENUE, 104.0).grow(1.0).wrap(),
         of(Field::FEE, 84.0)
             .when_ticked(invoiced, CellEffect::colour(Highlight::AMBER))
             .when_ticked(paid, CellEffect::colour(Highlight::GREEN)),
         of(Field::OUTSTANDING, 92.0),
-        Column::text("Status", status).id("status").class("cell-status").width(122.0),
+        Column::text("Status", status)
+            .id("status")
+            .class("cell-status")
+            .width(92.0)
+            .grow(0.2)
+            .wrap(),
     ];
     let mut boxes = checks.columns().into_iter();
-    let columns: Vec<_> =
-        boxes.next().into_iter().chain(details).chain(boxes.map(Column::sortable)).collect();
+    let include = boxes.next().map(|column| column.pinned(Pinned::Start));
+    let steps = boxes.map(|column| column.sortable().filter_values(["Yes", "No"]));
+    let columns: Vec<_> = include.into_iter().chain(details).chain(steps).collect();
     let fee = columns.iter().position(|column| column.identity() == Field::FEE.name());
     (columns, fee.unwrap_or_default())
 }

@@ -27,7 +27,7 @@ use crate::{
         Checks, Column, Command, CommandButton, Glyph, HoverKey, HoverLink, Selection, Tick,
         use_hover_link,
     },
-    model::{Formats, List, Money, RecordId, Saved, Steps, Summary},
+    model::{Field, Formats, List, Money, RecordId, Saved, Steps, Summary},
 };
 
 #[component]
@@ -121,9 +121,12 @@ impl ListPage for Bookings {
         vec![("Fees", summary.fees), ("Outstanding", summary.owed_to_us)]
     }
 
-    /// A booking's row needs the width.
-    fn has_details(&self) -> bool {
-        false
+    fn totals(&self, summary: Summary) -> Vec<(Field, Money)> {
+        vec![(Field::FEE, summary.fees), (Field::OUTSTANDING, summary.owed_to_us)]
+    }
+
+    fn is_wide(&self) -> bool {
+        true
     }
 
     fn consequences(&self, summary: Summary, formats: Formats) -> String {

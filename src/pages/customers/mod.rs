@@ -28,7 +28,6 @@ use crate::{
 #[component]
 pub fn CustomersPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
     let (book, page) = (use_book(), use_page_provider(List::Customers, open, view));
-    let has_postcodes = use_memo(move || book.overview.read().is_used(page.list, Field::POSTCODE));
     // The slider comes with a limit, and stays until it is put away.
     let mut has_range = use_signal(|| *page.limits.peek() != Limits::default());
     use_effect(move || {
@@ -36,7 +35,7 @@ pub fn CustomersPage(#[props(!optional)] open: Option<RecordId>, view: View) -> 
             has_range.set(true)
         }
     });
-    use_own_provider(|| Customers { book, page, has_postcodes, has_range });
+    use_own_provider(|| Customers { book, page, has_range });
     rsx! { RecordsPage {} }
 }
 
@@ -44,7 +43,6 @@ pub fn CustomersPage(#[props(!optional)] open: Option<RecordId>, view: View) -> 
 struct Customers {
     book: Book,
     page: Page,
-    has_postcodes: Memo<bool>,
     has_range: Signal<bool>,
 }
 
@@ -79,22 +77,17 @@ impl ListPage for Customers {
 
     fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
         let of = |field, width| editable(self.page.list, field, formats).width(width);
-        // What a postcode takes from the others, where any customer has one.
-        let (postcode, room) = match self.has_postcodes.cloned() {
-            true => (of(Field::POSTCODE, 112.0).hide_below(680.0), 20.0),
-            false => (of(Field::POSTCODE, 112.0).hidden(), 0.0),
-        };
         let columns = vec![
-            of(Field::CODE, 108.0 - room).hide_below(480.0),
-            of(Field::NAME, 150.0 - room).grow(3.0),
-            of(Field::COMPANY, 150.0 - room).grow(3.0).hide_below(680.0),
-            of(Field::EMAIL, 190.0).grow(4.0).hide_below(900.0),
+            of(Field::CODE, 100.0).hide_below(480.0),
+            of(Field::NAME, 122.0).grow(3.0),
+            of(Field::COMPANY, 120.0).grow(3.0).hide_below(600.0),
+            of(Field::EMAIL, 150.0).grow(4.0).hide_below(830.0),
             of(Field::PHONE, 150.0).hidden(),
-            postcode,
-            of(Field::CITY, 110.0).grow(2.0).hide_below(540.0),
+            of(Field::POSTCODE, 92.0).hide_below(690.0),
+            of(Field::CITY, 96.0).grow(2.0).hide_below(480.0),
             of(Field::COUNTRY, 130.0).hide_below(1150.0),
             of(Field::STATUS, 100.0).hidden(),
-            of(Field::BALANCE, 120.0 - room / 2.0),
+            of(Field::BALANCE, 104.0),
         ];
         let before_status = columns.len() - 2;
         (columns, before_status)
@@ -142,6 +135,10 @@ impl ListPage for Customers {
             ("We owe", summary.owed_by_us),
             ("Net", summary.net()),
         ]
+    }
+
+    fn totals(&self, summary: Summary) -> Vec<(Field, Money)> {
+        vec![(Field::BALANCE, summary.net())]
     }
 
     fn tab_export(&self, id: RecordId) -> Option<(&'static str, Export)> {

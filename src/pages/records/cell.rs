@@ -1,57 +1,59 @@
-//! Saving a cell that was edited in place.
-
-use dioxus::prelude::*;
+//! Cells that are edited in place, pasted into or filled down.
 
 use crate::{
-    controls::Edit,
-    model::{self, Field, Formats, Saved, Value},
+    controls::{CellEditor, Edit},
+    model::{CellChange, Field, FieldKind, Formats, Saved, Value, text::counted},
     pages::{
         book::Book,
+        column_filters::choice_names,
         parts::{Toaster, sentence},
     },
 };
 
-/// The record with what was typed, or what is wrong with that.
-pub fn edited(saved: &Saved, field: Field, text: &str, formats: Formats) -> Result<Saved, String> {
-    let value = Value::typed(field.kind(), text, formats, model::today())
-        .map_err(|reason| sentence(&reason))?;
-    let record = saved
-        .record
-        .with(field, value)
-        .checked(model::today())
-        .map_err(|problem| sentence(&problem.reason))?;
-    Ok(Saved { record, ..*saved })
+/// It gives a [`Value`].
+pub fn editor(field: Field, formats: Formats) -> CellEditor<Saved> {
+    let write = move |saved: &Saved| match saved.record.get(field) {
+        Value::Moment(moment) => formats.date(moment.date()),
+        Value::Money(amount) => formats.bare_money(amount),
+        value => value.shown(formats),
+    };
+    let editor = CellEditor::new(write, move |_, text| {
+        Value::of_cell(field.kind(), text, formats).map_err(|reason| sentence(&reason))
+    });
+    match field.kind() {
+        FieldKind::Flag => editor.with_choices(choice_names(field)),
+        FieldKind::Moment | FieldKind::Birthday => editor.with_calendar(),
+        _ => editor,
+    }
 }
 
-pub async fn save(edit: Edit<Saved>, book: Book, toaster: Toaster) {
-    let (opened, formats) = (edit.row(), *book.formats.peek());
-    let Some(field) = Field::named(opened.record.list(), edit.column()) else { return };
-    let save = async {
-        // From the record as it is now, so that only a change to this very field is in the way.
-        let now = book
-            .api()
-            .record(opened.record.list(), opened.id)
-            .await
-            .map_err(|error| sentence(&error))?;
-        let now = now.ok_or("It has been deleted meanwhile.")?;
-        let (saved, theirs) = (edited(&now, field, edit.text(), formats)?, now.record.get(field));
-        if saved == now {
-            return Ok(());
-        }
-        if theirs != opened.record.get(field) {
-            return Err(format!(
-                "Someone else has saved “{}”. To replace that, press Escape and edit again.",
-                theirs.shown(formats)
-            ));
-        }
-        let title = saved.record.title();
-        book.api().update(saved).await.map_err(|error| sentence(&error))?;
-        toaster.changed(format!("Saved {title}."));
-        Ok(())
+pub async fn save(edits: Vec<Edit<Saved>>, book: Book, toaster: Toaster) {
+    let Some(first) = edits.first() else { return };
+    let list = first.row().record.list();
+    let change = |edit: &Edit<Saved>| {
+        let field = Field::named(list, edit.column())?;
+        Some(CellChange {
+            id: edit.row().id,
+            field,
+            was: edit.row().record.get(field),
+            now: edit.value()?,
+        })
     };
-    match save.await {
-        Err(reason) if edit.is_open() => edit.refuse(reason),
-        Err(reason) => toaster.fail(&format!("“{}” was not saved. {reason}", edit.text())),
-        Ok(()) => {}
+    let Some(cells) = edits.iter().map(change).collect::<Option<Vec<_>>>() else { return };
+    let done = match &cells[..] {
+        [only] => {
+            format!("Saved {}.", first.row().record.with_cell(only.field, only.now.clone()).title())
+        }
+        all => format!("Saved {}.", counted(all.len() as u64, "cell")),
+    };
+    let (edit, reason) = match book.api().edit_cells(list, cells).await {
+        Ok(None) => return toaster.changed(done),
+        Ok(Some((place, reason))) => (edits.get(place).unwrap_or(first), sentence(&reason)),
+        Err(error) => (first, sentence(&error)),
+    };
+    if edit.is_open() {
+        edit.refuse(reason)
+    } else {
+        toaster.fail(&format!("“{}” was not saved. {reason}", edit.text()))
     }
 }

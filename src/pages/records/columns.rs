@@ -5,12 +5,14 @@ use chrono::NaiveDate;
 use crate::{
     controls::{Column, Highlight, Highlighter, SortKey},
     model::{Field, FieldKind, FieldSpec, Formats, HighlightRule, List, Saved, Sort, Value},
+    pages::column_filters::choice_names,
 };
 
 /// A list's own columns, with a hidden one at `place` for each field that has none.
 pub fn completed(
     list: List,
     (mut own, place): (Vec<Column<Saved>>, usize),
+    vacant: &[Field],
     formats: Formats,
 ) -> Vec<Column<Saved>> {
     let is_left_out = |spec: &FieldSpec| {
@@ -26,26 +28,34 @@ pub fn completed(
     };
     let (rest, place) = (list.fields_where(is_left_out), place.min(own.len()));
     own.splice(place..place, rest.into_iter().map(hidden));
-    own
+    let mark = |column: Column<Saved>| {
+        let is_vacant = vacant.iter().any(|field| field.name() == column.identity());
+        column.vacant(is_vacant)
+    };
+    own.into_iter().map(mark).collect()
 }
 
 pub fn column(field: Field, formats: Formats) -> Column<Saved> {
     labelled(field, field.label(), formats)
 }
 
-/// A column that is edited in place, if one line of plain typing is all that its field needs.
+/// A column with a filter, and with an editor if one line of typing is all that its field needs.
 pub fn editable(list: List, field: Field, formats: Formats) -> Column<Saved> {
-    let is_typed = |spec: &FieldSpec| {
-        spec.is_plain()
-            && !spec.is_multiline
-            && matches!(spec.kind, FieldKind::Text | FieldKind::Money)
+    // The book does the filtering, so no value is ever asked for.
+    let column = match (field.kind(), choice_names(field)) {
+        (_, names) if !names.is_empty() => column(field, formats).filter_values(names),
+        (FieldKind::Money | FieldKind::Number, _) => {
+            column(field, formats).filter_number(|_| f64::NAN)
+        }
+        (FieldKind::Moment | FieldKind::Birthday, _) => {
+            column(field, formats).filter_date(|_| None)
+        }
+        _ => column(field, formats).filter_text(),
     };
-    if list.spec(field).is_some_and(is_typed) {
-        column(field, formats).editable_if(move |saved, text| {
-            super::cell::edited(saved, field, text, formats).map(drop)
-        })
+    if list.spec(field).is_some_and(FieldSpec::is_cell) {
+        column.edit_with(super::cell::editor(field, formats))
     } else {
-        column(field, formats)
+        column
     }
 }
 

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     controls::{Command, CommandButton},
-    model::{Field, Filter, Formats, Record, RecordId, Saved, Value, text::counted},
+    model::{Field, Filter, Formats, Money, Record, RecordId, Saved, Value, text::counted},
     pages::{
         book::use_book,
         glyphs,
@@ -120,7 +120,7 @@ fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
     );
     rsx! {
         div { class: "card",
-            Head { title: saved.record.name(), closable: !is_tab,
+            Head { title: saved.record.title(), closable: !is_tab,
                 for command in open.into_iter().chain([edit, delete.icon(glyphs::DELETE)]) {
                     CommandButton { command, icon_only: true, "data-variant": "quiet" }
                 }
@@ -128,8 +128,10 @@ fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
             {own.read().pane(Slot::CardHead(&saved))}
             dl { class: "facts",
                 for (field, text) in facts {
-                    dt { "{field.label()}" }
-                    dd { "{text}" }
+                    div { "data-long": field.spec().is_multiline.then_some(""),
+                        dt { "{field.label()}" }
+                        dd { "{text}" }
+                    }
                 }
             }
             LinkedFiles { list: page.list, id: saved.id }
@@ -147,6 +149,7 @@ fn facts(record: &Record, formats: Formats, today: NaiveDate) -> Vec<(Field, Str
     let fact = |field| match (field, record.get(field)) {
         // The head of the card and its foot have these.
         (Field::NAME | Field::BALANCE | Field::OPENING_BALANCE, _) | (_, Value::Empty) => None,
+        (Field::ARTIST, _) | (Field::OUTSTANDING, Value::Money(Money::ZERO)) => None,
         (_, value @ Value::Flag(false)) if blank.get(field) == value => None,
         (_, Value::Birthday(birthday)) => {
             let soon =

@@ -33,16 +33,15 @@ pub fn ExportMenu(open: Signal<bool>) -> Element {
         };
         list.described().formats.iter().map(choice).collect()
     };
-    let items =
-        || match (Query { filter: page.filter.cloned(), sort: sorts(list, &page.sort.read()) }) {
-            view if view == Query::all(list) => choices("", view),
-            view => [
-                choices("This view as ", view),
-                vec![MenuItem::Separator],
-                choices("Everything as ", Query::all(list)),
-            ]
-            .concat(),
-        };
+    let items = || match Query::new(page.filter.cloned(), sorts(list, &page.sort.read())) {
+        view if view == Query::shown(list) => choices("", view),
+        view => [
+            choices("This view as ", view),
+            vec![MenuItem::Separator],
+            choices("Everything as ", Query::all(list)),
+        ]
+        .concat(),
+    };
     rsx! {
         if open() {
             Menu {

@@ -12,23 +12,29 @@ use super::{
     tabs::open_command,
 };
 use crate::{
-    controls::{Column, Command, CommandButton, ListView, MenuItem, SelectionMode, ViewMode},
-    model::Saved,
+    controls::{
+        Column, Command, CommandButton, ListView, MenuItem, RowMove, SelectionMode, Totals,
+        ViewMode,
+    },
+    model::{CellChange, Field, Saved},
     pages::{
         book::use_book,
         glyphs,
-        parts::{Blank, use_toaster},
+        memory::use_memory,
+        parts::{Blank, sentence, use_toaster},
     },
 };
 
 pub fn use_columns() -> Memo<Vec<Column<Saved>>> {
-    let (formats, list, own) = (use_book().formats, use_page().list, use_own());
-    use_memo(move || completed(list, own.read().columns(formats()), formats()))
+    let (book, list, own) = (use_book(), use_page().list, use_own());
+    let (formats, vacant) =
+        (book.formats, use_memo(move || book.overview.read().vacant(list).to_vec()));
+    use_memo(move || completed(list, own.read().columns(formats()), &vacant.read(), formats()))
 }
 
 #[component]
 pub fn RecordList() -> Element {
-    let (book, page, commands) = (use_book(), use_page(), use_commands());
+    let (book, mut page, commands) = (use_book(), use_page(), use_commands());
     let (toaster, own, columns) = (use_toaster(), use_own(), use_columns());
     let subrows = use_hook(|| own.read().subrows());
     let hover = use_memo(move || own.read().hover());
@@ -42,6 +48,29 @@ pub fn RecordList() -> Element {
             page.draft_rules.cloned().unwrap_or_else(|| page.rules.cloned()),
             book.today.cloned(),
         )
+    });
+    let memory = use_memory();
+    let has_cell_cursor = use_memo(move || memory.read().has_cell_cursor);
+    let totals = use_memo(move || {
+        let known = page
+            .summary
+            .cloned()
+            .filter(|(of, _)| *of == *page.filter.read())
+            .map(|(_, summary)| summary);
+        let text = |(field, amount): (Field, _)| {
+            (
+                field.name().into_owned(),
+                known.map(|_| book.formats.read().money(amount)).unwrap_or_default(),
+            )
+        };
+        Some(own.read().totals(known.unwrap_or_default()).into_iter().map(text).collect::<Totals>())
+            .filter(|totals| !totals.is_empty())
+    });
+    let on_move = use_callback(move |moved: RowMove<Saved>| {
+        toaster.spawn(async move {
+            let outcome = book.api().move_to(page.list, moved.row().id, moved.target().id).await;
+            outcome.unwrap_or_else(|error| moved.refuse(sentence(&error)));
+        });
     });
     let shortcuts = vec![commands.delete.clone()];
     let menu = move |saved: Saved| {
@@ -65,7 +94,16 @@ pub fn RecordList() -> Element {
             columns: columns(),
             checks: own.read().checks(),
             on_tick: move |tick| own.cloned().on_tick(tick),
-            on_edit: move |edit| toaster.spawn(cell::save(edit, book, toaster)),
+            on_edit: move |edit| toaster.spawn(cell::save(vec![edit], book, toaster)),
+            on_edit_block: move |edits| toaster.spawn(cell::save(edits, book, toaster)),
+            block_limit: CellChange::MOST,
+            cell_cursor: has_cell_cursor(),
+            on_move: page.list.has(Field::POSITION).then_some(on_move),
+            filters: page.filters,
+            totals: totals(),
+            stack_below: if own.read().is_wide() { 620.0 } else { 0.0 },
+            printable: true,
+            on_ready: move |grid| page.grid.set(Some(grid)),
             highlight: highlight(),
             row_class: page.list.described().void.map(|_| row_class),
             group_by: page.group.cloned().map(|field| field.name().into_owned()),

@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{Checks, Column, Command, Glyph, HoverKey, Subrows, Tick},
-    model::{Export, Formats, Money, RecordId, Saved, Summary},
+    model::{Export, Field, Formats, Money, RecordId, Saved, Summary},
 };
 
 /// All that makes one list's page differ from another's. Whatever a method reads is followed.
@@ -53,8 +53,14 @@ pub trait ListPage {
         Vec::new()
     }
 
-    fn has_details(&self) -> bool {
-        true
+    /// What of a summary stands under which column.
+    fn totals(&self, _: Summary) -> Vec<(Field, Money)> {
+        Vec::new()
+    }
+
+    /// Whether its rows need all the width. Its details are then below it, and on a phone its cells are stacked.
+    fn is_wide(&self) -> bool {
+        false
     }
 
     /// The label of what a record's tab exports, and that. With none, records do not open in tabs.

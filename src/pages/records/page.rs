@@ -10,7 +10,8 @@ use super::{
     totals, views, welcome,
 };
 use crate::{
-    controls::{Command, CommandButton, DockPanel, Tab, Tabs},
+    controls::{Command, CommandButton, DockPanel, Tab, Tabs, Wording},
+    model::DecimalMark,
     pages::{
         book::use_book,
         glyphs,
@@ -25,6 +26,7 @@ pub fn RecordsPage() -> Element {
     let (book, page, own) = (use_book(), use_page(), use_own());
     let (list, commands) = (page.list, commands::use_commands_provider(page));
     let (open_tabs, toaster) = (use_context::<OpenTabs>(), use_toaster());
+    use_book_habits();
     let mut exporting = use_signal(|| false);
     let export = Command::new("Export", move || exporting.set(true))
         .icon(glyphs::EXPORT)
@@ -43,10 +45,6 @@ pub fn RecordsPage() -> Element {
                 div { class: "actions",
                     {own.read().pane(Slot::Actions)}
                     CommandButton { command: commands.delete, class: "shrinks" }
-                    // Otherwise the details have it.
-                    if !own.read().has_details() {
-                        CommandButton { command: commands.edit, class: "shrinks" }
-                    }
                     CommandButton { command: commands.import, class: "shrinks" }
                     if let Some(command) = Tab::active_command(&tabs, &page.tab.read()) {
                         CommandButton { command, id: "export", class: "shrinks", aria_haspopup: has_menu.then_some("menu"), aria_expanded: has_menu.then(|| exporting.cloned()) }
@@ -61,20 +59,48 @@ pub fn RecordsPage() -> Element {
     }
 }
 
+/// Has the page's controls write numbers and dates as the book does.
+fn use_book_habits() {
+    let book = use_book();
+    let habits = move || {
+        let (mut wording, mut locale, formats) =
+            (Wording::default(), book.locale.cloned(), book.formats.cloned());
+        let (decimal, thousands) = formats.marks();
+        wording.decimal_mark = if decimal == DecimalMark::Comma { "," } else { "." }.into();
+        wording.thousands_mark = thousands.to_string().into();
+        wording.block_too_large = "Nothing was changed: that is more than {count} cells. Save them as a file, and use Import.".into();
+        locale.date_pattern = formats.date.pattern();
+        (wording, locale)
+    };
+    let habits = use_memo(habits);
+    let mut wording = use_context_provider(|| Signal::new(habits.peek().0.clone()));
+    let mut locale = use_context_provider(|| Signal::new(habits.peek().1));
+    use_effect(move || {
+        let now = habits();
+        if (&now.0, &now.1) != (&*wording.peek(), &*locale.peek()) {
+            wording.set(now.0);
+            locale.set(now.1);
+        }
+    });
+}
+
 #[component]
 fn Panes() -> Element {
     let (book, list, mut memory) = (use_book(), use_page().list, use_memory());
     let own = use_own();
     let is_empty = use_memo(move || book.overview.read().count(list) == 0);
-    let place = use_signal(|| memory.peek().details);
+    let is_wide = own.read().is_wide();
+    let place =
+        use_signal(|| if is_wide { memory.peek().details_below } else { memory.peek().details });
     rsx! {
         DockPanel {
             title: "Details",
             value: place,
-            min: 280.0,
-            closed: is_empty() || !own.read().has_details(),
+            min: if is_wide { 150.0 } else { 280.0 },
+            closed: is_empty(),
+            "data-wide": is_wide.then_some(""),
             panel: rsx! { details::Details {} },
-            on_change: move |place| memory.write().details = place,
+            on_change: move |place| if is_wide { memory.write().details_below = place } else { memory.write().details = place },
             div { class: "records-main",
                 if is_empty() {
                     welcome::Welcome {}
@@ -108,6 +134,7 @@ fn OpenPrompt() -> Element {
             .unwrap_or_else(|| rsx! { editor::RecordEditor { saved } }),
         Some(Prompt::Delete(filter)) => rsx! { delete::ConfirmDelete { filter } },
         Some(Prompt::Columns) => rsx! { Later { part: Part::Columns } },
+        Some(Prompt::Filter(column)) => rsx! { filters::FilterDialog { column } },
         Some(Prompt::SaveView) => rsx! { views::SaveView {} },
         Some(Prompt::Import) => rsx! { Later { part: Part::Import(page.list, on_close) } },
         Some(Prompt::Rules) => {

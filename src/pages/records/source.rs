@@ -46,7 +46,7 @@ impl Records {
     }
 
     fn query(&self, order: &Order<Saved>) -> Query {
-        Query { filter: self.filter.clone(), sort: sorts(self.filter.list, order.keys()) }
+        Query::new(self.filter.clone(), sorts(self.filter.list, order.keys()))
     }
 }
 
@@ -75,7 +75,7 @@ impl ListSource<Saved> for Records {
         range: Range<usize>,
     ) -> Result<Vec<Saved>, SourceError> {
         let (query, range) = (self.query(order), wide(range));
-        let is_start = query == Query::all(self.filter.list) && range == FirstRows::RANGE;
+        let is_start = query == Query::shown(self.filter.list) && range == FirstRows::RANGE;
         match self.book.take_first_rows(self.filter.list).filter(|_| is_start) {
             Some(rows) => {
                 // By then the list knows its width, and draws no column that it would take away again.
@@ -136,7 +136,14 @@ impl ListSource<Saved> for Records {
         let formats = *self.book.formats.peek();
         let shown = groups.into_iter().map(|found| {
             let mut group = Group::new(found.label, found.count.try_into()?);
-            (group.key, group.note) = (found.key, formats.money(found.amount));
+            group.key = found.key;
+            group.totals.extend(
+                self.filter
+                    .list
+                    .described()
+                    .amount
+                    .map(|field| (field.name().into_owned(), formats.money(found.amount))),
+            );
             Ok(group)
         });
         shown.collect()

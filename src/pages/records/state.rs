@@ -7,12 +7,14 @@ use dioxus::prelude::*;
 use super::columns::{sort_keys, sorts};
 use crate::{
     api,
-    controls::{ColumnLayout, Selection, SortKey, ViewMode},
+    controls::{ColumnLayout, Filters, ListState, Selection, SortKey, ViewMode},
     model::{
         Field, Filter, HighlightRule, List, Picked, RecordId, RuleFilter, RuleId, Saved, Standing,
+        Summary,
     },
     pages::{
         book::use_book,
+        column_filters,
         memory::use_memory,
         route::Route,
         view::{Limits, View},
@@ -28,6 +30,8 @@ pub enum Prompt {
     Import,
     Rules,
     Columns,
+    /// The filter of this column, or of any.
+    Filter(Option<String>),
     SaveView,
     /// One of the list's own.
     Own(Rc<dyn Fn(Callback) -> Element>),
@@ -60,6 +64,7 @@ pub struct Page {
     pub standing: Signal<Option<Standing>>,
     pub rule: Signal<Option<RuleId>>,
     pub limits: Signal<Limits>,
+    pub filters: Signal<Filters>,
     pub sort: Signal<Vec<SortKey>>,
     pub group: Signal<Option<Field>>,
     pub mode: Signal<ViewMode>,
@@ -76,6 +81,9 @@ pub struct Page {
     pub filter: Memo<Filter>,
     /// What the list last counted.
     pub counted: Signal<Option<Counted>>,
+    /// What a filter's records last came to.
+    pub summary: Signal<Option<(Filter, Summary)>>,
+    pub grid: Signal<Option<ListState<Saved>>>,
 }
 
 impl Page {
@@ -99,6 +107,7 @@ impl Page {
         self.standing.set(None);
         self.rule.set(None);
         self.limits.take();
+        self.filters.take();
     }
 
     /// Selects a record, and clears whatever might hide it.
@@ -124,6 +133,7 @@ impl Page {
             standing: self.standing.cloned(),
             rule: self.rule.cloned(),
             limits: self.limits.cloned(),
+            filters: self.filters.cloned(),
             group: self.group.cloned(),
             mode: self.mode.cloned(),
         }
@@ -134,6 +144,7 @@ impl Page {
         self.standing.set(view.standing);
         self.rule.set(view.rule);
         self.limits.set(view.limits);
+        self.filters.set(view.filters);
         self.sort.set(sort_keys(&view.sort));
         self.group.set(view.group);
         self.mode.set(view.mode);
@@ -154,18 +165,25 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         (_, view) => view.clone(),
     });
     let (search, limits) = (use_signal(|| view.search.clone()), use_signal(|| view.limits));
-    let standing = use_signal(|| view.standing);
+    let (standing, filters) = (use_signal(|| view.standing), use_signal(|| view.filters.clone()));
     let rule = use_signal(|| view.rule);
     let rules = use_memo(move || book.overview.read().rules(list).to_vec());
     let filter = use_memo(move || {
         let rules = rules.read();
         let chosen = rules.iter().position(|known| known.id == rule());
         let rule = chosen.and_then(|index| RuleFilter::at(&rules, index, book.today.cloned()));
+        let mut conditions = limits().conditions();
+        conditions.extend(
+            filters
+                .read()
+                .iter()
+                .flat_map(|(column, filter)| column_filters::conditions(list, column, filter)),
+        );
         Filter {
             search: search.read().trim().to_owned(),
             standing: standing(),
             rule,
-            conditions: limits().conditions(),
+            conditions,
             ..Filter::all(list)
         }
     });
@@ -175,6 +193,7 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         standing,
         rule,
         limits,
+        filters,
         sort: Signal::new(sort_keys(&view.sort)),
         group: Signal::new(view.group),
         mode: Signal::new(view.mode),
@@ -187,6 +206,8 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         rules,
         filter,
         counted: Signal::new(None),
+        summary: Signal::new(None),
+        grid: Signal::new(None),
     });
     use_address(page, address);
     let mut last = use_hook(|| CopyValue::new(View { search: String::new(), ..view }));
@@ -227,8 +248,10 @@ fn use_address(mut page: Page, address: (Option<RecordId>, View)) {
         // Back undoes a whole step, not each key of a search, move of a slider or row passed on the way down.
         let is_step = was_open.is_some() != open.is_some()
             || old.search.is_empty() != view.search.is_empty()
+            || !old.filters.keys().eq(view.filters.keys())
             || View {
                 search: view.search.clone(),
+                filters: view.filters.clone(),
                 limits: Limits { month: old.limits.month, ..view.limits },
                 ..old.clone()
             } != view;

@@ -13,17 +13,19 @@ use crate::{
 
 #[component]
 pub fn Totals() -> Element {
-    let (book, page) = (use_book(), use_page());
+    let (book, mut page) = (use_book(), use_page());
     let has_sums = !use_own().read().sums(Summary::default()).is_empty();
     // After the count: the sums may read every match, and would take a core from the rows.
-    let summary = use_resource(move || async move {
+    let _adding = use_resource(move || async move {
         let (filter, _) = page.counted.cloned().filter(|_| has_sums)?;
         // Sums that are under way for an earlier filter are dropped.
         if filter != *page.filter.read() {
             std::future::pending::<()>().await;
         }
         // The list itself says so when the book cannot be read.
-        Some((filter.clone(), book.api().summary(filter).await.ok()?))
+        let summary = book.api().summary(filter.clone()).await.ok();
+        page.summary.set(summary.map(|summary| (filter, summary)));
+        Some(())
     });
     let all = book.overview.read().count(page.list);
     let (whole, filter) = (counted(all, page.list.noun()), page.filter.read());
@@ -34,7 +36,7 @@ pub fn Totals() -> Element {
                     if count == all { "{whole}" } else { "{grouped(count)} of {whole}" }
                 }
             }
-            if let Some((of, summary)) = summary.cloned().flatten() {
+            if let Some((of, summary)) = page.summary.cloned() {
                 div { aria_busy: of != *filter, Sums { summary } }
             }
         }

@@ -8,11 +8,12 @@ use super::{
 };
 use crate::{
     api::Api,
-    controls::{Anchor, ColumnChooser, Command, CommandButton, Dialog, Menu, MenuItem},
+    controls::{Anchor, ColumnChooser, Command, CommandButton, Dialog, Menu, MenuItem, Shortcut},
     model::{Field, SavedView, text::fold},
     pages::{
         book::use_book,
         glyphs,
+        memory::use_memory,
         parts::{FormDialog, TextField, submission, use_toaster},
         view::View,
     },
@@ -29,7 +30,7 @@ fn current(page: Page, name: String) -> SavedView {
 #[component]
 pub fn ViewButton() -> Element {
     let (book, mut page, toaster) = (use_book(), use_page(), use_toaster());
-    let mut open = use_signal(|| false);
+    let (mut open, mut memory) = (use_signal(|| false), use_memory());
     let views = book.overview.read().views(page.list).to_vec();
     let shown = views.iter().find(|view| **view == current(page, view.name.clone())).cloned();
     let named = |view: &SavedView| {
@@ -64,14 +65,25 @@ pub fn ViewButton() -> Element {
         page.layout.take();
     };
     let commands = [
+        Command::new("Filter by column…", move || page.ask(Prompt::Filter(None))),
         Command::new("Columns…", move || page.ask(Prompt::Columns)),
         Command::new("Save view…", move || page.ask(Prompt::SaveView)),
         Command::new("Reset view", reset),
     ];
-    let parts: [Vec<MenuItem>; 3] = [
+    let has_cell_cursor = memory.read().has_cell_cursor;
+    let cursor =
+        Command::new("Select cells", move || memory.write().has_cell_cursor = !has_cell_cursor);
+    let print = Command::new("Print…", move || {
+        page.grid.cloned().into_iter().for_each(|grid| grid.print())
+    });
+    let parts: [Vec<MenuItem>; 4] = [
         views.iter().map(named).collect(),
         page.list.groupings().iter().map(grouping).collect(),
         commands.into_iter().chain(delete).map(MenuItem::from).collect(),
+        vec![
+            MenuItem::Toggle(cursor, has_cell_cursor),
+            print.shortcut(Shortcut::letter('p').ctrl()).into(),
+        ],
     ];
     let items = parts
         .into_iter()

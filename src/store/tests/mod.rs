@@ -1,5 +1,6 @@
 mod alphabets;
 mod bookings;
+mod cells;
 mod changes;
 mod groups;
 mod opening;

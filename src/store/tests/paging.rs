@@ -320,18 +320,21 @@ async fn plan(store: &Store, mut sql: Sql) -> String {
 }
 
 #[tokio::test]
-async fn whether_a_watched_field_is_used_is_read_from_an_index() {
+async fn whether_a_field_is_vacant_is_read_from_an_index() {
     let (_folder, store) = new_book().await;
     for list in List::ALL {
-        for field in list.fields_where(|spec| spec.is_watched) {
-            let plan = plan(&store, used_sql(list, field)).await;
-            assert!(plan.contains("COVERING INDEX"), "{plan}");
-        }
+        let plan = plan(&store, used_sql(list)).await;
+        let searches = plan
+            .lines()
+            .filter(|line| line.starts_with("SEARCH") && line.contains("COVERING INDEX"));
+        assert_eq!(searches.count(), list.fields_where(FieldSpec::may_be_vacant).len(), "{plan}");
     }
     store.add(&customer("Mill", 0)).await.unwrap();
-    assert_eq!(store.used(List::Customers).await.unwrap(), []);
-    store.add(&customer("Quay", 0).with(Field::POSTCODE, Value::text("T12"))).await.unwrap();
-    assert_eq!(store.used(List::Customers).await.unwrap(), [Field::POSTCODE]);
+    let mut vacant = store.vacant(List::Customers).await.unwrap();
+    assert!(vacant.contains(&Field::POSTCODE) && vacant.contains(&Field::COMPANY));
+    store.add(&customer("Quay", 0).with(Field::POSTCODE, Value::text("12"))).await.unwrap();
+    vacant.retain(|field| *field != Field::POSTCODE);
+    assert_eq!(store.vacant(List::Customers).await.unwrap(), vacant);
 }
 
 #[tokio::test]

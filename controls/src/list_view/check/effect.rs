@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use crate::Highlight;
+use super::Checks;
+use crate::{Column, Highlight, ListRow, Wording};
 
 /// A change to a cell, which a column declares with
 /// [`when_ticked`](crate::Column::when_ticked).
@@ -31,7 +32,7 @@ impl<T> CellEffect<T> {
         Self(Rc::new(Kind::Class(class.into())))
     }
 
-    /// Dims the cell, and keeps the user from whatever its template holds.
+    /// Dims the cell, and keeps the user from its editor and from whatever its template holds.
     pub fn disabled() -> Self {
         Self(Rc::new(Kind::Disabled))
     }
@@ -65,5 +66,21 @@ impl Linked {
             }
         }
         linked
+    }
+}
+
+impl<T: ListRow> Checks<T> {
+    pub(crate) fn linked(&self, column: &Column<T>, row: &T) -> Linked {
+        Linked::of(&column.links, row, |check| self.is_ticked(check, row))
+    }
+
+    /// A cell's text as it is shown.
+    pub(crate) fn seen(&self, column: &Column<T>, row: &T, wording: &Wording) -> String {
+        self.linked(column, row).text.unwrap_or_else(|| column.worded(column.shown(row), wording))
+    }
+
+    /// The same in its form for the clipboard, if it has one.
+    pub(crate) fn copied(&self, column: &Column<T>, row: &T, wording: &Wording) -> String {
+        self.linked(column, row).text.unwrap_or_else(|| column.worded(column.plain(row), wording))
     }
 }

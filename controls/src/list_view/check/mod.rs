@@ -1,5 +1,6 @@
 //! Check columns: what they are bound to, and how they depend on each other.
 
+mod alone;
 mod cell;
 mod effect;
 #[cfg(test)]
@@ -9,6 +10,7 @@ mod ticking;
 
 use std::{fmt, rc::Rc};
 
+pub use alone::{CheckBox, CheckBoxProps};
 pub(super) use cell::{CheckCell, HeaderBox};
 use dioxus::prelude::*;
 pub use effect::CellEffect;
@@ -18,12 +20,13 @@ pub(super) use ticking::Ticking;
 
 use super::{Column, Highlight, ListRow, Selection};
 
+type Getter<T> = Rc<dyn Fn(&T) -> bool>;
 type Setter<T> = Rc<dyn Fn(&mut T, bool)>;
 type Objection<T> = Rc<dyn Fn(&T) -> Option<String>>;
 
 #[derive(Clone)]
 enum Binding<T: ListRow> {
-    Field(Rc<dyn Fn(&T) -> bool>, Setter<T>),
+    Field(Getter<T>, Setter<T>),
     View(Signal<Selection<T::Key>>),
 }
 
@@ -70,6 +73,7 @@ pub struct Check<T: ListRow> {
     excludes: Vec<String>,
     enabled: bool,
     objection: Option<Objection<T>>,
+    applies: Option<Getter<T>>,
     highlight: Option<Highlight>,
     template: Option<Rc<dyn Fn(BoxState) -> Element>>,
 }
@@ -85,6 +89,7 @@ impl<T: ListRow> Check<T> {
             excludes,
             enabled: true,
             objection: None,
+            applies: None,
             highlight: None,
             template: None,
         }
@@ -101,7 +106,8 @@ impl<T: ListRow> Check<T> {
     }
 
     /// A box that the row knows nothing of. Its ticks are kept by key in `ticks`, both ways; start
-    /// that as [`Selection::all`] for boxes that start ticked.
+    /// that as [`Selection::all`] for boxes that start ticked. Given the list's own `selection`, the
+    /// boxes are the selection.
     pub fn view(label: impl Into<String>, ticks: Signal<Selection<T::Key>>) -> Self {
         Self::new(label.into(), Binding::View(ticks))
     }
@@ -133,6 +139,11 @@ impl<T: ListRow> Check<T> {
         Self { objection: Some(Rc::new(reason)), ..self }
     }
 
+    /// Gives a box only to the rows that pass `test`. The others count as not ticked.
+    pub fn only_when(self, test: impl Fn(&T) -> bool + 'static) -> Self {
+        Self { applies: Some(Rc::new(test)), ..self }
+    }
+
     /// Colours ticked rows, before the list's own highlight.
     pub fn highlight(self, highlight: Highlight) -> Self {
         Self { highlight: Some(highlight), ..self }
@@ -143,11 +154,16 @@ impl<T: ListRow> Check<T> {
         Self { template: Some(Rc::new(template)), ..self }
     }
 
+    fn has_box(&self, row: &T) -> bool {
+        self.applies.as_ref().is_none_or(|test| test(row))
+    }
+
     fn is_ticked(&self, row: &T) -> bool {
-        match &self.binding {
-            Binding::Field(get, _) => get(row),
-            Binding::View(ticks) => ticks.read().contains(&row.key()),
-        }
+        self.has_box(row)
+            && match &self.binding {
+                Binding::Field(get, _) => get(row),
+                Binding::View(ticks) => ticks.read().contains(&row.key()),
+            }
     }
 
     fn clashes_with(&self, other: &Self) -> bool {
@@ -262,7 +278,11 @@ impl<T: ListRow> Checks<T> {
             let column = Column::check(check.label.clone(), check.id.clone(), move |a, b| {
                 ticked.is_ticked(a).cmp(&ticked.is_ticked(b))
             });
-            column.copy_as(move |row| copied.is_ticked(row).to_string().to_uppercase())
+            column.copy_as(move |row| match copied.is_ticked(row) {
+                true => "Yes".to_owned(),
+                false if copied.has_box(row) => "No".to_owned(),
+                false => String::new(),
+            })
         };
         self.0.iter().map(column).collect()
     }
@@ -279,7 +299,8 @@ impl<T: ListRow> Checks<T> {
 
     /// What keeps a row's box from being changed, if anything.
     pub fn obstacle(&self, check: &str, row: &T) -> Option<Obstacle> {
-        let Some(check) = self.get(check).filter(|check| check.enabled) else {
+        let Some(check) = self.get(check).filter(|check| check.enabled && check.has_box(row))
+        else {
             return Some(Obstacle::Off);
         };
         let ticked = check.is_ticked(row);
@@ -298,6 +319,12 @@ impl<T: ListRow> Checks<T> {
         linked.or_else(|| check.objection.as_ref()?(row).map(Obstacle::Other))
     }
 
+    pub(super) fn count_in(&self, tally: &mut Tally, check: &str, row: &T) {
+        let is_ticked = self.is_ticked(check, row);
+        tally.ticked += usize::from(is_ticked);
+        tally.open += usize::from(!is_ticked && self.obstacle(check, row).is_none());
+    }
+
     /// Sets a bound box in a row, if the links allow that.
     fn set(&self, check: &str, row: &mut T, value: bool) {
         if let Some(Check { binding: Binding::Field(get, set), .. }) = self.get(check)
@@ -313,7 +340,10 @@ impl<T: ListRow> Checks<T> {
         self.get(check).is_some_and(|check| {
             let is_linked =
                 |other: &Check<T>| other.requires.contains(&check.id) || check.clashes_with(other);
-            check.objection.is_some() || !check.requires.is_empty() || self.0.iter().any(is_linked)
+            check.objection.is_some()
+                || check.applies.is_some()
+                || !check.requires.is_empty()
+                || self.0.iter().any(is_linked)
         })
     }
 

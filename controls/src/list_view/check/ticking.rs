@@ -4,10 +4,10 @@ use std::{ops::Range, rc::Rc};
 
 use dioxus::prelude::*;
 
-use super::{Checks, Obstacle, Tick, TickRows};
+use super::{Checks, Obstacle, Tally, Tick, TickRows};
 use crate::{
     ListRow, SourceError, ViewMode, Wording,
-    list_view::{input::Pick, state::ListState},
+    list_view::{input::Pick, state::ListCore},
     refusal::Refusal,
 };
 
@@ -84,14 +84,26 @@ impl Obstacle {
     }
 }
 
-impl<T: ListRow> ListState<T> {
+impl<T: ListRow> ListCore<T> {
     /// Toggles a row's box and selects the row. With `extend`, the rows back to the last box go with it.
     pub(crate) fn toggle(self, check: &str, row: T, index: usize, extend: bool) {
         let (checks, anchor) = self.update(|model| {
             model.ticking.active = Some(check.to_owned());
             (model.ticking.checks.clone(), model.ticking.anchor.replace(index))
         });
-        self.go_to(index, Pick::Replace, Some(row.key()));
+        let is_selection = checks.view_ticks(check) == Some(self.selection);
+        let is_by_ticks =
+            self.selection.peek().is_empty() || self.with(|model| model.picking.is_by_ticks);
+        let is_picking = self.with(|model| model.picking.is_on);
+        self.go_to(
+            index,
+            if is_selection || is_picking { Pick::Keep } else { Pick::Replace },
+            Some(row.key()),
+        );
+        self.quietly(|model| model.picking.is_by_ticks = is_by_ticks && !is_selection);
+        if checks.get(check).is_some_and(|check| !check.has_box(&row)) {
+            return;
+        }
         if let Some(obstacle) = checks.obstacle(check, &row) {
             return self.notify(|wording| obstacle.worded(wording));
         }
@@ -111,14 +123,14 @@ impl<T: ListRow> ListState<T> {
         }
         // By key, so that the ticks stay on these rows whatever the filter becomes.
         self.spawn(async move {
-            match self.query().0.rows.count().await {
+            match self.count().await {
                 Ok(total) => self.tick_ranges(check, value, Vec::from_iter(Some(0..total))),
                 Err(error) => self.fail(error),
             }
         });
     }
 
-    fn tick_ranges(self, check: String, value: bool, ranges: Vec<Range<usize>>) {
+    pub(super) fn tick_ranges(self, check: String, value: bool, ranges: Vec<Range<usize>>) {
         self.spawn(async move {
             let mut keys = Vec::new();
             for range in ranges {
@@ -142,12 +154,9 @@ impl<T: ListRow> ListState<T> {
             return self.keys(range).await;
         }
         let ((source, order), mut keys) = (self.query(), Vec::new());
-        for start in range.clone().step_by(1_000) {
-            let rows = source.rows.rows(&order, start..range.end.min(start + 1_000)).await?;
-            keys.extend(
-                rows.iter().filter(|row| checks.obstacle(check, row).is_none()).map(ListRow::key),
-            );
-        }
+        let mut take =
+            |row: T| keys.extend(checks.obstacle(check, &row).is_none().then(|| row.key()));
+        source.rows.each(&order, range, &mut take).await?;
         Ok(keys)
     }
 
@@ -157,10 +166,16 @@ impl<T: ListRow> ListState<T> {
         let view_ticks = checks.view_ticks(&check);
         let tick = Tick { checks, check, value, rows, refusal: Refusal::default() };
         if let Some(mut ticks) = view_ticks {
+            let mut keys = ticks.peek().clone();
             match &tick.rows {
-                TickRows::One(row) => ticks.write().set([row.key()], value),
-                TickRows::Several(keys) => ticks.write().set(keys.keys().cloned(), value),
+                TickRows::One(row) => keys.set([row.key()], value),
+                TickRows::Several(several) => keys.set(several.keys().cloned(), value),
                 TickRows::All => {}
+            }
+            if ticks == self.selection {
+                self.select(keys)
+            } else {
+                ticks.set(keys)
             }
             return handler.map_or((), |handler| handler(tick));
         }
@@ -211,8 +226,33 @@ impl<T: ListRow> ListState<T> {
         self.quietly(|model| model.ticking.is_saving = false);
     }
 
-    /// The visible check that Space toggles: the one last used, or else the first.
+    /// Acts on Space in a group's header, which toggles its box if it has any, and says whether it did.
+    pub(crate) fn press_group_check(self, group: usize) -> bool {
+        let Some(check) = self.active_check() else { return false };
+        let ((source, order), checks, rows) = (
+            self.query(),
+            self.with(|model| model.ticking.checks.clone()),
+            self.with(|model| model.folding.rows_of(group)),
+        );
+        self.spawn(async move {
+            let mut tally = Tally::default();
+            let counted = source
+                .rows
+                .each(&order, rows.clone(), &mut |row| checks.count_in(&mut tally, &check, &row))
+                .await;
+            counted.map_or_else(
+                |error| self.fail(error),
+                |()| self.tick_ranges(check, tally.open > 0, vec![rows]),
+            );
+        });
+        true
+    }
+
+    /// The visible check that Space toggles: the cell cursor's, or with none the one last used, or else the first.
     pub(crate) fn active_check(self) -> Option<String> {
+        if let Some((_, place)) = self.with(|model| model.cell()) {
+            return self.visible_columns().get(place)?.check_id().map(str::to_owned);
+        }
         let visible = if self.with(|model| model.view_mode != ViewMode::Details) {
             Vec::new()
         } else {
@@ -243,7 +283,7 @@ impl<T: ListRow> ListState<T> {
                     self.toggle(&active, row, index, modifiers.shift())
                 });
             }
-            Key::ArrowLeft | Key::ArrowRight => {
+            Key::ArrowLeft | Key::ArrowRight if !self.with(|model| model.cells.has_cursor) => {
                 let visible = self.visible_checks();
                 let step = if *key == Key::ArrowRight { 1 } else { -1 };
                 let place = visible
@@ -252,7 +292,10 @@ impl<T: ListRow> ListState<T> {
                     .and_then(|place| place.checked_add_signed(step));
                 // Beyond the outermost box, the key scrolls sideways as it does in any list.
                 let Some(next) = place.and_then(|place| visible.get(place)) else { return false };
-                self.update(|model| model.ticking.active = Some(next.clone()));
+                self.update(|model| {
+                    model.ticking.active = Some(next.clone());
+                    model.placement.place_of(next).inspect(|place| model.draw_column(*place));
+                });
             }
             _ => return false,
         }

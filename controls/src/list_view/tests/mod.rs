@@ -1,4 +1,6 @@
+mod cells;
 mod foresight;
+mod options;
 
 use std::{cell::RefCell, ops::Range, rc::Rc};
 

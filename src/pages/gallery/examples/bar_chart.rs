@@ -5,7 +5,7 @@ use super::gigs::{Gig, gigs};
 
 #[component]
 pub fn Example(by_city: bool) -> Element {
-    let link = use_hover_link::<u32>();
+    let (link, mut chosen) = (use_hover_link::<u32>(), use_signal(|| None));
     rsx! {
         BarChart {
             label: "Fees",
@@ -14,6 +14,8 @@ pub fn Example(by_city: bool) -> Element {
             text: |gig: Gig| gig.act,
             axis_label: move |gig: Gig| if by_city { rsx! { b { "{gig.city}" } } } else { rsx! { "No. {gig.number}" } },
             hover: link.by(Gig::key),
+            selected: move |gig: Gig| chosen() == Some(gig.key()),
+            on_select: move |gig: Gig| chosen.set(Some(gig.key())),
             height: "200px",
         }
         div { class: "frame",

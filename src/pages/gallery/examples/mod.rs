@@ -1,20 +1,29 @@
 //! Each example is one file, which is both compiled and shown.
 
 mod bar_chart;
+mod cells;
 mod check_grid;
 mod choices;
+mod columns;
 mod commands;
 mod date_picker;
 mod dock_panel;
 mod editing;
+mod endless;
+mod filters;
 mod gigs;
 mod groups;
 mod hover_link;
+mod languages;
 mod list_view;
 mod masked_text_box;
 mod mediator;
+mod million;
+mod own_list;
 mod prompts;
 mod range_slider;
+mod rows;
+mod selecting;
 mod tabs;
 mod times;
 mod transfer_list;
@@ -61,6 +70,22 @@ examples! {
         "Left and Right fold them, as does a click.";
     editing(validate = true), "Editing in place",
         "F2, Enter, a double click or the row’s menu opens the editor. Tab goes on to the next cell.";
+    cells(cell_cursor = true), "Cells, typed editors and pasting",
+        "Shift or a drag selects a range. Ctrl+C copies it, Ctrl+V pastes a block, and Ctrl+D fills down.";
+    columns(pins = true), "Five hundred columns",
+        "Only those in view are drawn. The first fits its content, and has a template for a header.";
+    filters(grouped = false, printable = true), "Filters, totals and printing",
+        "Point at a header, or open its menu, to filter. Ctrl+P prints all that match.";
+    rows(wrap = true, stacked = false), "Uneven rows, in your own order",
+        "Drag a row, or move it with Alt and an arrow.";
+    selecting(boxes = true), "Selecting with a finger",
+        "Tick the boxes, or hold a row and then tap others. The plain list has no columns, and the star stands alone.";
+    million(a_million = false), "A million rows in a Vec",
+        "They are sorted and filtered in the page, and never copied.";
+    endless(), "A source with no known end",
+        "It is never counted, and loads as it is scrolled.";
+    own_list(), "A list drawn another way",
+        "Pages of buttons, over the same state as any list.";
     check_grid(paid_is_on = true, stars = true), "Check grid",
         "Paid requires Billed, Void excludes it, and Pick is view state.";
     commands(ask_first = false), "Commands, menu and dialog",
@@ -95,6 +120,8 @@ examples! {
         "Its labels come from a template, and its bars are linked to the rows.";
     mediator(second_meter = true), "Mediator",
         "The button and the meters know only the type of the message.";
+    languages(), "Languages",
+        "The built-in words in German, French and Spanish. Open the date field, or a header’s menu.";
     wording(german = true), "Wording",
         "Every built-in word can be replaced, also while running.";
 }

@@ -1,3 +1,7 @@
+mod french;
+mod german;
+mod spanish;
+
 use std::{borrow::Cow, rc::Rc};
 
 use dioxus::prelude::*;
@@ -26,6 +30,13 @@ macro_rules! wording {
         impl Default for Wording {
             fn default() -> Self {
                 Self { $($name: Cow::Borrowed($text),)* }
+            }
+        }
+
+        #[cfg(test)]
+        impl Wording {
+            fn all(&self) -> Vec<&str> {
+                vec![$(&self.$name),*]
             }
         }
     };
@@ -114,6 +125,46 @@ wording! {
     move_down = "Move down",
     hidden_columns = "Hidden",
     shown_columns = "Shown",
+    decimal_mark = ".",
+    date_letters = "dmy",
+    pin_start = "Pin at the start",
+    pin_end = "Pin at the end",
+    filter = "Filter…",
+    filter_of = "Filter {label}",
+    filtered = "{label}, filtered",
+    filter_contains = "Contains",
+    filter_from = "From",
+    filter_to = "To",
+    filter_clear = "Clear",
+    done = "Done",
+    total = "Total",
+    check_group = "{check}, for {label}",
+    select_several = "Select several",
+    selected = "Selected: {count}",
+    not_a_number = "Write a number like {example}.",
+    not_a_choice = "Choose one of: {choices}.",
+    not_editable = "This cell cannot be edited.",
+    fill_down = "Fill down",
+    block_refused = "Nothing was changed. {label}, row {row}: {reason}",
+    block_too_large = "Nothing was changed: that is more than {count} cells",
+    block_overhangs = "Nothing was changed: that reaches past the last row or column",
+    move_sorted = "Rows cannot be moved while they are sorted or grouped",
+    moved = "Moved to row {row}",
+    print_too_many = "Nothing was printed: filter the list to {count} rows or fewer",
+    key_backspace = "Backspace",
+    key_delete = "Delete",
+    key_end = "End",
+    key_enter = "Enter",
+    key_escape = "Escape",
+    key_home = "Home",
+    key_insert = "Insert",
+    key_page_down = "PageDown",
+    key_page_up = "PageUp",
+    key_down = "ArrowDown",
+    key_up = "ArrowUp",
+    key_left = "ArrowLeft",
+    key_right = "ArrowRight",
+    key_space = "Space",
 }
 
 thread_local! {
@@ -131,7 +182,35 @@ pub(super) fn use_wording() -> Rc<Wording> {
     last.cloned()
 }
 
+/// The same as [`use_wording`], for a handler or a closure.
+pub(super) fn current() -> Wording {
+    let signal = try_consume_context::<Signal<Wording>>().map(|signal| signal.peek().clone());
+    signal.or_else(try_consume_context).unwrap_or_default()
+}
+
 impl Wording {
+    /// The built-in words for a language tag, such as `de-AT`, if there are any.
+    pub fn for_tag(tag: &str) -> Option<Self> {
+        match tag.split(['-', '_']).next()?.to_ascii_lowercase().as_str() {
+            "en" => Some(Self::default()),
+            "de" => Some(Self::german()),
+            "fr" => Some(Self::french()),
+            "es" => Some(Self::spanish()),
+            _ => None,
+        }
+    }
+
+    /// A date pattern in the letters of this language, such as TT.MM.JJJJ.
+    pub(super) fn date_prompt(&self, pattern: &str) -> String {
+        let own = |letter| "dMy".find(letter).and_then(|at| self.date_letters.chars().nth(at));
+        pattern.chars().map(|letter| own(letter).unwrap_or(letter)).collect()
+    }
+
+    /// Puts a count in the place of `{count}`.
+    pub(super) fn counted(&self, text: &str, count: usize) -> String {
+        text.replace("{count}", &self.number(count))
+    }
+
     /// A count, with thousands marks.
     pub(super) fn number(&self, number: usize) -> String {
         match number {
@@ -153,5 +232,32 @@ impl Wording {
             (None, _) => &self.range_to,
         };
         text.replace("{min}", &min.unwrap_or_default()).replace("{max}", &max.unwrap_or_default())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_language_keeps_the_parts_in_braces_and_has_its_own_date_letters() {
+        fn parts(text: &str) -> Vec<&str> {
+            let mut parts: Vec<_> =
+                text.split('{').skip(1).filter_map(|rest| rest.split('}').next()).collect();
+            parts.sort_unstable();
+            parts
+        }
+        for (tag, prompt) in [
+            ("en", "dd.mm.yyyy"),
+            ("de-AT", "TT.MM.JJJJ"),
+            ("fr_CA", "jj.mm.aaaa"),
+            ("es", "dd.mm.aaaa"),
+        ] {
+            let wording = Wording::for_tag(tag).unwrap();
+            assert_eq!(wording.date_prompt("dd.MM.yyyy"), prompt);
+            for (own, english) in wording.all().into_iter().zip(Wording::default().all()) {
+                assert_eq!(parts(own), parts(english), "{own}");
+            }
+        }
     }
 }

@@ -1,0 +1,10 @@
+/// Text in Unicode's form NFKD. A browser has the tables, which would add 40 kB to a page.
+pub fn decomposed(text: &str) -> impl Iterator<Item = char> {
+    #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
+    return String::from(js_sys::JsString::from(text).normalize("NFKD"))
+        .chars()
+        .collect::<Vec<_>>()
+        .into_iter();
+    #[cfg(not(all(target_arch = "wasm32", target_os = "unknown")))]
+    unicode_normalization::UnicodeNormalization::nfkd(text)
+}
