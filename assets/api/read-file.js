@@ -1,12 +1,12 @@
 /**
- * Sends the chosen file to Rust in pieces, as Base64, each once the last has been taken.
+ * Sends the chosen file of a name to Rust in pieces, as Base64, each once the last has been taken.
  * @param {Dioxus} dioxus
  */
 async function main(dioxus) {
   const piece = 1 << 20;
   try {
-    const input = document.querySelector("input[type=file]");
-    const file = input instanceof HTMLInputElement ? input.files?.[0] : undefined;
+    const name = await dioxus.recv();
+    const file = [...document.querySelectorAll("input")].flatMap((input) => [...(input.files ?? [])]).find((file) => file.name === name);
     if (!file) throw new Error("none is chosen");
     for (let start = 0; start < file.size; start += piece) {
       const reader = new FileReader();

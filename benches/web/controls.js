@@ -1,4 +1,4 @@
-// The list view by itself, in the gallery, beside AG Grid Community with the same rows in the page.
+// The tree and the list view by themselves, in the gallery; the list beside AG Grid Community with the same rows in the page.
 import { setTimeout as pause } from "node:timers/promises";
 
 import { people } from "./page/people.js";
@@ -39,4 +39,20 @@ export async function million({ page, probe, time, memory }, note) {
     note(`a million in the page: sort by ${field}, ms`, (await time("click", { column, text, sorted: header }, () => page.mouse.click(x - 20, y))).took);
   }
   note("a million in the page: page memory after that, MB", (await memory()).page);
+}
+
+/** @type {Trial} */
+export async function tree({ page, probe, time }, note) {
+  await page.evaluate("document.querySelector('[data-example] [role=switch]').click()");
+  await probe("reach", { shows: "[aria-level='6']" });
+  await pause(700);
+  for (const ticked of [true, false, true]) {
+    const { longest } = await time("click", { shows: `[aria-level='6'][aria-checked=${ticked}]` }, () => page.click(".gr-tree-box"));
+    note("100,000 open nodes: longest frame of a tick on the root, ms", longest);
+  }
+  for (const [part, shows] of /** @type {const} */ ([["98765", "[aria-level='6'][aria-setsize='1']"], ["Crate", "[aria-level='6'][aria-setsize='10']"], ["7", "[aria-level='6'][aria-setsize='1']"]])) {
+    await page.click("input[type=search]", { count: 3 });
+    const { longest } = await time("input", { shows }, () => page.keyboard.sendCharacter(part));
+    note(`100,000 open nodes: longest frame of a filter by "${part}", ms`, longest);
+  }
 }

@@ -7,7 +7,7 @@ import { brotliCompressSync, constants } from "node:zlib";
 import { buildSync } from "esbuild";
 
 import { FOLDER, SERVER, bookOf, bookingsOf, csvOf, importByShell, importByUs, serving } from "./book.js";
-import { PLACED, million, wide } from "./controls.js";
+import { PLACED, million, tree, wide } from "./controls.js";
 import { visit } from "./session.js";
 import { search, slowViews, soak, sort, sortAtOnce, tick, travel, travelSorted, weigh } from "./uses.js";
 
@@ -90,6 +90,11 @@ const PARTS = {
       for (const [title, path] of Object.entries({ "Greenroom, 1M": `/gallery/${example}`, "in page, 1M": `/assets/grids.html?${example}` })) {
         await serving(book, (url) => visit(book, url + path, (session) => trial(session, notes(title)), PLACED));
       }
+    }
+  },
+  async tree(book = bookOf(SMALL)) {
+    for (let round = 0; round < 3; round++) {
+      await serving(book, (url) => visit(book, `${url}/gallery/big_tree`, (session) => tree(session, notes("Greenroom, 1,000")), PLACED, { shows: ".gr-tree" }));
     }
   },
   tick(book = bookingsOf(MILLION)) {

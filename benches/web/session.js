@@ -51,8 +51,8 @@ export class Session {
   };
 }
 
-/** @type {(book: string, address: string, use: (session: Session, opening: Paint) => Promise<void>, style?: string) => Promise<void>} */
-export async function visit(book, address, use, style) {
+/** @type {(book: string, address: string, use: (session: Session, opening: Paint) => Promise<void>, style?: string, goal?: object) => Promise<void>} */
+export async function visit(book, address, use, style, goal) {
   // A debugger that follows requests slows each of them, and keeps a log of them in the page's memory.
   const quiet = { networkEnabled: false, issuesEnabled: false };
   const args = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
@@ -68,7 +68,7 @@ export async function visit(book, address, use, style) {
     await pause(1500);
     await page.goto(address, { waitUntil: "domcontentloaded" });
     if (style) await page.addStyleTag({ content: style });
-    await use(session, await session.probe("next"));
+    await use(session, await (goal ? session.probe("reach", goal) : session.probe("next")));
   } finally {
     await browser.close();
   }

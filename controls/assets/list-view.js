@@ -17,6 +17,7 @@ async function main(dioxus) {
   watchHeaderKeys(grid, dioxus, signal);
   watchLongPress(grid, signal);
   watchCursor(grid, signal);
+  watchDrops(grid, signal);
   grid.addEventListener("pointerdown", ({ target, pointerType }) => {
     const cell = target instanceof Element ? target.closest(".gr-list-row > [role=gridcell][aria-colindex]") : null;
     dioxus.send({ Pointed: [cell && placeOf(cell), pointerType !== "mouse"] });
@@ -207,4 +208,21 @@ function watchHeaderKeys(grid, dioxus, signal) {
       next?.focus();
     }
   }, { signal });
+}
+
+/**
+ * Lets rows be dropped on, if the list takes that, and marks the one under the pointer.
+ * @param {HTMLElement} grid
+ * @param {AbortSignal} signal
+ */
+function watchDrops(grid, signal) {
+  for (const name of ["dragover", "dragleave", "drop"]) {
+    grid.addEventListener(name, (event) => {
+      grid.querySelector("[data-over]")?.removeAttribute("data-over");
+      const row = event.target instanceof Element ? event.target.closest("[data-takes-drops] .gr-list-row:not(.gr-list-group, .gr-list-subrow)") : null;
+      if (!row || name !== "dragover") return;
+      event.preventDefault();
+      row.setAttribute("data-over", "");
+    }, { signal });
+  }
 }

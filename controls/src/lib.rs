@@ -24,6 +24,7 @@ mod masked_text_box;
 mod mediator;
 mod menu;
 mod navigation_list;
+mod picking;
 mod prompt;
 mod range_slider;
 mod refusal;

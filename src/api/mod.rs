@@ -26,6 +26,8 @@ pub use remote::{Api, pause};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
+use crate::model::FilePath;
+
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// The most rows that one request may ask for.
@@ -34,6 +36,9 @@ pub const MOST_ROWS: u64 = 1_000;
 pub const MOST_IDS: u64 = 50_000;
 /// The largest file that the server takes, in bytes.
 pub const LARGEST_UPLOAD: u64 = 2_000_000_000;
+
+/// Whether files are chosen by `choose_files`. In the window, an `input` must name the kinds that it takes.
+pub const HAS_CHOOSER: bool = cfg!(feature = "desktop");
 
 /// Starts a script of the app's, which defines `main`, in the page.
 pub fn start_script(source: &str) -> dioxus::document::Eval {
@@ -53,6 +58,14 @@ impl RequestId {
 /// Stands for a file on its way in or out, so that no page ever names a path.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FileToken(Uuid);
+
+/// What a page wants put into a folder.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Load {
+    Staged(FileToken),
+    Copy(FilePath),
+    Move(FilePath),
+}
 
 /// What came of an export that the user asked for in a page.
 #[derive(Clone, Debug, PartialEq)]

@@ -4,19 +4,20 @@ use std::ops::Range;
 
 use chrono::NaiveDate;
 
-use super::{Api, FileToken, Opening, Overview, Result};
+use super::{Api, FileToken, Load, Opening, Overview, RequestId, Result};
 #[cfg(feature = "book")]
 use super::{
     Error, FirstRows, MOST_IDS, MOST_ROWS,
-    local::{browse, export, import, sample},
+    local::{browse, export, import, sample, transfers},
     overview::ListOverview,
 };
 use crate::model::{
-    AgendaDay, Backup, CellChange, ChangeId, CustomerId, EntryId, Export, Field, FileEntry,
-    FileKind, FileName, FilePath, Filter, FolderQuery, HighlightRule, HistoryLine, ImportOptions,
-    ImportPreview, ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord, List, Money,
-    MonthFees, NewEntry, Notice, Preview, Query, Record, RecordGroup, RecordId, Saved, SavedView,
-    Settings, Sort, StepId, Steps, Summary, TickGroup, TickPlan, Undoable,
+    AgendaDay, Backup, CellChange, ChangeId, CustomerId, Deleted, EntryId, Export, Field,
+    FileEntry, FileKind, FileName, FilePath, Filter, FolderQuery, HighlightRule, HistoryLine,
+    ImportOptions, ImportPreview, ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord,
+    List, Money, MonthFees, NewEntry, Notice, OnTaken, Preview, Query, Record, RecordGroup,
+    RecordId, Saved, SavedView, Settings, Sort, StepId, Steps, Summary, TickGroup, TickPlan,
+    Undoable,
 };
 #[cfg(feature = "book")]
 use crate::{model, store::Store};
@@ -77,7 +78,8 @@ operations! {
         let (location, has_password) = (store.path().display().to_string(), store.password_hash().await?.is_some());
         let (settings, steps) = (store.settings().await?, store.steps().await?);
         let (uid, undoable) = (store.uid().await?, store.undoable().await?);
-        Overview { revision, uid, location, settings, steps, undoable, notices: store.notices(), has_password, lists }
+        let bin = api.files.bin.filter(|_| !api.files.roots.names().is_empty());
+        Overview { bin, revision, uid, location, settings, steps, undoable, notices: store.notices(), has_password, lists }
     };
 
     /// With rows if the address is that of a list, and no more.
@@ -169,7 +171,11 @@ operations! {
 
     write fn save_steps(known: Steps, steps: Steps) -> () = |api| api.store.save_steps(&known, &steps).await?;
 
-    read fn agenda(filter: Filter, first: NaiveDate) -> Vec<AgendaDay> = |api| api.store.agenda(&filter, first).await?;
+    /// So many days, each with up to `named` of its bookings.
+    read fn agenda(filter: Filter, first: NaiveDate, days: u8, named: u8) -> Vec<AgendaDay> = |api| {
+        limited(0..u64::from(days) * u64::from(named), MOST_ROWS)?;
+        api.store.agenda(&filter, first, days, named.into()).await?
+    };
 
     read fn file_roots() -> Vec<FileName> = |api| api.files.roots.names();
 
@@ -196,7 +202,29 @@ operations! {
     read fn locate(text: String) -> FileEntry
         = |api| api.browse(move |files, _| files.entry(&files.roots.typed(&text)?)).await?;
 
-    read fn preview(path: FilePath) -> Preview = |api| api.browse(move |files, _| files.preview(&path)).await?;
+    read fn preview(path: FilePath, page: usize) -> Preview = |api| api.browse(move |files, _| files.preview(&path, page)).await?;
+
+    /// Some of what has `text` in its name under these folders, and the folders that are still to be looked through.
+    read fn find_files(folders: Vec<FilePath>, text: String, hidden: bool) -> (Vec<FileEntry>, Vec<FilePath>) = |api| {
+        limited(0..folders.len() as u64, MOST_ROWS)?;
+        api.browse(move |files, cancel| files.find(folders, &text, hidden, MOST_ROWS as usize, cancel)).await?
+    };
+
+    /// Says where it now is, or `None` if its name is taken and the user is to be asked.
+    write fn put_file(load: Load, folder: FilePath, on_taken: OnTaken, job: RequestId) -> Option<FilePath>
+        = |api| transfers::put(&api, load, folder, on_taken, job).await?;
+
+    /// The bytes done and planned of an upload or a copy, while it runs. It can be stopped by the way.
+    read fn follow_job(job: RequestId, stop: bool) -> Option<(u64, u64)>
+        = |api| api.jobs.find(job).inspect(|job| if stop { job.cancel() }).map(|job| job.progress());
+
+    write fn record_folder(list: List, id: RecordId) -> FilePath = |api| transfers::record_folder(&api, list, id).await?;
+
+    write fn delete_file(path: FilePath) -> () = |api| api.browse(move |files, _| files.delete(&path)).await?;
+
+    read fn deleted_files() -> Vec<Deleted> = |api| api.browse(move |files, _| Ok(files.deleted(MOST_ROWS as usize))).await?;
+
+    write fn put_back(root: FileName, id: FileName) -> FilePath = |api| api.browse(move |files, _| files.put_back(&root, id)).await?;
 
     /// Makes a file ready to be downloaded or imported.
     read fn stage_file(path: FilePath) -> FileToken

@@ -3,7 +3,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::model::{
-    Field, HighlightRule, List, Notice, Saved, SavedView, Settings, Steps, Undoable,
+    Bin, Field, HighlightRule, List, Notice, Saved, SavedView, Settings, Steps, Undoable,
 };
 
 /// What every page needs to know of the book, at one revision.
@@ -17,6 +17,8 @@ pub struct Overview {
     pub steps: Steps,
     pub undoable: Undoable,
     pub notices: Vec<Notice>,
+    /// With none, no file can be added, moved or deleted.
+    pub bin: Option<Bin>,
     pub(super) has_password: bool,
     pub(super) lists: Vec<ListOverview>,
 }

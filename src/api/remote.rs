@@ -62,8 +62,13 @@ impl Api {
         self.call("sign_out", ()).await
     }
 
-    /// Uploads a file that the user chose.
-    pub async fn receive(&self, file: FileData) -> Result<FileToken> {
+    /// A browser has only the page's own chooser.
+    pub async fn choose_files(&self) -> Vec<FileData> {
+        Vec::new()
+    }
+
+    /// Uploads a file that the user chose, as a job that can be followed.
+    pub async fn receive(&self, file: FileData, RequestId(job): RequestId) -> Result<FileToken> {
         use dioxus::fullstack::{ClientRequest, FromResponse, http::Method};
 
         if file.size() > LARGEST_UPLOAD {
@@ -73,7 +78,8 @@ impl Api {
             file.get_web_file().ok_or_else(|| Error::Failed("the file cannot be read".into()))?;
         let name: String = form_urlencoded::byte_serialize(file.name().as_bytes()).collect();
         // The browser streams the file itself, so it never has to fit in memory.
-        let request = ClientRequest::new(Method::POST, format!("/api/upload?name={name}"), &());
+        let request =
+            ClientRequest::new(Method::POST, format!("/api/upload?name={name}&job={job}"), &());
         let response =
             request.send_js_value(content.into()).await.map_err(|_| Error::Unreachable)?;
         decode(&Reply::from_response(response).await.map_err(|_| Error::Unreachable)?)
@@ -136,6 +142,7 @@ async fn send(operation: &str, body: Vec<u8>) -> Result<Reply> {
         "overview" => 8,
         "import" | "preview_import" | "stage_export" | "delete" | "tick" | "reverse" => 3_600,
         "back_up" | "stage_backup" | "check" | "restore" | "restore_backup" => 3_600,
+        "put_file" | "delete_file" => 86_400,
         _ => 60,
     };
     let reply = pin!(wire::call(operation.to_owned(), Payload(body.into())));

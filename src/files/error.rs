@@ -12,8 +12,16 @@ pub enum FileError {
     Taken,
     #[error("only an ordinary file can be opened")]
     NotAFile,
-    #[error("the book that is open cannot be opened or moved from here")]
+    #[error("the book that is open and its backups cannot be opened or changed from here")]
     TheBook,
+    #[error("it was stopped")]
+    Stopped,
+    #[error("there is not enough room on the disk")]
+    Full,
+    #[error("it is on another disk")]
+    OtherDisk,
+    #[error("this server adds, moves and deletes no files; start it with --files-writable")]
+    ReadOnly,
     #[error("{0}")]
     Other(String),
 }
@@ -24,6 +32,10 @@ impl From<io::Error> for FileError {
             ErrorKind::PermissionDenied => Self::Denied,
             ErrorKind::NotFound | ErrorKind::NotADirectory => Self::Missing,
             ErrorKind::AlreadyExists | ErrorKind::DirectoryNotEmpty => Self::Taken,
+            ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
+                Self::Full
+            }
+            ErrorKind::CrossesDevices => Self::OtherDisk,
             _ => Self::Other(error.to_string()),
         }
     }

@@ -5,37 +5,18 @@ use std::{
     ffi::OsString,
     ops::Range,
     path::Path,
-    sync::{
-        Arc, OnceLock,
-        atomic::{self, AtomicBool},
-    },
+    sync::{Arc, OnceLock},
+    time::{Duration, Instant},
 };
 
 use chrono::{DateTime, NaiveDateTime};
 
 use super::{
-    FileError, Files, Result, Roots,
+    Files, Job, Result, Roots,
     folder::{Entry, Folder, Nature},
+    roots::is_ours,
 };
 use crate::model::{FileEntry, FileKind, FileName, FilePath, FileSort, FolderQuery, text};
-
-/// Set when no one is waiting for a reading any more.
-#[derive(Clone, Default)]
-pub struct Cancel(Arc<AtomicBool>);
-
-impl Cancel {
-    pub fn cancel(&self) {
-        self.0.store(true, atomic::Ordering::Relaxed);
-    }
-
-    fn check(&self) -> Result<()> {
-        if self.0.load(atomic::Ordering::Relaxed) {
-            Err(FileError::Other("the reading was stopped".into()))
-        } else {
-            Ok(())
-        }
-    }
-}
 
 type Facts = (Option<u64>, Option<NaiveDateTime>);
 
@@ -86,7 +67,7 @@ impl Item {
 }
 
 /// A file can claim any time, and chrono's own conversion panics on one that it cannot hold.
-fn local(time: std::time::SystemTime) -> Option<NaiveDateTime> {
+pub(super) fn local(time: std::time::SystemTime) -> Option<NaiveDateTime> {
     let seconds = time
         .duration_since(std::time::UNIX_EPOCH)
         .ok()?
@@ -131,16 +112,12 @@ fn is_loop(link: &Path) -> bool {
     return link.exists() && std::fs::canonicalize(link).is_err();
 }
 
-pub(super) fn read(
-    roots: &Roots,
-    real: &Path,
-    folder: &Folder,
-    cancel: &Cancel,
-) -> Result<Listing> {
+pub(super) fn read(roots: &Roots, real: &Path, folder: &Folder, cancel: &Job) -> Result<Listing> {
     let mut items = Vec::new();
     for entry in folder.entries()? {
         cancel.check()?;
-        items.push(Item::new(roots, real, entry?));
+        let entry = entry?;
+        items.extend((!is_ours(&entry.name)).then(|| Item::new(roots, real, entry)));
     }
     items.sort_unstable_by(|a, b| {
         (a.kind != FileKind::Folder, &a.order, &a.name).cmp(&(
@@ -157,7 +134,7 @@ impl Files {
     fn matching<R>(
         &self,
         query: &FolderQuery,
-        cancel: &Cancel,
+        cancel: &Job,
         take: impl FnOnce(Vec<&Item>, &Folder) -> R,
     ) -> Result<R> {
         let real = self.roots.real(&query.folder)?;
@@ -195,7 +172,7 @@ impl Files {
         &self,
         query: &FolderQuery,
         range: Range<usize>,
-        cancel: &Cancel,
+        cancel: &Job,
     ) -> Result<(u64, Vec<FileEntry>)> {
         self.matching(query, cancel, |items, folder| {
             let shown = items.iter().take(range.end).skip(range.start);
@@ -211,7 +188,7 @@ impl Files {
         &self,
         query: &FolderQuery,
         range: Range<usize>,
-        cancel: &Cancel,
+        cancel: &Job,
     ) -> Result<Vec<(FileName, FileKind)>> {
         self.matching(query, cancel, |items, _| {
             let folders = items
@@ -231,7 +208,7 @@ impl Files {
         query: &FolderQuery,
         name: &FileName,
         from: Option<usize>,
-        cancel: &Cancel,
+        cancel: &Job,
     ) -> Result<Option<u64>> {
         let (bytes, prefix) = (name.bytes(), text::fold(&name.to_string()));
         self.matching(query, cancel, |items, _| {
@@ -245,6 +222,48 @@ impl Files {
             };
             (start..items.len()).chain(0..start).find(|&at| is_it(items[at])).map(|at| at as u64)
         })
+    }
+
+    /// Looks through the last of these folders for a moment. Gives what matches, and the folders that are still to do.
+    ///
+    /// It follows no link, so it never goes round in a circle.
+    pub fn find(
+        &self,
+        mut pending: Vec<FilePath>,
+        text: &str,
+        hidden: bool,
+        most: usize,
+        cancel: &Job,
+    ) -> Result<(Vec<FileEntry>, Vec<FilePath>)> {
+        let (started, text, mut found) = (Instant::now(), text::fold(text), Vec::new());
+        while let Some(path) = pending.pop() {
+            let opened =
+                self.roots.real(&path).and_then(|real| Ok((self.roots.open(&real)?, real)));
+            // A folder that cannot be read holds nothing that could be opened.
+            let Ok((folder, real)) = opened else { continue };
+            for entry in folder
+                .entries()
+                .into_iter()
+                .flatten()
+                .flatten()
+                .filter(|entry| !is_ours(&entry.name))
+            {
+                cancel.check()?;
+                let (is_folder, item) =
+                    (entry.nature == Nature::Folder, Item::new(&self.roots, &real, entry));
+                if hidden || !item.is_hidden {
+                    pending.extend(is_folder.then(|| path.join(item.file_name())));
+                    found.extend(
+                        (found.len() < most && item.folded.contains(&text))
+                            .then(|| item.entry(path.join(item.file_name()), &folder)),
+                    );
+                }
+            }
+            if found.len() >= most || started.elapsed() > Duration::from_millis(100) {
+                break;
+            }
+        }
+        Ok((found, pending))
     }
 
     /// One entry, without reading its folder.

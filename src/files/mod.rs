@@ -1,14 +1,20 @@
-//! Browsing the file system, within a set of roots. Everything here blocks, so call it off the UI thread.
+//! Browsing and changing the file system, within a set of roots. Everything here blocks, so call it off the UI thread.
 
+mod bin;
 mod change;
+mod copy;
 mod error;
 mod folder;
 mod folders;
+mod guard;
+mod job;
 mod listing;
+mod pdf;
 mod preview;
 mod roots;
 #[cfg(test)]
 mod tests;
+mod transfer;
 
 use std::{
     path::{Path, PathBuf},
@@ -17,8 +23,11 @@ use std::{
 
 pub use error::FileError;
 use folders::Folders;
-pub use listing::Cancel;
+pub use job::Job;
 pub use roots::{Roots, system_text};
+pub use transfer::Cargo;
+
+use crate::model::Bin;
 
 type Result<T> = std::result::Result<T, FileError>;
 
@@ -29,32 +38,13 @@ pub struct Files {
     folders: Arc<Folders>,
     /// Never opened here: closing any handle on it would drop SQLite's locks on it.
     book: PathBuf,
+    /// With none, nothing is added, moved or deleted.
+    pub bin: Option<Bin>,
 }
 
 impl Files {
     pub fn new(roots: Roots, book: &Path) -> Self {
         let book = std::fs::canonicalize(book).unwrap_or_else(|_| book.to_owned());
-        Self { roots: Arc::new(roots), folders: Arc::default(), book }
-    }
-
-    /// Whether `path`, which need not exist, leads to the book or to its log.
-    pub fn is_of_book(&self, path: &Path) -> bool {
-        let beside = || {
-            let path = std::path::absolute(path).ok()?;
-            Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
-        };
-        path.canonicalize()
-            .ok()
-            .or_else(beside)
-            .is_some_and(|real| self.book_files().contains(&real))
-    }
-
-    /// The book, and the two files that SQLite keeps beside it.
-    fn book_files(&self) -> [PathBuf; 3] {
-        ["", "-wal", "-shm"].map(|suffix| {
-            let mut name = self.book.clone().into_os_string();
-            name.push(suffix);
-            name.into()
-        })
+        Self { roots: Arc::new(roots), folders: Arc::default(), book, bin: None }
     }
 }

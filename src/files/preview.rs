@@ -4,7 +4,7 @@ use std::{fs::File, io::Read, path::PathBuf};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-use super::{FileError, Files, Result};
+use super::{FileError, Files, Result, pdf};
 use crate::model::{FilePath, Preview, image_type};
 
 pub(super) const MOST_TEXT: u64 = 32_000;
@@ -14,25 +14,10 @@ impl Files {
     /// Where an ordinary file really is. A pipe or a device is refused: even opening one can block or act.
     pub fn ordinary_file(&self, path: &FilePath) -> Result<PathBuf> {
         let real = self.roots.real(path)?;
-        let metadata = std::fs::symlink_metadata(&real)?;
-        let is_same = |other: &PathBuf| {
-            #[cfg(unix)]
-            {
-                use std::os::unix::fs::MetadataExt;
-                std::fs::metadata(other).is_ok_and(|other| {
-                    (other.dev(), other.ino()) == (metadata.dev(), metadata.ino())
-                })
-            }
-            #[cfg(not(unix))]
-            {
-                *other == real
-            }
-        };
-        match metadata.is_file() {
-            false => Err(FileError::NotAFile),
-            true if self.book_files().iter().any(is_same) => Err(FileError::TheBook),
-            true => Ok(real),
+        if !std::fs::symlink_metadata(&real)?.is_file() {
+            return Err(FileError::NotAFile);
         }
+        self.guard_file(&real).map(|()| real)
     }
 
     pub fn open(&self, path: &FilePath) -> Result<File> {
@@ -42,8 +27,12 @@ impl Files {
         if file.metadata()?.is_file() { Ok(file) } else { Err(FileError::NotAFile) }
     }
 
-    pub fn preview(&self, path: &FilePath) -> Result<Preview> {
+    /// `page` counts from 0, in a PDF.
+    pub fn preview(&self, path: &FilePath, page: usize) -> Result<Preview> {
         let (file, image) = (self.open(path)?, image_type(&path.name()));
+        if path.name().to_lowercase().ends_with(".pdf") {
+            return pdf::preview(file, page);
+        }
         if image.is_some() && file.metadata()?.len() > LARGEST_IMAGE {
             return Ok(Preview::TooLarge);
         }

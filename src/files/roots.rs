@@ -135,6 +135,11 @@ impl Roots {
         innermost(self.all(), |root| below(real, &root.real))
     }
 
+    /// Whether a real path is a root or has one under it.
+    pub(super) fn holds_root(&self, real: &Path) -> bool {
+        self.all().iter().any(|root| below(&root.real, real).is_some())
+    }
+
     /// Opens a real folder from its root, so that not even a link put in its way since
     /// [`Self::real`] can lead outside.
     pub(super) fn open(&self, real: &Path) -> Result<Folder> {
@@ -234,11 +239,25 @@ pub(super) fn one_name(name: &FileName) -> Result<OsString> {
     let is_plain = matches!((parts.next(), parts.next()), (Some(Component::Normal(only)), None) if only == name);
     // On Windows, a colon names a stream within a file.
     let is_odd = |byte: &u8| *byte == 0 || cfg!(windows) && *byte == b':';
-    if is_plain && !name.as_encoded_bytes().iter().any(is_odd) {
+    if is_plain && !is_ours(&name) && !name.as_encoded_bytes().iter().any(is_odd) {
         Ok(name)
     } else {
         Err(FileError::Outside)
     }
+}
+
+pub(super) const BIN: &str = ".greenroom-trash";
+/// What the name of a copy starts with until it is whole.
+pub(super) const PART: &str = ".greenroom-part-";
+
+/// Such an entry is never listed, and no path leads to it.
+pub(super) fn is_ours(name: &OsStr) -> bool {
+    let starts = |ours: &str| {
+        name.as_encoded_bytes()
+            .get(..ours.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(ours.as_bytes()))
+    };
+    starts(BIN) || starts(PART)
 }
 
 pub fn system_text(name: &FileName) -> OsString {

@@ -34,6 +34,7 @@ fields! {
         day => moment("Day").origin(Origin::Computed).internal().not_in_files(),
         status => text("Status").only_read().headed("status bookingstatus showstatus statut estado stato"),
         currency => contact::CURRENCY,
+        clash: bool => flag("Clash").origin(Origin::Queried).unsorted().not_in_files(),
     }
 }
 

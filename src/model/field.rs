@@ -20,6 +20,7 @@ impl Field {
     pub const ARTIST_ID: Self = Self::Named("artist_id");
     pub const BALANCE: Self = Self::Named("balance");
     pub const BIRTHDAY: Self = Self::Named("birthday");
+    pub const CLASH: Self = Self::Named("clash");
     pub const CANCELLED: Self = Self::Named("cancelled");
     pub const CITY: Self = Self::Named("city");
     pub const CODE: Self = Self::Named("code");

@@ -25,6 +25,8 @@ pub enum Origin {
     Generated,
     /// It has no column, and is worked out when it is asked for.
     Computed,
+    /// It has no column, and SQL works it out from other records for those that are shown.
+    Queried,
     /// Only files have it.
     File,
 }
@@ -126,7 +128,7 @@ impl FieldSpec {
 
     /// Whether the list's table has a column for it.
     pub fn is_stored(&self) -> bool {
-        !matches!(self.origin, Origin::Computed | Origin::File)
+        !matches!(self.origin, Origin::Computed | Origin::Queried | Origin::File)
     }
 
     /// Whether a form's ordinary input sets it.

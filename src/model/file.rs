@@ -60,6 +60,23 @@ impl FileName {
             _ => Ok(Self::from_bytes(name.as_bytes())),
         }
     }
+
+    /// The nearest name to any text that every usual system can hold.
+    pub fn resembling(text: &str) -> Self {
+        let plain = text.replace(|c: char| c.is_control() || "/\\:*?\"<>|".contains(c), "-");
+        let name = plain[..plain.floor_char_boundary(150)].trim_matches(['.', ' ']);
+        Self::from_bytes(
+            if is_device(name) || name.is_empty() { format!("-{name}") } else { name.to_owned() }
+                .as_bytes(),
+        )
+    }
+
+    /// `rider (2).pdf` for `rider.pdf`.
+    pub fn numbered(&self, number: u32) -> Self {
+        let (stem, extension) =
+            self.0.split_at(self.0.rfind('.').filter(|dot| *dot > 0).unwrap_or(self.0.len()));
+        Self(format!("{stem} ({number}){extension}"))
+    }
 }
 
 fn is_device(name: &str) -> bool {
@@ -243,8 +260,37 @@ pub enum Preview {
     Image(String),
     /// With whether there is more.
     Text(String, bool),
+    /// One page of a PDF as such an address, and how many it has.
+    Page(String, usize),
     TooLarge,
     None,
+}
+
+/// What to do if a folder already has something of the name.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum OnTaken {
+    Ask,
+    /// The old one goes to the trash.
+    Replace,
+    KeepBoth,
+}
+
+/// Where what is deleted goes.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Bin {
+    System,
+    /// A hidden folder in each root.
+    Own,
+}
+
+/// Something in a root's own bin.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Deleted {
+    /// Its folder's name in the bin.
+    pub id: FileName,
+    /// Where it was.
+    pub path: FilePath,
+    pub when: Option<NaiveDateTime>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -298,6 +344,20 @@ mod tests {
         assert_eq!(
             [1, 999, 1_000, 999_949, 12_345_678].map(file_size),
             ["1 byte", "999 bytes", "1.0 kB", "1.0 MB", "12.3 MB"]
+        );
+    }
+
+    #[test]
+    fn any_title_makes_one_plain_name() {
+        let names = ["AC/DC: Live?", "..", "nul", &"é".repeat(200)].map(FileName::resembling);
+        assert_eq!(
+            names[..3].iter().map(FileName::to_string).collect::<Vec<_>>(),
+            ["AC-DC- Live-", "-", "-nul"]
+        );
+        assert_eq!(names[3].bytes().len(), 150);
+        assert_eq!(
+            ["a.b.pdf", ".rc"].map(|name| FileName::from_escaped(name).numbered(2).0),
+            ["a.b (2).pdf", ".rc (2)"]
         );
     }
 

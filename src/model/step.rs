@@ -124,10 +124,12 @@ impl Steps {
     /// The fields that a rule can test.
     pub fn testable(&self, list: List) -> Vec<Field> {
         let steps = self.0.iter().map(|step| Field::Step(step.id)).filter(|step| list.has(*step));
-        list.fields_where(|spec| spec.is_stored() && !spec.is_internal)
-            .into_iter()
-            .chain(steps)
-            .collect()
+        list.fields_where(|spec| {
+            (spec.is_stored() || spec.origin == super::Origin::Queried) && !spec.is_internal
+        })
+        .into_iter()
+        .chain(steps)
+        .collect()
     }
 
     /// The fields that an import reads.

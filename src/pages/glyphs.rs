@@ -51,6 +51,13 @@ pub const RANGE: Glyph = Glyph(
     "M3 12h2.5m5 0h3m5 0H21M5.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0M13.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0",
 );
 pub const TAB: Glyph = Glyph("M3.5 19.5v-15h8l1.5 4h7.5v11zM12 11.5v5M9.5 14h5");
+pub const CUT: Glyph = Glyph(
+    "M4 17.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0M15 17.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0M8 15.5L17 4M16 15.5L7 4",
+);
+pub const COPY: Glyph = Glyph("M9 8.5h10.5V20H9zM9 15.5H4.5V4H15v4.5");
+pub const PASTE: Glyph = Glyph("M8.5 5.5h-3v15h13v-15h-3M8.5 3.5h7v4h-7z");
+pub const EARLIER: Glyph = Glyph("M14.5 6.5L9 12l5.5 5.5");
+pub const LATER: Glyph = Glyph("M9.5 6.5L15 12l-5.5 5.5");
 
 pub fn of_file(kind: FileKind) -> Glyph {
     match kind {

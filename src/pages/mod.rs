@@ -22,6 +22,7 @@ mod records;
 mod parts;
 
 mod book;
+mod calendar_place;
 mod glyphs;
 mod memory;
 mod route;

@@ -7,13 +7,13 @@ use std::{convert::Infallible, fmt, str::FromStr};
 
 use dioxus::prelude::*;
 
-use super::view::View;
+use super::{calendar_place::CalendarPlace, view::View};
 use crate::model::{FileName, FilePath, List, RecordId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Route {
     Records(List, Option<RecordId>, View),
-    Calendar,
+    Calendar(CalendarPlace),
     /// A folder, and the entry that is selected in it.
     Files(FilePath, Option<FileName>),
     /// One example, or all.
@@ -45,7 +45,7 @@ impl FromStr for Route {
         };
         let route = match path.trim_matches('/').split('/').collect::<Vec<_>>()[..] {
             [""] => records(List::FIRST.name(), None),
-            ["calendar"] => Some(Self::Calendar),
+            ["calendar"] => Some(Self::Calendar(CalendarPlace::parse(query))),
             ["files"] => {
                 let part = |name| {
                     form_urlencoded::parse(query.as_bytes())
@@ -75,7 +75,7 @@ impl fmt::Display for Route {
             Self::Records(list, Some(RecordId(id)), view) => {
                 write!(f, "/{}/{id}{view}", list.name())
             }
-            Self::Calendar => f.write_str("/calendar"),
+            Self::Calendar(place) => write!(f, "/calendar{place}"),
             Self::Files(folder, _) if folder.0.is_empty() => f.write_str("/files"),
             Self::Files(folder, entry) => {
                 let encoded = |text: &str| {
@@ -118,6 +118,8 @@ mod tests {
             "/customers?min=-20.50&max=300.00&group=status",
             "/bookings?month=2031-03",
             "/artists?as=tiles",
+            "/calendar",
+            "/calendar?view=week&date=2031-03-30&artist=7&q=R%26B",
             "/customers?f.balance=-20.5..&f.city=R%26B&f.status=Owes+us%2CSettled",
             "/bookings?f.start=2031-03-01..2031-03-31&f.step_3=No",
         ] {

@@ -16,11 +16,12 @@ use tokio::{fs::File, io::AsyncWriteExt};
 use tokio_util::io::ReaderStream;
 
 use super::Server;
-use crate::api::{Error, FileToken, LARGEST_UPLOAD, Result};
+use crate::api::{Error, FileToken, LARGEST_UPLOAD, RequestId, Result};
 
 #[derive(Deserialize)]
 pub struct Upload {
     name: String,
+    job: Option<RequestId>,
 }
 
 fn failed(error: impl std::fmt::Display) -> Error {
@@ -30,9 +31,10 @@ fn failed(error: impl std::fmt::Display) -> Error {
 
 pub async fn upload(
     State(server): State<Arc<Server>>,
-    Query(Upload { name }): Query<Upload>,
+    Query(Upload { name, job }): Query<Upload>,
     body: Body,
 ) -> Result<Json<FileToken>> {
+    let running = server.api.start_job(job.unwrap_or_else(RequestId::random));
     let (file, path) = tempfile::NamedTempFile::new().map_err(failed)?.into_parts();
     let (mut file, mut pieces, mut length) = (File::from_std(file), body.into_data_stream(), 0);
     while let Some(piece) = pieces.next().await.transpose().map_err(failed)? {
@@ -41,6 +43,7 @@ pub async fn upload(
             return Err(Error::too_large("a file", LARGEST_UPLOAD));
         }
         file.write_all(&piece).await.map_err(failed)?;
+        running.job.advance(piece.len() as u64)?;
     }
     file.flush().await.map_err(failed)?;
     Ok(Json(server.api.stage_temporary(name, path)))

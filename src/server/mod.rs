@@ -63,6 +63,7 @@ pub fn serve(
     crate::system::log::started("the server");
     runtime.block_on(async {
         let api = Api::open(&path, crate::cli::tell_of_upgrade()).await?.sharing(folders)?;
+        let api = api.with_bin(options.files_writable.then_some(crate::model::Bin::Own));
         let outcome = listen(api.clone(), options, app).await;
         let _ = tokio::time::timeout(Duration::from_secs(3), api.close()).await;
         tracing::info!("the server stopped");

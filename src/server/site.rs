@@ -6,7 +6,7 @@ use dioxus::cli_config;
 use unicode_normalization::UnicodeNormalization;
 use url::{Host, Url};
 
-// Where the server can be reached. A doc comment here would replace the program's own in --help.
+// Where the server can be reached, and what it allows. A doc comment here would replace the program's own in --help.
 #[derive(clap::Args)]
 pub struct Options {
     /// Where to listen; any but a loopback address needs a password [default: 127.0.0.1:8080]
@@ -15,6 +15,9 @@ pub struct Options {
     /// An address that people use, such as https://books.example.com; it needs a password
     #[arg(long, value_name = "URL", value_parser = public_url)]
     public_url: Vec<Url>,
+    /// Let everyone who can use the server upload, move and delete in the folders of --files
+    #[arg(long, requires = "files")]
+    pub(super) files_writable: bool,
 }
 
 fn address(text: &str) -> Result<SocketAddr, String> {
@@ -49,7 +52,7 @@ pub struct Site {
 }
 
 impl Site {
-    pub fn new(Options { addr, public_url }: Options) -> Result<Self, String> {
+    pub fn new(Options { addr, public_url, .. }: Options) -> Result<Self, String> {
         let development = cli_config::devserver_raw_addr().filter(|_| cli_config::is_cli_enabled());
         let default = match development {
             Some(_) => cli_config::fullstack_address_or_localhost(),
@@ -111,7 +114,8 @@ mod tests {
 
     fn site(addr: &str, public: &[&str]) -> Site {
         let public_url = public.iter().map(|url| public_url(url).unwrap()).collect();
-        Site::new(Options { addr: Some(address(addr).unwrap()), public_url }).unwrap()
+        Site::new(Options { addr: Some(address(addr).unwrap()), public_url, files_writable: false })
+            .unwrap()
     }
 
     #[test]

@@ -9,10 +9,17 @@ use crate::model::{
     Standing, Value, text,
 };
 
-/// A field's column, or for a step the expression that gives it.
+/// Whether the artist has another booking at the same time. The plus gives one of no length its minute.
+const CLASH: &str = "(NOT cancelled AND EXISTS (SELECT 1 FROM bookings AS other
+    WHERE other.artist_id = bookings.artist_id AND other.id != bookings.id AND NOT other.cancelled
+    AND other.starts >= ifnull(date(julianday(bookings.starts) - (SELECT max(julianday(ends) - julianday(starts)) FROM bookings) - 1), '')
+    AND other.starts < max(bookings.ends, bookings.starts || '+') AND max(other.ends, other.starts || '+') > bookings.starts))";
+
+/// A field's column, or the expression that gives it.
 pub fn column(field: Field) -> String {
     match field {
         Field::STATUS => status(str::to_owned),
+        Field::CLASH => CLASH.to_owned(),
         Field::Step(step) => format!("(steps >> {} & 1)", step.bit()),
         Field::Named(name) => field.spec().column.unwrap_or(name).to_owned(),
     }

@@ -14,7 +14,7 @@ use super::{
     columns::{self, signed},
     filter::{by_standing, is_covered, is_searching},
     marks::{STRIDE, ids_from},
-    select::{Walk, by_ids, fetch_ids, ids_sql},
+    select::{Walk, fetch_ids, ids_sql, shown},
     transaction::Reading,
 };
 use crate::model::{Field, FieldKind, Filter, Picked, Query, RecordId, Saved, Sort};
@@ -28,7 +28,7 @@ impl Store {
     pub async fn rows(&self, query: &Query, range: Range<u64>) -> Result<Vec<Saved>> {
         let mut reading = self.read().await?;
         let ids = self.ids_in(&mut reading, query, range).await?;
-        by_ids(&mut reading.tx, query.filter.list, &ids).await
+        shown(&mut reading.tx, query.filter.list, &ids).await
     }
 
     /// The first rows, if an index has them ready. Nothing is prepared for the rest.
@@ -38,7 +38,7 @@ impl Store {
         }
         let mut reading = self.read().await?;
         let ids = fetch_ids(&mut reading, ids_sql(query, Walk::Any, 0..count)?).await?;
-        by_ids(&mut reading.tx, query.filter.list, &ids).await.map(Some)
+        shown(&mut reading.tx, query.filter.list, &ids).await.map(Some)
     }
 
     pub async fn ids(&self, query: &Query, range: Range<u64>) -> Result<Vec<RecordId>> {

@@ -10,7 +10,7 @@ use super::{
     filter::{push_ids, push_search_alone, push_source, push_source_to_walk},
     transaction::Reading,
 };
-use crate::model::{Field, FieldKind, List, Query, RecordId, Saved};
+use crate::model::{Field, FieldKind, List, Origin, Query, RecordId, Saved, Value};
 
 /// How the index of a sort is to be used.
 #[derive(Clone, Copy, PartialEq)]
@@ -112,6 +112,31 @@ pub(super) async fn by_ids(
         found.insert(saved.id, saved);
     }
     Ok(ids.iter().filter_map(|id| found.remove(id)).collect())
+}
+
+/// The same, with the fields that only those who look at them need.
+pub(super) async fn shown(
+    connection: &mut sqlx::SqliteConnection,
+    list: List,
+    ids: &[RecordId],
+) -> Result<Vec<Saved>> {
+    let mut records = by_ids(connection, list, ids).await?;
+    for field in
+        list.fields_where(|spec| spec.origin == Origin::Queried && spec.kind == FieldKind::Flag)
+    {
+        let mut sql = Sql::new(format!(
+            "SELECT id FROM {} WHERE {} AND id IN ",
+            list.name(),
+            columns::column(field)
+        ));
+        push_ids(&mut sql, ids)?;
+        let marked: Vec<i64> = sql.build_query_scalar().fetch_all(&mut *connection).await?;
+        records
+            .iter_mut()
+            .filter(|saved| marked.contains(&saved.id.0))
+            .for_each(|saved| saved.record.set(field, Value::Flag(true)));
+    }
+    Ok(records)
 }
 
 /// The highest id in a list, or 0.

@@ -15,7 +15,7 @@ async function openAgency(book, page, bookings, path = "/bookings") {
   await book.serve();
   for (const [customer, day, fee, venue = ""] of bookings) {
     const [artist, start, end] = [{ id: 1, name: "Any" }, `${day}T20:00:00`, `${day}T22:00:00`];
-    const booking = { artist, customer: { id: customer, name: "Any" }, start, end, venue, fee: fee * 100, steps: 0, title: "", city: "", notes: "", all_day: false, cancelled: false };
+    const booking = { artist, customer: { id: customer, name: "Any" }, start, end, venue, fee: fee * 100, steps: 0, title: "", city: "", notes: "", all_day: false, cancelled: false, clash: false };
     expect(await book.call("add", [{ Booking: booking }])).toMatchObject({ status: 200 });
   }
   await page.goto(book.url + path);
@@ -140,7 +140,7 @@ test("a customer with bookings is not deleted, and the dialog says what depends 
 });
 
 test("the form marks taken days, warns of a clash, and keeps the end after the start @both", async ({ book, page, press }) => {
-  await openAgency(book, page, [[1, "2031-05-20", 10, "The Quay"], [3, "2031-05-25", 10]], "/calendar");
+  await openAgency(book, page, [[1, "2031-05-20", 10, "The Quay"], [3, "2031-05-25", 10]], "/calendar?view=month");
   const day = (scope, date) => scope.locator(`[data-date="2031-05-${date}"]`);
   await expect(day(page, 12)).toHaveAccessibleName(/Birthday of Ada Example/);
   await expect(day(page, 20)).toHaveAccessibleName(/20:00 Ada Example/);

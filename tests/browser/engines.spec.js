@@ -89,11 +89,12 @@ test("a booking gets another date from the calendar, and is ticked @engines", as
   await tab.see("[role=gridcell] [role=checkbox][aria-checked=true]").toHaveLength(1);
 });
 
-test("the tree opens down to a file @engines", async ({ book, tab }) => {
+test("the tree opens down to a text and a PDF, and a file is added @engines", async ({ book, tab }) => {
   const shared = join(book.folder, "Office");
   mkdirSync(join(shared, "Contracts/2031"), { recursive: true });
   writeFileSync(join(shared, "Contracts/2031/rider.txt"), "Two microphones");
-  await tab.goto(`${await book.serve("--files", shared)}/files`);
+  writeFileSync(join(shared, "Contracts/2031/contract.pdf"), readFileSync("tests/data/contract.pdf"));
+  await tab.goto(`${await book.serve("--files", shared, "--files-writable")}/files`);
   for (const folder of ["Office", "Contracts"]) {
     await tab.click("[role=treeitem]", folder);
     await tab.see("[role=treeitem][aria-selected=true]").toEqual([folder]);
@@ -102,6 +103,12 @@ test("the tree opens down to a file @engines", async ({ book, tab }) => {
   await tab.click("[role=treeitem]", "2031");
   await tab.click(ROWS, "rider.txt");
   await tab.see("[aria-label=Preview]").toEqual(having("Two microphones"));
+  await tab.click(ROWS, "contract.pdf");
+  await tab.see(".pager").toEqual(having("Page 1 of 2"));
+  await tab.shoot("pdf");
+  writeFileSync(join(book.folder, "plan.txt"), "");
+  await tab.upload(join(book.folder, "plan.txt"));
+  await tab.see(ROWS).toHaveLength(3);
 });
 
 test("a file is imported, and exported again @engines", async ({ book, tab }) => {
@@ -130,7 +137,7 @@ test("sample data fits its columns, at both sizes and in the dark @engines", asy
     for (const page of ["Bookings", "Calendar", "Customers"]) {
       await tab.click("nav a", page);
       await tab.see("h1").toEqual([page]);
-      await tab.find("[role=gridcell]");
+      await tab.find("[role=gridcell], .stepper");
       await tab.shoot(`${page}-${width}`);
     }
     expect((await cut(tab)).filter((text) => /^[-\d,.]+$|^C-\d+$/.test(text))).toEqual([]);

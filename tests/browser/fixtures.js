@@ -17,6 +17,8 @@ export const CUSTOMERS = "Code,Name,City,Balance\n7,Harbour Jazz,Köln,100\n8,Mi
 class Book {
   folder = mkdtempSync(join(tmpdir(), "greenroom-"));
   path = join(this.folder, "book.db");
+  /** A command that the server is started through. */
+  launcher = [];
   env = { ...process.env, XDG_STATE_HOME: join(this.folder, ".state") };
 
   run(args, input) {
@@ -41,7 +43,8 @@ class Book {
   /** Starts the server, on the same port as before if there was a before. */
   async serve(...args) {
     const address = this.url ? new URL(this.url).host : "127.0.0.1:0";
-    this.server = spawn(process.env.GREENROOM_SERVER, ["--db", this.path, "--addr", address, ...args], { env: this.env });
+    const [program, ...before] = [...this.launcher, process.env.GREENROOM_SERVER];
+    this.server = spawn(program, [...before, "--db", this.path, "--addr", address, ...args], { env: this.env });
     const [said] = await once(createInterface({ input: this.server.stderr }), "line");
     this.url = /http:\/\/127\.0\.0\.1:\d+$/.exec(said)?.[0];
     expect(this.url, said).toBeDefined();

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 
 import { button, checkUsable, dialog, expect, field, grid, row, rows, test } from "./fixtures.js";
-import { drag, keys, longPress, paste, printed } from "./gestures.js";
+import { drag, dragOnto, keys, longPress, paste, printed } from "./gestures.js";
 
 const FOLDER = "src/pages/gallery/examples";
 const flip = (page, name) => page.getByRole("switch", { name, exact: true }).click();
@@ -234,6 +234,91 @@ const DRIVES = {
     await expect(output(page)).toHaveText("Tape 324 is a recording.");
     await flip(page, "offline");
     await expect(page.getByRole("treeitem", { name: "It is offline." })).toBeVisible();
+  },
+
+  async nested_tree(page, press) {
+    const [node, lines] = [(name) => page.getByRole("treeitem", { name, exact: true }), page.getByRole("treeitem")];
+    const handle = (name) => node(name).locator(hasTouch(page) ? ".gr-list-mover" : ".gr-tree-label");
+    await press(node("Jazz").locator(".gr-tree-box"));
+    await press(node("Jazz").locator(".gr-tree-expander"));
+    await press(node("Swing").locator(".gr-tree-box"));
+    await expect(node("Bebop")).toBeChecked();
+    await expect(node("Jazz")).toHaveAttribute("aria-checked", "mixed");
+    await dragOnto(page, handle("Jazz"), node("Swing"));
+    await dragOnto(page, handle("Bebop"), node("Folk"), { hold: 100 });
+    await expect(lines).toHaveText(["Jazz", "Swing", "Folk", "Fado", "Polka", "Bebop", "Muzak", "Rock"]);
+    await expect(node("Folk")).toHaveAttribute("aria-checked", "mixed");
+    await press(node("Folk").locator(".gr-tree-expander"));
+    const held = dragOnto(page, handle("Rock"), node("Folk"), { hold: 3000 });
+    await expect(node("Fado")).toBeVisible();
+    await expect(node("Folk")).toHaveAttribute("data-drop", "onto");
+    await held;
+    await expect(lines).toHaveText(["Jazz", "Swing", "Folk", "Fado", "Polka", "Bebop", "Rock", "Muzak"]);
+
+    await press(node("Fado"));
+    await (hasTouch(page) ? press(node("Fado")) : keys(page, "Enter", "Alt+ArrowDown"));
+    await expect(output(page)).toHaveText("Playing Fado");
+    await (hasTouch(page) ? longPress(page, node("Fado")).then(() => press(node("Polka"))) : keys(page, "Shift+ArrowUp"));
+    await expect(page.getByRole("treeitem", { selected: true })).toHaveText(hasTouch(page) ? ["Fado", "Polka"] : ["Polka", "Fado"]);
+    await checkUsable(page);
+    await field(page, "Filter").fill("bop");
+    await expect(lines).toHaveText(["Folk", "Bebop"]);
+  },
+
+  async big_tree(page, press) {
+    await flip(page, "a_hundred_thousand");
+    await press(page.locator(".gr-tree-box").first());
+    await field(page, "Filter").fill("98765");
+    await expect(page.getByRole("treeitem", { checked: true })).toHaveText(["0", "9", "98", "987", "9876", "98765"].map((number) => `Crate ${number}`));
+  },
+
+  async own_tree(page, press) {
+    await press(button(page, "Ireland"));
+    await press(button(page, "· Cork"));
+    await expect(page.locator(".live [aria-pressed=true]")).toHaveText(["Ireland", "· Cork"]);
+  },
+
+  async date_range(page, press) {
+    const day = (place) => dialog(page).locator("[data-date]").nth(place);
+    await press(button(page, "Choose Tour, to from a calendar"));
+    await press(day(25));
+    if (!hasTouch(page)) {
+      await day(35).hover();
+      await expect(page.locator("[data-preview]")).toHaveCount(10);
+      await keys(page, "Escape");
+      await expect(dialog(page).getByRole("gridcell", { selected: true })).toHaveCount(0);
+      await keys(page, "Enter");
+    }
+    await checkUsable(page);
+    await press(day(33));
+    await expect(output(page)).toHaveText("Nights: 8");
+    await press(button(page, "Choose Tour, from from a calendar"));
+    await press(button(page, "Next 7 days"));
+    await expect(output(page)).toHaveText("Nights: 6");
+    if (hasTouch(page)) return;
+
+    await field(page, "Tour, to").fill("31/01/2130");
+    await keys(page, "ArrowUp");
+    await expect(field(page, "Tour, to")).toHaveValue("31/01/2131");
+    await keys(page, "Home", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowUp", "ArrowUp", "ArrowUp");
+    await expect(field(page, "Tour, to")).toHaveValue("28/04/2131");
+    await field(page, "Doors").fill("٧:٥٩");
+    await keys(page, "ArrowUp");
+    await expect(field(page, "Doors")).toHaveValue("07:00");
+    await flip(page, "read_only");
+    await field(page, "Doors").press("ArrowUp");
+    await page.keyboard.type("5");
+    await expect(field(page, "Doors")).toHaveValue("07:00");
+    await expect(button(page, "Choose Tour, to from a calendar")).toBeDisabled();
+  },
+
+  async locales(page) {
+    await expect(field(page, "Day")).toHaveValue("2027年01月01日");
+    await field(page, "Day").fill("２０２８年３月５日");
+    await keys(page, "Enter");
+    await expect(grid(page, "2028年3月")).toBeVisible();
+    await field(page, "Language tag").fill("fi");
+    await expect(grid(page, "maaliskuu 2028").getByRole("columnheader").nth(1)).toHaveText("ma");
   },
 
   async date_picker(page, press) {

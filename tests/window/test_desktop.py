@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from pathlib import Path
 
 import pyatspi
 from case import EMILE, HARBOUR, MILL, Case
@@ -74,6 +75,22 @@ class DesktopTest(Case):
         window.find("button", "Choose a file").queryAction().doAction(0)
         window.see_text("dialog", None, "copy.db")
         self.see_file("asked", "*.db ")
+
+    def test_a_chosen_pdf_is_added_and_shown_and_goes_to_the_systems_trash(self):
+        home = self.folder / "home"
+        home.mkdir()
+        shutil.copy(Path(__file__).parent.parent / "data/contract.pdf", self.folder)
+        self.answer("contract.pdf")
+        window = self.open(env={**self.chooser(), "HOME": str(home), "XDG_DATA_HOME": str(home / ".local/share")})
+        window.click("link", "Files")
+        window.find("treeitem", "Home")
+        window.click("button", "Add files")
+        window.see_rows("Files", lambda rows: [row[0] for row in rows] == ["contract.pdf"])
+        window.click("gridcell", "contract.pdf")
+        window.find("button", "Next page")
+        window.keys("Delete")
+        self.see_file("home/.local/share/Trash/files/contract.pdf", "%PDF")
+        self.assertFalse((home / "contract.pdf").exists())
 
     def test_closing_asks_about_a_form_with_changes_and_about_no_other(self):
         window = self.open_customers()

@@ -1,5 +1,7 @@
 //! A text field with a list of options under it, after the WAI-ARIA combobox pattern.
 
+use std::rc::Rc;
+
 use dioxus::prelude::*;
 
 use crate::{
@@ -36,13 +38,16 @@ pub fn Suggest(
     #[props(!optional)] problem: Option<String>,
     #[props(!optional, default)] field_id: Option<String>,
     disabled: bool,
+    #[props(default)] read_only: bool,
+    /// The id of the box round the field, if its owner needs to know it.
+    id: Option<Rc<str>>,
     on_input: EventHandler<String>,
     on_commit: EventHandler,
     on_pick: EventHandler<usize>,
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let (id, wording) = (use_id("combo"), use_wording());
+    let (id, wording) = (id.unwrap_or(use_id("combo")), use_wording());
     use_options(&id);
     let mut open = use_signal(|| false);
     let mut moved_to = use_signal(|| None::<usize>);
@@ -61,6 +66,7 @@ pub fn Suggest(
     let on_key = move |event: KeyboardEvent| {
         let from = active().or(nearest);
         match (event.key(), active()) {
+            _ if read_only => return,
             (Key::ArrowDown | Key::ArrowUp, None) => {
                 open.set(true);
                 moved_to.set(from.or(Some(0)));
@@ -88,6 +94,7 @@ pub fn Suggest(
                     value: text,
                     prompt,
                     disabled,
+                    readonly: read_only,
                     role: "combobox",
                     aria_label: label.clone(),
                     aria_autocomplete: "list",
@@ -106,7 +113,7 @@ pub fn Suggest(
                     },
                     on_key,
                 }
-                button { r#type: "button", tabindex: -1, disabled, aria_label: wording.show_options.replace("{label}", &label), onclick: move |_| show(!open()),
+                button { r#type: "button", tabindex: -1, disabled: disabled || read_only, aria_label: wording.show_options.replace("{label}", &label), onclick: move |_| show(!open()),
                     Icon { glyph: Glyph::OPEN }
                 }
                 if open() {

@@ -43,6 +43,12 @@ impl DateBounds {
         self.spans(date) && !self.unavailable.as_ref().is_some_and(|test| test(date))
     }
 
+    /// The first day from one to another that may not be chosen, between two that may.
+    pub(super) fn first_gap(&self, first: NaiveDate, last: NaiveDate) -> Option<NaiveDate> {
+        let test = self.unavailable.as_ref()?;
+        first.iter_days().take_while(|day| *day <= last).find(|day| test(*day))
+    }
+
     fn spans(&self, date: NaiveDate) -> bool {
         self.min.is_none_or(|min| date >= min) && self.max.is_none_or(|max| date <= max)
     }

@@ -54,6 +54,9 @@ pub fn Calendar(
     /// Called with the month that is shown, at first and whenever it changes.
     #[props(default)]
     on_month: EventHandler<Month>,
+    /// How many months stand side by side.
+    #[props(default = 1)]
+    months: u8,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
@@ -63,7 +66,7 @@ pub fn Calendar(
     let (locale, today) =
         (Locale::or_context(locale), today.unwrap_or_else(|| chrono::Local::now().date_naive()));
     let state = use_calendar_state(
-        Given { value, range, bounds, locale, today },
+        Given { value, range, bounds, locale, today, months: months.max(1).into() },
         start,
         use_direction(&id),
         on_change.into_closure(),
@@ -75,11 +78,26 @@ pub fn Calendar(
     });
     use_script(include_str!("../../assets/calendar.js"), id.to_string(), |()| {});
     rsx! {
-        div { "data-gr": "calendar", "data-gr-id": "{id}", "data-moves": state.moves(), ..attributes,
+        div { "data-gr": "calendar", "data-gr-id": "{id}", "data-moves": state.moves(),
+            onkeydown: move |event| if event.key() == Key::Escape && state.drop_begun() {
+                event.prevent_default();
+                event.stop_propagation();
+            },
+            ..attributes,
             {look.whole.draw(state, |state| rsx! {
                 Head { state, look: look.clone() }
                 match state.view() {
-                    CalendarView::Days => rsx! { Days { state, look: look.clone() } },
+                    CalendarView::Days if months <= 1 => rsx! { Days { state, month: state.month(), look: look.clone() } },
+                    CalendarView::Days => rsx! {
+                        div { class: "gr-calendar-spread",
+                            for month in state.months() {
+                                div {
+                                    p { aria_hidden: true, {locale.month_title(month.year(), month.number())} }
+                                    Days { state, month, look: look.clone() }
+                                }
+                            }
+                        }
+                    },
                     CalendarView::Months => rsx! { Months { state, look: look.clone() } },
                     CalendarView::Years => rsx! { Years { state, look: look.clone() } },
                 }
@@ -92,6 +110,9 @@ pub(super) fn on_key(state: CalendarState) -> impl FnMut(KeyboardEvent) {
     move |event| {
         if state.press(&event.key(), event.modifiers()) {
             event.prevent_default();
+            if event.key() == Key::Escape {
+                event.stop_propagation();
+            }
         }
     }
 }
@@ -101,7 +122,7 @@ fn Head(state: CalendarState, look: CalendarLook) -> Element {
     let wording = use_wording();
     let (shown, on_days) =
         (MonthItem::of(state.month(), state), state.view() == CalendarView::Days);
-    let title = format!("{} {}", shown.name, shown.month.year());
+    let title = state.locale().month_title(shown.month.year(), shown.month.number());
     let (months, back, forward) = match on_days {
         true => (1, &wording.previous_month, &wording.next_month),
         false => (12, &wording.previous_year, &wording.next_year),
@@ -134,15 +155,15 @@ fn Head(state: CalendarState, look: CalendarLook) -> Element {
 }
 
 #[component]
-fn Days(state: CalendarState, look: CalendarLook) -> Element {
-    let (wording, locale, month) = (use_wording(), state.locale(), state.month());
+fn Days(state: CalendarState, month: Month, look: CalendarLook) -> Element {
+    let (wording, locale, is_alone) = (use_wording(), state.locale(), state.months().len() == 1);
     let header = |weekday| WeekdayHeader {
         weekday,
         name: locale.weekday(weekday),
         short_name: locale.short_weekday(weekday),
     };
     rsx! {
-        div { class: "gr-calendar-days", role: "grid", aria_label: "{locale.month(month.number())} {month.year()}", onkeydown: on_key(state),
+        div { class: "gr-calendar-days", role: "grid", aria_label: locale.month_title(month.year(), month.number()), onkeydown: on_key(state),
             div { role: "row",
                 if look.week_numbers {
                     span { class: "gr-calendar-week", role: "columnheader", "{wording.week}" }
@@ -153,27 +174,34 @@ fn Days(state: CalendarState, look: CalendarLook) -> Element {
                     }
                 }
             }
-            for week in state.weeks() {
+            for week in month.weeks_in(&locale) {
                 div { role: "row",
                     if look.week_numbers {
                         span { class: "gr-calendar-week", role: "rowheader", "{week.number}" }
                     }
                     for day in week.days.map(|date| state.day(date)) {
-                        div {
-                            class: "gr-calendar-day {look.classes.day}",
-                            role: "gridcell",
-                            tabindex: if day.focused { 0 } else { -1 },
-                            aria_selected: day.selected || day.in_range,
-                            aria_disabled: !day.enabled,
-                            aria_current: day.today.then_some("date"),
-                            "data-date": "{day.date}",
-                            "data-current": day.focused.then_some(""),
-                            "data-outside": (!day.in_month).then_some(""),
-                            "data-between": (day.in_range && !day.selected).then_some(""),
-                            onclick: move |_| state.pick(day.date),
-                            // Named by content, so that what a template adds is read out too.
-                            span { class: "gr-unseen", "{locale.long_date(day.date)} " }
-                            {look.day.draw(day, |day| rsx! { span { aria_hidden: true, "{day.day}" } })}
+                        // Beside its own month a day would show twice.
+                        if !is_alone && Month::of(day.date) != month {
+                            span { class: "gr-calendar-gap", role: "gridcell" }
+                        } else {
+                            div {
+                                class: "gr-calendar-day {look.classes.day}",
+                                role: "gridcell",
+                                tabindex: if day.focused { 0 } else { -1 },
+                                aria_selected: day.selected || day.in_range,
+                                aria_disabled: !day.enabled,
+                                aria_current: day.today.then_some("date"),
+                                "data-date": "{day.date}",
+                                "data-current": day.focused.then_some(""),
+                                "data-outside": (!day.in_month).then_some(""),
+                                "data-between": (day.in_range && !day.selected).then_some(""),
+                                "data-preview": (day.previewed && !day.selected).then_some(""),
+                                onclick: move |_| state.pick(day.date),
+                                onmouseenter: move |_| state.point_at(day.date),
+                                // Named by content, so that what a template adds is read out too.
+                                span { class: "gr-unseen", "{locale.long_date(day.date)} " }
+                                {look.day.draw(day, |day| rsx! { span { aria_hidden: true, "{day.day}" } })}
+                            }
                         }
                     }
                 }

@@ -2,7 +2,7 @@ use chrono::{NaiveDate, NaiveDateTime};
 use dioxus::prelude::*;
 
 use super::{CalendarLook, DateBounds, DatePattern, DatePicker, Locale, Month, TimePicker};
-use crate::wording::use_wording;
+use crate::{InputPrompt, wording::use_wording};
 
 /// A [`DatePicker`] and a [`TimePicker`] for one value, which is there only while both are filled.
 ///
@@ -57,6 +57,15 @@ pub fn DateTimePicker(
     /// Called with the month that the calendar shows.
     #[props(default)]
     on_month: EventHandler<Month>,
+    /// Lets the user read and copy it, but not change it.
+    #[props(default)]
+    read_only: bool,
+    /// What the date's field shows while it is empty; by default the pattern.
+    #[props(default, into)]
+    prompt: InputPrompt,
+    /// The same for the time's.
+    #[props(default, into)]
+    time_prompt: InputPrompt,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
@@ -101,6 +110,8 @@ pub fn DateTimePicker(
                 disabled,
                 on_change: move |_| join(),
                 on_month,
+                read_only,
+                prompt,
             }
             TimePicker {
                 label: wording.time_of.replace("{label}", &label),
@@ -109,6 +120,8 @@ pub fn DateTimePicker(
                 min: on_its_day(min),
                 max: on_its_day(max),
                 step,
+                read_only,
+                prompt: time_prompt,
                 problem: problem.filter(|_| date().is_some()),
                 disabled,
                 on_change: move |_| join(),

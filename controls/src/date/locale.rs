@@ -1,10 +1,12 @@
 use chrono::{Datelike, NaiveDate, Weekday};
 use dioxus::prelude::*;
 
+use super::glibc;
+
 /// The names and habits of a language and region.
 ///
 /// Pass one to a control, or provide a `Signal<Locale>` as context for all. The names are the GNU C
-/// Library's; for another language, change the fields of any of these.
+/// Library's, and [`Locale::for_tag`] finds any of its three hundred.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Locale {
@@ -24,6 +26,10 @@ pub struct Locale {
     pub date_pattern: &'static str,
     /// Whether times have AM and PM.
     pub twelve_hours: bool,
+    /// The months' names as a heading, where grammar makes them differ from those in a date.
+    pub months_alone: Option<&'static [&'static str]>,
+    /// How many days of a year its week 1 has at least: 4 as ISO 8601 has it, 1 in the United States.
+    pub first_week_days: u32,
 }
 
 macro_rules! locales {
@@ -39,9 +45,11 @@ macro_rules! locales {
                 first_weekday: Weekday::$first,
                 date_pattern: $pattern,
                 twelve_hours: $twelve,
+                months_alone: pure_rust_locales::$data::LC_TIME::ALT_MON,
+                first_week_days: glibc::first_week_days(pure_rust_locales::$data::LC_TIME::WEEK),
             };)*
 
-            /// All that are built in.
+            /// Those that have a constant.
             pub const ALL: &[Self] = &[$(Self::$name),*];
         }
     };
@@ -63,14 +71,34 @@ locales! {
 }
 
 impl Locale {
-    /// The built-in locale with this tag, or else one of its language.
+    /// The locale with this tag, such as `ja` or `ar-MA`, or else one of its language.
+    ///
+    /// Calling it links every locale's names into the program, which the constants do not.
     pub fn for_tag(tag: &str) -> Option<Self> {
-        let language = |tag: &str| tag.split(['-', '_']).next().map(str::to_ascii_lowercase);
-        let exact =
-            Self::ALL.iter().find(|locale| locale.tag.eq_ignore_ascii_case(&tag.replace('_', "-")));
-        exact
-            .or_else(|| Self::ALL.iter().find(|locale| language(locale.tag) == language(tag)))
-            .copied()
+        let tag = tag.replace('_', "-").to_ascii_lowercase();
+        let (language, rest) = tag.split_once('-').unwrap_or((&tag, ""));
+        let part =
+            |length| rest.split('-').take(2).find(|part| part.len() == length).unwrap_or_default();
+        let constant = |start: String| {
+            Self::ALL.iter().find(|own| own.tag.to_ascii_lowercase().starts_with(&start)).copied()
+        };
+        constant(format!("{language}-{}", part(2)))
+            .or_else(|| glibc::exact(language, part(4), part(2)))
+            .or_else(|| constant(format!("{language}-")))
+            .or_else(|| glibc::of_language(language))
+    }
+
+    /// The name of a month, counted from 1, as it stands by itself.
+    pub fn month_alone(&self, month: u32) -> &'static str {
+        name(self.months_alone.unwrap_or(self.months), month.wrapping_sub(1))
+    }
+
+    /// A month with its year, as a heading.
+    pub fn month_title(&self, year: i32, month: u32) -> String {
+        match ["年", "년 "].into_iter().find(|mark| self.date_pattern.contains(mark)) {
+            Some(mark) => format!("{year}{mark}{}", self.month_alone(month)),
+            None => format!("{} {year}", self.month_alone(month)),
+        }
     }
 
     /// The name of a month, counted from 1.

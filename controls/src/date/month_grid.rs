@@ -2,6 +2,8 @@
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 
+use super::Locale;
+
 /// A month of a year from 1 to 9999.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Month(NaiveDate);
@@ -10,7 +12,7 @@ pub struct Month(NaiveDate);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Week {
-    /// The ISO 8601 number of the week that has this row's Thursday.
+    /// Its number in its year.
     pub number: u32,
     /// The seven days, some of which may be in a neighbouring month.
     pub days: [NaiveDate; 7],
@@ -50,7 +52,7 @@ impl Month {
         self.0.with_day(day.clamp(1, self.0.num_days_in_month().into())).unwrap_or(self.0)
     }
 
-    /// Six weeks that hold the month, so that a calendar keeps its height.
+    /// Six weeks that hold the month, so that a calendar keeps its height. Each has its Thursday's ISO 8601 number.
     pub fn weeks(self, first_weekday: Weekday) -> [Week; 6] {
         let start = self.0 - Days::new(self.0.weekday().days_since(first_weekday).into());
         std::array::from_fn(|week| {
@@ -61,5 +63,13 @@ impl Month {
                 days,
             }
         })
+    }
+
+    /// The same with a locale's first weekday and its numbers.
+    pub fn weeks_in(self, locale: &Locale) -> [Week; 6] {
+        // A week belongs to the year that has this day of it.
+        let deciding = 7 - locale.first_week_days.clamp(1, 7) as usize;
+        self.weeks(locale.first_weekday)
+            .map(|week| Week { number: week.days[deciding].ordinal0() / 7 + 1, ..week })
     }
 }

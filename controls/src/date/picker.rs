@@ -5,16 +5,18 @@ use dioxus::prelude::*;
 
 use super::{
     Calendar, CalendarLook, DateBounds, DatePattern, Locale, Month,
+    stepping::{stepped_date, use_stepping},
     typed::{Reading, use_typed},
 };
 use crate::{
-    Glyph, Icon, TextBox, dialog::Popup, script::use_id, styles::use_styles, wording::use_wording,
+    Glyph, Icon, InputPrompt, TextBox, dialog::Popup, script::use_id, styles::use_styles,
+    wording::use_wording,
 };
 
 /// A field for typing a date, with a calendar that opens beside it, or as a sheet on a phone.
 ///
 /// Text that is no date, or is out of bounds, is refused with the reason, and leaves no value.
-/// Alt+↓ opens the calendar.
+/// ↑ and ↓ step the part that holds the caret, and Alt+↓ opens the calendar.
 ///
 /// ```
 /// # use {chrono::NaiveDate, dioxus::prelude::*, greenroom_controls::*};
@@ -70,6 +72,14 @@ pub fn DatePicker(
     /// Called with the month that the calendar shows.
     #[props(default)]
     on_month: EventHandler<Month>,
+    /// Lets the user read and copy it, but not change it.
+    #[props(default)]
+    read_only: bool,
+    /// What it shows while it is empty; by default the pattern.
+    #[props(default, into)]
+    prompt: InputPrompt,
+    /// Called by the button and Alt+↓, to open something in place of the calendar.
+    on_open: Option<EventHandler>,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
@@ -99,6 +109,13 @@ pub fn DatePicker(
         }
     };
     let typed = use_typed(value, text, format, read, on_change);
+    let (written, allowed) = (pattern.clone(), bounds.clone());
+    use_stepping(
+        &id,
+        typed,
+        move |date| written.parts(date, &locale),
+        move |date, part, by| stepped_date(date, part, by, &allowed),
+    );
     let problem = typed.problem().or(problem);
     // The calendar has a copy, so that the picker alone says when the date has changed.
     let mut shown = use_signal(|| None);
@@ -106,7 +123,7 @@ pub fn DatePicker(
     let mut show = move || {
         typed.commit();
         shown.set(value());
-        open.set(true);
+        on_open.map_or_else(|| open.set(true), |on_open| on_open(()));
     };
     rsx! {
         div { "data-gr": "picker", ..attributes,
@@ -114,7 +131,8 @@ pub fn DatePicker(
                 TextBox {
                     id: field_id,
                     value: typed.text,
-                    placeholder: wording.date_prompt(pattern.as_str()),
+                    prompt: prompt.or(|| wording.date_prompt(pattern.as_str())),
+                    readonly: read_only,
                     disabled,
                     aria_label: label.clone(),
                     aria_invalid: problem.is_some(),
@@ -123,11 +141,11 @@ pub fn DatePicker(
                     on_blur: move |()| typed.commit(),
                     on_key: move |event: KeyboardEvent| match event.key() {
                         Key::Enter => typed.commit(),
-                        Key::ArrowDown if event.modifiers().alt() => show(),
+                        Key::ArrowDown if event.modifiers().alt() && !read_only => show(),
                         _ => {}
                     },
                 }
-                button { r#type: "button", disabled, aria_label: wording.choose_date.replace("{label}", &label), aria_haspopup: "dialog", aria_expanded: open(), onclick: move |_| show(),
+                button { r#type: "button", disabled: disabled || read_only, aria_label: wording.choose_date.replace("{label}", &label), aria_haspopup: "dialog", aria_expanded: open(), onclick: move |_| show(),
                     Icon { glyph: Glyph::CALENDAR }
                 }
             }

@@ -41,7 +41,7 @@ pub struct Day {
     pub year: i32,
     /// Whether it may be chosen.
     pub enabled: bool,
-    /// Whether it is in the month that is shown.
+    /// Whether it is in a month that is shown.
     pub in_month: bool,
     /// Whether it is the value, or an end of the range.
     pub selected: bool,
@@ -51,6 +51,8 @@ pub struct Day {
     pub today: bool,
     /// Whether the keys act on it.
     pub focused: bool,
+    /// Whether it would be in the range that is half chosen, if that ended under the pointer or the keys.
+    pub previewed: bool,
 }
 
 /// What the owner of a calendar decides.
@@ -61,6 +63,7 @@ pub(super) struct Given {
     pub bounds: DateBounds,
     pub locale: Locale,
     pub today: NaiveDate,
+    pub months: i32,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -69,6 +72,9 @@ struct Place {
     view: CalendarView,
     /// The first end of a range that is being chosen.
     begun: Option<NaiveDate>,
+    pointed: Option<NaiveDate>,
+    /// How many months are shown before the focus's.
+    lead: i32,
     /// Rises when the focus in the page should follow.
     moves: u32,
 }
@@ -104,7 +110,8 @@ pub(super) fn use_calendar_state(
     use_effect(move || {
         if let Some(date) = chosen().filter(|date| Some(*date) != *picked.peek()) {
             picked.set(Some(date));
-            place.write().focus = date;
+            let mut place = place.write();
+            (place.focus, place.lead) = (date, 0);
         }
     });
     let mut on_pick = on_pick;
@@ -121,9 +128,14 @@ impl CalendarState {
         self.given.read().bounds.clamp(self.place.read().focus)
     }
 
-    /// The month that is shown.
+    /// The month that is shown; of several, the first.
     pub fn month(&self) -> Month {
-        Month::of(self.focus())
+        Month::of(self.focus()).plus(-self.place.read().lead)
+    }
+
+    /// All the months that are shown.
+    pub fn months(&self) -> Vec<Month> {
+        (0..self.given.read().months).map(|later| self.month().plus(later)).collect()
     }
 
     /// The names and habits in use.
@@ -143,7 +155,7 @@ impl CalendarState {
 
     /// The six weeks that are shown.
     pub fn weeks(&self) -> [Week; 6] {
-        self.month().weeks(self.locale().first_weekday)
+        self.month().weeks_in(&self.locale())
     }
 
     /// The days of the week, in the order shown.
@@ -162,12 +174,16 @@ impl CalendarState {
             month: date.month(),
             year: date.year(),
             enabled: given.bounds.allows(date),
-            in_month: Month::of(date) == self.month(),
+            in_month: self.months().contains(&Month::of(date)),
             selected: given.value.and_then(|value| value()) == Some(date)
                 || range.is_some_and(|range| [range.start, range.end].contains(&date)),
             in_range: range.is_some_and(|range| (range.start..=range.end).contains(&date)),
             today: date == given.today,
             focused: date == self.focus(),
+            previewed: self.place.read().begun.is_some_and(|begun| {
+                let end = self.place.read().pointed.unwrap_or(self.focus());
+                (begun.min(end)..=begun.max(end)).contains(&date)
+            }),
         }
     }
 
@@ -190,13 +206,35 @@ impl CalendarState {
 
     /// Shows the month so many on, or back.
     pub fn step(self, months: i32) {
-        self.show(self.month().plus(months).day(self.focus().day()));
+        let first = self.month().plus(months);
+        self.show_from(first, Month::of(self.focus()).plus(months).day(self.focus().day()));
     }
 
     /// Shows the month of a day, without choosing the day.
-    pub fn show(mut self, date: NaiveDate) {
+    pub fn show(self, date: NaiveDate) {
+        self.show_from(self.month(), date);
+    }
+
+    /// Moves the focus, and shows the months from `first` unless it would be out of sight.
+    fn show_from(mut self, first: Month, date: NaiveDate) {
         let date = self.bounds().clamp(date);
-        self.place.write().focus = date;
+        let later = (date.year() - first.year()) * 12 + date.month().cast_signed()
+            - first.number().cast_signed();
+        let mut place = self.place.write();
+        (place.focus, place.pointed, place.lead) =
+            (date, None, later.clamp(0, self.given.peek().months - 1));
+    }
+
+    /// Says which day is under the pointer, for the preview of a range.
+    pub fn point_at(mut self, date: NaiveDate) {
+        if self.place.peek().begun.is_some() {
+            self.place.write().pointed = Some(date);
+        }
+    }
+
+    /// Drops a range that is half chosen, and says whether there was one.
+    pub fn drop_begun(mut self) -> bool {
+        self.place.write().begun.take().is_some()
     }
 
     /// Chooses a day, if it may be chosen. A range takes two.
@@ -212,13 +250,7 @@ impl CalendarState {
             let whole =
                 begun.map(|begun| DateRange { start: begun.min(date), end: begun.max(date) });
             // A range may not reach over a day that is unavailable; the day begins a new one instead.
-            match whole.filter(|whole| {
-                whole
-                    .start
-                    .iter_days()
-                    .take_while(|day| *day <= whole.end)
-                    .all(|day| bounds.allows(day))
-            }) {
+            match whole.filter(|whole| bounds.first_gap(whole.start, whole.end).is_none()) {
                 Some(whole) => range.set(Some(whole)),
                 None => return self.place.write().begun = Some(date),
             }
@@ -240,6 +272,7 @@ impl CalendarState {
             _ if modifiers.intersects(Modifiers::CONTROL | Modifiers::META | Modifiers::ALT) => {
                 return false;
             }
+            (_, Key::Escape) => return self.drop_begun(),
             (CalendarView::Days, _) if is_choice => self.pick(focus),
             (CalendarView::Days, Key::ArrowLeft) => days(-1),
             (CalendarView::Days, Key::ArrowRight) => days(1),

@@ -146,7 +146,7 @@ impl MonthItem {
         let locale = state.locale();
         Self {
             month,
-            name: locale.month(month.number()),
+            name: locale.month_alone(month.number()),
             short_name: locale.short_month(month.number()),
             current: month == state.month(),
         }

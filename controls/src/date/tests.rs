@@ -336,3 +336,103 @@ fn a_date_and_time_has_a_value_only_within_its_limits() {
     page.click(&page.named("option", "02:30"));
     assert_eq!(value(&mut page), moment("2026-03-29T02:30:00"));
 }
+
+#[test]
+fn any_locale_has_its_names_its_week_and_a_pattern_that_reads_back() {
+    let of = |tag| Locale::for_tag(tag).unwrap();
+    let week_of_new_year = |tag| Month::of(day("2027-01-01")).weeks_in(&of(tag))[0].number;
+    assert_eq!(["de-CH", "en-US", "ar-EG"].map(week_of_new_year), [53, 1, 1]);
+    assert_eq!(
+        ["fi", "he", "ar-EG"].map(|tag| of(tag).first_weekday),
+        [Weekday::Mon, Weekday::Sun, Weekday::Sat]
+    );
+    assert_eq!(
+        ["ja", "pl", "de-AT", "el"].map(|tag| of(tag).month_title(2026, 1)),
+        ["2026年1月", "styczeń 2026", "Jänner 2026", "Ιανουάριος 2026"]
+    );
+    assert_eq!(
+        ["zh-Hant", "sr-Latn", "de", "en-ZZ"].map(|tag| of(tag).tag),
+        ["zh-TW", "sr-Latn-RS", "de-DE", "en-GB"]
+    );
+    assert_eq!((Locale::for_tag("xx"), Locale::for_tag("")), (None, None));
+    for tag in
+        "am ar bo cs el eu fa fi he hi hu ja ka kk ko lt mn my ps ru ta th tr uk vi zh".split(' ')
+    {
+        for pattern in
+            ["", "yyyy年M月d日", "d MMMM yyyy", "yyyy.dd.MM", "MMM d, yy"].map(DatePattern::from)
+        {
+            for date in (0..12).map(|months| day("2026-01-05") + Months::new(months)) {
+                let text = pattern.format(date, &of(tag));
+                assert_eq!(
+                    pattern.parse(&text, &of(tag), day("2030-01-01")),
+                    Some(date),
+                    "{tag} {text}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn figures_of_any_script_are_read() {
+    for text in [
+        "٢٧\u{200f}/١١\u{200f}/١٩٤٢",
+        "۲۷.۱۱.۱۹۴۲",
+        "２７．１１．１９４２",
+        "२७-११-१९४२",
+        "1942年11月27日",
+    ] {
+        assert_eq!(
+            DatePattern::from("dd.MM.yyyy").parse(text, &Locale::EN_GB, day("2030-01-01")),
+            Some(day("1942-11-27")),
+            "{text}"
+        );
+    }
+    assert_eq!(
+        TimeRules::parse("２０：٣٠", &Wording::default()),
+        NaiveTime::from_hms_opt(20, 30, 0)
+    );
+}
+
+#[test]
+fn a_time_steps_by_its_part_within_its_limits() {
+    let time = |text| TimeRules::parse(text, &Wording::default());
+    let rules = TimeRules { twelve_hours: true, min: time("8"), max: None, step: 15, strict: true };
+    let stepped = [('m', 1), ('h', 1), ('a', -1)]
+        .map(|(part, by)| rules.stepped(time("23:45").unwrap(), part, by));
+    assert_eq!(stepped, ["23:00", "8:45", "11:45"].map(time));
+}
+
+#[test]
+fn a_range_is_previewed_dropped_by_escape_chosen_across_two_months_and_typed() {
+    let may = DateRange { start: day("2026-05-01"), end: day("2026-05-31") };
+    let mut page = TestPage::new(move || {
+        let value = use_context_provider(|| Signal::new(None::<DateRange>));
+        rsx! { DateRangePicker { label: "Tour", value, today: day("2026-03-01"), presets: vec![("May".into(), may)] } }
+    });
+    let value =
+        |page: &mut TestPage| page.act(|| consume_context::<Signal<Option<DateRange>>>().cloned());
+    page.click(&page.all("aria-haspopup", "dialog")[0]);
+    page.click(&page.one("data-date", "2026-03-30"));
+    page.mouse("mouseenter", &page.one("data-date", "2026-04-02"), PLAIN);
+    assert_eq!(page.all("data-preview", "").len(), 3);
+    page.press(&page.all("role", "grid")[0], "Escape", PLAIN);
+    assert_eq!(
+        (page.all("data-preview", "").len(), page.all("aria-selected", "true").len()),
+        (0, 0)
+    );
+    page.click(&page.one("data-date", "2026-04-03"));
+    page.click(&page.one("data-date", "2026-03-28"));
+    assert_eq!(
+        value(&mut page),
+        Some(DateRange { start: day("2026-03-28"), end: day("2026-04-03") })
+    );
+    page.input(&page.one("aria-label", "Tour, from"), "04/04/2026");
+    assert_eq!(
+        (value(&mut page), page.one("role", "alert").text()),
+        (None, "Choose 04/04/2026 or later.".into())
+    );
+    page.click(&page.all("aria-haspopup", "dialog")[1]);
+    page.click(&page.one("aria-pressed", "false"));
+    assert_eq!((value(&mut page), page.all("role", "alert").len()), (Some(may), 0));
+}

@@ -1,10 +1,12 @@
 use chrono::NaiveTime;
 use dioxus::prelude::*;
 
-use super::{Locale, time_rules::TimeRules, typed::use_typed};
-use crate::{combo_box::Suggest, wording::use_wording};
+use super::{Locale, stepping::use_stepping, time_rules::TimeRules, typed::use_typed};
+use crate::{InputPrompt, combo_box::Suggest, script::use_id, wording::use_wording};
 
 /// A field for typing a time of day, with a list of times to choose from.
+///
+/// ↑ and ↓ step the part that holds the caret. Alt+↓ opens the list, as ↓ does in an empty field.
 ///
 /// ```
 /// # use {chrono::NaiveTime, dioxus::prelude::*, greenroom_controls::*};
@@ -45,6 +47,12 @@ pub fn TimePicker(
     /// Called when the user has changed the time.
     #[props(default)]
     on_change: EventHandler<Option<NaiveTime>>,
+    /// Lets the user read and copy it, but not change it.
+    #[props(default)]
+    read_only: bool,
+    /// What it shows while it is empty.
+    #[props(default, into)]
+    prompt: InputPrompt,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
@@ -60,6 +68,13 @@ pub fn TimePicker(
         move |text| rules.read(&text, &reading),
         on_change,
     );
+    let (id, words) = (use_id("time"), wording.clone());
+    use_stepping(
+        &id,
+        typed,
+        move |time| rules.parts(time, &words),
+        move |time, part, by| rules.stepped(time, part, by),
+    );
     let times = rules.offered();
     let nearest = TimeRules::parse(&typed.text.read(), &wording)
         .and_then(|time| times.iter().position(|offered| *offered >= time));
@@ -69,6 +84,9 @@ pub fn TimePicker(
             text: typed.text,
             options: times.iter().map(|time| rsx! { {rules.format(*time, &wording)} }).collect::<Vec<_>>(),
             nearest,
+            id,
+            prompt,
+            read_only,
             problem: typed.problem().or(problem),
             disabled,
             on_input: move |text: String| typed.input(&text),

@@ -2,6 +2,7 @@
 
 use chrono::{NaiveTime, Timelike};
 
+use super::figures::plain;
 use crate::Wording;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,21 +18,46 @@ pub struct TimeRules {
 
 impl TimeRules {
     pub fn format(&self, time: NaiveTime, wording: &Wording) -> String {
-        match (self.twelve_hours, time.hour12()) {
-            (true, (after_noon, hour)) => {
-                format!(
-                    "{hour}:{:02} {}",
-                    time.minute(),
-                    if after_noon { &wording.pm } else { &wording.am }
-                )
-            }
-            (false, _) => format!("{:02}:{:02}", time.hour(), time.minute()),
+        self.parts(time, wording).into_iter().map(|(_, text)| text).collect()
+    }
+
+    /// The pieces of a time's text: `h` for the hour, `m` for the minute, and `a` for AM or PM.
+    pub fn parts(&self, time: NaiveTime, wording: &Wording) -> Vec<(char, String)> {
+        let (after_noon, hour) = time.hour12();
+        let hour = if self.twelve_hours { hour.to_string() } else { format!("{:02}", time.hour()) };
+        let mut parts =
+            vec![('h', hour), (':', ":".into()), ('m', format!("{:02}", time.minute()))];
+        if self.twelve_hours {
+            parts.extend([
+                (' ', " ".into()),
+                ('a', if after_noon { &wording.pm } else { &wording.am }.to_string()),
+            ]);
         }
+        parts
+    }
+
+    /// The next time that is allowed when one part goes up or down. Each part wraps round by itself.
+    pub fn stepped(&self, time: NaiveTime, part: char, by: i32) -> Option<NaiveTime> {
+        let turned = |now: u32, by: i32, whole: i32| {
+            (now.cast_signed() + by).rem_euclid(whole).cast_unsigned()
+        };
+        let mut times = (1..60).filter_map(|steps| match part {
+            'm' => time.with_minute(turned(time.minute(), by * steps, 60)),
+            _ => time.with_hour(turned(
+                time.hour(),
+                by * steps * if part == 'a' { 12 } else { 1 },
+                24,
+            )),
+        });
+        times.find(|time| {
+            self.spans(*time)
+                && !(self.strict && (time.hour() * 60 + time.minute()) % self.step.max(1) != 0)
+        })
     }
 
     /// Reads `20:30`, `20.30`, `2030`, `20`, `8:30 pm` and `8p`, whichever clock is shown.
     pub fn parse(text: &str, wording: &Wording) -> Option<NaiveTime> {
-        let squeezed = |text: &str| text.to_lowercase().split_whitespace().collect::<String>();
+        let squeezed = |text: &str| plain(text).split_whitespace().collect::<String>();
         let text = squeezed(text);
         let halves = [(&wording.am, "am"), (&wording.pm, "pm")]
             .into_iter()

@@ -73,6 +73,11 @@ impl<V: Copy + PartialEq> Typed<V> {
         if self.typing.cloned() { None } else { self.read.call(self.text.cloned()).err() }
     }
 
+    /// What the text stands for now, taken or not.
+    pub fn reading(self) -> Option<V> {
+        self.read.call(self.text.cloned()).ok().flatten()
+    }
+
     /// Takes text at once if it is complete, so that `27.11.19` is not a date on the way to 1942.
     pub fn input(mut self, text: &str) {
         self.typing.set(true);

@@ -47,6 +47,7 @@ mod vec_source;
 mod view;
 
 pub use cell_editor::CellEditor;
+pub(super) use check::plain_box;
 pub use check::{
     BoxState, CellEffect, Check, CheckBox, CheckBoxProps, Checks, ChecksError, Obstacle, Tally,
     Tick, TickRows,
@@ -68,6 +69,6 @@ pub use selection::{Selection, SelectionMode};
 pub use sort::{Order, SortKey};
 pub use source::{ListRow, ListSource, Source, SourceError};
 pub use subrows::Subrows;
-pub(super) use text::starts_with;
+pub(super) use text::{contains, folded, starts_with};
 pub use totals::Totals;
 pub use view::ListView;

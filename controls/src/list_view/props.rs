@@ -65,6 +65,8 @@ pub struct ListViewProps<T: ListRow> {
     /// Links the rows to their twins elsewhere; from [`HoverLink::by`](crate::HoverLink::by).
     #[props(into, default)]
     pub(super) hover: Option<HoverKey<T>>,
+    /// Called when something from outside the page, such as files, is dropped on a row. The row under it has `data-over`.
+    pub(super) on_row_drop: Option<EventHandler<(T, DragEvent)>>,
     /// The definitions behind the check columns among `columns`.
     #[props(default)]
     pub(super) checks: Checks<T>,

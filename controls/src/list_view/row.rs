@@ -26,6 +26,7 @@ pub struct Rows<T: ListRow> {
     /// What draws them then.
     pub item: Option<Callback<T, Element>>,
     pub hover: Option<Callback<Option<T>>>,
+    pub on_drop: Option<EventHandler<(T, DragEvent)>>,
     pub class: Option<Callback<T, Option<String>>>,
     pub has_menu: bool,
     pub has_grips: bool,
@@ -63,7 +64,15 @@ pub fn Row<T: ListRow>(
         let row = row.clone();
         hover_listeners(move |is_over| hover(is_over.then(|| T::clone(&row))))
     });
-    let hover = hover.unwrap_or_default();
+    let mut listeners = hover.unwrap_or_default();
+    listeners.extend(rows.on_drop.map(|on_drop| {
+        let row = row.clone();
+        dioxus::html::events::ondrop(move |event: DragEvent| {
+            event.prevent_default();
+            event.stop_propagation();
+            on_drop((T::clone(&row), event));
+        })
+    }));
     let box_of = |check: &str| {
         rows.checks.index(check).and_then(|at| boxes.get(at).cloned()).unwrap_or_default()
     };
@@ -125,7 +134,7 @@ pub fn Row<T: ListRow>(
                     state.update(|model| model.menu = has_menu.then(|| OpenMenu::Row(T::clone(&pressed), index, Anchor::pointer(&event))));
                 }
             },
-            ..hover,
+            ..listeners,
             match (rows.items, rows.item) {
                 (None, _) => rsx! { {cells} },
                 (Some(_), Some(item)) => item(T::clone(&row)),

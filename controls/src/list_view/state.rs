@@ -15,13 +15,15 @@ use super::{
     foresight::Foreseen,
     moving::Moving,
     outline::Place,
-    picking::Picking,
     placement::{Placement, Room},
     print::Sheet,
     totals::Totalling,
     vec_source::Changes,
 };
-use crate::{Anchor, Viewport, Wording, script::Script, scroll::Uneven, wording::use_wording};
+use crate::{
+    Anchor, Viewport, Wording, picking::Picking, script::Script, scroll::Uneven,
+    wording::use_wording,
+};
 
 /// The row that the keys act on. Its key finds it again when the rows move.
 pub struct Cursor<K> {

@@ -170,6 +170,7 @@ pub fn ListView<T: ListRow>(mut props: ListViewProps<T>) -> Element {
             "data-expands": mark(props.subrows.is_some()),
             "data-moves": mark(state.with(Model::offers_moves)),
             "data-stacked": mark(is_details && state.with(|model| model.placement.is_stacked)),
+            "data-takes-drops": mark(props.on_row_drop.is_some()),
             "data-picking": mark(state.with(|model| model.picking.is_on)),
             "data-ticking": mark(state.with(|model| model.picking.is_by_ticks)),
             ..props.attributes,
@@ -267,11 +268,13 @@ fn use_rows<T: ListRow>(state: ListCore<T>, id: &Rc<str>, props: &ListViewProps<
     let hover = use_callback(move |row: Option<T>| {
         link.iter().for_each(|link| link.point_at(row.as_ref()))
     });
-    let row_class = props.row_class;
+    let (row_class, on_row_drop) = (props.row_class, props.on_row_drop);
+    let on_drop = use_callback(move |dropped| on_row_drop.map_or((), |handler| handler(dropped)));
     let class = use_callback(move |row| row_class?(row));
     Rows {
         state,
         class: row_class.map(|_| class),
+        on_drop: on_row_drop.map(|_| on_drop),
         list_id: id.clone(),
         slots: state.with(|model| model.placement.slots.clone()),
         has_grips: state.with(|model| model.offers_moves() && model.is_in_own_order()),

@@ -4,10 +4,12 @@ use dioxus::prelude::*;
 
 /// A tree's selection and expansion, both ways, and what its owner can ask of it.
 pub struct TreeHandle<K: 'static> {
-    /// The selected node.
+    /// The selected node; of several, the one chosen last.
     pub selected: Signal<Option<K>>,
     /// The open nodes. Those under a closed node stay in it, and show again when that is opened.
     pub expanded: Signal<HashSet<K>>,
+    /// All the selected nodes, in a tree that lets several be selected.
+    pub selection: Signal<HashSet<K>>,
     pub(super) stale: Signal<Vec<Option<K>>>,
     pub(super) renaming: Signal<Option<K>>,
 }
@@ -17,6 +19,7 @@ pub fn use_tree<K: 'static>() -> TreeHandle<K> {
     use_hook(|| TreeHandle {
         selected: Signal::new(None),
         expanded: Signal::default(),
+        selection: Signal::default(),
         stale: Signal::default(),
         renaming: Signal::new(None),
     })

@@ -3,128 +3,140 @@ use std::rc::Rc;
 use dioxus::prelude::*;
 
 use super::{
-    Rename, TreeNode,
-    loading::TreeState,
-    outline::{Content, Line, Status},
+    DropPlace, NodeState, Rename, TreeNode, keys::Pick, loading::TreeCore, outline::Status,
 };
-use crate::{Anchor, Glyph, Icon, editor::Editor, wording::use_wording};
-
-/// What a node's template is told.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct NodeState<T> {
-    /// The node.
-    pub node: T,
-    /// How many nodes it is under.
-    pub depth: usize,
-    /// Whether that is none.
-    pub is_root: bool,
-    /// Whether it may have children.
-    pub has_children: bool,
-    /// Whether it is open.
-    pub expanded: bool,
-    /// Whether it is selected.
-    pub selected: bool,
-}
+use crate::{
+    Anchor, Glyph, Icon, SelectionMode, editor::Editor, list_view::plain_box, wording::use_wording,
+};
 
 /// What all lines of one render share.
 #[derive(Clone, PartialEq)]
 pub struct Lines<T: TreeNode> {
-    pub state: TreeState<T>,
+    pub state: TreeCore<T>,
     pub tree_id: Rc<str>,
     pub template: Option<Callback<NodeState<T>, Element>>,
     pub on_rename: Option<EventHandler<Rename<T>>>,
     pub has_menu: bool,
+    pub has_boxes: bool,
+    pub has_grips: bool,
+}
+
+/// What is going on at a line.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Marks {
+    pub is_cursor: bool,
+    pub is_renaming: bool,
+    pub is_away: bool,
+    pub is_lifted: bool,
+    pub drop: Option<DropPlace>,
 }
 
 #[component]
-pub fn TreeLine<T: TreeNode>(
+pub fn StatusLine<T: TreeNode>(
     lines: Lines<T>,
     index: usize,
-    line: Line<T>,
-    selected: bool,
+    depth: usize,
+    status: Status,
     is_cursor: bool,
-    is_renaming: bool,
-    is_away: bool,
 ) -> Element {
-    let Lines { state, tree_id, template, on_rename, has_menu } = lines;
     let wording = use_wording();
-    let (id, style, cursor) = (
-        format!("{tree_id}-{index}"),
-        format!("--gr-depth: {}", line.depth),
-        is_cursor.then_some(""),
-    );
-    let (node, place, siblings) = match line.content {
-        Content::Node(node, place, siblings) => (node, place, siblings),
-        Content::Status(status) => {
-            let (text, failed) = match &status {
-                Status::Loading => (wording.loading.to_string(), false),
-                Status::Empty => (wording.no_children.to_string(), false),
-                Status::Failed(error) => (error.to_string(), true),
-            };
-            return rsx! {
-                div { id, class: "gr-tree-line", role: "treeitem", aria_level: line.depth + 1, aria_selected: false, aria_disabled: !failed, style, title: text.clone(),
-                    "data-status": if failed { "failed" } else { "waiting" },
-                    "data-cursor": cursor,
-                    onclick: move |_| if failed { state.retry(state.with(|model| model.outline.parent_of(index))) },
-                    span { class: "gr-tree-label", "{text} " }
-                    if failed { u { "{wording.retry}" } }
-                }
-            };
+    let (text, failed) = match &status {
+        Status::Loading => (wording.loading.to_string(), false),
+        Status::Empty => (wording.no_children.to_string(), false),
+        Status::NoMatch => (wording.no_match.to_string(), false),
+        Status::Failed(error) => (error.to_string(), true),
+    };
+    rsx! {
+        div { id: "{lines.tree_id}-{index}", class: "gr-tree-line", role: "treeitem", aria_level: depth + 1, aria_selected: false, aria_disabled: !failed, style: "--gr-depth: {depth}", title: text.clone(),
+            "data-status": if failed { "failed" } else { "waiting" },
+            "data-cursor": is_cursor.then_some(""),
+            onclick: move |_| lines.state.toggle(index),
+            span { class: "gr-tree-label", "{text} " }
+            if failed { u { "{wording.retry}" } }
         }
-    };
-    let shown = NodeState {
-        node: T::clone(&node),
-        depth: line.depth,
-        is_root: line.depth == 0,
-        has_children: node.has_children(),
-        expanded: line.is_open,
-        selected,
-    };
-    let (key, pressed, mut renaming) = (node.key(), node.clone(), state.handle.renaming);
-    let toggle = move |event: MouseEvent| {
-        event.stop_propagation();
-        state.handle.set_open(key.clone(), !line.is_open);
-    };
-    let (toggle_again, is_root, has_children) =
-        (toggle.clone(), line.depth == 0, node.has_children());
+    }
+}
+
+#[component]
+pub fn NodeLine<T: TreeNode>(
+    lines: Lines<T>,
+    index: usize,
+    shown: NodeState<T>,
+    place: (usize, usize),
+    marks: Marks,
+) -> Element {
+    let Lines { state, tree_id, template, on_rename, has_menu, has_boxes, has_grips } = lines;
+    let (wording, mut renaming) = (use_wording(), state.handle.renaming);
+    let NodeState { depth, is_root, has_children, expanded, selected, ticked, enabled, .. } = shown;
+    let (mark, is_touch) =
+        (|is: bool| is.then_some(""), move || state.with(|model| model.picking.is_touch));
+    let stop = |event: MouseEvent| event.stop_propagation();
     rsx! {
         div {
-            id,
+            id: "{tree_id}-{index}",
             class: "gr-tree-line",
             role: "treeitem",
-            aria_level: line.depth + 1,
-            aria_posinset: place,
-            aria_setsize: siblings,
+            aria_level: depth + 1,
+            aria_posinset: place.0,
+            aria_setsize: place.1,
             aria_selected: selected,
-            aria_expanded: has_children.then_some(line.is_open),
-            style,
-            "data-away": is_away.then_some(""),
-            "data-root": is_root.then_some(""),
-            "data-cursor": cursor,
-            onclick: move |_| state.go_to(index),
-            ondoubleclick: toggle_again,
+            aria_expanded: has_children.then_some(expanded),
+            aria_checked: has_boxes.then(|| ticked.map_or("mixed".into(), |ticked| ticked.to_string())),
+            aria_disabled: (!enabled).then_some(true),
+            style: "--gr-depth: {depth}",
+            "data-away": mark(marks.is_away),
+            "data-root": mark(is_root),
+            "data-cursor": mark(marks.is_cursor),
+            "data-lifted": mark(marks.is_lifted),
+            "data-drop": marks.drop.map(|place| format!("{place:?}").to_lowercase()),
+            onclick: move |event| match state.with(|model| model.picking.is_on) {
+                true => state.go_to(index, Pick::Toggle),
+                // A finger has no sure double click; its second tap is one.
+                false if selected && is_touch() && state.given().on_activate.is_some() => state.activate(index),
+                false => state.go_to(index, Pick::of(event.modifiers(), Pick::Toggle)),
+            },
+            ondoubleclick: move |_| if !is_touch() || state.given().on_activate.is_none() { state.activate(index) },
             oncontextmenu: move |event| {
-                if has_menu {
+                let is_picking = is_touch() && state.given().mode == SelectionMode::Multiple;
+                if has_menu || is_picking {
                     event.prevent_default();
-                    state.go_to(index);
-                    state.update(|model| model.menu = Some((T::clone(&pressed), Anchor::pointer(&event))));
+                    state.take_up(index);
+                    let node = state.enabled_node(index).filter(|_| has_menu);
+                    state.update(|model| (model.menu, model.picking.is_on) = (node.zip(Some(Anchor::pointer(&event))), is_picking));
                 }
             },
             if has_children {
-                span { class: "gr-tree-expander", onclick: toggle, ondoubleclick: |event| event.stop_propagation(), Icon { glyph: Glyph::FORWARD } }
+                span { class: "gr-tree-expander", ondoubleclick: stop,
+                    onclick: move |event| {
+                        event.stop_propagation();
+                        state.toggle(index);
+                    },
+                    Icon { glyph: Glyph::FORWARD }
+                }
             }
-            match (on_rename.filter(|_| is_renaming), template) {
+            if has_boxes {
+                span { class: "gr-tree-box", ondoubleclick: stop,
+                    onclick: move |event| {
+                        event.stop_propagation();
+                        state.tick(index);
+                    },
+                    {plain_box(ticked.map_or(Some(Glyph::DASH), |ticked| ticked.then_some(Glyph::CHECK)))}
+                }
+            }
+            match (on_rename.filter(|_| marks.is_renaming), template) {
                 (Some(on_rename), _) => rsx! {
                     Editor {
                         label: wording.new_name.to_string(),
-                        initial: node.text(),
+                        initial: shown.node.text(),
                         on_save: move |(name, refusal)| on_rename(Rename { node: shown.node.clone(), name, refusal }),
                         on_close: move |_| renaming.set(None),
                     }
                 },
                 (None, Some(template)) => template(shown),
-                (None, None) => rsx! { span { class: "gr-tree-label", "{node.text()}" } },
+                (None, None) => rsx! { span { class: "gr-tree-label", {shown.node.text()} } },
+            }
+            if has_grips && enabled {
+                span { class: "gr-list-mover", Icon { glyph: Glyph::GRIP } }
             }
         }
     }

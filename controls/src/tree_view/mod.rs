@@ -1,18 +1,25 @@
 //! A virtualised tree whose nodes are loaded as they are opened.
 
+mod dragging;
 mod handle;
+mod headless;
 mod keys;
 mod line;
 mod loading;
+mod nested;
 mod outline;
 mod rename;
 #[cfg(test)]
 mod tests;
+mod ticks;
 mod view;
 
+pub use dragging::{DropPlace, TreeDrop};
 pub use handle::{TreeHandle, use_tree};
-pub use line::NodeState;
+pub use headless::{NodeState, TreeLine, TreeState};
+pub use nested::{Nested, NestedTree};
 pub use rename::Rename;
+pub use ticks::TreeTicks;
 pub use view::{TreeView, TreeViewProps};
 
 use super::{ListRow, SourceError};
@@ -31,4 +38,9 @@ pub trait TreeNode: ListRow {
 pub trait TreeSource<T: TreeNode>: Clone + PartialEq + 'static {
     /// The children of a node, or with `None` the roots. It is dropped if the node is closed meanwhile.
     async fn children(&self, parent: Option<&T>) -> Result<Vec<T>, SourceError>;
+
+    /// The same at once, from a source that holds its nodes in memory. A filter then looks into closed nodes too.
+    fn children_at_hand(&self, _parent: Option<&T>) -> Option<Vec<T>> {
+        None
+    }
 }

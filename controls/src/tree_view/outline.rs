@@ -6,15 +6,16 @@ use std::{
 };
 
 use super::TreeNode;
-use crate::SourceError;
+use crate::{SourceError, list_view::contains};
 
-pub type Children<T> = Result<Vec<Rc<T>>, SourceError>;
+pub type Children<T> = Result<Nodes<T>, SourceError>;
 
 /// What stands under an open node in place of children.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
     Loading,
     Empty,
+    NoMatch,
     Failed(SourceError),
 }
 
@@ -40,9 +41,24 @@ impl<T> Line<T> {
     }
 }
 
+type Nodes<T> = Rc<[Rc<T>]>;
+
+/// Gives the children that need no waiting for.
+pub type AtHand<T> = Rc<dyn Fn(Option<&T>) -> Option<Vec<T>>>;
+
+/// A tree while it is filtered.
+pub struct Narrowed<T: TreeNode> {
+    /// The children that match or lead to a match, by parent. Such a parent is open.
+    kept: HashMap<Option<T::Key>, Nodes<T>>,
+    /// What the user has opened and closed since. The usual expansion is left as it was.
+    pub opened: HashMap<T::Key, bool>,
+}
+
 pub struct Outline<T: TreeNode> {
     /// By parent; the roots are under `None`.
     pub loaded: HashMap<Option<T::Key>, Children<T>>,
+    pub at_hand: AtHand<T>,
+    pub narrowed: Option<Narrowed<T>>,
     pub lines: Vec<Line<T>>,
     /// The nodes that are open and in sight, whose children are therefore wanted.
     pub open: Vec<Option<Rc<T>>>,
@@ -50,47 +66,141 @@ pub struct Outline<T: TreeNode> {
 
 impl<T: TreeNode> Default for Outline<T> {
     fn default() -> Self {
-        Self { loaded: HashMap::new(), lines: Vec::new(), open: Vec::new() }
+        Self {
+            loaded: HashMap::new(),
+            at_hand: Rc::new(|_| None),
+            narrowed: None,
+            lines: Vec::new(),
+            open: Vec::new(),
+        }
     }
 }
 
 impl<T: TreeNode> Outline<T> {
+    fn children(&mut self, key: &Option<T::Key>, node: Option<&T>) -> Option<Children<T>> {
+        self.loaded.get(key).cloned().or_else(|| {
+            let nodes: Nodes<T> = (self.at_hand)(node)?.into_iter().map(Rc::new).collect();
+            self.loaded.insert(key.clone(), Ok(nodes.clone()));
+            Some(Ok(nodes))
+        })
+    }
+
+    /// Finds the nodes whose text holds `part`, which is folded already, and their ancestors.
+    pub fn narrow(&mut self, part: &str) {
+        let opened = self.narrowed.take().map(|narrowed| narrowed.opened).unwrap_or_default();
+        let Some(Ok(roots)) = self.children(&None, None).filter(|_| !part.is_empty()) else {
+            return;
+        };
+        let (mut kept, mut seen, mut found) = (HashMap::new(), HashSet::new(), Vec::new());
+        // Each entry is some siblings, how many of them are done, and where their matches start in `found`.
+        let mut stack = vec![(roots, 0, 0)];
+        while let Some((nodes, done, start)) = stack.last_mut() {
+            let mut leads_to_match = false;
+            match nodes.get(*done) {
+                Some(node) if node.has_children() && seen.insert(node.key()) => {
+                    if let Some(Ok(children)) = self.children(&Some(node.key()), Some(node)) {
+                        stack.push((children, 0, found.len()));
+                        continue;
+                    }
+                }
+                Some(_) => {}
+                None => {
+                    let matches: Nodes<T> = found.drain(*start..).collect();
+                    stack.pop();
+                    let parent = stack.last().map(|(nodes, done, _)| nodes[*done].key());
+                    leads_to_match = !matches.is_empty();
+                    if leads_to_match || parent.is_none() {
+                        kept.insert(parent, matches);
+                    }
+                }
+            }
+            if let Some((nodes, done, _)) = stack.last_mut() {
+                if leads_to_match || contains(nodes[*done].text(), part) {
+                    found.push(nodes[*done].clone());
+                }
+                *done += 1;
+            }
+        }
+        self.narrowed = Some(Narrowed { kept, opened });
+    }
+
     /// Lays the lines out again, and forgets the children of nodes that are no longer open.
     pub fn lay_out(&mut self, expanded: &HashSet<T::Key>) {
-        let (mut lines, mut open, mut seen) = (Vec::new(), vec![None], HashSet::from([None]));
-        // Each entry is a parent's key and line, and how many of its children are laid out.
-        let mut stack = vec![(None, None, 0)];
-        while let Some((key, parent, done)) = stack.pop() {
-            let depth = stack.len();
-            let status = match self.loaded.get(&key) {
-                None => Status::Loading,
-                Some(Err(error)) => Status::Failed(error.clone()),
-                Some(Ok(nodes)) if nodes.is_empty() => Status::Empty,
-                Some(Ok(nodes)) => {
-                    let Some(node) = nodes.get(done) else { continue };
-                    let own = node.key();
-                    // A source that gives a node under itself must not make the tree endless.
-                    let is_open = expanded.contains(&own)
-                        && node.has_children()
-                        && seen.insert(Some(own.clone()));
-                    stack.push((key, parent, done + 1));
-                    if is_open {
-                        stack.push((Some(own), Some(lines.len()), 0));
-                        open.push(Some(node.clone()));
-                    }
-                    lines.push(Line {
-                        content: Content::Node(node.clone(), done + 1, nodes.len()),
-                        depth,
-                        parent,
-                        is_open,
-                    });
-                    continue;
-                }
+        let (mut lines, mut seen) = (std::mem::take(&mut self.lines), HashSet::from([None]));
+        lines.clear();
+        self.open.clear();
+        // Each entry is some siblings, their parent's line, and how many of them are laid out.
+        let mut stack = Vec::from_iter(self.enter(None, 0, &mut lines));
+        while let Some(depth) = stack.len().checked_sub(1) {
+            let (nodes, parent, done) = &mut stack[depth];
+            let Some(node) = nodes.get(*done) else {
+                stack.pop();
+                continue;
             };
-            lines.push(Line { content: Content::Status(status), depth, parent, is_open: false });
+            *done += 1;
+            // A source that gives a node under itself must not make the tree endless.
+            let is_open = node.has_children()
+                && self.is_open(node.key(), expanded)
+                && seen.insert(Some(node.key()));
+            lines.push(Line {
+                content: Content::Node(node.clone(), *done, nodes.len()),
+                depth,
+                parent: *parent,
+                is_open,
+            });
+            if is_open {
+                let children = self.enter(Some(node.clone()), depth + 1, &mut lines);
+                stack.extend(children);
+            }
         }
-        self.loaded.retain(|key, _| seen.contains(key));
-        (self.lines, self.open) = (lines, open);
+        if self.narrowed.is_none() {
+            self.loaded.retain(|key, _| seen.contains(key));
+        }
+        self.lines = lines;
+    }
+
+    fn is_open(&self, key: T::Key, expanded: &HashSet<T::Key>) -> bool {
+        match &self.narrowed {
+            Some(Narrowed { kept, opened }) => {
+                opened.get(&key).copied().unwrap_or_else(|| kept.contains_key(&Some(key)))
+            }
+            None => expanded.contains(&key),
+        }
+    }
+
+    /// Gives the children to lay out under the last line, or adds a line that says why there are none.
+    fn enter(
+        &mut self,
+        node: Option<Rc<T>>,
+        depth: usize,
+        lines: &mut Vec<Line<T>>,
+    ) -> Option<(Nodes<T>, Option<usize>, usize)> {
+        let (key, parent) = (node.as_ref().map(|node| node.key()), lines.len().checked_sub(1));
+        let kept = self.narrowed.as_ref().and_then(|narrowed| narrowed.kept.get(&key).cloned());
+        let is_narrowed = kept.is_some();
+        let children = kept.map(Ok).or_else(|| self.children(&key, node.as_deref()));
+        self.open.push(node);
+        let status = match children {
+            None => Status::Loading,
+            Some(Err(error)) => Status::Failed(error),
+            Some(Ok(nodes)) if !nodes.is_empty() => return Some((nodes, parent, 0)),
+            Some(Ok(_)) if is_narrowed => Status::NoMatch,
+            Some(Ok(_)) => Status::Empty,
+        };
+        lines.push(Line { content: Content::Status(status), depth, parent, is_open: false });
+        None
+    }
+
+    pub fn node(&self, index: usize) -> Option<&Rc<T>> {
+        self.lines.get(index)?.node()
+    }
+
+    /// The keys from a root down to a line's node.
+    pub fn path(&self, index: usize) -> Vec<T::Key> {
+        let up = std::iter::successors(Some(index), |at| self.lines.get(*at)?.parent);
+        let mut path: Vec<_> = up.filter_map(|at| Some(self.node(at)?.key())).collect();
+        path.reverse();
+        path
     }
 
     pub fn position(&self, key: &T::Key) -> Option<usize> {
@@ -99,6 +209,6 @@ impl<T: TreeNode> Outline<T> {
 
     /// The key of the node that a line is under.
     pub fn parent_of(&self, index: usize) -> Option<T::Key> {
-        Some(self.lines.get(self.lines.get(index)?.parent?)?.node()?.key())
+        Some(self.node(self.lines.get(index)?.parent?)?.key())
     }
 }

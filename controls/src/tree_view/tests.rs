@@ -230,3 +230,146 @@ fn a_node_is_renamed_in_place_and_its_menu_is_given_the_node() {
     assert_eq!(tree.0.act(|| consume_context::<Signal<Vec<String>>>().cloned()), ["a to c", "b"]);
     assert_eq!(tree.lines(), ["*a", "*b"]);
 }
+
+#[derive(PartialEq)]
+struct Genre(&'static str, Vec<Genre>);
+
+type Kind = Nested<Genre, &'static str>;
+
+#[derive(Clone, Copy)]
+struct Owner {
+    handle: TreeHandle<&'static str>,
+    ticks: Signal<TreeTicks<&'static str>>,
+    filter: Signal<String>,
+    log: Signal<Vec<String>>,
+}
+
+fn genres() -> NestedTree<Genre, &'static str> {
+    let leaves = |names: &[&'static str]| names.iter().map(|name| Genre(name, vec![])).collect();
+    let jazz =
+        Genre("Jazz", vec![Genre("Bop", leaves(&["Bébop", "Hard bop"])), Genre("Swing", vec![])]);
+    let roots = vec![
+        jazz,
+        Genre("Folk", leaves(&["Polka"])),
+        Genre("Muzak", vec![]),
+        Genre("Rock", vec![]),
+    ];
+    NestedTree::new(roots, |genre| genre.0, |genre| genre.0.into(), |genre| &genre.1)
+}
+
+impl Tree {
+    fn nested() -> Self {
+        let page = TestPage::new(|| {
+            let handle = use_tree();
+            let Owner { ticks, filter, mut log, .. } = use_context_provider(|| Owner {
+                handle,
+                ticks: Signal::default(),
+                filter: Signal::default(),
+                log: Signal::default(),
+            });
+            rsx! {
+                TreeView {
+                    label: "Genres", source: use_hook(genres), handle, ticks, filter: filter(), selection_mode: SelectionMode::Multiple,
+                    disabled_when: |genre: Kind| genre.0 == "Muzak",
+                    on_activate: move |genre: Kind| log.push(genre.0.into()),
+                    can_drop: |drop: TreeDrop<Kind>| drop.place != DropPlace::Onto || drop.target.has_children(),
+                    on_drop: move |drop: TreeDrop<Kind>| {
+                        let names: Vec<_> = drop.nodes.iter().map(|genre| genre.0).collect();
+                        log.push(format!("{} {:?} {}", names.join("+"), drop.place, drop.target.0));
+                    },
+                }
+            }
+        });
+        Self(page, Asked::default())
+    }
+
+    fn owner<R>(&mut self, action: impl FnOnce(Owner) -> R) -> R {
+        self.0.act(|| action(consume_context()))
+    }
+
+    fn with(&self, attribute: &str, value: &str) -> Vec<String> {
+        self.0.all(attribute, value).iter().map(|line| line.text()).collect()
+    }
+
+    fn hold(&mut self, held: Modifiers, keys: &[&str]) {
+        keys.iter().for_each(|key| self.0.press(&self.0.one("role", "tree"), key, held));
+    }
+}
+
+#[test]
+fn a_tick_reaches_children_that_come_later_and_parents_follow_their_children() {
+    let mut tree = Tree::nested();
+    tree.press(&["Home", " ", "ArrowRight", "ArrowDown", "ArrowRight", "ArrowDown", " "]);
+    assert_eq!(tree.with("aria-checked", "mixed"), ["Jazz", "Bop"]);
+    assert_eq!(tree.with("aria-checked", "true"), ["Hard bop", "Swing"]);
+    tree.press(&["ArrowDown", " "]);
+    assert_eq!(tree.with("aria-checked", "mixed"), ["Jazz"]);
+    tree.press(&["ArrowDown", " "]);
+    assert_eq!(tree.owner(|owner| owner.ticks.read().marks().count()), 0);
+}
+
+#[test]
+fn several_are_selected_but_never_a_disabled_one() {
+    let mut tree = Tree::nested();
+    tree.press(&["Home", "ArrowDown", "Enter"]);
+    tree.hold(Modifiers::SHIFT, &["End"]);
+    assert_eq!(tree.with("aria-selected", "true"), ["Folk", "Rock"]);
+    tree.hold(Modifiers::CONTROL, &[" ", "Home", " "]);
+    assert_eq!(tree.with("aria-selected", "true"), ["Jazz", "Folk"]);
+    tree.0.click(&tree.0.named("treeitem", "Muzak"));
+    tree.press(&[" ", "Enter"]);
+    assert_eq!(
+        (tree.with("aria-checked", "true").len(), tree.owner(|owner| owner.log.cloned())),
+        (0, vec!["Folk".into()])
+    );
+    tree.owner(|owner| owner.handle.reveal(["Folk", "Polka"]));
+    assert_eq!(tree.with("aria-selected", "true"), ["Polka"]);
+}
+
+#[test]
+fn a_filter_keeps_matches_and_their_ancestors_and_leaves_the_expansion_alone() {
+    let mut tree = Tree::nested();
+    for (filter, lines) in [
+        ("BEB", &["Jazz", "Bop", "Bébop"][..]),
+        ("ol", &["Folk", "Polka"]),
+        ("zzz", &["Nothing matches"]),
+        ("jazz", &["Jazz"]),
+    ] {
+        tree.owner(|mut owner| owner.filter.set(filter.into()));
+        assert_eq!(tree.lines(), lines);
+    }
+    tree.press(&["Home", "ArrowRight"]);
+    assert_eq!(tree.lines(), ["Jazz", "Bop", "Swing"]);
+    tree.owner(|mut owner| owner.filter.set(String::new()));
+    assert_eq!(tree.lines(), ["Jazz", "Folk", "Muzak", "Rock"]);
+}
+
+#[test]
+fn keys_move_nodes_only_where_that_is_allowed() {
+    let mut tree = Tree::nested();
+    tree.press(&["Home", "ArrowRight"]);
+    tree.hold(Modifiers::SHIFT, &["ArrowDown"]);
+    // Into itself, onto a leaf and onto a disabled node are all refused, and it stays lifted.
+    tree.hold(Modifiers::CONTROL, &["x", "v", "End", "v", "ArrowUp", "v", "ArrowUp", "v"]);
+    tree.0.click(&tree.0.named("treeitem", "Swing"));
+    tree.hold(Modifiers::ALT, &["ArrowDown", "ArrowUp"]);
+    assert_eq!(tree.owner(|owner| owner.log.cloned()), ["Jazz Onto Folk", "Swing Before Bop"]);
+}
+
+#[test]
+fn a_whole_new_look_works_the_same_state() {
+    let mut page = TestPage::new(|| {
+        let whole = |tree: TreeState<Kind>| {
+            rsx! {
+                for (index, line) in tree.lines(0..2) {
+                    if let TreeLine::Node(shown) = line {
+                        button { role: "button", onclick: move |_| tree.toggle(index), "{shown.node.0}" }
+                    }
+                }
+            }
+        };
+        rsx! { TreeView { label: "Genres", source: use_hook(genres), whole } }
+    });
+    page.click(&page.named("button", "Jazz"));
+    assert_eq!(page.all("role", "button")[1].text(), "Bop");
+}

@@ -3,16 +3,19 @@
 use dioxus::prelude::*;
 
 use super::{
-    NodeState, Rename, TreeHandle, TreeNode, TreeSource,
-    line::{Lines, TreeLine},
-    loading::use_tree_state,
+    NodeState, Rename, TreeDrop, TreeHandle, TreeNode, TreeSource, TreeState, TreeTicks,
+    dragging::DragWatcher,
+    line::{Lines, Marks, NodeLine, StatusLine},
+    loading::{Given, use_tree_core},
+    outline::Content,
     use_tree,
 };
 use crate::{
-    Anchor, Menu, MenuItem,
+    Anchor, Menu, MenuItem, SelectionMode,
     direction::use_direction,
     line_keys::LineKeys,
     menu::is_menu_key,
+    picking,
     script::{use_id, use_script},
     scroll::{scroll_attribute, use_scroll_reports},
     styles::use_styles,
@@ -41,6 +44,25 @@ pub struct TreeViewProps<T: TreeNode, S: TreeSource<T>> {
     /// Takes the focus when it first appears.
     #[props(default)]
     autofocus: bool,
+    /// How many nodes may be selected.
+    #[props(default)]
+    selection_mode: SelectionMode,
+    /// Gives each node a box, which Space ticks. Both ways.
+    ticks: Option<Signal<TreeTicks<T::Key>>>,
+    /// Keeps the nodes whose text holds this, and their ancestors. Of a source that loads, only open nodes are searched.
+    #[props(default, into)]
+    filter: String,
+    /// Says which nodes cannot be selected, ticked by themselves, activated or moved.
+    disabled_when: Option<Callback<T, bool>>,
+    /// Called for Enter, a double click or a second tap, which otherwise open and close.
+    on_activate: Option<EventHandler<T>>,
+    /// Lets nodes be dragged. By keys, Ctrl+X lifts them, Ctrl+V drops them onto a node and Ctrl+Shift+V after it,
+    /// and Alt+↑ and Alt+↓ move them among their siblings.
+    on_drop: Option<EventHandler<TreeDrop<T>>>,
+    /// Says which drops are allowed; by default all.
+    can_drop: Option<Callback<TreeDrop<T>, bool>>,
+    /// Draws everything, in place of the tree's own look.
+    whole: Option<Callback<TreeState<T>, Element>>,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
@@ -82,7 +104,7 @@ pub struct TreeViewProps<T: TreeNode, S: TreeSource<T>> {
 /// ```
 ///
 /// CSS properties: `--gr-row-height`, `--gr-tree-indent`. Parts: `.gr-tree-line`, with `data-root`
-/// on a root's, and `.gr-tree-expander`.
+/// on a root's and `data-lifted` and `data-drop` during a move; `.gr-tree-expander` and `.gr-tree-box`.
 #[allow(non_snake_case)]
 pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> Element {
     use_styles();
@@ -96,10 +118,19 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         on_rename,
         context_menu,
         autofocus,
+        selection_mode: mode,
+        ticks,
+        filter,
+        disabled_when,
+        on_activate,
+        on_drop,
+        can_drop,
+        whole,
         attributes,
     } = props;
     let (handle, direction) = (handle.unwrap_or(own), use_direction(&id));
-    let state = use_tree_state(&source, handle, on_select);
+    let given = Given { mode, ticks, disabled_when, on_select, on_activate, on_drop, can_drop };
+    let state = use_tree_core(&source, &filter, handle, given);
     use_scroll_reports(&id, move |report| state.update(|model| report.apply(&mut model.viewport)));
     use_script(
         concat!(
@@ -109,44 +140,62 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         (id.to_string(), autofocus),
         move |()| state.quietly(|model| model.typed.clear()),
     );
+    if let Some(whole) = whole {
+        return whole(TreeState(state));
+    }
 
-    let (viewport, cursor, menu) =
-        state.with(|model| (model.viewport, model.cursor, model.menu.clone()));
-    let (drawn, selected, renaming) =
-        (viewport.drawn(), handle.selected.cloned(), handle.renaming.cloned());
-    let shared =
-        Lines { state, tree_id: id.clone(), template, on_rename, has_menu: context_menu.is_some() };
+    let (viewport, cursor, menu, is_picking) =
+        state.with(|model| (model.viewport, model.cursor, model.menu.clone(), model.picking.is_on));
+    let drawn = viewport.drawn();
+    let shared = Lines {
+        state,
+        tree_id: id.clone(),
+        template,
+        on_rename,
+        has_menu: context_menu.is_some(),
+        has_boxes: ticks.is_some(),
+        has_grips: on_drop.is_some(),
+    };
     // A line that is being renamed stays in the page, unseen, when it is scrolled away.
-    let away = renaming.as_ref().and_then(|key| {
-        state.with(|model| {
-            model
-                .outline
-                .lines
-                .iter()
-                .position(|line| line.node().is_some_and(|node| node.key() == *key))
-        })
-    });
-    let (above, below) =
-        (away.filter(|index| *index < drawn.start), away.filter(|index| *index >= drawn.end));
+    let renaming = handle
+        .renaming
+        .read()
+        .as_ref()
+        .and_then(|key| state.with(|model| model.outline.position(key)));
+    let (above, below) = (
+        renaming.filter(|index| *index < drawn.start),
+        renaming.filter(|index| *index >= drawn.end),
+    );
     let mut names = LineKeys::default();
     let lines = above.into_iter().chain(drawn.clone()).chain(below).filter_map(|index| {
         let line = state.with(|model| model.outline.lines.get(index).cloned())?;
         let key = line.node().map(|node| node.key());
-        let is = |other: &Option<T::Key>| key.is_some() && key == *other;
-        let name = names.of(key.as_ref(), index);
-        Some(rsx! { TreeLine { key: "{name}", lines: shared.clone(), index, selected: is(&selected), is_cursor: cursor == Some(index), is_renaming: is(&renaming), is_away: !drawn.contains(&index), line } })
+        let (name, lines, is_cursor) = (names.of(key.as_ref(), index), shared.clone(), cursor == Some(index));
+        let place = match line.content.clone() {
+            Content::Node(_, place, siblings) => (place, siblings),
+            Content::Status(status) => return Some(rsx! { StatusLine { key: "{name}", lines, index, depth: line.depth, status, is_cursor } }),
+        };
+        let marks = state.with(|model| Marks {
+            is_cursor,
+            is_renaming: renaming == Some(index),
+            is_away: !drawn.contains(&index),
+            is_lifted: model.lifted.iter().any(|(_, path)| path.last() == key.as_ref()),
+            drop: model.over.filter(|(at, _)| *at == index).map(|(_, place)| place),
+        });
+        let shown = state.node_state(index, &line)?;
+        Some(rsx! { NodeLine { key: "{name}", lines, index, shown, place, marks } })
     });
     let tree_id = id.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let current =
-            state.cursor_line().and_then(|(index, line)| Some((index, T::clone(line.node()?))));
+            state.cursor_line().and_then(|(index, _)| Some((index, state.enabled_node(index)?)));
         match current {
             Some((index, node)) if event.key() == Key::F2 && on_rename.is_some() => {
-                state.go_to(index);
+                state.take_up(index);
                 handle.rename(node.key());
             }
             Some((index, node)) if is_menu_key(&event) && context_menu.is_some() => {
-                state.go_to(index);
+                state.take_up(index);
                 state.update(|model| {
                     model.menu = Some((node, Anchor::Below(format!("{tree_id}-{index}"))))
                 });
@@ -158,22 +207,30 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         event.stop_propagation();
     };
     rsx! {
-        div { "data-gr": "tree", ..attributes,
+        div { "data-gr": "tree", "data-picking": is_picking.then_some(""), ..attributes,
             div {
                 id: "{id}",
                 class: "gr-tree",
                 role: "tree",
                 tabindex: 0,
                 aria_label: label,
+                aria_multiselectable: (mode == SelectionMode::Multiple).then_some(true),
                 aria_activedescendant: cursor.filter(|index| drawn.contains(index)).map(|index| format!("{id}-{index}")),
                 "data-scroll": scroll_attribute(&viewport),
                 onkeydown,
+                onpointerdown: move |event| state.quietly(|model| model.picking.is_touch = event.pointer_type() != "mouse"),
                 // Keys in a template's own field or button belong to that.
                 div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px", onkeydown: |event| event.stop_propagation(),
                     div { class: "gr-list-rows", role: "presentation", style: "top: {viewport.row_top(drawn.start)}px", {lines} }
                 }
             }
             div { class: "gr-row-gauge" }
+            if on_drop.is_some() {
+                DragWatcher { state, id: id.clone() }
+            }
+            if is_picking {
+                {picking::bar(&wording, handle.selection.read().len(), move || state.update(|model| model.picking.is_on = false))}
+            }
             if let Some(((node, anchor), items)) = menu.zip(context_menu) {
                 Menu { key: "{anchor:?}", label: wording.row_menu.clone(), items: items(node), anchor, on_close: move |()| state.update(|model| model.menu = None) }
             }

@@ -2,18 +2,21 @@
 
 use std::{
     path::{Path, PathBuf},
-    sync::atomic::{AtomicBool, Ordering},
+    sync::OnceLock,
 };
 
+use serde::Serialize;
 use tokio::task::spawn_blocking;
 
 use super::Api;
 use crate::{
     api::{Error, Result},
-    files::{Cancel, FileError, Files, Roots, system_text},
-    model::{FileName, FilePath, LinkTarget, LinkedFile, List, RecordId},
+    files::{FileError, Files, Job, Roots, system_text},
+    model::{Bin, FileName, FilePath, LinkTarget, LinkedFile, List, RecordId},
     system::paths,
 };
+
+type OnDisk<T> = std::result::Result<T, FileError>;
 
 impl Api {
     /// Lets pages browse these folders, and nothing beyond them.
@@ -30,6 +33,12 @@ impl Api {
     /// Lets pages browse all that the user of this computer can.
     pub fn sharing_this_computer(self) -> Self {
         Self { files: Files::new(Roots::of_this_computer(), self.store.path()), ..self }
+    }
+
+    /// Lets pages add, move and delete in what they browse.
+    pub fn with_bin(mut self, bin: Option<Bin>) -> Self {
+        self.files.bin = bin;
+        self
     }
 
     /// Points the links into an earlier container of the app's at this one, `home`.
@@ -50,9 +59,9 @@ impl Api {
     /// Works on a thread of its own, so that a slow folder holds up no other, and stops if dropped.
     pub(in crate::api) async fn browse<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Files, &Cancel) -> std::result::Result<T, FileError> + Send + 'static,
+        work: impl FnOnce(&Files, &Job) -> OnDisk<T> + Send + 'static,
     ) -> Result<T> {
-        struct CancelOnDrop(Cancel);
+        struct CancelOnDrop(Job);
 
         impl Drop for CancelOnDrop {
             fn drop(&mut self) {
@@ -60,7 +69,7 @@ impl Api {
             }
         }
 
-        let (files, guard) = (self.files.clone(), CancelOnDrop(Cancel::default()));
+        let (files, guard) = (self.files.clone(), CancelOnDrop(Job::default()));
         let cancel = guard.0.clone();
         Ok(spawn_blocking(move || work(&files, &cancel)).await??)
     }
@@ -82,19 +91,38 @@ pub async fn rename(api: &Api, path: FilePath, name: &str) -> Result<FilePath> {
         return Err(Error::Failed("a root cannot be renamed".into()));
     };
     let renamed = parent.join(name.clone());
-    let (old, new) =
-        (api.stored_path(path.clone()).await?, api.stored_path(renamed.clone()).await?);
-    let on_disk = AtomicBool::new(false);
-    let rename = async {
-        api.browse(move |files, _| files.rename(&path, name))
-            .await
-            .inspect(|_| on_disk.store(true, Ordering::Relaxed))
+    let (old, new) = (path.clone(), renamed.clone());
+    with_links(
+        api,
+        (&path, &renamed),
+        move |files| files.rename(&old, name),
+        move |files| files.rename(&new, old_name),
+    )
+    .await?
+    .map_err(Error::from)
+}
+
+/// Makes a change on the disk and moves the links with it, or does neither. The inner error is the change's.
+pub(super) async fn with_links<T: Serialize + Send + 'static>(
+    api: &Api,
+    (old, new): (&FilePath, &FilePath),
+    change: impl FnOnce(&Files) -> OnDisk<T> + Send + 'static,
+    take_back: impl FnOnce(&Files) -> OnDisk<T> + Send + 'static,
+) -> Result<OnDisk<T>> {
+    let (old, new) = (api.stored_path(old.clone()).await?, api.stored_path(new.clone()).await?);
+    let on_disk = OnceLock::new();
+    let change = async {
+        let outcome = api.browse(move |files, _| Ok(change(files))).await?;
+        on_disk.get_or_init(|| outcome.as_ref().err().cloned());
+        outcome.map_err(Error::from)
     };
-    let outcome = api.store.move_links(&old, &new, rename).await;
-    if outcome.is_err() && on_disk.load(Ordering::Relaxed) {
-        api.browse(move |files, _| files.rename(&renamed, old_name)).await?;
+    match (api.store.move_links(&old, &new, change).await, on_disk.into_inner()) {
+        (Err(_), Some(Some(error))) => Ok(Err(error)),
+        (Err(error), Some(None)) => {
+            api.browse(move |files, _| take_back(files)).await.and(Err(error))
+        }
+        (outcome, _) => outcome.map(Ok),
     }
-    outcome
 }
 
 pub async fn linked_files(api: &Api, list: List, id: RecordId) -> Result<Vec<LinkedFile>> {

@@ -9,7 +9,7 @@ use dioxus::html::FileData;
 
 use super::{Api, write};
 use crate::{
-    api::{Error, Exported, FileToken, Result},
+    api::{Error, Exported, FileToken, RequestId, Result},
     model::{Export, FilePath},
     system::paths,
 };
@@ -24,8 +24,28 @@ pub trait Outbox: Send + Sync + 'static {
 }
 
 impl Api {
-    /// Makes a file that the user chose in a page ready for import.
-    pub async fn receive(&self, file: FileData) -> Result<FileToken> {
+    /// Asks for files of any kind, if there [is a chooser](crate::api::HAS_CHOOSER).
+    pub async fn choose_files(&self) -> Vec<FileData> {
+        #[cfg(feature = "desktop")]
+        {
+            use dioxus::html::SerializedFileData;
+
+            let chosen = rfd::AsyncFileDialog::new().pick_files().await.into_iter().flatten();
+            chosen
+                .map(|file| {
+                    FileData::new(SerializedFileData {
+                        path: file.path().into(),
+                        ..SerializedFileData::empty()
+                    })
+                })
+                .collect()
+        }
+        #[cfg(not(feature = "desktop"))]
+        Vec::new()
+    }
+
+    /// Makes a file that the user chose in a page ready to be imported or filed.
+    pub async fn receive(&self, file: FileData, _job: RequestId) -> Result<FileToken> {
         #[cfg(feature = "mobile")]
         if self.outbox.is_some() {
             return self.copy_from_page(file.name()).await;
@@ -44,6 +64,7 @@ impl Api {
             let mut copy = tempfile::NamedTempFile::new()?;
             let mut page =
                 crate::api::start_script(include_str!("../../../assets/api/read-file.js"));
+            page.send(&name)?;
             while let Some(piece) =
                 page.recv::<std::result::Result<Option<String>, String>>().await??
             {

@@ -11,6 +11,7 @@ mod memory;
 mod merge;
 pub(super) mod sample;
 mod staging;
+pub(super) mod transfers;
 
 use std::{path::Path, sync::Arc, time::Duration};
 
@@ -34,6 +35,7 @@ pub struct Api {
     pub(super) store: Store,
     pub(super) files: Files,
     pub(super) staging: Staging,
+    pub(super) jobs: transfers::Jobs,
     /// Why the last daily backup was not made.
     pub(super) daily_failure: watch::Sender<Option<String>>,
     /// Where exports go on a device that has no dialog for choosing.
@@ -53,6 +55,7 @@ impl Api {
             store: Store::open_on(path, Placement::of(path), state.as_deref(), &report).await?,
             files: Files::new(Roots::default(), path),
             staging: Staging::default(),
+            jobs: Default::default(),
             daily_failure: watch::Sender::default(),
             outbox: None,
             memory: DeviceMemory::default(),

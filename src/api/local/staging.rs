@@ -15,7 +15,8 @@ use super::Api;
 use crate::{
     api::{Error, FileToken, Result},
     exchange::Progress,
-    model::FilePath,
+    files::Cargo,
+    model::{FileName, FilePath},
 };
 
 const KEPT: usize = 16;
@@ -37,6 +38,17 @@ impl Staged {
             Place::Ours(path) => Some(path),
             Place::Shared(_) => None,
         }
+    }
+
+    pub fn cargo(&self) -> Result<Cargo> {
+        Ok(match &self.place {
+            Place::Theirs(path) => Cargo::Chosen(path.clone()),
+            Place::Ours(path) => Cargo::Upload(
+                path.to_path_buf(),
+                FileName::typed(&self.name).map_err(Error::Failed)?,
+            ),
+            Place::Shared(path) => Cargo::Copy(path.clone()),
+        })
     }
 
     pub fn progress(&self) -> MutexGuard<'_, Progress> {
@@ -86,6 +98,10 @@ impl Staging {
             *staged.progress() = progress.clone();
         }
         progress
+    }
+
+    pub fn forget(&self, token: FileToken) {
+        self.files().retain(|(other, _)| *other != token);
     }
 
     pub fn clear(&self) {

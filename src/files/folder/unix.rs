@@ -55,22 +55,56 @@ impl Folder {
         self.0.create_dir(name)
     }
 
-    /// Never replaces anything.
+    pub fn create_file(&self, name: &OsStr) -> io::Result<File> {
+        Ok(self.0.open_with(name, OpenOptions::new().write(true).create_new(true))?.into_std())
+    }
+
+    pub fn child(&self, name: &OsStr) -> io::Result<Self> {
+        self.0.open_dir(name).map(Self)
+    }
+
+    /// Makes a link that says what one of this folder's says.
+    pub fn copy_link(&self, name: &OsStr, to: &Self, new: &OsStr) -> io::Result<()> {
+        to.0.symlink_contents(self.0.read_link_contents(name)?, new)
+    }
+
+    /// With all that is in it. A link is not followed.
+    pub fn remove(&self, name: &OsStr) -> io::Result<()> {
+        match self.about(name)?.nature {
+            Nature::Folder => self.0.remove_dir_all(name),
+            _ => self.0.remove_file(name),
+        }
+    }
+
+    /// Never replaces anything, and can change the case alone.
     pub fn rename(&self, old: &OsStr, new: &OsStr) -> io::Result<()> {
+        match self.move_entry(old, self, new) {
+            Err(error)
+                if error.kind() == io::ErrorKind::AlreadyExists
+                    && self.is_respelling(old, new)? =>
+            {
+                self.0.rename(old, &self.0, new)
+            }
+            other => other,
+        }
+    }
+
+    /// Never replaces anything.
+    pub fn move_entry(&self, old: &OsStr, to: &Self, new: &OsStr) -> io::Result<()> {
         #[cfg(any(target_os = "linux", target_os = "android", target_vendor = "apple"))]
         {
             use rustix::{fs::RenameFlags, io::Errno};
 
-            match rustix::fs::renameat_with(&self.0, old, &self.0, new, RenameFlags::NOREPLACE) {
-                // The file system cannot check and rename in one step, or may ignore case.
-                Err(Errno::INVAL | Errno::NOSYS | Errno::NOTSUP | Errno::EXIST) => {}
+            match rustix::fs::renameat_with(&self.0, old, &to.0, new, RenameFlags::NOREPLACE) {
+                // The file system cannot check and rename in one step.
+                Err(Errno::INVAL | Errno::NOSYS | Errno::NOTSUP) => {}
                 other => return Ok(other?),
             }
         }
-        match self.about(new) {
-            Ok(_) if !self.is_respelling(old, new)? => Err(io::ErrorKind::AlreadyExists.into()),
+        match to.about(new) {
+            Ok(_) => Err(io::ErrorKind::AlreadyExists.into()),
             Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error),
-            _ => self.0.rename(old, &self.0, new),
+            _ => self.0.rename(old, &to.0, new),
         }
     }
 

@@ -89,23 +89,44 @@ impl Folder {
         fs::create_dir(self.path.join(name))
     }
 
+    pub fn create_file(&self, name: &OsStr) -> io::Result<File> {
+        File::create_new(self.path.join(name))
+    }
+
+    pub fn child(&self, name: &OsStr) -> io::Result<Self> {
+        Self::within(&fs::canonicalize(&self.path)?, Path::new(name))
+    }
+
+    /// Making a link takes a privilege that few have.
+    pub fn copy_link(&self, name: &OsStr, _to: &Self, _new: &OsStr) -> io::Result<()> {
+        Err(io::Error::other(format!("{} is a link, which cannot be copied", name.display())))
+    }
+
+    /// With all that is in it. A link is not followed.
+    pub fn remove(&self, name: &OsStr) -> io::Result<()> {
+        match self.about(name)?.nature {
+            Nature::Folder => fs::remove_dir_all(self.path.join(name)),
+            _ => fs::remove_file(self.path.join(name)),
+        }
+    }
+
     /// Never replaces anything, and can change the case alone.
     pub fn rename(&self, old: &OsStr, new: &OsStr) -> io::Result<()> {
-        self.move_entry(old, new)?;
+        self.move_entry(old, self, new)?;
         // Some file systems take a change of case for no change.
         let folded = |name: &OsStr| name.to_string_lossy().to_lowercase();
         if folded(old) == folded(new) && self.entries()?.flatten().any(|entry| entry.name == old) {
             let between = [new, OsStr::new("renaming")].join(OsStr::new("."));
-            self.move_entry(old, &between)?;
-            self.move_entry(&between, new)?;
+            self.move_entry(old, self, &between)?;
+            self.move_entry(&between, self, new)?;
         }
         Ok(())
     }
 
-    fn move_entry(&self, old: &OsStr, new: &OsStr) -> io::Result<()> {
-        let [old, new] = [old, new].map(|name| {
-            self.path.join(name).as_os_str().encode_wide().chain([0]).collect::<Vec<_>>()
-        });
+    /// Never replaces anything.
+    pub fn move_entry(&self, old: &OsStr, to: &Self, new: &OsStr) -> io::Result<()> {
+        let [old, new] = [self.path.join(old), to.path.join(new)]
+            .map(|path| path.as_os_str().encode_wide().chain([0]).collect::<Vec<_>>());
         let mut tries = 0;
         // SAFETY: both are texts that end in a zero, and outlive the call.
         #[allow(unsafe_code)]

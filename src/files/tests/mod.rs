@@ -1,3 +1,4 @@
+mod transfers;
 #[cfg(unix)]
 mod unix;
 #[cfg(windows)]
@@ -51,7 +52,7 @@ impl Disk {
     }
 
     fn first_size(&self, folder: &str) -> Result<Option<u64>> {
-        self.1.entries(&query(folder), 0..1, &Cancel::default()).map(|(_, entries)| entries[0].size)
+        self.1.entries(&query(folder), 0..1, &Job::default()).map(|(_, entries)| entries[0].size)
     }
 
     fn at(&self, name: impl AsRef<Path>) -> PathBuf {
@@ -59,7 +60,7 @@ impl Disk {
     }
 
     fn list(&self, query: &FolderQuery) -> Result<Vec<(String, FileKind)>> {
-        let (_, entries) = self.1.entries(query, 0..1_000, &Cancel::default())?;
+        let (_, entries) = self.1.entries(query, 0..1_000, &Job::default())?;
         Ok(entries.into_iter().map(|entry| (entry.path.name(), entry.kind)).collect())
     }
 
@@ -90,7 +91,7 @@ fn folders_come_first_and_numbers_sort_by_size() {
 #[test]
 fn opening_a_root_with_a_thousand_subfolders_reads_one_and_watches_one() {
     let disk = Disk::with((0..1_000).map(|number| format!("{number}/inner/")));
-    let (files, cancel) = (&disk.1, Cancel::default());
+    let (files, cancel) = (&disk.1, Job::default());
     assert_eq!(files.subfolders(&query("shared"), 0..5_000, &cancel).unwrap().len(), 1_000);
     assert_eq!(disk.names(&query("shared")).len(), 1_000);
     files.entry(&path("shared/7")).unwrap();
@@ -102,7 +103,7 @@ fn opening_a_root_with_a_thousand_subfolders_reads_one_and_watches_one() {
 
 #[test]
 fn a_reading_that_is_cancelled_stops_and_spoils_no_later_one() {
-    let (disk, cancel) = (Disk::with(["a"]), Cancel::default());
+    let (disk, cancel) = (Disk::with(["a"]), Job::default());
     cancel.cancel();
     assert!(disk.1.entries(&query("shared"), 0..9, &cancel).is_err());
     assert_eq!(disk.names(&query("shared")), ["a"]);
@@ -157,7 +158,7 @@ fn a_folder_that_cannot_be_watched_says_so_and_is_refreshed_by_hand() {
     let open: Vec<FilePath> = names().map(|name| path(&format!("shared/{name}"))).collect();
     assert_eq!(disk.1.stamps(&open).iter().position(Option::is_none), Some(folders::MOST_WATCHED));
     let last = FolderQuery { folder: open[folders::MOST_WATCHED].clone(), ..query("") };
-    let size = || disk.1.entries(&last, 0..1, &Cancel::default()).unwrap().1[0].size;
+    let size = || disk.1.entries(&last, 0..1, &Job::default()).unwrap().1[0].size;
     let file = disk.at(format!("{}/a", folders::MOST_WATCHED));
     fs::write(&file, "1").unwrap();
     assert_eq!(size(), Some(1));

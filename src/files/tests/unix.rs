@@ -53,7 +53,7 @@ fn nothing_outside_the_roots_is_listed_read_made_or_renamed() {
             disk.list(&FolderQuery { folder: folder.clone(), ..query("") }).err(),
             files.entry(&secret).err(),
             files.entry(&folder.join(name("absent"))).err(),
-            files.preview(&secret).err(),
+            files.preview(&secret, 0).err(),
             files.rename(&secret, name("taken")).err(),
             files.create_folder(&folder, name("made")).err(),
             files.roots.place(&secret).err(),
@@ -118,10 +118,10 @@ fn a_name_that_is_not_utf8_is_shown_opened_and_renamed() {
         "menu",
     )
     .unwrap();
-    let entry = disk.1.entries(&query("shared"), 0..1, &Cancel::default()).unwrap().1.remove(0);
+    let entry = disk.1.entries(&query("shared"), 0..1, &Job::default()).unwrap().1.remove(0);
     assert_eq!(entry.path.name(), "caf\u{fffd} 100%.txt");
     assert_eq!(
-        disk.1.preview(&path(&entry.path.escaped())),
+        disk.1.preview(&path(&entry.path.escaped()), 0),
         Ok(Preview::Text("menu".into(), false))
     );
     disk.1.rename(&entry.path, name("café.txt")).unwrap();
@@ -137,7 +137,7 @@ fn previews_are_bounded_and_never_open_a_pipe_or_the_book() {
     fs::write(disk.at("long"), "x".repeat(100_000)).unwrap();
     fs::File::create(disk.at("huge.png")).unwrap().set_len(1 << 32).unwrap();
     fs::hard_link(disk.at("books/book.db"), disk.at("same")).unwrap();
-    let preview = |file| disk.1.preview(&path("shared").join(name(file)));
+    let preview = |file| disk.1.preview(&path("shared").join(name(file)), 0);
     assert_eq!(preview("long"), Ok(Preview::Text("x".repeat(preview::MOST_TEXT as usize), true)));
     assert_eq!(preview("a.svg"), Ok(Preview::Image("data:image/svg+xml;base64,YS5zdmc=".into())));
     assert_eq!(

@@ -9,7 +9,7 @@ use crate::{model::Preview, system::paths};
 
 fn names(files: &Files, folder: FilePath) -> Vec<String> {
     let query = FolderQuery { folder, ..query("") };
-    let (_, entries) = files.entries(&query, 0..9, &Cancel::default()).unwrap();
+    let (_, entries) = files.entries(&query, 0..9, &Job::default()).unwrap();
     entries.iter().map(|entry| entry.path.name()).collect()
 }
 
@@ -46,7 +46,7 @@ fn a_last_dot_is_kept_where_it_is_and_refused_where_it_is_typed() {
     fs::create_dir(&dotted).unwrap();
     fs::write(dotted.join("own.txt"), "own").unwrap();
     assert_eq!(disk.names(&query("shared/Acme Ltd.")), ["own.txt"]);
-    let text = disk.1.preview(&path("shared/Acme Ltd./own.txt"));
+    let text = disk.1.preview(&path("shared/Acme Ltd./own.txt"), 0);
     assert_eq!(text, Ok(Preview::Text("own".into(), false)));
     disk.1.rename(&path("shared/Acme Ltd."), name("Acme")).unwrap();
     for (bad, reason) in

@@ -53,7 +53,12 @@ pub fn show(
             };
             let api = Api::open(&path, report).await?.with_memory(views);
             cli::tell_of_notices(&api);
-            if folders.is_empty() { Ok(api.sharing_this_computer()) } else { api.sharing(&folders) }
+            let api = if folders.is_empty() {
+                api.sharing_this_computer()
+            } else {
+                api.sharing(&folders)?
+            };
+            Ok(api.with_bin(Some(crate::model::Bin::System)))
         })
     });
     if let Err(reason) = native::prepare() {

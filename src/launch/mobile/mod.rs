@@ -85,6 +85,7 @@ async fn open(book: PathBuf, report: Report) -> api::Result<Api> {
         api.follow_container(&container).await?;
     }
     Ok(api
+        .with_bin(Some(crate::model::Bin::Own))
         .with_outbox(PhoneOutbox { documents, downloads })
         .with_memory(DeviceMemory(Some(data.join("views")))))
 }

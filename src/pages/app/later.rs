@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     api::use_later,
     pages::{
-        bookings::StepsEditor,
+        bookings::{DatesFilter, StepsEditor},
         calendar::CalendarPage,
         files::FilesPage,
         gallery::GalleryPage,
@@ -18,7 +18,8 @@ use crate::{
 
 fn draw(part: Part) -> Element {
     match part {
-        Part::Calendar => rsx! { CalendarPage {} },
+        Part::Calendar(place) => rsx! { CalendarPage { place } },
+        Part::Dates => rsx! { DatesFilter {} },
         Part::Files(folder, entry) => rsx! { FilesPage { folder, entry } },
         Part::Gallery(example) => rsx! { GalleryPage { example } },
         Part::Settings => rsx! { SettingsPage {} },

@@ -118,7 +118,12 @@ fn Provide(
     let formats = use_memo(move || overview.read().settings.formats());
     let locale = use_memo(move || {
         let settings = overview.read().settings;
-        let mut locale = Locale::for_tag(settings.locale.tag()).unwrap_or_default();
+        // `Locale::for_tag` would add every locale's names to the first load.
+        let mut locale = Locale::ALL
+            .iter()
+            .copied()
+            .find(|locale| locale.tag == settings.locale.tag())
+            .unwrap_or_default();
         locale.first_weekday = settings.first_weekday.unwrap_or(locale.first_weekday);
         locale.twelve_hours = formats().twelve_hours;
         locale

@@ -16,7 +16,7 @@ impl Routable for Route {
         match (level, self.clone()) {
             (0, _) => rsx! { Shell {} },
             (_, Self::Records(list, open, view)) => lists::page(list, open, view),
-            (_, Self::Calendar) => rsx! { Later { part: Part::Calendar } },
+            (_, Self::Calendar(place)) => rsx! { Later { part: Part::Calendar(place) } },
             (_, Self::Files(folder, entry)) => rsx! { Later { part: Part::Files(folder, entry) } },
             (_, Self::Gallery(example)) => rsx! { Later { part: Part::Gallery(example) } },
             (_, Self::Settings) => rsx! { Later { part: Part::Settings } },

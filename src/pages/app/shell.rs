@@ -9,7 +9,7 @@ use crate::{
     pages::{
         book::use_book,
         glyphs, lists,
-        parts::{Toasts, UndoButtons, UndoKeys},
+        parts::{Toasts, TransferQueue, UndoButtons, UndoKeys},
         records::OpenTabs,
         route::{Route, go_to},
     },
@@ -27,7 +27,7 @@ pub fn Shell() -> Element {
             }
             UndoKeys {}
             Requests {}
-            main { Outlet::<Route> {} }
+            TransferQueue { main { Outlet::<Route> {} } }
             Notices {}
         }
     }
@@ -58,7 +58,7 @@ fn Pages() -> Element {
             .current(is_here)
     });
     let others = [
-        entry("Calendar", glyphs::CALENDAR, Route::Calendar),
+        entry("Calendar", glyphs::CALENDAR, Route::Calendar(Default::default())),
         entry("Files", glyphs::FOLDER, Route::Files(Default::default(), None)),
         entry("Gallery", glyphs::GALLERY, Route::Gallery(None)),
         entry("Settings", glyphs::SETTINGS, Route::Settings),

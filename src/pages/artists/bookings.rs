@@ -7,7 +7,7 @@ use crate::{
     model::{Field, Filter, List, RecordId},
     pages::{
         book::use_book,
-        records::{Records, column, highlighter, void_class},
+        records::{Records, column, highlighter, row_class},
     },
 };
 
@@ -36,7 +36,7 @@ pub fn Bookings(artist: RecordId) -> Element {
                 source: Records::source(book, bookings_of(artist)),
                 columns: columns(),
                 sort,
-                row_class: void_class,
+                row_class: row_class,
                 highlight: highlighter(book.overview.read().rules(List::Bookings).to_vec(), book.today.cloned()),
                 empty: rsx! { p { "No bookings yet." } },
             }

@@ -42,10 +42,11 @@ pub fn columns(
     let known = steps.clone();
     let status = move |saved: &Saved| {
         let reached = saved.record.booking().and_then(|booking| known.status(booking.steps));
-        match reached {
-            _ if saved.record.is_void() => "Cancelled".to_owned(),
-            Some(step) => step.name.clone(),
-            None => "Enquiry".to_owned(),
+        let reached = reached.map_or("Enquiry", |step| &step.name);
+        match saved.record.booking() {
+            Some(booking) if booking.cancelled => "Cancelled".to_owned(),
+            Some(booking) if booking.clash => format!("{reached}, clash"),
+            _ => reached.to_owned(),
         }
     };
     let details = [

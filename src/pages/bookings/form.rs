@@ -1,6 +1,6 @@
 //! The form that adds or edits a booking.
 
-use chrono::NaiveDate;
+use chrono::{NaiveDate, NaiveDateTime};
 use dioxus::prelude::*;
 
 use super::{
@@ -20,6 +20,21 @@ use crate::{
         records::{Entries, Inputs, LinkedFiles, use_entries},
     },
 };
+
+/// What the form of a new booking starts with.
+#[derive(Clone, Default, PartialEq)]
+pub struct Outset {
+    pub span: Option<(NaiveDateTime, NaiveDateTime)>,
+    pub all_day: bool,
+    pub artist: Option<Saved>,
+}
+
+impl Outset {
+    /// The evening of a day.
+    pub fn on(day: NaiveDate) -> Self {
+        Self { span: Times::evening(day), ..Self::default() }
+    }
+}
 
 #[derive(Clone, Copy, PartialEq)]
 struct Form {
@@ -52,14 +67,14 @@ impl Form {
         Some(self.plain.base.read().as_ref()?.record.clone())
     }
 
-    fn is_changed(self, day: NaiveDate) -> bool {
+    fn is_changed(self, outset: &Outset) -> bool {
         let is_own_changed = match self.first() {
             Some(first) => self
                 .own_values()
                 .is_none_or(|own| own.iter().any(|(field, value)| first.get(*field) != *value)),
             None => {
-                self.times.span() != Times::evening(day)
-                    || self.artist.read().is_some()
+                self.times.span() != outset.span
+                    || *self.artist.read() != outset.artist
                     || self.customer.read().is_some()
             }
         };
@@ -93,7 +108,7 @@ impl Form {
         let Some(booking) = record.booking() else { return };
         self.artist.set(Some(stand_in(List::Artists, &booking.artist)));
         self.customer.set(Some(stand_in(List::Customers, &booking.customer)));
-        self.times.fill(booking);
+        self.times.fill((booking.start, booking.end), booking.all_day);
     }
 
     /// Starts from someone else's newer version, keeps our changes on top, and says what theirs were.
@@ -162,19 +177,20 @@ impl Form {
     }
 }
 
-/// With no `saved` booking it adds one, on the evening of `day`.
+/// With no `saved` booking it adds one.
 #[component]
 pub fn BookingForm(
     #[props(!optional)] saved: Option<Saved>,
-    day: NaiveDate,
+    outset: Outset,
     on_added: EventHandler<RecordId>,
     on_close: EventHandler,
 ) -> Element {
     let (book, toaster) = (use_book(), use_toaster());
     let plain = use_entries(List::Bookings, saved.clone());
     let form = use_hook(|| {
-        let (artist, customer) = Default::default();
-        let form = Form { book, artist, customer, times: Times::new(day), plain };
+        let (artist, customer) = (Signal::new(outset.artist.clone()), Signal::default());
+        let form = Form { book, artist, customer, times: Times::default(), plain };
+        outset.span.into_iter().for_each(|span| form.times.fill(span, outset.all_day));
         saved.iter().for_each(|saved| form.fill_own(&saved.record));
         form
     });
@@ -213,7 +229,7 @@ pub fn BookingForm(
             Ok(())
         })
     };
-    let changed = form.is_changed(day);
+    let changed = form.is_changed(&outset);
     rsx! {
         FormDialog {
             title: if saved.is_some() { "Edit booking" } else { "Add booking" },
@@ -246,7 +262,7 @@ fn use_taken_days(form: Form) -> (CalendarLook, Callback<Month>) {
     let taken = use_resource(move || async move {
         form.book.revision.read();
         let first = month()?.weeks(form.book.locale.read().first_weekday)[0].days[0];
-        let days = form.book.api().agenda(form.others()?, first).await.ok()?;
+        let days = form.book.api().agenda(form.others()?, first, 42, 0).await.ok()?;
         Some(
             days.into_iter().filter(|day| day.bookings > 0).map(|day| day.date).collect::<Vec<_>>(),
         )

@@ -3,6 +3,7 @@
 mod bulk;
 mod chart;
 mod columns;
+mod dates;
 mod form;
 mod party;
 mod steps;
@@ -10,8 +11,9 @@ mod ticks;
 mod times;
 
 use chrono::NaiveDate;
+pub use dates::DatesFilter;
 use dioxus::prelude::*;
-pub use form::BookingForm;
+pub use form::{BookingForm, Outset};
 pub use steps::StepsEditor;
 
 use super::{
@@ -50,6 +52,7 @@ pub fn BookingsPage(#[props(!optional)] open: Option<RecordId>, view: View) -> E
         steps,
         checks,
         has_chart,
+        has_dates: Signal::new(false),
     });
     rsx! { RecordsPage {} }
 }
@@ -67,6 +70,7 @@ struct Bookings {
     steps: Memo<Steps>,
     checks: Memo<Checks<Saved>>,
     has_chart: Memo<bool>,
+    has_dates: Signal<bool>,
 }
 
 impl ListPage for Bookings {
@@ -95,7 +99,7 @@ impl ListPage for Bookings {
     }
 
     fn pane(&self, slot: Slot) -> Element {
-        let Self { mut page, mut memory, has_chart, months, included, .. } = *self;
+        let Self { mut page, mut memory, has_chart, mut has_dates, months, included, .. } = *self;
         match slot {
             Slot::Filters => {
                 let edit_steps = move || {
@@ -107,11 +111,15 @@ impl ListPage for Bookings {
                     page.limits.take();
                 };
                 rsx! {
-                    CommandButton { command: Command::new("Steps", edit_steps).icon(glyphs::BOOKINGS) }
+                    CommandButton { command: Command::new("Dates", move || has_dates.toggle()).icon(glyphs::CALENDAR), class: "shrinks", aria_pressed: has_dates() }
+                    CommandButton { command: Command::new("Steps", edit_steps).icon(glyphs::BOOKINGS), class: "shrinks" }
                     CommandButton { command: Command::new("Fees by month", toggle_chart).icon(glyphs::CHART), class: "shrinks", aria_pressed: has_chart() }
                 }
             }
-            Slot::AboveList if has_chart() => rsx! { chart::FeeChart { link: months } },
+            Slot::AboveList => rsx! {
+                if has_dates() { Later { part: Part::Dates } }
+                if has_chart() { chart::FeeChart { link: months } }
+            },
             Slot::BelowList => rsx! { bulk::IncludedBar { included } },
             _ => rsx! {},
         }
@@ -140,7 +148,7 @@ impl ListPage for Bookings {
     fn editor(&self, saved: Option<Saved>) -> Option<Element> {
         let (page, day) = (self.page, self.book.today.cloned());
         Some(
-            rsx! { BookingForm { saved, day, on_added: move |id| page.show(id), on_close: move |()| page.close_prompt() } },
+            rsx! { BookingForm { saved, outset: Outset::on(day), on_added: move |id| page.show(id), on_close: move |()| page.close_prompt() } },
         )
     }
 

@@ -25,12 +25,6 @@ pub struct Times {
 }
 
 impl Times {
-    pub fn new(day: NaiveDate) -> Self {
-        let times = Self::default();
-        times.set_moments(Self::evening(day));
-        times
-    }
-
     pub fn evening(day: NaiveDate) -> Option<Span> {
         day.and_hms_opt(20, 0, 0).zip(day.and_hms_opt(22, 0, 0))
     }
@@ -45,14 +39,12 @@ impl Times {
         }
     }
 
-    pub fn fill(mut self, booking: &Booking) {
-        self.all_day.set(booking.all_day);
-        if booking.all_day {
-            self.set_days(Some(booking.start.date()), booking.end.date() - booking.start.date());
-            self.set_moments(Self::evening(booking.start.date()));
-        } else {
-            self.set_moments(Some((booking.start, booking.end)));
+    pub fn fill(mut self, (start, end): Span, all_day: bool) {
+        self.all_day.set(all_day);
+        if all_day {
+            self.set_days(Some(start.date()), end.date() - start.date());
         }
+        self.set_moments(if all_day { Self::evening(start.date()) } else { Some((start, end)) });
     }
 
     fn set_moments(mut self, span: Option<Span>) {

@@ -1,27 +1,50 @@
-//! All that falls on the chosen day.
+//! All that falls on the chosen day, or in the weeks from it, as a list.
 
-use chrono::NaiveDate;
 use dioxus::prelude::*;
 
+use super::{
+    board::{Board, use_board, use_days},
+    chip::when,
+};
 use crate::{
     controls::{Column, Icon, ListView, SortKey},
-    model::{Field, Filter, Formats, List, Period, Saved, text::grouped},
+    model::{Field, Filter, List, Period, Saved, text::grouped},
     pages::{
-        book::use_book,
         glyphs,
         records::{Records, highlighter},
     },
 };
 
-fn columns(formats: Formats, open: EventHandler<Saved>) -> Vec<Column<Saved>> {
+pub const AGENDA_DAYS: u8 = 28;
+const MOST_BIRTHDAYS: usize = 4;
+
+fn columns(board: Board, is_agenda: bool) -> Vec<Column<Saved>> {
+    let (formats, locale) = (board.book.formats.cloned(), board.book.locale.cloned());
     let summary = move |saved: &Saved| {
         let (Some(booking), saved) = (saved.record.booking(), saved.clone()) else {
             return rsx! {};
         };
+        let times = match is_agenda {
+            true => format!(
+                "{} {}",
+                locale.short_weekday(chrono::Datelike::weekday(&booking.start)),
+                when(booking, formats)
+            ),
+            false
+                if booking.start.date() != booking.end.date() && super::chip::is_long(booking) =>
+            {
+                when(booking, formats)
+            }
+            false => booking.hours(formats),
+        };
         rsx! {
-            span { class: "entry", onclick: move |_| open(saved.clone()),
+            span { class: "entry", onclick: move |_| board.open(saved.clone()),
                 span { class: if booking.cancelled { "void" }, "{booking.headline()}" }
-                small { if booking.cancelled { "Cancelled · " } "{booking.hours(formats)} · {booking.customer.name}" }
+                small {
+                    if booking.cancelled { "Cancelled · " }
+                    if booking.clash { strong { "Clash" } " · " }
+                    "{times} · {booking.customer.name}"
+                }
             }
         }
     };
@@ -29,37 +52,36 @@ fn columns(formats: Formats, open: EventHandler<Saved>) -> Vec<Column<Saved>> {
 }
 
 #[component]
-pub fn DayPane(date: ReadSignal<NaiveDate>, on_open: EventHandler<Saved>) -> Element {
-    let book = use_book();
-    let columns = use_memo(move || columns(book.formats.cloned(), on_open));
+pub fn DayList(is_agenda: bool) -> Element {
+    let board = use_board();
+    let Board { book, date, .. } = board;
+    let count = if is_agenda { AGENDA_DAYS } else { 1 };
+    let (columns, days) =
+        (use_memo(move || columns(board, is_agenda)), use_days(move || date.cloned(), count, 0));
     let sort = use_signal(|| vec![SortKey::ascending(Field::START.name())]);
-    let birthdays = use_resource(move || async move {
-        book.revision.read();
-        let no_bookings = Filter::only(List::Bookings, Vec::new());
-        book.api().agenda(no_bookings, date()).await.ok()?.into_iter().next()
-    });
-    let (count, named) = birthdays
-        .cloned()
-        .flatten()
-        .map(|day| (day.birthdays, day.first_birthdays))
-        .unwrap_or_default();
-    let more = count - named.len() as u64;
+    let days = days.read();
+    let named: Vec<_> = days
+        .iter()
+        .flat_map(|day| day.first_birthdays.iter().map(|artist| (day.date, artist)))
+        .take(MOST_BIRTHDAYS)
+        .collect();
+    let more = days.iter().map(|day| day.birthdays).sum::<u64>() - named.len() as u64;
     rsx! {
-        aside { class: "day-pane", aria_label: "Chosen day",
-            h2 { "{book.locale.read().long_date(date())}" }
-            for artist in named {
-                p { class: "birthday", Icon { glyph: glyphs::BIRTHDAY } "{artist.name} has a birthday" }
+        section { class: "day-pane", "data-agenda": is_agenda.then_some(""), aria_label: if is_agenda { "Agenda" } else { "Chosen day" },
+            if !is_agenda { h2 { "{book.locale.read().long_date(date())}" } }
+            for (day, artist) in named {
+                p { class: "birthday", Icon { glyph: glyphs::BIRTHDAY } "{artist.name} has a birthday" if is_agenda { " on {book.formats.read().date(day)}" } }
             }
             if more > 0 {
                 p { class: "birthday", "So do {grouped(more)} more" }
             }
             ListView {
-                label: "Bookings of the day",
-                source: Records::source(book, Filter { during: Some(Period::days(date(), 1)), ..Filter::all(List::Bookings) }),
+                label: if is_agenda { "Bookings of these weeks" } else { "Bookings of the day" },
+                source: Records::source(book, Filter { during: Some(Period::days(date(), count)), ..board.filter.cloned() }),
                 columns: columns(),
                 sort,
                 highlight: highlighter(book.overview.read().rules(List::Bookings).to_vec(), book.today.cloned()),
-                on_activate: on_open,
+                on_activate: move |saved| board.open(saved),
                 empty: rsx! { p { "Nothing is booked." } },
             }
         }

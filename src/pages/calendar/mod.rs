@@ -1,101 +1,139 @@
-//! A month of bookings and birthdays: the calendar control, with templates of its own.
+//! Bookings and birthdays by month, week, agenda or artist.
 
+mod board;
+mod chip;
 mod day;
+mod gesture;
+mod lanes;
+mod month;
+mod moving;
+mod tracks;
+mod week;
 
-use chrono::NaiveDate;
+use board::{use_board, use_board_provider};
+use chrono::{Datelike, Days, TimeDelta};
+use day::{AGENDA_DAYS, DayList};
 use dioxus::prelude::*;
 
 use super::{
-    book::use_book,
-    bookings::BookingForm,
+    bookings::{BookingForm, Outset},
+    calendar_place::{CalendarPlace, Span},
     glyphs,
-    parts::{PageTitle, sentence},
+    parts::{PageTitle, Segments},
+    records::Records,
 };
 use crate::{
-    controls::{Calendar, CalendarClasses, CalendarLook, Command, CommandButton, Day, Icon, Month},
-    model::{AgendaDay, Filter, Formats, List, Saved, text::grouped},
+    controls::{ComboBox, Command, CommandButton, Icon, SortKey, TextBox},
+    model::{Field, Filter, List, Saved},
 };
 
+const PHONE_WIDTH: f64 = 600.0;
+
 #[component]
-pub fn CalendarPage() -> Element {
-    let book = use_book();
-    let today = book.today.cloned();
-    let mut chosen = use_signal(|| Some(today));
-    let mut month = use_signal(|| Month::of(today));
-    let mut editing = use_signal(|| None::<Option<Saved>>);
-    // Counts the uses of Today, which goes back to today's month even when today is still chosen.
-    let mut returns = use_signal(|| 0);
-    let agenda = use_resource(move || async move {
-        book.revision.read();
-        let first = month().weeks(book.locale.read().first_weekday)[0].days[0];
-        book.api().agenda(Filter::all(List::Bookings), first).await
-    });
-    let on = move |date: NaiveDate| {
-        agenda.read().as_ref()?.as_ref().ok()?.iter().find(|day| day.date == date).cloned()
-    };
-    let look = use_hook(|| {
-        CalendarLook::default()
-            .classes(CalendarClasses {
-                day: "month-day",
-                weekday: "month-weekday",
-                ..CalendarClasses::default()
-            })
-            .day(move |day| cell(day, on(day.date), book.formats.cloned()))
-    });
-    let back_to_today = move || {
-        chosen.set(Some(book.today.cloned()));
-        returns += 1;
-    };
-    let date = chosen().unwrap_or(today);
+pub fn CalendarPage(place: CalendarPlace) -> Element {
+    let mut board = use_board_provider(place);
+    moving::use_moving();
+    // By the width that it opens at, so that turning a phone changes no view.
+    let mut suited = use_signal(|| None);
+    let span = board.span.cloned().or(suited());
+    let add = move || _ = spawn(moving::add(board, Outset::on(board.date.cloned()), None));
     rsx! {
         PageTitle { page: "Calendar" }
         header { class: "page-head",
+            onresize: move |event| if let (None, Ok(size)) = (suited(), event.get_border_box_size()) {
+                suited.set(Some(if size.width < PHONE_WIDTH { Span::Agenda } else { Span::Month }));
+            },
             h1 { "Calendar" }
             div { class: "actions",
-                CommandButton { command: Command::new("Today", back_to_today) }
-                CommandButton { command: Command::new("Add booking", move || editing.set(Some(None))).icon(glyphs::ADD), "data-variant": "primary" }
+                CommandButton { command: Command::new("Today", move || board.chosen.set(None)) }
+                CommandButton { command: Command::new("Add booking", add).icon(glyphs::ADD), class: "shrinks", "data-variant": "primary" }
             }
         }
-        if let Some(Err(error)) = agenda.cloned() {
-            p { class: "form-failure", role: "alert", {sentence(&error)} }
-        }
-        div { class: "month-page",
-            for number in [returns()] {
-                Calendar { key: "{number}", class: "month", value: chosen, today, look: look.clone(), on_month: move |shown| month.set(shown) }
+        if let Some(span) = span {
+            Filters { span }
+            if let Some(failure) = board.failure.cloned() {
+                p { class: "form-failure", role: "alert", "{failure}" }
             }
-            day::DayPane { date, on_open: move |saved| editing.set(Some(Some(saved))) }
+            div { class: "month-page",
+                div { class: "calendar-view",
+                    if span != Span::Month { Stepper { span } }
+                    match span {
+                        Span::Month => rsx! { month::MonthView {} },
+                        Span::Week => rsx! { week::WeekView {} },
+                        Span::Agenda => rsx! { DayList { is_agenda: true } },
+                        Span::Artists => rsx! { lanes::LanesView {} },
+                    }
+                }
+                if matches!(span, Span::Month | Span::Week) { DayList { is_agenda: false } }
+            }
         }
-        if let Some(saved) = editing() {
-            BookingForm { saved, day: date, on_added: |_| {}, on_close: move |()| editing.set(None) }
+        if let Some((saved, outset)) = board.editing.cloned() {
+            BookingForm { saved, outset, on_added: |_| {}, on_close: move |()| board.editing.set(None) }
         }
     }
 }
 
-fn cell(day: Day, agenda: Option<AgendaDay>, formats: Formats) -> Element {
-    const LINES: usize = 3;
-    let mut lines = Vec::new();
-    if let Some(agenda) = &agenda {
-        lines.extend(agenda.first_birthdays.iter().map(|artist| rsx! {
-            span { class: "event", "data-colour": "amber", Icon { glyph: glyphs::BIRTHDAY } span { class: "gr-unseen", "Birthday of " } span { "{artist.name} " } }
-        }));
-        lines.extend(agenda.first_bookings.iter().filter_map(|saved| saved.record.booking()).map(|booking| rsx! {
-            span { class: "event", class: if booking.cancelled { "void" }, "data-colour": if booking.cancelled { "grey" } else { "blue" },
-                if booking.cancelled { span { class: "gr-unseen", "Cancelled: " } }
-                if !booking.all_day {
-                    time { if booking.start.date() == day.date { "{formats.time(booking.start.time())} " } else { "… " } }
-                }
-                span { "{booking.artist.name} " }
-            }
-        }));
-    }
-    let count = agenda.map_or(0, |agenda| agenda.bookings + agenda.birthdays);
-    lines.truncate(if count > LINES as u64 { LINES - 1 } else { LINES });
-    let more = count - lines.len() as u64;
+#[component]
+fn Filters(span: Span) -> Element {
+    let mut board = use_board();
+    let mut artist = use_signal(|| None::<Saved>);
+    // The box has no event for being emptied.
+    let mut had_one = use_hook(|| CopyValue::new(false));
+    use_effect(move || {
+        if had_one.replace(artist.read().is_some())
+            && artist.read().is_none()
+            && board.artist.peek().is_some()
+        {
+            board.artist.set(None);
+        }
+    });
+    let _named = use_resource(move || async move {
+        let Some(id) = board.artist.cloned() else { return artist.set(None) };
+        artist.set(board.book.api().record(List::Artists, id).await.ok().flatten());
+    });
     rsx! {
-        span { class: "month-number", aria_hidden: true, "{day.day}" }
-        {lines.into_iter()}
-        if more > 0 {
-            span { class: "event more", "data-colour": "grey", span { "+{grouped(more)} more" } }
+        div { class: "filters calendar-filters", role: "search",
+            div { class: "search",
+                Icon { glyph: glyphs::SEARCH }
+                TextBox { value: board.search, r#type: "search", role: "searchbox", aria_label: "Search the calendar", maxlength: 200,
+                    prompt: if span == Span::Artists { "Search artists" } else { "Search bookings" },
+                }
+            }
+            ComboBox { label: "Only this artist", prompt: "Any artist", value: artist,
+                search: move |search| Records::source(board.book, Filter { search, ..Filter::all(List::Artists) }),
+                sort: vec![SortKey::ascending(Field::NAME.name())],
+                text: |saved: Saved| saved.record.name().to_owned(),
+                on_change: move |saved: Saved| board.artist.set(Some(saved.id)),
+            }
+            Segments { label: "View", options: Span::ALL.map(|(span, name)| (span, name.to_owned())).to_vec(), value: span, on_change: move |span| board.span.set(Some(span)) }
+        }
+    }
+}
+
+/// The month has its own.
+#[component]
+fn Stepper(span: Span) -> Element {
+    let mut board = use_board();
+    let (first, days) = if span == Span::Agenda {
+        (board.date.cloned(), AGENDA_DAYS)
+    } else {
+        (board.week()[0], 7)
+    };
+    let formats = board.book.formats.cloned();
+    let step = |label, glyph, by: i64| {
+        let go = move || {
+            board.chosen.set(
+                Some(board.date.cloned() + TimeDelta::days(by * i64::from(days)))
+                    .filter(|day| (2..9999).contains(&day.year())),
+            )
+        };
+        rsx! { CommandButton { command: Command::new(label, go).icon(glyph), icon_only: true, "data-variant": "quiet" } }
+    };
+    rsx! {
+        div { class: "stepper",
+            {step("Earlier", glyphs::EARLIER, -1)}
+            h2 { aria_live: "polite", "{formats.date(first)} – {formats.date(first + Days::new(u64::from(days) - 1))}" }
+            {step("Later", glyphs::LATER, 1)}
         }
     }
 }

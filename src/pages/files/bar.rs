@@ -2,21 +2,31 @@
 
 use dioxus::prelude::*;
 
-use super::messages::{Ask, Go, Options, Refresh, ToggleTree, TypePath, Watching};
+use super::messages::{
+    Ask, Find, Go, Held, Options, Paste, Refresh, ToggleTree, TypePath, Watching,
+};
 use crate::{
     controls::{Command, CommandButton, Icon, Shortcut, TextBox, use_mediator, use_subscription},
-    model::{FileName, FilePath},
+    model::{Bin, FileName, FilePath},
     pages::{
         book::use_book,
         glyphs,
-        parts::{Segments, sentence},
+        parts::{AddFiles, Goal, Segments, Thing, sentence, use_transfers},
     },
 };
 
 #[component]
 pub fn Bar() -> Element {
-    let mediator = use_mediator();
-    let mut folder = use_signal(FilePath::default);
+    let (book, mediator, transfers) = (use_book(), use_mediator(), use_transfers());
+    let (mut folder, mut held) = (use_signal(FilePath::default), use_signal(Held::default));
+    use_subscription(move |now: Held| held.set(now));
+    use_subscription(move |Paste(into)| {
+        let Held(paths, is_cut) = if held.read().1 { held.take() } else { held() };
+        transfers.add(
+            paths.into_iter().map(if is_cut { Thing::Move } else { Thing::Copy }).collect(),
+            Goal::Folder(into),
+        );
+    });
     let (mut filter, mut hidden, mut tiles) =
         (use_signal(String::new), use_signal(|| false), use_signal(|| false));
     let mut watching = use_signal(|| true);
@@ -38,12 +48,17 @@ pub fn Bar() -> Element {
         folder.set(go.folder);
     });
     use_subscription(move |Watching(all)| watching.set(all));
+    let find = move || mediator.publish(Find(folder(), filter().trim().to_owned(), hidden()));
     rsx! {
         header { class: "page-head",
             h1 { "Files" }
             div { class: "actions",
-                CommandButton { command: Command::new("Folders", move || mediator.publish(ToggleTree)).icon(glyphs::DRIVE), class: "narrow-only" }
+                CommandButton { command: Command::new("Folders", move || mediator.publish(ToggleTree)).icon(glyphs::DRIVE), class: "narrow-only shrinks" }
                 CommandButton { command: Command::new("Refresh", move || mediator.publish(Refresh)).icon(glyphs::REFRESH), icon_only: true }
+                if book.overview.read().bin == Some(Bin::Own) {
+                    CommandButton { command: Command::new("Deleted files", move || mediator.publish(Ask::Bin)).icon(glyphs::UNDO), class: "shrinks" }
+                }
+                AddFiles { goal: Goal::Folder(folder()), class: "shrinks" }
                 CommandButton { command: Command::new("New folder", move || mediator.publish(Ask::NewFolder(folder()))).icon(glyphs::ADD), class: "shrinks", "data-variant": "primary" }
             }
         }
@@ -51,7 +66,15 @@ pub fn Bar() -> Element {
             Breadcrumb { folder: folder() }
             div { class: "search",
                 Icon { glyph: glyphs::SEARCH }
-                TextBox { value: filter, r#type: "search", role: "searchbox", aria_label: "Filter by name", prompt: "Filter", on_input: move |_| announce() }
+                TextBox { value: filter, r#type: "search", role: "searchbox", aria_label: "Filter by name", prompt: "Filter", on_input: move |_| announce(),
+                    on_key: move |event: KeyboardEvent| if event.key() == Key::Enter { find() },
+                }
+            }
+            if !filter.read().trim().is_empty() {
+                CommandButton { command: Command::new("Find below", find) }
+            }
+            if !held.read().0.is_empty() {
+                CommandButton { command: Command::new(format!("Paste {}", held.read().0.len()), move || mediator.publish(Paste(folder()))).icon(glyphs::PASTE) }
             }
             label { class: "check",
                 input { r#type: "checkbox", checked: hidden(), onchange: move |event| { hidden.set(event.checked()); announce(); } }

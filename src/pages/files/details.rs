@@ -4,18 +4,23 @@ use dioxus::prelude::*;
 
 use super::{
     links::LinkedRecords,
-    messages::{Ask, Changed, Chosen, Go, Open},
+    messages::{Act, Ask, Changed, Chosen, Go, Open, Verb},
+    preview::{Content, Emblem},
 };
 use crate::{
     controls::{
-        Command, CommandButton, Icon, Mediator, Shortcut, Templates, use_mediator, use_subscription,
+        Command, CommandButton, Mediator, Shortcut, Templates, use_mediator, use_subscription,
     },
-    model::{FileEntry, FileKind, FilePath, Preview, file_size},
-    pages::{book::use_book, glyphs, parts::sentence},
+    model::{FileEntry, FileKind, FilePath, file_size},
+    pages::{
+        book::use_book,
+        glyphs,
+        parts::{sentence, use_transfers},
+    },
 };
 
 /// What can be done with an entry, for its menu and its details alike.
-pub fn commands(entry: &FileEntry, mediator: Mediator) -> Vec<Command> {
+pub fn commands(entry: &FileEntry, mediator: Mediator, may_change: bool) -> Vec<Command> {
     let (path, kind, opened) = (entry.path.clone(), entry.kind, entry.clone());
     let ask = |label, glyph, ask: Ask| {
         Command::new(label, move || mediator.publish(ask.clone())).icon(glyph)
@@ -31,15 +36,32 @@ pub fn commands(entry: &FileEntry, mediator: Mediator) -> Vec<Command> {
         ask("Link to a record", glyphs::LINK, Ask::Link(path.clone())),
     ];
     commands.extend(
+        changes(Some(path.clone()), mediator).into_iter().filter(|_| may_change && !is_root),
+    );
+    commands.extend(
         matches!(kind, FileKind::Table | FileKind::Workbook)
             .then(|| ask("Import", glyphs::IMPORT, Ask::Import(path))),
     );
     commands
 }
 
+/// What can be done with an entry and the selection that it is in, or with no entry to the selection.
+pub fn changes(path: Option<FilePath>, mediator: Mediator) -> [Command; 3] {
+    let all = [
+        ("Cut", glyphs::CUT, Shortcut::letter('x').ctrl(), Verb::Cut),
+        ("Copy", glyphs::COPY, Shortcut::letter('c').ctrl(), Verb::Copy),
+        ("Delete", glyphs::DELETE, Shortcut::new(Key::Delete), Verb::Delete),
+    ];
+    all.map(|(label, glyph, keys, verb)| {
+        Command::with_parameter(label, Act(verb, path.clone()), move |act| mediator.publish(act))
+            .icon(glyph)
+            .shortcut(keys)
+    })
+}
+
 #[component]
 pub fn FileDetails() -> Element {
-    let (book, mediator) = (use_book(), use_mediator());
+    let (book, mediator, transfers) = (use_book(), use_mediator(), use_transfers());
     let (mut folder, mut chosen) =
         (use_signal(|| None::<FilePath>), use_signal(|| None::<FilePath>));
     let mut changes = use_signal(|| 0);
@@ -61,7 +83,7 @@ pub fn FileDetails() -> Element {
     let templates = use_hook(|| {
         Templates::new(|entry: &FileEntry| rsx! { Emblem { kind: entry.kind } })
             .when(
-                |entry| entry.kind == FileKind::Image,
+                |entry| matches!(entry.kind, FileKind::Image | FileKind::Document),
                 |entry| rsx! { Content { entry: entry.clone() } },
             )
             // A file of no known kind may well be text.
@@ -85,7 +107,7 @@ pub fn FileDetails() -> Element {
                     {templates.draw(&entry)}
                     // The last entry stays while the next loads, and its buttons must not be taken for that one's.
                     div { class: "actions file-actions", "inert": (shown().as_ref() != Some(&entry.path)).then_some(""),
-                        for command in commands(&entry, mediator).into_iter().skip(usize::from(folder().as_ref() == Some(&entry.path))) {
+                        for command in commands(&entry, mediator, transfers.are_allowed() && chosen.read().is_some()).into_iter().skip(usize::from(folder().as_ref() == Some(&entry.path))) {
                             CommandButton { command }
                         }
                     }
@@ -100,34 +122,5 @@ pub fn FileDetails() -> Element {
                 None => rsx! {},
             }
         }
-    }
-}
-
-#[component]
-fn Emblem(kind: FileKind, #[props(!optional, default)] note: Option<String>) -> Element {
-    rsx! {
-        div { class: "emblem", Icon { glyph: glyphs::of_file(kind) } if let Some(note) = note { p { "{note}" } } }
-    }
-}
-
-#[component]
-fn Content(entry: ReadSignal<FileEntry>) -> Element {
-    let book = use_book();
-    let preview =
-        use_resource(move || async move { (entry().path, book.api().preview(entry().path).await) });
-    let FileEntry { path, kind, .. } = entry();
-    match preview.cloned().filter(|(of, _)| *of == path).map(|(_, preview)| preview) {
-        // In an `img`, an SVG can run no script and fetch nothing.
-        Some(Ok(Preview::Image(address))) => {
-            rsx! { img { class: "file-image", src: address, alt: "Preview" } }
-        }
-        Some(Ok(Preview::Text(text, is_cut))) => rsx! {
-            pre { class: "file-text", tabindex: 0, role: "region", aria_label: "Preview", "{text}" if is_cut { "\n…" } }
-        },
-        Some(Ok(Preview::TooLarge)) => {
-            rsx! { Emblem { kind, note: Some("Too large to preview.".to_owned()) } }
-        }
-        Some(Err(error)) => rsx! { Emblem { kind, note: Some(sentence(&error)) } },
-        Some(Ok(Preview::None)) | None => rsx! { Emblem { kind } },
     }
 }

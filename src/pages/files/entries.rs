@@ -1,28 +1,60 @@
 //! The list of the chosen folder's entries.
 
-use dioxus::prelude::*;
+use dioxus::{html::HasFileData, prelude::*};
 
 use super::{
-    details::commands,
-    messages::{Ask, Changed, Chosen, Go, Open, Options},
+    details::{changes as change_commands, commands},
+    messages::{Act, Ask, Changed, Chosen, Go, Held, Open, Options, Paste, Verb},
     source::Entries,
 };
 use crate::{
+    api::{self, MOST_ROWS, start_script},
     controls::{
-        Column, Command, Icon, ListView, MenuItem, Selection, Shortcut, Source, ViewMode,
-        use_mediator, use_subscription,
+        Column, Command, Icon, ListView, MenuItem, Selection, SelectionMode, Shortcut, Source,
+        ViewMode, use_mediator, use_subscription,
     },
     model::{FileEntry, FileKind, FilePath, FolderQuery, Formats, file_size},
-    pages::{book::use_book, glyphs},
+    pages::{
+        book::{Book, use_book},
+        glyphs,
+        parts::{DropZone, Goal, Thing, use_toaster, use_transfers},
+    },
 };
 
-fn name(entry: &FileEntry) -> Element {
+pub fn name(entry: &FileEntry) -> Element {
     rsx! {
-        span { class: "file-name", "data-folder": entry.kind == FileKind::Folder,
+        span { class: "file-name", "data-folder": entry.kind == FileKind::Folder, "data-path": entry.path.escaped(),
             Icon { glyph: glyphs::of_file(entry.kind) }
             span { "{entry.path.name()}" }
         }
     }
+}
+
+/// The selection, unless `pressed` is outside it.
+async fn meant(
+    book: Book,
+    query: FolderQuery,
+    selection: Selection<FilePath>,
+    pressed: Option<FilePath>,
+) -> api::Result<Vec<FilePath>> {
+    if let Some(path) = pressed.filter(|path| !selection.contains(path)) {
+        return Ok(vec![path]);
+    }
+    // Read from the folder, so that nothing is meant which a filter hides.
+    let mut paths = Vec::new();
+    for start in (0..).map(|page| page * MOST_ROWS).take_while(|_| !selection.is_empty()) {
+        let (count, entries) =
+            book.api().folder_entries(query.clone(), start..start + MOST_ROWS).await?;
+        paths.extend(
+            entries.into_iter().map(|entry| entry.path).filter(|path| selection.contains(path)),
+        );
+        if start + MOST_ROWS >= count
+            || !selection.is_all() && paths.len() == selection.keys().count()
+        {
+            break;
+        }
+    }
+    Ok(paths)
 }
 
 fn columns(formats: Formats) -> Vec<Column<FileEntry>> {
@@ -76,9 +108,50 @@ pub fn EntryList() -> Element {
         }
     });
     let columns = use_memo(move || columns(book.formats.cloned()));
-    let Some(path) = folder() else { return rsx! { div { class: "explorer-list" } } };
+    let (toaster, transfers) = (use_toaster(), use_transfers());
+    let query = move || FolderQuery {
+        folder: folder().unwrap_or_default(),
+        filter: options().filter,
+        hidden: options().hidden,
+        sort: Vec::new(),
+    };
+    let chosen = move |pressed| {
+        let paths = meant(book, query(), selection(), pressed);
+        async move { paths.await.inspect_err(|error| toaster.fail(error)).unwrap_or_default() }
+    };
+    use_subscription(move |Act(verb, pressed)| {
+        let paths = chosen(pressed);
+        spawn(async move {
+            match verb {
+                Verb::Delete => transfers.delete(paths.await),
+                verb => mediator.publish(Held(paths.await, verb == Verb::Cut)),
+            }
+            if verb != Verb::Copy {
+                selection.take();
+            }
+        });
+    });
+    let script = use_hook(|| start_script(include_str!("../../../assets/app/drag-files.js")));
+    use_future(move || async move {
+        let mut script = script;
+        while let Ok((pressed, into, is_copy)) = script.recv::<(String, String, bool)>().await {
+            let (paths, into) = (
+                chosen(Some(FilePath::from_escaped(&pressed))).await,
+                FilePath::from_escaped(&into),
+            );
+            let things = paths.into_iter().filter(|path| *path != into).map(if is_copy {
+                Thing::Copy
+            } else {
+                Thing::Move
+            });
+            transfers.add(things.collect(), Goal::Folder(into));
+            selection.take();
+        }
+    });
+    use_drop(move || drop(script.send(())));
+    let Some(path) = folder() else { return rsx! {} };
 
-    let Options { filter, hidden, tiles } = options();
+    let (Options { filter, tiles, .. }, may_change) = (options(), transfers.are_allowed());
     let nothing = if filter.is_empty() { "This folder is empty." } else { "No name holds that." };
     let here = path.clone();
     let rename = move || {
@@ -88,25 +161,36 @@ pub fn EntryList() -> Element {
             .into_iter()
             .for_each(|path| mediator.publish(Ask::NewName(path.clone())))
     };
-    let shortcuts = vec![
+    let mut shortcuts = vec![
         Command::new("Rename", rename).shortcut(Shortcut::new(Key::F2)),
         Command::new("Up", move || mediator.publish(Go::beside(&here)))
             .shortcut(Shortcut::new(Key::Backspace)),
     ];
-    let source = Entries(book, FolderQuery { folder: path, filter, hidden, sort: Vec::new() });
+    let paste =
+        Command::with_parameter("Paste", Paste(path.clone()), move |paste| mediator.publish(paste))
+            .shortcut(Shortcut::letter('v').ctrl());
+    shortcuts
+        .extend(change_commands(None, mediator).into_iter().chain([paste]).filter(|_| may_change));
+    let drop_on = move |(entry, event): (FileEntry, DragEvent)| {
+        transfers.add_files(event.files(), Goal::Folder(entry.shown_at().0))
+    };
     rsx! {
-        ListView {
-            label: "Files",
-            class: "explorer-list",
-            source: Source::new(source).revision(changes() + book.revision.cloned()),
-            columns: columns(),
-            view_mode: if tiles { ViewMode::Tiles } else { ViewMode::Details },
-            tile: |entry: FileEntry| name(&entry),
-            selection,
-            commands: shortcuts,
-            context_menu: move |entry: FileEntry| commands(&entry, mediator).into_iter().map(MenuItem::from).collect::<Vec<_>>(),
-            on_activate: move |entry| mediator.publish(Open(entry)),
-            empty: rsx! { p { "{nothing}" } },
+        DropZone { class: "entries", goal: Goal::Folder(path),
+            ListView {
+                label: "Files",
+                "data-movable": may_change.then_some(""),
+                source: Source::new(Entries(book, query())).revision(changes() + book.revision.cloned()),
+                columns: columns(),
+                view_mode: if tiles { ViewMode::Tiles } else { ViewMode::Details },
+                tile: |entry: FileEntry| name(&entry),
+                selection,
+                selection_mode: SelectionMode::Multiple,
+                commands: shortcuts,
+                context_menu: move |entry: FileEntry| commands(&entry, mediator, may_change).into_iter().map(MenuItem::from).collect::<Vec<_>>(),
+                on_activate: move |entry| mediator.publish(Open(entry)),
+                on_row_drop: drop_on,
+                empty: rsx! { p { "{nothing}" } },
+            }
         }
     }
 }

@@ -68,6 +68,7 @@ pub enum Ask {
     NewFolder(FilePath),
     Link(FilePath),
     Import(FilePath),
+    Bin,
 }
 
 /// Open a folder here, or a file in its own program.
@@ -80,3 +81,26 @@ pub struct TypePath;
 
 #[derive(Clone)]
 pub struct ToggleTree;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verb {
+    Cut,
+    Copy,
+    Delete,
+}
+
+/// Do this to an entry and to all that is selected with it, or with none to the selection.
+#[derive(Clone)]
+pub struct Act(pub Verb, pub Option<FilePath>);
+
+/// These wait to be pasted; with `true`, to be moved.
+#[derive(Clone, Default)]
+pub struct Held(pub Vec<FilePath>, pub bool);
+
+/// Paste into this folder.
+#[derive(Clone)]
+pub struct Paste(pub FilePath);
+
+/// Look for a name below a folder, with whether hidden ones count.
+#[derive(Clone, PartialEq)]
+pub struct Find(pub FilePath, pub String, pub bool);

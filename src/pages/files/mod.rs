@@ -1,11 +1,14 @@
 //! The file explorer. Its panes know nothing of each other: they talk only in [`messages`].
 
 mod bar;
+mod bin;
 mod details;
 mod entries;
+mod finding;
 mod links;
 mod messages;
 mod naming;
+mod preview;
 mod source;
 mod tree;
 mod watch;
@@ -73,7 +76,7 @@ fn Explorer(place: Go) -> Element {
             div { class: "explorer-panes",
                 div { class: "explorer-tree", style: "--width: {width}px", tree::FolderTree {} }
                 Splitter { label: "Width of the folder tree", value: width, max: 480.0 }
-                entries::EntryList {}
+                finding::OrFound { entries::EntryList {} }
                 details::FileDetails {}
             }
         }

@@ -32,6 +32,7 @@ pub fn Dialogs() -> Element {
     let on_close = move |()| asked.set(None);
     match asked() {
         None => rsx! {},
+        Some(Ask::Bin) => rsx! { super::bin::BinDialog { on_close } },
         Some(Ask::NewName(path)) => rsx! { NameDialog { path, is_new: false, on_close } },
         Some(Ask::NewFolder(path)) => rsx! { NameDialog { path, is_new: true, on_close } },
         Some(Ask::Link(path)) => rsx! { LinkDialog { path, on_close } },

@@ -3,22 +3,28 @@
 use dioxus::prelude::*;
 
 use super::{
-    messages::{Ask, Changed, Expanded, Go, Options, Renamed},
+    messages::{Ask, Changed, Expanded, Go, Held, Options, Paste, Renamed},
     source::{Folder, Subfolders},
 };
 use crate::{
     controls::{
-        Command, Icon, MenuItem, NodeState, Rename, Shortcut, TreeView, use_mediator,
-        use_subscription, use_tree,
+        Command, DropPlace, Icon, MenuItem, NodeState, Rename, Shortcut, TreeDrop, TreeView,
+        use_mediator, use_subscription, use_tree,
     },
     model::{FileKind, FilePath},
-    pages::{book::use_book, glyphs, parts::sentence},
+    pages::{
+        book::use_book,
+        glyphs,
+        parts::{Goal, Thing, sentence, use_transfers},
+    },
 };
 
 #[component]
 pub fn FolderTree() -> Element {
     let (book, mediator, mut tree) = (use_book(), use_mediator(), use_tree::<FilePath>());
-    let mut hidden = use_signal(|| false);
+    let (mut hidden, mut can_paste, transfers) =
+        (use_signal(|| false), use_signal(|| false), use_transfers());
+    use_subscription(move |Held(paths, _)| can_paste.set(!paths.is_empty()));
     use_subscription(move |go: Go| tree.reveal(go.folder.trail()));
     use_subscription(move |options: Options| {
         if hidden() != options.hidden {
@@ -59,18 +65,29 @@ pub fn FolderTree() -> Element {
         };
         let rename = Command::new("Rename", move || tree.rename(renamed.clone()))
             .enabled_when(move || !is_root);
-        vec![
+        let paste = Command::with_parameter("Paste", Paste(path.clone()), move |paste| {
+            mediator.publish(paste)
+        });
+        let mut items = vec![
             ask("New folder", glyphs::ADD, Ask::NewFolder(path.clone())),
             rename.icon(glyphs::EDIT).shortcut(Shortcut::new(Key::F2)).into(),
             ask("Link to a record", glyphs::LINK, Ask::Link(path)),
-        ]
+        ];
+        items.extend(can_paste().then(|| paste.icon(glyphs::PASTE).into()));
+        items
     };
     let node = |NodeState { node, is_root, .. }: NodeState<Folder>| {
         rsx! {
             Icon { glyph: if is_root { glyphs::DRIVE } else { glyphs::of_file(node.kind) } }
-            span { class: "gr-tree-label", "{node.path.name()}" if node.kind != FileKind::Folder { " (circular link)" } }
+            span { class: "gr-tree-label", "data-folder": node.kind == FileKind::Folder, "data-path": node.path.escaped(), "{node.path.name()}" if node.kind != FileKind::Folder { " (circular link)" } }
         }
     };
+    let on_drop = use_callback(move |drop: TreeDrop<Folder>| {
+        transfers.add(
+            drop.nodes.into_iter().map(|folder| Thing::Move(folder.path)).collect(),
+            Goal::Folder(drop.target.path),
+        );
+    });
     rsx! {
         TreeView {
             label: "Folders",
@@ -83,6 +100,10 @@ pub fn FolderTree() -> Element {
                 if folder.kind == FileKind::Folder {
                     mediator.publish(Go::folder(folder.path));
                 }
+            },
+            on_drop: transfers.are_allowed().then_some(on_drop),
+            can_drop: |drop: TreeDrop<Folder>| {
+                drop.place == DropPlace::Onto && drop.target.kind == FileKind::Folder && drop.nodes.iter().all(|folder| folder.path.parent().is_some_and(|parent| parent != drop.target.path))
             },
             autofocus: true,
         }

@@ -9,7 +9,7 @@ use crate::{
     api::{MOST_ROWS, pause},
     controls::{use_mediator, use_subscription},
     model::FilePath,
-    pages::book::use_book,
+    pages::{book::use_book, parts::use_transfers},
 };
 
 const EVERY_MILLISECONDS: u32 = 600;
@@ -47,10 +47,27 @@ pub fn Watch() -> Element {
         let Go { folder, entry } = place.cloned();
         match folder.moved(&old, &new) {
             Some(folder) => mediator.publish(Go { folder, entry }),
-            None if entry.is_some_and(|name| folder.join(name) == old) => {
+            None if entry.is_some_and(|name| folder.join(name) == old)
+                && old.parent() == new.parent() =>
+            {
                 mediator.publish(Go::beside(&new))
             }
             None => {}
+        }
+    });
+    let transfers = use_transfers();
+    // What was done before this page opened is no news.
+    let (before, moved_before) = use_hook(|| (transfers.rounds(), transfers.moved.cloned()));
+    use_effect(move || {
+        if transfers.rounds() != before {
+            spawn(async move { mediator.publish(Refresh) });
+        }
+    });
+    use_effect(move || {
+        if let Some((old, new)) =
+            transfers.moved.cloned().filter(|moved| Some(moved) != moved_before.as_ref())
+        {
+            spawn(async move { mediator.publish(Renamed { old, new }) });
         }
     });
     use_future(move || async move {

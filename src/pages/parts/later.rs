@@ -2,12 +2,16 @@
 
 use dioxus::prelude::*;
 
-use crate::model::{FileName, FilePath, HighlightRule, List};
+use crate::{
+    model::{FileName, FilePath, HighlightRule, List},
+    pages::calendar_place::CalendarPlace,
+};
 
 /// Each dialog comes with what closes it.
 #[derive(Clone, PartialEq)]
 pub enum Part {
-    Calendar,
+    Calendar(CalendarPlace),
+    Dates,
     Files(FilePath, Option<FileName>),
     Gallery(Option<String>),
     Settings,

@@ -88,9 +88,11 @@ pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<S
     })
 }
 
-/// The class that strikes a row through.
-pub fn void_class(saved: Saved) -> Option<String> {
-    saved.record.is_void().then(|| "void".to_owned())
+/// The class that strikes a row through, or that warns of it.
+pub fn row_class(saved: Saved) -> Option<String> {
+    let class = if saved.record.is_void() { "void" } else { "clash" };
+    (saved.record.is_void() || saved.record.get(Field::CLASH) == Value::Flag(true))
+        .then(|| class.to_owned())
 }
 
 pub fn sorts(list: List, keys: &[SortKey]) -> Vec<Sort> {

@@ -16,7 +16,7 @@ use crate::{
     pages::{
         book::use_book,
         glyphs,
-        parts::{Blank, sentence},
+        parts::{Blank, DropZone, Goal, sentence},
     },
 };
 
@@ -119,7 +119,7 @@ fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
         move || page.ask(Prompt::Delete(only.clone())),
     );
     rsx! {
-        div { class: "card",
+        DropZone { class: "card", goal: Goal::Record(page.list, saved.id),
             Head { title: saved.record.title(), closable: !is_tab,
                 for command in open.into_iter().chain([edit, delete.icon(glyphs::DELETE)]) {
                     CommandButton { command, icon_only: true, "data-variant": "quiet" }

@@ -5,7 +5,12 @@ use dioxus::prelude::*;
 use crate::{
     controls::{Command, CommandButton, Glyph, Icon},
     model::{LinkId, LinkTarget, List, RecordId},
-    pages::{book::use_book, glyphs, parts::use_toaster, route::Route},
+    pages::{
+        book::use_book,
+        glyphs,
+        parts::{AddFiles, Goal, use_toaster, use_transfers},
+        route::Route,
+    },
 };
 
 /// A record's files. While `frozen`, a form has changes that leaving it would lose.
@@ -20,7 +25,10 @@ pub fn LinkedFiles(
         book.revision.read();
         book.api().linked_files(list, id()).await.unwrap_or_default()
     });
-    let Some(files) = files.cloned().filter(|files| !files.is_empty()) else { return rsx! {} };
+    let (files, transfers) = (files.cloned().unwrap_or_default(), use_transfers());
+    if files.is_empty() && !transfers.are_allowed() {
+        return rsx! {};
+    }
     rsx! {
         section { class: "links", aria_label: "Files",
             h3 { "Files" }
@@ -34,6 +42,7 @@ pub fn LinkedFiles(
                     LinkTarget::NotShared => rsx! { Linked { link: file.link, glyph: glyphs::FILE, name: file.name, note: "Not shared here" } },
                 }
             }
+            AddFiles { goal: Goal::Record(list, id()) }
         }
     }
 }

@@ -1,10 +1,10 @@
 //! The list pane.
 
-use dioxus::prelude::*;
+use dioxus::{html::HasFileData, prelude::*};
 
 use super::{
     cell,
-    columns::{completed, highlighter, void_class},
+    columns::{completed, highlighter, row_class},
     commands::use_commands,
     own::use_own,
     source::Records,
@@ -21,7 +21,7 @@ use crate::{
         book::use_book,
         glyphs,
         memory::use_memory,
-        parts::{Blank, sentence, use_toaster},
+        parts::{Blank, Goal, sentence, use_toaster, use_transfers},
     },
 };
 
@@ -38,11 +38,11 @@ pub fn RecordList() -> Element {
     let (toaster, own, columns) = (use_toaster(), use_own(), use_columns());
     let subrows = use_hook(|| own.read().subrows());
     let hover = use_memo(move || own.read().hover());
-    let tabs = use_context();
+    let (tabs, transfers) = (use_context(), use_transfers());
     let tile = own.read().tile();
     let draw_tile =
         use_callback(move |saved| tile.map_or(rsx! {}, |draw| draw(saved, book.formats.cloned())));
-    let row_class = use_callback(void_class);
+    let class = use_callback(row_class);
     let highlight = use_memo(move || {
         highlighter(
             page.draft_rules.cloned().unwrap_or_else(|| page.rules.cloned()),
@@ -103,9 +103,10 @@ pub fn RecordList() -> Element {
             totals: totals(),
             stack_below: if own.read().is_wide() { 620.0 } else { 0.0 },
             printable: true,
+            on_row_drop: move |(saved, event): (Saved, DragEvent)| transfers.add_files(event.files(), Goal::Record(page.list, saved.id)),
             on_ready: move |grid| page.grid.set(Some(grid)),
             highlight: highlight(),
-            row_class: page.list.described().void.map(|_| row_class),
+            row_class: page.list.described().void.map(|_| class),
             group_by: page.group.cloned().map(|field| field.name().into_owned()),
             subrows,
             hover: hover(),

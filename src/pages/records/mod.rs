@@ -23,7 +23,7 @@ mod totals;
 mod views;
 mod welcome;
 
-pub use columns::{column, editable, highlighter, labelled, void_class};
+pub use columns::{column, editable, highlighter, labelled, row_class};
 pub use form::{Entries, Inputs, use_entries};
 pub use import::ImportDialog;
 pub use links::{Linked, LinkedFiles};

@@ -86,7 +86,12 @@ fn Restore(backups: Vec<Backup>, on_close: EventHandler) -> Element {
         submission(async move {
             let kept = match (name(), file()) {
                 (Some(name), _) => api.restore_backup(name).await,
-                (None, Some(file)) => async { api.restore(api.receive(file).await?).await }.await,
+                (None, Some(file)) => {
+                    async {
+                        api.restore(api.receive(file, crate::api::RequestId::random()).await?).await
+                    }
+                    .await
+                }
                 (None, None) => return Ok(()),
             };
             toaster.say(format!(

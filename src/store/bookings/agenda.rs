@@ -8,25 +8,29 @@ use crate::{
         Result, Sql, Store, StoreError,
         columns::{counted, moment},
         filter::push_source,
-        select::by_ids,
+        select::shown,
     },
 };
 
-const DAYS: u8 = 42;
-/// So many of a day's bookings are given whole; the rest are only counted.
-const BOOKINGS_NAMED: usize = 3;
 const BIRTHDAYS_NAMED: usize = 20;
 
 impl Store {
-    /// Six weeks from `first`, with the bookings that match and everyone's birthdays.
-    pub async fn agenda(&self, filter: &Filter, first: NaiveDate) -> Result<Vec<AgendaDay>> {
+    /// So many days from `first`, with the bookings that match and everyone's birthdays. Of a day's
+    /// bookings, `named` are given whole and the rest only counted.
+    pub async fn agenda(
+        &self,
+        filter: &Filter,
+        first: NaiveDate,
+        count: u8,
+        named: usize,
+    ) -> Result<Vec<AgendaDay>> {
         let mut reading = self.read().await?;
         let mut sql = Sql::new("SELECT id, starts, ends");
         push_source(
             &mut sql,
             &Filter {
                 list: List::Bookings,
-                during: Some(Period::days(first, DAYS)),
+                during: Some(Period::days(first, count)),
                 ..filter.clone()
             },
         )?;
@@ -50,7 +54,7 @@ impl Store {
             .collect();
 
         let mut days = Vec::new();
-        for date in first.iter_days().take(DAYS.into()) {
+        for date in first.iter_days().take(count.into()) {
             let day = Period::days(date, 1);
             let ids: Vec<RecordId> = bookings
                 .iter()
@@ -62,10 +66,10 @@ impl Store {
             days.push(AgendaDay {
                 date,
                 bookings: ids.len() as u64,
-                first_bookings: by_ids(
+                first_bookings: shown(
                     &mut reading.tx,
                     List::Bookings,
-                    &ids[..ids.len().min(BOOKINGS_NAMED)],
+                    &ids[..ids.len().min(named)],
                 )
                 .await?,
                 birthdays: birthdays.clone().count() as u64,

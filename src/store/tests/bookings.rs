@@ -264,7 +264,7 @@ async fn the_agenda_has_a_booking_on_each_day_that_it_touches() {
     {
         store.add(&booking(1, 0, start, end)).await.unwrap();
     }
-    let days = store.agenda(&Filter::all(List::Bookings), day("2026-05-01")).await.unwrap();
+    let days = store.agenda(&Filter::all(List::Bookings), day("2026-05-01"), 42, 3).await.unwrap();
     let counts: Vec<_> = days[..4]
         .iter()
         .map(|day| (day.bookings, day.first_bookings.len(), day.birthdays))
@@ -344,4 +344,52 @@ async fn by_default_a_cancelled_booking_is_not_past_and_unpaid() {
         HighlightRule::first_match(&rules, &booking, day("2026-06-01")).is_some()
     };
     assert_eq!([false, true].map(is_red), [true, false]);
+}
+
+#[tokio::test]
+async fn a_clash_is_what_a_look_at_every_pair_finds_and_a_filter_can_test_it() {
+    use rand::{Rng, SeedableRng};
+
+    let (_folder, store) = agency().await;
+    let mut random = rand::rngs::StdRng::seed_from_u64(7);
+    for _ in 0..120 {
+        let start = chrono::NaiveDateTime::from(day("2026-03-01"))
+            + chrono::TimeDelta::hours(6 * random.random_range(0..600));
+        let hours =
+            if random.random_ratio(1, 40) { 300 } else { [0, 6, 12][random.random_range(0..3)] };
+        let record = gig(1, 0)
+            .with(Field::START, Value::Moment(start))
+            .with(Field::END, Value::Moment(start + chrono::TimeDelta::hours(hours)));
+        store
+            .add(&record.with(Field::CANCELLED, Value::Flag(random.random_ratio(1, 6))))
+            .await
+            .unwrap();
+    }
+    let all = store.rows(&Query::all(List::Bookings), 0..200).await.unwrap();
+    let live = |saved: &Saved| {
+        saved
+            .record
+            .booking()
+            .filter(|own| !own.cancelled)
+            .map(|own| crate::model::Period::new(own.start, own.end))
+    };
+    let clashes = |own: &&Saved| {
+        all.iter().any(|other| {
+            other.id != own.id && live(own).zip(live(other)).is_some_and(|(a, b)| a.overlaps(b))
+        })
+    };
+    let expected: Vec<_> = all.iter().filter(clashes).map(|saved| saved.id).collect();
+    assert!((10..100).contains(&expected.len()));
+    let marked: Vec<_> = all
+        .iter()
+        .filter(|saved| saved.record.get(Field::CLASH) == Value::Flag(true))
+        .map(|saved| saved.id)
+        .collect();
+    let test = crate::model::Test::Compare(crate::model::Comparison::Equal, Value::Flag(true));
+    let filter = Filter {
+        conditions: vec![crate::model::Condition { field: Field::CLASH, test }],
+        ..Filter::all(List::Bookings)
+    };
+    assert_eq!(marked, expected);
+    assert_eq!(store.ids(&Query { filter, sort: Vec::new() }, 0..200).await.unwrap(), expected);
 }

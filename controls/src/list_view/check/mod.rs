@@ -11,6 +11,7 @@ mod ticking;
 use std::{fmt, rc::Rc};
 
 pub use alone::{CheckBox, CheckBoxProps};
+pub(crate) use cell::plain_box;
 pub(super) use cell::{CheckCell, HeaderBox};
 use dioxus::prelude::*;
 pub use effect::CellEffect;

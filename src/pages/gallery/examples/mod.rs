@@ -1,12 +1,14 @@
 //! Each example is one file, which is both compiled and shown.
 
 mod bar_chart;
+mod big_tree;
 mod cells;
 mod check_grid;
 mod choices;
 mod columns;
 mod commands;
 mod date_picker;
+mod date_range;
 mod dock_panel;
 mod editing;
 mod endless;
@@ -16,10 +18,13 @@ mod groups;
 mod hover_link;
 mod languages;
 mod list_view;
+mod locales;
 mod masked_text_box;
 mod mediator;
 mod million;
+mod nested_tree;
 mod own_list;
+mod own_tree;
 mod prompts;
 mod range_slider;
 mod rows;
@@ -92,10 +97,20 @@ examples! {
         "A button, a menu item and a key follow whether their command can run.";
     tree_view(offline = false), "Tree view",
         "Children load when their node opens. The pane beside it picks a template by kind.";
+    nested_tree(boxes = true), "A tree to tick, filter and rearrange",
+        "Drag a node, or press Ctrl+X on it and Ctrl+V on another. Ctrl, Shift or a long press selects several.";
+    big_tree(a_hundred_thousand = false), "A tree with every node open",
+        "Tick its root, or filter it.";
+    own_tree(), "A tree drawn another way",
+        "Chips, over the same state as any tree.";
     date_picker(week_numbers = false, no_past = false), "One date picker, three looks",
         "All three hold the same date. Each calendar is the one that its picker opens.";
     times(german = true, twelve_hours = true), "Ranges and times",
         "A range with week numbers, a time in steps, and a date with a time.";
+    date_range(read_only = false, disabled = false), "Range picker",
+        "Type both days, choose them, or take a preset. ↑ and ↓ step the part that holds the caret.";
+    locales(), "Any locale",
+        "Type a language tag, such as ja, ar-EG, fi or en-US.";
     prompts(styled = true), "Input prompt",
         "It returns whenever the field is empty.";
     masked_text_box(read_only = false), "Masked text box",

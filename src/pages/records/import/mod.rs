@@ -42,7 +42,9 @@ pub fn ImportDialog(
     let mut received = use_resource(move || async move {
         match (shared(), file()) {
             (Some(path), _) => Some(book.api().stage_file(path).await),
-            (None, Some(file)) => Some(book.api().receive(file).await),
+            (None, Some(file)) => {
+                Some(book.api().receive(file, crate::api::RequestId::random()).await)
+            }
             (None, None) => None,
         }
     });
