@@ -103,18 +103,25 @@ need_node_tools() {
   PATH=$root/node_modules/.bin:$PATH
 }
 
+# Installs a file's Python packages into a named folder of the cache.
+need_python() {
+  local folder=$cache/$2
+  cmp -s "$root/$1" "$folder/installed.txt" && return
+  if has apt-get; then
+    apt_install python3-venv
+  fi
+  python3 -m venv --clear "$folder"
+  "$folder/bin/pip" install --quiet --disable-pip-version-check -r "$root/$1" >&2
+  cp "$root/$1" "$folder/installed.txt"
+}
+
 need_linters() {
   if has apt-get; then
-    apt_install shellcheck python3-venv
+    apt_install shellcheck
   fi
   has shellcheck || stop "Install ShellCheck."
-  local folder=$cache/python
-  if ! cmp -s "$root/scripts/requirements.txt" "$folder/installed.txt"; then
-    python3 -m venv --clear "$folder"
-    "$folder/bin/pip" install --quiet --disable-pip-version-check -r "$root/scripts/requirements.txt" >&2
-    cp "$root/scripts/requirements.txt" "$folder/installed.txt"
-  fi
-  PATH=$PATH:$folder/bin
+  need_python scripts/requirements.txt python
+  PATH=$PATH:$cache/python/bin
   need_node_tools
 }
 

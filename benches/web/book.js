@@ -41,7 +41,7 @@ export function remove(database) {
 }
 
 /** @type {(program: string, arguments_: string[]) => number} How many seconds it took. */
-function seconds(program, arguments_) {
+export function seconds(program, arguments_) {
   // So that neither pays for writing what the other left in the cache.
   execFileSync("sync");
   const start = performance.now();
@@ -78,7 +78,7 @@ export function importByShell(rows) {
 }
 
 /** @type {(name: string, make: (book: string) => unknown) => string} Made only if it is missing. */
-function kept(name, make) {
+export function kept(name, make) {
   const book = join(FOLDER, name);
   if (!existsSync(book)) make(book);
   // An import makes the day's backup, which the app would otherwise do while it is being timed.

@@ -8,12 +8,13 @@ import { buildSync } from "esbuild";
 
 import { FOLDER, SERVER, bookOf, bookingsOf, csvOf, importByShell, importByUs, serving } from "./book.js";
 import { PLACED, million, tree, wide } from "./controls.js";
+import { ageing, invoicesBook, lengths } from "./invoices.js";
 import { visit } from "./session.js";
 import { search, slowViews, soak, sort, sortAtOnce, tick, travel, travelSorted, weigh } from "./uses.js";
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const [SMALL, MILLION, LARGE] = [1e3, 1e6, 1e7];
-const TITLES = ["Greenroom, 1,000", "Greenroom, 1M", "in page, 1M", "infinite, 1M", "bare page, 1M", "sqlite3, 1M", "Greenroom, 10M", "sqlite3, 10M"];
+const TITLES = ["Greenroom, 1,000", "Greenroom, 1M", "in page, 1M", "infinite, 1M", "bare page, 1M", "sqlite3, 1M", "Greenroom, 10M", "sqlite3, 10M", "Greenroom, 200,000", "sqlite3, 200,000"];
 
 /** @type {Map<string, Map<string, number[]>>} By what was measured, and then by whom. */
 const samples = new Map();
@@ -96,6 +97,13 @@ const PARTS = {
     for (let round = 0; round < 3; round++) {
       await serving(book, (url) => visit(book, `${url}/gallery/big_tree`, (session) => tree(session, notes("Greenroom, 1,000")), PLACED, { shows: ".gr-tree" }));
     }
+  },
+  async invoices(book = invoicesBook(), note = notes("Greenroom, 200,000")) {
+    for (const list of Array.from({ length: 7 }, () => ["customers", "invoices"]).flat()) {
+      await serving(book, (url) => visit(book, `${url}/${list}`, async (_, opening) => note(`open ${list}, ms`, opening.took)));
+    }
+    ageing(note, notes("sqlite3, 200,000"));
+    lengths(note);
   },
   tick(book = bookingsOf(MILLION)) {
     return serving(book, (url) => visit(book, `${url}/bookings`, (session) => tick(session, book, notes("Greenroom, 1M"))));

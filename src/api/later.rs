@@ -3,12 +3,12 @@
 /// A hook that calls a function which draws, and gives `None` until its code has arrived.
 #[cfg(feature = "split")]
 macro_rules! use_later {
-    ($draw:ident($argument:ident: $type:ty)) => {{
+    ($module:tt, $draw:ident($argument:ident: $type:ty)) => {{
         use dioxus::wasm_split;
 
         #[allow(unsafe_code)] // The macro's.
         static MODULE: wasm_split::LazyLoader<$type, Element> =
-        wasm_split::lazy_loader!(extern "later" fn $draw($argument: $type) -> Element);
+        wasm_split::lazy_loader!(extern $module fn $draw($argument: $type) -> Element);
         use_resource(|| MODULE.load()).read();
         MODULE.call($argument).ok()
     }};
@@ -16,7 +16,7 @@ macro_rules! use_later {
 
 #[cfg(not(feature = "split"))]
 macro_rules! use_later {
-    ($draw:ident($argument:ident: $type:ty)) => {
+    ($module:tt, $draw:ident($argument:ident: $type:ty)) => {
         Some($draw($argument))
     };
 }

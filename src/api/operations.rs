@@ -8,16 +8,16 @@ use super::{Api, FileToken, Load, Opening, Overview, RequestId, Result};
 #[cfg(feature = "book")]
 use super::{
     Error, FirstRows, MOST_IDS, MOST_ROWS,
-    local::{browse, export, import, sample, transfers},
+    local::{agency, browse, export, import, invoices, sample, transfers},
     overview::ListOverview,
 };
 use crate::model::{
-    AgendaDay, Backup, CellChange, ChangeId, CustomerId, Deleted, EntryId, Export, Field,
-    FileEntry, FileKind, FileName, FilePath, Filter, FolderQuery, HighlightRule, HistoryLine,
-    ImportOptions, ImportPreview, ImportProgress, ImportReport, LinkId, LinkedFile, LinkedRecord,
-    List, Money, MonthFees, NewEntry, Notice, OnTaken, Preview, Query, Record, RecordGroup,
-    RecordId, Saved, SavedView, Settings, Sort, StepId, Steps, Summary, TickGroup, TickPlan,
-    Undoable,
+    AgendaDay, Backup, CellChange, ChangeId, CustomerId, Debt, Deleted, Document, Draft, Dues,
+    EntryId, Export, Field, FileEntry, FileKind, FileName, FilePath, Filter, FolderQuery,
+    HighlightRule, HistoryLine, ImportOptions, ImportPreview, ImportProgress, ImportReport, LinkId,
+    LinkedFile, LinkedRecord, List, Money, MonthFees, NewEntry, Notice, OnTaken, Outline, Payout,
+    Preview, Proof, Query, Record, RecordGroup, RecordId, Report, Saved, SavedView, Settings, Sort,
+    StepId, Steps, Summary, Table, TickGroup, TickPlan, Undoable,
 };
 #[cfg(feature = "book")]
 use crate::{model, store::Store};
@@ -153,6 +153,56 @@ operations! {
 
     write fn delete_entry(id: EntryId) -> () = |api| api.store.delete_entry(id).await?;
 
+    read fn dues(customer: CustomerId) -> Dues = |api| api.store.dues(customer).await?;
+
+    /// Sets a customer's unused payments against these, and says how much that was.
+    write fn use_credit(customer: CustomerId, debts: Vec<Debt>) -> Money = |api| api.store.use_credit(customer, &debts).await?;
+
+    write fn pay_out(payout: Payout) -> () = |api| api.store.pay_out(&payout).await?;
+
+    read fn payouts(artist: RecordId) -> Vec<(EntryId, Payout)> = |api| api.store.payouts(artist).await?;
+
+    write fn delete_payout(id: EntryId) -> () = |api| api.store.delete_payout(id).await?;
+
+    read fn agency() -> Vec<(String, String)> = |api| agency::details(&api).await?;
+
+    /// Saves all of them or none, and then names one that is wrong, and why.
+    write fn save_agency(details: Vec<(String, String)>, logo: Option<FileToken>) -> Option<(String, String)>
+        = |api| agency::save(&api, details, logo).await?;
+
+    read fn draft(outline: Outline) -> Draft = |api| api.store.draft(&outline).await?;
+
+    /// `base` is a saved draft, and the version of it that the edit began from.
+    write fn save_draft(base: Option<(RecordId, i64)>, draft: Draft) -> RecordId = |api| api.store.save_draft(base, &draft).await?;
+
+    /// What issuing a draft would come to, or why it would be refused.
+    read fn proof(draft: Draft, with_credit: bool) -> Proof = |api| invoices::proof(&api, &draft, with_credit).await?;
+
+    /// Gives the invoice's id and its number.
+    write fn issue(base: Option<(RecordId, i64)>, draft: Draft, with_credit: bool) -> (RecordId, String)
+        = |api| api.store.issue(base, &draft, with_credit).await?;
+
+    read fn document(id: RecordId) -> Document = |api| api.store.document(id).await?;
+
+    read fn document_page(document: Document, page: usize) -> Preview = |api| {
+        document.draft.check().map_err(Error::Failed)?;
+        invoices::page(&api, document, page).await?
+    };
+
+    /// An issued invoice, with the net of each line that has not been credited.
+    read fn creditable(id: RecordId) -> (Document, Vec<Money>) = |api| api.store.creditable(id).await?;
+
+    /// With no nets, all that is left is credited. Gives the credit note's id and its number.
+    write fn credit(id: RecordId, date: NaiveDate, nets: Option<Vec<Money>>, note: String) -> (RecordId, String)
+        = |api| api.store.credit(id, date, nets.as_deref(), &note).await?;
+
+    /// With its first rows, and the totals of all.
+    read fn report(report: Report) -> Table = |api| {
+        let mut table = api.store.report(report).await?;
+        table.rows.truncate(MOST_ROWS as usize);
+        table
+    };
+
     write fn save_rules(list: List, known: Vec<HighlightRule>, rules: Vec<HighlightRule>) -> ()
         = |api| api.store.save_rules(list, &known, &rules).await?;
 
@@ -164,6 +214,8 @@ operations! {
         = |api| sample::add_sample(&api.store, customers, bookings).await?;
 
     read fn tick_groups(filter: Filter) -> Vec<TickGroup> = |api| api.store.tick_groups(&filter).await?.to_vec();
+
+    read fn tick_plan(filter: Filter, step: StepId, value: bool) -> TickPlan = |api| api.store.tick_plan(&filter, step, value).await?;
 
     /// Sets a step in the bookings that match, and posts or takes back their money with it.
     write fn tick(filter: Filter, step: StepId, value: bool, agreed: Option<TickPlan>) -> TickPlan

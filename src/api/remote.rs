@@ -140,7 +140,8 @@ fn memory(book: &str, text: Option<&str>) -> Eval {
 async fn send(operation: &str, body: Vec<u8>) -> Result<Reply> {
     let seconds = match operation {
         "overview" => 8,
-        "import" | "preview_import" | "stage_export" | "delete" | "tick" | "reverse" => 3_600,
+        "import" | "preview_import" | "stage_export" | "delete" | "tick" | "tick_plan"
+        | "reverse" => 3_600,
         "back_up" | "stage_backup" | "check" | "restore" | "restore_backup" => 3_600,
         "put_file" | "delete_file" => 86_400,
         _ => 60,

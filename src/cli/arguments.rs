@@ -2,10 +2,14 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum, builder::PossibleValue};
+use clap::{
+    Args, Parser, Subcommand, ValueEnum,
+    builder::{PossibleValue, PossibleValuesParser, TypedValueParser},
+};
 
+use super::money_arguments::{Agency, Invoice, Pay, Payout, Report};
 use crate::model::{
-    DateOrder, DecimalMark, ExportFormat, Field, List, OnMatch, Quotes, Repeats, Unused,
+    DateOrder, DecimalMark, ExportFormat, Field, Language, List, OnMatch, Quotes, Repeats, Unused,
 };
 
 /// The back office of a small booking agency. With no command, it starts the app.
@@ -37,8 +41,19 @@ pub struct NoOptions {}
 pub enum Command {
     /// Add or update records from a file: all of them, or none
     Import(Import),
-    /// Write a list as CSV, JSON or a workbook, or bookings as iCalendar
+    /// Write a list or the ledger as CSV, JSON or a workbook, bookings as iCalendar, or the ledger as a journal
     Export(Export),
+    /// Show or set the agency's details, which invoices carry
+    Agency(Agency),
+    /// Issue, write or credit an invoice
+    #[command(subcommand)]
+    Invoice(Invoice),
+    /// Record a customer's payment
+    Pay(Pay),
+    /// Record a payout to an artist
+    Payout(Payout),
+    /// Write the ageing, the tax by rate or a statement
+    Report(Report),
     /// Take back the last change that a command made
     Undo,
     /// Make the change again that was last undone
@@ -53,7 +68,7 @@ pub enum Command {
         /// The backup
         file: PathBuf,
     },
-    /// Check the book's file, and each balance against its ledger
+    /// Check the book's file, each balance against its ledger, and the invoices
     Check,
     /// Set the password for the web server, from a prompt or the first line of standard input
     Password {
@@ -80,6 +95,7 @@ pub enum Command {
 #[derive(Args)]
 pub struct Import {
     /// What the file holds
+    #[arg(value_parser = PossibleValuesParser::new(List::imported().map(List::name)).try_map(|name| List::named(&name).ok_or("no such list")))]
     pub list: List,
     /// A CSV, TSV, xlsx, xls, ods, JSON, vCard or iCalendar file
     pub file: PathBuf,
@@ -127,13 +143,10 @@ pub struct Import {
 #[derive(Args)]
 pub struct Export {
     /// What to write
-    pub list: List,
-    /// [default: by the file's extension, or else csv]
-    #[arg(long)]
-    pub format: Option<ExportFormat>,
-    /// The file to write, in place of standard output
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
+    #[arg(value_name = "LIST", value_parser = PossibleValuesParser::new(List::ALL.map(List::name).into_iter().chain(["ledger"])))]
+    pub what: String,
+    #[command(flatten)]
+    pub target: super::money_arguments::Target,
 }
 
 fn mapping(text: &str) -> Result<(Field, String), String> {
@@ -160,16 +173,6 @@ macro_rules! words {
     )*};
 }
 
-impl ValueEnum for List {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name()))
-    }
-}
-
 words! {
     DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
     DecimalMark { Point = "point", Comma = "comma" }
@@ -177,5 +180,6 @@ words! {
     Quotes { Marks = "marks", Text = "text" }
     Repeats { Sum = "sum", Keep = "keep" }
     Unused { Ignore = "ignore", Notes = "notes" }
-    ExportFormat { Csv = "csv", Json = "json", Xlsx = "xlsx", Ics = "ics" }
+    ExportFormat { Csv = "csv", Json = "json", Xlsx = "xlsx", Ics = "ics", Pdf = "pdf", Xml = "xml", Journal = "journal" }
+    Language { En = "en", De = "de", Fr = "fr", Es = "es" }
 }

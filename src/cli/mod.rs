@@ -3,6 +3,8 @@
 mod arguments;
 mod export;
 mod import;
+mod invoices;
+mod money_arguments;
 mod password;
 mod upgrade;
 
@@ -90,7 +92,19 @@ async fn perform(command: Command, path: &Path) -> Outcome {
             remark(&format!("What it replaced is kept as {kept}."));
             return Ok(());
         }
-        Export(_) | Backup { .. } | Check | Undo | Redo if is_new => {
+        Agency(agency) if !agency.set.is_empty() => {}
+        Export(_)
+        | Backup { .. }
+        | Check
+        | Undo
+        | Redo
+        | Agency(_)
+        | Invoice(_)
+        | Pay(_)
+        | Payout(_)
+        | Report(_)
+            if is_new =>
+        {
             return Err(format!("there is no book at {}", path.display()).into());
         }
         _ => {}
@@ -122,6 +136,11 @@ async fn with_book(command: Command, api: &Api) -> Outcome {
     match command {
         Command::Import(arguments) => import::run(api, arguments).await,
         Command::Export(arguments) => export::run(api, arguments).await,
+        Command::Agency(arguments) => invoices::agency(api, arguments).await,
+        Command::Invoice(command) => invoices::invoice(api, command).await,
+        Command::Pay(arguments) => invoices::pay(api, arguments).await,
+        Command::Payout(arguments) => invoices::payout(api, arguments).await,
+        Command::Report(arguments) => invoices::report(api, arguments).await,
         Command::Undo => reverse(api, api.undoable().await?.undo, "undo", "Undone").await,
         Command::Redo => reverse(api, api.undoable().await?.redo, "redo", "Redone").await,
         Command::Backup { file } => {

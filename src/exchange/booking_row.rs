@@ -87,6 +87,12 @@ impl BookingRow<'_> {
 
         let (ticks, given) = self.ticks(values, tally)?;
         incoming.given_steps = given;
+        let has_column = |step: &StepId| !cells.peek(Field::Step(*step)).is_empty();
+        incoming.denied_steps = [StepId::INVOICED, StepId::PAID]
+            .into_iter()
+            .filter(|step| !ticks.has(*step))
+            .filter(has_column)
+            .collect();
         values.push((Field::STEPS, Value::Number(ticks.0.into())));
         // Where the file has customers, a charge is not left to a guess.
         let is_unsure =

@@ -169,7 +169,11 @@ impl Guess<'_> {
     }
 
     fn find_money(&mut self) {
-        let Some(field) = self.book.list.described().amount else { return };
+        // One that other programs have no header for is read from our own alone.
+        let is_sought = |field: &Field| {
+            self.book.list.spec(*field).is_some_and(|spec| !spec.headers.is_empty())
+        };
+        let Some(field) = self.book.list.described().amount.filter(is_sought) else { return };
         // A credit column by itself is a limit, or a credit that the balance has already.
         let is_paired = [Field::DEBIT, Field::CREDIT]
             .map(|side| self.columns.index(side).is_some())

@@ -8,6 +8,8 @@ pub struct Incoming {
     /// The fields that the row has a value for. The others say nothing about a record in the book.
     pub(super) given: Vec<Field>,
     pub(super) given_steps: Ticks,
+    /// The steps whose own columns say no. A list of steps that only lacks one says less.
+    pub(super) denied_steps: Ticks,
     /// The lines of its notes that come from unused columns.
     pub(super) added_notes: Vec<String>,
     /// The codes of the records that it names, if the file has columns for them.
@@ -16,8 +18,16 @@ pub struct Incoming {
 
 impl Incoming {
     pub(super) fn new(line: u64, list: List) -> Self {
-        let (given, given_steps, added_notes, codes) = Default::default();
-        Self { line, record: Record::from_values(list, []), given, given_steps, added_notes, codes }
+        let (given, given_steps, denied_steps, added_notes, codes) = Default::default();
+        Self {
+            line,
+            record: Record::from_values(list, []),
+            given,
+            given_steps,
+            denied_steps,
+            added_notes,
+            codes,
+        }
     }
 
     pub(super) fn give(&mut self, field: Field, value: Value) {
@@ -38,9 +48,10 @@ impl Incoming {
         let (list, is_given) = (old.list(), |field| self.given.contains(&field));
         let is_reference =
             |field| list.described().references.iter().any(|named| named.name == field);
+        let held = self.held_steps(old);
         let value = |field| match (field, old.get(field), self.record.get(field)) {
             (Field::STEPS, Value::Number(old), Value::Number(new)) => {
-                let given = i64::from(self.given_steps.0);
+                let given = i64::from(self.given_steps.0 & !held.0);
                 Value::Number(old & !given | new & given)
             }
             // These are the record's history, or found it.
@@ -71,6 +82,22 @@ impl Incoming {
             return Err("this booking is not invoiced here, but is paid in the book".to_owned());
         }
         merged.tidied().map_err(|problem| problem.reason)
+    }
+
+    /// Whether it has a booking as unpaid that is paid in the book.
+    pub fn lacks_payment(&self, old: &Record) -> bool {
+        let is_paid = |record: &Record| record.get(Field::Step(StepId::PAID)) == Value::Flag(true);
+        is_paid(old) && !is_paid(&self.record) && self.given_steps.has(StepId::PAID)
+    }
+
+    /// The ticks that the row does not take away: an invoice's, and a payment's unless it says no to that.
+    fn held_steps(&self, old: &Record) -> Ticks {
+        let is_spared = self.lacks_payment(old) && !self.denied_steps.has(StepId::PAID);
+        let is_billed = matches!(old.get(Field::BILLED), Value::Money(net) if net.minor() > 0);
+        Ticks::default().with(StepId::PAID, is_spared).with(
+            StepId::INVOICED,
+            is_billed || is_spared && !self.denied_steps.has(StepId::INVOICED),
+        )
     }
 
     /// A booking that moves lasts as long as it did, unless it took all day.

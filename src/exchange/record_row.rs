@@ -40,7 +40,10 @@ impl<'a> RecordRows<'a> {
         let (columns, list) = (&survey.columns, book.list);
         let is_plain = |spec: &&FieldSpec| {
             spec.origin == Origin::Entered
-                && matches!(spec.kind, FieldKind::Text | FieldKind::Flag | FieldKind::Birthday)
+                && matches!(
+                    spec.kind,
+                    FieldKind::Text | FieldKind::Flag | FieldKind::Birthday | FieldKind::Percent
+                )
                 && spec.shape != Shape::Phone
                 && spec.field != Field::STREET
                 && columns.index(spec.field).is_some()
@@ -191,6 +194,7 @@ impl<'a> RecordRows<'a> {
         match spec.kind {
             _ if cell.is_empty() => Ok(Value::Empty),
             FieldKind::Flag => Value::flag(cell),
+            FieldKind::Percent => crate::model::Hundredths::typed_percent(cell).map(Value::Percent),
             FieldKind::Birthday => {
                 let birthday =
                     WrittenDate::parse(cell)?.birthday(self.survey.date_order, self.book.today)?;

@@ -4,8 +4,8 @@ use chrono::{Datelike, Days, NaiveDate, NaiveDateTime, TimeDelta};
 use rand::{Rng, SeedableRng, rngs::StdRng};
 
 use crate::model::{
-    Artist, Birthday, Booking, Customer, CustomerId, EntryKind, Money, NewEntry, Party, Record,
-    Ticks, text,
+    Address, Agency, Artist, Birthday, Booking, Customer, CustomerId, EntryKind, Hundredths, Money,
+    NewEntry, Party, Record, Ticks, text,
 };
 
 const PLACES: &[&str] = &[
@@ -141,6 +141,7 @@ impl Sample {
             kind,
             amount: Money::from_minor(units * 100),
             memo: memo.to_owned(),
+            against: None,
         };
         let mut entries = Vec::new();
         for job in (1..=self.rng.random_range(1..5)).rev() {
@@ -162,6 +163,25 @@ impl Sample {
         entries
     }
 
+    pub fn agency() -> Agency {
+        let address = Address {
+            name: "Example Artists Agency".into(),
+            street: "1 Example Street".into(),
+            postcode: "BS1 1AA".into(),
+            city: "Bristol".into(),
+            country: "United Kingdom".into(),
+            tax_id: "GB000000000".into(),
+            email: "accounts@example.com".into(),
+            ..Address::default()
+        };
+        Agency { address, tax: Hundredths(2_000), terms: 14, ..Agency::default() }
+    }
+
+    /// Whether the artist of this number, counted from 1, has a commission.
+    pub fn is_band(number: u64) -> bool {
+        number % 6 == 3
+    }
+
     /// A booking in the months round today. The earlier it is, the further along its steps.
     pub fn booking(&mut self, artists: &[Party], customers: &[Party]) -> Option<Record> {
         let mut party =
@@ -172,6 +192,14 @@ impl Sample {
             + TimeDelta::days(days)
             + TimeDelta::minutes(self.rng.random_range(28..42) * 30);
         let done = if days < 0 { self.pick(&[3, 4, 4, 4]) } else { self.pick(&[0, 1, 1, 2, 2, 3]) };
+        // Exports then import to the same balances: a paid one would earn its artist's share again.
+        let done =
+            if artists.iter().zip(1..).any(|(one, number)| *one == artist && Self::is_band(number))
+            {
+                done.min(3)
+            } else {
+                done
+            };
         Some(Record::Booking(Booking {
             artist,
             customer,
@@ -187,11 +215,12 @@ impl Sample {
     /// The artist of this number, counted from 1. Some have a birthday in the coming weeks.
     pub fn artist(&mut self, number: u64) -> Record {
         let (code, phone) = (format!("A{number:03}"), self.phone());
-        if let Some(band) = BANDS.get(number as usize / 6).filter(|_| number % 6 == 3) {
+        if let Some(band) = BANDS.get(number as usize / 6).filter(|_| Self::is_band(number)) {
             let email = email("booking", band);
             return Record::Artist(Artist {
                 code,
                 name: (*band).to_owned(),
+                commission: Some(Hundredths(1_500)),
                 email,
                 phone,
                 ..Artist::default()

@@ -47,7 +47,7 @@ impl Survey {
         };
         let dated: Vec<_> = columns.sources.iter().filter(|source| is_date(source.field)).collect();
         let (amounts, mut keys) = (Amounts::of(&columns), Keys::new(&columns));
-        let minds_repeats = book.list.has(Field::BALANCE)
+        let minds_repeats = book.list.has(Field::STATUS)
             && !columns.is_own
             && options.repeats != Some(Repeats::Keep);
         let (mut amount_forms, mut date_forms) = (AmountForms::default(), DateForms::default());

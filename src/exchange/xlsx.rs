@@ -9,7 +9,7 @@ use chrono::{Datelike, NaiveDateTime, Timelike};
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
 
 use crate::model::{
-    Birthday, Colour, Field, FieldKind, List, Record, Value,
+    Birthday, Colour, FieldKind, Heading, Value,
     text::{grouped, quoted},
 };
 
@@ -23,6 +23,18 @@ pub struct Sheet {
     workbook: Workbook,
     rows: u32,
     columns: u16,
+    /// A row of totals stays out of the filter.
+    has_totals: bool,
+}
+
+/// How a row is set.
+#[derive(Default)]
+pub struct Look {
+    pub colour: Option<Colour>,
+    pub is_void: bool,
+    pub is_total: bool,
+    /// What a message calls it.
+    pub name: String,
 }
 
 fn check_fits(rows: u64) -> io::Result<()> {
@@ -50,9 +62,9 @@ fn guarded(work: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
 }
 
 impl Sheet {
-    pub fn new(list: List, rows: u64) -> io::Result<Self> {
+    pub fn new(title: &str, headings: &[Heading], rows: u64) -> io::Result<Self> {
         check_fits(rows)?;
-        let (mut workbook, fields) = (Workbook::new(), list.exported());
+        let mut workbook = Workbook::new();
         let mut start = || {
             workbook.set_tempdir(tempfile::env::temp_dir())?;
             let sheet = if rows > MOST_IN_MEMORY {
@@ -60,45 +72,41 @@ impl Sheet {
             } else {
                 workbook.add_worksheet()
             };
-            sheet.set_name(list.title())?.set_freeze_panes(1, 0)?;
-            for (column, field) in (0..).zip(&fields) {
-                let is_wide = matches!(field.kind(), FieldKind::Text | FieldKind::Number)
-                    && *field != Field::CODE;
+            sheet.set_name(title)?.set_freeze_panes(1, 0)?;
+            for (column, heading) in (0..).zip(headings) {
+                let is_wide = matches!(heading.kind, FieldKind::Text | FieldKind::Number)
+                    && heading.name != "code";
                 sheet.set_column_width(column, if is_wide { 26 } else { 17 })?;
                 sheet.write_string_with_format(
                     0,
                     column,
-                    field.name(),
+                    &heading.label,
                     &Format::new().set_bold(),
                 )?;
             }
             Ok(())
         };
         start().map_err(failed)?;
-        Ok(Self { workbook, rows: 0, columns: fields.len() as u16 })
+        Ok(Self { workbook, rows: 0, columns: headings.len() as u16, has_totals: false })
     }
 
-    pub fn write(
-        &mut self,
-        values: impl Iterator<Item = Value>,
-        colour: Option<Colour>,
-        record: &Record,
-    ) -> io::Result<()> {
-        guarded(|| self.write_row(values, colour, record))
+    pub fn write(&mut self, values: impl Iterator<Item = Value>, look: Look) -> io::Result<()> {
+        guarded(|| self.write_row(values, look))
     }
 
     fn write_row(
         &mut self,
         values: impl Iterator<Item = Value>,
-        colour: Option<Colour>,
-        record: &Record,
+        Look { colour, is_void, is_total, name }: Look,
     ) -> io::Result<()> {
+        self.has_totals = is_total;
         self.rows += 1;
         check_fits(self.rows.into())?;
         let (row, sheet) = (self.rows, self.workbook.worksheet_from_index(0).map_err(failed)?);
         let plain = colour
             .map_or_else(Format::new, |colour| Format::new().set_background_color(tint(colour)));
-        let plain = if record.is_void() { plain.set_font_strikethrough() } else { plain };
+        let plain = if is_void { plain.set_font_strikethrough() } else { plain };
+        let plain = if is_total { plain.set_bold() } else { plain };
         let shown = |pattern| plain.clone().set_num_format(pattern);
         for (column, value) in (0..).zip(values) {
             let (moment, pattern) = match value {
@@ -122,6 +130,9 @@ impl Sheet {
                 (Value::Number(number), _) => {
                     sheet.write_number_with_format(row, column, number as f64, &plain)
                 }
+                (Value::Percent(percent), _) => {
+                    sheet.write_number_with_format(row, column, percent.0 as f64 / 100.0, &plain)
+                }
                 (Value::Flag(flag), _) => {
                     sheet.write_boolean_with_format(row, column, flag, &plain)
                 }
@@ -130,7 +141,7 @@ impl Sheet {
             written.map_err(|error| match error {
                 XlsxError::MaxStringLengthExceeded => io::Error::other(format!(
                     "the notes of {} are over the 32,767 characters that a cell holds; export as CSV",
-                    quoted(record.name())
+                    quoted(&name)
                 )),
                 other => failed(other),
             })?;
@@ -140,7 +151,9 @@ impl Sheet {
 
     pub fn finish(mut self, mut out: impl Write + Send) -> io::Result<()> {
         let sheet = self.workbook.worksheet_from_index(0).map_err(failed)?;
-        sheet.autofilter(0, 0, self.rows, self.columns - 1).map_err(failed)?;
+        sheet
+            .autofilter(0, 0, self.rows - u32::from(self.has_totals), self.columns - 1)
+            .map_err(failed)?;
         guarded(|| self.workbook.save_to_writer(&mut out).map_err(failed))?;
         out.flush()
     }

@@ -24,6 +24,7 @@ use std::{
 pub use error::FileError;
 use folders::Folders;
 pub use job::Job;
+pub use pdf::pdf_page;
 pub use roots::{Roots, system_text};
 pub use transfer::Cargo;
 

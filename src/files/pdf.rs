@@ -44,12 +44,17 @@ pub fn preview(file: File, page: usize) -> Result<Preview> {
     if file.metadata()?.len() > LARGEST {
         return Ok(Preview::TooLarge);
     }
+    let mut bytes = Vec::new();
+    file.take(LARGEST).read_to_end(&mut bytes)?;
+    pdf_page(bytes, page)
+}
+
+pub fn pdf_page(bytes: Vec<u8>, page: usize) -> Result<Preview> {
     let (others, turn) = (DRAWING.fetch_add(1, Ordering::Relaxed), Turn);
     if others >= MOST_AT_ONCE {
         return Err(failed("other pages are still being drawn; try again in a moment"));
     }
-    let (mut bytes, (sender, drawn)) = (Vec::new(), mpsc::channel());
-    file.take(LARGEST).read_to_end(&mut bytes)?;
+    let (sender, drawn) = mpsc::channel();
     // A file can nest its parts very deeply.
     std::thread::Builder::new().stack_size(256 << 20).spawn(move || {
         let page = draw(bytes, page);

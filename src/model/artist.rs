@@ -1,6 +1,7 @@
 use super::{
-    Birthday, ExportFormat, Field, FormGroup, ListSpec, Origin, Problem, Value, contact,
-    field_spec::{birthday, flag, number, text},
+    Birthday, ExportFormat, Field, FormGroup, Hundredths, ListSpec, Money, Origin, Problem, Value,
+    contact,
+    field_spec::{birthday, flag, money, number, percent, text},
     list_spec::{Behaviour, fields},
 };
 
@@ -25,6 +26,9 @@ fields! {
         region: String => contact::REGION,
         country: String => contact::COUNTRY,
         tax_id: String => contact::TAX_ID,
+        commission: Option<Hundredths> => percent("Commission").headed("commission commissionpercent commissionrate provision comision").hint(COMMISSION_HINT),
+        balance: Money => money("Balance").origin(Origin::Kept),
+        opening_balance: Money => money("Opening balance").unsorted().not_in_files().hint(OPENING_HINT),
         middle_name => contact::MIDDLE_NAME,
         company => contact::COMPANY.only_read(),
         street_lines => contact::STREET_LINES,
@@ -39,11 +43,20 @@ pub(super) static ARTISTS: ListSpec = ListSpec {
     title: "Artists",
     fields: FIELDS,
     primary: Field::NAME,
-    amount: None,
+    amount: Some(Field::BALANCE),
     void: None,
     references: &[],
     form: &[
-        FormGroup::Open(&["name", "first_name", "last_name", "birthday", "code", "email", "phone"]),
+        FormGroup::Open(&[
+            "name",
+            "first_name",
+            "last_name",
+            "birthday",
+            "code",
+            "email",
+            "phone",
+            "commission",
+        ]),
         contact::ADDRESS,
         FormGroup::Rest("More details"),
         FormGroup::Open(&["notes", "active"]),
@@ -60,6 +73,8 @@ const BIRTHDAY_HEADERS: &str = "birthday dateofbirth birthdate dob born geburtst
     datedenaissance naissance fechadenacimiento nacimiento cumpleanos yearofbirth birthyear geburtsjahr \
     datadinascita geboortedatum fodelsedag dataurodzenia datadenascimento";
 const NAME_HINT: &str = "As billed. Left blank, it is joined from the first and last name.";
+const COMMISSION_HINT: &str = "In percent. With none, nothing becomes owed to them.";
+const OPENING_HINT: &str = "{credit} if we owed them that before the first entry.";
 const BIRTHDAY_HINT: &str = "Such as {date}, or a year or a day alone.";
 
 impl Behaviour for Artist {

@@ -1,9 +1,9 @@
 use chrono::{NaiveDateTime, NaiveTime, TimeDelta};
 
 use super::{
-    ExportFormat, Field, Filter, FormGroup, Formats, Likeness, List, ListSpec, Money, Origin,
-    Party, Pass, Problem, Record, RecordId, Reference, StepId, Ticks, Value, contact,
-    field_spec::{flag, moment, money, number, text},
+    ExportFormat, Field, Filter, FormGroup, Formats, Hundredths, Likeness, List, ListSpec, Money,
+    Origin, Party, Pass, Problem, Record, RecordId, Reference, StepId, Ticks, Value, contact,
+    field_spec::{flag, moment, money, number, percent, text},
     list_spec::{Behaviour, fields},
 };
 
@@ -35,6 +35,10 @@ fields! {
         status => text("Status").only_read().headed("status bookingstatus showstatus statut estado stato"),
         currency => contact::CURRENCY,
         clash: bool => flag("Clash").origin(Origin::Queried).unsorted().not_in_files(),
+        commission_percent: Option<Hundredths> => percent("Commission").hint("In percent, in place of the artist’s."),
+        billed: Money => money("Billed").origin(Origin::Kept).not_in_files(),
+        // By how much less than the fee is outstanding. Tax takes it below zero.
+        relief: Money => money("Relief").origin(Origin::Kept).internal().not_in_files(),
     }
 }
 
@@ -105,10 +109,15 @@ impl Booking {
     /// What has been invoiced and not paid.
     pub fn outstanding(&self) -> Money {
         if self.steps.has(StepId::INVOICED) && !self.steps.has(StepId::PAID) {
-            self.fee
+            self.fee - self.relief
         } else {
             Money::ZERO
         }
+    }
+
+    /// What of its fee no invoice holds.
+    pub fn unbilled(&self) -> Money {
+        (self.fee - self.billed).max(Money::ZERO)
     }
 
     /// Who plays, and what or where.

@@ -24,7 +24,8 @@ impl CellChange {
 impl FieldSpec {
     /// Whether one line of typing is all that it needs.
     pub fn is_cell(&self) -> bool {
-        self.is_plain() && !self.is_multiline || self.kind == FieldKind::Moment && self.is_stored()
+        self.is_plain() && !self.is_multiline
+            || self.kind == FieldKind::Moment && self.origin == super::Origin::Entered
     }
 }
 

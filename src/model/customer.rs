@@ -27,7 +27,7 @@ fields! {
         favourite: bool => flag("Favourite").indexed().headed("favourite favorite starred favorit favori favorito"),
         balance: Money => money("Balance").origin(Origin::Kept).indexed().headed(BALANCE_HEADERS),
         opening_balance: Money => money("Opening balance").unsorted().not_in_files().hint(OPENING_HINT),
-        status => text("Status").origin(Origin::Computed).grouped().not_in_files(),
+        status => text("Status").origin(Origin::Computed).one_of(&["Owes us", "Is owed", "Settled"]).grouped().not_in_files(),
         first_name => contact::FIRST_NAME.only_read(),
         last_name => contact::LAST_NAME.only_read(),
         contact: String => text("Contact").headed("contact contactperson contactname attention attn ansprechpartner interlocuteur contacto primarycontact billingattention contactpersoon kontaktperson referente"),
@@ -121,10 +121,6 @@ impl Standing {
     }
 
     pub fn label(self) -> &'static str {
-        match self {
-            Self::Owes => "Owes us",
-            Self::Owed => "Is owed",
-            Self::Settled => "Settled",
-        }
+        Field::STATUS.spec().choices[self as usize]
     }
 }

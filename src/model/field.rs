@@ -19,11 +19,13 @@ impl Field {
     pub const ARTIST_CODE: Self = Self::Named("artist_code");
     pub const ARTIST_ID: Self = Self::Named("artist_id");
     pub const BALANCE: Self = Self::Named("balance");
+    pub const BILLED: Self = Self::Named("billed");
     pub const BIRTHDAY: Self = Self::Named("birthday");
     pub const CLASH: Self = Self::Named("clash");
     pub const CANCELLED: Self = Self::Named("cancelled");
     pub const CITY: Self = Self::Named("city");
     pub const CODE: Self = Self::Named("code");
+    pub const COMMISSION: Self = Self::Named("commission");
     pub const COMPANY: Self = Self::Named("company");
     pub const CONTACT: Self = Self::Named("contact");
     pub const COUNTRY: Self = Self::Named("country");
@@ -32,8 +34,11 @@ impl Field {
     pub const CUSTOMER: Self = Self::Named("customer");
     pub const CUSTOMER_CODE: Self = Self::Named("customer_code");
     pub const CUSTOMER_ID: Self = Self::Named("customer_id");
+    pub const DATE: Self = Self::Named("date");
     pub const DAY: Self = Self::Named("day");
     pub const DEBIT: Self = Self::Named("debit");
+    pub const DRAFT: Self = Self::Named("draft");
+    pub const DUE: Self = Self::Named("due");
     pub const EMAIL: Self = Self::Named("email");
     pub const END: Self = Self::Named("end");
     pub const END_TIME: Self = Self::Named("end_time");
@@ -43,7 +48,9 @@ impl Field {
     pub const LAST_NAME: Self = Self::Named("last_name");
     pub const MIDDLE_NAME: Self = Self::Named("middle_name");
     pub const NAME: Self = Self::Named("name");
+    pub const NET: Self = Self::Named("net");
     pub const NOTES: Self = Self::Named("notes");
+    pub const NUMBER: Self = Self::Named("number");
     pub const OPENING_BALANCE: Self = Self::Named("opening_balance");
     pub const OTHER_PHONE: Self = Self::Named("other_phone");
     pub const OUTSTANDING: Self = Self::Named("outstanding");
@@ -51,15 +58,20 @@ impl Field {
     pub const POSITION: Self = Self::Named("position");
     pub const POSTCODE: Self = Self::Named("postcode");
     pub const REGION: Self = Self::Named("region");
+    pub const RELIEF: Self = Self::Named("relief");
     pub const SIDE: Self = Self::Named("side");
+    pub const STAGE: Self = Self::Named("stage");
     pub const START: Self = Self::Named("start");
     pub const START_TIME: Self = Self::Named("start_time");
     pub const STATUS: Self = Self::Named("status");
     pub const STEPS: Self = Self::Named("steps");
     pub const STREET: Self = Self::Named("street");
     pub const STREET_LINES: Self = Self::Named("street_lines");
+    pub const SUBJECT: Self = Self::Named("subject");
+    pub const TAX: Self = Self::Named("tax");
     pub const TAX_ID: Self = Self::Named("tax_id");
     pub const TITLE: Self = Self::Named("title");
+    pub const TOTAL: Self = Self::Named("total");
     pub const VENUE: Self = Self::Named("venue");
     pub const WEBSITE: Self = Self::Named("website");
 }

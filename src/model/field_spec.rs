@@ -1,17 +1,27 @@
 //! What a list says about each of its fields.
 
+use serde::{Deserialize, Serialize};
+
 use super::Field;
 
 /// What sort of value a field holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum FieldKind {
     Text,
     Money,
     Flag,
     Birthday,
-    /// A date with a time. Rules test its date.
+    /// A date, with a time or without. Rules test its date.
     Moment,
     Number,
+    /// From 0 to 100, or absent.
+    Percent,
+}
+
+impl FieldKind {
+    pub fn may_be_empty(self) -> bool {
+        matches!(self, Self::Text | Self::Birthday | Self::Percent)
+    }
 }
 
 /// Where a field's value comes from.
@@ -51,6 +61,10 @@ pub struct FieldSpec {
     pub origin: Origin,
     /// The column's name, where that is not the field's.
     pub column: Option<&'static str>,
+    /// Its name in exports, where that is not the field's.
+    pub export_name: Option<&'static str>,
+    /// All that it can hold, if that is a few texts.
+    pub choices: &'static [&'static str],
     /// Other programs' headers, the most telling first, without case, accents or punctuation.
     pub headers: &'static str,
     /// `{date}` and `{credit}` stand for a date and a negative amount, as the book writes them.
@@ -95,6 +109,10 @@ pub const fn number(label: &'static str) -> FieldSpec {
     FieldSpec::of(FieldKind::Number, label)
 }
 
+pub const fn percent(label: &'static str) -> FieldSpec {
+    FieldSpec::of(FieldKind::Percent, label).keyboard("decimal")
+}
+
 impl FieldSpec {
     pub const LONGEST_TEXT: usize = 1_000;
     /// Stands for each of a book's steps.
@@ -109,6 +127,8 @@ impl FieldSpec {
             shape: Shape::Plain,
             origin: Origin::Entered,
             column: None,
+            export_name: None,
+            choices: &[],
             headers: "",
             hint: "",
             keyboard: "text",
@@ -153,6 +173,14 @@ impl FieldSpec {
 
     pub const fn in_column(self, name: &'static str) -> Self {
         Self { column: Some(name), ..self }
+    }
+
+    pub const fn exported_as(self, name: &'static str) -> Self {
+        Self { export_name: Some(name), ..self }
+    }
+
+    pub const fn one_of(self, choices: &'static [&'static str]) -> Self {
+        Self { choices, ..self }
     }
 
     /// The field's own name is always understood, after these.

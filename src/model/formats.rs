@@ -5,8 +5,8 @@ use pure_rust_locales::{da_DK, de_DE, en_GB, es_ES, fr_FR, nb_NO, pl_PL, sv_SE};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Birthday, Currency, DateOrder, DecimalMark, Locale, Money, WrittenAmount, WrittenDate,
-    text::quoted,
+    Birthday, Currency, DateOrder, DecimalMark, Hundredths, Locale, Money, WrittenAmount,
+    WrittenDate, text::quoted,
 };
 
 /// How dates are shown and typed. It is stored as its pattern.
@@ -149,6 +149,16 @@ impl Formats {
             other => other,
         };
         amount.grouped().chars().map(mark).collect()
+    }
+
+    pub fn figure(self, number: Hundredths) -> String {
+        number
+            .to_string()
+            .replace('.', if self.marks().0 == DecimalMark::Comma { "," } else { "." })
+    }
+
+    pub fn percent(self, percent: Hundredths) -> String {
+        self.figure(percent) + if self.marks().0 == DecimalMark::Comma { "\u{a0}%" } else { "%" }
     }
 
     /// An amount with no thousands marks, for the clipboard.

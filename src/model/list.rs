@@ -7,6 +7,7 @@ use super::{
     artist::{ARTISTS, Artist},
     booking::{BOOKINGS, Booking},
     customer::{CUSTOMERS, Customer},
+    invoice::{INVOICES, Invoice},
     list_spec::Behaviour,
 };
 
@@ -58,10 +59,20 @@ lists! {
     Customers: Customer = CUSTOMERS,
     Artists: Artist = ARTISTS,
     Bookings: Booking = BOOKINGS,
+    Invoices: Invoice = INVOICES,
 }
 
 impl List {
     pub const FIRST: Self = Self::ALL[0];
+
+    /// Those whose records can come from a file.
+    pub fn imported() -> impl Iterator<Item = Self> {
+        Self::ALL.into_iter().filter(|list| list.is_imported())
+    }
+
+    pub fn is_imported(self) -> bool {
+        !self.described().passes.is_empty()
+    }
 
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|list| list.name() == name)
@@ -189,6 +200,12 @@ mod tests {
                         Value::Flag(Record::blank(list).get(spec.field) == Value::Flag(false))
                     }
                     FieldKind::Birthday => Value::Birthday("1942".parse().unwrap()),
+                    FieldKind::Percent => Value::Percent(crate::model::Hundredths(7)),
+                    FieldKind::Moment
+                        if matches!(Record::blank(list).get(spec.field), Value::Day(_)) =>
+                    {
+                        Value::Day("2031-03-04".parse().unwrap())
+                    }
                     FieldKind::Moment => Value::Moment("2031-03-04T20:30:00".parse().unwrap()),
                     FieldKind::Number => Value::Number(7),
                 };

@@ -1,9 +1,10 @@
 //! What a list says about itself, and the macro in which it says it.
 
-use chrono::NaiveDateTime;
+use chrono::{NaiveDate, NaiveDateTime};
 
 use super::{
-    Birthday, ExportFormat, Field, FieldSpec, Formats, List, Money, Party, Problem, Ticks, Value,
+    Birthday, ExportFormat, Field, FieldSpec, Formats, Hundredths, List, Money, Party, Problem,
+    Ticks, Value,
 };
 
 pub struct ListSpec {
@@ -17,13 +18,14 @@ pub struct ListSpec {
     pub primary: Field,
     /// The amount that a group adds up, and that a new rule starts from.
     pub amount: Option<Field>,
-    /// A record with this flag is struck through, takes no time and counts in no total of `amount`.
+    /// A record with this flag is set apart, takes no time and counts in no total of `amount`.
     pub void: Option<Field>,
     pub references: &'static [Reference],
     pub form: &'static [FormGroup],
     /// A file must have a column for one field of each of these.
     pub needed: &'static [&'static [Field]],
     /// How a file's rows are paired with records, from the surest likeness to the least.
+    /// With none, the list is not imported.
     pub passes: &'static [Pass],
     pub formats: &'static [ExportFormat],
 }
@@ -187,6 +189,8 @@ members! {
     Money: |own| Value::Money(*own), Value::Money(amount) => *own = amount;
     NaiveDateTime: |own| Value::Moment(*own), Value::Moment(moment) => *own = moment;
     Option<Birthday>: |own| own.map_or(Value::Empty, Value::Birthday), Value::Birthday(day) => *own = Some(day);
+    NaiveDate: |own| Value::Day(*own), Value::Day(day) => *own = day;
+    Option<Hundredths>: |own| own.map_or(Value::Empty, Value::Percent), Value::Percent(percent) => *own = Some(percent);
     Ticks: |own| Value::Number(own.0.into()), Value::Number(bits) => *own = Ticks(bits as u32);
     Party: |own| Value::text(&own.name), Value::Text(name) => own.name = name;
 }

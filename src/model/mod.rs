@@ -1,5 +1,6 @@
 //! Plain types and rules. Nothing here touches a file, a database or a screen.
 
+mod agency;
 mod agenda;
 mod alphabet;
 mod artist;
@@ -7,17 +8,22 @@ mod birthday;
 mod booking;
 mod cell;
 mod contact;
+mod credit;
 mod customer;
+mod document;
 mod field;
 mod field_spec;
 mod file;
 mod formats;
+mod hundredths;
+mod invoice;
 mod ledger;
 mod list;
 mod list_spec;
 mod money;
 mod query;
 mod record;
+mod report;
 mod rule;
 mod safety;
 mod settings;
@@ -29,18 +35,25 @@ mod written_amount;
 mod written_date;
 mod written_time;
 
+pub use agency::{Address, Agency, Language, Series};
 pub use agenda::{AgendaDay, Period};
 pub use alphabet::Alphabet;
 pub use artist::Artist;
 pub use birthday::Birthday;
 pub use booking::Booking;
 pub use cell::CellChange;
+pub use credit::Credit;
 pub use customer::{Customer, CustomerId, Standing};
+pub use document::{Document, DocumentKind, Draft, Line, Outline, Proof, TaxPart, Treatment};
 pub use field::Field;
 pub use field_spec::{FieldKind, FieldSpec, Origin, Shape};
 pub use file::*;
 pub use formats::{DateFormat, Formats};
-pub use ledger::{EntryId, EntryKind, HistoryLine, NewEntry};
+pub use hundredths::Hundredths;
+pub use invoice::Invoice;
+pub use ledger::{
+    Debt, Dues, EntryId, EntryKind, HistoryLine, LedgerLine, Moved, NewEntry, OpenDebt, Payout,
+};
 pub use list::{List, Record};
 pub use list_spec::{FormGroup, Likeness, ListSpec, Pass, Reference};
 pub use money::Money;
@@ -48,6 +61,7 @@ pub use query::{
     Filter, MonthFees, Picked, Query, RecordGroup, RuleFilter, SavedView, Sort, Summary,
 };
 pub use record::{Party, Problem, RecordId, Saved};
+pub use report::{Days, Heading, Report, Table};
 pub use rule::{Colour, Combine, Comparison, Condition, HighlightRule, RuleId, Test};
 pub use safety::{Backup, ChangeId, Notice, Reversible, Undoable, Upgrade};
 pub use settings::{Currency, Locale, Settings, Theme};

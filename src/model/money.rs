@@ -1,4 +1,8 @@
-use std::{fmt, ops::Neg};
+use std::{
+    fmt,
+    iter::Sum,
+    ops::{Add, Neg, Sub},
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -23,6 +27,25 @@ impl Money {
 
     pub const fn abs(self) -> Self {
         Self(self.0.saturating_abs())
+    }
+
+    /// Times `part / whole`, to the cent, with halves away from zero. A whole of zero gives nothing.
+    pub fn scaled(self, part: i64, whole: i64) -> Self {
+        let (product, whole) = (i128::from(self.0) * i128::from(part), i128::from(whole));
+        let size = (product.abs() + whole.abs() / 2).checked_div(whole.abs()).unwrap_or(0);
+        Self(i64::try_from(size).unwrap_or(i64::MAX) * (product.signum() * whole.signum()) as i64)
+    }
+
+    /// Parts in the proportion of the weights, which add up to it exactly.
+    pub fn split(self, weights: &[Self]) -> Vec<Self> {
+        let (whole, mut passed, mut given) =
+            (weights.iter().copied().sum::<Self>(), Self::ZERO, Self::ZERO);
+        let part = |weight: &Self| {
+            passed = passed + *weight;
+            let so_far = self.scaled(passed.0, whole.0);
+            so_far - std::mem::replace(&mut given, so_far)
+        };
+        weights.iter().map(part).collect()
     }
 
     /// The amount with thousands marks, in English.
@@ -52,9 +75,40 @@ impl Neg for Money {
     }
 }
 
+impl Add for Money {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self(self.0.saturating_add(other.0))
+    }
+}
+
+impl Sub for Money {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self(self.0.saturating_sub(other.0))
+    }
+}
+
+impl Sum for Money {
+    fn sum<I: Iterator<Item = Self>>(amounts: I) -> Self {
+        amounts.fold(Self::ZERO, Add::add)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn halves_go_away_from_zero_and_parts_add_up() {
+        assert_eq!([5, -5, 4, 15].map(|minor| Money(minor).scaled(1, 10).0), [1, -1, 0, 2]);
+        assert_eq!(
+            Money(100).split(&[Money(1), Money(0), Money(1), Money(1)]),
+            [33, 0, 34, 33].map(Money)
+        );
+    }
 
     #[test]
     fn less_than_one_keeps_its_sign() {

@@ -125,16 +125,17 @@ pub struct Query {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Summary {
     pub count: u64,
-    /// The sum of the balances above zero, or of what is outstanding on bookings.
+    /// The sum of the balances above zero, or of what is outstanding.
     pub owed_to_us: Money,
     /// The sum of the balances below zero, as a positive amount.
     pub owed_by_us: Money,
+    /// The sum of the fees, or of the invoices’ totals.
     pub fees: Money,
 }
 
 impl Summary {
     pub fn net(self) -> Money {
-        Money::from_minor(self.owed_to_us.minor().saturating_sub(self.owed_by_us.minor()))
+        self.owed_to_us - self.owed_by_us
     }
 }
 

@@ -120,6 +120,9 @@ fn objection(spec: &FieldSpec, value: &Value, today: NaiveDate) -> Option<String
         Value::Money(amount) if amount.abs() > Money::MAX => {
             Some(format!("this is more than {}", Money::MAX.grouped()))
         }
+        Value::Percent(percent) if !percent.is_percent() => {
+            Some("this must be from 0 to 100".to_owned())
+        }
         Value::Moment(moment) if !(1..=9999).contains(&moment.year()) => {
             Some("the year must be from 1 to 9999".to_owned())
         }

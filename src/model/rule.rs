@@ -122,10 +122,10 @@ impl Condition {
             (Test::Empty, _) => value == Value::Empty,
             (Test::NotEmpty, _) => value != Value::Empty,
             (Test::Within(days), Value::Birthday(birthday)) => birthday.is_within(*days, today),
-            (Test::Within(days), Value::Moment(moment)) => {
-                (0..=i64::from(*days)).contains(&(moment.date() - today).num_days())
-            }
-            (Test::Past, Value::Moment(moment)) => moment.date() < today,
+            (Test::Within(days), _) => value
+                .day()
+                .is_some_and(|day| (0..=i64::from(*days)).contains(&(day - today).num_days())),
+            (Test::Past, _) => value.day().is_some_and(|day| day < today),
             _ => false,
         }
     }

@@ -12,7 +12,7 @@ pub struct StepId(u8);
 impl StepId {
     /// Posts the fee as a charge.
     pub const INVOICED: Self = Self(2);
-    /// Posts the fee as a payment.
+    /// Posts what is outstanding as a payment.
     pub const PAID: Self = Self(3);
     const COUNT: u8 = 32;
 
@@ -94,17 +94,18 @@ pub struct Steps(pub Vec<Step>);
 pub struct TickGroup {
     pub ticks: Ticks,
     pub count: u64,
-    pub fees: Money,
 }
 
 /// What setting one step in many bookings comes to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TickPlan {
     pub changed: u64,
-    /// Those that another step keeps as they are.
+    /// Those that another step, an invoice or a recorded payment keeps as they are.
     pub held: u64,
-    /// The fees of those that change.
+    /// What is posted or taken back.
     pub fees: Money,
+    /// The customers’ unused payments that are set against them first.
+    pub credit: Money,
 }
 
 impl Steps {
@@ -154,20 +155,6 @@ impl Steps {
                 .map(|other| other.id)
                 .collect(),
         }
-    }
-
-    pub fn plan(&self, groups: &[TickGroup], step: StepId, value: bool) -> TickPlan {
-        let Ticks(blockers) = self.blockers(step, value);
-        let mut plan = TickPlan::default();
-        for group in groups.iter().filter(|group| group.ticks.has(step) != value) {
-            if group.ticks.0 & blockers == if value { blockers } else { 0 } {
-                plan.changed += group.count;
-                plan.fees = Money::from_minor(plan.fees.minor().saturating_add(group.fees.minor()));
-            } else {
-                plan.held += group.count;
-            }
-        }
-        plan
     }
 
     pub fn check(&self) -> Result<(), String> {

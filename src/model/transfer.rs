@@ -173,15 +173,27 @@ pub enum ExportFormat {
     Xlsx,
     /// iCalendar, for bookings.
     Ics,
+    /// For invoices and reports.
+    Pdf,
+    /// EN 16931, for an invoice.
+    Xml,
+    /// Double-entry text, for the ledger.
+    Journal,
 }
 
 impl ExportFormat {
+    pub const ALL: [Self; 7] =
+        [Self::Csv, Self::Json, Self::Xlsx, Self::Ics, Self::Pdf, Self::Xml, Self::Journal];
+
     pub fn label(self) -> &'static str {
         match self {
             Self::Csv => "CSV",
             Self::Json => "JSON",
             Self::Xlsx => "Excel workbook",
             Self::Ics => "iCalendar",
+            Self::Pdf => "PDF",
+            Self::Xml => "XML",
+            Self::Journal => "hledger journal",
         }
     }
 
@@ -191,6 +203,9 @@ impl ExportFormat {
             Self::Json => "json",
             Self::Xlsx => "xlsx",
             Self::Ics => "ics",
+            Self::Pdf => "pdf",
+            Self::Xml => "xml",
+            Self::Journal => "journal",
         }
     }
 }
@@ -200,24 +215,34 @@ impl ExportFormat {
 #[allow(clippy::large_enum_variant)] // One is made for each export.
 pub enum Export {
     Records(super::Query, ExportFormat),
-    /// A customer's ledger, as CSV.
-    Statement(super::CustomerId),
+    Report(super::Report, ExportFormat),
+    /// With its number, for the file's name.
+    Document(super::RecordId, String, ExportFormat),
+    Ledger(ExportFormat),
 }
 
 impl Export {
     /// The stem and the extension of its file's name.
-    pub fn file_name(&self) -> (&'static str, &'static str) {
-        match self {
-            Self::Records(query, format) => (query.filter.list.name(), format.extension()),
-            Self::Statement(_) => ("statement", ExportFormat::Csv.extension()),
-        }
+    pub fn file_name(&self) -> (String, &'static str) {
+        let (stem, format) = match self {
+            Self::Records(query, format) => (query.filter.list.name().into(), format),
+            Self::Report(report, format) => (report.name().into(), format),
+            Self::Document(_, number, format) => (
+                format!("invoice-{}", number.replace(|c: char| !c.is_ascii_alphanumeric(), "-")),
+                format,
+            ),
+            Self::Ledger(format) => ("ledger".into(), format),
+        };
+        (stem, format.extension())
     }
 
-    /// What each of its rows is.
+    /// What is counted in it.
     pub fn noun(&self) -> &'static str {
         match self {
             Self::Records(query, _) => query.filter.list.noun(),
-            Self::Statement(_) => "ledger line",
+            Self::Report(super::Report::Ageing(_) | super::Report::Tax(_), _) => "line",
+            Self::Report(..) | Self::Ledger(_) => "ledger line",
+            Self::Document(..) => "document",
         }
     }
 }

@@ -3,7 +3,7 @@ use std::cmp::Ordering;
 use chrono::{NaiveDate, NaiveDateTime};
 use serde::{Deserialize, Serialize};
 
-use super::{Birthday, Field, FieldKind, Formats, Money, text};
+use super::{Birthday, Field, FieldKind, Formats, Hundredths, Money, text};
 
 /// What one field of one record holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -15,9 +15,10 @@ pub enum Value {
     Flag(bool),
     Birthday(Birthday),
     Moment(NaiveDateTime),
-    /// What a rule compares a moment with.
+    /// A date with no time. Rules compare moments with these.
     Day(NaiveDate),
     Number(i64),
+    Percent(Hundredths),
 }
 
 impl Value {
@@ -42,6 +43,7 @@ impl Value {
             FieldKind::Text => Ok(Self::text(input)),
             FieldKind::Money => format.typed_money(input).map(Self::Money),
             FieldKind::Flag => Self::flag(input),
+            FieldKind::Percent => Hundredths::typed_percent(input).map(Self::Percent),
             FieldKind::Moment => format.typed_date(input, today).map(Self::Day),
             FieldKind::Birthday => format.typed_birthday(input, today).map(Self::Birthday),
             FieldKind::Number => (input.replace(',', "").parse().map(Self::Number))
@@ -74,6 +76,7 @@ impl Value {
             Self::Birthday(birthday) => format.birthday(*birthday),
             Self::Moment(moment) => format.moment(*moment),
             Self::Day(day) => format.date(*day),
+            Self::Percent(percent) => format.percent(*percent),
             Self::Number(number) => number.to_string(),
         }
     }
@@ -88,7 +91,16 @@ impl Value {
             Self::Birthday(birthday) => birthday.to_string(),
             Self::Moment(moment) => moment.format("%Y-%m-%d %H:%M").to_string(),
             Self::Day(day) => day.to_string(),
+            Self::Percent(percent) => percent.to_string(),
             Self::Number(number) => number.to_string(),
+        }
+    }
+
+    pub fn day(&self) -> Option<NaiveDate> {
+        match *self {
+            Self::Moment(moment) => Some(moment.date()),
+            Self::Day(day) => Some(day),
+            _ => None,
         }
     }
 
@@ -101,6 +113,7 @@ impl Value {
             Self::Birthday(_) => Some(FieldKind::Birthday),
             Self::Moment(_) | Self::Day(_) => Some(FieldKind::Moment),
             Self::Number(_) => Some(FieldKind::Number),
+            Self::Percent(_) => Some(FieldKind::Percent),
         }
     }
 
@@ -114,6 +127,7 @@ impl Value {
             (Self::Moment(a), Self::Moment(b)) => Some(a.cmp(b)),
             (Self::Moment(a), Self::Day(b)) => Some(a.date().cmp(b)),
             (Self::Day(a), Self::Day(b)) => Some(a.cmp(b)),
+            (Self::Percent(a), Self::Percent(b)) => Some(a.cmp(b)),
             (Self::Number(a), Self::Number(b)) => Some(a.cmp(b)),
             _ => None,
         }

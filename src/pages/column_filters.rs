@@ -5,7 +5,7 @@ use std::fmt::Display;
 use crate::{
     controls::ColumnFilter,
     model::{
-        Birthday, Comparison, Condition, Field, FieldKind, Formats, List, Money, Standing, Test,
+        Birthday, Comparison, Condition, Field, FieldKind, Formats, Hundredths, List, Money, Test,
         Value,
     },
 };
@@ -14,10 +14,7 @@ use crate::{
 pub fn choices(field: Field) -> Vec<Value> {
     match field.kind() {
         FieldKind::Flag => vec![Value::Flag(true), Value::Flag(false)],
-        _ if field == Field::STATUS => {
-            Standing::ALL.map(|standing| Value::text(standing.label())).into()
-        }
-        _ => Vec::new(),
+        _ => field.spec().choices.iter().map(|choice| Value::text(choice)).collect(),
     }
 }
 
@@ -36,7 +33,9 @@ pub fn parse(field: Field, text: &str) -> Option<ColumnFilter> {
                 |name: &str| names.iter().find(|known| known.eq_ignore_ascii_case(name)).cloned();
             ColumnFilter::OneOf(text.split(',').filter_map(known).collect())
         }
-        FieldKind::Money | FieldKind::Number => ColumnFilter::Numbers(number(from), number(to)),
+        FieldKind::Money | FieldKind::Number | FieldKind::Percent => {
+            ColumnFilter::Numbers(number(from), number(to))
+        }
         FieldKind::Moment | FieldKind::Birthday => {
             ColumnFilter::Dates(from.parse().ok(), to.parse().ok())
         }
@@ -64,6 +63,9 @@ fn ends(field: Field, filter: &ColumnFilter) -> [Option<Value>; 2] {
     let number = |number: f64, inwards: fn(f64) -> f64| match field.kind() {
         FieldKind::Money => {
             Value::Money(Money::from_minor(inwards((number * 1e5).round() / 1e3) as i64))
+        }
+        FieldKind::Percent => {
+            Value::Percent(Hundredths(inwards((number * 1e5).round() / 1e3) as i64))
         }
         _ => Value::Number(inwards(number) as i64),
     };

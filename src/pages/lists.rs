@@ -3,7 +3,8 @@
 use dioxus::prelude::*;
 
 use super::{
-    artists::ArtistsPage, bookings::BookingsPage, customers::CustomersPage, glyphs, view::View,
+    artists::ArtistsPage, bookings::BookingsPage, customers::CustomersPage, glyphs,
+    invoices::InvoicesPage, view::View,
 };
 use crate::{
     controls::Glyph,
@@ -15,6 +16,7 @@ pub fn page(list: List, open: Option<RecordId>, view: View) -> Element {
         List::Customers => rsx! { CustomersPage { open, view } },
         List::Artists => rsx! { ArtistsPage { open, view } },
         List::Bookings => rsx! { BookingsPage { open, view } },
+        List::Invoices => rsx! { InvoicesPage { open, view } },
     }
 }
 
@@ -23,5 +25,6 @@ pub fn glyph(list: List) -> Glyph {
         List::Customers => glyphs::CUSTOMERS,
         List::Artists => glyphs::ARTISTS,
         List::Bookings => glyphs::BOOKINGS,
+        List::Invoices => glyphs::CHARGE,
     }
 }

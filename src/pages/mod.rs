@@ -7,6 +7,7 @@ mod app;
 mod calendar;
 mod files;
 mod gallery;
+mod reports;
 mod rules;
 mod settings;
 
@@ -16,6 +17,7 @@ mod artists;
 mod bookings;
 mod column_filters;
 mod customers;
+mod invoices;
 
 mod records;
 

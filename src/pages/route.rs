@@ -18,6 +18,8 @@ pub enum Route {
     Files(FilePath, Option<FileName>),
     /// One example, or all.
     Gallery(Option<String>),
+    /// With the record whose statement it opens on.
+    Reports(Option<(List, RecordId)>),
     Settings,
     NotFound(String),
 }
@@ -59,6 +61,10 @@ impl FromStr for Route {
             }
             ["gallery"] => Some(Self::Gallery(None)),
             ["gallery", name] => Some(Self::Gallery(Some(name.to_owned()))),
+            ["reports"] => Some(Self::Reports(None)),
+            ["reports", name, id] => List::named(name)
+                .zip(id.parse().ok().map(RecordId))
+                .map(|record| Self::Reports(Some(record))),
             ["settings"] => Some(Self::Settings),
             [name] => records(name, None),
             [name, id] => id.parse().ok().and_then(|id| records(name, Some(RecordId(id)))),
@@ -88,6 +94,8 @@ impl fmt::Display for Route {
             }
             Self::Gallery(None) => f.write_str("/gallery"),
             Self::Gallery(Some(name)) => write!(f, "/gallery/{name}"),
+            Self::Reports(None) => f.write_str("/reports"),
+            Self::Reports(Some((list, RecordId(id)))) => write!(f, "/reports/{}/{id}", list.name()),
             Self::Settings => f.write_str("/settings"),
             Self::NotFound(path) => f.write_str(path),
         }
@@ -119,6 +127,8 @@ mod tests {
             "/bookings?month=2031-03",
             "/artists?as=tiles",
             "/calendar",
+            "/reports/artists/7",
+            "/invoices?f.stage=Open%2CPart+paid",
             "/calendar?view=week&date=2031-03-30&artist=7&q=R%26B",
             "/customers?f.balance=-20.5..&f.city=R%26B&f.status=Owes+us%2CSettled",
             "/bookings?f.start=2031-03-01..2031-03-31&f.step_3=No",
@@ -135,7 +145,7 @@ mod tests {
     #[test]
     fn what_is_unknown_in_a_query_is_passed_over() {
         assert_eq!(
-            route("/artists/?sort=balance,notes,name,-name&show=owes&x=1").to_string(),
+            route("/artists/?sort=fee,notes,name,-name&show=owes&x=1").to_string(),
             "/artists?sort=name"
         );
         assert_eq!(route("/"), Route::list(List::Customers));

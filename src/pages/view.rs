@@ -66,10 +66,10 @@ impl View {
                     view.standing = Standing::ALL.into_iter().find(|known| known.name() == value)
                 }
                 "rule" => view.rule = value.parse().ok().map(RuleId),
-                "min" if list.has(Field::BALANCE) => {
+                "min" if list.has(Field::STATUS) => {
                     view.limits.min = Formats::PLAIN.typed_money(&value).ok()
                 }
-                "max" if list.has(Field::BALANCE) => {
+                "max" if list.has(Field::STATUS) => {
                     view.limits.max = Formats::PLAIN.typed_money(&value).ok()
                 }
                 "month" if list.has(Field::START) => {

@@ -11,7 +11,7 @@ use super::{
     transaction::Change,
     upkeep, words, write,
 };
-use crate::model::{List, NewEntry, Record, RecordId, Saved};
+use crate::model::{List, Moved, NewEntry, Record, RecordId, Saved};
 
 /// A change that adds records to any lists. Dropping it adds none.
 pub struct BulkAdd {
@@ -57,7 +57,8 @@ impl BulkAdd {
     }
 
     /// Makes an old record into `new`. A change of balance becomes an adjustment with this memo.
-    pub async fn update(&mut self, old: &Saved, new: &Record, memo: &str) -> Result<()> {
+    pub async fn update(&mut self, old: &Saved, new: &Record, memo: &str) -> Result<Moved> {
+        upkeep::before_save(&mut self.change.tx, Some(old.id), new).await?;
         write::rewrite(&mut self.change, old.id, new).await?;
         upkeep::after_import_over(&mut self.change.tx, old, new, memo).await
     }

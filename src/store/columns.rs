@@ -1,12 +1,12 @@
 //! Between records and rows.
 
-use chrono::NaiveDateTime;
+use chrono::{NaiveDate, NaiveDateTime};
 use sqlx::{Row, sqlite::SqliteRow};
 
 use super::{Result, Sql, StoreError};
 use crate::model::{
-    Alphabet, Field, FieldKind, FieldSpec, List, ListSpec, Money, Record, RecordId, Saved,
-    Standing, Value, text,
+    Alphabet, Field, FieldKind, FieldSpec, Hundredths, List, ListSpec, Money, Record, RecordId,
+    Saved, Standing, Value, text,
 };
 
 /// Whether the artist has another booking at the same time. The plus gives one of no length its minute.
@@ -57,7 +57,13 @@ pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
             FieldKind::Money => Value::Money(Money::from_minor(row.try_get(index)?)),
             FieldKind::Flag => Value::Flag(row.try_get(index)?),
             FieldKind::Number => Value::Number(row.try_get(index)?),
-            FieldKind::Moment => Value::Moment(moment(row.try_get(index)?)?),
+            FieldKind::Percent => row
+                .try_get::<Option<i64>, _>(index)?
+                .map_or(Value::Empty, |percent| Value::Percent(Hundredths(percent))),
+            FieldKind::Moment => match row.try_get::<&str, _>(index)? {
+                text if text.contains('T') => Value::Moment(moment(text)?),
+                text => Value::Day(day(text)?),
+            },
             FieldKind::Birthday => match row.try_get::<Option<&str>, _>(index)? {
                 Some(text) => Value::Birthday(text.parse().map_err(StoreError::Damaged)?),
                 None => Value::Empty,
@@ -71,6 +77,10 @@ pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
         record,
         has_history: false,
     })
+}
+
+pub fn day(text: &str) -> Result<NaiveDate> {
+    text.parse().map_err(|_| StoreError::Damaged(format!("{text:?} is not a date")))
 }
 
 pub fn moment(text: &str) -> Result<NaiveDateTime> {
@@ -152,7 +162,7 @@ pub fn push_value(sql: &mut Sql, value: Value) {
         Value::Birthday(birthday) => sql.push_bind(birthday.to_string()),
         Value::Moment(moment) => sql.push_bind(moment.format(crate::model::MOMENT).to_string()),
         Value::Day(day) => sql.push_bind(day.to_string()),
-        Value::Number(number) => sql.push_bind(number),
+        Value::Number(number) | Value::Percent(Hundredths(number)) => sql.push_bind(number),
     };
 }
 

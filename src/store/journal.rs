@@ -13,6 +13,11 @@ pub const THIS_REVISION: &str = "(SELECT revision + 1 FROM book)";
 /// Above any version that an open form can hold.
 const VERSION: (&str, &str) = ("version", "(SELECT revision + 2 FROM book)");
 
+const CUSTOMER: (&str, &str) =
+    ("customer", "(SELECT name FROM customers WHERE customers.id = customer_id)");
+const CUSTOMER_KEY: (&str, &str) =
+    ("customer_key", "(SELECT name_key FROM customers WHERE customers.id = customer_id)");
+
 pub struct Table {
     pub name: &'static str,
     pub key: &'static str,
@@ -21,13 +26,13 @@ pub struct Table {
 }
 
 /// All that the user owns, each table after those that it refers to.
-pub const TABLES: [Table; 9] = [
+pub const TABLES: [Table; 14] = [
     Table { name: "settings", key: "name", derived: &[] },
     Table { name: "steps", key: "bit", derived: &[] },
     Table { name: "highlight_rules", key: "id", derived: &[] },
     Table { name: "views", key: "id", derived: &[] },
     Table { name: "customers", key: "id", derived: &[VERSION, ("balance", "opening_balance")] },
-    Table { name: "artists", key: "id", derived: &[VERSION] },
+    Table { name: "artists", key: "id", derived: &[VERSION, ("balance", "opening_balance")] },
     Table {
         name: "bookings",
         key: "id",
@@ -35,11 +40,16 @@ pub const TABLES: [Table; 9] = [
             VERSION,
             ("artist", "(SELECT name FROM artists WHERE artists.id = artist_id)"),
             ("artist_key", "(SELECT name_key FROM artists WHERE artists.id = artist_id)"),
-            ("customer", "(SELECT name FROM customers WHERE customers.id = customer_id)"),
-            ("customer_key", "(SELECT name_key FROM customers WHERE customers.id = customer_id)"),
+            CUSTOMER,
+            CUSTOMER_KEY,
         ],
     },
+    Table { name: "invoices", key: "id", derived: &[VERSION, CUSTOMER, CUSTOMER_KEY] },
+    Table { name: "documents", key: "id", derived: &[] },
+    Table { name: "claims", key: "id", derived: &[] },
     Table { name: "ledger", key: "id", derived: &[] },
+    Table { name: "allocations", key: "id", derived: &[] },
+    Table { name: "artist_ledger", key: "id", derived: &[] },
     Table { name: "file_links", key: "id", derived: &[] },
 ];
 

@@ -18,9 +18,10 @@ use crate::model::{
 impl Store {
     pub async fn add(&self, record: &Record) -> Result<RecordId> {
         let mut change = self.change().await?;
+        upkeep::before_save(&mut change.tx, None, record).await?;
         let record = named(&mut change.tx, record).await?;
         let id = insert(&mut change, record.list(), std::slice::from_ref(&record)).await?;
-        upkeep::after_save(&mut change.tx, record.list(), id).await?;
+        upkeep::after_add(&mut change.tx, record.list(), id).await?;
         change.commit(format!("Add {}", record.title()), id).await
     }
 
@@ -41,6 +42,31 @@ impl Store {
         }
         let title = save(&mut change, saved).await?;
         change.commit(format!("Edit {title}"), ()).await
+    }
+
+    /// Those that have this name, or else this code.
+    #[cfg(feature = "cli")]
+    pub async fn called(&self, list: List, name: &str) -> Result<Vec<Saved>> {
+        let mut reading = self.read().await?;
+        let key = super::keys::alphabet(&mut reading.tx).await?.key(name.trim());
+        for column in ["name_key", "code_key"] {
+            let mut sql = Sql::new(format!("SELECT id FROM {} WHERE {column} = ", list.name()));
+            let ids: Vec<i64> = sql
+                .push_bind(&key)
+                .push(" LIMIT 5")
+                .build_query_scalar()
+                .fetch_all(&mut *reading.tx)
+                .await?;
+            if !ids.is_empty() {
+                return select::by_ids(
+                    &mut reading.tx,
+                    list,
+                    &ids.into_iter().map(RecordId).collect::<Vec<_>>(),
+                )
+                .await;
+            }
+        }
+        Ok(Vec::new())
     }
 
     /// Moves a record to the position of another. That one and those between make way.
@@ -107,10 +133,10 @@ impl Store {
 
 /// Writes an edit, and gives the record's title.
 pub(super) async fn save(change: &mut Change, saved: &Saved) -> Result<String> {
-    upkeep::before_edit(&mut change.tx, saved).await?;
+    upkeep::before_save(&mut change.tx, Some(saved.id), &saved.record).await?;
     let record = named(&mut change.tx, &saved.record).await?;
     rewrite(change, saved.id, &record).await?;
-    upkeep::after_save(&mut change.tx, record.list(), saved.id).await?;
+    upkeep::after_edit(&mut change.tx, record.list(), saved.id).await?;
     Ok(record.title())
 }
 
@@ -121,7 +147,7 @@ async fn check_none_depend(connection: &mut SqliteConnection, filter: &Filter) -
         push_source(&mut sql, &Filter::naming(list, filter.clone()))?;
         if let count @ 1.. = sql.build_query_scalar::<u64>().fetch_one(&mut *connection).await? {
             return Err(StoreError::Refused(format!(
-                "they still have {}; delete or reassign those first",
+                "they still have {}, and so must stay",
                 counted(count, list.noun())
             )));
         }

@@ -122,7 +122,9 @@ async fn copy_tables(connection: &mut SqliteConnection) -> Result<()> {
     journal::forget(connection).await?;
     dropped.triggers(connection, "*").await?;
     let totals = Table { name: "customer_totals", key: "sign", derived: &[] };
-    let tables = TABLES.iter().chain([&totals]);
+    // No undo takes a logo away, since an invoice may show it by then.
+    let logos = Table { name: "logos", key: "id", derived: &[] };
+    let tables = TABLES.iter().chain([&totals, &logos]);
     for Table { name, .. } in tables.clone().rev() {
         run(connection, format!("DELETE FROM main.{name}")).await?;
     }

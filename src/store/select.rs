@@ -64,8 +64,8 @@ pub(super) fn push_order(sql: &mut Sql, query: &Query, walk: Walk) -> Result<()>
         }
         let blanks = match sort.field.kind() {
             _ if list.spec(sort.field).is_some_and(|spec| spec.is_required) => "",
-            FieldKind::Text | FieldKind::Birthday if backwards => " NULLS FIRST",
-            FieldKind::Text | FieldKind::Birthday => " NULLS LAST",
+            kind if kind.may_be_empty() && backwards => " NULLS FIRST",
+            kind if kind.may_be_empty() => " NULLS LAST",
             _ => "",
         };
         sql.push(format_args!(
@@ -93,7 +93,7 @@ pub(super) async fn by_ids(
     list: List,
     ids: &[RecordId],
 ) -> Result<Vec<Saved>> {
-    let has_history = match list.has(Field::BALANCE) {
+    let has_history = match list.has(Field::STATUS) {
         true => {
             format!("EXISTS (SELECT 1 FROM ledger WHERE {}_id = {}.id)", list.noun(), list.name())
         }

@@ -83,11 +83,15 @@ pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
     if filter.list.has(Field::STATUS) {
         return customers_sql(filter, |many| format!("coalesce(sum({many}), 0), {SUMS}, 0"));
     }
-    let [outstanding, fees] =
-        [Field::OUTSTANDING, Field::FEE].map(|field| counted(filter.list, field));
-    let mut sql = Sql::new(format!(
-        "SELECT count(*), coalesce(sum({outstanding}), 0), 0, coalesce(sum({fees}), 0)"
-    ));
+    let list = filter.list;
+    let mut sql = Sql::new(match list.described().amount {
+        Some(Field::BALANCE) => format!("SELECT count(*), {SUMS}, 0"),
+        amount => format!(
+            "SELECT count(*), coalesce(sum({}), 0), 0, coalesce(sum({}), 0)",
+            counted(list, Field::OUTSTANDING),
+            amount.map_or("0".to_owned(), |amount| counted(list, amount))
+        ),
+    });
     push_source(&mut sql, filter)?;
     Ok(sql)
 }

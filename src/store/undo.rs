@@ -5,9 +5,9 @@
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use super::{
-    Result, Store, StoreError,
+    Result, Store, StoreError, invoices,
     journal::{TABLES, THIS_REVISION, Table},
-    keys, upkeep,
+    keys, money, upkeep,
 };
 use crate::model::{ChangeId, List, Reversible, Undoable, text::quoted};
 
@@ -155,7 +155,52 @@ async fn derive_again(connection: &mut SqliteConnection) -> Result<()> {
                             UNION SELECT customer_id FROM entries CROSS JOIN ledger ON ledger.id = row_key)) AS due
          WHERE customers.id = due.id AND customers.balance != due.balance"
     );
-    super::run(connection, balances).await
+    super::run(connection, balances).await?;
+    settle_again(connection).await
+}
+
+/// Rows that no later change has touched may still have been built on, such as a payment that is now used.
+async fn settle_again(connection: &mut SqliteConnection) -> Result<()> {
+    let ours = |table| {
+        format!(
+            "(SELECT row_key FROM old_rows WHERE revision = {THIS_REVISION} AND tab = '{table}')"
+        )
+    };
+    // An allocation's claim is the third of its columns, and its booking the fourth.
+    let was = |place| {
+        format!(
+            "SELECT image ->> {place} FROM old_rows WHERE revision = {THIS_REVISION} AND tab = 'allocations'"
+        )
+    };
+    let [bookings, artists, invoices, allocations] =
+        ["bookings", "artists", "invoices", "allocations"].map(ours);
+    let is_overdrawn = format!(
+        "SELECT EXISTS (SELECT 1 FROM ledger WHERE id IN (SELECT entry_id FROM allocations WHERE id IN {allocations})
+                        AND -amount < (SELECT sum(amount) FROM allocations WHERE entry_id = ledger.id))
+             OR EXISTS (SELECT 1 FROM claims WHERE id IN (SELECT claim_id FROM allocations WHERE id IN {allocations} UNION SELECT * FROM {})
+                        AND charged < (SELECT sum(amount) FROM allocations WHERE claim_id = claims.id))",
+        ours("claims")
+    );
+    if sqlx::query_scalar(AssertSqlSafe(is_overdrawn)).fetch_one(&mut *connection).await? {
+        return Err(StoreError::Conflict);
+    }
+    invoices::check_numbers(connection, &invoices).await?;
+    money::begin(connection).await?;
+    let touch = format!(
+        "CREATE TEMP TABLE changed_claims AS SELECT invoice_id, booking_id FROM claims
+         WHERE id IN (SELECT claim_id FROM allocations WHERE id IN {allocations} UNION {} UNION SELECT * FROM {});
+         INSERT INTO touched_invoices SELECT id FROM invoices WHERE id IN {invoices} UNION SELECT invoice_id FROM changed_claims;
+         INSERT INTO touched SELECT id FROM bookings WHERE id IN (
+             SELECT * FROM {bookings} UNION SELECT booking_id FROM changed_claims UNION {}
+             UNION SELECT booking_id FROM allocations WHERE id IN {allocations}
+             UNION SELECT id FROM bookings WHERE artist_id IN {artists});
+         DROP TABLE changed_claims",
+        was(2),
+        ours("claims"),
+        was(3)
+    );
+    super::run(connection, touch).await?;
+    money::settle(connection, crate::model::today()).await.map(drop)
 }
 
 async fn execute(

@@ -2,27 +2,35 @@
 
 use sqlx::SqliteConnection;
 
-use super::{Result, Sql, bookings::money, filter::push_source, ledger};
+use super::{Result, Sql, StoreError, bookings::edits, filter::push_source, ledger, money};
 use crate::model::{
-    self, CustomerId, EntryKind, Filter, List, Money, NewEntry, Record, RecordId, Saved,
+    self, CustomerId, EntryKind, Filter, List, Moved, NewEntry, Record, RecordId, Saved,
 };
 
-pub async fn before_edit(connection: &mut SqliteConnection, edited: &Saved) -> Result<()> {
-    match &edited.record {
-        Record::Booking(booking) => {
-            money::check_money_was_seen(connection, edited.id, booking).await
+/// Before a record is written: over the one with this id, or as a new one.
+pub async fn before_save(
+    connection: &mut SqliteConnection,
+    id: Option<RecordId>,
+    record: &Record,
+) -> Result<()> {
+    match (record, id) {
+        (Record::Booking(booking), Some(id)) => edits::check(connection, id, booking).await,
+        (Record::Artist(artist), Some(id)) => {
+            money::change_commission(connection, id, artist.commission).await
+        }
+        (Record::Invoice(_), _) => {
+            Err(StoreError::Refused("an invoice is written as a draft, and then issued".into()))
         }
         _ => Ok(()),
     }
 }
 
-pub async fn after_save(connection: &mut SqliteConnection, list: List, id: RecordId) -> Result<()> {
-    match list {
-        List::Bookings => {
-            money::settle_all(connection, money::touching(&Filter::only(list, vec![id]))?).await
-        }
-        _ => Ok(()),
-    }
+pub async fn after_add(connection: &mut SqliteConnection, list: List, id: RecordId) -> Result<()> {
+    if list == List::Bookings { edits::after_adding(connection, id.0 - 1).await } else { Ok(()) }
+}
+
+pub async fn after_edit(connection: &mut SqliteConnection, list: List, id: RecordId) -> Result<()> {
+    if list == List::Bookings { edits::after_edit(connection, id).await } else { Ok(()) }
 }
 
 /// Takes over what a file may change and a form may not. A new balance is an adjustment with this memo.
@@ -31,25 +39,32 @@ pub async fn after_import_over(
     old: &Saved,
     new: &Record,
     memo: &str,
-) -> Result<()> {
+) -> Result<Moved> {
+    let (date, kind) = (model::today(), EntryKind::Adjustment);
     match (&old.record, new) {
         (Record::Customer(before), Record::Customer(after)) if before.balance != after.balance => {
-            let entry = NewEntry {
-                customer: CustomerId(old.id),
-                date: model::today(),
-                kind: EntryKind::Adjustment,
-                amount: Money::from_minor(after.balance.minor() - before.balance.minor()),
-                memo: memo.to_owned(),
-            };
-            ledger::insert(connection, &entry).await?;
+            let (customer, amount) = (CustomerId(old.id), after.balance - before.balance);
+            ledger::insert(
+                connection,
+                &NewEntry { customer, date, kind, amount, memo: memo.to_owned(), against: None },
+            )
+            .await?;
         }
-        (_, Record::Booking(booking)) => {
-            let sql = sqlx::query("UPDATE bookings SET steps = ? WHERE id = ?");
-            sql.bind(booking.steps.0).bind(old.id.0).execute(&mut *connection).await?;
+        (Record::Artist(before), Record::Artist(after)) if before.balance != after.balance => {
+            // A new commission may have moved it meanwhile.
+            let now = sqlx::query_scalar("SELECT balance FROM artists WHERE id = ?")
+                .bind(old.id.0)
+                .fetch_one(&mut *connection)
+                .await?;
+            let amount = after.balance - model::Money::from_minor(now);
+            money::post_for_artist(connection, old.id, date, kind.name(), amount, memo).await?;
+        }
+        (Record::Booking(before), Record::Booking(after)) => {
+            return edits::after_import_over(connection, old.id, before, after).await;
         }
         _ => {}
     }
-    after_save(connection, new.list(), old.id).await
+    Ok(Moved::default())
 }
 
 /// For all the records with ids above `last_old`, which were added with the insert triggers dropped.
@@ -59,11 +74,7 @@ pub async fn after_load(
     last_old: i64,
 ) -> Result<()> {
     match list {
-        List::Bookings => {
-            let mut new = money::touching(&Filter::all(list))?;
-            new.push(" AND id > ").push_bind(last_old);
-            money::settle_all(connection, new).await?;
-        }
+        List::Bookings => edits::after_adding(connection, last_old).await?,
         List::Customers => {
             sqlx::query(
                 "UPDATE customer_totals AS totals
@@ -84,10 +95,23 @@ pub async fn after_load(
 /// Clears the way for deleting what matches, and gives the statement that does it.
 pub async fn deletion(connection: &mut SqliteConnection, filter: &Filter) -> Result<Sql> {
     let mut sql = Sql::new("DELETE");
+    if filter.list == List::Invoices {
+        let mut issued = Sql::new("SELECT number");
+        push_source(&mut issued, filter)?;
+        if let Some(number) = issued
+            .push(" AND NOT draft LIMIT 1")
+            .build_query_scalar::<String>()
+            .fetch_optional(&mut *connection)
+            .await?
+        {
+            return Err(StoreError::Refused(format!(
+                "{number} has been issued, and so stays; a credit note puts a mistake right"
+            )));
+        }
+    }
     if filter.list == List::Bookings {
         // Once their steps are withdrawn, they may no longer match.
-        money::touching(filter)?.build().execute(&mut *connection).await?;
-        money::withdraw(connection).await?;
+        edits::withdraw(connection, filter).await?;
         sql.push(" FROM bookings WHERE id IN touched");
     } else {
         push_source(&mut sql, filter)?;

@@ -1,14 +1,24 @@
 //! The statements that put records into their tables.
 
 use super::{Result, Sql, columns, transaction::Change};
-use crate::model::{Alphabet, Field, FieldKind, FieldSpec, List, Origin, Record, RecordId, Value};
+use crate::model::{Alphabet, Field, FieldSpec, List, Origin, Record, RecordId, Value};
 
 const ROWS_A_STATEMENT: usize = 125;
 
 /// Writes the fields that a form sets.
 pub async fn rewrite(change: &mut Change, id: RecordId, record: &Record) -> Result<()> {
+    overwrite(change, id, record, Origin::Entered).await
+}
+
+/// Writes the fields of one origin.
+pub async fn overwrite(
+    change: &mut Change,
+    id: RecordId,
+    record: &Record,
+    origin: Origin,
+) -> Result<()> {
     let (connection, alphabet, list) = (&mut *change.tx, change.alphabet, record.list());
-    let fields: Vec<_> = list.stored().filter(|spec| spec.origin == Origin::Entered).collect();
+    let fields: Vec<_> = list.stored().filter(|spec| spec.origin == origin).collect();
     let mut sql = Sql::new(format!("UPDATE {} SET version = version + 1, ", list.name()));
     sql.push(format_args!("({}) = (", columns::written(&fields)));
     columns::push_fields(&mut sql, &fields, alphabet, |field| record.get(field));
@@ -24,10 +34,12 @@ pub async fn insert(change: &mut Change, list: List, records: &[Record]) -> Resu
         let mut sql = Sql::new(format!("SELECT coalesce(max(position), 0) FROM {}", list.name()));
         last_position = sql.build_query_scalar().fetch_one(&mut *connection).await?;
     }
-    // Binding a value costs more than storing it, so text that none of them has is left out.
+    // Binding a value costs more than storing it, so a field that none of them has is left out.
     let is_given = |spec: &&FieldSpec| match spec.kind {
         _ if spec.origin == Origin::Generated => false,
-        FieldKind::Text => records.iter().any(|record| record.get(spec.field) != Value::Empty),
+        kind if kind.may_be_empty() => {
+            records.iter().any(|record| record.get(spec.field) != Value::Empty)
+        }
         _ => true,
     };
     let fields: Vec<_> = list.stored().filter(is_given).collect();

@@ -27,7 +27,7 @@ test("each view shows long, late, untimed, cancelled and clashing bookings, and 
   await open(book, page);
   await expect(page.getByRole("radio", { checked: true })).toHaveAccessibleName(hasTouch ? "Agenda" : "Month");
   const show = async (view, look) => {
-    await press(page.getByRole("radiogroup", { name: "View" }).getByText(view));
+    await press(page.getByRole("radiogroup", { name: "View" }).getByRole("radio", { name: view }));
     await look();
     await checkUsable(page);
     await page.screenshot({ path: about.outputPath(`${view}.png`) });
@@ -46,7 +46,7 @@ test("each view shows long, late, untimed, cancelled and clashing bookings, and 
   await field(page, "Only this artist").fill("ad");
   await press(page.getByRole("option", { name: "Ada" }));
   await expect(rows(page, "Artists by day")).toHaveCount(1);
-  await press(page.getByRole("radiogroup", { name: "View" }).getByText("Week"));
+  await press(page.getByRole("radiogroup", { name: "View" }).getByRole("radio", { name: "Week" }));
   await field(page, "Search the calendar").fill("dock");
   await expect(page).toHaveURL(/\/calendar\?view=week&artist=1&q=dock$/);
   await page.reload();
@@ -90,8 +90,8 @@ test("in the month a booking moves by mouse and by keys, and a clash shows here,
 
   const rule = { name: "Twice", conditions: [{ field: "clash", test: { compare: ["equal", { flag: true }] } }] };
   const { lists } = JSON.parse((await book.call("overview")).text);
-  const known = lists.at(-1).rules;
-  expect(await book.call("save_rules", [lists.at(-1).list, known, [{ ...known[0], ...rule }]])).toMatchObject({ status: 200 });
+  const known = lists.find(({ list }) => list === "bookings").rules;
+  expect(await book.call("save_rules", ["bookings", known, [{ ...known[0], ...rule }]])).toMatchObject({ status: 200 });
   await expect(chip(page, 5)).toHaveAttribute("data-colour", "red");
   await page.getByRole("link", { name: "Bookings" }).click();
   await button(page, "Twice").click();
@@ -111,7 +111,7 @@ test("a day with 500 bookings draws few, counts the rest and lists all", async (
   await expect(page.getByText("+497 more")).toBeVisible();
   await grid(page, "Bookings of the day").press("End");
   await expect(row(page, "Act 500 ", "Bookings of the day")).toBeInViewport();
-  await page.getByText("Month").click();
+  await page.getByRole("radio", { name: "Month" }).click();
   await expect(page.getByText("+498 more")).toBeVisible();
 });
 

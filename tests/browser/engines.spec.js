@@ -89,6 +89,21 @@ test("a booking gets another date from the calendar, and is ticked @engines", as
   await tab.see("[role=gridcell] [role=checkbox][aria-checked=true]").toHaveLength(1);
 });
 
+test("an invoice is seen, issued and paid @engines", async ({ book, tab }) => {
+  book.load("bookings", "Artist,Customer,Start,Fee\nThe Tides,Harbour Jazz,2031-03-04 20:00,250\n");
+  book.run(["agency", "--set=name=Tide", "--set=street=1 Quay", "--set=city=Cork"]);
+  await tab.goto(`${await book.serve()}/bookings`);
+  await tab.click("[role=gridcell] [role=checkbox]", "Include");
+  await tab.click(".included button", "Invoice");
+  await tab.see(".pager").toEqual(having("Page 1 of 1"));
+  await tab.shoot("invoice");
+  await tab.click("dialog button[type=submit]");
+  await tab.click("button", "Record payment");
+  await tab.see("dialog").toEqual(having("250.00 of 250.00"));
+  await tab.click("dialog button[type=submit]");
+  await expect.poll(() => book.export("invoices")[0].status).toBe("Paid");
+});
+
 test("the tree opens down to a text and a PDF, and a file is added @engines", async ({ book, tab }) => {
   const shared = join(book.folder, "Office");
   mkdirSync(join(shared, "Contracts/2031"), { recursive: true });

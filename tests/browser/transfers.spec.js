@@ -68,7 +68,7 @@ test("several files are dragged onto the tree, cut, copied, pasted and deleted, 
 test("a finger copies two files to another folder @phone", async ({ book, page }) => {
   const at = await share(book, page, "/files?path=Office/In");
   await longPress(page, entry(page, "b.txt"));
-  await page.touchscreen.tap(380, 20);
+  await page.getByRole("menuitem", { name: "Select several" }).tap();
   await entry(page, "c.txt").tap();
   await longPress(page, entry(page, "c.txt"));
   await page.getByRole("menuitem", { name: "Copy" }).tap();

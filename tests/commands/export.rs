@@ -30,7 +30,7 @@ fn new_fields_follow_the_released_ones() {
         (
             "artists",
             "code,name,first_name,last_name,birthday,email,phone,notes,active,position",
-            "other_phone,website,street,postcode,city,region,country,tax_id",
+            "other_phone,website,street,postcode,city,region,country,tax_id,commission,balance",
         ),
         (
             "bookings",

@@ -9,6 +9,7 @@ mod cases;
 mod export;
 mod foreign;
 mod import;
+mod invoices;
 mod kinds;
 mod matching;
 mod mishaps;

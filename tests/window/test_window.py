@@ -213,6 +213,22 @@ class WindowTest(Case):
             self.see_balance(window, go_to, balance)
         self.assertNotEqual(self.export("bookings")[0]["start"][:7], f"{datetime.datetime.now().astimezone():%Y-%m}")
 
+    def test_an_invoice_is_seen_issued_and_paid(self):
+        self.load("bookings", "Artist,Customer,Date,Fee\nAda Example,Quay,2031-05-01,250\n")
+        self.command("agency", "--set=name=Tide", "--set=street=1 Quay", "--set=city=Cork", "--set=pattern=R{N}")
+        window = self.open()
+        window.click("link", "Bookings")
+        window.click("checkbox", "Include", within=window.find("grid", "Bookings"))
+        window.click("button", "Invoice")
+        window.find("img", "Preview")
+        window.click("button", "Issue")
+        window.see_rows("Invoices", lambda rows: len(rows) == 1 and "R1" in rows[0])
+        window.click("button", "Record payment")
+        window.see_focus("textbox", "Amount")
+        window.keys("Return")
+        window.see_rows("Invoices", lambda rows: "Paid" in rows[0])
+        self.assertEqual(self.export("bookings")[0]["steps"], ["Invoiced", "Paid"])
+
     def test_a_real_system_folder_is_browsed_by_keyboard_alone(self):
         window = self.open(env=self.stand_in("xdg-open", 'echo "[$1]" >opened'))
         window.tab_to("link", "Files", key="Tab")

@@ -97,7 +97,7 @@ impl Api {
     /// Exports records to where the user wants them; `None` if they think better of it.
     pub async fn deliver(&self, export: Export) -> Result<Option<Exported>> {
         let (stem, extension) = export.file_name();
-        let Some(path) = self.destination(stem, extension).await else {
+        let Some(path) = self.destination(&stem, extension).await else {
             return Ok(None);
         };
         let api = self.clone();

@@ -6,11 +6,14 @@ use std::{
     path::Path,
 };
 
-use super::Api;
+use super::{
+    Api,
+    invoices::{off_thread, print},
+};
 use crate::{
     api::{Error, FileToken, Result},
-    exchange::{ExportContext, Exporter, write_statement},
-    model::{CustomerId, Export, Money},
+    exchange::{ExportContext, Exporter, LedgerWriter, invoice_xml, table_pdf, write_table},
+    model::{Export, ExportFormat, RecordId, Report},
     store::StoreError,
 };
 
@@ -21,13 +24,18 @@ pub enum ExportError {
     Book(#[from] StoreError),
     #[error("the export could not be written: {0}")]
     Output(#[from] io::Error),
+    #[error("{0}")]
+    Refused(String),
 }
+
+type Exported<T> = std::result::Result<T, ExportError>;
 
 impl From<ExportError> for Error {
     fn from(error: ExportError) -> Self {
         match &error {
             ExportError::Book(error) => error.log(),
             ExportError::Output(error) => tracing::error!("Output: {}", error.kind()),
+            ExportError::Refused(_) => {}
         }
         Self::Failed(error.to_string())
     }
@@ -35,11 +43,7 @@ impl From<ExportError> for Error {
 
 impl Api {
     /// Exports to a file, which is replaced only once the new one is whole.
-    pub async fn export_to_file(
-        &self,
-        export: &Export,
-        path: &Path,
-    ) -> std::result::Result<u64, ExportError> {
+    pub async fn export_to_file(&self, export: &Export, path: &Path) -> Exported<u64> {
         // Through a link, it is the link's target that is replaced.
         let path = crate::system::paths::resolved(path).unwrap_or_else(|_| path.to_owned());
         if self.files.is_of_book(&path) {
@@ -71,10 +75,18 @@ impl Api {
         export: &Export,
         out: impl Write + Send,
         for_spreadsheets: bool,
-    ) -> std::result::Result<u64, ExportError> {
+    ) -> Exported<u64> {
         let (query, format) = match export {
             Export::Records(query, format) => (query, *format),
-            Export::Statement(customer) => return self.export_statement(*customer, out).await,
+            Export::Report(report, format) => {
+                return self.export_report(*report, *format, out, for_spreadsheets).await;
+            }
+            Export::Document(id, _, format) => {
+                return self.export_document(*id, *format, out).await.map(|()| 1);
+            }
+            Export::Ledger(format) => {
+                return self.export_ledger(*format, out, for_spreadsheets).await;
+            }
         };
         let (store, list) = (&self.store, query.filter.list);
         let context = ExportContext {
@@ -93,19 +105,67 @@ impl Api {
         Ok(exporter.finish()?)
     }
 
-    async fn export_statement(
+    async fn export_report(
         &self,
-        id: CustomerId,
-        out: impl Write,
-    ) -> std::result::Result<u64, ExportError> {
-        let opening_balance = self.store.opening_balance(id).await?;
-        let entries = self.store.history(id, 0..u64::MAX).await?;
-        // From the entries where it can be, which were all read at one moment.
-        let opening = entries
-            .last()
-            .map(|first| Money::from_minor(first.balance.minor() - first.change.minor()));
-        write_statement(out, opening.unwrap_or(opening_balance), &entries)?;
-        Ok(entries.len() as u64)
+        report: Report,
+        format: ExportFormat,
+        mut out: impl Write + Send,
+        for_spreadsheets: bool,
+    ) -> Exported<u64> {
+        let table = self.store.report(report).await?;
+        let count = table.count;
+        if format == ExportFormat::Pdf {
+            let (agency, formats) =
+                (self.store.agency().await?.0, self.store.settings().await?.formats());
+            out.write_all(
+                &off_thread(move || table_pdf(&table, &agency, formats))
+                    .await
+                    .map_err(ExportError::Refused)?
+                    .pdf,
+            )?;
+            out.flush()?;
+        } else {
+            write_table(&table, report.name(), format, out, for_spreadsheets)?;
+        }
+        Ok(count)
+    }
+
+    async fn export_document(
+        &self,
+        id: RecordId,
+        format: ExportFormat,
+        mut out: impl Write,
+    ) -> Exported<()> {
+        let document = self.store.document(id).await?;
+        let bytes = match format {
+            ExportFormat::Pdf => print(self, document)
+                .await
+                .map(|printed| printed.pdf)
+                .map_err(|error| error.to_string()),
+            ExportFormat::Xml => invoice_xml(&document).map(String::into_bytes),
+            _ => Err("an invoice is written as pdf or xml".into()),
+        };
+        out.write_all(&bytes.map_err(ExportError::Refused)?)?;
+        Ok(out.flush()?)
+    }
+
+    async fn export_ledger(
+        &self,
+        format: ExportFormat,
+        out: impl Write + Send,
+        for_spreadsheets: bool,
+    ) -> Exported<u64> {
+        let (currency, expected) =
+            (self.store.settings().await?.currency, self.store.entries().await?);
+        let (mut writer, mut count) =
+            (LedgerWriter::new(format, currency, expected, out, for_spreadsheets)?, 0);
+        let write = |line| {
+            count += 1;
+            writer.write(&line).map_err(ExportError::Output)
+        };
+        self.store.for_each_entry(write).await?;
+        writer.finish()?;
+        Ok(count)
     }
 }
 

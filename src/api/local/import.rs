@@ -85,6 +85,9 @@ async fn open(
     options: &ImportOptions,
     progress: &Progress,
 ) -> Result<Headed> {
+    if !list.is_imported() {
+        return Err(Error::Failed(format!("{} cannot be imported", list.name())));
+    }
     let (store, options, progress) = (&api.store, options.clone(), progress.clone());
     let book = Book {
         list,

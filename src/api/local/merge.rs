@@ -6,7 +6,7 @@ use crate::{
     api::{Error, Result},
     exchange::{ImportError, Incoming},
     model::{
-        Field, ImportReport, Likeness, Money, OnMatch, Party, Record, Value,
+        Field, ImportReport, Likeness, Money, Moved, OnMatch, Party, Record, StepId, Value,
         text::{counted, quoted},
     },
     store::{BulkAdd, Match, StoreError},
@@ -30,15 +30,18 @@ pub struct Merge {
     moved: (u64, u64),
     /// The list's amounts: of the new records, and by how much those of the others change.
     money: (i128, i128),
-    /// What bookings add to the balances in all.
-    posted: i128,
+    /// What bookings' ticks post and take back.
+    posted: Moved,
+    /// How many bookings stay paid although the file has them as unpaid, and their fees.
+    spared: (u64, i128),
     /// For each list whose records the rows name: those seen, and how many of them are new.
     parties: Vec<(Known, u64)>,
 }
 
 impl Merge {
     pub fn new(report: ImportReport, on_match: Option<OnMatch>, file_name: &str) -> Self {
-        let (rows, conflicts, adjusted, matched_by_name, moved, money, posted) = Default::default();
+        let (rows, conflicts, adjusted, matched_by_name, moved, money, posted, spared) =
+            Default::default();
         let parties = vec![Default::default(); report.list.described().references.len()];
         let memo = format!("Balance from {}", file_name.chars().take(200).collect::<String>());
         Self {
@@ -52,6 +55,7 @@ impl Merge {
             moved,
             money,
             posted,
+            spared,
             parties,
         }
     }
@@ -72,7 +76,13 @@ impl Merge {
                 Some(found) => self.update(bulk, &row, &found).await?,
                 None => {
                     self.find_parties(bulk, &mut row).await?;
-                    self.posted += amount(&row.record, Some(Field::OUTSTANDING));
+                    let [charged, paid] = [StepId::INVOICED, StepId::PAID].map(|step| {
+                        match (row.record.get(Field::Step(step)), row.record.get(Field::FEE)) {
+                            (Value::Flag(true), Value::Money(fee)) => fee,
+                            _ => Money::ZERO,
+                        }
+                    });
+                    self.posted += Moved { charged, paid, ..Moved::default() };
                     self.money.0 += amount(&row.record, list.described().amount);
                     new.push(row.record);
                 }
@@ -92,6 +102,7 @@ impl Merge {
             return Ok(());
         }
         let new = row.over(old).map_err(|reason| ImportError::at(row.line, reason))?;
+        let unpaid = self.posted.unpaid;
         if new == *old {
             self.report.unchanged += 1;
         } else if let Some(conflict) = conflict(row, found).filter(|_| self.on_match.is_none()) {
@@ -102,17 +113,24 @@ impl Merge {
             self.adjusted += u64::from(new.get(Field::BALANCE) != old.get(Field::BALANCE));
             self.matched_by_name += u64::from(found.likeness == Likeness::NameAlone);
             let change = |field| amount(&new, field) - amount(old, field);
-            self.posted += change(Some(Field::OUTSTANDING));
             self.money.1 += change(new.list().described().amount);
             if new.get(Field::START) != old.get(Field::START) {
                 self.moved =
                     (self.moved.0 + 1, if self.moved.0 == 0 { row.line } else { self.moved.1 });
             }
-            if !self.report.dry_run {
-                bulk.update(&found.saved, &new, &self.memo)
+            // What ticks move depends on the ledger, so a dry run makes them too, and is rolled back.
+            if !self.report.dry_run || new.list().has(Field::STEPS) {
+                self.posted += bulk
+                    .update(&found.saved, &new, &self.memo)
                     .await
                     .map_err(|error| on_line(row.line, error))?;
             }
+        }
+        if row.lacks_payment(old)
+            && self.posted.unpaid == unpaid
+            && amount(old, Some(Field::FEE)) > 0
+        {
+            self.spared = (self.spared.0 + 1, self.spared.1 + amount(old, Some(Field::FEE)));
         }
         Ok(())
     }
@@ -156,7 +174,26 @@ impl Merge {
             new.map(|(named, (_, added))| counted(*added, named.list.noun())).collect();
         let amounts =
             list.described().amount.map(|field| format!("{}s", field.name())).unwrap_or_default();
+        let Moved { charged, uncharged, paid, unpaid } = self.posted;
+        let net = charged - uncharged - paid + unpaid;
+        let posted = [
+            ("Charges of", charged, "are posted to"),
+            ("Charges of", uncharged, "are taken out of"),
+            ("Payments of", paid, "are posted to"),
+            ("Payments of", unpaid, "are taken out of"),
+        ]
+        .map(|(what, amount, fate)| {
+            (amount != Money::ZERO, format!("{what} {} {fate} the ledger.", amount.grouped()))
+        });
         let more = [
+            (
+                self.spared.0 > 0,
+                format!(
+                    "Unpaid in the file, but paid in the book: {}, with fees of {}. Those payments stay.",
+                    counted(self.spared.0, list.noun()),
+                    written(self.spared.1)
+                ),
+            ),
             (
                 self.moved.0 > 0,
                 format!(
@@ -169,7 +206,7 @@ impl Merge {
                 self.adjusted > 0,
                 format!(
                     "A changed balance becomes an adjustment in the ledger: {}.",
-                    counted(self.adjusted, "customer")
+                    counted(self.adjusted, list.noun())
                 ),
             ),
             (
@@ -184,10 +221,10 @@ impl Merge {
                 format!("The {} name {} who are new to the book.", list.name(), new.join(" and ")),
             ),
             (
-                self.posted != 0,
+                net != Money::ZERO,
                 format!(
-                    "Invoiced and unpaid bookings change the balances by {} in all. If the balances held that already, import the customers again.",
-                    written(self.posted)
+                    "The bookings change the balances by {} in all. If the balances held that already, import the customers again.",
+                    net.grouped()
                 ),
             ),
         ];
@@ -204,6 +241,7 @@ impl Merge {
         let applying = |(applies, note): (bool, String)| applies.then_some(note);
         let notes = money
             .into_iter()
+            .chain(posted)
             .filter_map(applying)
             .chain(notes)
             .chain(more.into_iter().filter_map(applying));

@@ -2,11 +2,13 @@
 
 #[cfg(feature = "cli")]
 pub mod access;
+pub(super) mod agency;
 mod backups;
 pub(super) mod browse;
 mod device;
 pub(super) mod export;
 pub(super) mod import;
+pub(super) mod invoices;
 mod memory;
 mod merge;
 pub(super) mod sample;

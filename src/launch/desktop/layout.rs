@@ -77,24 +77,26 @@ pub fn menus(system: System) -> Vec<(&'static str, Vec<Line>)> {
         item("&Open book…", "KeyO", Action::OpenBook),
         Line::Recent,
     ];
-    let imports =
-        List::ALL.map(|list| ask(&format!("Import &{}…", list.name()), "", Request::Import(list)));
+    let imports = List::imported()
+        .map(|list| ask(&format!("Import &{}…", list.name()), "", Request::Import(list)));
     let exports = List::ALL.map(|list| {
         let key = if list == List::FIRST { "&" } else { "" };
         ask(&format!("{key}Export {}…", list.name()), "", Request::Export(list))
     });
     let back_up = vec![ask("Save a back&up…", "", Request::BackUp)];
-    let file =
-        [books, line(), imports.into(), line(), exports.into(), line(), back_up, line()].concat();
+    let file = [books, line(), imports.collect(), line(), exports.into(), line(), back_up, line()]
+        .concat();
     // The page has their keys, since in a field those undo typing.
     let changes = vec![
         ask("&Undo last change", "", Request::Undo),
         ask("&Redo last change", "", Request::Redo),
     ];
     let lists = List::ALL.map(|list| (format!("&{}", list.title()), list.name()));
-    let pages =
-        lists.into_iter().chain([("Ca&lendar".into(), "calendar"), ("&Files".into(), "files")]);
-    let mut go: Vec<_> = (pages.zip(1..))
+    // Later pages come last, so that each keeps its digit.
+    let mut pages = lists.to_vec();
+    pages.splice(3..3, [("Ca&lendar".into(), "calendar"), ("&Files".into(), "files")]);
+    pages.push(("&Reports".into(), "reports"));
+    let mut go: Vec<_> = (pages.into_iter().zip(1..))
         .map(|((label, page), digit)| ask(&label, &format!("Digit{digit}"), Request::Go(page)))
         .collect();
     go.extend([Line::Standard(Separator), ask("&Gallery", "", Request::Go("gallery"))]);

@@ -5,12 +5,16 @@ use dioxus::prelude::*;
 use crate::{
     api::use_later,
     pages::{
-        bookings::{DatesFilter, StepsEditor},
+        artists::PayoutForm,
+        bookings::{BookingEditor, DatesFilter, StepsEditor},
         calendar::CalendarPage,
+        customers::EntryDialog,
         files::FilesPage,
         gallery::GalleryPage,
+        invoices::{CreditDialog, DocumentDialog, DraftDialog},
         parts::Part,
         records::{ColumnsDialog, ImportDialog},
+        reports::ReportsPage,
         rules::RulesEditor,
         settings::SettingsPage,
     },
@@ -21,15 +25,45 @@ fn draw(part: Part) -> Element {
         Part::Calendar(place) => rsx! { CalendarPage { place } },
         Part::Dates => rsx! { DatesFilter {} },
         Part::Files(folder, entry) => rsx! { FilesPage { folder, entry } },
-        Part::Gallery(example) => rsx! { GalleryPage { example } },
+        Part::Gallery(_) => rsx! {},
         Part::Settings => rsx! { SettingsPage {} },
         Part::Columns => rsx! { ColumnsDialog {} },
         Part::Import(list, on_close) => rsx! { ImportDialog { list, on_close } },
         Part::Rules(list, draft, on_close) => rsx! { RulesEditor { list, draft, on_close } },
         Part::Steps(on_close) => rsx! { StepsEditor { on_close } },
+        Part::Booking(saved) => rsx! { BookingEditor { saved } },
+        Part::Entry(id, kind, debt, on_close) => rsx! { EntryDialog { id, kind, debt, on_close } },
+        Part::Payout(artist, on_close) => rsx! { PayoutForm { artist, on_close } },
+        Part::Draft(outline, on_close) => rsx! { DraftDialog { outline, on_close } },
+        Part::Document(id, on_close) => rsx! { DocumentDialog { id, on_close } },
+        Part::Credit(id, on_close) => rsx! { CreditDialog { id, on_close } },
+        Part::Reports(of) => rsx! { ReportsPage { of } },
     }
 }
 
-pub fn use_part(part: Part) -> Option<Element> {
-    use_later!(draw(part: Part))
+fn draw_gallery(example: Option<String>) -> Element {
+    rsx! { GalleryPage { example } }
+}
+
+/// The gallery is as large as all the others together, and a bookkeeper never opens it.
+pub fn load(part: Part) -> Element {
+    match part {
+        Part::Gallery(example) => rsx! { Gallery { example } },
+        part => rsx! { Other { part } },
+    }
+}
+
+#[component]
+fn Gallery(#[props(!optional)] example: Option<String>) -> Element {
+    use_later!("gallery", draw_gallery(example: Option<String>)).unwrap_or_else(waiting)
+}
+
+#[component]
+fn Other(part: Part) -> Element {
+    use_later!("later", draw(part: Part)).unwrap_or_else(waiting)
+}
+
+/// The loader says nothing when it fails.
+fn waiting() -> Element {
+    rsx! { p { class: "banner opening", role: "status", "Loading. If that takes long, reload the page." } }
 }

@@ -19,7 +19,7 @@ use super::{memory::Remembering, parts::Loader, route::Route};
 /// The whole app. It needs an [`Api`](crate::api::Api) as context.
 #[component]
 pub fn App() -> Element {
-    use_context_provider(|| Loader(later::use_part));
+    use_context_provider(|| Loader(later::load));
     rsx! {
         styles::Styles {}
         opening::OpenBook { Remembering { Router::<Route> {} } }

@@ -60,6 +60,7 @@ fn Pages() -> Element {
     let others = [
         entry("Calendar", glyphs::CALENDAR, Route::Calendar(Default::default())),
         entry("Files", glyphs::FOLDER, Route::Files(Default::default(), None)),
+        entry("Reports", glyphs::CHART, Route::Reports(None)),
         entry("Gallery", glyphs::GALLERY, Route::Gallery(None)),
         entry("Settings", glyphs::SETTINGS, Route::Settings),
     ];

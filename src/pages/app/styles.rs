@@ -11,6 +11,7 @@ const CSS: &str = concat!(
     include_str!("../../../assets/app/import.css"),
     include_str!("../../../assets/app/rules.css"),
     include_str!("../../../assets/app/bookings.css"),
+    include_str!("../../../assets/app/invoices.css"),
     include_str!("../../../assets/app/calendar.css"),
     include_str!("../../../assets/app/gallery.css"),
     include_str!("../../../assets/app/files.css"),

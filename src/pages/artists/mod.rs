@@ -1,22 +1,28 @@
 //! The artists' page: the roster, as a table or as tiles.
 
 mod bookings;
+mod payout;
 mod remove_at;
 
 use dioxus::prelude::*;
+pub use payout::PayoutForm;
 
 use super::{
     book::{Book, use_book},
     glyphs,
-    parts::Segments,
+    parts::{Part, Segments},
     records::{
         ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
     },
+    route::Route,
     view::View,
 };
 use crate::{
     controls::{Column, Command, CommandButton, Glyph, ViewMode},
-    model::{Export, ExportFormat, Field, Formats, List, Query, RecordId, Saved, Sort},
+    model::{
+        Export, ExportFormat, Field, Formats, List, Money, Query, Record, RecordId, Saved, Sort,
+        Summary,
+    },
 };
 
 #[component]
@@ -50,8 +56,9 @@ impl ListPage for Artists {
             of(Field::LAST_NAME, 110.0).grow(1.0).hide_below(640.0),
             of(Field::BIRTHDAY, 124.0),
             of(Field::EMAIL, 200.0).grow(3.0).hide_below(900.0),
+            of(Field::BALANCE, 104.0).hide_below(760.0),
         ];
-        let end = columns.len();
+        let end = columns.len() - 1;
         (columns, end)
     }
 
@@ -76,10 +83,40 @@ impl ListPage for Artists {
                     on_change: move |mode| page.mode.set(mode),
                 }
             },
+            Slot::CardHead(saved @ Saved { record: Record::Artist(artist), .. })
+                if artist.commission.is_some() || artist.balance != Money::ZERO =>
+            {
+                let standing = if artist.balance > Money::ZERO { "Owes us" } else { "We owe" };
+                rsx! {
+                    div { class: "balance", span { "{standing}" } strong { "{book.formats.read().price(artist.balance.abs())}" } }
+                    div { class: "actions ledger-actions", for command in self.commands(saved) { CommandButton { command } } }
+                }
+            }
             Slot::CardFoot { saved, is_tab: true } => {
                 rsx! { bookings::Bookings { artist: saved.id } }
             }
             _ => rsx! {},
+        }
+    }
+
+    fn commands(&self, saved: &Saved) -> Vec<Command> {
+        let (page, id, artist) = (self.page, saved.id, saved.clone());
+        let payout = Prompt::later(move |on_close| Part::Payout(artist.clone(), on_close));
+        vec![
+            Command::new("Record payout", move || page.ask(payout.clone())).icon(glyphs::PAYMENT),
+            Command::new("Statement", move || {
+                _ = navigator().push(Route::Reports(Some((page.list, id))))
+            })
+            .icon(glyphs::TABLE),
+        ]
+    }
+
+    fn consequences(&self, summary: Summary, formats: Formats) -> String {
+        match summary.owed_by_us {
+            Money::ZERO => String::new(),
+            owed => {
+                format!("We still owe them {}. Their ledger is deleted too.", formats.price(owed))
+            }
         }
     }
 

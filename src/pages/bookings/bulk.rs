@@ -5,13 +5,22 @@ use dioxus::prelude::*;
 use super::ticks::BulkTick;
 use crate::{
     controls::{Anchor, Command, CommandButton, Menu, MenuItem, Selection},
-    model::{Filter, List, RecordId, Step, text::counted},
+    model::{Filter, List, Outline, RecordId, Step, text::counted},
     pages::{
         book::use_book,
-        parts::use_toaster,
-        records::{Prompt, Sums, picked, use_page},
+        glyphs,
+        parts::{Part, use_toaster},
+        records::{Page, Prompt, Sums, picked, use_page},
     },
 };
+
+pub fn invoice_command(page: Page, bookings: impl Fn() -> Filter + Clone + 'static) -> Command {
+    let ask = move || {
+        let outline = Outline::Bookings(bookings());
+        page.ask(Prompt::later(move |on_close| Part::Draft(Some(outline.clone()), on_close)));
+    };
+    Command::new("Invoice", ask).icon(glyphs::CHARGE)
+}
 
 /// It counts every included booking, also those that the search now hides.
 #[component]
@@ -50,6 +59,7 @@ pub fn IncludedBar(included: Signal<Selection<RecordId>>) -> Element {
                 Sums { summary }
             }
             div { class: "actions",
+                CommandButton { command: invoice_command(page, move || filter.cloned()), "data-variant": "primary" }
                 CommandButton { command: Command::new("With these…", move || open.set(true)), id: "with-included", aria_haspopup: "menu", aria_expanded: open() }
                 CommandButton { command: Command::new("Clear", move || included.set(Selection::default())), "data-variant": "quiet" }
             }

@@ -3,10 +3,7 @@
 use chrono::{NaiveDate, NaiveDateTime};
 use dioxus::prelude::*;
 
-use super::{
-    party::{PartyField, stand_in},
-    times::{AllDayBox, Times, TimesFields},
-};
+use super::times::{AllDayBox, Times, TimesFields};
 use crate::{
     api::{Api, Error},
     controls::{CalendarLook, Month},
@@ -17,7 +14,7 @@ use crate::{
     pages::{
         book::{Book, use_book},
         parts::{FormDialog, submission, use_toaster},
-        records::{Entries, Inputs, LinkedFiles, use_entries},
+        records::{Entries, Inputs, LinkedFiles, PartyField, stand_in, use_entries},
     },
 };
 
@@ -91,7 +88,14 @@ impl Form {
         };
         let (field, note) =
             if (first.fee, first.customer.id) != (fee, self.customer.read().as_ref()?.id) {
-                (Field::FEE, "Its entries in the ledger will change to match.")
+                (
+                    Field::FEE,
+                    if first.billed > Money::ZERO {
+                        "Its invoices stay as they are."
+                    } else {
+                        "Its charge will change to match. Payments stay as they are."
+                    },
+                )
             } else if self.is_cancelled() {
                 (Field::CANCELLED, "Its charge stays in the ledger while it is invoiced.")
             } else {
@@ -238,7 +242,7 @@ pub fn BookingForm(
             changed,
             on_submit: save,
             on_close,
-            PartyField { list: List::Artists, value: form.artist, tried: tried() }
+            PartyField { list: List::Artists, value: form.artist, tried: tried(), autofocus: true }
             PartyField { list: List::Customers, value: form.customer, tried: tried() }
             TimesFields { times: form.times, look, on_month, tried: tried() }
             if !clashes.is_empty() {

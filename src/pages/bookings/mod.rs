@@ -5,7 +5,6 @@ mod chart;
 mod columns;
 mod dates;
 mod form;
-mod party;
 mod steps;
 mod ticks;
 mod times;
@@ -29,7 +28,7 @@ use crate::{
         Checks, Column, Command, CommandButton, Glyph, HoverKey, HoverLink, Selection, Tick,
         use_hover_link,
     },
-    model::{Field, Formats, List, Money, RecordId, Saved, Steps, Summary},
+    model::{Field, Filter, Formats, List, Money, RecordId, Saved, Steps, Summary},
 };
 
 #[component]
@@ -102,9 +101,7 @@ impl ListPage for Bookings {
         let Self { mut page, mut memory, has_chart, mut has_dates, months, included, .. } = *self;
         match slot {
             Slot::Filters => {
-                let edit_steps = move || {
-                    page.ask(Prompt::own(|on_close| rsx! { Later { part: Part::Steps(on_close) } }))
-                };
+                let edit_steps = move || page.ask(Prompt::later(Part::Steps));
                 let toggle_chart = move || {
                     let is_wanted = !has_chart();
                     memory.write().shows_chart = is_wanted;
@@ -120,9 +117,18 @@ impl ListPage for Bookings {
                 if has_dates() { Later { part: Part::Dates } }
                 if has_chart() { chart::FeeChart { link: months } }
             },
+            Slot::CardHead(saved) => {
+                rsx! { div { class: "actions card-actions", for command in self.commands(saved) { CommandButton { command } } } }
+            }
             Slot::BelowList => rsx! { bulk::IncludedBar { included } },
             _ => rsx! {},
         }
+    }
+
+    fn commands(&self, saved: &Saved) -> Vec<Command> {
+        let (page, only) = (self.page, Filter::only(List::Bookings, vec![saved.id]));
+        let unbilled = saved.record.booking().filter(|booking| booking.unbilled() > Money::ZERO);
+        unbilled.map(|_| bulk::invoice_command(page, move || only.clone())).into_iter().collect()
     }
 
     fn sums(&self, summary: Summary) -> Vec<(&'static str, Money)> {
@@ -142,14 +148,12 @@ impl ListPage for Bookings {
             Money::ZERO => String::new(),
             amount => format!("Outstanding is {}. ", formats.price(amount)),
         };
-        outstanding + "Any charge or payment that they posted is taken out of the ledger."
+        outstanding
+            + "Their charges are taken out of the ledger. Payments stay, as the customers’ credit."
     }
 
     fn editor(&self, saved: Option<Saved>) -> Option<Element> {
-        let (page, day) = (self.page, self.book.today.cloned());
-        Some(
-            rsx! { BookingForm { saved, outset: Outset::on(day), on_added: move |id| page.show(id), on_close: move |()| page.close_prompt() } },
-        )
+        Some(rsx! { Later { part: Part::Booking(saved) } })
     }
 
     fn welcome(&self) -> Option<Element> {
@@ -160,4 +164,11 @@ impl ListPage for Bookings {
             }
         })
     }
+}
+
+/// The form, as this page opens it.
+#[component]
+pub fn BookingEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
+    let (page, day) = (super::records::use_page(), use_book().today.cloned());
+    rsx! { BookingForm { saved, outset: Outset::on(day), on_added: move |id| page.show(id), on_close: move |()| page.close_prompt() } }
 }

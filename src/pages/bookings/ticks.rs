@@ -25,8 +25,7 @@ pub struct BulkTick {
 
 impl BulkTick {
     async fn plan(&self, book: Book) -> api::Result<TickPlan> {
-        let groups = book.api().tick_groups(self.filter.clone()).await?;
-        Ok(book.overview.peek().steps.plan(&groups, self.step, self.value))
+        book.api().tick_plan(self.filter.clone(), self.step, self.value).await
     }
 
     async fn save(
@@ -44,7 +43,7 @@ impl BulkTick {
         toaster.changed(format!(
             "{verb} {step} for {}. {}",
             counted(plan.changed, "booking"),
-            held_back(plan)
+            self.held_back(plan)
         ));
         Ok(())
     }
@@ -52,26 +51,31 @@ impl BulkTick {
     /// Saves at once, unless money would move.
     pub async fn start(self, book: Book, page: Page, toaster: Toaster) {
         let outcome = match self.plan(book).await {
-            Ok(plan) if self.step.posts_money() && plan.fees != Money::ZERO => {
+            Ok(plan) if self.step.posts_money() && plan.fees + plan.credit != Money::ZERO => {
                 return page.ask_unless_busy(Prompt::own(
                     move |_| rsx! { ConfirmTick { bulk: self.clone(), plan } },
                 ));
             }
             Ok(plan) if plan.changed == 0 => {
-                return toaster.say(format!("Nothing to change. {}", held_back(plan)));
+                return toaster.say(format!("Nothing to change. {}", self.held_back(plan)));
             }
             Ok(plan) => self.save(book.api(), plan, book, toaster).await,
             Err(error) => Err(error),
         };
         outcome.unwrap_or_else(|error| toaster.fail(&error));
     }
-}
 
-fn held_back(plan: TickPlan) -> String {
-    if plan.held == 0 {
-        String::new()
-    } else {
-        format!("Other steps hold back {}.", counted(plan.held, "booking"))
+    fn held_back(&self, plan: TickPlan) -> String {
+        let by = if self.step.posts_money() && !self.value {
+            "Other steps, invoices or recorded payments"
+        } else {
+            "Other steps"
+        };
+        if plan.held == 0 {
+            String::new()
+        } else {
+            format!("{by} hold back {}.", counted(plan.held, "booking"))
+        }
     }
 }
 
@@ -82,12 +86,21 @@ pub async fn save_tick(tick: Tick<Saved>, book: Book, page: Page, toaster: Toast
         TickRows::All => page.filter.cloned(),
         TickRows::Several(ids) => picked(Filter::all(List::Bookings), ids),
         TickRows::One(saved) => {
-            let outcome = book
-                .api()
-                .tick(Filter::only(List::Bookings, vec![saved.id]), step, tick.value(), None)
-                .await;
-            return outcome
-                .map_or_else(|error| tick.refuse(sentence(&format!("not saved: {error}"))), drop);
+            let only = Filter::only(List::Bookings, vec![saved.id]);
+            let has_credit = (step, tick.value()) == (StepId::PAID, true)
+                && book
+                    .api()
+                    .tick_plan(only.clone(), step, true)
+                    .await
+                    .is_ok_and(|plan| plan.credit > Money::ZERO);
+            if !has_credit {
+                let outcome = book.api().tick(only, step, tick.value(), None).await;
+                return outcome.map_or_else(
+                    |error| tick.refuse(sentence(&format!("not saved: {error}"))),
+                    drop,
+                );
+            }
+            only
         }
     };
     BulkTick { filter, step, value: tick.value(), tick: Some(tick) }
@@ -98,12 +111,16 @@ pub async fn save_tick(tick: Tick<Saved>, book: Book, page: Page, toaster: Toast
 #[component]
 fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
     let (book, page, toaster) = (use_book(), use_page(), use_toaster());
-    let mut plan = use_signal(|| plan);
+    let (mut offered, mut with_credit) = (use_signal(|| plan), use_signal(|| true));
+    let plan = move || match (offered(), with_credit()) {
+        (plan, true) => plan,
+        (plan, false) => TickPlan { fees: plan.fees + plan.credit, credit: Money::ZERO, ..plan },
+    };
     let post = move |api: Api| {
         submission(async move {
             match bulk().save(api, plan(), book, toaster).await {
                 Err(Error::Conflict) => {
-                    plan.set(bulk().plan(book).await.map_err(|error| error.to_string())?);
+                    offered.set(bulk().plan(book).await.map_err(|error| error.to_string())?);
                     Err("the bookings have changed meanwhile; check the new figures".to_owned())
                 }
                 saved => saved.map(|()| page.close_prompt()).map_err(|error| error.to_string()),
@@ -122,7 +139,13 @@ fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
             dangerous: !value,
             on_submit: post,
             on_close: move |()| page.close_prompt(),
-            p { "{entries} of " strong { "{total}" } " in all will be {fate} the customers’ ledgers. {held_back(plan())}" }
+            p { "{entries} of " strong { "{total}" } " in all will be {fate} the customers’ ledgers. {bulk.read().held_back(plan())}" }
+            if offered().credit > Money::ZERO {
+                label { class: "check",
+                    input { r#type: "checkbox", checked: with_credit(), onchange: move |event| with_credit.set(event.checked()) }
+                    "First use unused payments of {book.formats.read().price(offered().credit)}"
+                }
+            }
         }
     }
 }

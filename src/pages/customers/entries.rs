@@ -30,7 +30,7 @@ pub fn entries(book: Book) -> Subrows<Saved> {
             let formats = book.formats.cloned();
             rsx! {
                 span { class: "entry-date", "{formats.date(line.date)} " }
-                span { class: "entry-memo", "{line.kind.label()} " if !line.memo.is_empty() { "· {line.memo} " } }
+                span { class: "entry-memo", if line.invoice.is_some() { "{line.memo} " } else { "{line.kind.label()} " if !line.memo.is_empty() { "· {line.memo} " } } }
                 bdi { "{formats.money(line.change)}" }
             }
         },

@@ -48,7 +48,7 @@ fn columns(formats: Formats) -> Vec<Column<HistoryLine>> {
         rsx! {
             span { class: "entry", title: what(line),
                 span { {what(line)} }
-                small { {formats.date(line.date)} if !line.memo.is_empty() { " · {line.kind.label()}" } }
+                small { {formats.date(line.date)} if !line.memo.is_empty() && line.invoice.is_none() { " · {line.kind.label()}" } }
             }
         }
     };
@@ -78,6 +78,8 @@ pub fn History(id: CustomerId, opening: Money) -> Element {
     let menu = move |line: HistoryLine| {
         let (label, is_own) = if line.from_booking {
             ("Posted by a booking: untick it there", false)
+        } else if line.invoice.is_some() {
+            ("Posted by an invoice: credit it there", false)
         } else {
             ("Delete entry", true)
         };

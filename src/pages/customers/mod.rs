@@ -1,27 +1,30 @@
 //! The customers' page: balances, and the ledger behind them.
 
 mod balance;
+mod debts;
 mod entries;
 mod entry_form;
 mod history;
 mod range;
 
 use dioxus::prelude::*;
+pub use entry_form::EntryDialog;
 
 use super::{
     book::{Book, use_book},
     glyphs,
-    parts::Segments,
+    parts::{Part, Segments},
     records::{
         ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
     },
+    route::Route,
     view::{Limits, View},
 };
 use crate::{
     controls::{Column, Command, CommandButton, Glyph, Subrows},
     model::{
-        CustomerId, EntryKind, Export, Field, Formats, List, Money, Record, RecordId, Saved,
-        Standing, Summary,
+        CustomerId, Days, EntryKind, Export, ExportFormat, Field, Formats, List, Money, Outline,
+        Record, RecordId, Report, Saved, Standing, Summary,
     },
 };
 
@@ -114,18 +117,26 @@ impl ListPage for Customers {
     }
 
     fn commands(&self, saved: &Saved) -> Vec<Command> {
-        let Record::Customer(customer) = &saved.record else { return Vec::new() };
         let (page, id) = (self.page, CustomerId(saved.id));
         let command = |label, kind, glyph| {
-            let customer = customer.clone();
-            let form = Prompt::own(
-                move |on_close| rsx! { entry_form::EntryForm { id, customer: customer.clone(), kind, on_close } },
-            );
-            Command::new(label, move || page.ask(form.clone())).icon(glyph)
+            let ask = move || {
+                page.ask(Prompt::later(move |on_close| Part::Entry(id, kind, None, on_close)))
+            };
+            Command::new(label, ask).icon(glyph)
         };
         vec![
             command("Record charge", EntryKind::Charge, glyphs::CHARGE),
             command("Record payment", EntryKind::Payment, glyphs::PAYMENT),
+            Command::new("Invoice", move || {
+                page.ask(Prompt::later(move |on_close| {
+                    Part::Draft(Some(Outline::Customer(id.0)), on_close)
+                }))
+            })
+            .icon(glyphs::TEXT),
+            Command::new("Statement", move || {
+                _ = navigator().push(Route::Reports(Some((page.list, id.0))))
+            })
+            .icon(glyphs::TABLE),
         ]
     }
 
@@ -142,7 +153,10 @@ impl ListPage for Customers {
     }
 
     fn tab_export(&self, id: RecordId) -> Option<(&'static str, Export)> {
-        Some(("Export statement", Export::Statement(CustomerId(id))))
+        Some((
+            "Export statement",
+            Export::Report(Report::Statement(CustomerId(id), Days::default()), ExportFormat::Csv),
+        ))
     }
 
     fn consequences(&self, summary: Summary, formats: Formats) -> String {

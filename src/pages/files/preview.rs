@@ -5,7 +5,11 @@ use dioxus::prelude::*;
 use crate::{
     controls::{Command, CommandButton, Dialog, Icon},
     model::{FileEntry, FileKind, Preview},
-    pages::{book::use_book, glyphs, parts::sentence},
+    pages::{
+        book::use_book,
+        glyphs,
+        parts::{Pager, sentence},
+    },
 };
 
 #[component]
@@ -35,23 +39,12 @@ pub fn Content(entry: ReadSignal<FileEntry>) -> Element {
             pre { class: "file-text", tabindex: 0, role: "region", aria_label: "Preview", "{text}" if is_cut { "\n…" } }
         },
         Some(Ok(Preview::Page(address, pages))) => {
-            let turn = |label, glyph, by| {
-                let to = move || page().checked_add_signed(by).filter(|to| *to < pages);
-                let command = Command::new(label, move || {
-                    to().into_iter().for_each(|to| turned.set(Some((entry().path, to))))
-                });
-                rsx! { CommandButton { command: command.icon(glyph), icon_only: true, "data-variant": "quiet" } }
-            };
             let sheet = rsx! {
-                div { class: "pager",
-                    {turn("Previous page", glyphs::EARLIER, -1)}
-                    span { role: "status", "Page {page() + 1} of {pages}" }
-                    {turn("Next page", glyphs::LATER, 1)}
+                Pager { address, page: page(), pages, on_turn: move |to| turned.set(Some((entry().path, to))),
                     if !is_large() {
                         CommandButton { command: Command::new("Enlarge", move || is_large.set(true)).icon(glyphs::SEARCH), icon_only: true, "data-variant": "quiet" }
                     }
                 }
-                img { class: "file-page", src: address, alt: "Preview" }
             };
             rsx! {
                 if is_large() {

@@ -3,12 +3,16 @@
 use dioxus::prelude::*;
 
 use crate::{
-    model::{FileName, FilePath, HighlightRule, List},
+    model::{
+        CustomerId, Debt, EntryKind, FileName, FilePath, HighlightRule, List, Outline, RecordId,
+        Saved,
+    },
     pages::calendar_place::CalendarPlace,
 };
 
 /// Each dialog comes with what closes it.
 #[derive(Clone, PartialEq)]
+#[allow(clippy::large_enum_variant)] // One is made for each dialog.
 pub enum Part {
     Calendar(CalendarPlace),
     Dates,
@@ -20,15 +24,22 @@ pub enum Part {
     /// With the signal that takes the rules while they are edited.
     Rules(List, Signal<Option<Vec<HighlightRule>>>, Callback),
     Steps(Callback),
+    Booking(Option<Saved>),
+    /// With the debt that a payment is meant for.
+    Entry(CustomerId, EntryKind, Option<Debt>, Callback),
+    Payout(Saved, Callback),
+    /// With no outline, an invoice for a customer who is still to be chosen.
+    Draft(Option<Outline>, Callback),
+    Document(RecordId, Callback),
+    Credit(RecordId, Callback),
+    Reports(Option<(List, RecordId)>),
 }
 
-/// A hook that draws a part, or gives `None` until its code has arrived. The app provides it as context.
+/// Draws a part once its code has arrived. The app provides it as context.
 #[derive(Clone, Copy)]
-pub struct Loader(pub fn(Part) -> Option<Element>);
+pub struct Loader(pub fn(Part) -> Element);
 
 #[component]
 pub fn Later(part: Part) -> Element {
-    let Loader(use_part) = use_context();
-    // The loader says nothing when it fails.
-    use_part(part).unwrap_or_else(|| rsx! { p { class: "banner opening", role: "status", "Loading. If that takes long, reload the page." } })
+    use_context::<Loader>().0(part)
 }

@@ -44,7 +44,7 @@ pub fn editable(list: List, field: Field, formats: Formats) -> Column<Saved> {
     // The book does the filtering, so no value is ever asked for.
     let column = match (field.kind(), choice_names(field)) {
         (_, names) if !names.is_empty() => column(field, formats).filter_values(names),
-        (FieldKind::Money | FieldKind::Number, _) => {
+        (FieldKind::Money | FieldKind::Number | FieldKind::Percent, _) => {
             column(field, formats).filter_number(|_| f64::NAN)
         }
         (FieldKind::Moment | FieldKind::Birthday, _) => {
@@ -70,7 +70,7 @@ pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Saved> {
     let column = match field.kind() {
         FieldKind::Text if field == Field::NAME => Column::text(label, text).primary(),
         FieldKind::Text => Column::text(label, text),
-        FieldKind::Money | FieldKind::Number => {
+        FieldKind::Money | FieldKind::Number | FieldKind::Percent => {
             Column::number(label, text, |text| text).copy_as(plain)
         }
         FieldKind::Birthday | FieldKind::Flag | FieldKind::Moment => {

@@ -121,7 +121,7 @@ fn Card(saved: Saved, #[props(default)] is_tab: bool) -> Element {
     rsx! {
         DropZone { class: "card", goal: Goal::Record(page.list, saved.id),
             Head { title: saved.record.title(), closable: !is_tab,
-                for command in open.into_iter().chain([edit, delete.icon(glyphs::DELETE)]) {
+                for command in open.into_iter().chain([edit, delete.icon(glyphs::DELETE)].into_iter().filter(|_| !own.read().is_fixed(&saved))) {
                     CommandButton { command, icon_only: true, "data-variant": "quiet" }
                 }
             }
@@ -149,7 +149,9 @@ fn facts(record: &Record, formats: Formats, today: NaiveDate) -> Vec<(Field, Str
     let fact = |field| match (field, record.get(field)) {
         // The head of the card and its foot have these.
         (Field::NAME | Field::BALANCE | Field::OPENING_BALANCE, _) | (_, Value::Empty) => None,
-        (Field::ARTIST, _) | (Field::OUTSTANDING, Value::Money(Money::ZERO)) => None,
+        (Field::ARTIST, _) | (Field::OUTSTANDING | Field::BILLED, Value::Money(Money::ZERO)) => {
+            None
+        }
         (_, value @ Value::Flag(false)) if blank.get(field) == value => None,
         (_, Value::Birthday(birthday)) => {
             let soon =

@@ -74,6 +74,9 @@ pub fn RecordList() -> Element {
     });
     let shortcuts = vec![commands.delete.clone()];
     let menu = move |saved: Saved| {
+        if own.read().is_fixed(&saved) {
+            return own.read().commands(&saved).into_iter().map(MenuItem::from).collect();
+        }
         let first = [commands.edit.clone()]
             .into_iter()
             .chain(open_command(tabs, page, own, &saved))

@@ -68,6 +68,11 @@ pub trait ListPage {
         None
     }
 
+    /// Whether a record can be neither edited nor deleted.
+    fn is_fixed(&self, _: &Saved) -> bool {
+        false
+    }
+
     fn delete_verb(&self) -> &'static str {
         "Delete"
     }

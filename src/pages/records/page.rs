@@ -45,7 +45,9 @@ pub fn RecordsPage() -> Element {
                 div { class: "actions",
                     {own.read().pane(Slot::Actions)}
                     CommandButton { command: commands.delete, class: "shrinks" }
-                    CommandButton { command: commands.import, class: "shrinks" }
+                    if list.is_imported() {
+                        CommandButton { command: commands.import, class: "shrinks" }
+                    }
                     if let Some(command) = Tab::active_command(&tabs, &page.tab.read()) {
                         CommandButton { command, id: "export", class: "shrinks", aria_haspopup: has_menu.then_some("menu"), aria_expanded: has_menu.then(|| exporting.cloned()) }
                     }

@@ -160,7 +160,11 @@ impl ListSource<Saved> for Records {
             let groups = api.tick_groups(filter).await?;
             let ticked =
                 groups.iter().filter(|group| group.ticks.has(step)).map(|group| group.count).sum();
-            (ticked, self.book.overview.peek().steps.plan(&groups, step, true).changed)
+            let needed = self.book.overview.peek().steps.blockers(step, true).0;
+            let open = groups
+                .iter()
+                .filter(|group| !group.ticks.has(step) && group.ticks.0 & needed == needed);
+            (ticked, open.map(|group| group.count).sum())
         } else {
             let ticked =
                 api.count(picked(filter.clone(), &checks.ticks(check).unwrap_or_default())).await?;

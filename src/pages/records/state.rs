@@ -16,6 +16,7 @@ use crate::{
         book::use_book,
         column_filters,
         memory::use_memory,
+        parts::{Later, Part},
         route::Route,
         view::{Limits, View},
     },
@@ -23,6 +24,7 @@ use crate::{
 
 /// The dialog that is open.
 #[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "a page has only one")]
 pub enum Prompt {
     /// With no record, a new one.
     Edit(Option<Saved>),
@@ -41,6 +43,11 @@ impl Prompt {
     /// `draw` is given what closes the dialog.
     pub fn own(draw: impl Fn(Callback) -> Element + 'static) -> Self {
         Self::Own(Rc::new(draw))
+    }
+
+    /// The same for one whose code a browser fetches when it is first opened.
+    pub fn later(part: impl Fn(Callback) -> Part + 'static) -> Self {
+        Self::own(move |on_close| rsx! { Later { part: part(on_close) } })
     }
 }
 

@@ -34,7 +34,7 @@ pub fn Welcome() -> Element {
     };
     let is_new = book.overview.read().is_empty();
     let name = page.list.name();
-    if let Some(welcome) = own.read().welcome().filter(|_| !is_new) {
+    if let Some(welcome) = own.read().welcome().filter(|_| !is_new || !page.list.is_imported()) {
         return welcome;
     }
     rsx! {

@@ -37,12 +37,13 @@ impl Operator {
             FieldKind::Birthday => [Self::Within].into_iter().chain(blank).chain(ordered).collect(),
             FieldKind::Moment => [Self::Past, Self::Within].into_iter().chain(ordered).collect(),
             FieldKind::Money | FieldKind::Number => ordered.collect(),
+            FieldKind::Percent => ordered.chain(blank).collect(),
             FieldKind::Flag => vec![Self::Is(true), Self::Is(false)],
         }
     }
 
     pub fn label(self, kind: FieldKind) -> &'static str {
-        let by_size = matches!(kind, FieldKind::Money | FieldKind::Number);
+        let by_size = matches!(kind, FieldKind::Money | FieldKind::Number | FieldKind::Percent);
         match (self, by_size) {
             (Self::Compare(Comparison::Equal), _) => "is",
             (Self::Compare(Comparison::NotEqual), _) => "is not",
@@ -88,7 +89,9 @@ impl ConditionDraft {
         let operator = match field.kind() {
             FieldKind::Text => Operator::Contains,
             FieldKind::Birthday | FieldKind::Moment => Operator::Within,
-            FieldKind::Money | FieldKind::Number => Operator::Compare(Comparison::Greater),
+            FieldKind::Money | FieldKind::Number | FieldKind::Percent => {
+                Operator::Compare(Comparison::Greater)
+            }
             FieldKind::Flag => Operator::Is(true),
         };
         Self { key: next_key(), field, operator, values: Default::default() }

@@ -5,6 +5,7 @@ use dioxus::prelude::*;
 
 use super::{
     book::use_book,
+    invoices::AgencyForm,
     parts::{PageTitle, Segments, Select, UndoButtons, use_toaster},
 };
 use crate::{
@@ -20,6 +21,12 @@ pub fn SettingsPage() -> Element {
         if let Err(error) = book.api().save_settings(known, settings).await {
             toaster.fail(&error);
         }
+    };
+    let mut agency = use_signal(|| None);
+    let edit_agency = move || {
+        spawn(async move {
+            agency.set(book.api().agency().await.inspect_err(|error| toaster.fail(error)).ok())
+        });
     };
     let sign_out = move || {
         spawn(async move {
@@ -73,12 +80,18 @@ pub fn SettingsPage() -> Element {
                     on_change: move |twelve_hours| save(Settings { twelve_hours, ..known }),
                 }
             }
-            Setting { title: "Currency", text: "The sign beside totals. Changing it converts nothing.",
+            Setting { title: "Currency", text: "The sign beside totals, and on new invoices. Changing it converts nothing.",
                 Select {
                     label: "Currency",
                     options: or_none("No sign", Currency::ALL.iter().map(|currency| (*currency, currency.code()))),
                     value: known.currency,
                     on_change: move |currency| save(Settings { currency, ..known }),
+                }
+            }
+            Setting { title: "Agency", text: "The name, address, bank account and logo on your invoices.",
+                CommandButton { command: Command::new("Edit details", edit_agency) }
+                if let Some(known) = agency() {
+                    AgencyForm { known, action: "Save", on_saved: move |()| agency.set(None), on_close: move |()| agency.set(None) }
                 }
             }
             Setting { title: "Book", text: "Everything is in this one file, a second after it is saved.",

@@ -5,7 +5,7 @@ use chrono::NaiveDate;
 use crate::{
     model::{AgendaDay, Birthday, Field, Filter, List, Money, MonthFees, Party, Period, RecordId},
     store::{
-        Result, Sql, Store, StoreError,
+        Result, Sql, Store,
         columns::{counted, moment},
         filter::push_source,
         select::shown,
@@ -92,8 +92,7 @@ impl Store {
             .fetch_all(&mut *self.read().await?.tx)
             .await?;
         let month = |(day, fees): (String, i64)| {
-            let first_day =
-                day.parse().map_err(|_| StoreError::Damaged(format!("{day:?} is not a date")))?;
+            let first_day = crate::store::columns::day(&day)?;
             Ok(MonthFees { first_day, fees: Money::from_minor(fees) })
         };
         rows.into_iter().map(month).collect()

@@ -1,6 +1,6 @@
 //! What bookings have beyond other records: times, steps, and money that follows from those.
 
 mod agenda;
-pub mod money;
+pub mod edits;
 mod steps;
 mod ticks;

@@ -46,14 +46,45 @@ pub async fn agency() -> (TempDir, Store) {
     for number in 0..3 {
         store.add(&customer(&format!("Hall {number}"), number * 100)).await.unwrap();
     }
+    let details = |agency: &mut Agency, _: &mut _| {
+        *agency = Agency {
+            tax: Hundredths(1_900),
+            pattern: "R{N}".into(),
+            ..crate::exchange::Sample::agency()
+        };
+        None::<()>
+    };
+    store.edit_agency(None, details).await.unwrap();
     (folder, store)
+}
+
+pub fn payment(customer: i64, amount: i64) -> NewEntry {
+    let (customer, amount) = (CustomerId(RecordId(customer)), Money::from_minor(amount));
+    NewEntry {
+        customer,
+        date: today(),
+        kind: EntryKind::Payment,
+        amount,
+        memo: "own".into(),
+        against: None,
+    }
+}
+
+pub fn free_line(price: i64, rate: i64) -> Line {
+    Line {
+        text: "Extra".into(),
+        quantity: Hundredths::ONE,
+        price: Money::from_minor(price),
+        rate: Hundredths(rate),
+        ..Line::default()
+    }
 }
 
 pub fn one(id: i64) -> Filter {
     Filter::only(List::Bookings, vec![RecordId(id)])
 }
 
-async fn balances(store: &Store) -> Vec<i64> {
+pub async fn balances(store: &Store) -> Vec<i64> {
     sqlx::query_scalar("SELECT balance FROM customers ORDER BY id")
         .fetch_all(&store.connections().readers)
         .await
@@ -70,6 +101,12 @@ pub enum Action {
     Post(i64, i64),
     DeleteEntry(i64),
     DeleteCustomer(i64),
+    Pay(i64, i64),
+    /// A customer's bookings, so many percent of them, and whether with their credit and a discount.
+    Issue(i64, i64, bool),
+    Credit(i64, i64),
+    Commission(Option<i64>),
+    PayOut(i64),
 }
 
 pub fn any_action() -> impl Strategy<Value = Action> {
@@ -82,7 +119,12 @@ pub fn any_action() -> impl Strategy<Value = Action> {
         3 => (step, on).prop_map(|(step, value)| Action::TickAll(step, value)),
         1 => id.clone().prop_map(Action::Delete),
         1 => (customer.clone(), 1_i64..500).prop_map(|(customer, amount)| Action::Post(customer, amount)),
-        1 => id.prop_map(Action::DeleteEntry),
+        2 => (1_i64..14).prop_map(Action::DeleteEntry),
+        4 => (customer.clone(), 1_i64..2_500).prop_map(|(customer, amount)| Action::Pay(customer, amount)),
+        4 => (customer.clone(), proptest::sample::select(vec![33, 100]), any::<bool>()).prop_map(|(customer, percent, more)| Action::Issue(customer, percent, more)),
+        3 => (id, proptest::sample::select(vec![37, 100])).prop_map(|(id, percent)| Action::Credit(id, percent)),
+        2 => proptest::option::weighted(0.8, 0_i64..3_000).prop_map(Action::Commission),
+        1 => (1_i64..900).prop_map(Action::PayOut),
         1 => customer.prop_map(Action::DeleteCustomer),
     ]
 }
@@ -101,7 +143,7 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
         }
         Action::TickAll(step, value) => {
             let step = step.try_into().unwrap();
-            let plan = store.steps().await?.plan(&store.tick_groups(&all).await?, step, value);
+            let plan = store.tick_plan(&all, step, value).await?;
             store.tick(&all, step, value, Some(plan)).await.map(drop)
         }
         Action::Delete(id) => store.delete(&one(id), 1).await,
@@ -114,6 +156,42 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
                     kind: EntryKind::Charge,
                     amount,
                     memo: "own".into(),
+                    against: None,
+                })
+                .await
+        }
+        Action::Pay(customer, amount) => store.post(&payment(customer, amount)).await,
+        Action::Issue(customer, percent, more) => {
+            let mut draft = store.draft(&Outline::Customer(RecordId(customer))).await?;
+            draft.bill_share(Hundredths(percent * 100));
+            draft.lines.extend(more.then(|| free_line(-55, 700)));
+            store.issue(None, &draft, more).await.map(drop)
+        }
+        Action::Credit(id, percent) => {
+            let nets: Vec<_> = store
+                .creditable(RecordId(id))
+                .await?
+                .1
+                .into_iter()
+                .map(|net| Hundredths(percent * 100).percent_of(net))
+                .collect();
+            store.credit(RecordId(id), today(), Some(&nets), "").await.map(drop)
+        }
+        Action::Commission(percent) => {
+            let saved = matching(store, Filter::all(List::Artists)).await.remove(0);
+            let record = saved.record.with(
+                Field::COMMISSION,
+                percent.map_or(Value::Empty, |percent| Value::Percent(Hundredths(percent))),
+            );
+            store.update(&Saved { record, ..saved }).await
+        }
+        Action::PayOut(amount) => {
+            store
+                .pay_out(&Payout {
+                    artist: RecordId(1),
+                    date: today(),
+                    amount: Money::from_minor(amount),
+                    memo: String::new(),
                 })
                 .await
         }
@@ -127,12 +205,24 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
 pub async fn check_ledger(store: &Store) {
     let mut expected = BTreeMap::<RecordId, Vec<i64>>::new();
     for saved in matching(store, Filter::all(List::Bookings)).await {
-        let Record::Booking(Booking { customer, fee, steps, .. }) = saved.record else { panic!() };
+        let Record::Booking(booking @ Booking { fee, steps, billed, .. }) = &saved.record else {
+            panic!()
+        };
         assert!(steps.has(INVOICED) || !steps.has(PAID));
-        let posted = [(INVOICED, fee), (PAID, -fee)]
-            .into_iter()
-            .filter(|(step, _)| steps.has(*step) && fee != Money::ZERO);
-        expected.entry(customer.id).or_default().extend(posted.map(|(_, amount)| amount.minor()));
+        let is_charged = steps.has(INVOICED) && *fee + *billed > Money::ZERO;
+        assert!(
+            !is_charged || steps.has(PAID) == (booking.outstanding() == Money::ZERO),
+            "{booking:?}"
+        );
+        expected
+            .entry(booking.customer.id)
+            .or_default()
+            .extend((is_charged && *billed == Money::ZERO).then_some(fee.minor()));
+    }
+    for saved in matching(store, Filter::all(List::Invoices)).await {
+        let invoice = saved.record.invoice().unwrap();
+        assert!((Money::ZERO..=invoice.total.max(Money::ZERO)).contains(&invoice.outstanding));
+        expected.entry(invoice.customer.id).or_default().push(invoice.total.minor());
     }
     let mut net = 0;
     for saved in matching(store, Filter::all(List::Customers)).await {
@@ -142,7 +232,7 @@ pub async fn check_ledger(store: &Store) {
         assert_eq!(customer.balance.minor(), customer.opening_balance.minor() + ledger);
         let mut from_bookings: Vec<i64> = history
             .iter()
-            .filter(|line| line.memo != "own")
+            .filter(|line| line.memo != "own" && line.kind != EntryKind::Payment)
             .map(|line| line.change.minor())
             .collect();
         let mut wanted = expected.remove(&saved.id).unwrap_or_default();
@@ -153,6 +243,23 @@ pub async fn check_ledger(store: &Store) {
     }
     assert!(expected.is_empty(), "a booking has lost its customer");
     assert_eq!(store.summary(&Filter::all(List::Customers)).await.unwrap().net().minor(), net);
+    assert_eq!(
+        store.report(Report::Ageing(None)).await.unwrap().totals.last(),
+        Some(&Value::Money(Money::from_minor(net)))
+    );
+    assert_eq!(store.check().await.unwrap(), [""; 0]);
+}
+
+/// Each payment, and each issued document.
+async fn facts(store: &Store) -> [Vec<String>; 2] {
+    let all = async |sql: &'static str| {
+        sqlx::query_scalar(sql).fetch_all(&store.connections().readers).await.unwrap()
+    };
+    [
+        all("SELECT json_array(id, customer_id, date, amount) FROM ledger WHERE kind = 'payment'")
+            .await,
+        all("SELECT content FROM documents").await,
+    ]
 }
 
 proptest! {
@@ -163,7 +270,12 @@ proptest! {
         tokio::runtime::Runtime::new().unwrap().block_on(async {
             let (_folder, store) = agency().await;
             for action in actions {
+                let may_remove = matches!(action, Action::Tick(_, 3, false) | Action::TickAll(3, false) | Action::DeleteEntry(_) | Action::DeleteCustomer(_));
+                let before = facts(&store).await;
                 let outcome = attempt(&store, action).await;
+                let after = facts(&store).await;
+                assert!(may_remove || before[0].iter().all(|payment| after[0].contains(payment)));
+                assert!(after[1].starts_with(&before[1]));
                 assert!(matches!(outcome, Ok(()) | Err(StoreError::Refused(_) | StoreError::Gone | StoreError::Conflict)), "{outcome:?}");
                 check_ledger(&store).await;
             }
@@ -196,7 +308,7 @@ async fn a_bulk_tick_posts_only_what_was_agreed_and_is_all_or_nothing() {
     let (_folder, store) = agency().await;
     let all = Filter::all(List::Bookings);
     store.add(&gig(1, 10)).await.unwrap();
-    let agreed = TickPlan { changed: 1, held: 0, fees: Money::from_minor(10) };
+    let agreed = TickPlan { changed: 1, fees: Money::from_minor(10), ..TickPlan::default() };
     store.add(&gig(2, Money::MAX.minor())).await.unwrap();
     assert!(matches!(
         store.tick(&all, INVOICED, true, Some(agreed)).await,

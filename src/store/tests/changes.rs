@@ -3,7 +3,14 @@ use crate::testing::day;
 
 fn entry(customer: RecordId, date: &str, kind: EntryKind, minor: i64) -> NewEntry {
     let amount = Money::from_minor(minor);
-    NewEntry { customer: CustomerId(customer), date: day(date), kind, amount, memo: String::new() }
+    NewEntry {
+        customer: CustomerId(customer),
+        date: day(date),
+        kind,
+        amount,
+        memo: String::new(),
+        against: None,
+    }
 }
 
 async fn only_customer(store: &Store) -> Saved {
@@ -211,4 +218,13 @@ async fn a_request_that_is_sent_again_is_carried_out_once() {
     assert!(matches!(asked("a", "600").post(&payment).await, Err(StoreError::RepeatedDifferently)));
     asked("b", "500").post(&payment).await.unwrap();
     assert_eq!(totals(&store).await, (1, 0, 1000));
+}
+
+#[tokio::test]
+async fn a_book_that_has_changed_since_it_was_last_checked_is_still_sound() {
+    let (_folder, store) = new_book().await;
+    for number in 0..40 {
+        store.add(&customer(&format!("N{number}"), 0)).await.unwrap();
+        assert_eq!(store.check().await.unwrap(), [""; 0]);
+    }
 }

@@ -3,6 +3,7 @@ mod bookings;
 mod cells;
 mod changes;
 mod groups;
+mod invoices;
 mod opening;
 mod paging;
 mod replacing;

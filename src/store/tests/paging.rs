@@ -45,6 +45,11 @@ fn any_value(kind: FieldKind) -> BoxedStrategy<Value> {
                 )
             })
             .boxed(),
+        FieldKind::Percent => option::of(0_i64..4)
+            .prop_map(|some| {
+                some.map_or(Value::Empty, |units| Value::Percent(Hundredths(units * 750)))
+            })
+            .boxed(),
         FieldKind::Number => (0_i64..30).prop_map(Value::Number).boxed(),
         FieldKind::Birthday => {
             let near = select(&["1942", "1942-11-27", "--11-27", "--02-29", "1943-02-28"][..]);
@@ -62,10 +67,18 @@ fn any_record(list: List) -> impl Strategy<Value = Record> {
     let values: Vec<_> =
         list.fields().into_iter().map(|field| (Just(field), any_value(field.kind()))).collect();
     values.prop_map(move |values| {
-        let named =
-            [Field::NAME, Field::ARTIST, Field::CUSTOMER].map(|field| (field, Value::text("Anon")));
-        let mut record = Record::from_values(list, named.into_iter().chain(values));
+        let named = [Field::NAME, Field::ARTIST, Field::CUSTOMER, Field::STAGE]
+            .map(|field| (field, Value::text("Anon")));
+        let dated = |(field, value): (Field, Value)| {
+            (field, value.day().filter(|_| list == List::Invoices).map_or(value, Value::Day))
+        };
+        let mut record =
+            Record::from_values(list, named.into_iter().chain(values.into_iter().map(dated)));
+        if let Record::Invoice(invoice) = &mut record {
+            (invoice.customer.id, invoice.outstanding) = (RecordId(1), invoice.outstanding.abs());
+        }
         if let Record::Booking(booking) = &mut record {
+            (booking.billed, booking.relief) = Default::default();
             (booking.artist.id, booking.customer.id) = (RecordId(1), RecordId(1));
             (booking.end, booking.fee) = (booking.end.max(booking.start), booking.fee.abs());
             booking.steps = booking.steps.with(
@@ -82,6 +95,7 @@ fn any_rule(list: List) -> impl Strategy<Value = HighlightRule> {
         List::Customers => Field::BALANCE,
         List::Artists => Field::BIRTHDAY,
         List::Bookings => Field::Step(StepId::PAID),
+        List::Invoices => Field::DUE,
     };
     let condition = prop_oneof![select(list.fields()), Just(telling)]
         .prop_flat_map(|field| {
@@ -143,7 +157,8 @@ fn balance(saved: &Saved) -> Option<Money> {
     match &saved.record {
         Record::Customer(customer) => Some(customer.balance),
         Record::Booking(booking) => Some(booking.outstanding()),
-        Record::Artist(_) => None,
+        Record::Artist(artist) => Some(artist.balance),
+        Record::Invoice(invoice) => Some(invoice.outstanding),
     }
 }
 
@@ -194,7 +209,18 @@ fn in_order(sorts: &[Sort], a: &Saved, b: &Saved) -> Ordering {
 async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Query>, page: u64) {
     let (_folder, store) = new_book().await;
     let mut bulk = store.bulk_add().await.unwrap();
-    if list == List::Bookings {
+    // Numbers have no twins.
+    let mut numbers = std::collections::HashSet::new();
+    let records: Vec<_> = records
+        .into_iter()
+        .map(|record| match record.invoice() {
+            Some(invoice) if !numbers.insert(invoice.number.clone()) => {
+                record.with(Field::NUMBER, Value::Empty)
+            }
+            _ => record,
+        })
+        .collect();
+    if !list.described().references.is_empty() {
         bulk.add(List::Customers, &[customer("Hall", 0)]).await.unwrap();
         bulk.add(
             List::Artists,
@@ -206,13 +232,22 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
     bulk.prepare(list, 40).await.unwrap();
     let ids = bulk.add(list, &records).await.unwrap();
     bulk.commit("Import".into(), ()).await.unwrap();
+    let live = |record: &Record| {
+        record.booking().filter(|own| !own.cancelled).map(|own| Period::new(own.start, own.end))
+    };
+    let periods: Vec<_> = records.iter().filter_map(live).collect();
     let table: Vec<Saved> = (1..)
         .zip(ids.into_iter().zip(records))
         .map(|(position, (id, mut record))| {
+            let overlaps = live(&record)
+                .map(|own| periods.iter().filter(|other| own.overlaps(**other)).count());
+            record.set(Field::CLASH, Value::Flag(overlaps > Some(1)));
             match &mut record {
                 Record::Customer(customer) => customer.balance = customer.opening_balance,
-                Record::Artist(artist) => artist.position = position,
-                Record::Booking(_) => {}
+                Record::Artist(artist) => {
+                    (artist.position, artist.balance) = (position, artist.opening_balance)
+                }
+                Record::Booking(_) | Record::Invoice(_) => {}
             }
             Saved { id, version: 1, has_history: false, record }
         })
@@ -256,22 +291,14 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
             .chain(0..from)
             .find(|&at| text::fold(expected[at].record.name()).starts_with("emi"));
         assert_eq!(
-            store
-                .find(
-                    &query,
-                    if list == List::Bookings { Field::ARTIST } else { Field::NAME },
-                    "ÉMI",
-                    from as u64
-                )
-                .await
-                .unwrap(),
+            store.find(&query, list.described().primary, "ÉMI", from as u64).await.unwrap(),
             place(emil)
         );
     }
 }
 
 proptest! {
-    #![proptest_config(seeded(36))]
+    #![proptest_config(seeded(48))]
 
     #[test]
     fn sql_paging_equals_a_plain_sort_in_memory(

@@ -122,7 +122,7 @@ pub fn ImportDialog(
             div { class: "import-steps", hidden: progress.read().is_some(),
                 if let Some(path) = shared() {
                     p { "What does " strong { "{path.name()}" } " hold?" }
-                    Segments { label: "List", options: List::ALL.map(|list| (list, list.title().to_owned())).to_vec(), value: list(),
+                    Segments { label: "List", options: List::imported().map(|list| (list, list.title().to_owned())).collect::<Vec<_>>(), value: list(),
                         on_change: move |chosen| {
                             start_afresh();
                             list.set(chosen);

@@ -168,7 +168,7 @@ pub fn Options(list: List, options: Signal<ImportOptions>, is_workbook: bool) ->
                     }
                 }
             }
-            if list.has(Field::BALANCE) {
+            if list.has(Field::STATUS) {
                 label { class: "field", "Repeats"
                     Select {
                         label: "Repeats",

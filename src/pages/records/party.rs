@@ -1,11 +1,12 @@
-//! Choosing a booking's artist or customer.
+//! Choosing a record of another list, such as a booking's artist.
 
 use dioxus::prelude::*;
 
+use super::source::Records;
 use crate::{
     controls::{ComboBox, SortKey},
     model::{Field, Filter, List, Party, Record, Saved, Value},
-    pages::{book::use_book, records::Records},
+    pages::book::use_book,
 };
 
 /// Stands for a party in the picker until another is chosen.
@@ -19,12 +20,14 @@ pub fn stand_in(list: List, party: &Party) -> Saved {
 }
 
 #[component]
-pub fn PartyField(list: List, value: Signal<Option<Saved>>, tried: bool) -> Element {
+pub fn PartyField(
+    list: List,
+    value: Signal<Option<Saved>>,
+    tried: bool,
+    #[props(default)] autofocus: bool,
+) -> Element {
     let book = use_book();
-    let (label, id) = (
-        if list == List::Artists { "Artist" } else { "Customer" },
-        format!("booking-{}", list.noun()),
-    );
+    let (label, id) = (list.title().trim_end_matches('s'), format!("party-{}", list.noun()));
     // What tells namesakes apart.
     let option = move |saved: Saved| {
         let facts = [Field::CODE, Field::COMPANY, Field::CITY]
@@ -54,7 +57,7 @@ pub fn PartyField(list: List, value: Signal<Option<Saved>>, tried: bool) -> Elem
                 text: |saved: Saved| saved.record.name().to_owned(),
                 option,
                 problem,
-                "data-autofocus": (list == List::Artists).then_some(""),
+                "data-autofocus": autofocus.then_some(""),
             }
         }
     }

@@ -1,0 +1,156 @@
+//! The commands for invoices, payments and reports. The comments here are their help.
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, Subcommand, ValueEnum};
+
+use crate::model::{ExportFormat, Language};
+
+#[derive(Args)]
+pub struct Target {
+    /// [default: by the file's extension, or else csv; for an invoice, pdf]
+    #[arg(long)]
+    pub format: Option<ExportFormat>,
+    /// The file to write, in place of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Agency {
+    /// Any of name, street, postcode, city, country, tax_id, iban, currency, tax, terms, bic, email, phone, pattern, language, paper, footer, and logo with a file
+    #[arg(long, value_name = "FIELD=VALUE", value_parser = setting)]
+    pub set: Vec<(String, String)>,
+}
+
+fn setting(text: &str) -> Result<(String, String), String> {
+    let (name, value) =
+        text.split_once('=').ok_or("write the field, = and the value, such as city=Cork")?;
+    Ok((name.trim().to_lowercase(), value.to_owned()))
+}
+
+#[derive(Subcommand)]
+pub enum Invoice {
+    /// Bill a customer's unbilled bookings, and print the number
+    Issue(Issue),
+    /// Write an invoice or a credit note as PDF or as EN 16931 XML
+    Write {
+        /// Its number
+        number: String,
+        #[command(flatten)]
+        target: Target,
+    },
+    /// Issue a credit note for an invoice, and print its number
+    Credit {
+        /// The invoice's number
+        number: String,
+        /// Credit only this much, without tax, from the first line on
+        #[arg(long, value_name = "NET", allow_hyphen_values = true)]
+        amount: Option<String>,
+        /// Such as 2031-03-31 [default: today, or the invoice's date if that is later]
+        #[arg(long)]
+        date: Option<String>,
+        /// Text for the foot of the credit note
+        #[arg(long, value_name = "TEXT")]
+        note: Option<String>,
+    },
+}
+
+#[derive(Args)]
+pub struct Issue {
+    /// The customer's name or code
+    #[arg(long, value_name = "NAME")]
+    pub customer: String,
+    /// Such as 2031-03-31 [default: today]
+    #[arg(long)]
+    pub date: Option<String>,
+    /// [default: the agency's]
+    #[arg(long, value_name = "PERCENT", allow_hyphen_values = true, conflicts_with_all = ["exempt", "reverse_charge"])]
+    pub tax: Option<String>,
+    /// Bill only this much of each fee
+    #[arg(long, value_name = "PERCENT")]
+    pub deposit: Option<String>,
+    /// Charge no tax, for this reason
+    #[arg(long, value_name = "REASON", conflicts_with = "reverse_charge")]
+    pub exempt: Option<String>,
+    /// Charge no tax, since the customer accounts for it
+    #[arg(long)]
+    pub reverse_charge: bool,
+    /// [default: the agency's]
+    #[arg(long)]
+    pub language: Option<Language>,
+    /// The customer's own reference, such as an order's number
+    #[arg(long, value_name = "TEXT")]
+    pub reference: Option<String>,
+    /// Text for the foot of the invoice
+    #[arg(long, value_name = "TEXT")]
+    pub note: Option<String>,
+    /// Set the customer's unused payments against it
+    #[arg(long)]
+    pub use_credit: bool,
+    /// Issue it even if no font has some of its letters
+    #[arg(long)]
+    pub allow_missing_letters: bool,
+}
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("payer").required(true).args(["invoice", "customer"])))]
+pub struct Pay {
+    /// The number of the invoice that it pays
+    #[arg(long, value_name = "NUMBER")]
+    pub invoice: Option<String>,
+    /// The name or code of the customer whose oldest debts it pays
+    #[arg(long, value_name = "NAME")]
+    pub customer: Option<String>,
+    #[command(flatten)]
+    pub entry: Entry,
+}
+
+#[derive(Args)]
+pub struct Payout {
+    /// The artist's name or code
+    #[arg(long, value_name = "NAME")]
+    pub artist: String,
+    #[command(flatten)]
+    pub entry: Entry,
+}
+
+#[derive(Args)]
+pub struct Entry {
+    /// Such as 1250.50
+    #[arg(allow_negative_numbers = true)]
+    pub amount: String,
+    /// Such as 2031-03-31 [default: today]
+    #[arg(long)]
+    pub date: Option<String>,
+    /// What the ledger says beside it
+    #[arg(long, value_name = "TEXT")]
+    pub memo: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum ReportKind {
+    Ageing,
+    Tax,
+    Statement,
+}
+
+#[derive(Args)]
+pub struct Report {
+    /// Which one to write
+    pub kind: ReportKind,
+    /// For a statement: the customer's name or code
+    #[arg(long, value_name = "NAME", conflicts_with = "artist")]
+    pub customer: Option<String>,
+    /// For a statement: the artist's name or code
+    #[arg(long, value_name = "NAME")]
+    pub artist: Option<String>,
+    /// For tax or a statement: the first day that counts
+    #[arg(long, value_name = "DATE")]
+    pub from: Option<String>,
+    /// The last day that counts [default: every entry counts]
+    #[arg(long, visible_alias = "to", value_name = "DATE")]
+    pub on: Option<String>,
+    #[command(flatten)]
+    pub target: Target,
+}

@@ -1,0 +1,150 @@
+//! The invoices' page, and the dialogs that write, show and credit one.
+
+mod agency;
+mod credit;
+mod document;
+mod draft;
+mod inputs;
+mod review;
+
+pub use agency::AgencyForm;
+pub use credit::CreditDialog;
+use dioxus::prelude::*;
+pub use document::DocumentDialog;
+pub use draft::DraftDialog;
+
+use super::{
+    glyphs,
+    parts::{Blank, Later, Part},
+    records::{
+        ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
+    },
+    route::Route,
+    view::View,
+};
+use crate::{
+    controls::{Column, Command, CommandButton, Glyph},
+    model::{
+        CustomerId, Debt, EntryKind, Field, Formats, List, Money, Outline, RecordId, Saved, Summary,
+    },
+};
+
+#[component]
+pub fn InvoicesPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
+    let page = use_page_provider(List::Invoices, open, view);
+    let close = use_callback(move |()| page.close_prompt());
+    use_own_provider(|| Invoices { page, close });
+    rsx! { RecordsPage {} }
+}
+
+struct Invoices {
+    page: Page,
+    close: Callback,
+}
+
+impl ListPage for Invoices {
+    fn glyph(&self) -> Glyph {
+        glyphs::CHARGE
+    }
+
+    fn search_prompt(&self) -> &'static str {
+        "Search number, customer…"
+    }
+
+    fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
+        let of = |field, width| editable(self.page.list, field, formats).width(width);
+        let columns = vec![
+            of(Field::NUMBER, 104.0).primary(),
+            of(Field::CUSTOMER, 100.0).grow(2.0),
+            of(Field::SUBJECT, 140.0).grow(3.0).hide_below(1_000.0),
+            of(Field::DATE, 104.0).hide_below(820.0),
+            of(Field::DUE, 104.0).hide_below(600.0),
+            of(Field::STAGE, 94.0).hide_below(480.0),
+            of(Field::TOTAL, 96.0).hide_below(700.0),
+            of(Field::OUTSTANDING, 112.0),
+        ];
+        let before_total = columns.len() - 2;
+        (columns, before_total)
+    }
+
+    fn pane(&self, slot: Slot) -> Element {
+        match slot {
+            Slot::Actions => {
+                let reports =
+                    Command::new("Reports", || _ = navigator().push(Route::Reports(None)));
+                rsx! { CommandButton { command: reports.icon(glyphs::CHART), class: "shrinks" } }
+            }
+            Slot::CardHead(saved) => {
+                rsx! { div { class: "actions ledger-actions", for command in self.commands(saved) { CommandButton { command } } } }
+            }
+            _ => rsx! {},
+        }
+    }
+
+    fn commands(&self, saved: &Saved) -> Vec<Command> {
+        let Some(invoice) = saved.record.invoice() else { return Vec::new() };
+        let (page, id, customer) = (self.page, saved.id, CustomerId(invoice.customer.id));
+        let command = |label, glyph, prompt: Prompt| {
+            Command::new(label, move || page.ask(prompt.clone())).icon(glyph)
+        };
+        let payment = Prompt::later(move |on_close| {
+            Part::Entry(customer, EntryKind::Payment, Some(Debt::Invoice(id)), on_close)
+        });
+        let commands = [
+            (
+                true,
+                command(
+                    if invoice.draft { "Finish and issue" } else { "Show" },
+                    glyphs::TEXT,
+                    Prompt::Edit(Some(saved.clone())),
+                ),
+            ),
+            (
+                invoice.outstanding > Money::ZERO,
+                command("Record payment", glyphs::PAYMENT, payment),
+            ),
+            (
+                invoice.can_be_credited(),
+                command(
+                    "Credit note",
+                    glyphs::UNDO,
+                    Prompt::later(move |on_close| Part::Credit(id, on_close)),
+                ),
+            ),
+        ];
+        commands.into_iter().filter_map(|(applies, command)| applies.then_some(command)).collect()
+    }
+
+    fn sums(&self, summary: Summary) -> Vec<(&'static str, Money)> {
+        vec![("Billed", summary.fees), ("Outstanding", summary.owed_to_us)]
+    }
+
+    fn totals(&self, summary: Summary) -> Vec<(Field, Money)> {
+        vec![(Field::TOTAL, summary.fees), (Field::OUTSTANDING, summary.owed_to_us)]
+    }
+
+    fn is_fixed(&self, saved: &Saved) -> bool {
+        !saved.record.is_void()
+    }
+
+    fn consequences(&self, _: Summary, _: Formats) -> String {
+        "Only drafts can be deleted.".into()
+    }
+
+    fn editor(&self, saved: Option<Saved>) -> Option<Element> {
+        let part = match saved {
+            Some(saved) if self.is_fixed(&saved) => Part::Document(saved.id, self.close),
+            draft => Part::Draft(draft.map(|saved| Outline::Saved(saved.id)), self.close),
+        };
+        Some(rsx! { Later { part } })
+    }
+
+    fn welcome(&self) -> Option<Element> {
+        let page = self.page;
+        Some(rsx! {
+            Blank { glyph: glyphs::CHARGE, title: "No invoices yet", text: "Include some bookings and choose Invoice there, or start with a customer here.",
+                CommandButton { command: Command::new("Write an invoice", move || page.ask(Prompt::Edit(None))), "data-variant": "primary" }
+            }
+        })
+    }
+}

@@ -1,0 +1,35 @@
+//! The last look at an invoice before it is issued.
+
+use dioxus::prelude::*;
+
+use super::document::Pages;
+use crate::{
+    model::{Money, Proof},
+    pages::{book::use_book, parts::sentence},
+};
+
+#[component]
+pub fn Review(proof: Proof, with_credit: bool, on_credit: EventHandler<bool>) -> Element {
+    let (formats, Proof { document, credit, unprintable, incomplete }) =
+        (use_book().formats.cloned(), proof);
+    let incomplete =
+        incomplete.map(|lack| format!("{lack}. Without that, this invoice has only a plain PDF"));
+    rsx! {
+        p { role: "status",
+            strong { "{formats.price(document.total())}" }
+            " for "
+            bdi { "{document.draft.customer.name}" }
+            ", due on {formats.date(document.due)}. Once issued, it cannot be changed."
+        }
+        for warning in unprintable.into_iter().chain(incomplete) {
+            p { class: "warning", role: "alert", "data-colour": "amber", {sentence(&warning)} }
+        }
+        if credit > Money::ZERO {
+            label { class: "check",
+                input { r#type: "checkbox", checked: with_credit, onchange: move |event| on_credit(event.checked()) }
+                "Set their unused payments of {formats.price(credit)} against it"
+            }
+        }
+        Pages { document }
+    }
+}
