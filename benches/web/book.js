@@ -12,15 +12,24 @@ const FIRST = "Abel Björk Cora Dara Émile Femi Greta Hugo Iris João Kaito Lio
 const PARTS = "ak ar bel bur cha dem dun el fos gra hal iš jor kes lin mar nå or pel ri sol ste tam ur vik wen yo zu".split(" ");
 const CITIES = "Bergen Berlin Braga Córdoba Delft Dublin Genève Graz Kraków Leeds Malmö Nairobi Osaka Quito Riga Tartu Utrecht".split(" ");
 
+/** @param {number} seed The same gives the same throws. */
+export function dice(seed) {
+  /** @type {(limit: number) => number} */
+  const below = (limit) => Math.floor(((seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647) * limit);
+  /** @type {<T>(list: T[]) => T} */
+  const any = (list) => {
+    const chosen = list[below(list.length)];
+    if (chosen === undefined) throw new Error("there is nothing to choose from");
+    return chosen;
+  };
+  return { below, any };
+}
+
 /** @type {(rows: number) => string} The same number gives the same file. */
 export function csvOf(rows) {
   const file = join(FOLDER, `${rows}.csv`);
   if (existsSync(`${file}.whole`)) return file;
-  let seed = 7;
-  /** @type {(limit: number) => number} */
-  const below = (limit) => Math.floor(((seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647) * limit);
-  /** @type {(list: string[]) => string} */
-  const any = (list) => list[below(list.length)] ?? "";
+  const { below, any } = dice(7);
   writeFileSync(file, "Code,Name,Email,City,Balance\n");
   let lines = "";
   for (let number = 1; number <= rows; number++) {
@@ -68,7 +77,7 @@ export function importByShell(rows) {
     "CREATE TABLE customers (code TEXT, name TEXT, email TEXT, city TEXT, balance REAL)",
     `.import --csv --skip 1 ${JSON.stringify(file)} customers`,
     ...["company", "phone", "country", "notes", "favourite"].map((column) => `ALTER TABLE customers ADD COLUMN ${column}`),
-    ...[...texts, "favourite"].map((column) => `CREATE INDEX by_${column} ON customers (${column}, balance)`),
+    ...[...texts, "favourite"].map((column) => `CREATE INDEX by_${column} ON customers (${column})`),
     "CREATE INDEX by_balance ON customers (balance)",
     `CREATE VIRTUAL TABLE search USING fts5 (${texts}, notes, content = 'customers', tokenize = 'ascii', detail = 'none', columnsize = 0, prefix = '1 2')`,
     "INSERT INTO search (search, rank) VALUES ('automerge', 0), ('crisismerge', 1900), ('rebuild', NULL), ('optimize', NULL)",

@@ -8,7 +8,10 @@ import { buildSync } from "esbuild";
 
 import { FOLDER, SERVER, bookOf, bookingsOf, csvOf, importByShell, importByUs, serving } from "./book.js";
 import { PLACED, million, tree, wide } from "./controls.js";
+import { crowd } from "./crowd.js";
+import { day } from "./day.js";
 import { ageing, invoicesBook, lengths } from "./invoices.js";
+import { officeOf } from "./office.js";
 import { visit } from "./session.js";
 import { search, slowViews, soak, sort, sortAtOnce, tick, travel, travelSorted, weigh } from "./uses.js";
 
@@ -70,7 +73,7 @@ const ENTRANTS = [
   ["Greenroom, 1,000", SMALL, "/customers", []],
   ["Greenroom, 1M", MILLION, "/customers", ALL],
   ["in page, 1M", MILLION, "/assets/peer.html", [travel, search, sort, travelSorted, weigh]],
-  ["infinite, 1M", MILLION, "/assets/peer.html?infinite", [travel, sort, sortAtOnce, travelSorted, weigh]],
+  ["infinite, 1M", MILLION, "/assets/peer.html?infinite", [travel, search, sort, sortAtOnce, travelSorted, weigh]],
   ["bare page, 1M", MILLION, "/assets/bare.html", [search, sort, sortAtOnce]],
   ["Greenroom, 10M", LARGE, "/customers", ALL],
 ];
@@ -105,6 +108,10 @@ const PARTS = {
     ageing(note, notes("sqlite3, 200,000"));
     lengths(note);
   },
+  async day() {
+    for (const rows of [MILLION, LARGE].filter((rows) => rows <= largest)) await day(officeOf(rows), Number(process.env.GREENROOM_BENCH_VIEWS ?? 48), notes(`Greenroom, ${rows / 1e6}M`));
+  },
+  crowd: () => crowd(officeOf(MILLION), notes("Greenroom, 1M")),
   tick(book = bookingsOf(MILLION)) {
     return serving(book, (url) => visit(book, `${url}/bookings`, (session) => tick(session, book, notes("Greenroom, 1M"))));
   },

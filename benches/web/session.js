@@ -68,7 +68,7 @@ export async function visit(book, address, use, style, goal) {
     await pause(1500);
     await page.goto(address, { waitUntil: "domcontentloaded" });
     if (style) await page.addStyleTag({ content: style });
-    await use(session, await (goal ? session.probe("reach", goal) : session.probe("next")));
+    await use(session, await (goal ? session.probe("reach", goal, 0) : session.probe("next")));
   } finally {
     await browser.close();
   }

@@ -15,7 +15,10 @@ use std::{
     time::Instant,
 };
 
-use dioxus::prelude::*;
+use dioxus::{
+    desktop::{Config, LogicalSize, WindowBuilder},
+    prelude::*,
+};
 use greenroom::{api::Api, launch::desktop, pages::App};
 use tokio::runtime::Runtime;
 
@@ -25,12 +28,18 @@ type Samples = BTreeMap<String, Vec<f64>>;
 
 const BOOK: &str = "GREENROOM_BENCH_BOOK";
 const SHARED: &str = "GREENROOM_BENCH_FILES";
+/// In place of a book: a window that shows one word, and nothing of ours.
+const ONE_WORD: &str = "one word";
 const SMALL: u64 = 1_000;
 const OPENINGS: usize = 7;
 const SESSIONS: usize = 3;
 
 fn main() -> Outcome<()> {
     desktop::choose_renderer();
+    if env::var_os(BOOK).is_some_and(|book| book == ONE_WORD) {
+        dioxus::LaunchBuilder::desktop().with_cfg(one_word_window()).launch(OneWord);
+        return Ok(());
+    }
     let runtime = Runtime::new()?;
     if let Some(book) = env::var_os(BOOK) {
         return desktop::show(
@@ -64,14 +73,17 @@ fn main() -> Outcome<()> {
         let sizes = [SMALL, 1_000_000, 10_000_000].into_iter().filter(|rows| *rows <= largest);
         (sizes.map(|rows| (rows, kept.join(format!("{rows}.db")))).collect(), OPENINGS)
     };
-    let mut samples = vec![Samples::new(); books.len()];
+    let (mut samples, mut bare) = (vec![Samples::new(); books.len()], Samples::new());
     // In turns, so that whatever else the machine is doing falls on all alike.
     for round in 0..rounds {
         for ((_, path), samples) in books.iter().zip(&mut samples) {
             measure(path, None, round < SESSIONS, samples)?;
         }
+        measure(Path::new(ONE_WORD), None, false, &mut bare)?;
     }
-    report(books.iter().map(|(customers, _)| customers.to_string()).collect(), &samples);
+    samples.push(bare);
+    let titles = books.iter().map(|(customers, _)| customers.to_string());
+    report(titles.chain([ONE_WORD.to_owned()]).collect(), &samples);
     Ok(())
 }
 
@@ -85,6 +97,24 @@ fn Probed() -> Element {
         }
     });
     rsx! { App {} }
+}
+
+/// Of the size that ours starts with.
+fn one_word_window() -> Config {
+    Config::new().with_window(WindowBuilder::new().with_inner_size(LogicalSize::new(1280, 830)))
+}
+
+#[component]
+fn OneWord() -> Element {
+    use_future(|| async {
+        for (name, wait) in [("opened", 0), ("rested", 1000)] {
+            let script =
+                format!("await new Promise((done) => setTimeout(done, {wait})); return 0;");
+            let _ = document::eval(&script).await;
+            println!("{name}\t");
+        }
+    });
+    rsx! { "Greenroom" }
 }
 
 /// Opens one window, and with `interact` lets the probe go through all that it does.

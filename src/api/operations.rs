@@ -44,7 +44,7 @@ macro_rules! operations {
             })*
 
             #[cfg(feature = "server")]
-            pub(super) async fn dispatch(&self, operation: &str, body: &[u8]) -> Result<Vec<u8>> {
+            pub(crate) async fn dispatch(&self, operation: &str, body: &[u8]) -> Result<Vec<u8>> {
                 let answer = match operation {
                     $(stringify!($name) => {
                         let super::wire::Call { request, author, arguments: ($($argument,)*) } =
@@ -213,7 +213,7 @@ operations! {
     write fn add_sample(customers: u64, bookings: u64) -> u64
         = |api| sample::add_sample(&api.store, customers, bookings).await?;
 
-    read fn tick_groups(filter: Filter) -> Vec<TickGroup> = |api| api.store.tick_groups(&filter).await?.to_vec();
+    read fn tick_groups(filter: Filter) -> Vec<TickGroup> = |api| api.store.tick_groups(&filter).await?;
 
     read fn tick_plan(filter: Filter, step: StepId, value: bool) -> TickPlan = |api| api.store.tick_plan(&filter, step, value).await?;
 

@@ -39,11 +39,6 @@ impl Filter {
         Self { of: Some(Box::new(named)), ..Self::all(list) }
     }
 
-    /// Whether it is bound to particular records or times.
-    pub fn is_particular(&self) -> bool {
-        self.picked.is_some() || self.of.is_some() || self.during.is_some()
-    }
-
     pub fn search_alone(&self) -> Self {
         Self { search: self.search.clone(), ..Self::all(self.list) }
     }
@@ -70,10 +65,6 @@ impl Query {
             .iter()
             .find(|sort| sort.field != Field::STATUS)
             .is_some_and(|sort| sort.descending)
-    }
-
-    pub fn by_first_sort(&self) -> Self {
-        Self { filter: self.filter.clone(), sort: self.sort.iter().copied().take(1).collect() }
     }
 
     /// With no sort, they are in the list's own order: by position if it has that, or else by age.

@@ -4,7 +4,8 @@ use sqlx::SqliteConnection;
 
 use super::{
     Result, Store, StoreError,
-    money::{INVOICE_FIGURES, OUTSTANDING, SHARE}, run,
+    money::{INVOICE_FIGURES, OUTSTANDING, SHARE},
+    run,
 };
 use crate::model::List;
 

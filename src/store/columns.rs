@@ -41,6 +41,14 @@ fn status(written: fn(&str) -> String) -> String {
     format!("(CASE sign(balance) WHEN 1 THEN '{owes}' WHEN -1 THEN '{owed}' ELSE '{settled}' END)")
 }
 
+/// A number that sorts as the status does.
+pub fn status_rank() -> String {
+    let rank =
+        |own: Standing| Standing::ALL.iter().filter(|other| other.label() < own.label()).count();
+    let [owes, owed, settled] = Standing::ALL.map(rank);
+    format!("(CASE sign(balance) WHEN 1 THEN {owes} WHEN -1 THEN {owed} ELSE {settled} END)")
+}
+
 /// The columns that [`decode`] expects.
 pub fn selected(list: List) -> String {
     let fields: Vec<String> = list.stored().map(|spec| column(spec.field)).collect();

@@ -7,21 +7,11 @@ use super::{
     columns::{column, key_column, plain_order, push_value},
 };
 use crate::model::{
-    Birthday, Combine, Comparison, Condition, Field, Filter, HighlightRule, Picked, RecordId,
-    Standing, Test, Value, text,
+    Birthday, Combine, Comparison, Condition, Field, Filter, HighlightRule, Origin, Picked,
+    RecordId, Standing, Test, Value, text,
 };
 
 const MOST_SEARCH_WORDS: usize = 32;
-
-/// Adds `FROM list WHERE …`, ready for more conditions after `AND`.
-pub fn push_source(sql: &mut Sql, filter: &Filter) -> Result<()> {
-    push_source_by(sql, filter, "id")
-}
-
-/// The same, for a search that finds so many that the records are best tested in the order wanted.
-pub fn push_source_to_walk(sql: &mut Sql, filter: &Filter) -> Result<()> {
-    push_source_by(sql, filter, "+id")
-}
 
 /// Adds `FROM` the search index alone if that answers the filter, and says whether it does.
 pub fn push_search_alone(sql: &mut Sql, filter: &Filter) -> Result<bool> {
@@ -34,20 +24,20 @@ pub fn push_search_alone(sql: &mut Sql, filter: &Filter) -> Result<bool> {
     Ok(true)
 }
 
-fn push_source_by(sql: &mut Sql, filter: &Filter, id: &str) -> Result<()> {
+/// Adds `FROM list WHERE …`, ready for more conditions after `AND`.
+pub fn push_source(sql: &mut Sql, filter: &Filter) -> Result<()> {
     let table = filter.list.name();
     sql.push(format_args!(" FROM {table} WHERE 1"));
     if let Some(pattern) = search_pattern(&filter.search)? {
         sql.push(format_args!(
-            " AND {id} IN (SELECT rowid FROM {table}_search WHERE {table}_search MATCH "
+            " AND id IN (SELECT rowid FROM {table}_search WHERE {table}_search MATCH "
         ));
         sql.push_bind(pattern).push(")");
     }
-    // The plus keeps SQLite on the index of the sort, which carries the balance too.
     match filter.standing.filter(|_| filter.list.has(Field::STATUS)) {
-        Some(Standing::Owes) => sql.push(" AND +balance > 0"),
-        Some(Standing::Owed) => sql.push(" AND +balance < 0"),
-        Some(Standing::Settled) => sql.push(" AND +balance = 0"),
+        Some(Standing::Owes) => sql.push(" AND balance > 0"),
+        Some(Standing::Owed) => sql.push(" AND balance < 0"),
+        Some(Standing::Settled) => sql.push(" AND balance = 0"),
         None => sql,
     };
     if let Some(coloured) = &filter.rule {
@@ -91,28 +81,13 @@ pub fn push_ids(sql: &mut Sql, ids: &[RecordId]) -> Result<()> {
     Ok(())
 }
 
-/// Whether the sort indexes hold all that the filter asks about.
-pub fn is_covered(filter: &Filter) -> bool {
+/// Whether a change to one record can make another match.
+pub fn looks_at_others(filter: &Filter) -> bool {
     let rules =
         filter.rule.iter().flat_map(|coloured| coloured.earlier.iter().chain([&coloured.rule]));
-    !is_searching(filter)
-        && !filter.is_particular()
-        && rules
-            .flat_map(|rule| &rule.conditions)
-            .chain(&filter.conditions)
-            .all(|condition| condition.field == Field::BALANCE)
-}
-
-/// A filter of customers in up to three parts, in the order of a sort by status.
-pub fn by_standing(filter: &Filter, descending: bool) -> Vec<(Standing, Filter)> {
-    let mut standings = Standing::ALL;
-    standings.sort_by_key(|standing| standing.label());
-    if descending {
-        standings.reverse();
-    }
-    (standings.into_iter().filter(|standing| filter.standing.is_none_or(|only| only == *standing)))
-        .map(|standing| (standing, Filter { standing: Some(standing), ..filter.clone() }))
-        .collect()
+    let mut conditions = rules.flat_map(|rule| &rule.conditions).chain(&filter.conditions);
+    filter.of.is_some()
+        || conditions.any(|condition| condition.field.spec().origin == Origin::Queried)
 }
 
 pub fn is_searching(filter: &Filter) -> bool {

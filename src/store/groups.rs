@@ -1,17 +1,23 @@
 //! What the records that match come to, part by part.
 
+use std::collections::{BTreeMap, HashMap};
+
 use super::{
     Result, Sql, Store, StoreError,
-    columns::{column, counted, order_column, signed},
-    filter::{by_standing, push_source},
-    totals::standings_sql,
+    columns::{column, order_column},
+    filter::push_ids,
+    known::{Column, Source},
+    totals::money,
 };
-use crate::model::{
-    Field, Filter, Money, RecordGroup, Sort, Standing,
-    text::{self, grouped},
-};
+use crate::model::{Filter, Money, RecordGroup, RecordId, Sort, text::grouped};
 
-const MOST_GROUPS: u64 = if cfg!(test) { 100 } else { 50_000 };
+const MOST_GROUPS: usize = if cfg!(test) { 100 } else { 50_000 };
+
+struct Tally {
+    oldest: RecordId,
+    count: u64,
+    sum: i128,
+}
 
 impl Store {
     /// In the order that the same sort gives their records.
@@ -24,66 +30,43 @@ impl Store {
         if !filter.list.groupings().contains(&field) {
             return Err(StoreError::Refused(format!("{table} cannot be grouped by {name}")));
         }
-        if field == Field::STATUS {
-            return self.groups_by_status(filter, descending).await;
+        let (list, mut reading) = (filter.list, self.read().await?);
+        let ids = self.matches(&mut reading, filter).await?.ids;
+        let ranks = self.column(&mut reading, &Source::order(list, field), &ids).await?.value;
+        let amounts = match list.described().amount {
+            Some(amount) => {
+                Some(self.column(&mut reading, &Source::amount(list, amount), &ids).await?.value)
+            }
+            None => None,
+        };
+        let mut tallies = BTreeMap::new();
+        for &id in ids.iter() {
+            let rank = Column::turned(ranks.get(id), descending);
+            let tally = tallies.entry(rank).or_insert(Tally { oldest: id, count: 0, sum: 0 });
+            tally.count += 1;
+            tally.sum += amounts.as_ref().map_or(0, |amounts| i128::from(amounts.get(id)));
+            if tallies.len() > MOST_GROUPS {
+                return Err(StoreError::Refused(format!(
+                    "there are more than {} groups; search or filter first",
+                    grouped(MOST_GROUPS as u64)
+                )));
+            }
         }
-        let amount = filter
-            .list
-            .described()
-            .amount
-            .map_or("0".to_owned(), |amount| counted(filter.list, amount));
         let mut sql = Sql::new(format!(
-            "SELECT coalesce(own, ''), coalesce((SELECT {} FROM {table} WHERE id = oldest), ''), count, amount
-             FROM (SELECT {} AS own, min(id) AS oldest, count(*) AS count, sum({amount}) AS amount",
-            column(field),
+            "SELECT id, coalesce({}, ''), coalesce({}, '') FROM {table} WHERE id IN ",
             order_column(field),
+            column(field)
         ));
-        push_source(&mut sql, filter)?;
-        sql.push(" GROUP BY own LIMIT ").push_bind(signed(MOST_GROUPS + 1));
-        sql.push(format_args!(
-            ") ORDER BY own {} NULLS LAST",
-            if descending { "DESC" } else { "ASC" }
-        ));
-        let rows: Vec<(String, String, u64, i64)> =
-            sql.build_query_as().fetch_all(&mut *self.read().await?.tx).await?;
-        if rows.len() as u64 > MOST_GROUPS {
-            return Err(StoreError::Refused(format!(
-                "there are more than {} groups; search or filter first",
-                grouped(MOST_GROUPS)
-            )));
-        }
-        let group = |(key, label, count, amount)| RecordGroup {
-            key,
-            label,
-            count,
-            amount: Money::from_minor(amount),
+        push_ids(&mut sql, &Vec::from_iter(tallies.values().map(|tally| tally.oldest)))?;
+        let rows: Vec<(i64, String, String)> =
+            sql.build_query_as().fetch_all(&mut *reading.tx).await?;
+        let mut names: HashMap<_, _> =
+            rows.into_iter().map(|(id, key, label)| (id, (key, label))).collect();
+        let group = |Tally { oldest, count, sum }| {
+            let (key, label) = names.remove(&oldest.0).unwrap_or_default();
+            Ok(RecordGroup { key, label, count, amount: money(sum)? })
         };
-        Ok(rows.into_iter().map(group).collect())
-    }
-
-    /// Without sorting the records, and for a whole list without reading them.
-    async fn groups_by_status(
-        &self,
-        filter: &Filter,
-        descending: bool,
-    ) -> Result<Vec<RecordGroup>> {
-        let (owing, owed, settled, to_us, by_us): (u64, u64, u64, i64, i64) =
-            standings_sql(filter)?.build_query_as().fetch_one(&mut *self.read().await?.tx).await?;
-        let group = |(standing, _): (Standing, Filter)| {
-            let (count, amount) = match standing {
-                Standing::Owes => (owing, to_us),
-                Standing::Owed => (owed, by_us),
-                Standing::Settled => (settled, 0),
-            };
-            let (label, amount) = (standing.label(), Money::from_minor(amount));
-            (count > 0).then(|| RecordGroup {
-                key: text::fold(label),
-                label: label.into(),
-                count,
-                amount,
-            })
-        };
-        Ok(by_standing(filter, descending).into_iter().filter_map(group).collect())
+        tallies.into_values().map(group).collect()
     }
 
     /// The lowest and the highest balance of any customer.

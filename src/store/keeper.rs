@@ -109,6 +109,7 @@ impl Store {
 
     /// Closes the book, and leaves it as one whole file.
     pub async fn close(&self) {
+        self.shared.known.prepare_instead(None);
         let mut watch = self.shared.watch.lock().await;
         if !watch.is_closed {
             let tended = async {

@@ -18,12 +18,11 @@ mod invoices;
 mod journal;
 mod keeper;
 mod keys;
+mod known;
 mod ledger;
 mod links;
 mod mappings;
-mod marks;
 mod matching;
-mod memo;
 mod money;
 mod open;
 mod paging;
@@ -31,7 +30,6 @@ mod records;
 mod reports;
 mod restore;
 mod rules;
-mod runs;
 mod select;
 mod settings;
 #[cfg(test)]
@@ -55,11 +53,8 @@ use std::{
 pub use bulk::BulkAdd;
 pub use error::StoreError;
 pub use matching::Match;
-use memo::Memo;
 use tokio::sync::Notify;
 pub use transaction::Request;
-
-use crate::model::{Filter, Query, RecordId, Summary, TickGroup, Value};
 
 type Result<T> = std::result::Result<T, StoreError>;
 type Sql = sqlx::QueryBuilder<sqlx::Sqlite>;
@@ -86,14 +81,7 @@ struct Shared {
     changes: AtomicU64,
     witness: witness::Witness,
     written: Notify,
-    counts: Memo<Filter, u64>,
-    summaries: Memo<Filter, Summary>,
-    marks: Memo<Query, Arc<marks::Marks>>,
-    walking: tokio::sync::Mutex<()>,
-    tick_groups: Memo<Filter, Arc<Vec<TickGroup>>>,
-    orders: Memo<Query, Arc<Vec<RecordId>>>,
-    runs: Memo<(Query, Value), Arc<Vec<RecordId>>>,
-    run_starts: Memo<(Query, Value), u64>,
+    known: known::Known,
 }
 
 impl Store {

@@ -15,7 +15,7 @@ use sqlx::{
 use tokio::sync::Notify;
 
 use super::{
-    Memo, PATIENCE, Result, Shared, Store, StoreError,
+    PATIENCE, Result, Shared, Store, StoreError,
     keeper::{Signature, Watch, have_others_written},
     run,
     upgrade::{Report, format_version, migrate},
@@ -91,14 +91,7 @@ impl Store {
             changes: 0.into(),
             witness,
             written: Notify::new(),
-            counts: Memo::new(16),
-            summaries: Memo::new(16),
-            marks: Memo::new(1),
-            walking: tokio::sync::Mutex::default(),
-            tick_groups: Memo::new(4),
-            orders: Memo::new(2),
-            runs: Memo::new(2),
-            run_starts: Memo::new(4),
+            known: Default::default(),
         });
         Ok(Self { shared, request: None, author: uuid::Uuid::new_v4().to_string().into() })
     }

@@ -120,7 +120,7 @@ impl Store {
             sql.push(format_args!(", (SELECT code FROM {table} WHERE {table}.id = {id})"));
         }
         push_source(&mut sql, &query.filter)?;
-        select::push_order(&mut sql, query, select::Walk::Any)?;
+        select::push_order(&mut sql, query)?;
         let mut rows = sql.build().fetch(&mut *reading.tx);
         while let Some(row) = rows.try_next().await.map_err(StoreError::from)? {
             let codes = (row.len() - references.len()..row.len()).map(|index| row.try_get(index));

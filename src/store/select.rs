@@ -7,77 +7,50 @@ use sqlx::Row;
 use super::{
     Result, Sql, StoreError,
     columns::{self, order_column, signed},
-    filter::{push_ids, push_search_alone, push_source, push_source_to_walk},
+    filter::{push_ids, push_search_alone, push_source},
     transaction::Reading,
 };
-use crate::model::{Field, FieldKind, List, Origin, Query, RecordId, Saved, Value};
+use crate::model::{Field, FieldKind, Filter, List, Origin, Query, RecordId, Saved, Sort, Value};
 
-/// How the index of a sort is to be used.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Walk {
-    /// As SQLite sees fit. It takes any search to find few records, and sorts those.
-    Any,
-    Forward,
-    Backward,
-    /// The records are read as they lie and then sorted, which is far quicker than looking each up.
-    Unused,
-}
-
-/// Opens a statement for [`fetch_ids`]. They come as one string, since sqlx passes each row between threads.
-pub(super) fn select_ids() -> Sql {
-    Sql::new("SELECT group_concat(id) FROM (SELECT rowid AS id")
-}
-
-pub(super) fn ids_sql(query: &Query, walk: Walk, range: Range<u64>) -> Result<Sql> {
-    let mut sql = select_ids();
+/// A statement for [`fetch_ids`].
+pub(super) fn ids_sql(query: &Query, range: Range<u64>) -> Result<Sql> {
+    let mut sql = Sql::new("SELECT group_concat(id) FROM (SELECT rowid AS id");
     if query.sort.is_empty() && push_search_alone(&mut sql, &query.filter)? {
         sql.push(" ORDER BY rowid");
     } else {
-        match walk {
-            Walk::Any | Walk::Unused => push_source(&mut sql, &query.filter)?,
-            Walk::Forward | Walk::Backward => push_source_to_walk(&mut sql, &query.filter)?,
-        }
-        push_order(&mut sql, query, walk)?;
+        push_source(&mut sql, &query.filter)?;
+        push_order(&mut sql, query)?;
     }
-    push_range(&mut sql, range).push(")");
+    sql.push(" LIMIT ").push_bind(signed(range.end.saturating_sub(range.start)));
+    sql.push(" OFFSET ").push_bind(signed(range.start)).push(")");
     Ok(sql)
 }
 
-pub(super) fn push_range(sql: &mut Sql, range: Range<u64>) -> &mut Sql {
-    sql.push(" LIMIT ").push_bind(signed(range.end.saturating_sub(range.start)));
-    sql.push(" OFFSET ").push_bind(signed(range.start))
+pub(super) fn check_sorts(Query { filter: Filter { list, .. }, sort }: &Query) -> Result<()> {
+    match sort.iter().find(|sort| !list.is_sortable_by(sort.field)) {
+        Some(sort) => Err(StoreError::Refused(format!(
+            "{} cannot be sorted by {}",
+            list.name(),
+            sort.field.name()
+        ))),
+        None => Ok(()),
+    }
 }
 
-pub(super) fn push_order(sql: &mut Sql, query: &Query, walk: Walk) -> Result<()> {
-    // A plus hides a column from its index.
-    let (backwards, plus) = (walk == Walk::Backward, if walk == Walk::Unused { "+" } else { "" });
-    let direction = |descending: bool| if descending == backwards { "ASC" } else { "DESC" };
+pub(super) fn push_order(sql: &mut Sql, query: &Query) -> Result<()> {
+    check_sorts(query)?;
+    let direction = |descending: bool| if descending { "DESC" } else { "ASC" };
     sql.push(" ORDER BY ");
-    for sort in &query.sort {
-        let list = query.filter.list;
-        if !list.is_sortable_by(sort.field) {
-            return Err(StoreError::Refused(format!(
-                "{} cannot be sorted by {}",
-                list.name(),
-                sort.field.name()
-            )));
-        }
-        let blanks = match sort.field.kind() {
-            _ if list.spec(sort.field).is_some_and(|spec| spec.is_required) => "",
-            kind if kind.may_be_empty() && backwards => " NULLS FIRST",
-            kind if kind.may_be_empty() => " NULLS LAST",
-            _ => "",
-        };
-        sql.push(format_args!(
-            "{plus}{} {}{blanks}, ",
-            order_column(sort.field),
-            direction(sort.descending)
-        ));
+    for &Sort { field, descending } in &query.sort {
+        let is_required = query.filter.list.spec(field).is_some_and(|spec| spec.is_required);
+        let blanks = if field.kind().may_be_empty() && !is_required { " NULLS LAST" } else { "" };
+        sql.push(format_args!("{} {}{blanks}, ", order_column(field), direction(descending)));
     }
     sql.push(format_args!("id {}", direction(query.ties_descend())));
     Ok(())
 }
 
+/// They come as one string, since sqlx passes each row between threads.
 pub(super) async fn fetch_ids(reading: &mut Reading, mut sql: Sql) -> Result<Vec<RecordId>> {
     let joined: Option<String> = sql.build_query_scalar().fetch_one(&mut *reading.tx).await?;
     Ok(joined

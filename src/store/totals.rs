@@ -3,19 +3,21 @@
 use sqlx::Row;
 
 use super::{
-    Result, Sql, Store,
-    columns::{counted, order_column},
-    filter::{is_searching, push_search_alone, push_source},
-    transaction::Reading,
+    Result, Sql, Store, StoreError, columns::order_column, known::Source, transaction::Reading,
 };
-use crate::model::{Field, FieldSpec, Filter, List, Money, Standing, Summary};
-
-const SUMS: &str = "coalesce(sum(max(balance, 0)), 0), coalesce(sum(min(balance, 0)), 0)";
+use crate::model::{Field, FieldSpec, Filter, List, Money, RecordId, Standing, Summary};
 
 impl Store {
     /// Where it can, this reads no record, and so is there before the sums.
     pub async fn count(&self, filter: &Filter) -> Result<u64> {
-        self.count_in(&mut self.read().await?, filter).await
+        let mut reading = self.read().await?;
+        if *filter == Filter::all(filter.list) {
+            return self.size(&mut reading, filter.list).await;
+        }
+        match kept_summary(&mut reading, filter).await? {
+            Some(summary) => Ok(summary.count),
+            None => Ok(self.matches(&mut reading, filter).await?.ids.len() as u64),
+        }
     }
 
     /// The fields that are empty in all of a list's records, as far as an index tells.
@@ -29,32 +31,45 @@ impl Store {
     }
 
     pub async fn summary(&self, filter: &Filter) -> Result<Summary> {
-        self.summary_in(&mut self.read().await?, filter).await
+        let (list, mut reading) = (filter.list, self.read().await?);
+        if let Some(summary) = kept_summary(&mut reading, filter).await? {
+            return Ok(summary);
+        }
+        let ids = self.matches(&mut reading, filter).await?.ids;
+        let (owed, fees) = match list.described().amount {
+            Some(Field::BALANCE) => (Field::BALANCE, None),
+            amount => (Field::OUTSTANDING, amount),
+        };
+        let (to_us, by_us) = self.sums(&mut reading, list, Some(owed), &ids).await?;
+        let (above, below) = self.sums(&mut reading, list, fees, &ids).await?;
+        Ok(Summary {
+            count: ids.len() as u64,
+            owed_to_us: money(to_us)?,
+            owed_by_us: money(-by_us)?,
+            fees: money(above + below)?,
+        })
     }
 
-    pub(super) async fn count_in(&self, reading: &mut Reading, filter: &Filter) -> Result<u64> {
-        let Some(mut sql) = count_sql(filter)? else {
-            return Ok(self.summary_in(reading, filter).await?.count);
-        };
-        let revision = reading.revision;
-        let work = async { Ok(sql.build_query_scalar().fetch_one(&mut *reading.tx).await?) };
-        self.shared.counts.get(revision, filter, work).await
+    /// Of the amounts above zero, and of those below.
+    async fn sums(
+        &self,
+        reading: &mut Reading,
+        list: List,
+        field: Option<Field>,
+        ids: &[RecordId],
+    ) -> Result<(i128, i128)> {
+        let Some(field) = field.filter(|field| list.has(*field)) else { return Ok((0, 0)) };
+        let amounts = self.column(reading, &Source::amount(list, field), ids).await?.value;
+        Ok(ids
+            .iter()
+            .map(|id| i128::from(amounts.get(*id)))
+            .fold((0, 0), |(above, below), amount| (above + amount.max(0), below + amount.min(0))))
     }
+}
 
-    async fn summary_in(&self, reading: &mut Reading, filter: &Filter) -> Result<Summary> {
-        let revision = reading.revision;
-        let work = async {
-            let (count, owed_to_us, owed_by_us, fees): (i64, i64, i64, i64) =
-                summary_sql(filter)?.build_query_as().fetch_one(&mut *reading.tx).await?;
-            Ok(Summary {
-                count: count.unsigned_abs(),
-                owed_to_us: Money::from_minor(owed_to_us),
-                owed_by_us: -Money::from_minor(owed_by_us),
-                fees: Money::from_minor(fees),
-            })
-        };
-        self.shared.summaries.get(revision, filter, work).await
-    }
+pub(super) fn money(sum: i128) -> Result<Money> {
+    let too_large = |_| StoreError::Refused("these amounts are too large to add up".into());
+    sum.try_into().map(Money::from_minor).map_err(too_large)
 }
 
 pub(super) fn used_sql(list: List) -> Sql {
@@ -69,58 +84,24 @@ pub(super) fn used_sql(list: List) -> Sql {
     sql
 }
 
-/// `None` where the sums cost no more than the count.
-pub(super) fn count_sql(filter: &Filter) -> Result<Option<Sql>> {
-    let mut sql = Sql::new("SELECT count(*)");
-    if *filter == Filter::all(filter.list) && !filter.list.has(Field::STATUS) {
-        sql.push(format_args!(" FROM {}", filter.list.name()));
-        return Ok(Some(sql));
+/// The book keeps the totals of its customers by standing, so that opening it reads none of them.
+async fn kept_summary(reading: &mut Reading, filter: &Filter) -> Result<Option<Summary>> {
+    let by_standing = Filter { standing: filter.standing, ..Filter::all(filter.list) };
+    if !filter.list.has(Field::STATUS) || *filter != by_standing {
+        return Ok(None);
     }
-    Ok(push_search_alone(&mut sql, filter)?.then_some(sql))
-}
-
-pub(super) fn summary_sql(filter: &Filter) -> Result<Sql> {
-    if filter.list.has(Field::STATUS) {
-        return customers_sql(filter, |many| format!("coalesce(sum({many}), 0), {SUMS}, 0"));
-    }
-    let list = filter.list;
-    let mut sql = Sql::new(match list.described().amount {
-        Some(Field::BALANCE) => format!("SELECT count(*), {SUMS}, 0"),
-        amount => format!(
-            "SELECT count(*), coalesce(sum({}), 0), 0, coalesce(sum({}), 0)",
-            counted(list, Field::OUTSTANDING),
-            amount.map_or("0".to_owned(), |amount| counted(list, amount))
-        ),
+    let sign = filter.standing.map(|standing| match standing {
+        Standing::Owes => 1,
+        Standing::Owed => -1,
+        Standing::Settled => 0,
     });
-    push_source(&mut sql, filter)?;
-    Ok(sql)
-}
-
-/// In one pass: how many customers owe, are owed and are settled, and the sums of the first two.
-pub(super) fn standings_sql(filter: &Filter) -> Result<Sql> {
-    customers_sql(filter, |many| {
-        let counts =
-            [">", "<", "="].map(|is| format!("coalesce(sum({many} * (balance {is} 0)), 0)"));
-        format!("{}, {SUMS}", counts.join(", "))
-    })
-}
-
-/// Reads the kept totals if they answer the filter. `columns` is told how many customers a row stands for.
-fn customers_sql(filter: &Filter, columns: impl Fn(&str) -> String) -> Result<Sql> {
-    let is_kept = !is_searching(filter)
-        && filter.rule.is_none()
-        && filter.conditions.is_empty()
-        && !filter.is_particular();
-    let mut sql = Sql::new(format!("SELECT {}", columns(if is_kept { "customers" } else { "1" })));
-    if is_kept {
-        let sign = filter.standing.map(|standing| match standing {
-            Standing::Owes => 1,
-            Standing::Owed => -1,
-            Standing::Settled => 0,
-        });
-        sql.push(" FROM customer_totals WHERE sign = coalesce(").push_bind(sign).push(", sign)");
-    } else {
-        push_source(&mut sql, filter)?;
-    }
-    Ok(sql)
+    let (count, to_us, by_us): (u64, i64, i64) = sqlx::query_as(
+        "SELECT sum(customers), sum(max(balance, 0)), -sum(min(balance, 0))
+         FROM customer_totals WHERE sign = coalesce(?, sign)",
+    )
+    .bind(sign)
+    .fetch_one(&mut *reading.tx)
+    .await?;
+    let [owed_to_us, owed_by_us] = [to_us, by_us].map(Money::from_minor);
+    Ok(Some(Summary { count, owed_to_us, owed_by_us, fees: Money::ZERO }))
 }

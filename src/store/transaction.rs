@@ -11,7 +11,7 @@ use std::{
 use serde::Serialize;
 use sqlx::{Sqlite, Transaction};
 
-use super::{Result, Store, StoreError, journal, keys, wal};
+use super::{Result, Store, StoreError, journal, keys, known::Written, wal};
 use crate::model::Alphabet;
 
 /// Names a change that may be asked for twice, because the first answer was lost on the way.
@@ -43,6 +43,9 @@ pub(super) struct Change {
     pub kind: &'static str,
     pub alphabet: Alphabet,
     seal: wal::Seal,
+    written: Written,
+    /// Is added to the file's revision.
+    base: i64,
     store: Store,
 }
 
@@ -70,13 +73,18 @@ impl Change {
             .execute(&mut *self.tx)
             .await?;
         }
-        sqlx::query(
+        let revision: i64 = sqlx::query_scalar(
             "UPDATE book SET revision = revision + 1;
-             INSERT OR REPLACE INTO stamps SELECT revision, random() FROM book",
+             INSERT OR REPLACE INTO stamps SELECT revision, random() FROM book;
+             SELECT revision FROM book",
         )
-        .execute(&mut *self.tx)
+        .fetch_one(&mut *self.tx)
         .await?;
-        self.commit_quietly().await.map(|()| answer)
+        let (store, revision) = (self.store.clone(), self.base.saturating_add(revision));
+        // Before the commit, so that nobody sees the revision without it.
+        store.shared.known.recent.note(revision, &self.written);
+        self.commit_quietly().await.inspect_err(|_| store.shared.known.recent.forget(revision))?;
+        Ok(answer)
     }
 
     /// Renews all keys if this change has given the book another alphabet. It must be its last write.
@@ -120,8 +128,9 @@ impl Store {
     }
 
     pub(super) async fn change(&self) -> Result<Change> {
+        let connections = self.for_writing().await?;
         // Taking the write lock first lets SQLite wait for it; an upgrade from a read would just fail.
-        let mut tx = self.for_writing().await?.writer.begin_with("BEGIN IMMEDIATE").await?;
+        let mut tx = connections.writer.begin_with("BEGIN IMMEDIATE").await?;
         if let Some(request) = &self.request {
             let earlier: Option<(String, String)> =
                 sqlx::query_as("SELECT fingerprint, answer FROM requests WHERE id = ?")
@@ -139,7 +148,8 @@ impl Store {
         journal::start(&mut tx).await?;
         let seal = wal::seal(&mut tx).await?;
         let alphabet = keys::alphabet(&mut tx).await?;
-        Ok(Change { tx, kind: "change", alphabet, seal, store: self.clone() })
+        let (written, base) = (Written::watch(&mut tx).await?, connections.base);
+        Ok(Change { tx, kind: "change", alphabet, seal, written, base, store: self.clone() })
     }
 
     /// The same book, for a change that must be made no more than once.

@@ -35,7 +35,7 @@ fn new_fields_follow_the_released_ones() {
         (
             "bookings",
             "artist,customer,start,end,venue,fee,steps,artist_code,customer_code",
-            "title,city,notes,all_day,cancelled",
+            "title,city,notes,all_day,cancelled,commission_percent",
         ),
     ] {
         let csv = book.run(&["export", list]).done().out;

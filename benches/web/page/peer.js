@@ -12,10 +12,9 @@ async function inPage() {
 }
 
 /** @returns {grid.GridOptions<Customer>} */
-function infinite() {
+function infinite(search = "", count = call("count", { list: "customers", search })) {
   grid.ModuleRegistry.registerModules([grid.InfiniteRowModelModule]);
-  const filter = { list: "customers", search: "" };
-  const count = call("count", filter);
+  const filter = { list: "customers", search };
   /** @param {grid.IGetRowsParams} request */
   const getRows = async ({ startRow, endRow, sortModel, successCallback }) => {
     const sort = sortModel.map(({ colId, sort }) => ({ field: colId, descending: sort === "desc" }));
@@ -28,8 +27,9 @@ grid.ModuleRegistry.registerModules([grid.RowStyleModule, grid.CellStyleModule, 
 const money = new Intl.NumberFormat("en", { minimumFractionDigits: 2 });
 const [host, status, search] = [document.querySelector("main"), document.querySelector("p"), document.querySelector("input")];
 if (!host || !status || !search) throw new Error("the page is not whole");
+const isInfinite = location.search === "?infinite";
 const api = grid.createGrid(host, {
-  ...(location.search === "?infinite" ? infinite() : await inPage()),
+  ...(isInfinite ? infinite() : await inPage()),
   columnDefs: [
     { field: "code", width: 100 },
     { field: "name", width: 160 },
@@ -42,7 +42,10 @@ const api = grid.createGrid(host, {
   animateRows: false,
   rowClassRules: { green: ({ data }) => (data?.balance ?? 0) > 0, red: ({ data }) => (data?.balance ?? 0) < 0 },
 });
-search.oninput = () => {
-  api.setGridOption("quickFilterText", search.value);
-  status.textContent = `${api.getDisplayedRowCount().toLocaleString("en")} customers`;
+search.oninput = async () => {
+  const text = search.value;
+  const count = isInfinite ? call("count", { list: "customers", search: text }) : undefined;
+  api.updateGridOptions(count ? { datasource: infinite(text, count).datasource } : { quickFilterText: text });
+  const found = count ? await count : api.getDisplayedRowCount();
+  if (text === search.value) status.textContent = `${found.toLocaleString("en")} customers`;
 };

@@ -1,7 +1,7 @@
 // Runs in every page before its own scripts, and reads any grid through its ARIA roles.
 
 /** @typedef {{index: number, cells: string[]}} Seen */
-/** @typedef {{column?: number, text?: string, count?: number, total?: string, sorted?: string, away?: number, ticked?: string, inAll?: string, shows?: string, heading?: string}} Goal */
+/** @typedef {{column?: number, text?: string, count?: number, total?: string, sorted?: string, away?: number, ticked?: string, inAll?: string, shows?: string, heading?: string, filled?: boolean, isGrouped?: boolean}} Goal */
 
 const grid = () => document.querySelector("[role=grid], [role=treegrid]");
 
@@ -13,6 +13,25 @@ function seen() {
     cells: [...(row?.querySelectorAll("[role=gridcell]") ?? [])].map((cell) => cell.textContent ?? ""),
   }));
   return read.every(({ cells }) => cells[1]) ? read : null;
+}
+
+/** The lines that can be seen, whatever the list and however few. */
+function lines() {
+  const box = grid()?.getBoundingClientRect();
+  const isInView = (/** @type {Element} */ row) => box && row.getBoundingClientRect().bottom > box.top + 40 && row.getBoundingClientRect().top < box.bottom - 40;
+  const read = (/** @type {Element} */ row) => ({ index: Number(row.ariaRowIndex) - 2, text: row.textContent ?? "", isBusy: row.ariaBusy === "true", isGroup: row.matches(".gr-list-group") });
+  return [...document.querySelectorAll(".gr-list-row[aria-rowindex]")].filter(isInView).map(read).sort((a, b) => a.index - b.index);
+}
+
+/** @type {(goal: Goal) => boolean} */
+function isFilled({ total, isGrouped, away }) {
+  const shown = lines();
+  return (
+    shown.length > 0 && shown.every(({ isBusy }) => !isBusy) && grid()?.ariaBusy !== "true" &&
+    (!isGrouped || shown.some(({ isGroup }) => isGroup)) &&
+    (away === undefined || (shown[0]?.index ?? 0) > 100) &&
+    (total === undefined || Boolean(document.querySelector(".totals p[aria-busy=false]")?.textContent?.startsWith(`${total} `)))
+  );
 }
 
 /** @param {Goal} goal */
@@ -43,7 +62,7 @@ const painted = (goal, start) =>
       [frames, longest, last] = [frames + 1, Math.max(longest, performance.now() - last), performance.now()];
       endOfFrame.disconnect();
       if (performance.now() - start > 30_000) return reject(new Error(`never saw ${JSON.stringify(goal)}`));
-      if (!isReached(goal)) return requestAnimationFrame(look);
+      if (!(goal.filled ? isFilled : isReached)(goal)) return requestAnimationFrame(look);
       // The first task after the paint, ahead of any timer that is due.
       Reflect.get(globalThis, "scheduler").postTask(() => resolve({ took: performance.now() - start, frames, longest, rows: seen() }), { priority: "user-blocking" });
     });
@@ -69,7 +88,8 @@ WebAssembly.instantiateStreaming = async (source, imports) => {
 const probe = {
   next: painted({}, 0),
   /** @param {Goal} goal */
-  reach: (goal) => painted(goal, performance.now()),
+  reach: (goal, start = performance.now()) => painted(goal, start),
+  shown: () => lines().filter(({ isGroup }) => !isGroup),
   /** @type {(event: string, goal: Goal) => void} Times the next such event. */
   arm(event, goal) {
     probe.next = new Promise((resolve) => addEventListener(event, ({ timeStamp }) => resolve(painted(goal, timeStamp)), { capture: true, once: true }));
@@ -88,10 +108,10 @@ const probe = {
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   },
   /** @param {number} share */
-  jump(share) {
-    const [view, away, start] = [scroller(), seen()?.[0]?.index, performance.now()];
+  jump(share, goal = {}) {
+    const [view, away, start] = [scroller(), seen()?.[0]?.index ?? 0, performance.now()];
     view.scrollTop = share * (view.scrollHeight - view.clientHeight);
-    return painted({ away }, start);
+    return painted({ ...goal, away }, start);
   },
   /** @type {(milliseconds: number) => Promise<{late: number, blank: number, rows: number, columns: number}>} */
   watchFrames: (milliseconds) =>

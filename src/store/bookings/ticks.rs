@@ -1,27 +1,32 @@
 //! Ticking a step in many bookings at once.
 
-use std::sync::Arc;
+use std::collections::BTreeMap;
 
 use sqlx::SqliteConnection;
 
 use super::steps;
 use crate::{
     model::{
-        self, Filter, List, Money, StepId, Steps, TickGroup, TickPlan, Ticks,
+        self, Field, Filter, List, Money, StepId, Steps, TickGroup, TickPlan, Ticks,
         text::{counted, quoted},
     },
-    store::{Result, Sql, Store, StoreError, filter::push_source, money},
+    store::{Result, Sql, Store, StoreError, filter::push_source, known::Source, money},
 };
 
 impl Store {
     /// The bookings that match, by their ticks.
-    pub async fn tick_groups(&self, filter: &Filter) -> Result<Arc<Vec<TickGroup>>> {
-        let mut reading = self.read().await?;
-        let revision = reading.revision;
-        self.shared
-            .tick_groups
-            .get(revision, filter, async { groups(&mut reading.tx, filter).await.map(Arc::new) })
-            .await
+    pub async fn tick_groups(&self, filter: &Filter) -> Result<Vec<TickGroup>> {
+        let (filter, mut reading) =
+            (Filter { list: List::Bookings, ..filter.clone() }, self.read().await?);
+        let ids = self.matches(&mut reading, &filter).await?.ids;
+        let steps =
+            self.column(&mut reading, &Source::order(filter.list, Field::STEPS), &ids).await?.value;
+        let mut counts = BTreeMap::new();
+        ids.iter().for_each(|id| *counts.entry(steps.get(*id) as u32).or_default() += 1);
+        Ok(counts
+            .into_iter()
+            .map(|(ticks, count)| TickGroup { ticks: Ticks(ticks), count })
+            .collect())
     }
 
     /// What [`Self::tick`] would come to, if it used the customers' credit.
@@ -54,7 +59,7 @@ impl Store {
             .await?;
         match agreed {
             Some(agreed) if agreed != plan => return Err(StoreError::Conflict),
-            None if plan.changed == 0 && groups(&mut change.tx, filter).await?.is_empty() => {
+            None if plan.changed == 0 && !is_any(&mut change.tx, filter).await? => {
                 return Err(StoreError::Gone);
             }
             None if plan.held > 0 => return Err(StoreError::Refused(tick.hindrance(name))),
@@ -166,10 +171,8 @@ impl Tick<'_> {
     }
 }
 
-async fn groups(connection: &mut SqliteConnection, filter: &Filter) -> Result<Vec<TickGroup>> {
-    let mut sql = Sql::new("SELECT steps, count(*)");
+async fn is_any(connection: &mut SqliteConnection, filter: &Filter) -> Result<bool> {
+    let mut sql = Sql::new("SELECT EXISTS (SELECT 1");
     push_source(&mut sql, &Filter { list: List::Bookings, ..filter.clone() })?;
-    let rows: Vec<(u32, u64)> =
-        sql.push(" GROUP BY steps").build_query_as().fetch_all(connection).await?;
-    Ok(rows.into_iter().map(|(ticks, count)| TickGroup { ticks: Ticks(ticks), count }).collect())
+    Ok(sql.push(")").build_query_scalar().fetch_one(connection).await?)
 }

@@ -7,13 +7,9 @@ use crate::{
     model::{Filter, Invoice, List, Money, Moved, RecordId},
     store::{
         Result, Sql,
-        dropped::{Dropped, is_large},
         filter::{push_ids, push_source},
     },
 };
-
-/// So many are quickly moved, whatever the size of the book.
-const FEW_CUSTOMERS: i64 = if cfg!(test) { 2 } else { 2_000 };
 
 /// `moved` holds what ticks post, whose entries move no balance by themselves.
 const BEGIN: &str = "CREATE TEMP TABLE IF NOT EXISTS touched (id INTEGER PRIMARY KEY);
@@ -179,19 +175,13 @@ pub async fn settle(connection: &mut SqliteConnection, date: NaiveDate) -> Resul
 
 /// Each customer's once, however many entries their bookings have posted.
 async fn move_balances(connection: &mut SqliteConnection) -> Result<Moved> {
-    let (moving, customers, charged, uncharged, paid, unpaid): (i64, i64, i64, i64, i64, i64) = sqlx::query_as(
-        "SELECT count(DISTINCT customer_id), (SELECT sum(customers) FROM customer_totals),
-                ifnull(sum(max(amount, 0) * (1 - is_payment)), 0), ifnull(sum(max(-amount, 0) * (1 - is_payment)), 0),
+    let (charged, uncharged, paid, unpaid): (i64, i64, i64, i64) = sqlx::query_as(
+"SELECT ifnull(sum(max(amount, 0) * (1 - is_payment)), 0), ifnull(sum(max(-amount, 0) * (1 - is_payment)), 0),
                 ifnull(sum(max(-amount, 0) * is_payment), 0), ifnull(sum(max(amount, 0) * is_payment), 0)
          FROM moved WHERE amount != 0",
     )
     .fetch_one(&mut *connection)
     .await?;
-    let mut dropped = Dropped::default();
-    // Each of their indexes holds the balance.
-    if moving > FEW_CUSTOMERS && is_large(moving, customers) {
-        dropped.sort_indexes(connection, List::Customers.name()).await?;
-    }
     sqlx::query(
         "UPDATE customers SET balance = balance + sums.amount
          FROM (SELECT customer_id, sum(amount) AS amount FROM moved GROUP BY customer_id) AS sums
@@ -200,7 +190,7 @@ async fn move_balances(connection: &mut SqliteConnection) -> Result<Moved> {
     )
     .execute(&mut *connection)
     .await?;
-    dropped.restore(connection).await?;
+
     let [charged, uncharged, paid, unpaid] =
         [charged, uncharged, paid, unpaid].map(Money::from_minor);
     Ok(Moved { charged, uncharged, paid, unpaid })

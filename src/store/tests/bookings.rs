@@ -412,23 +412,18 @@ async fn by_default_past_and_unpaid_is_red_in_rust_and_in_sql() {
 }
 
 #[tokio::test]
-async fn a_tick_that_moves_most_customers_builds_their_indexes_again_and_a_single_one_does_not() {
+async fn a_tick_that_moves_most_customers_has_one_index_of_theirs_to_keep_up() {
     let (_folder, store) = agency().await;
     for customer in 1..=3 {
         store.add(&gig(customer, 1_000)).await.unwrap();
     }
-    let schema = async || -> (i64, String) {
-        let sql =
-            "SELECT schema_version, (SELECT group_concat(sql ORDER BY name) FROM sqlite_schema)
-                   FROM pragma_schema_version";
-        sqlx::query_as(sql).fetch_one(&store.connections().writer).await.unwrap()
-    };
-    let before = schema().await;
+    let sql = "SELECT group_concat(list.name) FROM pragma_index_list('customers') AS list, pragma_index_info(list.name) AS info
+               WHERE info.name = 'balance'";
+    let holding: String =
+        sqlx::query_scalar(sql).fetch_one(&store.connections().writer).await.unwrap();
+    assert_eq!(holding, "customers_by_balance");
     store.tick(&Filter::all(List::Bookings), INVOICED, true, None).await.unwrap();
-    let after = schema().await;
-    assert!(after.0 > before.0 && after.1 == before.1);
     store.tick(&one(1), PAID, true, None).await.unwrap();
-    assert_eq!(schema().await, after);
     assert_eq!(balances(&store).await, [0, 1_100, 1_200]);
     assert_eq!(store.check().await.unwrap(), [""; 0]);
 }

@@ -4,6 +4,7 @@ mod cells;
 mod changes;
 mod groups;
 mod invoices;
+mod known;
 mod opening;
 mod paging;
 mod replacing;

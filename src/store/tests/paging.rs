@@ -5,11 +5,9 @@ use sqlx::{AssertSqlSafe, Execute, Row};
 
 use super::*;
 use crate::store::{
-    filter::by_standing,
-    marks::{Mark, STRIDE, Stretch, ids_from},
-    runs::run_sql,
-    select::{Walk, ids_sql},
-    totals::{count_sql, standings_sql, summary_sql, used_sql},
+    known::{Source, ranks_sql},
+    select::ids_sql,
+    totals::used_sql,
 };
 use crate::testing::{any_birthday, day, seeded};
 
@@ -30,7 +28,7 @@ const TEXTS: &[&str] = &[
     "京都",
 ];
 
-fn any_value(kind: FieldKind) -> BoxedStrategy<Value> {
+pub(super) fn any_value(kind: FieldKind) -> BoxedStrategy<Value> {
     match kind {
         FieldKind::Text => select(TEXTS).prop_map(Value::text).boxed(),
         FieldKind::Money => {
@@ -63,7 +61,7 @@ fn any_value(kind: FieldKind) -> BoxedStrategy<Value> {
     }
 }
 
-fn any_record(list: List) -> impl Strategy<Value = Record> {
+pub(super) fn any_record(list: List) -> impl Strategy<Value = Record> {
     let values: Vec<_> =
         list.fields().into_iter().map(|field| (Just(field), any_value(field.kind()))).collect();
     values.prop_map(move |values| {
@@ -121,7 +119,7 @@ fn any_rule(list: List) -> impl Strategy<Value = HighlightRule> {
     )
 }
 
-fn any_query(list: List) -> impl Strategy<Value = Query> {
+pub(super) fn any_query(list: List) -> impl Strategy<Value = Query> {
     let sortable: Vec<_> = list
         .fields()
         .into_iter()
@@ -266,8 +264,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
             assert_eq!(first, expected[..expected.len().min(page as usize)], "{query:?}");
         }
 
-        // By now the marks are being laid, and each page must be the same from those.
-        drop(store.shared.walking.lock().await);
+        // The first rows came from an index, and must be the same from the whole order.
         for start in 0..expected.len() {
             let end = expected.len().min(start + page as usize);
             let ids = store.ids(&query, start as u64..start as u64 + page).await.unwrap();
@@ -365,60 +362,28 @@ async fn whether_a_field_is_vacant_is_read_from_an_index() {
 }
 
 #[tokio::test]
-async fn every_single_sort_walks_an_index_without_reading_the_table() {
+async fn the_first_rows_and_the_ranks_of_an_indexed_field_are_read_from_its_index_alone() {
     let (_folder, store) = new_book().await;
     for list in List::ALL {
         for field in list.fields_where(|spec| spec.is_indexed) {
-            for case in 0..8 {
-                let filter = Filter {
-                    standing: (case & 1 > 0).then_some(Standing::Owes),
-                    ..Filter::all(list)
-                };
-                let query = Query { filter, sort: vec![Sort { field, descending: case & 2 > 0 }] };
-                let plan = plan(
-                    &store,
-                    ids_sql(
-                        &query,
-                        if case & 4 > 0 { Walk::Backward } else { Walk::Any },
-                        500..600,
-                    )
-                    .unwrap(),
-                )
-                .await;
+            let by = |descending| Query {
+                filter: Filter::all(list),
+                sort: vec![Sort { field, descending }],
+            };
+            let first = [false, true].map(|descending| ids_sql(&by(descending), 0..64));
+            for sql in first.into_iter().chain([ranks_sql(&Source::order(list, field), None)]) {
+                let plan = plan(&store, sql.unwrap()).await;
                 assert!(
                     plan.contains("COVERING INDEX") && !plan.contains("TEMP B-TREE"),
-                    "{query:?}\n{plan}"
+                    "{field:?}\n{plan}"
                 );
-                let mark = Mark { key: Value::Number(1), id: RecordId(1) };
-                for stretch in Stretch::from(&mark) {
-                    let mut sql = Sql::new("SELECT id");
-                    stretch.push(&mut sql, &query, &mark, 5..9).unwrap();
-                    let plan = self::plan(&store, sql).await;
-                    // A column that cannot be blank has no blanks to seek.
-                    let seeks = plan.starts_with("SEARCH") && plan.contains("COVERING INDEX")
-                        || matches!(stretch, Stretch::Blanks);
-                    assert!(seeks && !plan.contains("TEMP B-TREE"), "{query:?}\n{plan}");
-                }
             }
         }
     }
 }
 
 #[tokio::test]
-async fn several_sorts_read_one_run_and_never_look_up_every_record() {
-    let (_folder, store) = new_book().await;
-    let sort = [Field::CITY, Field::NAME].map(|field| Sort { field, descending: false }).into();
-    let query = Query { filter: Filter::all(List::Customers), sort };
-    for key in [Value::Empty, Value::text("cork")] {
-        let plan = plan(&store, run_sql(&query, &key, 0..64).unwrap()).await;
-        assert!(plan.contains("SEARCH customers USING INDEX customers_by_city"), "{plan}");
-    }
-    let plan = plan(&store, ids_sql(&query, Walk::Unused, 0..u64::MAX).unwrap()).await;
-    assert!(plan.contains("SCAN customers\n"), "{plan}");
-}
-
-#[tokio::test]
-async fn a_guess_is_answered_only_from_an_index_and_leaves_the_marks_alone() {
+async fn a_guess_is_answered_only_from_an_index() {
     let (_folder, store) = new_book().await;
     for number in 0..9 {
         store.add(&customer(&format!("N{number}"), 0)).await.unwrap();
@@ -427,85 +392,32 @@ async fn a_guess_is_answered_only_from_an_index_and_leaves_the_marks_alone() {
         filter: Filter::all(List::Customers),
         sort: fields.iter().map(|&field| Sort { field, descending: true }).collect(),
     };
-    let revision = store.revision().await.unwrap();
-    let marks = store.marks(revision, &by(&[Field::CITY])).await.unwrap();
     let rows = store.rows_at_hand(&by(&[Field::NAME]), 1).await.unwrap().unwrap();
     assert_eq!(rows[0].record.name(), "N8");
     assert_eq!(store.rows_at_hand(&by(&[Field::CITY, Field::NAME]), 1).await.unwrap(), None);
-    let kept = store.marks(revision, &by(&[Field::CITY])).await.unwrap();
-    assert!(std::sync::Arc::ptr_eq(&marks, &kept));
-}
-
-#[tokio::test]
-async fn each_part_of_a_sort_by_status_keeps_its_marks_from_page_to_page() {
-    let (_folder, store) = new_book().await;
-    for number in 0..30 {
-        store.add(&customer("N", number % 3 - 1)).await.unwrap();
-    }
-    let (all, revision) = (Filter::all(List::Customers), store.revision().await.unwrap());
-    let sort = vec![Sort { field: Field::STATUS, descending: false }];
-    let query = Query { filter: all.clone(), sort };
-    for (start, (_, filter)) in [5, 15, 25].into_iter().zip(by_standing(&all, false)) {
-        let part = Query { filter, sort: Vec::new() };
-        let marks = store.marks(revision, &part).await.unwrap();
-        assert_eq!(store.ids(&query, start..start + 2).await.unwrap().len(), 2);
-        assert!(std::sync::Arc::ptr_eq(&marks, &store.marks(revision, &part).await.unwrap()));
-    }
 }
 
 #[tokio::test]
 async fn the_totals_of_a_whole_book_read_no_customer() {
     let (_folder, store) = new_book().await;
-    for sql in [summary_sql, standings_sql] {
-        let sql = sql(&Filter::all(List::Customers)).unwrap();
-        assert_eq!(plan(&store, sql).await, "SCAN customer_totals\n");
-    }
+    store.add(&customer("Mill", 5)).await.unwrap();
+    let sql = "UPDATE customer_totals SET customers = 7, balance = 70 WHERE sign = 1";
+    sqlx::query(sql).execute(&store.connections().writer).await.unwrap();
+    let all = Filter::all(List::Customers);
+    let summary = store.summary(&all).await.unwrap();
+    assert_eq!(
+        (store.count(&all).await.unwrap(), summary.count, summary.owed_to_us.minor()),
+        (7, 7, 70)
+    );
 }
 
 #[tokio::test]
-async fn a_search_is_counted_and_paged_by_its_index_alone_and_a_broad_one_walks_its_sort() {
+async fn the_first_rows_of_a_search_are_read_from_its_index_alone() {
     let (_folder, store) = new_book().await;
     let filter = Filter { search: "a".into(), ..Filter::all(List::Customers) };
-    let unsorted = Query { filter: filter.clone(), sort: Vec::new() };
-    for sql in [count_sql(&filter).unwrap().unwrap(), ids_sql(&unsorted, Walk::Any, 0..64).unwrap()]
-    {
-        let plan = plan(&store, sql).await;
-        assert!(
-            plan.contains("customers_search")
-                && !plan.contains("customers ")
-                && !plan.contains("TEMP"),
-            "{plan}"
-        );
-    }
-    let sorted = Query { filter, sort: vec![Sort { field: Field::NAME, descending: false }] };
-    let plan = plan(&store, ids_sql(&sorted, Walk::Forward, 0..64).unwrap()).await;
-    assert!(plan.contains("COVERING INDEX customers_by_name") && !plan.contains("TEMP"), "{plan}");
-}
-
-#[tokio::test]
-async fn looking_at_a_long_list_marks_all_of_it_and_a_change_drops_the_marks() {
-    let (_folder, store) = new_book().await;
-    for number in 0..20 {
-        store.add(&customer(&format!("N{}", number % 7), 0)).await.unwrap();
-    }
-    let sorted = Query {
-        filter: Filter::all(List::Customers),
-        sort: vec![Sort { field: Field::NAME, descending: true }],
-    };
-    for query in [sorted, Query::all(List::Customers)] {
-        // The gap that this leaves is what an unsorted list needs marks for.
-        let doomed = store.ids(&query, 4..5).await.unwrap();
-        store.delete(&Filter::only(List::Customers, doomed), 1).await.unwrap();
-        let all = store.ids(&query, 0..99).await.unwrap();
-        tokio::task::yield_now().await;
-        drop(store.shared.walking.lock().await);
-        let marks = store.marks(store.revision().await.unwrap(), &query).await.unwrap();
-        for position in (0..all.len()).step_by(STRIDE as usize) {
-            let mark = marks.before(position as u64).unwrap();
-            assert_eq!(
-                ids_from(&mut store.read().await.unwrap(), &query, &mark, 0..99).await.unwrap(),
-                all[position..]
-            );
-        }
-    }
+    let plan = plan(&store, ids_sql(&Query { filter, sort: Vec::new() }, 0..64).unwrap()).await;
+    assert!(
+        plan.contains("customers_search") && !plan.contains("customers ") && !plan.contains("TEMP"),
+        "{plan}"
+    );
 }
