@@ -1,17 +1,21 @@
 //! The api in a browser, where the book is on the server.
 
-use std::pin::pin;
+use std::{pin::pin, sync::OnceLock};
 
 use dioxus::{document::Eval, html::FileData, prelude::*, web::WebFileExt};
 use futures_util::future::{Either, select};
+use gloo_net::http::Request;
 use gloo_timers::future::TimeoutFuture;
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{
     Error, Exported, FileToken, LARGEST_UPLOAD, Opening, Overview, RequestId, Result, start_script,
-    wire::{self, Call, Payload, Reply},
+    wire::{Call, RELEASE_HEADER},
 };
 use crate::model::{Export, FilePath};
+
+/// This page's release. Under `dx serve` there is none.
+static RELEASE: OnceLock<String> = OnceLock::new();
 
 /// The book on the server that this page came from.
 #[derive(Clone)]
@@ -37,7 +41,7 @@ impl Api {
     pub async fn fetched_ahead(&self) -> Option<Opening> {
         let mut page = start_script(include_str!("../../assets/api/opening.js"));
         let (release, text): (String, Option<String>) = page.recv().await.ok()?;
-        wire::RELEASE.get_or_init(|| release);
+        RELEASE.get_or_init(|| release);
         serde_json::from_slice(text?.as_bytes()).ok()
     }
 
@@ -69,20 +73,16 @@ impl Api {
 
     /// Uploads a file that the user chose, as a job that can be followed.
     pub async fn receive(&self, file: FileData, RequestId(job): RequestId) -> Result<FileToken> {
-        use dioxus::fullstack::{ClientRequest, FromResponse, http::Method};
-
         if file.size() > LARGEST_UPLOAD {
             return Err(Error::too_large("a file", LARGEST_UPLOAD));
         }
         let content =
             file.get_web_file().ok_or_else(|| Error::Failed("the file cannot be read".into()))?;
-        let name: String = form_urlencoded::byte_serialize(file.name().as_bytes()).collect();
+
         // The browser streams the file itself, so it never has to fit in memory.
         let request =
-            ClientRequest::new(Method::POST, format!("/api/upload?name={name}&job={job}"), &());
-        let response =
-            request.send_js_value(content.into()).await.map_err(|_| Error::Unreachable)?;
-        decode(&Reply::from_response(response).await.map_err(|_| Error::Unreachable)?)
+            Request::post("/api/upload").query([("name", file.name()), ("job", job.to_string())]);
+        decode(fetch(request.body(content)).await)
     }
 
     /// A browser cannot start a program, so it downloads the file.
@@ -117,12 +117,12 @@ impl Api {
         operation: &str,
         arguments: impl Serialize,
     ) -> Result<T> {
-        let body = serde_json::to_vec(&Call {
+        let body = serde_json::to_string(&Call {
             request: self.request,
             author: Some(self.author),
             arguments,
         });
-        decode(&send(operation, body.map_err(|error| Error::Failed(error.to_string()))?).await?)
+        decode(send(operation, body.map_err(|error| Error::Failed(error.to_string()))?).await)
     }
 }
 
@@ -137,7 +137,7 @@ fn memory(book: &str, text: Option<&str>) -> Eval {
     script
 }
 
-async fn send(operation: &str, body: Vec<u8>) -> Result<Reply> {
+async fn send(operation: &str, body: String) -> Result<Vec<u8>> {
     let seconds = match operation {
         "overview" => 8,
         "import" | "preview_import" | "stage_export" | "delete" | "tick" | "tick_plan"
@@ -146,26 +146,33 @@ async fn send(operation: &str, body: Vec<u8>) -> Result<Reply> {
         "put_file" | "delete_file" => 86_400,
         _ => 60,
     };
-    let reply = pin!(wire::call(operation.to_owned(), Payload(body.into())));
-    match select(reply, TimeoutFuture::new(seconds * 1_000)).await {
-        Either::Left((Ok(reply), _)) => Ok(reply),
-        _ => Err(Error::Unreachable),
+    let request = Request::post(&format!("/api/{operation}"))
+        .header(RELEASE_HEADER, RELEASE.get().map_or("", String::as_str))
+        .header("content-type", "application/json");
+    match select(pin!(fetch(request.body(body))), TimeoutFuture::new(seconds * 1_000)).await {
+        Either::Left((answer, _)) => answer,
+        Either::Right(_) => Err(Error::Unreachable),
     }
 }
 
-fn decode<T: DeserializeOwned>(Reply { status, body }: &Reply) -> Result<T> {
-    if status.is_success() {
-        let unknown =
-            |_| Error::Failed("the server's answer was not understood; reload the page".into());
-        return serde_json::from_slice(body).map_err(unknown);
+async fn fetch(request: std::result::Result<Request, gloo_net::Error>) -> Result<Vec<u8>> {
+    let lost = |_| Error::Unreachable;
+    let response = request.map_err(lost)?.send().await.map_err(lost)?;
+    let body = response.binary().await.map_err(lost)?;
+    if response.ok() {
+        return Ok(body);
     }
     // What is not in our own words comes from a proxy.
-    Err(serde_json::from_slice(body).unwrap_or_else(|_| match *status {
-        StatusCode::PAYLOAD_TOO_LARGE => {
-            Error::TooLarge("this is more than the proxy before the server takes".into())
-        }
+    Err(serde_json::from_slice(&body).unwrap_or_else(|_| match response.status() {
+        413 => Error::TooLarge("this is more than the proxy before the server takes".into()),
         _ => Error::Unreachable,
     }))
+}
+
+fn decode<T: DeserializeOwned>(answer: Result<Vec<u8>>) -> Result<T> {
+    let unknown =
+        |_| Error::Failed("the server's answer was not understood; reload the page".into());
+    serde_json::from_slice(&answer?).map_err(unknown)
 }
 
 /// Tells when the book is worth reading again.

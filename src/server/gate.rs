@@ -70,14 +70,6 @@ pub async fn within_limits(request: Request, next: Next) -> Result<Response> {
     }
 }
 
-/// Gives a request a token that is cancelled when its connection closes.
-pub async fn until_gone(mut request: Request, next: Next) -> Response {
-    let gone = tokio_util::sync::CancellationToken::new();
-    request.extensions_mut().insert(gone.clone());
-    let _guard = gone.drop_guard();
-    next.run(request).await
-}
-
 /// Guards every route that gives or takes data.
 pub async fn signed_in(
     State(server): State<Arc<Server>>,

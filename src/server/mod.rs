@@ -1,6 +1,7 @@
 //! What only the web server needs: who may come in, limits, headers and the client's files.
 
 mod attempts;
+mod call;
 mod changes;
 mod files;
 mod gate;
@@ -20,7 +21,7 @@ use std::{
 
 use attempts::Attempts;
 use axum::{
-    Extension, Router,
+    Router,
     extract::DefaultBodyLimit,
     middleware::{from_fn, from_fn_with_state},
     routing::{get, post},
@@ -28,7 +29,7 @@ use axum::{
 };
 use dioxus::{
     prelude::Element,
-    server::{DioxusRouterExt, FullstackState, ServeConfig},
+    server::{FullstackState, ServeConfig},
 };
 pub use site::Options;
 use site::Site;
@@ -121,11 +122,9 @@ fn router(server: Arc<Server>, client: &Path, app: fn() -> Element) -> Router {
         .route("/api/upload", post(files::upload))
         .route("/api/download/{token}", get(files::download))
         .route("/api/sign_out", post(session::sign_out))
+        .route("/api/{operation}", post(call::answer))
         .with_state(server.clone())
-        .merge(Router::new().register_server_functions().with_state(dioxus.clone()))
         .layer(DefaultBodyLimit::max(LARGEST_CALL as usize))
-        .layer(Extension(server.api.clone()))
-        .layer(from_fn(gate::until_gone))
         .layer(from_fn_with_state(server.clone(), gate::signed_in));
     let sign_in = post(session::sign_in).layer(DefaultBodyLimit::max(LARGEST_SIGN_IN as usize));
     let files = |folder| ServeDir::new(client.join(folder)).precompressed_br();

@@ -14,12 +14,9 @@ use axum::{
 };
 use cookie::{Cookie, SameSite, time::Duration};
 
-use super::{Server, gate::text};
+use super::{Server, call::Payload, gate::text};
 use crate::{
-    api::{
-        Error, Result, SESSION_SECONDS,
-        wire::{Call, Payload},
-    },
+    api::{Error, Result, SESSION_SECONDS, wire::Call},
     model::text::counted,
 };
 

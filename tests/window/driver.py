@@ -111,10 +111,13 @@ class Window:
     def find(self, role, name=None, within=None):
         return wait_for(lambda: next(self.all(role, name, within), None), f"{role} {name!r}")
 
+    def row_nodes(self, grid):
+        """The rows that are in the page, without the header and the totals."""
+        return [row for row in self.all("row", within=self.find("grid", grid)) if role_of(row[0]) == "gridcell"]
+
     def rows(self, grid):
-        """The rows that are in the page, each as the text of its cells and then what its colour means."""
-        rows = [row for row in self.all("row", within=self.find("grid", grid)) if role_of(row[0]) == "gridcell"]
-        return [[text_of(cell) for cell in row] + [row.description] for row in rows]
+        """Each as the text of its cells and then what its colour means."""
+        return [[text_of(cell) for cell in row] + [row.description] for row in self.row_nodes(grid)]
 
     def see_rows(self, grid, test):
         wait_for(lambda: test(self.rows(grid)), lambda: f"the wanted rows; they are {self.rows(grid)}")

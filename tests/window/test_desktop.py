@@ -61,7 +61,7 @@ class DesktopTest(Case):
         # What was saved after that backup is not lost either.
         window.see_text("dialog", None, "This computer’s version is kept as")
         window.click("button", "OK")
-        window.see_rows("Customers", lambda rows: [row[1] for row in rows] == ["First"])
+        window.see_rows("Customers", lambda rows: [row[0] for row in rows] == ["First"])
         self.see_file("greenroom/greenroom.log", "Damaged")
 
     def test_the_chooser_for_a_backup_lists_books(self):
@@ -86,7 +86,7 @@ class DesktopTest(Case):
         window.find("treeitem", "Home")
         window.click("button", "Add files")
         window.see_rows("Files", lambda rows: [row[0] for row in rows] == ["contract.pdf"])
-        window.click("gridcell", "contract.pdf")
+        window.click("gridcell", within=window.row_nodes("Files")[0])
         window.find("button", "Next page")
         window.keys("Delete")
         self.see_file("home/.local/share/Trash/files/contract.pdf", "%PDF")

@@ -16,7 +16,7 @@ class WindowTest(Case):
     def test_a_copy_of_the_program_alone_paints_its_rows_green_red_and_plain(self):
         self.program = shutil.copy(self.program, self.folder)
         window = self.open_customers()
-        rows = list(window.all("row", within=window.find("grid", "Customers")))[1:]
+        rows = window.row_nodes("Customers")
 
         def tints():
             return [(green > red + 5) - (red > green + 5) for red, green, _ in map(window.colour_of, rows)]
@@ -220,7 +220,7 @@ class WindowTest(Case):
         window.click("link", "Bookings")
         window.click("checkbox", "Include", within=window.find("grid", "Bookings"))
         window.click("button", "Invoice")
-        window.find("img", "Preview")
+        window.find("image", "Preview")
         window.click("button", "Issue")
         window.see_rows("Invoices", lambda rows: len(rows) == 1 and "R1" in rows[0])
         window.click("button", "Record payment")
@@ -268,4 +268,4 @@ class WindowTest(Case):
         window.see_text("status", "Totals", "59 customers Owed to us 2,328.60")
         window.click("link", "Artists")
         window.see_text("status", "Totals", "3,807 artists")
-        window.see_rows("Artists", lambda rows: rows and rows[0][1] == "AC/DC")
+        window.see_rows("Artists", lambda rows: rows and rows[0][2] == "AC/DC")
