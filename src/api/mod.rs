@@ -40,6 +40,9 @@ pub const LARGEST_UPLOAD: u64 = 2_000_000_000;
 /// Whether files are chosen by `choose_files`. In the window, an `input` must name the kinds that it takes.
 pub const HAS_CHOOSER: bool = cfg!(feature = "desktop");
 
+/// Whether a server has drawn the page's start, with its styles, before this code runs.
+pub const IS_SERVED: bool = cfg!(not(feature = "book"));
+
 /// Starts a script of the app's, which defines `main`, in the page.
 pub fn start_script(source: &str) -> dioxus::document::Eval {
     dioxus::document::eval(&format!("{source}\nawait main(dioxus);"))

@@ -2,7 +2,7 @@
 
 use std::{pin::pin, sync::OnceLock};
 
-use dioxus::{document::Eval, html::FileData, prelude::*, web::WebFileExt};
+use dioxus::{document::Eval, html::FileData, web::WebFileExt};
 use futures_util::future::{Either, select};
 use gloo_net::http::Request;
 use gloo_timers::future::TimeoutFuture;

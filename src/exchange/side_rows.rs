@@ -69,7 +69,7 @@ pub fn label(row: &Row) -> Option<Label> {
     }
 }
 
-/// Whether a row's one cell is what programs print at the foot of a page.
+/// Whether a row's one cell is what programs print at the foot of a page, or the fence round a pasted table.
 pub fn is_small_print(cell: &str) -> bool {
     const STARTS: &str = "printed generated exported created page report gedruckt erstellt seite stand imprime pagina";
     let folded = fold(cell);
@@ -83,6 +83,7 @@ pub fn is_small_print(cell: &str) -> bool {
         || has_figure && words(&folded).next().is_some_and(|first| is_among(first, STARTS))
         || folded.contains("accrual basis")
         || folded.contains("cash basis")
+        || cell.starts_with("```")
 }
 
 /// The amounts so far, to hold a total against.

@@ -15,7 +15,7 @@ async function openAgency(book, page, bookings, path = "/bookings") {
   await book.serve();
   for (const [customer, day, fee, venue = ""] of bookings) {
     const [artist, start, end] = [{ id: 1, name: "Any" }, `${day}T20:00:00`, `${day}T22:00:00`];
-    const booking = { artist, customer: { id: customer, name: "Any" }, start, end, venue, fee: fee * 100, steps: 0, title: "", city: "", notes: "", all_day: false, cancelled: false, clash: false };
+    const booking = { artist, customer: { id: customer, name: "Any" }, start, end, venue, fee: fee * 100, steps: 0, title: "", city: "", notes: "", all_day: false, cancelled: false, clash: false, billed: 0, relief: 0 };
     expect(await book.call("add", [{ Booking: booking }])).toMatchObject({ status: 200 });
   }
   await page.goto(book.url + path);

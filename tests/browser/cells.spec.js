@@ -36,6 +36,7 @@ test("column filters are in the address and in a saved view, and the total follo
   await button(page, "Save").click();
   await button(page, "Clear the filter on City").click();
   await expect(rows(page, "Customers")).toHaveCount(2);
+  await expect(page).toHaveURL(/\?f\.balance=0\.\.$/);
   await page.reload();
   await button(page, "View").click();
   await page.getByRole("menuitemcheckbox", { name: "Rhine" }).click();

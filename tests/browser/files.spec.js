@@ -164,7 +164,7 @@ test("no request reaches outside the shared folder", async ({ book, page }) => {
     const secret = [...folder, "secret.txt"];
     for (const [operation, args] of [
       ["folder_entries", [{ folder, filter: "", hidden: true, sort: [] }, { start: 0, end: 9 }]],
-      ["preview", [secret]],
+      ["preview", [secret, 0]],
       ["stage_file", [secret]],
       ["rename_file", [secret, "taken"]],
       ["create_folder", [folder, "made"]],

@@ -168,7 +168,7 @@ test("columns are resized, fitted and moved by mouse and by keyboard", async ({ 
   await expect.poll(() => width("Code")).toBeLessThan(90);
   await header("Balance").dragTo(header("Name"));
   await header("Code").press("Control+ArrowRight");
-  await expect(page.getByRole("columnheader")).toHaveText(["Balance", "Code", "Name", "Company", "City"]);
+  await expect(page.getByRole("columnheader")).toHaveText(["Balance", "Code", "Name", "City"]);
   await expect(header("Code")).toBeFocused();
   await expect(page.locator("[aria-sort$=scending]")).toHaveCount(0);
 });

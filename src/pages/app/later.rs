@@ -6,13 +6,13 @@ use crate::{
     api::use_later,
     pages::{
         artists::PayoutForm,
-        bookings::{BookingEditor, DatesFilter, StepsEditor},
+        bookings::{BookingEditor, DatesFilter, FeeChart, StepsEditor},
         calendar::CalendarPage,
-        customers::EntryDialog,
+        customers::{BalanceRange, EntryDialog, History},
         files::FilesPage,
         gallery::GalleryPage,
         invoices::{CreditDialog, DocumentDialog, DraftDialog},
-        parts::Part,
+        parts::{Pane, Part},
         records::{ColumnsDialog, ImportDialog},
         reports::ReportsPage,
         rules::RulesEditor,
@@ -25,7 +25,7 @@ fn draw(part: Part) -> Element {
         Part::Calendar(place) => rsx! { CalendarPage { place } },
         Part::Dates => rsx! { DatesFilter {} },
         Part::Files(folder, entry) => rsx! { FilesPage { folder, entry } },
-        Part::Gallery(_) => rsx! {},
+        Part::Gallery(_) | Part::Pane(_) => rsx! {},
         Part::Settings => rsx! { SettingsPage {} },
         Part::Columns => rsx! { ColumnsDialog {} },
         Part::Import(list, on_close) => rsx! { ImportDialog { list, on_close } },
@@ -41,14 +41,24 @@ fn draw(part: Part) -> Element {
     }
 }
 
+fn draw_pane(pane: Pane) -> Element {
+    match pane {
+        Pane::History(id, opening) => rsx! { History { id, opening } },
+        Pane::BalanceRange => rsx! { BalanceRange {} },
+        Pane::Fees(link) => rsx! { FeeChart { link } },
+    }
+}
+
 fn draw_gallery(example: Option<String>) -> Element {
     rsx! { GalleryPage { example } }
 }
 
-/// The gallery is as large as all the others together, and a bookkeeper never opens it.
+/// The gallery is as large as all the others together, and a bookkeeper never opens it. The panes are
+/// small, and soon wanted. So each of the two has its own file.
 pub fn load(part: Part) -> Element {
     match part {
         Part::Gallery(example) => rsx! { Gallery { example } },
+        Part::Pane(pane) => rsx! { Panes { pane } },
         part => rsx! { Other { part } },
     }
 }
@@ -56,6 +66,11 @@ pub fn load(part: Part) -> Element {
 #[component]
 fn Gallery(#[props(!optional)] example: Option<String>) -> Element {
     use_later!("gallery", draw_gallery(example: Option<String>)).unwrap_or_else(waiting)
+}
+
+#[component]
+fn Panes(pane: Pane) -> Element {
+    use_later!("panes", draw_pane(pane: Pane)).unwrap_or_else(waiting)
 }
 
 #[component]

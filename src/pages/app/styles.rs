@@ -1,6 +1,6 @@
 use dioxus::prelude::*;
 
-use crate::controls::ControlStyles;
+use crate::{api::IS_SERVED, controls::ControlStyles};
 
 /// Inside the binary, so that a copy of it alone is fully styled.
 const CSS: &str = concat!(
@@ -21,6 +21,7 @@ const CSS: &str = concat!(
 pub fn Styles() -> Element {
     rsx! {
         ControlStyles {}
-        style { dangerous_inner_html: CSS }
+        // A browser keeps the server's element, and need not download its text twice.
+        style { dangerous_inner_html: const { if IS_SERVED { "" } else { CSS } } }
     }
 }

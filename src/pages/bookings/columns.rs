@@ -50,19 +50,19 @@ pub fn columns(
         }
     };
     let details = [
-        of(Field::ARTIST, 112.0).grow(1.2).wrap().primary().pinned(Pinned::Start),
-        of(Field::START, 96.0).grow(0.2).wrap(),
-        of(Field::END, 96.0).grow(0.2).wrap().hidden(),
-        of(Field::CUSTOMER, 112.0).grow(1.2).wrap(),
-        of(Field::VENUE, 104.0).grow(1.0).wrap(),
-        of(Field::FEE, 84.0)
+        of(Field::ARTIST, 104.0).grow(1.2).wrap().primary().pinned(Pinned::Start),
+        of(Field::START, 102.0).grow(0.2).wrap(),
+        of(Field::END, 102.0).grow(0.2).wrap().hidden(),
+        of(Field::CUSTOMER, 104.0).grow(1.2).wrap(),
+        of(Field::VENUE, 96.0).grow(1.0).wrap(),
+        of(Field::FEE, 88.0)
             .when_ticked(invoiced, CellEffect::colour(Highlight::AMBER))
             .when_ticked(paid, CellEffect::colour(Highlight::GREEN)),
         of(Field::OUTSTANDING, 92.0),
         Column::text("Status", status)
             .id("status")
             .class("cell-status")
-            .width(92.0)
+            .width(88.0)
             .grow(0.2)
             .wrap(),
     ];

@@ -9,11 +9,13 @@ mod range;
 
 use dioxus::prelude::*;
 pub use entry_form::EntryDialog;
+pub use history::History;
+pub use range::BalanceRange;
 
 use super::{
     book::{Book, use_book},
     glyphs,
-    parts::{Part, Segments},
+    parts::{Later, Pane, Part, Segments},
     records::{
         ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
     },
@@ -103,14 +105,16 @@ impl ListPage for Customers {
     fn pane(&self, slot: Slot) -> Element {
         match slot {
             Slot::Filters => self.filters(),
-            Slot::AboveList if self.has_range.cloned() => rsx! { range::BalanceRange {} },
+            Slot::AboveList if self.has_range.cloned() => {
+                rsx! { Later { part: Part::Pane(Pane::BalanceRange) } }
+            }
             Slot::CardHead(saved @ Saved { record: Record::Customer(customer), .. }) => {
                 rsx! { balance::Balance { customer: customer.clone(), commands: self.commands(saved) } }
             }
             Slot::CardFoot {
                 saved: Saved { id, record: Record::Customer(customer), .. }, ..
             } => {
-                rsx! { history::History { id: CustomerId(*id), opening: customer.opening_balance } }
+                rsx! { Later { part: Part::Pane(Pane::History(CustomerId(*id), customer.opening_balance)) } }
             }
             _ => rsx! {},
         }

@@ -1,11 +1,13 @@
 //! The parts that a browser fetches only when one of them is first opened.
 
+use chrono::NaiveDate;
 use dioxus::prelude::*;
 
 use crate::{
+    controls::HoverLink,
     model::{
-        CustomerId, Debt, EntryKind, FileName, FilePath, HighlightRule, List, Outline, RecordId,
-        Saved,
+        CustomerId, Debt, EntryKind, FileName, FilePath, HighlightRule, List, Money, Outline,
+        RecordId, Saved,
     },
     pages::calendar_place::CalendarPlace,
 };
@@ -18,6 +20,7 @@ pub enum Part {
     Dates,
     Files(FilePath, Option<FileName>),
     Gallery(Option<String>),
+    Pane(Pane),
     Settings,
     Columns,
     Import(List, Callback),
@@ -33,6 +36,15 @@ pub enum Part {
     Document(RecordId, Callback),
     Credit(RecordId, Callback),
     Reports(Option<(List, RecordId)>),
+}
+
+/// What a list shows beside its rows.
+#[derive(Clone, PartialEq)]
+pub enum Pane {
+    /// With the opening balance.
+    History(CustomerId, Money),
+    BalanceRange,
+    Fees(HoverLink<Option<NaiveDate>>),
 }
 
 /// Draws a part once its code has arrived. The app provides it as context.

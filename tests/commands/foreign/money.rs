@@ -60,6 +60,7 @@ fn a_reports_totals_are_no_customers_and_a_firm_called_total_is_one() {
             ),
             ("Nom;Solde\nA;1,00\nB;2,00\nTotal général;3,00\n", &["A|1.00", "B|2.00"]),
             ("Name,Balance\nA,1.00\nB,2.00\n,3.00\n", &["A|1.00", "B|2.00"]),
+            ("```csv\nName,Balance\nA,1.00\nB,2.00\n```\n", &["A|1.00", "B|2.00"]),
             (
                 "Name,Balance\nA,1.00\nB,2.00\nSubtotal,3.00\nC,4.00\nSubtotal,4.00\nTotal,7.00\n",
                 &["A|1.00", "B|2.00", "C|4.00"],
