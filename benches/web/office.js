@@ -73,7 +73,7 @@ export const LISTS = {
 export function caller(url, author = randomUUID()) {
   return async (operation, ...given) => {
     const request = ["edit_cells", "tick"].includes(operation) ? randomUUID() : undefined;
-    const answer = await fetch(`${url}/api/${operation}`, { method: "POST", body: JSON.stringify({ request, author, arguments: given }) });
+    const answer = await fetch(`${url}/api/${operation}`, { method: "POST", body: JSON.stringify({ request, author, arguments: given.length > 0 ? given : null }) });
     if (!answer.ok) throw new Error(`${operation}: ${await answer.text()}`);
     return answer.json();
   };

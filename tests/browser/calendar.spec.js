@@ -69,6 +69,8 @@ test("in the week a booking is dragged and lengthened, one undo each, and empty 
   await press(page.locator(".toast").getByRole("button", { name: "Undo" }));
   await expect.poll(() => times(book, 1)).toBe("03-28T19:00 03-28T21:00");
 
+  // A phone shows only the afternoon, and the drag starts at noon.
+  await day(page, "03-27", "[data-hours]").evaluate((hours) => hours.scrollIntoView({ block: "center" }));
   await drag(page, day(page, "03-27", "[data-hours]"), 0, height / 12, FINGER);
   await expect(dialog(page)).toHaveAccessibleName("Add booking");
   await expect(field(page, "Start date")).toHaveValue("27 Mar 2031");
