@@ -37,7 +37,8 @@ WHEN new.opening_balance != old.opening_balance BEGIN
 END;
 
 -- `billed` is the net that invoices hold. `relief` is by how much less than the fee is outstanding.
--- `kept_commission` is the artist's when the booking was paid, if that has changed since; -1 is none.
+-- `kept_commission` is the artist's when the booking was paid, if that has changed since.
+-- There, -1 is none.
 ALTER TABLE bookings ADD COLUMN commission_percent INTEGER
 CHECK (commission_percent BETWEEN 0 AND 10000);
 ALTER TABLE bookings ADD COLUMN kept_commission INTEGER;
@@ -47,7 +48,8 @@ ALTER TABLE bookings DROP COLUMN outstanding;
 ALTER TABLE bookings ADD COLUMN outstanding INTEGER
 GENERATED ALWAYS AS (iif(steps & 12 = 4, fee - relief, 0)) VIRTUAL;
 
--- A credit note has amounts below zero. A series is a number without its counter, which is `serial`.
+-- A credit note has amounts below zero.
+-- A series is a number without its counter, which is `serial`.
 CREATE TABLE invoices (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     version INTEGER NOT NULL DEFAULT 1,

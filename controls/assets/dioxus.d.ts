@@ -9,3 +9,14 @@ declare function place(popup: HTMLElement, anchor: Element): void;
 
 /** From long-press.js, likewise. */
 declare function watchLongPress(control: HTMLElement, signal: AbortSignal): void;
+
+/** From list-widths.js, likewise. */
+declare function contentWidth(grid: HTMLElement, header: Element): number;
+
+/** From drag.js, likewise. */
+declare function followDrag(
+  box: HTMLElement,
+  down: PointerEvent,
+  stopped: AbortSignal,
+  steps: { top: () => number; lift: () => void; over: (x: number, y: number) => void; end: (isDropped: boolean) => void },
+): void;

@@ -9,5 +9,5 @@ async function main(dioxus) {
   if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return;
   field.value = text;
   const part = field.dataset.part?.split(",").map(Number);
-  if (part && field === document.activeElement) field.setSelectionRange(part[0], part[1]);
+  if (part && field === document.activeElement) field.setSelectionRange(part[0] ?? 0, part[1] ?? 0);
 }

@@ -109,13 +109,25 @@ export async function openCustomers(book, page, path = "/customers") {
   await page.goto((await book.serve()) + path);
 }
 
+/** A message that is fading out has too little contrast, so each is held just before that. */
+function holdFading() {
+  const fading = globalThis.document.getAnimations().filter(({ animationName, playState }) => animationName === "gr-leave" && playState === "running");
+  for (const animation of fading) {
+    animation.pause();
+    animation.currentTime = Math.min(animation.currentTime, animation.effect.getTiming().delay);
+  }
+  return fading;
+}
+
 /** No axe-core violation in either theme; on a phone, nothing too wide or too small to touch. */
 export async function checkUsable(page) {
   // Totals fade while they are out of date.
   await expect(page.locator(".totals > [aria-busy=true]")).toHaveCount(0);
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
+    const fading = await page.evaluateHandle(holdFading);
     const { violations } = await new AxeBuilder({ page }).analyze();
+    await fading.evaluate((all) => all.forEach((animation) => animation.play()));
     const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
     expect(found, colorScheme).toEqual([]);
   }

@@ -25,12 +25,19 @@ class Documents(unittest.TestCase):
         temporary = Path(self.enterContext(tempfile.TemporaryDirectory()))
         self.folder = Path(os.environ.get("GREENROOM_KEEP", temporary)) / self._testMethodName
         self.folder.mkdir(parents=True)
-        self.environment = {**os.environ, "GREENROOM_DB": "book.db", "XDG_STATE_HOME": str(temporary), "LC_ALL": "C.UTF-8"}
+        self.environment = {
+            **os.environ,
+            "GREENROOM_DB": "book.db",
+            "XDG_STATE_HOME": str(temporary),
+            "LC_ALL": "C.UTF-8",
+        }
         self.agency(name="Tide & Co. Künstler", street="Am Kai 1", postcode="50667", city="Köln", country="DE")
         self.agency(tax_id="DE123456789", iban=IBAN, currency="EUR", tax="19", terms="14", email="post@example.com")
 
     def tool(self, *arguments):
-        done = subprocess.run(arguments, cwd=self.folder, env=self.environment, capture_output=True, text=True, check=False)
+        done = subprocess.run(
+            arguments, cwd=self.folder, env=self.environment, capture_output=True, text=True, check=False
+        )
         self.assertEqual(done.returncode, 0, done.stderr)
         return done.stdout.strip()
 
@@ -45,10 +52,22 @@ class Documents(unittest.TestCase):
         self.run_("import", kind, "in.json")
 
     def book(self, customer, fees, artists=("Ada Example",), **address):
-        place = {"street": "2 Mill Lane", "postcode": "T12", "city": "Cork", "country": "Ireland", "tax_id": "IE1234567T"}
+        place = {
+            "street": "2 Mill Lane",
+            "postcode": "T12",
+            "city": "Cork",
+            "country": "Ireland",
+            "tax_id": "IE1234567T",
+        }
         self.load("customers", [{"name": customer, **place, **address}])
         shows = [
-            {"artist": artists[n % len(artists)], "customer": customer, "start": f"2031-05-{n % 28 + 1:02}", "venue": f"Hall {n}", "fee": fee}
+            {
+                "artist": artists[n % len(artists)],
+                "customer": customer,
+                "start": f"2031-05-{n % 28 + 1:02}",
+                "venue": f"Hall {n}",
+                "fee": fee,
+            }
             for n, fee in enumerate(fees)
         ]
         self.load("bookings", shows)
@@ -76,12 +95,20 @@ class Documents(unittest.TestCase):
             self.book(name, ["1000.03", "0.03", "333.33"])
         numbers = [
             (self.issue("Plain"), "380 S 253.34 1586.73", "Invoice"),
-            (self.issue("Parts", "--deposit=30", "--language=de"), "386 S 76.00 476.02", "Anzahlung auf eine Gage von 1.000,03"),
+            (
+                self.issue("Parts", "--deposit=30", "--language=de"),
+                "386 S 76.00 476.02",
+                "Anzahlung auf eine Gage von 1.000,03",
+            ),
             (self.issue("Parts", "--language=fr"), "380 S 177.34 1110.71", "Factures précédentes: 2031-0002"),
             (self.issue("Exempt", "--exempt=Artículo 20", "--language=es"), "380 E 0.00 1333.39", "Artículo 20"),
             (self.issue("Reverse", "--reverse-charge"), "380 AE 0.00 1333.39", "Reverse charge"),
             (self.issue("Zero", "--tax=0"), "380 Z 0.00 1333.39", "Tax 0%"),
-            (self.run_("invoice", "credit", "2031-0001", "--amount=500"), "381 S 95.00 595.00", "corrects the invoice: 2031-0001"),
+            (
+                self.run_("invoice", "credit", "2031-0001", "--amount=500"),
+                "381 S 95.00 595.00",
+                "corrects the invoice: 2031-0001",
+            ),
             (self.run_("invoice", "credit", "2031-0005"), "381 AE 0.00 1333.39", "Credit note"),
         ]
         for number, figures, words in numbers:
@@ -105,12 +132,16 @@ class Documents(unittest.TestCase):
         self.written(self.issue("Mill", "--use-credit"))
         self.tool("pdftoppm", "-r", "150", "-png", "-singlefile", "2031-0001.pdf", "page")
         code = self.tool("zbarimg", "--quiet", "--oneshot", "-Sbinary", "--raw", "page.png").split("\n")
-        self.assertEqual(code, ["BCD", "002", "1", "SCT", "", "Tide & Co. Künstler", IBAN, "EUR1000.00", "", "", "2031-0001"])
+        self.assertEqual(
+            code, ["BCD", "002", "1", "SCT", "", "Tide & Co. Künstler", IBAN, "EUR1000.00", "", "", "2031-0001"]
+        )
 
     def test_five_pages_repeat_their_header_and_keep_polish_arabic_and_japanese(self):
         names = ["Zażółć Gęślą", "فرقة النخيل", "東京カルテット"]
         self.agency(logo=LOGO, footer="Registered in Köln, HRB 00000")
-        self.book("مهرجان الواحة", ["250"] * 110, names, street="شارع النيل ١٢", city="القاهرة", country="EG", tax_id="")
+        self.book(
+            "مهرجان الواحة", ["250"] * 110, names, street="شارع النيل ١٢", city="القاهرة", country="EG", tax_id=""
+        )
         _, pages = self.written(self.issue("مهرجان الواحة"))
         self.assertEqual(len(pages), 5)
         for number, page in enumerate(pages, 1):
@@ -120,7 +151,15 @@ class Documents(unittest.TestCase):
             self.assertIn(word, pages[0])
         fonts = self.tool("pdffonts", "2031-0001.pdf").splitlines()[2:]
         self.assertTrue(len(fonts) > 3 and all("yes yes yes" in font for font in fonts), fonts)
-        self.book("株式会社みなと", ["1200", "800", "950.5"], names, street="港区1-2-3", city="東京都", country="日本", tax_id="")
+        self.book(
+            "株式会社みなと",
+            ["1200", "800", "950.5"],
+            names,
+            street="港区1-2-3",
+            city="東京都",
+            country="日本",
+            tax_id="",
+        )
         self.assertEqual(len(self.written(self.issue("株式会社みなと"))[1]), 1)
 
     def test_an_awkward_name_stays_text_everywhere(self):
@@ -138,15 +177,23 @@ class Documents(unittest.TestCase):
 
     def balances(self):
         self.run_("export", "ledger", "-o", "book.journal")
-        rows = csv.DictReader(self.tool("hledger", "-f", "book.journal", "balance", "--flat", "-N", "-O", "csv").splitlines())
+        rows = csv.DictReader(
+            self.tool("hledger", "-f", "book.journal", "balance", "--flat", "-N", "-O", "csv").splitlines()
+        )
         return {row["account"]: Decimal(row["balance"].removesuffix(" EUR")) for row in rows}
 
     def test_hledger_comes_to_our_balances_and_our_tax(self):
         self.run_("demo", "--customers=300")
         theirs = self.balances()
         for kind, account in [("customers", "assets:receivable:"), ("artists", "liabilities:artists:")]:
-            ours = [(one["name"], Decimal(one["balance"])) for one in json.loads(self.run_("export", kind, "--format=json"))]
-            found = [(re.sub(r" no\. \d+$", "", name.removeprefix(account)), amount) for name, amount in theirs.items() if name.startswith(account)]
+            ours = [
+                (one["name"], Decimal(one["balance"])) for one in json.loads(self.run_("export", kind, "--format=json"))
+            ]
+            found = [
+                (re.sub(r" no\. \d+$", "", name.removeprefix(account)), amount)
+                for name, amount in theirs.items()
+                if name.startswith(account)
+            ]
             self.assertTrue(found)
             self.assertEqual(sorted(found), sorted(one for one in ours if one[1]))
 
@@ -154,8 +201,15 @@ class Documents(unittest.TestCase):
             return sum(Decimal(row[column]) for row in json.loads(self.run_("report", report, "--format=json")))
 
         self.assertEqual(total("tax", "tax"), -theirs["liabilities:tax"])
-        self.assertEqual(total("ageing", "total"), sum(amount for name, amount in theirs.items() if "receivable" in name))
-        for report, title in [("ageing", "Over 90 days"), ("tax", "Tax by rate"), ("statement --customer=C0001", "Closing balance"), ("statement --artist=A003", "Statement for")]:
+        self.assertEqual(
+            total("ageing", "total"), sum(amount for name, amount in theirs.items() if "receivable" in name)
+        )
+        for report, title in [
+            ("ageing", "Over 90 days"),
+            ("tax", "Tax by rate"),
+            ("statement --customer=C0001", "Closing balance"),
+            ("statement --artist=A003", "Statement for"),
+        ]:
             file = f"{title}.pdf"
             self.run_("report", *report.split(), "-o", file)
             self.assertIn(title, self.tool("pdftotext", "-layout", file, "-"))

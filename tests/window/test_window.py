@@ -66,7 +66,9 @@ class WindowTest(Case):
         window = self.open_customers()
         subprocess.run(["xclip", "-selection", "clipboard"], input=b"Quay\tOslo\nDock\tRiga\n", check=True)
         window.keys("Down", "ctrl+v")
-        window.see_rows("Customers", lambda rows: [row[1:3] for row in rows[:2]] == [["Quay", "Oslo"], ["Dock", "Riga"]])
+        window.see_rows(
+            "Customers", lambda rows: [row[1:3] for row in rows[:2]] == [["Quay", "Oslo"], ["Dock", "Riga"]]
+        )
         window.keys("ctrl+p")
         wait_for(lambda: any(node.name == "Print" for node in window.application if node), "the print dialog")
 

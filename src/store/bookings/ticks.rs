@@ -65,7 +65,8 @@ impl Store {
             None if plan.held > 0 => return Err(StoreError::Refused(tick.hindrance(name))),
             _ => {}
         }
-        let (mut sql, bit) = (money::touching(filter)?, 1_i64 << step.bit());
+        let bookings = Filter { list: List::Bookings, ..filter.clone() };
+        let (mut sql, bit) = (money::touching(&bookings)?, 1_i64 << step.bit());
         sql.push(format!(" AND {} AND {}", tick.differs(), tick.is_free()))
             .build()
             .execute(&mut *change.tx)

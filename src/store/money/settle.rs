@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use crate::{
-    model::{Filter, Invoice, List, Money, Moved, RecordId},
+    model::{Filter, Invoice, Money, Moved, RecordId},
     store::{
         Result, Sql,
         filter::{push_ids, push_source},
@@ -60,7 +60,7 @@ pub async fn begin(connection: &mut SqliteConnection) -> Result<()> {
 /// Starts with the bookings that match. More conditions may follow.
 pub fn touching(filter: &Filter) -> Result<Sql> {
     let mut sql = Sql::new(format!("{BEGIN} INSERT INTO touched SELECT id"));
-    push_source(&mut sql, &Filter { list: List::Bookings, ..filter.clone() })?;
+    push_source(&mut sql, filter)?;
     Ok(sql)
 }
 
