@@ -1,8 +1,9 @@
 // Makes the client out of what scripts/split-wasm wrote: finish-web.js PARTS PUBLIC
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
+import { promisify } from "node:util";
 import { brotliCompressSync, constants } from "node:zlib";
 import { buildSync } from "esbuild";
 
@@ -40,11 +41,11 @@ const { outputFiles } = buildSync({
 });
 let script = outputFiles[0]?.text ?? "";
 let first = "";
-for (const name of readdirSync(parts).filter((name) => name.endsWith(".wasm"))) {
-  console.error(`  Shrinking ${name}`);
-  const file = join(parts, name);
-  execFileSync("wasm-opt", [file, "--output", file, ...WASM_OPT], { stdio: "inherit" });
-  const address = publish(name, readFileSync(file));
+const modules = readdirSync(parts).filter((name) => name.endsWith(".wasm"));
+console.error(`  Shrinking ${modules.length} files`);
+await Promise.all(modules.map((name) => promisify(execFile)("wasm-opt", [join(parts, name), "--output", join(parts, name), ...WASM_OPT])));
+for (const name of modules) {
+  const address = publish(name, readFileSync(join(parts, name)));
   script = script.replaceAll(`/assets/${name}`, address);
   if (name === "greenroom_bg.wasm") first = address;
 }

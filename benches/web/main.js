@@ -53,7 +53,7 @@ const ROUNDS = [FULL, [sort], [sortAtOnce], [sort], [sortAtOnce], FULL, [sort], 
 
 /** @type {(entrants: Entrant[]) => Promise<void>} In turns, so that the machine's moods fall on all. */
 async function race(entrants) {
-  for (const uses of ROUNDS) {
+  for (const uses of ROUNDS.slice(0, Number(process.env.GREENROOM_BENCH_ROUNDS ?? Infinity))) {
     for (const [title, rows, path, able] of entrants) {
       const [book, note] = [bookOf(rows), notes(title)];
       await serving(book, (url) =>

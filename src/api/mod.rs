@@ -40,6 +40,9 @@ pub const LARGEST_UPLOAD: u64 = 2_000_000_000;
 /// Whether files are chosen by `choose_files`. In the window, an `input` must name the kinds that it takes.
 pub const HAS_CHOOSER: bool = cfg!(feature = "desktop");
 
+/// Whether this program draws only the start of a page, for a browser to go on with.
+pub const IS_SERVER: bool = cfg!(feature = "server");
+
 /// Whether a server has drawn the page's start, with its styles, before this code runs.
 pub const IS_SERVED: bool = cfg!(not(feature = "book"));
 

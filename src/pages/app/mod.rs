@@ -14,12 +14,11 @@ use dioxus::prelude::*;
 pub use requests::Request;
 pub use stand_ins::{Failure, Upgrading};
 
-use super::{memory::Remembering, parts::Loader, route::Route};
+use super::{memory::Remembering, route::Route};
 
 /// The whole app. It needs an [`Api`](crate::api::Api) as context.
 #[component]
 pub fn App() -> Element {
-    use_context_provider(|| Loader(later::load));
     rsx! {
         styles::Styles {}
         opening::OpenBook { Remembering { Router::<Route> {} } }

@@ -2,14 +2,14 @@
 
 use dioxus::prelude::*;
 
-use super::{notices::Notices, requests::Requests};
+use super::{later, notices::Notices, requests::Requests};
 use crate::{
     controls::{Icon, NavigationItem, NavigationList},
     model::{List, text::grouped},
     pages::{
         book::use_book,
         glyphs, lists,
-        parts::{Toasts, TransferQueue, UndoButtons, UndoKeys},
+        parts::{Loader, Toasts, TransferQueue, UndoButtons, UndoKeys},
         records::OpenTabs,
         route::{Route, go_to},
     },
@@ -18,6 +18,7 @@ use crate::{
 #[component]
 pub fn Shell() -> Element {
     use_context_provider(OpenTabs::default);
+    use_context_provider(|| Loader(later::load));
     rsx! {
         Toasts {
             header { class: "sidebar",
