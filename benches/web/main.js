@@ -17,6 +17,7 @@ import { search, slowViews, soak, sort, sortAtOnce, tick, travel, travelSorted, 
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const [SMALL, MILLION, LARGE] = [1e3, 1e6, 1e7];
+const MOST_ROUNDS = Number(process.env.GREENROOM_BENCH_ROUNDS ?? Infinity);
 const TITLES = ["Greenroom, 1,000", "Greenroom, 1M", "in page, 1M", "infinite, 1M", "bare page, 1M", "sqlite3, 1M", "Greenroom, 10M", "sqlite3, 10M", "Greenroom, 200,000", "sqlite3, 200,000"];
 
 /** @type {Map<string, Map<string, number[]>>} By what was measured, and then by whom. */
@@ -53,7 +54,7 @@ const ROUNDS = [FULL, [sort], [sortAtOnce], [sort], [sortAtOnce], FULL, [sort], 
 
 /** @type {(entrants: Entrant[]) => Promise<void>} In turns, so that the machine's moods fall on all. */
 async function race(entrants) {
-  for (const uses of ROUNDS.slice(0, Number(process.env.GREENROOM_BENCH_ROUNDS ?? Infinity))) {
+  for (const uses of ROUNDS.slice(0, MOST_ROUNDS)) {
     for (const [title, rows, path, able] of entrants) {
       const [book, note] = [bookOf(rows), notes(title)];
       await serving(book, (url) =>
@@ -90,7 +91,7 @@ const PARTS = {
   },
   grid: () => race(ENTRANTS.filter(([, rows]) => rows <= largest)),
   async controls(book = bookOf(SMALL)) {
-    for (const [example, trial] of [0, 1, 2].flatMap(() => Object.entries({ columns: wide, million }))) {
+    for (const [example, trial] of [0, 1, 2].slice(0, MOST_ROUNDS).flatMap(() => Object.entries({ columns: wide, million }))) {
       for (const [title, path] of Object.entries({ "Greenroom, 1M": `/gallery/${example}`, "in page, 1M": `/assets/grids.html?${example}` })) {
         await serving(book, (url) => visit(book, url + path, (session) => trial(session, notes(title)), PLACED));
       }

@@ -20,5 +20,5 @@ if (location.search === "?columns") {
   const columnDefs = widths.map(([field, width]) => ({ field, width, filter: field === "name" }));
   // Through JSON, as from a server, so that its strings are flat and alike ones are shared.
   const api = grid.createGrid(host, { ...common, columnDefs, rowData: JSON.parse(JSON.stringify(people())) });
-  search.oninput = () => api.setFilterModel({ name: { filterType: "text", type: "contains", filter: search.value } });
+  search.oninput = () => api.setFilterModel(search.value ? { name: { filterType: "text", type: "contains", filter: search.value } } : null);
 }

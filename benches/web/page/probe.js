@@ -117,8 +117,10 @@ const probe = {
   watchFrames: (milliseconds) =>
     new Promise((resolve) => {
       const [end, from] = [performance.now() + milliseconds, seen()?.[0]?.index ?? 0];
-      /** The cells near two opposite corners of the columns that scroll. */
-      const corners = () => [[400, 220], [660, 710]].map(([x = 0, y = 0]) => document.elementFromPoint(x, y)?.closest("[role=gridcell]"));
+      /** @type {(x: number, y: number) => Element | null | undefined} */
+      const cellAt = (x, y) => document.elementFromPoint(x, y)?.closest("[role=gridcell]");
+      /** The cells near two opposite corners of the columns that scroll. The line between two rows is no blank. */
+      const corners = () => [[400, 220], [660, 710]].map(([x = 0, y = 0]) => cellAt(x, y) ?? cellAt(x, y + 2));
       const column = () => Number(corners()[0]?.getAttribute("aria-colindex"));
       const start = column();
       let [last, late, blank, reached] = [Infinity, 0, 0, from];
