@@ -6,7 +6,7 @@ import { people } from "./page/people.js";
 /** @typedef {(session: import("./session.js").Session, note: import("./uses.js").Note) => Promise<void>} Trial */
 
 /** Puts an example where the peer's grid is. */
-export const PLACED = ".live .frame { position: fixed !important; inset: 140px 361px 36px 192px; z-index: 9; height: auto !important; } .live [role=searchbox] { position: fixed; top: 0; z-index: 9; }";
+export const PLACED = ".live .frame { position: fixed !important; inset: 140px 361px 36px 192px; z-index: 9; height: auto !important; } .live :is([role=searchbox], [type=search]) { position: fixed; top: 0; z-index: 9; }";
 
 /** @type {Trial} */
 export async function wide({ probe, devtools }, note) {
