@@ -177,7 +177,7 @@ build_desktop() {
   need_desktop
   use_target target
   if ! is_built desktop; then
-    echo "Building Greenroom. The first time, that takes about six minutes on two cores." >&2
+    echo "Building Greenroom. The first time, that takes about ten minutes on two cores." >&2
     in_checkout build --release
     # The tests and the server are built under the same name.
     cp "$CARGO_TARGET_DIR/release/greenroom" "$built"
@@ -191,7 +191,7 @@ build_web() {
   need_compilers
   use_target target
   if ! is_built web; then
-    echo "Building the web app. The first time, that takes about ten minutes on two cores." >&2
+    echo "Building the web app. The first time, that takes about twenty minutes on two cores." >&2
     echo "Step 1 of 3: the server" >&2
     in_checkout build --release --package greenroom --no-default-features --features server
     cp "$CARGO_TARGET_DIR/release/greenroom" "$built/server"
@@ -231,7 +231,7 @@ build_windows() {
   need_windows_compilers
   use_target windows
   is_built windows && return
-  echo "Building Greenroom for Windows. The first time, that takes about six minutes on two cores." >&2
+  echo "Building Greenroom for Windows. The first time, that takes about ten minutes on two cores." >&2
   in_checkout build --release --package greenroom --target $windows
   local out=$CARGO_TARGET_DIR/$windows/release loaders
   loaders=("$out"/build/webview2-com-sys-*/out/x64/WebView2Loader.dll)

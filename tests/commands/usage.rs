@@ -32,12 +32,11 @@ fn completions_know_the_commands_and_their_values_and_need_no_book() {
 #[test]
 fn the_book_can_be_named_before_or_after_the_command() {
     let book = Book::new();
-    book.run(&["--db", "new folder/a?b#.db", "demo", "--customers", "2"]).done();
-    assert_eq!(
-        book.run(&["export", "customers", "--db", "new folder/a?b#.db"]).done().out.lines().count(),
-        3
-    );
-    assert!(book.path("new folder/a?b#.db").exists() && !book.path("book.db").exists());
+    // These mean something in SQLite's addresses. Windows allows no question mark in a name.
+    let name = if cfg!(windows) { "new folder/a%20b#.db" } else { "new folder/a?b#.db" };
+    book.run(&["--db", name, "demo", "--customers", "2"]).done();
+    assert_eq!(book.run(&["export", "customers", "--db", name]).done().out.lines().count(), 3);
+    assert!(book.path(name).exists() && !book.path("book.db").exists());
 }
 
 #[test]
