@@ -40,7 +40,7 @@ class PackageTest(unittest.TestCase):
         self.assertIn(version, wine("reg", "query", ENTRY, "/v", "DisplayVersion").stdout)
         for name, kind in [("greenroom.exe", CONSOLE), ("greenroomw.exe", WINDOWED)]:
             self.assertEqual(subsystem(folder / name), kind)
-            for part in [" ICON ", f'"ProductVersion", "{version}"', '"ProductName", "Greenroom"']:
+            for part in ["RT_GROUP_ICON", f'"ProductVersion", "{version}"', '"ProductName", "Greenroom"']:
                 self.assertIn(part, resources(folder / name))
 
         self.assertEqual(wine(folder / "greenroom.exe", "demo").returncode, 0)
