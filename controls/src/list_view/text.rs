@@ -49,22 +49,39 @@ pub fn key(text: String) -> Vec<u8> {
 
 /// The places of the texts in their order. Each is folded once, and equal ones keep their order.
 pub fn order(texts: &mut dyn Iterator<Item = String>, descending: bool) -> Vec<u32> {
-    let (mut bytes, mut starts) = (Vec::new(), vec![0]);
-    // With the start of each key at hand, most comparisons read no other memory.
-    let mut heads: Vec<(u64, u32)> = Vec::with_capacity(texts.size_hint().0);
-    for (place, text) in (0..).zip(texts) {
-        let (start, mut head) = (bytes.len(), [0; 8]);
+    let (mut bytes, mut starts) = (Vec::new(), Vec::with_capacity(texts.size_hint().0 + 1));
+    starts.push(0);
+    for text in texts {
         push_key(text, &mut bytes);
-        head.iter_mut().zip(&bytes[start..]).for_each(|(own, byte)| *own = *byte);
-        heads.push((u64::from_be_bytes(head), place));
         starts.push(bytes.len());
     }
     let key = |place: u32| &bytes[starts[place as usize]..starts[place as usize + 1]];
-    heads.sort_unstable_by(|a, b| {
-        let ordering = if a.0 == b.0 { key(a.1).cmp(key(b.1)) } else { a.0.cmp(&b.0) };
-        if descending { ordering.reverse() } else { ordering }.then(a.1.cmp(&b.1))
-    });
+    let turn = if descending { u64::MAX } else { 0 };
+    // Sorted as numbers, a few bytes at a time, so that no comparison reads other memory.
+    let mut heads: Vec<(u64, u32)> = (0..).take(starts.len() - 1).map(|place| (0, place)).collect();
+    let mut tied = vec![(0..heads.len(), 0)];
+    while let Some((range, depth)) = tied.pop() {
+        let (mut start, run) = (range.start, &mut heads[range]);
+        run.iter_mut().for_each(|(own, place)| *own = head(&key(*place)[depth..]) ^ turn);
+        run.sort_unstable();
+        for same in run.chunk_by(|a, b| a.0 == b.0) {
+            if same.len() > 1 && key(same[0].1).len() > depth + HEAD {
+                tied.push((start..start + same.len(), depth + HEAD));
+            }
+            start += same.len();
+        }
+    }
     heads.into_iter().map(|(_, place)| place).collect()
+}
+
+const HEAD: usize = 7;
+
+/// The first bytes, and then how many there are, or one more if the key goes on.
+fn head(key: &[u8]) -> u64 {
+    let (mut head, length) = ([0; HEAD + 1], key.len().min(HEAD));
+    head[..length].copy_from_slice(&key[..length]);
+    head[HEAD] = key.len().min(HEAD + 1) as u8;
+    u64::from_be_bytes(head)
 }
 
 #[cfg(test)]
@@ -85,7 +102,7 @@ mod tests {
         #![proptest_config(crate::testing::seeded(128))]
 
         #[test]
-        fn the_quick_order_is_that_of_a_stable_sort(texts in proptest::collection::vec("(aaaaaaa)?[aAé01 ]{0,4}", 0..40), descending: bool) {
+        fn the_quick_order_is_that_of_a_stable_sort(texts in proptest::collection::vec("(aaaaaa){0,2}[aAé01 \\x00]{0,4}", 0..40), descending: bool) {
             let mut expected: Vec<u32> = (0..texts.len() as u32).collect();
             expected.sort_by(|a, b| {
                 let [a, b] = [a, b].map(|place| key(texts[*place as usize].clone()));
