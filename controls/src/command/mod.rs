@@ -94,13 +94,16 @@ impl Command {
 
     /// Runs the command whose shortcut was pressed, and says whether there was one.
     pub fn run_shortcut(commands: &[Self], event: &KeyboardEvent) -> bool {
-        let is_pressed =
-            |command: &&Self| command.keys().is_some_and(|keys| keys.is_pressed(event));
-        let Some(command) = commands.iter().find(is_pressed) else { return false };
+        Self::take_shortcut(commands, event).map(|index| commands[index].run()).is_some()
+    }
+
+    /// The place of the command whose shortcut was pressed. The event then goes no further.
+    pub(crate) fn take_shortcut(commands: &[Self], event: &KeyboardEvent) -> Option<usize> {
+        let is_pressed = |command: &Self| command.keys().is_some_and(|keys| keys.is_pressed(event));
+        let index = commands.iter().position(is_pressed)?;
         event.prevent_default();
         event.stop_propagation();
-        command.run();
-        true
+        Some(index)
     }
 
     /// The same command, which first does something else.
@@ -117,7 +120,7 @@ impl Command {
         self.glyph
     }
 
-    pub(super) fn keys(&self) -> Option<&Shortcut> {
+    pub(crate) fn keys(&self) -> Option<&Shortcut> {
         self.shortcut.as_ref()
     }
 }

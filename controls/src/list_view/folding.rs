@@ -298,7 +298,7 @@ impl<T: ListRow> ListCore<T> {
         match self.with(|model| model.folding.outline.at(line)) {
             Some(Place::Row(index)) => self.go_to(index, pick, None),
             aside => self.update(|model| {
-                model.stop_acting();
+                model.acting.stop();
                 model.viewport.reveal(line);
                 (model.cursor.aside, model.cursor.index, model.cursor.key) = (aside, None, None);
             }),

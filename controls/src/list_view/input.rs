@@ -49,7 +49,7 @@ impl<T: ListRow> ListCore<T> {
                 .anchor
                 .or(model.cursor.index)
                 .filter(|_| matches!(pick, Pick::Range(_)));
-            model.stop_acting();
+            model.acting.stop();
             model.picking.is_by_ticks &= pick == Pick::Keep;
             model.reveal(index);
             (model.cursor.index, model.cursor.key, model.cursor.aside) =
@@ -160,7 +160,7 @@ impl<T: ListRow> ListCore<T> {
                 && self.press_check(key, modifiers) => {}
             _ if !modifiers.intersects(Modifiers::CONTROL | Modifiers::META | Modifiers::ALT)
                 && self.press_fold(key) => {}
-            _ if with_ctrl('c') => self.copy(),
+            _ if with_ctrl('c') => self.when_settled(&[], move |_| self.copy()),
             _ if with_ctrl('a') && mode == SelectionMode::Multiple => self.act(async move {
                 let total = self.count().await?;
                 self.select_range(0..total, false).await
@@ -175,7 +175,7 @@ impl<T: ListRow> ListCore<T> {
             Key::End if !self.with(|model| model.cache.is_counted()) => self.act(async move {
                 let total = self.count().await?;
                 self.quietly(|model| {
-                    model.acting = None;
+                    model.acting.arrive();
                     model.set_rows(total);
                 });
                 self.with(|model| model.destination(&Key::End))
@@ -222,7 +222,7 @@ impl<T: ListRow> ListCore<T> {
         });
         self.act(async move {
             if let Some(index) = source.rows.find(&order, &column, &prefix, from).await? {
-                self.quietly(|model| model.acting = None);
+                self.quietly(|model| model.acting.arrive());
                 self.jump_to(index);
                 self.go_to(index, Pick::Replace, None);
             }

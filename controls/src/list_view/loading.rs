@@ -33,6 +33,7 @@ impl<T: ListRow> ListCore<T> {
             self.show(key.clone());
         }
         self.follow_folding();
+        self.release_keys(&props.commands);
         if self.with(|model| model.error.is_none()) {
             self.fetch_rows();
             self.fetch_count();
@@ -191,30 +192,15 @@ impl<T: ListRow> ListCore<T> {
             Ok(())
         });
     }
-
-    /// Runs a move of the selection that needs the source, in place of any that is still waiting.
-    pub fn act(self, action: impl Future<Output = Result<(), SourceError>> + 'static) {
-        self.quietly(Model::stop_acting);
-        let task = self.spawn(async move {
-            let outcome = action.await;
-            self.quietly(|model| model.acting = None);
-            outcome.unwrap_or_else(|error| self.fail(error));
-        });
-        self.quietly(|model| model.acting = Some(task));
-    }
 }
 
 impl<T: ListRow> Model<T> {
-    pub fn stop_acting(&mut self) {
-        self.acting.take().inspect(|task| task.cancel());
-    }
-
     pub fn reload(&mut self, from_the_top: bool, same_count: bool) {
         self.error = None;
         self.forget_foreseen();
         self.counting.take().inspect(|(_, task)| task.cancel());
         if from_the_top {
-            self.stop_acting();
+            self.acting.stop();
             self.viewport.go_to_start();
             (self.ticking.anchor, self.cells.corner) = (None, None);
             if self.source.is_open_ended {

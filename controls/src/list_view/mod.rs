@@ -1,5 +1,6 @@
 //! A virtualised list with columns, sorting, selection and highlighted rows.
 
+mod acting;
 mod block;
 mod body;
 mod cache;

@@ -85,7 +85,7 @@ pub struct ListViewProps<T: ListRow> {
     pub(super) on_activate: Option<EventHandler<T>>,
     /// Gives a row's menu, for a right click, the menu key or a long press.
     pub(super) context_menu: Option<Callback<T, Vec<MenuItem>>>,
-    /// Commands whose shortcuts work while the list has the focus.
+    /// Commands whose shortcuts work while the list has the focus. If the selection is waiting for rows, so do they.
     #[props(default)]
     pub(super) commands: Vec<Command>,
     /// What to show when there are no rows.

@@ -7,6 +7,7 @@ use dioxus::{core::Task, prelude::*};
 use super::{
     Column, ColumnLayout, Edit, Filters, Highlighter, ListRow, ListViewProps, Order, Selection,
     SelectionMode, SortKey, Source, SourceError, ViewMode,
+    acting::Acting,
     cache::{RowCache, Ticket},
     cells::Cells,
     check::Ticking,
@@ -87,8 +88,7 @@ pub struct Model<T: ListRow> {
     /// The column whose header is pointed at.
     pub aim: Option<String>,
     pub foreseen: Option<Foreseen<T>>,
-    /// A move of the selection that is waiting for rows.
-    pub acting: Option<Task>,
+    pub acting: Acting,
 }
 
 /// A handle on one list. The model is changed silently while rendering, and with notice otherwise.
@@ -173,7 +173,7 @@ pub fn use_list_core<T: ListRow>(props: &ListViewProps<T>) -> ListCore<T> {
             counting: None,
             aim: None,
             foreseen: None,
-            acting: None,
+            acting: Acting::default(),
         })
     });
     model.write().wording = wording;

@@ -112,11 +112,7 @@ pub fn ListView<T: ListRow>(mut props: ListViewProps<T>) -> Element {
     let (keyed, commands, leaving) = (shared.clone(), props.commands.clone(), shared.hover);
     let has_group_checks = props.group_checks;
     let onkeydown = move |event: KeyboardEvent| {
-        // While the selection waits for rows, a command would act on the one before it.
-        let is_settled = state.with(|model| model.acting.is_none());
-        if state.with(|model| model.editing.is_some())
-            || is_settled && Command::run_shortcut(&commands, &event)
-        {
+        if state.with(|model| model.editing.is_some()) || state.press_command(&commands, &event) {
             return;
         }
         let key = direction.key(&event);

@@ -431,6 +431,37 @@ fn a_commands_button_menu_item_and_shortcut_follow_whether_it_can_run() {
 }
 
 #[test]
+fn a_shortcut_waits_for_the_selection_that_was_asked_for_and_goes_with_it() {
+    let gates = Rc::new(RefCell::new(Vec::new()));
+    let source = Source::new(Numbered { total: 500, step: 1, gates: Some(gates.clone()) });
+    let mut page = TestPage::new(move || {
+        let selection = use_signal(Selection::<usize>::default);
+        let mut removed = use_context_provider(|| Signal::new(Vec::<usize>::new()));
+        let count = selection.read().count(500);
+        let remove = Command::new("Remove", move || removed.push(count))
+            .shortcut(Shortcut::new(Key::Delete));
+        rsx! { ListView { label: "People", source: source.clone(), selection, selection_mode: SelectionMode::Multiple, commands: vec![remove] } }
+    });
+    let mut run = |keys: &[(&str, Modifiers)], answer: Option<Result<(), SourceError>>| {
+        for (key, modifiers) in keys {
+            page.press(&page.one("role", "listbox"), key, *modifiers);
+        }
+        while let Some(answer) = answer.as_ref().filter(|_| !gates.borrow().is_empty()) {
+            gates.take().into_iter().for_each(|(_, open)| drop(open.send(answer.clone())));
+            page.settle();
+        }
+        page.act(|| consume_context::<Signal<Vec<usize>>>().take())
+    };
+    let (home, to_end, delete) = (("Home", PLAIN), ("End", Modifiers::SHIFT), ("Delete", PLAIN));
+    run(&[], Some(Ok(())));
+    assert_eq!(run(&[home, delete], None), [1]);
+    assert!(run(&[to_end, delete], None).is_empty());
+    assert_eq!(run(&[], Some(Ok(()))), [500]);
+    assert!(run(&[home, to_end, delete, home], Some(Ok(()))).is_empty());
+    assert!(run(&[to_end, delete], Some(Err(SourceError::new("offline")))).is_empty());
+}
+
+#[test]
 fn switching_to_tiles_keeps_the_selection_and_the_arrows_then_go_both_ways() {
     let mut page = TestPage::new(|| {
         let (tiles, columns) = (
