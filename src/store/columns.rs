@@ -10,10 +10,12 @@ use crate::model::{
 };
 
 /// Whether the artist has another booking at the same time. The plus gives one of no length its minute.
-const CLASH: &str = "(NOT cancelled AND EXISTS (SELECT 1 FROM bookings AS other
+/// It looks back from the nearest, and no further than the longest booking lasts, with a margin for rounding.
+const CLASH: &str = "(NOT cancelled AND (SELECT 1 FROM bookings AS other
     WHERE other.artist_id = bookings.artist_id AND other.id != bookings.id AND NOT other.cancelled
-    AND other.starts >= ifnull(date(julianday(bookings.starts) - (SELECT max(julianday(ends) - julianday(starts)) FROM bookings) - 1), '')
-    AND other.starts < max(bookings.ends, bookings.starts || '+') AND max(other.ends, other.starts || '+') > bookings.starts))";
+    AND other.starts >= ifnull(date(julianday(bookings.starts) - (SELECT max(julianday(ends) - julianday(starts)) FROM bookings) - 0.01), '')
+    AND other.starts < max(bookings.ends, bookings.starts || '+') AND max(other.ends, other.starts || '+') > bookings.starts
+    ORDER BY other.starts DESC LIMIT 1) NOTNULL)";
 
 /// A field's column, or the expression that gives it.
 pub fn column(field: Field) -> String {
