@@ -75,13 +75,13 @@ function scroller() {
   return document.elementsFromPoint(400, 480).find(scrolls) ?? document.body;
 }
 
-/** @type {WebAssembly.Memory[]} */
-const memories = [];
+/** @type {Set<WebAssembly.Memory>} A split module exports its one memory under two names. */
+const memories = new Set();
 const instantiate = WebAssembly.instantiateStreaming;
 /** @type {(source: Response | PromiseLike<Response>, imports?: WebAssembly.Imports) => Promise<WebAssembly.WebAssemblyInstantiatedSource>} */
 WebAssembly.instantiateStreaming = async (source, imports) => {
   const made = await instantiate(source, imports);
-  memories.push(...Object.values(made.instance.exports).filter((part) => part instanceof WebAssembly.Memory));
+  for (const part of Object.values(made.instance.exports)) if (part instanceof WebAssembly.Memory) memories.add(part);
   return made;
 };
 
@@ -148,7 +148,7 @@ const probe = {
     const sum = (sizes) => sizes.reduce((all, size) => all + size, 0);
     return {
       loaded: sum(files.filter(({ name }) => !/\/api\/|rows\.json/.test(name)).map((file) => file.encodedBodySize)),
-      wasm: sum([...memories.map(({ buffer }) => buffer.byteLength), ...files.filter(({ name }) => name.endsWith(".wasm")).map((file) => file.decodedBodySize)]),
+      wasm: sum([...Array.from(memories, ({ buffer }) => buffer.byteLength), ...files.filter(({ name }) => name.endsWith(".wasm")).map((file) => file.decodedBodySize)]),
     };
   },
 };
