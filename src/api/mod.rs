@@ -44,7 +44,7 @@ pub const HAS_CHOOSER: bool = cfg!(feature = "desktop");
 pub const IS_SERVER: bool = cfg!(feature = "server");
 
 /// Whether a server has drawn the page's start, with its styles, before this code runs.
-pub const IS_SERVED: bool = cfg!(not(feature = "book"));
+pub const COMES_STYLED: bool = cfg!(not(feature = "book"));
 
 /// Starts a script of the app's, which defines `main`, in the page.
 pub fn start_script(source: &str) -> dioxus::document::Eval {

@@ -12,7 +12,7 @@ use crate::{
         files::FilesPage,
         gallery::GalleryPage,
         invoices::{CreditDialog, DocumentDialog, DraftDialog},
-        parts::{Pane, Part},
+        parts::{Loader, Pane, Part},
         records::{ColumnsDialog, ImportDialog},
         reports::ReportsPage,
         rules::RulesEditor,
@@ -25,7 +25,7 @@ fn draw(part: Part) -> Element {
         Part::Calendar(place) => rsx! { CalendarPage { place } },
         Part::Dates => rsx! { DatesFilter {} },
         Part::Files(folder, entry) => rsx! { FilesPage { folder, entry } },
-        Part::Gallery(_) | Part::Pane(_) => rsx! {},
+
         Part::Settings => rsx! { SettingsPage {} },
         Part::Columns => rsx! { ColumnsDialog {} },
         Part::Import(list, on_close) => rsx! { ImportDialog { list, on_close } },
@@ -53,18 +53,13 @@ fn draw_gallery(example: Option<String>) -> Element {
     rsx! { GalleryPage { example } }
 }
 
-/// The gallery is as large as all the others together, and a bookkeeper never opens it. The panes are
-/// small, and soon wanted. So each of the two has its own file.
-pub fn load(part: Part) -> Element {
-    match part {
-        Part::Gallery(example) => rsx! { Gallery { example } },
-        Part::Pane(pane) => rsx! { Panes { pane } },
-        part => rsx! { Other { part } },
-    }
-}
+/// The panes are small, and soon wanted, so they have their own file.
+pub const LOADER: Loader =
+    Loader { part: |part| rsx! { Other { part } }, pane: |pane| rsx! { Panes { pane } } };
 
+/// It is as large as all the others together, and a bookkeeper never opens it.
 #[component]
-fn Gallery(#[props(!optional)] example: Option<String>) -> Element {
+pub fn Gallery(#[props(!optional)] example: Option<String>) -> Element {
     use_later!("gallery", draw_gallery(example: Option<String>)).unwrap_or_else(waiting)
 }
 

@@ -25,7 +25,7 @@ impl Routable for Route {
             (_, Self::Records(list, open, view)) => lists::page(list, open, view),
             (_, Self::Calendar(place)) => rsx! { Later { part: Part::Calendar(place) } },
             (_, Self::Files(folder, entry)) => rsx! { Later { part: Part::Files(folder, entry) } },
-            (_, Self::Gallery(example)) => rsx! { Later { part: Part::Gallery(example) } },
+            (_, Self::Gallery(example)) => rsx! { super::later::Gallery { example } },
             (_, Self::Reports(of)) => rsx! { Later { part: Part::Reports(of) } },
             (_, Self::Settings) => rsx! { Later { part: Part::Settings } },
             (_, Self::NotFound(path)) => rsx! { NotFound { path } },

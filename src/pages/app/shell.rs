@@ -9,7 +9,7 @@ use crate::{
     pages::{
         book::use_book,
         glyphs, lists,
-        parts::{Loader, Toasts, TransferQueue, UndoButtons, UndoKeys},
+        parts::{Toasts, TransferQueue, UndoButtons, UndoKeys},
         records::OpenTabs,
         route::{Route, go_to},
     },
@@ -18,7 +18,7 @@ use crate::{
 #[component]
 pub fn Shell() -> Element {
     use_context_provider(OpenTabs::default);
-    use_context_provider(|| Loader(later::load));
+    use_context_provider(|| later::LOADER);
     rsx! {
         Toasts {
             header { class: "sidebar",

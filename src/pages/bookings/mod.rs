@@ -20,7 +20,7 @@ use super::{
     book::{Book, use_book},
     glyphs,
     memory::{Memory, use_memory},
-    parts::{Blank, Later, Pane, Part, Toaster, use_toaster},
+    parts::{Blank, Later, LaterPane, Pane, Part, Toaster, use_toaster},
     records::{ListPage, Page, Prompt, RecordsPage, Slot, use_own_provider, use_page_provider},
     view::View,
 };
@@ -116,7 +116,7 @@ impl ListPage for Bookings {
             }
             Slot::AboveList => rsx! {
                 if has_dates() { Later { part: Part::Dates } }
-                if has_chart() { Later { part: Part::Pane(Pane::Fees(months)) } }
+                if has_chart() { LaterPane { pane: Pane::Fees(months) } }
             },
             Slot::CardHead(saved) => {
                 rsx! { div { class: "actions card-actions", for command in self.commands(saved) { CommandButton { command } } } }

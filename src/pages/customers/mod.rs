@@ -15,7 +15,7 @@ pub use range::BalanceRange;
 use super::{
     book::{Book, use_book},
     glyphs,
-    parts::{Later, Pane, Part, Segments},
+    parts::{LaterPane, Pane, Part, Segments},
     records::{
         ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
     },
@@ -106,7 +106,7 @@ impl ListPage for Customers {
         match slot {
             Slot::Filters => self.filters(),
             Slot::AboveList if self.has_range.cloned() => {
-                rsx! { Later { part: Part::Pane(Pane::BalanceRange) } }
+                rsx! { LaterPane { pane: Pane::BalanceRange } }
             }
             Slot::CardHead(saved @ Saved { record: Record::Customer(customer), .. }) => {
                 rsx! { balance::Balance { customer: customer.clone(), commands: self.commands(saved) } }
@@ -114,7 +114,7 @@ impl ListPage for Customers {
             Slot::CardFoot {
                 saved: Saved { id, record: Record::Customer(customer), .. }, ..
             } => {
-                rsx! { Later { part: Part::Pane(Pane::History(CustomerId(*id), customer.opening_balance)) } }
+                rsx! { LaterPane { pane: Pane::History(CustomerId(*id), customer.opening_balance) } }
             }
             _ => rsx! {},
         }

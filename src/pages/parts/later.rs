@@ -19,8 +19,7 @@ pub enum Part {
     Calendar(CalendarPlace),
     Dates,
     Files(FilePath, Option<FileName>),
-    Gallery(Option<String>),
-    Pane(Pane),
+
     Settings,
     Columns,
     Import(List, Callback),
@@ -49,9 +48,17 @@ pub enum Pane {
 
 /// Draws a part once its code has arrived. The app provides it as context.
 #[derive(Clone, Copy)]
-pub struct Loader(pub fn(Part) -> Element);
+pub struct Loader {
+    pub part: fn(Part) -> Element,
+    pub pane: fn(Pane) -> Element,
+}
 
 #[component]
 pub fn Later(part: Part) -> Element {
-    use_context::<Loader>().0(part)
+    (use_context::<Loader>().part)(part)
+}
+
+#[component]
+pub fn LaterPane(pane: Pane) -> Element {
+    (use_context::<Loader>().pane)(pane)
 }

@@ -20,7 +20,7 @@ pub use choice::{Segments, Select};
 pub use date_field::{DateField, DateInput, DateKind};
 pub use file_choice::{AddFiles, DropZone, FileChoice};
 pub use form::{FormDialog, TextField, submission};
-pub use later::{Later, Loader, Pane, Part};
+pub use later::{Later, LaterPane, Loader, Pane, Part};
 pub use not_found::NotFound;
 pub use pager::Pager;
 pub use sentence::sentence;

@@ -1,6 +1,6 @@
 //! Payments, invoices and artists' shares, each with its right figures.
 
-use super::{bookings::*, *};
+use super::{actions::*, bookings::*, *};
 use crate::testing::day;
 
 async fn tick(store: &Store, id: i64, step: StepId, value: bool) -> Result<TickPlan> {

@@ -1,3 +1,4 @@
+mod actions;
 mod alphabets;
 mod bookings;
 mod cells;

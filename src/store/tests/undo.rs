@@ -1,6 +1,6 @@
 use proptest::{collection::vec, prelude::*};
 
-use super::{bookings::*, *};
+use super::{actions::*, bookings::*, *};
 use crate::testing::seeded;
 
 /// All that the user owns, without the versions that an undo raises.
