@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-import { CUSTOMERS, button, checkUsable, dialog, expect, field, row, rows, test } from "./fixtures.js";
+import { CUSTOMERS, button, checkUsable, dialog, expect, field, grid, row, rows, test } from "./fixtures.js";
 import { dragOnto, dropFiles, keys, longPress } from "./gestures.js";
 
 const node = (page, name) => page.getByRole("treeitem", { name, exact: true });
@@ -162,4 +162,17 @@ test("names are found below the folder as they come, until the search is stopped
   await expect(page.getByText("Found 2 below Office. Stopped.")).toBeVisible();
   await row(page, "Office/Out/Old", "Found").dblclick();
   await expect(page).toHaveURL(/path=Office\/Out\/Old&file=a.txt$/);
+});
+
+test("a key that is pressed while the folder is read again acts on the selection that was asked for", async ({ book, page }) => {
+  const at = await share(book, page, "/files?path=Office/In");
+  await entry(page, "a.txt").click();
+  let open;
+  const gate = new Promise((resolve) => (open = resolve));
+  await page.route("**/api/folder_entries", (route) => gate.then(() => route.continue()));
+  writeFileSync(at("Office/In/d.txt"), "");
+  await expect(grid(page, "Files")).toHaveAttribute("aria-busy", "true");
+  await keys(page, "Shift+ArrowDown", "Control+x");
+  open();
+  await expect(button(page, "Paste 2")).toBeVisible();
 });
