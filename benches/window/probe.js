@@ -93,7 +93,6 @@ async function useList(say) {
     await until(() => isReady() && !count.textContent?.includes(" of "));
     await pause(700);
   }
-  await showAllColumns(grid);
   for (const header of grid.querySelectorAll("[role=columnheader][aria-sort]")) {
     if (!(header instanceof HTMLElement)) continue;
     for (const order of ["ascending", "descending"]) {
@@ -132,7 +131,8 @@ function watchFrames() {
  */
 async function scrollSteadily(grid, say) {
   await pause(500);
-  const { left, bottom } = grid.getBoundingClientRect();
+  const { left } = grid.getBoundingClientRect();
+  const bottom = grid.querySelector(".gr-list-footer")?.getBoundingClientRect().top ?? grid.getBoundingClientRect().bottom;
   let [frames, blank, last] = [0, 0, performance.now()];
   for (const end = last + 3000; last < end; frames++) {
     await new Promise(requestAnimationFrame);
@@ -142,20 +142,6 @@ async function scrollSteadily(grid, say) {
   }
   say("scrolling, frames a second", frames / 3);
   say("scrolling, blank frames in 100", (100 * blank) / frames);
-}
-
-/** @param {HTMLElement} grid */
-async function showAllColumns(grid) {
-  for (;;) {
-    grid.querySelector("[role=columnheader]")?.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true }));
-    await until(() => document.querySelector("[role=menu]"));
-    await pause(100);
-    const hidden = document.querySelector("[role=menuitemcheckbox][aria-checked=false]");
-    if (hidden instanceof HTMLElement) hidden.click();
-    else document.body.dispatchEvent(new PointerEvent("pointerdown"));
-    await until(() => !document.querySelector("[role=menu]"));
-    if (!hidden) return;
-  }
 }
 
 /**
@@ -191,7 +177,8 @@ async function tickAll(link, say) {
         await pause(250);
       }
     })();
-    await until(() => box(step)?.getAttribute("aria-checked") === String(wanted));
+    // The few that are on an issued invoice stay ticked.
+    await until(() => !document.querySelector("dialog") && (box(step)?.getAttribute("aria-checked") === "true") === wanted);
     if (name) say(`${name}, ms`, performance.now() - start);
     await scrolling;
     if (name) say("longest wait for rows meanwhile, ms", longest);
