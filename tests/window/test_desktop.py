@@ -112,6 +112,17 @@ class DesktopTest(Case):
         window.ask_to_close()
         self.assertEqual(window.process.wait(30), 0)
 
+    def test_a_window_that_is_closed_while_it_draws_comes_back_to_ask(self):
+        window = self.open_customers()
+        window.keys("Insert")
+        window.see_focus("textbox", "Name")
+        name = window.find("textbox", "Name")
+        with subprocess.Popen(["xdotool", "type", "--delay", "10", "q" * 200]):
+            wait_for(lambda: len(text_of(name)) > 20, "the typing")
+            window.ask_to_close()
+        window.click("button", "Discard")
+        self.assertEqual(window.process.wait(30), 0)
+
     def test_a_text_field_has_undo_and_its_menu(self):
         window = self.open_customers()
         window.click("searchbox", "Search customers")

@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 use dioxus::{
     desktop::{
-        WindowCloseBehaviour, WindowEvent, tao::event::Event, use_window, use_wry_event_handler,
+        WindowCloseBehaviour, WindowEvent,
+        tao::{dpi::PhysicalPosition, event::Event},
+        use_window, use_wry_event_handler,
     },
     prelude::*,
 };
@@ -97,19 +99,23 @@ fn use_printing() {
 fn use_close_guard(ask: Callback<Option<(PathBuf, Wish)>>) {
     let (window, unsaved, scope) = (use_window(), use_unsaved(), dioxus::core::current_scope_id());
     let runtime = dioxus::core::Runtime::current();
+    let mut hidden_at = None;
     use_wry_event_handler(move |event, _| {
+        // Not in a task: tasks wait for the page's next frame, and a hidden page draws none.
+        if let Some(place) = hidden_at.take() {
+            window.set_visible(true);
+            if let Ok(place) = place {
+                window.set_outer_position::<PhysicalPosition<i32>>(place);
+            }
+            window.set_focus();
+            runtime.spawn(scope, async move { ask(None) });
+        }
         let Event::WindowEvent { event: WindowEvent::CloseRequested, .. } = event else { return };
         if !unsaved.is_any() {
             return window.set_close_behavior(WindowCloseBehaviour::WindowCloses);
         }
         window.set_close_behavior(WindowCloseBehaviour::WindowHides);
-        let (window, place) = (window.clone(), window.outer_position());
-        runtime.spawn(scope, async move {
-            window.set_visible(true);
-            place.into_iter().for_each(|place| window.set_outer_position(place));
-            window.set_focus();
-            ask(None);
-        });
+        hidden_at = Some(window.outer_position());
     });
 }
 
