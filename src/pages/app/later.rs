@@ -25,7 +25,6 @@ fn draw(part: Part) -> Element {
         Part::Calendar(place) => rsx! { CalendarPage { place } },
         Part::Dates => rsx! { DatesFilter {} },
         Part::Files(folder, entry) => rsx! { FilesPage { folder, entry } },
-
         Part::Settings => rsx! { SettingsPage {} },
         Part::Columns => rsx! { ColumnsDialog {} },
         Part::Import(list, on_close) => rsx! { ImportDialog { list, on_close } },

@@ -19,7 +19,6 @@ pub enum Part {
     Calendar(CalendarPlace),
     Dates,
     Files(FilePath, Option<FileName>),
-
     Settings,
     Columns,
     Import(List, Callback),
