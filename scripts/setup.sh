@@ -157,7 +157,7 @@ need_compilers() {
 is_built() {
   built=$cache/built/$1
   sources=$(cd "$root" && {
-    find Cargo.* build.rs index.html assets controls migrations packaging/windows scripts/{finish-web.js,setup.sh,split-wasm} src \
+    find Cargo.* build.rs index.html assets controls crates migrations packaging/windows scripts/{finish-web.js,setup.sh,split-wasm} src \
       -type f -exec cksum {} + | sort
     rustc --version
   } | cksum)
@@ -172,44 +172,66 @@ in_checkout() {
   cargo "$1" --locked --manifest-path "$root/Cargo.toml" "${@:2}" >&2
 }
 
-# Builds the desktop app for release, and sets $program to it.
+# Builds the program with a profile and a platform's feature. Further arguments go to cargo.
+build_program() {
+  local profile=$1 feature=$2 shared=()
+  # A release is built with the features that it needs, and no more.
+  [ "$profile" = release ] || shared=(--package shared-features)
+  in_checkout build --profile "$profile" --package greenroom "${shared[@]}" --bin greenroom \
+    --no-default-features --features "greenroom/$feature" "${@:3}"
+}
+
+# Builds the desktop app with a profile, `quick` or `release`, and sets $program to it.
 build_desktop() {
+  local profile=$1
   need_desktop
   use_target target
-  if ! is_built desktop; then
-    echo "Building Greenroom. The first time, that takes about ten minutes on two cores." >&2
-    in_checkout build --release
+  if ! is_built "desktop-$profile"; then
+    echo "Building Greenroom. The first time, that takes several minutes." >&2
+    build_program "$profile" desktop
     # The tests and the server are built under the same name.
-    cp "$CARGO_TARGET_DIR/release/greenroom" "$built"
+    cp "$CARGO_TARGET_DIR/$profile/greenroom" "$built"
     echo "$sources" >"$built/sources"
   fi
   export program=$built/greenroom
 }
 
-# Builds the server and the client for release, and sets $server to the program.
+# Compiles the web client with a profile and features, and prints the path of its wasm file.
+# It has a shell of its own, since wasm may need another compiler.
+compile_client() (
+  local profile=$1 features=$2
+  need_targets wasm32-unknown-unknown
+  use_target web
+  in_checkout build --profile "$profile" --target wasm32-unknown-unknown \
+    --package greenroom --no-default-features --features "$features" || exit
+  echo "$CARGO_TARGET_DIR/wasm32-unknown-unknown/$profile/greenroom.wasm"
+)
+
+split_wasm() {
+  in_checkout run --profile quick --package split-wasm --example split-wasm -- "$@"
+}
+
+# Builds the server with a profile, `quick` or `release`, and the smallest client. It sets $server to the program.
 build_web() {
+  local profile=$1 wasm
   need_compilers
   use_target target
-  if ! is_built web; then
-    echo "Building the web app. The first time, that takes about twenty minutes on two cores." >&2
-    echo "Step 1 of 3: the server" >&2
-    in_checkout build --release --package greenroom --no-default-features --features server
-    cp "$CARGO_TARGET_DIR/release/greenroom" "$built/server"
-    echo "Step 2 of 3: the client" >&2
-    # In a shell of its own, since wasm may need another compiler.
-    (
-      need_targets wasm32-unknown-unknown
-      use_target web
-      in_checkout build --profile wasm-release --target wasm32-unknown-unknown \
-        --package greenroom --no-default-features --features web,split
-    )
-    echo "Step 3 of 3: splitting and shrinking the client" >&2
-    local wasm=$cache/web/wasm32-unknown-unknown/wasm-release/greenroom.wasm
+  if ! is_built client; then
+    echo "Building the web client. The first time, that takes several minutes." >&2
+    wasm=$(compile_client wasm-release client,split)
     need_node_tools
     node "$root/scripts/check-split.js" "$wasm"
-    in_checkout run --release --package split-wasm --example split-wasm -- "$wasm" "$built/parts"
+    split_wasm "$wasm" "$built/parts"
     node "$root/scripts/finish-web.js" "$built/parts" "$built/public"
     rm -r "$built/parts"
+    echo "$sources" >"$built/sources"
+  fi
+  local client=$built/public
+  if ! is_built "server-$profile"; then
+    echo "Building the server." >&2
+    build_program "$profile" server
+    cp "$CARGO_TARGET_DIR/$profile/greenroom" "$built/server"
+    cp -R "$client" "$built"
     echo "$sources" >"$built/sources"
   fi
   export server=$built/server

@@ -6,43 +6,28 @@
 // The gallery's examples name the crate as any other would.
 extern crate self as greenroom;
 
-pub use greenroom_controls as controls;
-
-#[cfg(feature = "app")]
+#[cfg(feature = "program")]
 #[doc(hidden)]
-pub mod api;
+pub use greenroom_api as api;
+pub use greenroom_controls as controls;
+#[cfg(feature = "program")]
+#[doc(hidden)]
+pub use greenroom_model as model;
+#[cfg(feature = "cli")]
+use greenroom_system as system;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-
-#[cfg(feature = "book")]
-mod exchange;
-#[cfg(feature = "book")]
-mod files;
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod device;
 #[cfg(any(feature = "desktop", feature = "mobile"))]
 #[doc(hidden)]
 pub mod launch;
-#[cfg(feature = "app")]
-#[doc(hidden)]
-pub mod model;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub mod pages;
 #[cfg(feature = "server")]
 #[doc(hidden)]
 pub mod server;
-// These two need none of the server's crates, so their tests run with all the others.
-#[cfg(test)]
-#[cfg(all(feature = "desktop", not(feature = "server")))]
-#[expect(dead_code, reason = "what calls them is left out")]
-mod server {
-    mod attempts;
-    mod site;
-}
-#[cfg(feature = "book")]
-mod store;
-#[cfg(feature = "book")]
-mod system;
-#[cfg(test)]
-#[cfg(feature = "app")]
-mod testing;

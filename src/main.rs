@@ -4,9 +4,7 @@ use std::process::ExitCode;
 
 #[cfg(feature = "server")]
 fn main() -> ExitCode {
-    greenroom::cli::run(|runtime, named, folders, options| {
-        greenroom::server::serve(runtime, named, folders, options, greenroom::pages::App)
-    })
+    greenroom::cli::run(greenroom::server::serve)
 }
 
 #[cfg(all(feature = "desktop", not(feature = "server")))]
@@ -24,10 +22,10 @@ fn main() -> ExitCode {
     greenroom::launch::mobile::show().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
-#[cfg(all(feature = "web", not(feature = "book")))]
+#[cfg(all(feature = "client", not(feature = "book")))]
 fn main() -> ExitCode {
-    dioxus::LaunchBuilder::web()
-        .with_context(greenroom::api::Api::default())
-        .launch(greenroom::pages::App);
+    let page = dioxus::prelude::VirtualDom::new(greenroom::pages::App)
+        .with_root_context(greenroom::device::Device::default());
+    dioxus_web::launch::launch_virtual_dom(page, dioxus_web::Config::new());
     ExitCode::SUCCESS
 }

@@ -54,7 +54,7 @@ fn main() -> Outcome<()> {
     let sample = |customers: u64, bookings| -> Outcome<(u64, PathBuf)> {
         let path = folder.path().join(format!("{customers}.db"));
         runtime.block_on(async {
-            let api = Api::open(&path, |_| {}).await?;
+            let api = Api::open(&path, None, |_| {}).await?;
             api.add_sample(customers, bookings).await?;
             // So that the window does not make it while it is being timed.
             api.back_up_daily().await?;

@@ -3,14 +3,15 @@
 use std::path::PathBuf;
 
 use clap::{
-    Args, Parser, Subcommand, ValueEnum,
-    builder::{PossibleValue, PossibleValuesParser, TypedValueParser},
+    Args, Parser, Subcommand,
+    builder::{PossibleValuesParser, TypedValueParser},
 };
 
-use super::money_arguments::{Agency, Invoice, Pay, Payout, Report};
-use crate::model::{
-    DateOrder, DecimalMark, ExportFormat, Field, Language, List, OnMatch, Quotes, Repeats, Unused,
+use super::{
+    choices::choice,
+    money_arguments::{Agency, Invoice, Pay, Payout, Report},
 };
+use crate::model::{DateOrder, DecimalMark, Field, List, OnMatch, Quotes, Repeats, Unused};
 
 /// The back office of a small booking agency. With no command, it starts the app.
 #[derive(Parser)]
@@ -103,10 +104,10 @@ pub struct Import {
     #[arg(long)]
     pub dry_run: bool,
     /// Whether 03/04/1988 has the day or the month first, where the file does not show it
-    #[arg(long, value_name = "ORDER")]
+    #[arg(long, value_name = "ORDER", value_parser = choice::<DateOrder>())]
     pub date_order: Option<DateOrder>,
     /// The decimal mark of amounts, where the file does not show it
-    #[arg(long, value_name = "MARK")]
+    #[arg(long, value_name = "MARK", value_parser = choice::<DecimalMark>())]
     pub decimal: Option<DecimalMark>,
     /// The code page of a file that is not Unicode, such as windows-1250
     #[arg(long, value_name = "NAME")]
@@ -124,19 +125,19 @@ pub struct Import {
     #[arg(long, value_name = "FIELD=VALUE", value_parser = mapping)]
     pub set: Vec<(Field, String)>,
     /// What becomes of the values that no field takes: with notes, each is kept there as "Header: value"
-    #[arg(long, value_name = "WHERE", default_value = "ignore")]
+    #[arg(long, value_name = "WHERE", default_value = "ignore", value_parser = choice::<Unused>())]
     pub unused: Unused,
     /// Take the amounts in this currency, such as EUR, and leave out the rows in any other
     #[arg(long, value_name = "CODE")]
     pub currency: Option<String>,
     /// For several rows with one customer's code and name: add their balances up, or keep each as a customer
-    #[arg(long, value_name = "ACTION")]
+    #[arg(long, value_name = "ACTION", value_parser = choice::<Repeats>())]
     pub repeats: Option<Repeats>,
     /// Whether quotation marks enclose values, or are text like any other, where that is in doubt
-    #[arg(long, value_name = "ROLE")]
+    #[arg(long, value_name = "ROLE", value_parser = choice::<Quotes>())]
     pub quotes: Option<Quotes>,
     /// For a row with a record's code and another name: it is that record (update) or a new one (add); skip changes no record
-    #[arg(long, value_name = "ACTION")]
+    #[arg(long, value_name = "ACTION", value_parser = choice::<OnMatch>())]
     pub on_match: Option<OnMatch>,
 }
 
@@ -156,30 +157,4 @@ fn mapping(text: &str) -> Result<(Field, String), String> {
     Field::anywhere(&name)
         .map(|field| (field, header.to_owned()))
         .ok_or_else(|| format!("there is no field {name:?}"))
-}
-
-/// Gives the model's choices their words here, so that the model needs no clap.
-macro_rules! words {
-    ($($type:ty { $($variant:ident = $word:literal),* })*) => {$(
-        impl ValueEnum for $type {
-            fn value_variants<'a>() -> &'a [Self] {
-                &[$(Self::$variant),*]
-            }
-
-            fn to_possible_value(&self) -> Option<PossibleValue> {
-                Some(PossibleValue::new(match self { $(Self::$variant => $word),* }))
-            }
-        }
-    )*};
-}
-
-words! {
-    DateOrder { DayFirst = "dmy", MonthFirst = "mdy" }
-    DecimalMark { Point = "point", Comma = "comma" }
-    OnMatch { Update = "update", Add = "add", Skip = "skip" }
-    Quotes { Marks = "marks", Text = "text" }
-    Repeats { Sum = "sum", Keep = "keep" }
-    Unused { Ignore = "ignore", Notes = "notes" }
-    ExportFormat { Csv = "csv", Json = "json", Xlsx = "xlsx", Ics = "ics", Pdf = "pdf", Xml = "xml", Journal = "journal" }
-    Language { En = "en", De = "de", Fr = "fr", Es = "es" }
 }

@@ -1,14 +1,20 @@
 //! `greenroom export`.
 
 use std::{
-    io::{self, IsTerminal},
+    io::{
+        IsTerminal, {self},
+    },
     path::Path,
 };
 
 use super::{Outcome, arguments::Export, money_arguments::Target, remark};
 use crate::{
     api::{Api, ExportError},
-    model::{self, ExportFormat, List, Query, text::counted},
+    model::{
+        ExportFormat, List, Query,
+        text::counted,
+        {self},
+    },
 };
 
 pub async fn run(api: &Api, Export { what, target }: Export) -> Outcome {

@@ -2,7 +2,9 @@
 
 use std::{
     convert::Infallible,
-    io::{self, IsTerminal, Write},
+    io::{
+        IsTerminal, Write, {self},
+    },
 };
 
 use super::{Outcome, arguments::Import, remark, result};

@@ -10,8 +10,8 @@ use super::{
 use crate::{
     api::Api,
     model::{
-        self, CustomerId, Days, Debt, EntryKind, Export, ExportFormat, Field, Formats, Hundredths,
-        List, Money, NewEntry, Outline, Treatment, Value,
+        CustomerId, Days, Debt, EntryKind, Export, ExportFormat, Field, Formats, Hundredths, List,
+        Money, NewEntry, Outline, Treatment, Value, {self},
     },
 };
 

@@ -1,6 +1,7 @@
 //! The `greenroom` command. Results go to standard output, and messages to standard error.
 
 mod arguments;
+mod choices;
 mod export;
 mod import;
 mod invoices;
@@ -9,7 +10,9 @@ mod password;
 mod upgrade;
 
 use std::{
-    io::{self, Write},
+    io::{
+        Write, {self},
+    },
     path::{Path, PathBuf},
     process::ExitCode,
 };
@@ -109,7 +112,8 @@ async fn perform(command: Command, path: &Path) -> Outcome {
         }
         _ => {}
     }
-    let api = Api::open(path, tell_of_upgrade()).await?.by("commands");
+    let api =
+        Api::open(path, crate::system::state_folder(), tell_of_upgrade()).await?.by("commands");
     if is_new {
         remark(&format!("Started a new book at {}.", path.display()));
     }

@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Subcommand, ValueEnum};
 
+use super::choices::choice;
 use crate::model::{ExportFormat, Language};
 
 #[derive(Args)]
 pub struct Target {
     /// [default: by the file's extension, or else csv; for an invoice, pdf]
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<ExportFormat>())]
     pub format: Option<ExportFormat>,
     /// The file to write, in place of standard output
     #[arg(short, long, value_name = "FILE")]
@@ -77,7 +78,7 @@ pub struct Issue {
     #[arg(long)]
     pub reverse_charge: bool,
     /// [default: the agency's]
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<Language>())]
     pub language: Option<Language>,
     /// The customer's own reference, such as an order's number
     #[arg(long, value_name = "TEXT")]

@@ -1,6 +1,8 @@
 //! `greenroom password`.
 
-use std::io::{self, IsTerminal};
+use std::io::{
+    IsTerminal, {self},
+};
 
 use super::{Outcome, result};
 use crate::api::Api;

@@ -16,14 +16,17 @@ use tokio::{
 };
 
 use crate::{
-    api::{self, Api},
+    api::{
+        Api, {self},
+    },
     controls::Command,
+    device::Device,
     model::{Backup, Upgrade},
     pages::{BookName, Failure, Upgrading},
 };
 
 pub type Report = Box<dyn Fn(Upgrade) + Send + Sync>;
-type Open = dyn Fn(PathBuf, Report) -> BoxFuture<'static, api::Result<Api>> + Send + Sync;
+type Open = dyn Fn(PathBuf, Report) -> BoxFuture<'static, api::Result<Device>> + Send + Sync;
 
 #[derive(Clone)]
 pub enum Wish {
@@ -39,7 +42,7 @@ pub enum Wish {
 pub enum State {
     Starting,
     Upgrading(Upgrade),
-    Open(Api),
+    Open(Device),
     Failed(String, Vec<Backup>),
 }
 
@@ -67,7 +70,10 @@ impl Opener {
         runtime: &Handle,
         path: PathBuf,
         wish: Wish,
-        open: impl Fn(PathBuf, Report) -> BoxFuture<'static, api::Result<Api>> + Send + Sync + 'static,
+        open: impl Fn(PathBuf, Report) -> BoxFuture<'static, api::Result<Device>>
+        + Send
+        + Sync
+        + 'static,
     ) -> Self {
         let first =
             Opening { number: 0, path: path.clone(), wish: wish.clone(), state: State::Starting };
@@ -97,9 +103,9 @@ impl Opener {
             });
             close(old.state).await;
             let state = match opener.fulfil(&path, wish).await {
-                Ok(api) => {
-                    tokio::spawn(api.clone().keep());
-                    State::Open(api)
+                Ok(device) => {
+                    tokio::spawn(device.api().keep());
+                    State::Open(device)
                 }
                 Err(error) => State::Failed(error.to_string(), Api::backups_to_restore(&path)),
             };
@@ -107,7 +113,7 @@ impl Opener {
         });
     }
 
-    async fn fulfil(&self, path: &Path, wish: Wish) -> api::Result<Api> {
+    async fn fulfil(&self, path: &Path, wish: Wish) -> api::Result<Device> {
         match wish {
             Wish::Restore(name) => drop(Api::restore_named(path, &name).await?),
             Wish::Existing if !path.exists() => {
@@ -131,9 +137,9 @@ impl Opener {
 }
 
 async fn close(state: State) {
-    if let State::Open(api) = state {
+    if let State::Open(device) = state {
         // A read of the page's may still hold a connection; the log is safe to leave then.
-        let _ = timeout(Duration::from_secs(5), api.close()).await;
+        let _ = timeout(Duration::from_secs(5), device.api().close()).await;
     }
 }
 
@@ -176,8 +182,8 @@ fn Attempt(opening: Signal<Opening>, others: Vec<Command>) -> Element {
             let commands = [retry].into_iter().chain(others).collect::<Vec<_>>();
             rsx! { Failure { reason, backups, commands, on_restore: move |name| again(Wish::Restore(name)) } }
         }
-        State::Open(api) => {
-            provide_context(api);
+        State::Open(device) => {
+            provide_context(device);
             rsx! { Root {} }
         }
     }

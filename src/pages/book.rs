@@ -6,13 +6,14 @@ use dioxus::prelude::*;
 use crate::{
     api::{Api, FirstRows, Overview},
     controls::Locale,
+    device::Device,
     model::{Formats, List, Saved},
 };
 
 /// Reading any part of it subscribes the reader to changes in that part, whoever makes them.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Book {
-    pub(super) api: CopyValue<Api>,
+    pub(super) device: CopyValue<Device>,
     pub(super) first_rows: CopyValue<Option<FirstRows>>,
     pub overview: Memo<Overview>,
     pub revision: Memo<u64>,
@@ -25,7 +26,11 @@ pub struct Book {
 
 impl Book {
     pub fn api(&self) -> Api {
-        self.api.cloned()
+        self.device.read().api()
+    }
+
+    pub fn device(&self) -> Device {
+        self.device.cloned()
     }
 
     /// The rows that came with the page. They are given once, and only while the book is as it was.

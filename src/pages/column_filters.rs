@@ -121,7 +121,9 @@ pub fn in_words(field: Field, filter: &ColumnFilter, formats: Formats) -> String
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{self, Record};
+    use crate::model::{
+        Record, {self},
+    };
 
     #[test]
     fn a_filter_lets_through_both_its_ends_and_nothing_beyond() {

@@ -68,7 +68,7 @@ pub fn Remembering(children: Element) -> Element {
     use_hook(|| {
         spawn(async move {
             let uid = book.overview.peek().uid.clone();
-            let text = book.api().recall(&uid).await.unwrap_or_default();
+            let text = book.device().recall(&uid).await.unwrap_or_default();
             memory.set(serde_json::from_str(&text).unwrap_or_default());
             kept.set(Some(memory.cloned()));
         })
@@ -76,7 +76,7 @@ pub fn Remembering(children: Element) -> Element {
     use_effect(move || {
         let now = memory.cloned();
         if kept.peek().as_ref().is_some_and(|kept| *kept != now) {
-            book.api().remember(
+            book.device().remember(
                 &book.overview.peek().uid,
                 &serde_json::to_string(&now).unwrap_or_default(),
             );

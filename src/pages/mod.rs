@@ -28,6 +28,7 @@ mod calendar_place;
 mod glyphs;
 mod memory;
 mod route;
+mod row;
 mod view;
 
 pub use app::{App, Failure, Request, Upgrading};

@@ -13,6 +13,7 @@ use crate::{
     model::{
         CustomerId, Days, Export, ExportFormat, List, RecordId, Report, Table, Value, text::grouped,
     },
+    pages::row::Row,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,7 +35,9 @@ pub fn ReportsPage(#[props(!optional)] of: Option<(List, RecordId)>) -> Element 
         (use_signal(String::new), use_signal(String::new), use_signal(|| false));
     use_hook(|| {
         of.map(|(list, id)| {
-            spawn(async move { party.set(book.api().record(list, id).await.ok().flatten()) })
+            spawn(
+                async move { party.set(book.api().record(list, id).await.ok().flatten().map(Row)) },
+            )
         })
     });
     let report = use_memo(move || {

@@ -3,15 +3,17 @@
 use std::sync::Arc;
 
 use axum::{
-    Json,
     body::Bytes,
     extract::{FromRequest, Path, Request, State},
-    http::{StatusCode, header::CONTENT_TYPE},
-    response::{IntoResponse, Response},
+    http::header::CONTENT_TYPE,
+    response::IntoResponse,
 };
 
-use super::Server;
-use crate::api::{Error, Result};
+use super::{
+    Server,
+    refusal::{Refusal, Result},
+};
+use crate::api::Error;
 
 /// JSON that is left as bytes until its operation is known.
 pub struct Payload(pub Bytes);
@@ -25,24 +27,11 @@ pub async fn answer(
 }
 
 impl<S: Send + Sync> FromRequest<S> for Payload {
-    type Rejection = Error;
+    type Rejection = Refusal;
 
     async fn from_request(request: Request, state: &S) -> Result<Self> {
-        let unread = |_| Error::TooLarge("the request is too large, or was cut short".into());
+        let unread =
+            |_| Refusal(Error::TooLarge("the request is too large, or was cut short".into()));
         Bytes::from_request(request, state).await.map(Self).map_err(unread)
-    }
-}
-
-impl IntoResponse for Error {
-    fn into_response(self) -> Response {
-        let status = match self {
-            Error::Conflict | Error::Outdated => StatusCode::CONFLICT,
-            Error::SignedOut => StatusCode::UNAUTHORIZED,
-            Error::Forbidden(_) => StatusCode::FORBIDDEN,
-            Error::TooLarge(_) => StatusCode::PAYLOAD_TOO_LARGE,
-            Error::TooOften(_) => StatusCode::TOO_MANY_REQUESTS,
-            _ => StatusCode::UNPROCESSABLE_ENTITY,
-        };
-        (status, Json(self)).into_response()
     }
 }

@@ -15,8 +15,11 @@ use serde::Deserialize;
 use tokio::{fs::File, io::AsyncWriteExt};
 use tokio_util::io::ReaderStream;
 
-use super::Server;
-use crate::api::{Error, FileToken, LARGEST_UPLOAD, RequestId, Result};
+use super::{
+    Server,
+    refusal::{Refusal, Result},
+};
+use crate::api::{Error, FileToken, LARGEST_UPLOAD, RequestId};
 
 #[derive(Deserialize)]
 pub struct Upload {
@@ -24,9 +27,9 @@ pub struct Upload {
     job: Option<RequestId>,
 }
 
-fn failed(error: impl std::fmt::Display) -> Error {
+fn failed(error: impl std::fmt::Display) -> Refusal {
     tracing::error!("an upload failed");
-    Error::Failed(format!("the file could not be passed on: {error}"))
+    Refusal(Error::Failed(format!("the file could not be passed on: {error}")))
 }
 
 pub async fn upload(
@@ -40,10 +43,10 @@ pub async fn upload(
     while let Some(piece) = pieces.next().await.transpose().map_err(failed)? {
         length += piece.len() as u64;
         if length > LARGEST_UPLOAD {
-            return Err(Error::too_large("a file", LARGEST_UPLOAD));
+            return Err(Error::too_large("a file", LARGEST_UPLOAD).into());
         }
         file.write_all(&piece).await.map_err(failed)?;
-        running.job.advance(piece.len() as u64)?;
+        running.job.advance(piece.len() as u64).map_err(Error::from)?;
     }
     file.flush().await.map_err(failed)?;
     Ok(Json(server.api.stage_temporary(name, path)))

@@ -9,8 +9,12 @@ use axum::{
     response::{IntoResponse, Response},
 };
 
-use super::{LARGEST_CALL, LARGEST_SIGN_IN, Server, session};
-use crate::api::{Access, Error, LARGEST_UPLOAD, Result, wire::RELEASE_HEADER};
+use super::{
+    LARGEST_CALL, LARGEST_SIGN_IN, Server,
+    refusal::{Refusal, Result},
+    session,
+};
+use crate::api::{Access, Error, LARGEST_UPLOAD, wire::RELEASE_HEADER};
 
 pub fn text(headers: &HeaderMap, name: impl header::AsHeaderName) -> Option<&str> {
     // What is there but is not text must not pass for absent.
@@ -38,7 +42,7 @@ pub async fn own_site(State(server): State<Arc<Server>>, request: Request, next:
     if is_foreign {
         tracing::warn!("refused a request from another site");
         let reason = "this request comes from another site; if the address is your own, start the server with --public-url";
-        return Error::Forbidden(reason.into()).into_response();
+        return Refusal(Error::Forbidden(reason.into())).into_response();
     }
     next.run(request).await
 }
@@ -50,7 +54,7 @@ pub async fn same_release(
     next: Next,
 ) -> Result<Response> {
     match (text(request.headers(), RELEASE_HEADER), &server.release) {
-        (Some(page), Some(own)) if !page.is_empty() && page != own => Err(Error::Outdated),
+        (Some(page), Some(own)) if !page.is_empty() && page != own => Err(Error::Outdated.into()),
         _ => Ok(next.run(request).await),
     }
 }
@@ -65,7 +69,7 @@ pub async fn within_limits(request: Request, next: Next) -> Result<Response> {
     match text(request.headers(), header::CONTENT_LENGTH)
         .and_then(|length| length.parse::<u64>().ok())
     {
-        Some(length) if length > limit => Err(Error::too_large(what, limit)),
+        Some(length) if length > limit => Err(Error::too_large(what, limit).into()),
         _ => Ok(next.run(request).await),
     }
 }
@@ -87,10 +91,11 @@ pub async fn admit(server: &Server, headers: &HeaderMap) -> Result<()> {
         .any(|name| headers.contains_key(*name));
     match server.api.access(&session::token(server, headers)).await? {
         Access::SignedIn => Ok(()),
-        Access::SignedOut => Err(Error::SignedOut),
+        Access::SignedOut => Err(Error::SignedOut.into()),
         Access::NoPassword if server.site.is_public() || is_forwarded => Err(Error::Forbidden(
             "this book has no password, so it is not served beyond its own machine".into(),
-        )),
+        )
+        .into()),
         Access::NoPassword => Ok(()),
     }
 }

@@ -7,6 +7,7 @@ mod files;
 mod gate;
 mod headers;
 mod installable;
+mod refusal;
 mod session;
 mod site;
 
@@ -24,17 +25,16 @@ use axum::{
     Router,
     extract::DefaultBodyLimit,
     middleware::{from_fn, from_fn_with_state},
-    routing::{get, post},
+    routing::{get, get_service, post},
     serve::ListenerExt,
-};
-use dioxus::{
-    prelude::Element,
-    server::{FullstackState, ServeConfig},
 };
 pub use site::Options;
 use site::Site;
 use tokio::{net::TcpListener, runtime::Runtime, sync::Semaphore};
-use tower_http::{compression::CompressionLayer, services::ServeDir};
+use tower_http::{
+    compression::CompressionLayer,
+    services::{ServeDir, ServeFile},
+};
 
 use crate::api::{Access, Api};
 
@@ -58,21 +58,22 @@ pub fn serve(
     named: Option<&Path>,
     folders: &[PathBuf],
     options: Options,
-    app: fn() -> Element,
 ) -> Result<(), Box<dyn Error>> {
     let path = crate::cli::book_path(named)?;
     crate::system::log::started("the server");
     runtime.block_on(async {
-        let api = Api::open(&path, crate::cli::tell_of_upgrade()).await?.sharing(folders)?;
+        let api = Api::open(&path, crate::system::state_folder(), crate::cli::tell_of_upgrade())
+            .await?
+            .sharing(folders)?;
         let api = api.with_bin(options.files_writable.then_some(crate::model::Bin::Own));
-        let outcome = listen(api.clone(), options, app).await;
+        let outcome = listen(api.clone(), options).await;
         let _ = tokio::time::timeout(Duration::from_secs(3), api.close()).await;
         tracing::info!("the server stopped");
         outcome
     })
 }
 
-async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), Box<dyn Error>> {
+async fn listen(api: Api, options: Options) -> Result<(), Box<dyn Error>> {
     let mut site = Site::new(options)?;
     if site.is_public() && api.access("").await? == Access::NoPassword {
         return Err(
@@ -104,7 +105,7 @@ async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), 
         attempts: Attempts::default(),
         hashing: Semaphore::new(2),
     });
-    let service = router(server, &client, app).into_make_service_with_connect_info::<SocketAddr>();
+    let service = router(server, &client).into_make_service_with_connect_info::<SocketAddr>();
     // An answer is written in pieces, and the last must not wait for the first to be acknowledged.
     let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
     // Each change is a transaction, so there is nothing to wait for.
@@ -115,8 +116,7 @@ async fn listen(api: Api, options: Options, app: fn() -> Element) -> Result<(), 
     Ok(())
 }
 
-fn router(server: Arc<Server>, client: &Path, app: fn() -> Element) -> Router {
-    let dioxus = FullstackState::new(ServeConfig::new(), app);
+fn router(server: Arc<Server>, client: &Path) -> Router {
     let data = Router::new()
         .route("/api/changes", get(changes::follow))
         .route("/api/upload", post(files::upload))
@@ -129,7 +129,7 @@ fn router(server: Arc<Server>, client: &Path, app: fn() -> Element) -> Router {
     let sign_in = post(session::sign_in).layer(DefaultBodyLimit::max(LARGEST_SIGN_IN as usize));
     let files = |folder| ServeDir::new(client.join(folder)).precompressed_br();
     // The page holds no data, only the client that asks for it.
-    let page = Router::new().fallback(get(FullstackState::render_handler)).with_state(dioxus);
+    let page = get_service(ServeFile::new(client.join("index.html")));
     Router::new()
         .route("/api/sign_in", sign_in.with_state(server.clone()))
         .merge(data)

@@ -14,9 +14,9 @@ use axum::{
 };
 use cookie::{Cookie, SameSite, time::Duration};
 
-use super::{Server, call::Payload, gate::text};
+use super::{Server, call::Payload, gate::text, refusal::Result};
 use crate::{
-    api::{Error, Result, SESSION_SECONDS, wire::Call},
+    api::{Error, SESSION_SECONDS, wire::Call},
     model::text::counted,
 };
 

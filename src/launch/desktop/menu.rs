@@ -5,13 +5,17 @@ use std::path::PathBuf;
 use dioxus::{
     desktop::{
         icon_from_memory,
-        muda::{self, AboutMetadata, Menu, MenuItem, PredefinedMenuItem, Submenu},
+        muda::{
+            AboutMetadata, Menu, MenuItem, PredefinedMenuItem, Submenu, {self},
+        },
         use_muda_event_handler,
     },
     prelude::*,
 };
 
-use super::layout::{self, Action, Line, Standard, System};
+use super::layout::{
+    Action, Line, Standard, System, {self},
+};
 
 /// The part of the bar that changes.
 #[derive(Clone)]
@@ -94,7 +98,7 @@ pub fn use_menu(act: Callback<Action>) {
         let keyed =
             || layout::items(System::THIS).filter_map(|(_, keys, action)| Some((keys?, action)));
         let mut page =
-            crate::api::start_script(include_str!("../../../assets/window/menu-keys.js"));
+            crate::device::start_script(include_str!("../../../assets/window/menu-keys.js"));
         let known = keyed().map(|(keys, _)| keys).filter(|_| System::THIS != System::Mac);
         let _ = page.send(known.collect::<Vec<_>>());
         while let Ok(pressed) = page.recv::<String>().await {

@@ -21,8 +21,10 @@ use tokio::runtime::Runtime;
 
 use super::opening::{Opener, State, Wish};
 use crate::{
-    api::{Api, DeviceMemory},
-    cli, system,
+    api::Api,
+    cli,
+    device::{Device, DeviceMemory},
+    system,
 };
 
 /// Shows `root` on the book that is named, or else on the last one. It returns only if there can be
@@ -51,14 +53,14 @@ pub fn show(
                 tell(step);
                 report(step);
             };
-            let api = Api::open(&path, report).await?.with_memory(views);
+            let api = Api::open(&path, system::state_folder(), report).await?;
             cli::tell_of_notices(&api);
             let api = if folders.is_empty() {
                 api.sharing_this_computer()
             } else {
                 api.sharing(&folders)?
             };
-            Ok(api.with_bin(Some(crate::model::Bin::System)))
+            Ok(Device::new(api.with_bin(Some(crate::model::Bin::System)), views))
         })
     });
     if let Err(reason) = native::prepare() {

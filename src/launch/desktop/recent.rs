@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::api::DeviceMemory;
+use crate::device::DeviceMemory;
 
 const NAME: &str = "recent";
 const KEPT: usize = 8;

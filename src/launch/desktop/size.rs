@@ -6,7 +6,7 @@ use dioxus::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::api::DeviceMemory;
+use crate::device::DeviceMemory;
 
 const NAME: &str = "window";
 

@@ -13,12 +13,14 @@ use dioxus::{
 
 use super::{
     layout::Action,
-    menu::{self, RecentMenu},
+    menu::{
+        RecentMenu, {self},
+    },
     recent, size,
 };
 use crate::{
-    api::DeviceMemory,
     controls::{Command, use_mediator},
+    device::DeviceMemory,
     launch::opening::{Opener, State, WhenOpen, Wish, use_opening},
     pages::{Request, use_unsaved},
     system::log,
@@ -87,7 +89,7 @@ fn use_printing() {
     use_future(|| async {
         if cfg!(target_os = "macos") {
             let mut page =
-                crate::api::start_script(include_str!("../../../assets/window/print.js"));
+                crate::device::start_script(include_str!("../../../assets/window/print.js"));
             while page.recv::<()>().await.is_ok() {
                 dioxus::desktop::window().print();
             }

@@ -5,7 +5,7 @@ use std::{cell::RefCell, rc::Rc, sync::Arc};
 use dioxus::{document::Eval, prelude::*};
 
 use super::trail::{Step, Trail};
-use crate::api::start_script;
+use crate::device::start_script;
 
 struct PhoneHistory {
     /// The last is the one that is shown.

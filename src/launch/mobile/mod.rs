@@ -19,7 +19,10 @@ use tokio::runtime::Runtime;
 
 use super::opening::{Opener, Report, WhenOpen, Wish, use_opening};
 use crate::{
-    api::{self, Api, DeviceMemory},
+    api::{
+        Api, {self},
+    },
+    device::{Device, DeviceMemory},
     pages::App,
 };
 
@@ -71,7 +74,7 @@ fn Phone() -> Element {
     rsx! { App {} }
 }
 
-async fn open(book: PathBuf, report: Report) -> api::Result<Api> {
+async fn open(book: PathBuf, report: Report) -> api::Result<Device> {
     let made = folders().and_then(|folders| {
         [&folders.documents, &folders.cache].into_iter().try_for_each(fs::create_dir_all)?;
         Ok(folders)
@@ -80,14 +83,13 @@ async fn open(book: PathBuf, report: Report) -> api::Result<Api> {
         made.map_err(|error: io::Error| api::Error::Failed(error.to_string()))?;
     // Android has no folder for temporary files that an app may write to.
     let _ = tempfile::env::override_temp_dir(&cache);
-    let api = Api::open(&book, report).await?.sharing(std::slice::from_ref(&documents))?;
+    let api = Api::open(&book, None, report).await?.sharing(std::slice::from_ref(&documents))?;
     if let Some(container) = container {
         api.follow_container(&container).await?;
     }
-    Ok(api
-        .with_bin(Some(crate::model::Bin::Own))
-        .with_outbox(PhoneOutbox { documents, downloads })
-        .with_memory(DeviceMemory(Some(data.join("views")))))
+    let api = api.with_bin(Some(crate::model::Bin::Own));
+    let memory = DeviceMemory(Some(data.join("views")));
+    Ok(Device::new(api, memory).with_outbox(PhoneOutbox { documents, downloads }))
 }
 
 /// On iOS the home folder is the app's own container.

@@ -1,12 +1,16 @@
 //! Where a phone's exports and backups go.
 
 use std::{
-    fs::{self, File},
-    io::{self, Write},
+    fs::{
+        File, {self},
+    },
+    io::{
+        Write, {self},
+    },
     path::{Path, PathBuf},
 };
 
-use crate::api::Outbox;
+use crate::device::Outbox;
 
 /// Storage that other apps can open, and that outlasts this one: Android's Downloads.
 pub trait Downloads: Send + Sync + 'static {
@@ -59,6 +63,7 @@ mod tests {
     use super::*;
     use crate::{
         api::Api,
+        device::{Device, DeviceMemory},
         model::{Export, ExportFormat, List, Query},
     };
 
@@ -84,10 +89,11 @@ mod tests {
             documents: documents.clone(),
             downloads: Some(Box::new(downloads.clone())),
         };
-        let api = Api::open(&top.path().join("book.db"), |_| {}).await.unwrap().with_outbox(outbox);
+        let api = Api::open(&top.path().join("book.db"), None, |_| {}).await.unwrap();
         api.add_sample(3, 0).await.unwrap();
+        let device = Device::new(api, DeviceMemory::default()).with_outbox(outbox);
         let export = Export::Records(Query::all(List::FIRST), ExportFormat::Json);
-        let failure = api.deliver(export.clone()).await.unwrap_err().to_string();
+        let failure = device.deliver(export.clone()).await.unwrap_err().to_string();
         assert!(failure.contains("could not be saved"), "{failure}");
         fs::remove_dir_all(&documents).and_then(|()| fs::create_dir(&documents)).unwrap();
 
@@ -96,9 +102,9 @@ mod tests {
             fs::read(downloads.join(place.unwrap().strip_prefix("Downloads/Greenroom/").unwrap()))
                 .unwrap()
         };
-        let exported = content(api.deliver(export).await.unwrap().unwrap().place);
+        let exported = content(device.deliver(export).await.unwrap().unwrap().place);
         assert_eq!(serde_json::from_slice::<Vec<serde_json::Value>>(&exported).unwrap().len(), 3);
-        assert!(content(api.deliver_backup().await.unwrap()).starts_with(b"SQLite"));
+        assert!(content(device.deliver_backup().await.unwrap()).starts_with(b"SQLite"));
         assert_eq!(fs::read_dir(documents).unwrap().count(), 0);
     }
 }

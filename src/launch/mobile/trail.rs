@@ -119,7 +119,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::testing::seeded(64))]
+        #![proptest_config(greenroom_testing::seeded(64))]
 
         #[test]
         fn the_history_is_as_deep_as_there_are_ways_back(states in proptest::collection::vec((0..4_usize, 0..3_usize), 0..12)) {

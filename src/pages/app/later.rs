@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    api::use_later,
+    device::use_later,
     pages::{
         artists::PayoutForm,
         bookings::{BookingEditor, DatesFilter, FeeChart, StepsEditor},

@@ -16,7 +16,7 @@ pub use stand_ins::{Failure, Upgrading};
 
 use super::{memory::Remembering, route::Route};
 
-/// The whole app. It needs an [`Api`](crate::api::Api) as context.
+/// The whole app. It needs a [`Device`](crate::device::Device) as context.
 #[component]
 pub fn App() -> Element {
     rsx! {

@@ -5,8 +5,9 @@ use dioxus::prelude::*;
 
 use super::sign_in::SignIn;
 use crate::{
-    api::{Api, Error, FirstRows, Opening, Overview},
+    api::{Error, FirstRows, Opening, Overview},
     controls::{Icon, Locale},
+    device::Device,
     model,
     pages::{
         book::Book,
@@ -46,13 +47,12 @@ pub fn OpenBook(children: Element) -> Element {
         }
         Some(revision)
     };
-    let read = move || async move { take(consume_context::<Api>().overview().await) };
-    // An effect, because the server draws this far too, and runs none.
-    use_effect(move || {
+    let read = move || async move { take(consume_context::<Device>().api().overview().await) };
+    use_hook(move || {
         spawn(async move {
-            let api = consume_context::<Api>();
-            let mut changes = api.changes();
-            if let Some(Opening { overview, first_rows: rows }) = api.fetched_ahead().await {
+            let device = consume_context::<Device>();
+            let mut changes = device.changes();
+            if let Some(Opening { overview, first_rows: rows }) = device.fetched_ahead().await {
                 first_rows.set(rows);
                 changes.next(take(Ok(overview))).await;
             }
@@ -69,7 +69,7 @@ pub fn OpenBook(children: Element) -> Element {
     let unsaved = use_unsaved();
     use_effect(move || {
         if failure() == Some(Error::Outdated) && !unsaved.is_any() {
-            consume_context::<Api>().reload();
+            consume_context::<Device>().reload();
         }
     });
     let is_stale = latest.read().is_some() && failure.read().is_some();
@@ -112,7 +112,7 @@ fn Provide(
     forget: Callback,
     children: Element,
 ) -> Element {
-    let api: Api = use_context();
+    let device: Device = use_context();
     let overview = use_memo(move || reading.read().overview.clone());
     let revision = use_memo(move || reading.read().number);
     let formats = use_memo(move || overview.read().settings.formats());
@@ -132,7 +132,7 @@ fn Provide(
     use_effect(move || for_controls.set(locale()));
     let today = use_memo(move || reading.read().today);
     use_context_provider(|| Book {
-        api: CopyValue::new(api),
+        device: CopyValue::new(device),
         first_rows,
         overview,
         revision,

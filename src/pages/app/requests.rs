@@ -36,7 +36,8 @@ pub fn Requests() -> Element {
             return leaving.set(Some(leave));
         }
         // A menu bar is outside the page, and so is not held back by a dialog.
-        let mut page = crate::api::start_script(include_str!("../../../assets/app/has-dialog.js"));
+        let mut page =
+            crate::device::start_script(include_str!("../../../assets/app/has-dialog.js"));
         if page.recv().await.unwrap_or(false) {
             return toaster.say("Close the dialog first.".to_owned());
         }
@@ -46,7 +47,7 @@ pub fn Requests() -> Element {
             Request::Export(list) => {
                 toaster.deliver(Export::Records(Query::all(list), ExportFormat::Xlsx)).await
             }
-            Request::BackUp => match book.api().deliver_backup().await {
+            Request::BackUp => match book.device().deliver_backup().await {
                 Ok(place) => place
                     .into_iter()
                     .for_each(|place| toaster.say(format!("Backed up to {place}."))),

@@ -3,23 +3,16 @@
 use dioxus::{prelude::*, router::routable::SiteMapSegment};
 
 use super::shell::Shell;
-use crate::{
-    api::IS_SERVER,
-    pages::{
-        lists,
-        parts::{Later, NotFound, Part},
-        route::Route,
-    },
+use crate::pages::{
+    lists,
+    parts::{Later, NotFound, Part},
+    route::Route,
 };
 
 impl Routable for Route {
     const SITE_MAP: &'static [SiteMapSegment] = &[];
 
     fn render(&self, level: usize) -> Element {
-        // The server never gets this far. Saying so spares its build the code of every page.
-        if IS_SERVER {
-            return VNode::empty();
-        }
         match (level, self.clone()) {
             (0, _) => rsx! { Shell {} },
             (_, Self::Records(list, open, view)) => lists::page(list, open, view),

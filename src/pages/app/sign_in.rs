@@ -1,22 +1,22 @@
 use dioxus::prelude::*;
 
 use crate::{
-    api::Api,
     controls::{Dialog, Icon, TextBox},
+    device::Device,
     pages::{glyphs, parts::sentence},
 };
 
 /// Covers the whole page, so that a form underneath is hidden but not lost.
 #[component]
 pub fn SignIn(on_done: EventHandler) -> Element {
-    let api: Api = use_context();
+    let device: Device = use_context();
     let password = use_signal(String::new);
     let mut failure = use_signal(|| None);
     let onsubmit = move |event: FormEvent| {
         event.prevent_default();
-        let api = api.clone();
+        let device = device.clone();
         async move {
-            match api.sign_in(password()).await {
+            match device.sign_in(password()).await {
                 Ok(()) => on_done(()),
                 Err(error) => failure.set(Some(sentence(&error))),
             }

@@ -1,6 +1,6 @@
 use dioxus::prelude::*;
 
-use crate::{api::COMES_STYLED, controls::ControlStyles};
+use crate::controls::ControlStyles;
 
 /// Inside the binary, so that a copy of it alone is fully styled.
 const CSS: &str = concat!(
@@ -21,7 +21,6 @@ const CSS: &str = concat!(
 pub fn Styles() -> Element {
     rsx! {
         ControlStyles {}
-        // A browser keeps the server's element, and need not download its text twice.
-        style { dangerous_inner_html: const { if COMES_STYLED { "" } else { CSS } } }
+        style { dangerous_inner_html: CSS }
     }
 }

@@ -23,6 +23,7 @@ use crate::{
         Export, ExportFormat, Field, Formats, List, Money, Query, Record, RecordId, Saved, Sort,
         Summary,
     },
+    pages::row::Row,
 };
 
 #[component]
@@ -46,7 +47,7 @@ impl ListPage for Artists {
         "Search name, email, code…"
     }
 
-    fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
         let of = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
             of(Field::POSITION, 88.0).position().hide_below(440.0),

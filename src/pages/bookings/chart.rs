@@ -6,10 +6,10 @@ use dioxus::prelude::*;
 use crate::{
     controls::{BarChart, Command, CommandButton, Glyph, HoverLink},
     model::{Filter, Money, MonthFees, Saved},
-    pages::{book::use_book, parts::sentence, records::use_page},
+    pages::{book::use_book, parts::sentence, records::use_page, row::Row},
 };
 
-pub fn month_of(saved: &Saved) -> Option<NaiveDate> {
+pub fn month_of(saved: &Row<Saved>) -> Option<NaiveDate> {
     saved.record.booking()?.start.date().with_day(1)
 }
 

@@ -5,21 +5,21 @@ use dioxus::prelude::*;
 use crate::{
     controls::{CellEffect, Check, Checks, Column, Highlight, Pinned, Selection},
     model::{Field, Formats, List, Record, RecordId, Saved, Step, StepId, Steps, Value},
-    pages::records::editable,
+    pages::{records::editable, row::Row},
 };
 
-pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Saved> {
+pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Row<Saved>> {
     let include = Check::view("Include", included).highlight(Highlight::BLUE.labelled("Included"));
     let check = |step: &Step| {
         let id = step.id;
-        let set = move |saved: &mut Saved, ticked| {
-            if let Record::Booking(booking) = &mut saved.record {
+        let set = move |saved: &mut Row<Saved>, ticked| {
+            if let Record::Booking(booking) = &mut saved.0.record {
                 booking.steps = booking.steps.with(id, ticked);
             }
         };
         let check = Check::bound(
             &step.name,
-            move |saved: &Saved| saved.record.get(Field::Step(id)) == Value::Flag(true),
+            move |saved: &Row<Saved>| saved.record.get(Field::Step(id)) == Value::Flag(true),
             set,
         );
         let required = StepId::all().filter(|other| step.requires.has(*other));
@@ -34,13 +34,13 @@ pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Sa
 
 pub fn columns(
     steps: &Steps,
-    checks: &Checks<Saved>,
+    checks: &Checks<Row<Saved>>,
     formats: Formats,
-) -> (Vec<Column<Saved>>, usize) {
+) -> (Vec<Column<Row<Saved>>>, usize) {
     let of = |field, width| editable(List::Bookings, field, formats).width(width);
     let (invoiced, paid) = (Field::Step(StepId::INVOICED).name(), Field::Step(StepId::PAID).name());
     let known = steps.clone();
-    let status = move |saved: &Saved| {
+    let status = move |saved: &Row<Saved>| {
         let reached = saved.record.booking().and_then(|booking| known.status(booking.steps));
         let reached = reached.map_or("Enquiry", |step| &step.name);
         match saved.record.booking() {

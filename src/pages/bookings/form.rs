@@ -15,6 +15,7 @@ use crate::{
         book::{Book, use_book},
         parts::{FormDialog, submission, use_toaster},
         records::{Entries, Inputs, LinkedFiles, PartyField, stand_in, use_entries},
+        row::Row,
     },
 };
 
@@ -23,7 +24,7 @@ use crate::{
 pub struct Outset {
     pub span: Option<(NaiveDateTime, NaiveDateTime)>,
     pub all_day: bool,
-    pub artist: Option<Saved>,
+    pub artist: Option<Row<Saved>>,
 }
 
 impl Outset {
@@ -36,8 +37,8 @@ impl Outset {
 #[derive(Clone, Copy, PartialEq)]
 struct Form {
     book: Book,
-    artist: Signal<Option<Saved>>,
-    customer: Signal<Option<Saved>>,
+    artist: Signal<Option<Row<Saved>>>,
+    customer: Signal<Option<Row<Saved>>>,
     times: Times,
     plain: Entries,
 }

@@ -30,6 +30,7 @@ use crate::{
         use_hover_link,
     },
     model::{Field, Filter, Formats, List, Money, RecordId, Saved, Steps, Summary},
+    pages::row::Row,
 };
 
 #[component]
@@ -68,7 +69,7 @@ struct Bookings {
     /// The bookings whose Include box is ticked.
     included: Signal<Selection<RecordId>>,
     steps: Memo<Steps>,
-    checks: Memo<Checks<Saved>>,
+    checks: Memo<Checks<Row<Saved>>>,
     has_chart: Memo<bool>,
     has_dates: Signal<bool>,
 }
@@ -82,19 +83,19 @@ impl ListPage for Bookings {
         "Search artist, customer, venue"
     }
 
-    fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
         columns::columns(&self.steps.read(), &self.checks.read(), formats)
     }
 
-    fn checks(&self) -> Checks<Saved> {
+    fn checks(&self) -> Checks<Row<Saved>> {
         self.checks.cloned()
     }
 
-    fn on_tick(&self, tick: Tick<Saved>) {
+    fn on_tick(&self, tick: Tick<Row<Saved>>) {
         spawn(ticks::save_tick(tick, self.book, self.page, self.toaster));
     }
 
-    fn hover(&self) -> Option<HoverKey<Saved>> {
+    fn hover(&self) -> Option<HoverKey<Row<Saved>>> {
         self.has_chart.cloned().then(|| self.months.by(chart::month_of))
     }
 

@@ -3,13 +3,16 @@
 use dioxus::prelude::*;
 
 use crate::{
-    api::{self, Api, Error},
+    api::{
+        Api, Error, {self},
+    },
     controls::{Tick, TickRows},
     model::{Field, Filter, List, Money, Saved, StepId, TickPlan, text::counted},
     pages::{
         book::{Book, use_book},
         parts::{FormDialog, Toaster, sentence, submission, use_toaster},
         records::{Page, Prompt, picked, use_page},
+        row::Row,
     },
 };
 
@@ -20,7 +23,7 @@ pub struct BulkTick {
     pub step: StepId,
     pub value: bool,
     /// Held until the change is saved or given up, so that the list shows it meanwhile.
-    pub tick: Option<Tick<Saved>>,
+    pub tick: Option<Tick<Row<Saved>>>,
 }
 
 impl BulkTick {
@@ -80,7 +83,7 @@ impl BulkTick {
 }
 
 /// Saves a tick of a step's column. Include is view state, and is passed over.
-pub async fn save_tick(tick: Tick<Saved>, book: Book, page: Page, toaster: Toaster) {
+pub async fn save_tick(tick: Tick<Row<Saved>>, book: Book, page: Page, toaster: Toaster) {
     let Some(Field::Step(step)) = Field::named(List::Bookings, tick.check()) else { return };
     let filter = match tick.rows() {
         TickRows::All => page.filter.cloned(),

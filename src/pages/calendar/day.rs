@@ -12,15 +12,16 @@ use crate::{
     pages::{
         glyphs,
         records::{Records, highlighter},
+        row::Row,
     },
 };
 
 pub const AGENDA_DAYS: u8 = 28;
 const MOST_BIRTHDAYS: usize = 4;
 
-fn columns(board: Board, is_agenda: bool) -> Vec<Column<Saved>> {
+fn columns(board: Board, is_agenda: bool) -> Vec<Column<Row<Saved>>> {
     let (formats, locale) = (board.book.formats.cloned(), board.book.locale.cloned());
-    let summary = move |saved: &Saved| {
+    let summary = move |saved: &Row<Saved>| {
         let (Some(booking), saved) = (saved.record.booking(), saved.clone()) else {
             return rsx! {};
         };
@@ -38,7 +39,7 @@ fn columns(board: Board, is_agenda: bool) -> Vec<Column<Saved>> {
             false => booking.hours(formats),
         };
         rsx! {
-            span { class: "entry", onclick: move |_| board.open(saved.clone()),
+            span { class: "entry", onclick: move |_| board.open(saved.0.clone()),
                 span { class: if booking.cancelled { "void" }, "{booking.headline()}" }
                 small {
                     if booking.cancelled { "Cancelled · " }
@@ -81,7 +82,7 @@ pub fn DayList(is_agenda: bool) -> Element {
                 columns: columns(),
                 sort,
                 highlight: highlighter(book.overview.read().rules(List::Bookings).to_vec(), book.today.cloned()),
-                on_activate: move |saved| board.open(saved),
+                on_activate: move |Row(saved)| board.open(saved),
                 empty: rsx! { p { "Nothing is booked." } },
             }
         }

@@ -25,6 +25,7 @@ use super::{
 use crate::{
     controls::{ComboBox, Command, CommandButton, Icon, SortKey, TextBox},
     model::{Field, Filter, List, Saved},
+    pages::row::Row,
 };
 
 const PHONE_WIDTH: f64 = 600.0;
@@ -76,7 +77,7 @@ pub fn CalendarPage(place: CalendarPlace) -> Element {
 #[component]
 fn Filters(span: Span) -> Element {
     let mut board = use_board();
-    let mut artist = use_signal(|| None::<Saved>);
+    let mut artist = use_signal(|| None::<Row<Saved>>);
     // The box has no event for being emptied.
     let mut had_one = use_hook(|| CopyValue::new(false));
     use_effect(move || {
@@ -89,7 +90,7 @@ fn Filters(span: Span) -> Element {
     });
     let _named = use_resource(move || async move {
         let Some(id) = board.artist.cloned() else { return artist.set(None) };
-        artist.set(board.book.api().record(List::Artists, id).await.ok().flatten());
+        artist.set(board.book.api().record(List::Artists, id).await.ok().flatten().map(Row));
     });
     rsx! {
         div { class: "filters calendar-filters", role: "search",
@@ -102,8 +103,8 @@ fn Filters(span: Span) -> Element {
             ComboBox { label: "Only this artist", prompt: "Any artist", value: artist,
                 search: move |search| Records::source(board.book, Filter { search, ..Filter::all(List::Artists) }),
                 sort: vec![SortKey::ascending(Field::NAME.name())],
-                text: |saved: Saved| saved.record.name().to_owned(),
-                on_change: move |saved: Saved| board.artist.set(Some(saved.id)),
+                text: |saved: Row<Saved>| saved.record.name().to_owned(),
+                on_change: move |saved: Row<Saved>| board.artist.set(Some(saved.id)),
             }
             Segments { label: "View", options: Span::ALL.map(|(span, name)| (span, name.to_owned())).to_vec(), value: span, on_change: move |span| board.span.set(Some(span)) }
         }

@@ -11,11 +11,15 @@ use super::{
     gesture::{Spot, shifted},
 };
 use crate::{
-    api::{self, Error, start_script},
+    api::{
+        Error, {self},
+    },
+    device::start_script,
     model::{CellChange, Field, List, Period, RecordId, Saved, Value},
     pages::{
         bookings::Outset,
         parts::{Toaster, use_toaster},
+        row::Row,
     },
 };
 
@@ -93,7 +97,7 @@ pub fn use_moving() {
 /// Opens the form of a new booking, for this artist or else the one that is filtered by.
 pub async fn add(mut board: Board, mut outset: Outset, artist: Option<RecordId>) {
     if let Some(id) = artist.or(board.artist.cloned()) {
-        outset.artist = board.book.api().record(List::Artists, id).await.ok().flatten();
+        outset.artist = board.book.api().record(List::Artists, id).await.ok().flatten().map(Row);
     }
     board.editing.set(Some((None, outset)));
 }

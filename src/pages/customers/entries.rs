@@ -5,14 +5,14 @@ use dioxus::prelude::*;
 use crate::{
     controls::Subrows,
     model::{CustomerId, HistoryLine, Saved},
-    pages::book::Book,
+    pages::{book::Book, row::Row},
 };
 
 const SHOWN: usize = 100;
 
-pub fn entries(book: Book) -> Subrows<Saved> {
+pub fn entries(book: Book) -> Subrows<Row<Saved>> {
     // `None` stands for all that are earlier.
-    let load = move |saved: Saved| async move {
+    let load = move |saved: Row<Saved>| async move {
         let lines = book.api().history(CustomerId(saved.id), 0..SHOWN as u64 + 1).await?;
         Ok(lines
             .into_iter()
@@ -21,7 +21,7 @@ pub fn entries(book: Book) -> Subrows<Saved> {
             .collect())
     };
     Subrows::new(
-        |saved: &Saved| saved.has_history,
+        |saved: &Row<Saved>| saved.has_history,
         load,
         move |line: &Option<HistoryLine>| {
             let Some(line) = line else {

@@ -6,45 +6,39 @@ use dioxus::prelude::*;
 
 use crate::{
     api::Api,
-    controls::{Column, Command, ListRow, ListSource, ListView, Order, Source, SourceError},
-    model::{CustomerId, EntryId, Formats, HistoryLine, Money},
+    controls::{Column, Command, ListSource, ListView, Order, Source, SourceError},
+    model::{CustomerId, Formats, HistoryLine, Money},
     pages::{
         book::{Book, use_book},
         glyphs,
         parts::{FormDialog, submission, use_toaster},
+        row::Row,
     },
 };
-
-impl ListRow for HistoryLine {
-    type Key = EntryId;
-
-    fn key(&self) -> EntryId {
-        self.id
-    }
-}
 
 #[derive(PartialEq)]
 struct Ledger(Book, CustomerId);
 
-impl ListSource<HistoryLine> for Ledger {
+impl ListSource<Row<HistoryLine>> for Ledger {
     async fn count(&self) -> Result<usize, SourceError> {
         Ok(self.0.api().history_length(self.1).await?.try_into()?)
     }
 
     async fn rows(
         &self,
-        _: &Order<HistoryLine>,
+        _: &Order<Row<HistoryLine>>,
         range: Range<usize>,
-    ) -> Result<Vec<HistoryLine>, SourceError> {
-        Ok(self.0.api().history(self.1, range.start as u64..range.end as u64).await?)
+    ) -> Result<Vec<Row<HistoryLine>>, SourceError> {
+        let range = range.start as u64..range.end as u64;
+        Ok(Row::wrap_all(self.0.api().history(self.1, range).await?))
     }
 }
 
-fn columns(formats: Formats) -> Vec<Column<HistoryLine>> {
-    let what = |line: &HistoryLine| {
+fn columns(formats: Formats) -> Vec<Column<Row<HistoryLine>>> {
+    let what = |line: &Row<HistoryLine>| {
         if line.memo.is_empty() { line.kind.label().to_owned() } else { line.memo.clone() }
     };
-    let entry = move |line: &HistoryLine| {
+    let entry = move |line: &Row<HistoryLine>| {
         rsx! {
             span { class: "entry", title: what(line),
                 span { {what(line)} }
@@ -52,15 +46,19 @@ fn columns(formats: Formats) -> Vec<Column<HistoryLine>> {
             }
         }
     };
-    let amount = |header, get: fn(&HistoryLine) -> Money| {
+    let amount = |header, get: fn(&Row<HistoryLine>) -> Money| {
         Column::number(header, get, move |amount| formats.money(amount))
             .copy_as(move |line| formats.bare_money(get(line)))
             .width(102.0)
     };
     vec![
-        Column::formatted("Date", |line: &HistoryLine| line.date, move |date| formats.date(date))
-            .width(110.0)
-            .hidden(),
+        Column::formatted(
+            "Date",
+            |line: &Row<HistoryLine>| line.date,
+            move |date| formats.date(date),
+        )
+        .width(110.0)
+        .hidden(),
         Column::cell("Entry", entry)
             .copy_as(move |line| format!("{} {}", line.date, what(line)))
             .width(100.0)
@@ -75,7 +73,7 @@ pub fn History(id: CustomerId, opening: Money) -> Element {
     let book = use_book();
     let columns = use_memo(move || columns(book.formats.cloned()));
     let mut doomed = use_signal(|| None::<HistoryLine>);
-    let menu = move |line: HistoryLine| {
+    let menu = move |Row(line): Row<HistoryLine>| {
         let (label, is_own) = if line.from_booking {
             ("Posted by a booking: untick it there", false)
         } else if line.invoice.is_some() {

@@ -28,6 +28,7 @@ use crate::{
         CustomerId, Days, EntryKind, Export, ExportFormat, Field, Formats, List, Money, Outline,
         Record, RecordId, Report, Saved, Standing, Summary,
     },
+    pages::row::Row,
 };
 
 #[component]
@@ -80,7 +81,7 @@ impl ListPage for Customers {
         "Search name, city, code…"
     }
 
-    fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
         let of = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
             of(Field::CODE, 100.0).hide_below(480.0),
@@ -98,7 +99,7 @@ impl ListPage for Customers {
         (columns, before_status)
     }
 
-    fn subrows(&self) -> Option<Subrows<Saved>> {
+    fn subrows(&self) -> Option<Subrows<Row<Saved>>> {
         Some(entries::entries(self.book))
     }
 

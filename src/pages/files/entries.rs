@@ -8,20 +8,24 @@ use super::{
     source::Entries,
 };
 use crate::{
-    api::{self, MOST_ROWS, start_script},
+    api::{
+        MOST_ROWS, {self},
+    },
     controls::{
         Column, Command, Icon, ListView, MenuItem, Selection, SelectionMode, Shortcut, Source,
         ViewMode, use_mediator, use_subscription,
     },
+    device::start_script,
     model::{FileEntry, FileKind, FilePath, FolderQuery, Formats, file_size},
     pages::{
         book::{Book, use_book},
         glyphs,
         parts::{DropZone, Goal, Thing, use_toaster, use_transfers},
+        row::Row,
     },
 };
 
-pub fn name(entry: &FileEntry) -> Element {
+pub fn name(entry: &Row<FileEntry>) -> Element {
     rsx! {
         span { class: "file-name", "data-folder": entry.kind == FileKind::Folder, "data-path": entry.path.escaped(),
             Icon { glyph: glyphs::of_file(entry.kind) }
@@ -57,7 +61,7 @@ async fn meant(
     Ok(paths)
 }
 
-fn columns(formats: Formats) -> Vec<Column<FileEntry>> {
+fn columns(formats: Formats) -> Vec<Column<Row<FileEntry>>> {
     let columns = [
         Column::cell("Name", name)
             .copy_as(|entry| entry.path.name())
@@ -66,16 +70,20 @@ fn columns(formats: Formats) -> Vec<Column<FileEntry>> {
             .grow(1.0),
         Column::number(
             "Size",
-            |entry: &FileEntry| entry.size,
+            |entry: &Row<FileEntry>| entry.size,
             |size| size.map(file_size).unwrap_or_default(),
         )
         .width(92.0),
-        Column::formatted("Kind", |entry: &FileEntry| entry.kind, |kind| kind.label().to_owned())
-            .width(112.0)
-            .hide_below(400.0),
+        Column::formatted(
+            "Kind",
+            |entry: &Row<FileEntry>| entry.kind,
+            |kind| kind.label().to_owned(),
+        )
+        .width(112.0)
+        .hide_below(400.0),
         Column::formatted(
             "Modified",
-            |entry: &FileEntry| entry.modified,
+            |entry: &Row<FileEntry>| entry.modified,
             move |time| time.map(|time| formats.moment(time)).unwrap_or_default(),
         )
         .width(if formats.twelve_hours { 176.0 } else { 156.0 })
@@ -171,7 +179,7 @@ pub fn EntryList() -> Element {
             .shortcut(Shortcut::letter('v').ctrl());
     shortcuts
         .extend(change_commands(None, mediator).into_iter().chain([paste]).filter(|_| may_change));
-    let drop_on = move |(entry, event): (FileEntry, DragEvent)| {
+    let drop_on = move |(entry, event): (Row<FileEntry>, DragEvent)| {
         transfers.add_files(event.files(), Goal::Folder(entry.shown_at().0))
     };
     rsx! {
@@ -182,12 +190,12 @@ pub fn EntryList() -> Element {
                 source: Source::new(Entries(book, query())).revision(changes() + book.revision.cloned()),
                 columns: columns(),
                 view_mode: if tiles { ViewMode::Tiles } else { ViewMode::Details },
-                tile: |entry: FileEntry| name(&entry),
+                tile: |entry: Row<FileEntry>| name(&entry),
                 selection,
                 selection_mode: SelectionMode::Multiple,
                 commands: shortcuts,
-                context_menu: move |entry: FileEntry| commands(&entry, mediator, may_change).into_iter().map(MenuItem::from).collect::<Vec<_>>(),
-                on_activate: move |entry| mediator.publish(Open(entry)),
+                context_menu: move |entry: Row<FileEntry>| commands(&entry, mediator, may_change).into_iter().map(MenuItem::from).collect::<Vec<_>>(),
+                on_activate: move |Row(entry)| mediator.publish(Open(entry)),
                 on_row_drop: drop_on,
                 empty: rsx! { p { "{nothing}" } },
             }

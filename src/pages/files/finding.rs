@@ -10,7 +10,7 @@ use crate::{
     api::MOST_ROWS,
     controls::{Column, Command, CommandButton, ListView, use_mediator, use_subscription},
     model::{FileEntry, text::grouped},
-    pages::{book::use_book, parts::sentence},
+    pages::{book::use_book, parts::sentence, row::Row},
 };
 
 const MOST_FOUND: usize = MOST_ROWS as usize;
@@ -38,7 +38,7 @@ pub fn OrFound(children: Element) -> Element {
 fn Found(find: ReadSignal<Find>) -> Element {
     let (book, mediator) = (use_book(), use_mediator());
     let (mut found, mut ending) =
-        (use_signal(Vec::<FileEntry>::new), use_signal(|| None::<String>));
+        (use_signal(Vec::<Row<FileEntry>>::new), use_signal(|| None::<String>));
     let mut search = use_future(move || async move {
         let Find(folder, text, hidden) = find();
         let mut pending = vec![folder];
@@ -47,7 +47,7 @@ fn Found(find: ReadSignal<Find>) -> Element {
             match book.api().find_files(some, text.clone(), hidden).await {
                 Ok((entries, rest)) => {
                     pending.extend(rest);
-                    found.write().extend(entries);
+                    found.write().extend(Row::wrap_all(entries));
                 }
                 Err(error) => return ending.set(Some(sentence(&error))),
             }
@@ -62,7 +62,7 @@ fn Found(find: ReadSignal<Find>) -> Element {
         ending.set(Some("Stopped.".to_owned()));
     };
     let columns = use_hook(|| {
-        let folder = |entry: &FileEntry| entry.path.parent().unwrap_or_default().to_string();
+        let folder = |entry: &Row<FileEntry>| entry.path.parent().unwrap_or_default().to_string();
         let name = Column::cell("Name", name).copy_as(|entry| entry.path.name()).primary();
         [name, Column::text("Folder", folder)].map(|column| column.width(140.0).grow(1.0)).to_vec()
     });
@@ -74,7 +74,7 @@ fn Found(find: ReadSignal<Find>) -> Element {
                     CommandButton { command: Command::new("Stop", stop) }
                 }
             }
-            ListView { label: "Found", source: found, columns, on_activate: move |entry: FileEntry| mediator.publish(Go::beside(&entry.path)), empty: rsx! { p { if ending.read().is_some() { "No name holds that." } } } }
+            ListView { label: "Found", source: found, columns, on_activate: move |entry: Row<FileEntry>| mediator.publish(Go::beside(&entry.path)), empty: rsx! { p { if ending.read().is_some() { "No name holds that." } } } }
         }
     }
 }

@@ -12,6 +12,7 @@ use crate::{
         parts::{FormDialog, Segments, submission},
         records::{Linked, Records},
         route::Route,
+        row::Row,
         view::View,
     },
 };
@@ -40,7 +41,7 @@ pub fn LinkedRecords(path: ReadSignal<FilePath>) -> Element {
 pub fn LinkDialog(path: ReadSignal<FilePath>, on_close: EventHandler) -> Element {
     let book = use_book();
     let mut list = use_signal(|| List::FIRST);
-    let mut record = use_signal(|| None::<Saved>);
+    let mut record = use_signal(|| None::<Row<Saved>>);
     let link = move |api: Api| {
         submission(async move {
             let id =
@@ -51,7 +52,7 @@ pub fn LinkDialog(path: ReadSignal<FilePath>, on_close: EventHandler) -> Element
                 .map_err(|error| error.to_string())
         })
     };
-    let text = move |saved: Saved| saved.record.full_title(book.formats.cloned());
+    let text = move |saved: Row<Saved>| saved.record.full_title(book.formats.cloned());
     rsx! {
         FormDialog { title: format!("Link {}", path().name()), action: "Link", on_submit: link, on_close,
             Segments {

@@ -25,7 +25,7 @@ pub fn Dialogs() -> Element {
     use_subscription(move |Open(entry)| match entry.kind {
         FileKind::Folder => mediator.publish(Go::folder(entry.path)),
         kind if kind.is_file() => drop(spawn(async move {
-            book.api().open_file(entry.path).await.unwrap_or_else(|error| toaster.fail(&error))
+            book.device().open_file(entry.path).await.unwrap_or_else(|error| toaster.fail(&error))
         })),
         kind => toaster.fail(&format!("a {} cannot be opened", kind.label().to_lowercase())),
     });

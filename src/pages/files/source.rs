@@ -6,7 +6,7 @@ use crate::{
     api::MOST_IDS,
     controls::{ListRow, ListSource, Order, SourceError, TreeNode, TreeSource},
     model::{FileEntry, FileKind, FileName, FilePath, FileSort, FolderQuery},
-    pages::{book::Book, parts::sentence},
+    pages::{book::Book, parts::sentence, row::Row},
 };
 
 #[derive(Clone, PartialEq)]
@@ -80,19 +80,11 @@ impl TreeSource<Folder> for Subfolders {
     }
 }
 
-impl ListRow for FileEntry {
-    type Key = FilePath;
-
-    fn key(&self) -> FilePath {
-        self.path.clone()
-    }
-}
-
 #[derive(PartialEq)]
 pub struct Entries(pub Book, pub FolderQuery);
 
 impl Entries {
-    fn query(&self, order: &Order<FileEntry>) -> FolderQuery {
+    fn query(&self, order: &Order<Row<FileEntry>>) -> FolderQuery {
         let by = |column: &str| match column {
             "Size" => FileSort::Size,
             "Kind" => FileSort::Kind,
@@ -107,7 +99,7 @@ impl Entries {
 
     async fn place(
         &self,
-        order: &Order<FileEntry>,
+        order: &Order<Row<FileEntry>>,
         name: FileName,
         from: Option<u64>,
     ) -> Result<Option<usize>, SourceError> {
@@ -117,28 +109,25 @@ impl Entries {
     }
 }
 
-impl ListSource<FileEntry> for Entries {
+impl ListSource<Row<FileEntry>> for Entries {
     async fn count(&self) -> Result<usize, SourceError> {
         Ok(self.0.api().folder_entries(self.1.clone(), 0..0).await.map_err(failed)?.0.try_into()?)
     }
 
     async fn rows(
         &self,
-        order: &Order<FileEntry>,
+        order: &Order<Row<FileEntry>>,
         range: Range<usize>,
-    ) -> Result<Vec<FileEntry>, SourceError> {
-        Ok(self
-            .0
-            .api()
-            .folder_entries(self.query(order), range.start as u64..range.end as u64)
-            .await
-            .map_err(failed)?
-            .1)
+    ) -> Result<Vec<Row<FileEntry>>, SourceError> {
+        let range = range.start as u64..range.end as u64;
+        let (_, entries) =
+            self.0.api().folder_entries(self.query(order), range).await.map_err(failed)?;
+        Ok(Row::wrap_all(entries))
     }
 
     async fn position(
         &self,
-        order: &Order<FileEntry>,
+        order: &Order<Row<FileEntry>>,
         path: &FilePath,
     ) -> Result<Option<usize>, SourceError> {
         let Some(name) = path.0.last() else { return Ok(None) };
@@ -147,7 +136,7 @@ impl ListSource<FileEntry> for Entries {
 
     async fn find(
         &self,
-        order: &Order<FileEntry>,
+        order: &Order<Row<FileEntry>>,
         _: &str,
         prefix: &str,
         from: usize,

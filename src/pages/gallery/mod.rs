@@ -6,7 +6,6 @@ mod source;
 
 use dioxus::prelude::*;
 use examples::{EXAMPLES, Example, SHARED_SOURCE};
-
 use source::Source;
 
 use super::{

@@ -95,7 +95,7 @@ pub fn AgencyForm(
     };
     let choose = move |file: FileData| async move {
         let name = file.name();
-        match book.api().receive(file, RequestId::random()).await {
+        match book.device().receive(file, RequestId::random()).await {
             Ok(token) => logo.set(Some((name, token))),
             Err(error) => problem.set(Some(("logo".into(), error.to_string()))),
         }

@@ -40,7 +40,7 @@ pub fn DocumentDialog(id: RecordId, on_close: EventHandler) -> Element {
             let export = export.clone();
             spawn(async move {
                 // A toast would be behind the dialog.
-                match book.api().deliver(export).await {
+                match book.device().deliver(export).await {
                     Ok(done) => done
                         .and_then(|done| done.place)
                         .into_iter()

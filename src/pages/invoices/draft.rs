@@ -8,7 +8,9 @@ use super::{
     review::Review,
 };
 use crate::{
-    api::{self, Api, RequestId},
+    api::{
+        Api, RequestId, {self},
+    },
     controls::{Command, CommandButton},
     model::{Draft, Hundredths, Language, List, Outline, Proof, RecordId},
     pages::{

@@ -12,6 +12,7 @@ use crate::{
         glyphs,
         parts::{DateField, DateKind, Segments, Select, TextField, use_toaster},
         records::{PartyField, stand_in},
+        row::Row,
     },
 };
 
@@ -44,7 +45,7 @@ impl LineInputs {
 pub struct Typed {
     book: Book,
     usual_rate: Hundredths,
-    customer: Signal<Option<Saved>>,
+    customer: Signal<Option<Row<Saved>>>,
     date: Signal<String>,
     language: Signal<Language>,
     treatment: Signal<Treatment>,

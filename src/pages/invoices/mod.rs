@@ -27,6 +27,7 @@ use crate::{
     model::{
         CustomerId, Debt, EntryKind, Field, Formats, List, Money, Outline, RecordId, Saved, Summary,
     },
+    pages::row::Row,
 };
 
 #[component]
@@ -51,7 +52,7 @@ impl ListPage for Invoices {
         "Search number, customer…"
     }
 
-    fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize) {
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
         let of = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
             of(Field::NUMBER, 104.0).primary(),

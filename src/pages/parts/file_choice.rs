@@ -7,8 +7,8 @@ use dioxus::{
 
 use super::transfers::{Goal, use_transfers};
 use crate::{
-    api::HAS_CHOOSER,
     controls::{Command, CommandButton, Icon},
+    device::HAS_CHOOSER,
     pages::{book::use_book, glyphs},
 };
 
@@ -53,7 +53,7 @@ pub fn AddFiles(goal: Goal, #[props(default)] class: &'static str) -> Element {
     }
     if HAS_CHOOSER {
         let choose = move |goal| {
-            _ = spawn(async move { transfers.add_files(book.api().choose_files().await, goal) })
+            _ = spawn(async move { transfers.add_files(book.device().choose_files().await, goal) })
         };
         return rsx! { CommandButton { command: Command::with_parameter("Add files", goal, choose).icon(glyphs::IMPORT), class: "add-files {class}" } };
     }

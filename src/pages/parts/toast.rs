@@ -4,10 +4,12 @@ use dioxus::prelude::*;
 
 use super::sentence;
 use crate::{
-    api::Api,
     controls::{Command, CommandButton},
     model::{ChangeId, Export, Reversible, text::counted},
-    pages::{book::use_book, glyphs},
+    pages::{
+        book::{Book, use_book},
+        glyphs,
+    },
 };
 
 #[derive(Clone, PartialEq)]
@@ -25,7 +27,7 @@ pub struct Toaster {
     /// The last change that has been told of.
     told: Signal<Option<ChangeId>>,
     is_reversing: Signal<bool>,
-    api: CopyValue<Api>,
+    book: Book,
 }
 
 impl Toaster {
@@ -40,7 +42,7 @@ impl Toaster {
     /// Tells of the change that was just made, in better words than its label, and offers to undo it.
     pub fn changed(self, text: String) {
         self.spawn(async move {
-            let undo = self.api.cloned().undoable().await.ok().and_then(|undoable| undoable.undo);
+            let undo = self.book.api().undoable().await.ok().and_then(|undoable| undoable.undo);
             self.show(text, false, undo.map(|change| (change.id, false)));
         });
     }
@@ -48,7 +50,7 @@ impl Toaster {
     /// Exports, and tells how that went.
     pub async fn deliver(self, export: Export) {
         let noun = export.noun();
-        match self.api.cloned().deliver(export).await {
+        match self.book.device().deliver(export).await {
             Ok(Some(done)) => {
                 let place = done.place.map(|place| format!(" to {place}")).unwrap_or_default();
                 self.say(format!("Exported {}{place}.", counted(done.count, noun)));
@@ -68,7 +70,7 @@ impl Toaster {
             return;
         }
         let (api, verb, done) = (
-            self.api.cloned(),
+            self.book.api(),
             if is_redo { "redo" } else { "undo" },
             if is_redo { "Redone" } else { "Undone" },
         );
@@ -115,7 +117,7 @@ pub fn Toasts(children: Element) -> Element {
         current: Signal::new(None),
         told: Signal::new(book.overview.peek().undoable.undo.as_ref().map(|change| change.id)),
         is_reversing: Signal::new(false),
-        api: CopyValue::new(book.api()),
+        book,
     });
     let mut current = toaster.current;
     // So that no kind of change goes without its offer.

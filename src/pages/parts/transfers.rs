@@ -6,7 +6,9 @@ use dioxus::{html::FileData, prelude::*};
 
 use super::{Toaster, unsaved::use_unsaved_while, use_toaster};
 use crate::{
-    api::{self, Load, RequestId, pause},
+    api::{
+        Load, RequestId, pause, {self},
+    },
     controls::{Command, CommandButton, Dialog},
     model::{Bin, FileName, FilePath, List, OnTaken, RecordId, file_size, text::counted},
     pages::book::{Book, use_book},
@@ -187,7 +189,7 @@ impl Transfers {
                     on_taken = answer;
                 }
                 self.current.write().iter_mut().for_each(|current| current.bytes.1 = file.size());
-                Load::Staged(api.receive(file, job).await?)
+                Load::Staged(self.book.device().receive(file, job).await?)
             }
         };
         while !self.is_stopping.cloned() {

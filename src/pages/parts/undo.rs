@@ -33,7 +33,8 @@ pub fn UndoButtons() -> Element {
 pub fn UndoKeys() -> Element {
     let (toaster, mut script) = (use_toaster(), use_hook(|| CopyValue::new(None)));
     use_effect(move || {
-        let mut keys = crate::api::start_script(include_str!("../../../assets/app/undo-keys.js"));
+        let mut keys =
+            crate::device::start_script(include_str!("../../../assets/app/undo-keys.js"));
         script.set(Some(keys));
         spawn(async move {
             while let Ok(is_redo) = keys.recv().await {

@@ -7,12 +7,13 @@ use crate::{
         book::Book,
         column_filters::choice_names,
         parts::{Toaster, sentence},
+        row::Row,
     },
 };
 
 /// It gives a [`Value`].
-pub fn editor(field: Field, formats: Formats) -> CellEditor<Saved> {
-    let write = move |saved: &Saved| match saved.record.get(field) {
+pub fn editor(field: Field, formats: Formats) -> CellEditor<Row<Saved>> {
+    let write = move |saved: &Row<Saved>| match saved.record.get(field) {
         Value::Moment(moment) => formats.date(moment.date()),
         Value::Money(amount) => formats.bare_money(amount),
         value => value.shown(formats),
@@ -27,10 +28,10 @@ pub fn editor(field: Field, formats: Formats) -> CellEditor<Saved> {
     }
 }
 
-pub async fn save(edits: Vec<Edit<Saved>>, book: Book, toaster: Toaster) {
+pub async fn save(edits: Vec<Edit<Row<Saved>>>, book: Book, toaster: Toaster) {
     let Some(first) = edits.first() else { return };
     let list = first.row().record.list();
-    let change = |edit: &Edit<Saved>| {
+    let change = |edit: &Edit<Row<Saved>>| {
         let field = Field::named(list, edit.column())?;
         Some(CellChange {
             id: edit.row().id,

@@ -5,16 +5,16 @@ use chrono::NaiveDate;
 use crate::{
     controls::{Column, Highlight, Highlighter, SortKey},
     model::{Field, FieldKind, FieldSpec, Formats, HighlightRule, List, Saved, Sort, Value},
-    pages::column_filters::choice_names,
+    pages::{column_filters::choice_names, row::Row},
 };
 
 /// A list's own columns, with a hidden one at `place` for each field that has none.
 pub fn completed(
     list: List,
-    (mut own, place): (Vec<Column<Saved>>, usize),
+    (mut own, place): (Vec<Column<Row<Saved>>>, usize),
     vacant: &[Field],
     formats: Formats,
-) -> Vec<Column<Saved>> {
+) -> Vec<Column<Row<Saved>>> {
     let is_left_out = |spec: &FieldSpec| {
         let name = spec.field.name();
         spec.is_stored()
@@ -28,19 +28,19 @@ pub fn completed(
     };
     let (rest, place) = (list.fields_where(is_left_out), place.min(own.len()));
     own.splice(place..place, rest.into_iter().map(hidden));
-    let mark = |column: Column<Saved>| {
+    let mark = |column: Column<Row<Saved>>| {
         let is_vacant = vacant.iter().any(|field| field.name() == column.identity());
         column.vacant(is_vacant)
     };
     own.into_iter().map(mark).collect()
 }
 
-pub fn column(field: Field, formats: Formats) -> Column<Saved> {
+pub fn column(field: Field, formats: Formats) -> Column<Row<Saved>> {
     labelled(field, field.label(), formats)
 }
 
 /// A column with a filter, and with an editor if one line of typing is all that its field needs.
-pub fn editable(list: List, field: Field, formats: Formats) -> Column<Saved> {
+pub fn editable(list: List, field: Field, formats: Formats) -> Column<Row<Saved>> {
     // The book does the filtering, so no value is ever asked for.
     let column = match (field.kind(), choice_names(field)) {
         (_, names) if !names.is_empty() => column(field, formats).filter_values(names),
@@ -59,10 +59,10 @@ pub fn editable(list: List, field: Field, formats: Formats) -> Column<Saved> {
     }
 }
 
-pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Saved> {
-    let text = move |saved: &Saved| saved.record.shown(field, formats);
+pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Row<Saved>> {
+    let text = move |saved: &Row<Saved>| saved.record.shown(field, formats);
     // The clipboard takes forms that any spreadsheet reads alike.
-    let plain = move |saved: &Saved| match saved.record.get(field) {
+    let plain = move |saved: &Row<Saved>| match saved.record.get(field) {
         // With no thousands marks, but the decimal mark that the user's spreadsheet expects.
         Value::Money(amount) => formats.bare_money(amount),
         _ => saved.record.shown(field, Formats::PLAIN),
@@ -81,15 +81,15 @@ pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Saved> {
     if field.spec().is_sortable { column.sortable() } else { column }
 }
 
-pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<Saved> {
-    Highlighter::from(move |saved: &Saved| {
+pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<Row<Saved>> {
+    Highlighter::from(move |saved: &Row<Saved>| {
         let rule = HighlightRule::first_match(&rules, &saved.record, today)?;
         Some(Highlight::named(rule.colour.name()).labelled(rule.name.as_str()))
     })
 }
 
 /// The class that strikes a row through, or that warns of it.
-pub fn row_class(saved: Saved) -> Option<String> {
+pub fn row_class(saved: Row<Saved>) -> Option<String> {
     let class = if saved.record.is_void() { "void" } else { "clash" };
     (saved.record.is_void() || saved.record.get(Field::CLASH) == Value::Flag(true))
         .then(|| class.to_owned())

@@ -4,7 +4,9 @@ use dioxus::prelude::*;
 
 use super::{own::use_own, state::use_page};
 use crate::{
-    api::{self, Api},
+    api::{
+        Api, {self},
+    },
     model::{
         Filter, List, Query, Saved, Summary,
         text::{counted, grouped},

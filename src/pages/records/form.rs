@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     controls::Icon,
     model::{
-        self, Field, FieldKind, FieldSpec, Formats, List, Money, Problem, Record, Saved, Value,
+        Field, FieldKind, FieldSpec, Formats, List, Money, Problem, Record, Saved, Value, {self},
     },
     pages::{
         book::use_book,

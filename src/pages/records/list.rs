@@ -22,10 +22,11 @@ use crate::{
         glyphs,
         memory::use_memory,
         parts::{Blank, Goal, sentence, use_toaster, use_transfers},
+        row::Row,
     },
 };
 
-pub fn use_columns() -> Memo<Vec<Column<Saved>>> {
+pub fn use_columns() -> Memo<Vec<Column<Row<Saved>>>> {
     let (book, list, own) = (use_book(), use_page().list, use_own());
     let (formats, vacant) =
         (book.formats, use_memo(move || book.overview.read().vacant(list).to_vec()));
@@ -40,8 +41,9 @@ pub fn RecordList() -> Element {
     let hover = use_memo(move || own.read().hover());
     let (tabs, transfers) = (use_context(), use_transfers());
     let tile = own.read().tile();
-    let draw_tile =
-        use_callback(move |saved| tile.map_or(rsx! {}, |draw| draw(saved, book.formats.cloned())));
+    let draw_tile = use_callback(move |Row(saved)| {
+        tile.map_or(rsx! {}, |draw| draw(saved, book.formats.cloned()))
+    });
     let class = use_callback(row_class);
     let highlight = use_memo(move || {
         highlighter(
@@ -66,14 +68,14 @@ pub fn RecordList() -> Element {
         Some(own.read().totals(known.unwrap_or_default()).into_iter().map(text).collect::<Totals>())
             .filter(|totals| !totals.is_empty())
     });
-    let on_move = use_callback(move |moved: RowMove<Saved>| {
+    let on_move = use_callback(move |moved: RowMove<Row<Saved>>| {
         toaster.spawn(async move {
             let outcome = book.api().move_to(page.list, moved.row().id, moved.target().id).await;
             outcome.unwrap_or_else(|error| moved.refuse(sentence(&error)));
         });
     });
     let shortcuts = vec![commands.delete.clone()];
-    let menu = move |saved: Saved| {
+    let menu = move |saved: Row<Saved>| {
         if own.read().is_fixed(&saved) {
             return own.read().commands(&saved).into_iter().map(MenuItem::from).collect();
         }
@@ -106,7 +108,7 @@ pub fn RecordList() -> Element {
             totals: totals(),
             stack_below: if own.read().is_wide() { 620.0 } else { 0.0 },
             printable: true,
-            on_row_drop: move |(saved, event): (Saved, DragEvent)| transfers.add_files(event.files(), Goal::Record(page.list, saved.id)),
+            on_row_drop: move |(saved, event): (Row<Saved>, DragEvent)| transfers.add_files(event.files(), Goal::Record(page.list, saved.id)),
             on_ready: move |grid| page.grid.set(Some(grid)),
             highlight: highlight(),
             row_class: page.list.described().void.map(|_| class),
@@ -122,7 +124,7 @@ pub fn RecordList() -> Element {
             sort: page.sort,
             commands: shortcuts,
             context_menu: menu,
-            on_activate: move |saved| page.ask(Prompt::Edit(Some(saved))),
+            on_activate: move |Row(saved)| page.ask(Prompt::Edit(Some(saved))),
             autofocus: true,
             empty: rsx! {
                 Blank { glyph: glyphs::SEARCH, title: "No {page.list.name()} match", text: "Search looks at the start of each word, in every text field.",

@@ -7,6 +7,7 @@ use dioxus::prelude::*;
 use crate::{
     controls::{Checks, Column, Command, Glyph, HoverKey, Subrows, Tick},
     model::{Export, Field, Formats, Money, RecordId, Saved, Summary},
+    pages::row::Row,
 };
 
 /// All that makes one list's page differ from another's. Whatever a method reads is followed.
@@ -16,20 +17,20 @@ pub trait ListPage {
     fn search_prompt(&self) -> &'static str;
 
     /// Its columns. Fields that have none are offered as hidden ones, at the place given.
-    fn columns(&self, formats: Formats) -> (Vec<Column<Saved>>, usize);
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize);
 
-    fn checks(&self) -> Checks<Saved> {
+    fn checks(&self) -> Checks<Row<Saved>> {
         Checks::default()
     }
 
-    fn on_tick(&self, _: Tick<Saved>) {}
+    fn on_tick(&self, _: Tick<Row<Saved>>) {}
 
     /// It is asked for once.
-    fn subrows(&self) -> Option<Subrows<Saved>> {
+    fn subrows(&self) -> Option<Subrows<Row<Saved>>> {
         None
     }
 
-    fn hover(&self) -> Option<HoverKey<Saved>> {
+    fn hover(&self) -> Option<HoverKey<Row<Saved>>> {
         None
     }
 

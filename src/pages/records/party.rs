@@ -6,30 +6,30 @@ use super::source::Records;
 use crate::{
     controls::{ComboBox, SortKey},
     model::{Field, Filter, List, Party, Record, Saved, Value},
-    pages::book::use_book,
+    pages::{book::use_book, row::Row},
 };
 
 /// Stands for a party in the picker until another is chosen.
-pub fn stand_in(list: List, party: &Party) -> Saved {
-    Saved {
+pub fn stand_in(list: List, party: &Party) -> Row<Saved> {
+    Row(Saved {
         id: party.id,
         version: 0,
         has_history: false,
         record: Record::from_values(list, [(Field::NAME, Value::text(&party.name))]),
-    }
+    })
 }
 
 #[component]
 pub fn PartyField(
     list: List,
-    value: Signal<Option<Saved>>,
+    value: Signal<Option<Row<Saved>>>,
     tried: bool,
     #[props(default)] autofocus: bool,
 ) -> Element {
     let book = use_book();
     let (label, id) = (list.title().trim_end_matches('s'), format!("party-{}", list.noun()));
     // What tells namesakes apart.
-    let option = move |saved: Saved| {
+    let option = move |saved: Row<Saved>| {
         let facts = [Field::CODE, Field::COMPANY, Field::CITY]
             .map(|field| saved.record.get(field).shown(book.formats.cloned()));
         let facts = facts
@@ -54,7 +54,7 @@ pub fn PartyField(
                 value,
                 search: move |search| Records::source(book, Filter { search, ..Filter::all(list) }),
                 sort: vec![SortKey::ascending(Field::NAME.name())],
-                text: |saved: Saved| saved.record.name().to_owned(),
+                text: |saved: Row<Saved>| saved.record.name().to_owned(),
                 option,
                 problem,
                 "data-autofocus": autofocus.then_some(""),

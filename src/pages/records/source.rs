@@ -9,21 +9,14 @@ use super::{
     state::{Counted, Page, picked},
 };
 use crate::{
-    api::{FirstRows, start_script},
-    controls::{Checks, Group, ListRow, ListSource, Order, Selection, Source, SourceError, Tally},
+    api::FirstRows,
+    controls::{Checks, Group, ListSource, Order, Selection, Source, SourceError, Tally},
+    device::start_script,
     model::{Field, Filter, Query, RecordId, Saved},
-    pages::{book::Book, parts::sentence},
+    pages::{book::Book, parts::sentence, row::Row},
 };
 
 const ROWS_A_REQUEST: usize = crate::api::MOST_ROWS as usize;
-
-impl ListRow for Saved {
-    type Key = RecordId;
-
-    fn key(&self) -> RecordId {
-        self.id
-    }
-}
 
 /// The records that match a filter.
 #[derive(PartialEq)]
@@ -35,17 +28,17 @@ pub struct Records {
 
 impl Records {
     /// Reads the book's revision, so whoever calls it is drawn again when the book changes.
-    pub fn source(book: Book, filter: Filter) -> Source<Saved> {
+    pub fn source(book: Book, filter: Filter) -> Source<Row<Saved>> {
         Source::new(Self { book, filter, counted: None }).revision(*book.revision.read())
     }
 
     /// The same for a page's own list, which shares each count with the totals.
-    pub fn of_page(book: Book, page: Page) -> Source<Saved> {
+    pub fn of_page(book: Book, page: Page) -> Source<Row<Saved>> {
         let records = Self { book, filter: page.filter.cloned(), counted: Some(page.counted) };
         Source::new(records).revision(*book.revision.read())
     }
 
-    fn query(&self, order: &Order<Saved>) -> Query {
+    fn query(&self, order: &Order<Row<Saved>>) -> Query {
         Query::new(self.filter.clone(), sorts(self.filter.list, order.keys()))
     }
 }
@@ -54,7 +47,7 @@ fn wide(range: Range<usize>) -> Range<u64> {
     range.start as u64..range.end as u64
 }
 
-impl ListSource<Saved> for Records {
+impl ListSource<Row<Saved>> for Records {
     async fn count(&self) -> Result<usize, SourceError> {
         // Later the overview may lag behind a record that has just been added.
         let is_first = self.counted.is_some_and(|counted| counted.peek().is_none());
@@ -71,9 +64,9 @@ impl ListSource<Saved> for Records {
 
     async fn rows(
         &self,
-        order: &Order<Saved>,
+        order: &Order<Row<Saved>>,
         range: Range<usize>,
-    ) -> Result<Vec<Saved>, SourceError> {
+    ) -> Result<Vec<Row<Saved>>, SourceError> {
         let (query, range) = (self.query(order), wide(range));
         let is_start = query == Query::shown(self.filter.list) && range == FirstRows::RANGE;
         match self.book.take_first_rows(self.filter.list).filter(|_| is_start) {
@@ -81,23 +74,24 @@ impl ListSource<Saved> for Records {
                 // By then the list knows its width, and draws no column that it would take away again.
                 let mut frame = start_script(include_str!("../../../assets/app/next-frame.js"));
                 let _ = frame.recv::<bool>().await;
-                Ok(rows)
+                Ok(Row::wrap_all(rows))
             }
-            None => Ok(self.book.api().rows(query, range).await?),
+            None => Ok(Row::wrap_all(self.book.api().rows(query, range).await?)),
         }
     }
 
     async fn foresee(
         &self,
-        order: &Order<Saved>,
+        order: &Order<Row<Saved>>,
         count: usize,
-    ) -> Result<Option<Vec<Saved>>, SourceError> {
-        Ok(self.book.api().rows_at_hand(self.query(order), count as u64).await?)
+    ) -> Result<Option<Vec<Row<Saved>>>, SourceError> {
+        let rows = self.book.api().rows_at_hand(self.query(order), count as u64).await?;
+        Ok(rows.map(Row::wrap_all))
     }
 
     async fn keys(
         &self,
-        order: &Order<Saved>,
+        order: &Order<Row<Saved>>,
         range: Range<usize>,
     ) -> Result<Vec<RecordId>, SourceError> {
         Ok(self.book.api().ids(self.query(order), wide(range)).await?)
@@ -105,10 +99,10 @@ impl ListSource<Saved> for Records {
 
     async fn selected(
         &self,
-        order: &Order<Saved>,
+        order: &Order<Row<Saved>>,
         selection: &Selection<RecordId>,
         limit: usize,
-    ) -> Result<Vec<Saved>, SourceError> {
+    ) -> Result<Vec<Row<Saved>>, SourceError> {
         let query = Query { filter: picked(self.filter.clone(), selection), ..self.query(order) };
         let mut rows = Vec::new();
         for start in (0..limit).step_by(ROWS_A_REQUEST) {
@@ -122,10 +116,10 @@ impl ListSource<Saved> for Records {
                 break;
             }
         }
-        Ok(rows)
+        Ok(Row::wrap_all(rows))
     }
 
-    async fn groups(&self, order: &Order<Saved>) -> Result<Vec<Group>, SourceError> {
+    async fn groups(&self, order: &Order<Row<Saved>>) -> Result<Vec<Group>, SourceError> {
         let Some(by) = self.query(order).sort.first().copied() else { return Ok(Vec::new()) };
         let groups = self
             .book
@@ -151,8 +145,8 @@ impl ListSource<Saved> for Records {
 
     async fn tally(
         &self,
-        _: &Order<Saved>,
-        checks: &Checks<Saved>,
+        _: &Order<Row<Saved>>,
+        checks: &Checks<Row<Saved>>,
         check: &str,
     ) -> Result<Tally, SourceError> {
         let (api, filter) = (self.book.api(), self.filter.clone());
@@ -175,7 +169,7 @@ impl ListSource<Saved> for Records {
 
     async fn position(
         &self,
-        order: &Order<Saved>,
+        order: &Order<Row<Saved>>,
         id: &RecordId,
     ) -> Result<Option<usize>, SourceError> {
         let position = self.book.api().position(self.query(order), *id).await?;
@@ -184,7 +178,7 @@ impl ListSource<Saved> for Records {
 
     async fn find(
         &self,
-        order: &Order<Saved>,
+        order: &Order<Row<Saved>>,
         column: &str,
         prefix: &str,
         from: usize,

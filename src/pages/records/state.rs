@@ -18,6 +18,7 @@ use crate::{
         memory::use_memory,
         parts::{Later, Part},
         route::Route,
+        row::Row,
         view::{Limits, View},
     },
 };
@@ -90,7 +91,7 @@ pub struct Page {
     pub counted: Signal<Option<Counted>>,
     /// What a filter's records last came to.
     pub summary: Signal<Option<(Filter, Summary)>>,
-    pub grid: Signal<Option<ListState<Saved>>>,
+    pub grid: Signal<Option<ListState<Row<Saved>>>>,
 }
 
 impl Page {

@@ -214,8 +214,9 @@ impl RuleDraft {
 
 #[cfg(test)]
 mod tests {
+    use greenroom_testing::day;
+
     use super::*;
-    use crate::testing::day;
 
     #[test]
     fn every_test_that_is_offered_makes_a_condition_that_opens_again_unchanged() {

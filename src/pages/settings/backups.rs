@@ -4,11 +4,13 @@ use dioxus::{html::FileData, prelude::*};
 
 use super::Setting;
 use crate::{
-    api::{self, Api},
+    api::{
+        Api, {self},
+    },
     controls::{Command, CommandButton},
     model::{Backup, file_size},
     pages::{
-        book::use_book,
+        book::{Book, use_book},
         parts::{FileChoice, FormDialog, Select, sentence, submission, use_toaster},
     },
 };
@@ -23,11 +25,11 @@ pub fn Backups() -> Element {
     let mut faults = use_signal(|| None::<Vec<String>>);
     let mut restoring = use_signal(|| false);
     let mut busy = use_signal(|| false);
-    let command = move |label, work: fn(Api) -> Work| {
+    let command = move |label, work: fn(Book) -> Work| {
         let start = move || {
             busy.set(true);
             spawn(async move {
-                match work(book.api()).await {
+                match work(book).await {
                     Ok(Done::Checked(found)) => faults.set(Some(found)),
                     Ok(Done::Copied(place)) => {
                         place.map_or((), |place| toaster.say(format!("Backed up to {place}.")))
@@ -46,7 +48,7 @@ pub fn Backups() -> Element {
     };
     rsx! {
         Setting { title: "Check", text: "Reads the whole file, and holds each balance against its ledger.",
-            CommandButton { command: command("Check the book", |api| Box::pin(async move { api.check().await.map(Done::Checked) })) }
+            CommandButton { command: command("Check the book", |book| Box::pin(async move { book.api().check().await.map(Done::Checked) })) }
             div { class: "setting-note", role: "status",
                 for fault in faults().unwrap_or_default() { p { class: "problem", "{fault}" } }
                 if faults().is_some_and(|faults| faults.is_empty()) { p { "The book is sound, and every balance matches its ledger." } }
@@ -54,8 +56,8 @@ pub fn Backups() -> Element {
         }
         Setting { title: "Backups", text: "One is made beside the book each day, and the last seven are kept. Save a copy on another disk too.",
             div { class: "setting-actions",
-                CommandButton { command: command("Back up now", |api| Box::pin(async move { api.back_up().await.map(|place| Done::Copied(Some(place))) })) }
-                CommandButton { command: command("Save a copy", |api| Box::pin(async move { api.deliver_backup().await.map(Done::Copied) })) }
+                CommandButton { command: command("Back up now", |book| Box::pin(async move { book.api().back_up().await.map(|place| Done::Copied(Some(place))) })) }
+                CommandButton { command: command("Save a copy", |book| Box::pin(async move { book.device().deliver_backup().await.map(Done::Copied) })) }
                 CommandButton { command: Command::new("Restore…", move || restoring.set(true)) }
             }
             div { class: "setting-note",
@@ -79,6 +81,7 @@ type Work = std::pin::Pin<Box<dyn Future<Output = api::Result<Done>>>>;
 
 #[component]
 fn Restore(backups: Vec<Backup>, on_close: EventHandler) -> Element {
+    let book = use_book();
     let toaster = use_toaster();
     let mut name = use_signal(|| backups.first().map(|backup| backup.name.clone()));
     let mut file = use_signal(|| None::<FileData>);
@@ -88,7 +91,10 @@ fn Restore(backups: Vec<Backup>, on_close: EventHandler) -> Element {
                 (Some(name), _) => api.restore_backup(name).await,
                 (None, Some(file)) => {
                     async {
-                        api.restore(api.receive(file, crate::api::RequestId::random()).await?).await
+                        api.restore(
+                            book.device().receive(file, crate::api::RequestId::random()).await?,
+                        )
+                        .await
                     }
                     .await
                 }

@@ -30,7 +30,7 @@ pub fn SettingsPage() -> Element {
     };
     let sign_out = move || {
         spawn(async move {
-            match book.api().sign_out().await {
+            match book.device().sign_out().await {
                 Ok(()) => book.forget.call(()),
                 Err(error) => toaster.fail(&error),
             }
@@ -101,7 +101,7 @@ pub fn SettingsPage() -> Element {
             Setting { title: "Gallery", text: "The controls that this app is made of, for developers.",
                 Link { to: super::route::Route::Gallery(None), "data-gr": "button", "See the controls" }
             }
-            if book.api().can_sign_out(&book.overview.read()) {
+            if book.device().can_sign_out(&book.overview.read()) {
                 Setting { title: "Session", text: "This browser stays signed in for 30 days.",
                     CommandButton { command: Command::new("Sign out", sign_out) }
                 }

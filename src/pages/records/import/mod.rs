@@ -43,7 +43,7 @@ pub fn ImportDialog(
         match (shared(), file()) {
             (Some(path), _) => Some(book.api().stage_file(path).await),
             (None, Some(file)) => {
-                Some(book.api().receive(file, crate::api::RequestId::random()).await)
+                Some(book.device().receive(file, crate::api::RequestId::random()).await)
             }
             (None, None) => None,
         }

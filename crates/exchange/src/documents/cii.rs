@@ -1,0 +1,266 @@
+//! An invoice as EN 16931 XML, in the syntax of the Cross Industry Invoice. The schema fixes the order.
+
+use chrono::NaiveDate;
+use greenroom_model::{
+    Address, Document, DocumentKind, Hundredths, Line, Money, Treatment, text::quoted,
+};
+
+use super::{countries::country_code, words};
+
+/// The tax ID, if it is a VAT number: one that starts with a country's code.
+fn vat_number(address: &Address) -> Option<String> {
+    let number: String =
+        address.tax_id.chars().filter(|c| !c.is_whitespace()).collect::<String>().to_uppercase();
+    let prefix = number.get(..2)?;
+    (["EL", "XI"].contains(&prefix) || country_code(prefix) == Some(prefix)).then_some(number)
+}
+
+/// What the standard needs and the document lacks, in words.
+pub fn incomplete(document: &Document) -> Option<String> {
+    let country = |whose: &str, address: &Address| match address.country.as_str() {
+        "" => Some(format!("the country in the {whose} address")),
+        typed => country_code(typed)
+            .is_none()
+            .then(|| format!("a code such as DE for the {whose} country, {}", quoted(typed))),
+    };
+    let is_reversed = document.draft.treatment == Treatment::ReverseCharge;
+    let lacking = [
+        document.currency.is_none().then(|| "the book’s currency".to_owned()),
+        country("agency’s", &document.agency.address),
+        document
+            .agency
+            .address
+            .tax_id
+            .is_empty()
+            .then(|| "the agency’s tax ID (tax_id)".to_owned()),
+        country("customer’s", &document.buyer),
+        (is_reversed && vat_number(&document.buyer).is_none())
+            .then(|| "the customer’s VAT number (tax_id), with its country’s letters".to_owned()),
+    ];
+    let lacking: Vec<String> = lacking.into_iter().flatten().collect();
+    (!lacking.is_empty()).then(|| format!("EN 16931 XML needs {}", lacking.join(", and ")))
+}
+
+/// An element of the `ram` namespace, or nothing if it would be empty.
+fn group(name: &str, parts: &[String]) -> String {
+    let content = parts.concat();
+    if content.is_empty() { content } else { format!("<ram:{name}>\n{content}</ram:{name}>\n") }
+}
+
+/// The same for text. `name` may go on with attributes.
+fn leaf(name: &str, text: impl ToString) -> String {
+    let is_barred = |c: char| c.is_control() && c != '\n' || matches!(c, '\u{fffe}' | '\u{ffff}');
+    let (text, bare) =
+        (text.to_string().replace(is_barred, " "), name.split(' ').next().unwrap_or(name));
+    if text.trim().is_empty() {
+        String::new()
+    } else {
+        format!("<ram:{name}>{}</ram:{bare}>\n", quick_xml::escape::escape(text.trim()))
+    }
+}
+
+fn date(name: &str, space: &str, day: NaiveDate) -> String {
+    group(
+        name,
+        &[format!(
+            "<{space}:DateTimeString format=\"102\">{}</{space}:DateTimeString>\n",
+            day.format("%Y%m%d")
+        )],
+    )
+}
+
+fn note(text: &str) -> String {
+    group("IncludedNote", &[leaf("Content", text)])
+}
+
+fn party(name: &str, address: &Address, is_seller: bool) -> String {
+    let mut street = address.street.lines().filter(|line| !line.trim().is_empty());
+    let postal = [
+        leaf("PostcodeCode", &address.postcode),
+        leaf("LineOne", street.next().unwrap_or_default()),
+        leaf("LineTwo", street.next().unwrap_or_default()),
+        leaf("LineThree", street.collect::<Vec<_>>().join(", ")),
+        leaf("CityName", &address.city),
+        leaf("CountryID", country_code(&address.country).unwrap_or_default()),
+        leaf("CountrySubDivisionName", &address.region),
+    ];
+    // A seller with no VAT number needs another identifier (BR-CO-26).
+    let (id, registration) = match vat_number(address) {
+        Some(number) => (String::new(), leaf("ID schemeID=\"VA\"", number)),
+        None if is_seller => {
+            (leaf("ID", &address.tax_id), leaf("ID schemeID=\"FC\"", &address.tax_id))
+        }
+        None => Default::default(),
+    };
+    let parts = [
+        id,
+        leaf("Name", &address.name),
+        group("SpecifiedLegalOrganization", &[leaf("TradingBusinessName", &address.company)]),
+        group("PostalTradeAddress", &postal),
+        group("URIUniversalCommunication", &[leaf("URIID schemeID=\"EM\"", &address.email)]),
+        group("SpecifiedTaxRegistration", &[registration]),
+    ];
+    group(name, &parts)
+}
+
+fn category(document: &Document, rate: Hundredths) -> String {
+    let code = match document.draft.treatment {
+        Treatment::Taxed if rate.0 == 0 => "Z",
+        Treatment::Taxed => "S",
+        Treatment::Exempt => "E",
+        Treatment::ReverseCharge => "AE",
+    };
+    leaf("CategoryCode", code)
+}
+
+fn item(document: &Document, number: usize, line: &Line) -> String {
+    // A price is never below zero (BR-27), so a discount's quantity is.
+    let (rate, sign) =
+        (document.draft.rate_of(line), if line.price < Money::ZERO { "-" } else { "" });
+    let period = line
+        .day
+        .map(|day| ["StartDateTime", "EndDateTime"].map(|name| date(name, "udt", day)))
+        .unwrap_or_default();
+    let settlement = [
+        group(
+            "ApplicableTradeTax",
+            &[
+                leaf("TypeCode", "VAT"),
+                category(document, rate),
+                leaf("RateApplicablePercent", rate),
+            ],
+        ),
+        group("BillingSpecifiedPeriod", &period),
+        group(
+            "SpecifiedTradeSettlementLineMonetarySummation",
+            &[leaf("LineTotalAmount", line.net())],
+        ),
+    ];
+    let parts = [
+        group(
+            "AssociatedDocumentLineDocument",
+            &[
+                leaf("LineID", number),
+                note(&words::part(line, document.draft.language).unwrap_or_default()),
+            ],
+        ),
+        group("SpecifiedTradeProduct", &[leaf("Name", &line.text)]),
+        group(
+            "SpecifiedLineTradeAgreement",
+            &[group("NetPriceProductTradePrice", &[leaf("ChargeAmount", line.price.abs())])],
+        ),
+        group(
+            "SpecifiedLineTradeDelivery",
+            &[leaf("BilledQuantity unitCode=\"C62\"", format!("{sign}{}", line.quantity))],
+        ),
+        group("SpecifiedLineTradeSettlement", &settlement),
+    ];
+    group("IncludedSupplyChainTradeLineItem", &parts)
+}
+
+fn settlement(document: &Document) -> String {
+    let (currency, iban) = (
+        document.currency.map(|currency| currency.code()).unwrap_or_default(),
+        &document.agency.iban,
+    );
+    let mut parts =
+        vec![leaf("PaymentReference", &document.number), leaf("InvoiceCurrencyCode", currency)];
+    if !iban.is_empty() && document.kind != DocumentKind::CreditNote {
+        let means = [
+            leaf("TypeCode", if currency == "EUR" { "58" } else { "30" }),
+            group("PayeePartyCreditorFinancialAccount", &[leaf("IBANID", iban)]),
+            group(
+                "PayeeSpecifiedCreditorFinancialInstitution",
+                &[leaf("BICID", &document.agency.bic)],
+            ),
+        ];
+        parts.push(group("SpecifiedTradeSettlementPaymentMeans", &means));
+    }
+    for part in &document.taxes {
+        let tax = [
+            leaf("CalculatedAmount", part.tax),
+            leaf("TypeCode", "VAT"),
+            leaf("ExemptionReason", words::reason(document).unwrap_or_default()),
+            leaf("BasisAmount", part.net),
+            category(document, part.rate),
+            leaf("RateApplicablePercent", part.rate),
+        ];
+        parts.push(group("ApplicableTradeTax", &tax));
+    }
+    let sums = [
+        leaf("LineTotalAmount", document.net()),
+        leaf("TaxBasisTotalAmount", document.net()),
+        leaf(&format!("TaxTotalAmount currencyID=\"{currency}\""), document.tax()),
+        leaf("GrandTotalAmount", document.total()),
+        leaf("TotalPrepaidAmount", document.prepaid),
+        leaf("DuePayableAmount", document.payable()),
+    ];
+    parts
+        .push(group("SpecifiedTradePaymentTerms", &[date("DueDateDateTime", "udt", document.due)]));
+    parts.push(group("SpecifiedTradeSettlementHeaderMonetarySummation", &sums));
+    for (number, day) in &document.earlier {
+        parts.push(group(
+            "InvoiceReferencedDocument",
+            &[leaf("IssuerAssignedID", number), date("FormattedIssueDateTime", "qdt", *day)],
+        ));
+    }
+    group("ApplicableHeaderTradeSettlement", &parts)
+}
+
+pub fn invoice_xml(document: &Document) -> Result<String, String> {
+    if document.number.is_empty() {
+        return Err("a draft has no XML; issue it first".into());
+    } else if let Some(lack) = incomplete(document) {
+        return Err(format!(
+            "{lack}, which {} did not have when it was issued. Its PDF can still be written",
+            document.number
+        ));
+    }
+    let (draft, space) = (&document.draft, "urn:un:unece:uncefact:data:standard");
+    let kind = match document.kind {
+        DocumentKind::Invoice | DocumentKind::Final => 380,
+        DocumentKind::CreditNote => 381,
+        DocumentKind::Deposit => 386,
+    };
+    let context = group(
+        "GuidelineSpecifiedDocumentContextParameter",
+        &[leaf("ID", "urn:cen.eu:en16931:2017")],
+    );
+    let head = [
+        leaf("ID", &document.number),
+        leaf("TypeCode", kind),
+        date("IssueDateTime", "udt", draft.date),
+        note(&draft.note),
+    ]
+    .concat();
+    let items: String =
+        (1..).zip(&draft.lines).map(|(number, line)| item(document, number, line)).collect();
+    let agreement = [
+        leaf("BuyerReference", &draft.reference),
+        party("SellerTradeParty", &document.agency.address, true),
+        party("BuyerTradeParty", &document.buyer, false),
+    ];
+    let performed = draft.lines.iter().filter_map(|line| line.day).max().unwrap_or(draft.date);
+    let trade = [
+        items,
+        group("ApplicableHeaderTradeAgreement", &agreement),
+        group(
+            "ApplicableHeaderTradeDelivery",
+            &[group(
+                "ActualDeliverySupplyChainEvent",
+                &[date("OccurrenceDateTime", "udt", performed)],
+            )],
+        ),
+        settlement(document),
+    ];
+    Ok(format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
+         <rsm:CrossIndustryInvoice xmlns:rsm=\"{space}:CrossIndustryInvoice:100\" xmlns:ram=\"{space}:ReusableAggregateBusinessInformationEntity:100\" \
+         xmlns:qdt=\"{space}:QualifiedDataType:100\" xmlns:udt=\"{space}:UnqualifiedDataType:100\">\n\
+         <rsm:ExchangedDocumentContext>\n{context}</rsm:ExchangedDocumentContext>\n\
+         <rsm:ExchangedDocument>\n{head}</rsm:ExchangedDocument>\n\
+         <rsm:SupplyChainTradeTransaction>\n{}</rsm:SupplyChainTradeTransaction>\n\
+         </rsm:CrossIndustryInvoice>\n",
+        trade.concat()
+    ))
+}

@@ -1,0 +1,63 @@
+//! The code that banks' apps scan for a transfer in euros (EPC069-12, version 002).
+
+use greenroom_model::{Currency, Document, DocumentKind};
+use qrcode::{EcLevel, QrCode};
+
+const MOST_BYTES: usize = 331;
+
+fn content(document: &Document) -> Option<String> {
+    let (agency, amount) = (&document.agency, document.payable());
+    let is_wanted = document.currency == Some(Currency::Eur)
+        && document.kind != DocumentKind::CreditNote
+        && !document.number.is_empty();
+    if !is_wanted || agency.iban.is_empty() || !(1..=99_999_999_999).contains(&amount.minor()) {
+        return None;
+    }
+    let with = |name: &str| {
+        format!(
+            "BCD\n002\n1\nSCT\n{}\n{name}\n{}\nEUR{amount}\n\n\n{}",
+            agency.bic, agency.iban, document.number
+        )
+    };
+    let words = agency
+        .address
+        .name
+        .split(|c: char| c.is_whitespace() || c.is_control())
+        .filter(|word| !word.is_empty());
+    let mut name: String = words.collect::<Vec<_>>().join(" ").chars().take(70).collect();
+    while with(&name).len() > MOST_BYTES {
+        name.pop()?;
+    }
+    Some(with(&name))
+}
+
+pub fn payment_code(document: &Document) -> Option<QrCode> {
+    QrCode::with_error_correction_level(content(document)?, EcLevel::M).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use greenroom_model::{Money, TaxPart};
+
+    use super::*;
+
+    #[test]
+    fn the_longest_name_is_cut_to_fit_and_starts_no_line() {
+        let taxes = vec![TaxPart {
+            rate: Default::default(),
+            net: Money::from_minor(99_999_999_999),
+            tax: Money::ZERO,
+        }];
+        let mut document = Document {
+            currency: Some(Currency::Eur),
+            number: "9".repeat(30),
+            taxes,
+            ..Document::default()
+        };
+        (document.agency.iban, document.agency.address.name) =
+            ("X".repeat(34), format!("A\n{}", "𝄞".repeat(80)));
+        let content = content(&document).unwrap();
+        assert!((328..=MOST_BYTES).contains(&content.len()) && content.lines().count() == 11);
+        assert!(payment_code(&document).unwrap().width() <= 69, "version 13 is the largest");
+    }
+}

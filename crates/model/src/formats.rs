@@ -1,0 +1,258 @@
+//! How dates, times and amounts are shown and typed.
+
+use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime};
+use pure_rust_locales::{da_DK, de_DE, en_GB, es_ES, fr_FR, nb_NO, pl_PL, sv_SE};
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Birthday, Currency, DateOrder, DecimalMark, Hundredths, Locale, Money, WrittenAmount,
+    WrittenDate, text::quoted,
+};
+
+/// How dates are shown and typed. It is stored as its pattern.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum DateFormat {
+    #[default]
+    #[serde(rename = "d MMM yyyy")]
+    MonthName,
+    #[serde(rename = "dd.MM.yyyy")]
+    Dotted,
+    #[serde(rename = "dd/MM/yyyy")]
+    DayFirst,
+    #[serde(rename = "MM/dd/yyyy")]
+    MonthFirst,
+    #[serde(rename = "yyyy-MM-dd")]
+    Iso,
+}
+
+impl DateFormat {
+    pub const ALL: [Self; 5] =
+        [Self::MonthName, Self::Dotted, Self::DayFirst, Self::MonthFirst, Self::Iso];
+
+    pub fn pattern(self) -> &'static str {
+        self.spellings().0
+    }
+
+    /// The pattern, then chrono's for a whole date and for a day without a year.
+    fn spellings(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::MonthName => ("d MMM yyyy", "%-d %b %Y", "%-d %b"),
+            Self::Dotted => ("dd.MM.yyyy", "%d.%m.%Y", "%d.%m."),
+            Self::DayFirst => ("dd/MM/yyyy", "%d/%m/%Y", "%d/%m"),
+            Self::MonthFirst => ("MM/dd/yyyy", "%m/%d/%Y", "%m/%d"),
+            Self::Iso => ("yyyy-MM-dd", "%Y-%m-%d", "--%m-%d"),
+        }
+    }
+}
+
+/// What the settings come to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Formats {
+    pub date: DateFormat,
+    pub locale: Locale,
+    pub twelve_hours: bool,
+    pub currency: Option<Currency>,
+}
+
+impl Formats {
+    /// The forms that any spreadsheet reads alike.
+    pub const PLAIN: Self =
+        Self { date: DateFormat::Iso, locale: Locale::EnGb, twelve_hours: false, currency: None };
+
+    pub fn date(self, date: NaiveDate) -> String {
+        self.spelled(date, self.date.spellings().1)
+    }
+
+    fn spelled(self, date: NaiveDate, spelling: &str) -> String {
+        let months = match self.locale {
+            Locale::EnGb | Locale::EnUs => en_GB::LC_TIME::ABMON,
+            Locale::DeDe => de_DE::LC_TIME::ABMON,
+            Locale::FrFr => fr_FR::LC_TIME::ABMON,
+            Locale::EsEs => es_ES::LC_TIME::ABMON,
+            Locale::DaDk => da_DK::LC_TIME::ABMON,
+            Locale::NbNo => nb_NO::LC_TIME::ABMON,
+            Locale::PlPl => pl_PL::LC_TIME::ABMON,
+            Locale::SvSe => sv_SE::LC_TIME::ABMON,
+        };
+        date.format(&spelling.replace("%b", months.get(date.month0() as usize).unwrap_or(&"")))
+            .to_string()
+    }
+
+    pub fn birthday(self, birthday: Birthday) -> String {
+        match birthday {
+            Birthday::Date(date) => self.date(date),
+            Birthday::Year(_) => birthday.to_string(),
+            Birthday::Day { month, day } => NaiveDate::from_ymd_opt(2000, month, day).map_or_else(
+                || birthday.to_string(),
+                |date| self.spelled(date, self.date.spellings().2),
+            ),
+        }
+    }
+
+    pub fn time(self, time: NaiveTime) -> String {
+        time.format(if self.twelve_hours { "%-I:%M %p" } else { "%H:%M" }).to_string()
+    }
+
+    pub fn moment(self, moment: NaiveDateTime) -> String {
+        format!("{} {}", self.date(moment.date()), self.time(moment.time()))
+    }
+
+    /// A date whose day cannot be taken for a month.
+    pub fn example(self) -> String {
+        NaiveDate::from_ymd_opt(1942, 11, 27).map(|date| self.date(date)).unwrap_or_default()
+    }
+
+    pub fn typed_date(self, text: &str, today: NaiveDate) -> Result<NaiveDate, String> {
+        self.typed(text, |written, order| written.date(order, today))
+    }
+
+    pub fn typed_birthday(self, text: &str, today: NaiveDate) -> Result<Birthday, String> {
+        self.typed(text, |written, order| written.birthday(order, today))
+    }
+
+    fn typed<T>(
+        self,
+        text: &str,
+        read: impl Fn(WrittenDate<'_>, DateOrder) -> Result<T, String>,
+    ) -> Result<T, String> {
+        let attempt = WrittenDate::parse(text).and_then(|written| {
+            let order = match self.date {
+                DateFormat::Dotted | DateFormat::DayFirst => DateOrder::DayFirst,
+                DateFormat::MonthFirst => DateOrder::MonthFirst,
+                _ if written.is_ambiguous() => {
+                    return Err(format!("{} could be read two ways", quoted(text)));
+                }
+                _ => written.order().unwrap_or(DateOrder::DayFirst),
+            };
+            read(written, order)
+        });
+        attempt.map_err(|reason| format!("{reason}; write it like {}", self.example()))
+    }
+
+    /// The decimal mark and the thousands mark.
+    pub fn marks(self) -> (DecimalMark, char) {
+        match self.locale {
+            Locale::EnGb | Locale::EnUs => (DecimalMark::Point, ','),
+            Locale::DaDk | Locale::DeDe | Locale::EsEs => (DecimalMark::Comma, '.'),
+            Locale::FrFr | Locale::NbNo | Locale::PlPl | Locale::SvSe => {
+                (DecimalMark::Comma, '\u{202f}')
+            }
+        }
+    }
+
+    /// An amount for a column or a field.
+    pub fn money(self, amount: Money) -> String {
+        let (decimal, thousands) = self.marks();
+        let mark = |c| match c {
+            ',' => thousands,
+            '.' if decimal == DecimalMark::Comma => ',',
+            other => other,
+        };
+        amount.grouped().chars().map(mark).collect()
+    }
+
+    pub fn figure(self, number: Hundredths) -> String {
+        number
+            .to_string()
+            .replace('.', if self.marks().0 == DecimalMark::Comma { "," } else { "." })
+    }
+
+    pub fn percent(self, percent: Hundredths) -> String {
+        self.figure(percent) + if self.marks().0 == DecimalMark::Comma { "\u{a0}%" } else { "%" }
+    }
+
+    /// An amount with no thousands marks, for the clipboard.
+    pub fn bare_money(self, amount: Money) -> String {
+        self.money(amount).replace(self.marks().1, "")
+    }
+
+    /// An amount with its currency, for a total or a sentence.
+    pub fn price(self, amount: Money) -> String {
+        let minus = if amount < Money::ZERO { "-" } else { "" };
+        match (self.currency.map(Currency::sign), self.marks().0) {
+            (None, _) => self.money(amount),
+            (Some(sign), DecimalMark::Point) if !sign.ends_with(char::is_alphabetic) => {
+                format!("{minus}{sign}{}", self.money(amount.abs()))
+            }
+            (Some(sign), _) => format!("{}\u{a0}{sign}", self.money(amount)),
+        }
+    }
+
+    /// Reads an amount as the app shows them, or with the other decimal mark where that is unmistakable.
+    pub fn typed_money(self, text: &str) -> Result<Money, String> {
+        let (written, (decimal, thousands)) = (WrittenAmount::parse(text)?, self.marks());
+        if written.is_ambiguous() && !text.contains(thousands) {
+            return Err(format!(
+                "{} could be read two ways; write it with two decimals or none",
+                quoted(text)
+            ));
+        }
+        written.read(written.mark().unwrap_or(decimal))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use greenroom_testing::{any_birthday, day, seeded};
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn dates(date: DateFormat) -> Formats {
+        Formats { date, ..Formats::default() }
+    }
+
+    fn spoken(locale: Locale) -> Formats {
+        Formats { locale, currency: Some(Currency::Eur), ..Formats::default() }
+    }
+
+    #[test]
+    fn each_format_shows_its_pattern() {
+        let examples = ["27 Nov 1942", "27.11.1942", "27/11/1942", "11/27/1942", "1942-11-27"];
+        assert_eq!(DateFormat::ALL.map(|date| dates(date).example()), examples);
+        assert_eq!(spoken(Locale::DeDe).date(day("2026-03-01")), "1 Mär 2026");
+        let debt = Money::from_minor(-125_050);
+        assert_eq!(
+            [Locale::EnGb, Locale::DeDe].map(|locale| spoken(locale).price(debt)),
+            ["-€1,250.50", "-1.250,50\u{a0}€"]
+        );
+    }
+
+    #[test]
+    fn typing_follows_the_chosen_order_or_is_refused() {
+        let typed = |date| dates(date).typed_date("03/04/2026", day("2026-06-15"));
+        assert_eq!(typed(DateFormat::DayFirst), Ok(day("2026-04-03")));
+        assert_eq!(typed(DateFormat::MonthFirst), Ok(day("2026-03-04")));
+        assert!(typed(DateFormat::Iso).unwrap_err().contains("like 1942-11-27"));
+    }
+
+    #[test]
+    fn a_form_takes_either_decimal_mark_but_does_not_guess() {
+        let typed = |locale, text| spoken(locale).typed_money(text).map(Money::minor).ok();
+        assert_eq!(
+            ["12,50", "1,250", "1.250"].map(|text| typed(Locale::EnGb, text)),
+            [Some(1250), Some(125_000), None]
+        );
+        assert_eq!(
+            ["12.50", "1,250", "1.250"].map(|text| typed(Locale::DeDe, text)),
+            [Some(1250), None, Some(125_000)]
+        );
+    }
+
+    proptest! {
+        #![proptest_config(seeded(256))]
+
+        #[test]
+        fn what_is_shown_can_be_typed_back(birthday in any_birthday(), minor in -Money::MAX.minor()..=Money::MAX.minor(), shift in 0..47) {
+            let amount = Money::from_minor(minor / (1_i64 << shift));
+            for locale in Locale::ALL {
+                for formats in DateFormat::ALL.map(|date| Formats { date, ..spoken(locale) }) {
+                    prop_assert_eq!(formats.typed_birthday(&formats.birthday(birthday), day("2026-06-15")), Ok(birthday));
+                    for text in [formats.money(amount), formats.price(amount), amount.to_string()] {
+                        prop_assert_eq!(formats.typed_money(&text), Ok(amount));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! The steps that bookings have.
+
+use greenroom_model::{Field, List, Step, StepId, Steps, Ticks, text::quoted};
+use sqlx::SqliteConnection;
+
+use crate::{Result, Store, StoreError, rules};
+
+impl Store {
+    pub async fn steps(&self) -> Result<Steps> {
+        load(&mut self.read().await?.tx).await
+    }
+
+    /// Replaces the steps, unless they are no longer the `known` ones. A removed step's ticks go too.
+    pub async fn save_steps(&self, known: &Steps, steps: &Steps) -> Result<()> {
+        steps.check().map_err(StoreError::Refused)?;
+        let mut change = self.change().await?;
+        if load(&mut change.tx).await? != *known {
+            return Err(StoreError::Conflict);
+        }
+        let kept: Ticks = steps.0.iter().map(|step| step.id).collect();
+        for rule in rules::load(&mut change.tx, List::Bookings).await? {
+            if let Some(Field::Step(lost)) = rule
+                .conditions
+                .iter()
+                .map(|condition| condition.field)
+                .find(|field| matches!(field, Field::Step(step) if !kept.has(*step)))
+            {
+                let (rule, step) = (quoted(&rule.name), quoted(known.name(lost)));
+                return Err(StoreError::Refused(format!(
+                    "the highlight rule {rule} tests {step}; change that rule first"
+                )));
+            }
+        }
+        sqlx::query("DELETE FROM steps; UPDATE bookings SET steps = steps & ?1 WHERE steps & ~?1")
+            .bind(kept.0)
+            .execute(&mut *change.tx)
+            .await?;
+        for (position, step) in (1_i64..).zip(&steps.0) {
+            sqlx::query("INSERT INTO steps (bit, position, name, requires) VALUES (?, ?, ?, ?)")
+                .bind(step.id.bit())
+                .bind(position)
+                .bind(step.name.trim())
+                .bind(step.requires.0)
+                .execute(&mut *change.tx)
+                .await?;
+        }
+        change.commit("Edit steps", ()).await
+    }
+}
+
+pub(super) async fn load(connection: &mut SqliteConnection) -> Result<Steps> {
+    let rows: Vec<(u8, String, u32)> =
+        sqlx::query_as("SELECT bit, name, requires FROM steps ORDER BY position")
+            .fetch_all(connection)
+            .await?;
+    let steps = rows.into_iter().map(|(bit, name, requires)| {
+        let id = StepId::try_from(bit).map_err(|reason| StoreError::Damaged(reason.into()))?;
+        Ok(Step { id, name, requires: Ticks(requires) })
+    });
+    steps.collect::<Result<_>>().map(Steps)
+}

@@ -1,0 +1,72 @@
+//! The agency's details, which are one of the settings.
+
+use greenroom_model::{Agency, Currency};
+use sqlx::SqliteConnection;
+
+use crate::{Result, Store, bulk::BulkAdd};
+
+pub(super) async fn load(connection: &mut SqliteConnection) -> Result<(Agency, Option<Currency>)> {
+    let sql =
+        "SELECT json_array(json(ifnull((SELECT value FROM settings WHERE name = 'agency'), '{}')),
+                                 json((SELECT value FROM settings WHERE name = 'currency')))";
+    Ok(serde_json::from_str(&sqlx::query_scalar::<_, String>(sql).fetch_one(connection).await?)?)
+}
+
+async fn save(
+    connection: &mut SqliteConnection,
+    agency: &Agency,
+    currency: Option<Currency>,
+) -> Result<()> {
+    sqlx::query("INSERT INTO settings VALUES ('agency', ?), ('currency', ?) ON CONFLICT DO UPDATE SET value = excluded.value WHERE value != excluded.value")
+        .bind(serde_json::to_string(agency)?)
+        .bind(serde_json::to_string(&currency)?)
+        .execute(connection)
+        .await?;
+    Ok(())
+}
+
+impl Store {
+    pub async fn agency(&self) -> Result<(Agency, Option<Currency>)> {
+        load(&mut self.read().await?.tx).await
+    }
+
+    /// In Base64.
+    pub async fn logo(&self, id: Option<i64>) -> Result<Option<String>> {
+        let sql = sqlx::query_scalar("SELECT picture FROM logos WHERE id = ?").bind(id);
+        Ok(sql.fetch_optional(&mut *self.read().await?.tx).await?)
+    }
+
+    /// Saves what `edit` makes of the details as they now are, and a new logo. If it objects, nothing is saved.
+    pub async fn edit_agency<T: serde::Serialize>(
+        &self,
+        logo: Option<String>,
+        edit: impl FnOnce(&mut Agency, &mut Option<Currency>) -> Option<T>,
+    ) -> Result<Option<T>> {
+        let mut change = self.change().await?;
+        let (mut agency, mut currency) = load(&mut change.tx).await?;
+        if let Some(objection) = edit(&mut agency, &mut currency) {
+            return Ok(Some(objection));
+        }
+        if let Some(picture) = logo {
+            let added = sqlx::query("INSERT INTO logos (picture) VALUES (?)")
+                .bind(picture)
+                .execute(&mut *change.tx)
+                .await?;
+            agency.logo = Some(added.last_insert_rowid());
+        }
+        save(&mut change.tx, &agency, currency).await?;
+        change.commit("Change the agency’s details", None).await
+    }
+}
+
+impl BulkAdd {
+    /// Gives the book these details if it has none.
+    pub async fn supply_agency(&mut self, details: &Agency) -> Result<()> {
+        let (agency, currency) = load(&mut self.change.tx).await?;
+        if agency.lacking().is_empty() {
+            Ok(())
+        } else {
+            save(&mut self.change.tx, details, currency).await
+        }
+    }
+}

@@ -1,0 +1,7 @@
+/// The result of an export that the user asked for in a page.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exported {
+    pub count: u64,
+    /// Where the file went, unless the browser decides that.
+    pub place: Option<String>,
+}

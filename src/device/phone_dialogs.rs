@@ -1,0 +1,20 @@
+//! What stands in for the desktop's dialogs on a phone, where the app has none.
+
+use std::path::PathBuf;
+
+use dioxus::html::FileData;
+
+use crate::api::{Error, Result};
+
+pub async fn choose_files() -> Vec<FileData> {
+    Vec::new()
+}
+
+pub async fn choose_destination(_name: String) -> Option<PathBuf> {
+    None
+}
+
+pub async fn open_in_its_program(file: PathBuf) -> Result<()> {
+    let file = file.display();
+    Err(Error::Failed(format!("open it from this device's own file manager; it is {file}")))
+}
