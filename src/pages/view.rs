@@ -62,14 +62,14 @@ impl View {
         for (name, value) in form_urlencoded::parse(query.trim_start_matches('?').as_bytes()) {
             match &*name {
                 "q" => view.search = value.into_owned(),
-                "show" if list.has(Field::STATUS) => {
+                "show" if list.has_accounts() => {
                     view.standing = Standing::ALL.into_iter().find(|known| known.name() == value)
                 }
                 "rule" => view.rule = value.parse().ok().map(RuleId),
-                "min" if list.has(Field::STATUS) => {
+                "min" if list.has_accounts() => {
                     view.limits.min = Formats::PLAIN.typed_money(&value).ok()
                 }
-                "max" if list.has(Field::STATUS) => {
+                "max" if list.has_accounts() => {
                     view.limits.max = Formats::PLAIN.typed_money(&value).ok()
                 }
                 "month" if list.has(Field::START) => {

@@ -48,9 +48,8 @@ impl Survey {
         };
         let dated: Vec<_> = columns.sources.iter().filter(|source| is_date(source.field)).collect();
         let (amounts, mut keys) = (Amounts::of(&columns), Keys::new(&columns));
-        let minds_repeats = book.list.has(Field::STATUS)
-            && !columns.is_own
-            && options.repeats != Some(Repeats::Keep);
+        let minds_repeats =
+            book.list.has_accounts() && !columns.is_own && options.repeats != Some(Repeats::Keep);
         let (mut amount_forms, mut date_forms) = (AmountForms::default(), DateForms::default());
         let (mut count, mut foot) = (0, None);
 

@@ -45,6 +45,7 @@ pub(super) static ARTISTS: ListSpec = ListSpec {
     primary: Field::NAME,
     amount: Some(Field::BALANCE),
     void: None,
+    accounts: None,
     references: &[],
     form: &[
         FormGroup::Open(&[

@@ -50,6 +50,7 @@ pub(super) static BOOKINGS: ListSpec = ListSpec {
     primary: Field::ARTIST,
     amount: Some(Field::FEE),
     void: Some(Field::CANCELLED),
+    accounts: None,
     references: &[
         Reference {
             list: List::Artists,

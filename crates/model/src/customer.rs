@@ -3,7 +3,7 @@ use std::cmp::Ordering;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    ExportFormat, Field, FormGroup, ListSpec, Money, Origin, RecordId, Value, contact,
+    Accounts, ExportFormat, Field, FormGroup, ListSpec, Money, Origin, RecordId, Value, contact,
     field_spec::{flag, money, text},
     list_spec::{Behaviour, fields},
 };
@@ -55,6 +55,7 @@ pub(super) static CUSTOMERS: ListSpec = ListSpec {
     primary: Field::NAME,
     amount: Some(Field::BALANCE),
     void: None,
+    accounts: Some(Accounts { standing: Field::STATUS, totals_table: "customer_totals" }),
     references: &[],
     form: &[
         FormGroup::Open(&["name", "company", "code", "email", "phone"]),

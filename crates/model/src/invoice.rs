@@ -34,6 +34,7 @@ pub(super) static INVOICES: ListSpec = ListSpec {
     primary: Field::NUMBER,
     amount: Some(Field::TOTAL),
     void: Some(Field::DRAFT),
+    accounts: None,
     references: &[Reference {
         list: List::Customers,
         name: Field::CUSTOMER,

@@ -56,7 +56,7 @@ pub use ledger::{
     Debt, Dues, EntryId, EntryKind, HistoryLine, LedgerLine, Moved, NewEntry, OpenDebt, Payout,
 };
 pub use list::{List, Record};
-pub use list_spec::{FormGroup, Likeness, ListSpec, Pass, Reference};
+pub use list_spec::{Accounts, FormGroup, Likeness, ListSpec, Pass, Reference};
 pub use money::Money;
 pub use query::{
     Filter, MonthFees, Picked, Query, RecordGroup, RuleFilter, SavedView, Sort, Summary,

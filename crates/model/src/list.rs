@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Field, FieldSpec, FormGroup, ListSpec, Origin, Reference,
+    Accounts, Field, FieldSpec, FormGroup, ListSpec, Origin, Reference,
     artist::{ARTISTS, Artist},
     booking::{BOOKINGS, Booking},
     customer::{CUSTOMERS, Customer},
@@ -104,6 +104,20 @@ impl List {
     /// Whether its records have a value for the field.
     pub fn has(self, field: Field) -> bool {
         self.spec(field).is_some_and(|spec| spec.origin != Origin::File)
+    }
+
+    pub fn accounts(self) -> Option<&'static Accounts> {
+        self.described().accounts.as_ref()
+    }
+
+    /// Whether each record is an account in the ledger, with a balance and a standing.
+    pub fn has_accounts(self) -> bool {
+        self.accounts().is_some()
+    }
+
+    /// Whether the field shows the standing of this list's accounts.
+    pub fn is_standing(self, field: Field) -> bool {
+        self.accounts().is_some_and(|accounts| accounts.standing == field)
     }
 
     pub fn is_sortable_by(self, field: Field) -> bool {

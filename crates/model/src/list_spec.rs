@@ -20,6 +20,8 @@ pub struct ListSpec {
     pub amount: Option<Field>,
     /// A record with this flag is set apart, takes no time and counts in no total of `amount`.
     pub void: Option<Field>,
+    /// Set if each record is an account in the ledger.
+    pub accounts: Option<Accounts>,
     pub references: &'static [Reference],
     pub form: &'static [FormGroup],
     /// A file must have a column for one field of each of these.
@@ -28,6 +30,15 @@ pub struct ListSpec {
     /// With none, the list is not imported.
     pub passes: &'static [Pass],
     pub formats: &'static [ExportFormat],
+}
+
+/// What a list has whose records are accounts: each has entries in the ledger, a balance, and a
+/// [`Standing`](crate::Standing) that follows from the balance's sign.
+pub struct Accounts {
+    /// The field that shows the standing. It has no column: the store works it out.
+    pub standing: Field,
+    /// The table in which the book keeps the list's count and balance for each standing.
+    pub totals_table: &'static str,
 }
 
 /// A record of another list that each record names. The book keeps the name in step with that one's.

@@ -59,11 +59,11 @@ pub struct RuleFilter {
 }
 
 impl Query {
-    /// Ties follow the first sort. Status does not count, since it only parts the list in three.
+    /// Ties follow the first sort. A standing does not count, since it only parts the list in three.
     pub fn ties_descend(&self) -> bool {
         self.sort
             .iter()
-            .find(|sort| sort.field != Field::STATUS)
+            .find(|sort| !self.filter.list.is_standing(sort.field))
             .is_some_and(|sort| sort.descending)
     }
 

@@ -34,7 +34,7 @@ pub fn push_source(sql: &mut Sql, filter: &Filter) -> Result<()> {
         ));
         sql.push_bind(pattern).push(")");
     }
-    match filter.standing.filter(|_| filter.list.has(Field::STATUS)) {
+    match filter.standing.filter(|_| filter.list.has_accounts()) {
         Some(Standing::Owes) => sql.push(" AND balance > 0"),
         Some(Standing::Owed) => sql.push(" AND balance < 0"),
         Some(Standing::Settled) => sql.push(" AND balance = 0"),

@@ -2,9 +2,7 @@
 
 use std::{collections::HashMap, ops::Range};
 
-use greenroom_model::{
-    Field, FieldKind, Filter, List, Origin, Query, RecordId, Saved, Sort, Value,
-};
+use greenroom_model::{FieldKind, Filter, List, Origin, Query, RecordId, Saved, Sort, Value};
 use sqlx::Row;
 
 use super::{
@@ -70,7 +68,7 @@ pub(super) async fn by_ids(
     list: List,
     ids: &[RecordId],
 ) -> Result<Vec<Saved>> {
-    let has_history = match list.has(Field::STATUS) {
+    let has_history = match list.has_accounts() {
         true => {
             format!("EXISTS (SELECT 1 FROM ledger WHERE {}_id = {}.id)", list.noun(), list.name())
         }

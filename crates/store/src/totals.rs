@@ -84,24 +84,25 @@ pub(super) fn used_sql(list: List) -> Sql {
     sql
 }
 
-/// The book keeps the totals of its customers by standing, so that opening it reads none of them.
+/// The book keeps the totals of accounts by standing, so that opening it reads none of them.
 async fn kept_summary(reading: &mut Reading, filter: &Filter) -> Result<Option<Summary>> {
     let by_standing = Filter { standing: filter.standing, ..Filter::all(filter.list) };
-    if !filter.list.has(Field::STATUS) || *filter != by_standing {
+    let Some(accounts) = filter.list.accounts().filter(|_| *filter == by_standing) else {
         return Ok(None);
-    }
+    };
     let sign = filter.standing.map(|standing| match standing {
         Standing::Owes => 1,
         Standing::Owed => -1,
         Standing::Settled => 0,
     });
-    let (count, to_us, by_us): (u64, i64, i64) = sqlx::query_as(
-        "SELECT sum(customers), sum(max(balance, 0)), -sum(min(balance, 0))
-         FROM customer_totals WHERE sign = coalesce(?, sign)",
-    )
-    .bind(sign)
-    .fetch_one(&mut *reading.tx)
-    .await?;
+    let sql = format!(
+        "SELECT sum({}), sum(max(balance, 0)), -sum(min(balance, 0))
+         FROM {} WHERE sign = coalesce(?, sign)",
+        filter.list.name(),
+        accounts.totals_table
+    );
+    let (count, to_us, by_us): (u64, i64, i64) =
+        sqlx::query_as(sqlx::AssertSqlSafe(sql)).bind(sign).fetch_one(&mut *reading.tx).await?;
     let [owed_to_us, owed_by_us] = [to_us, by_us].map(Money::from_minor);
     Ok(Some(Summary { count, owed_to_us, owed_by_us, fees: Money::ZERO }))
 }

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use greenroom_model::{
-    Field, Filter, List, Picked, RecordId, {self},
+    Filter, List, Picked, RecordId, {self},
 };
 
 use super::{
@@ -33,9 +33,9 @@ impl Store {
         if let Found::Current(size) = slot.look(|then| known.recent.between(list, then, revision)) {
             return Ok(*size.value);
         }
-        let mut sql = Sql::new(match list.has(Field::STATUS) {
-            true => "SELECT sum(customers) FROM customer_totals".to_owned(),
-            false => format!("SELECT count(*) FROM {}", list.name()),
+        let mut sql = Sql::new(match list.accounts() {
+            Some(accounts) => format!("SELECT sum({}) FROM {}", list.name(), accounts.totals_table),
+            None => format!("SELECT count(*) FROM {}", list.name()),
         });
         let size: u64 = sql.build_query_scalar().fetch_one(&mut *reading.tx).await?;
         Ok(*slot.put(Arc::new(size), 1).value)

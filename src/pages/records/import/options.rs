@@ -168,7 +168,7 @@ pub fn Options(list: List, options: Signal<ImportOptions>, is_workbook: bool) ->
                     }
                 }
             }
-            if list.has(Field::STATUS) {
+            if list.has_accounts() {
                 label { class: "field", "Repeats"
                     Select {
                         label: "Repeats",
