@@ -1,8 +1,6 @@
 #[cfg(feature = "local")]
-use greenroom_exchange::ImportError;
-#[cfg(feature = "local")]
 use greenroom_files::FileError;
-use greenroom_model::{Problem, text::grouped};
+use greenroom_model::{ImportFailure, Problem, errors::BookError, text::grouped};
 #[cfg(feature = "local")]
 use greenroom_store::StoreError;
 use serde::{Deserialize, Serialize};
@@ -14,6 +12,10 @@ pub enum Error {
     Invalid(Problem),
     #[error("someone else changed this since you opened it")]
     Conflict,
+    #[error(transparent)]
+    Book(BookError),
+    #[error(transparent)]
+    Import(ImportFailure),
     #[error("{0}")]
     Failed(String),
     #[error("the server cannot be reached")]
@@ -59,15 +61,8 @@ impl From<StoreError> for Error {
         match error {
             StoreError::Conflict => Self::Conflict,
             StoreError::Repeated(answer) => Self::Repeated(answer),
-            other => Self::Failed(other.to_string()),
+            other => Self::Book(other.into()),
         }
-    }
-}
-
-#[cfg(feature = "local")]
-impl From<ImportError> for Error {
-    fn from(error: ImportError) -> Self {
-        Self::Failed(error.to_string())
     }
 }
 

@@ -54,7 +54,7 @@ macro_rules! operations {
                 {
                     let $api = self.clone();
                     let answer = super::local::$access(async move { Ok($body) }).await;
-                    if let Err(Error::Failed(_)) = answer {
+                    if let Err(Error::Failed(_) | Error::Book(_) | Error::Import(_)) = answer {
                         tracing::warn!("{} was not done", stringify!($name));
                     }
                     answer

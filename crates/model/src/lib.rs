@@ -12,6 +12,7 @@ mod contact;
 mod credit;
 mod customer;
 mod document;
+pub mod errors;
 mod field;
 mod field_spec;
 mod file;
@@ -67,10 +68,7 @@ pub use rule::{Colour, Combine, Comparison, Condition, HighlightRule, RuleId, Te
 pub use safety::{Backup, ChangeId, Notice, Reversible, Undoable, Upgrade};
 pub use settings::{Currency, Locale, Settings, Theme};
 pub use step::{Step, StepId, Steps, TickGroup, TickPlan, Ticks};
-pub use transfer::{
-    Export, ExportFormat, ImportOptions, ImportPreview, ImportProgress, ImportReport, ImportStage,
-    Layout, OnMatch, Quotes, Repeats, Unused,
-};
+pub use transfer::*;
 pub use value::Value;
 pub use written_amount::{DecimalMark, WrittenAmount};
 pub use written_date::{DateOrder, WrittenDate};

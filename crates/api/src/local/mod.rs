@@ -7,7 +7,6 @@ pub(super) mod browse;
 pub(super) mod export;
 pub(super) mod import;
 pub(super) mod invoices;
-mod merge;
 pub(super) mod sample;
 mod staging;
 pub(super) mod transfers;

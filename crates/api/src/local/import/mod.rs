@@ -1,5 +1,7 @@
 //! Bringing a file's records into the book: all of them, or none.
 
+mod merge;
+
 use std::{fs::File, sync::Arc};
 
 use greenroom_exchange::{Book, Headed, Import, ImportError, Incoming, Progress};
@@ -13,8 +15,15 @@ use tokio::{
     task::{JoinHandle, spawn_blocking},
 };
 
-use super::{Api, merge::Merge};
+use self::merge::Merge;
+use super::Api;
 use crate::{Error, FileToken, Result};
+
+impl From<ImportError> for Error {
+    fn from(error: ImportError) -> Self {
+        Self::Import(greenroom_model::ImportFailure::Other(error.to_string()))
+    }
+}
 
 /// A dry run holds the write lock, so a preview tries no file that would take long.
 const LARGEST_TRIED: u64 = 10_000_000;

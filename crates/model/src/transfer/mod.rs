@@ -2,10 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
+use crate::{
     DateOrder, DecimalMark, Field, List, Record,
     text::{counted, grouped},
 };
+
+/// Why a file was not imported.
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
+pub enum ImportFailure {
+    #[error("{0}")]
+    Other(String),
+}
 
 /// What a user can tell an import that the file does not.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
