@@ -10,17 +10,18 @@ use crate::{
     model::{Formats, List, Saved},
 };
 
-/// Reading any part of it subscribes the reader to changes in that part, whoever makes them.
+/// The open book. Reading one of its memos subscribes the reader to changes, whoever makes them.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Book {
     pub(super) device: CopyValue<Device>,
     pub(super) first_rows: CopyValue<Option<FirstRows>>,
     pub overview: Memo<Overview>,
+    /// Rises with each change to the book, and after an outage. Read it to reload on either.
     pub revision: Memo<u64>,
     pub formats: Memo<Formats>,
     pub locale: Memo<Locale>,
     pub today: Memo<NaiveDate>,
-    /// Takes all of the book off the screen, after signing out.
+    /// Takes the book's data off the screen, after signing out.
     pub forget: Callback,
 }
 
@@ -33,10 +34,12 @@ impl Book {
         self.device.cloned()
     }
 
-    /// The rows that came with the page. They are given once, and only while the book is as it was.
+    /// The rows that were fetched while the web client loaded. They are returned only once, and
+    /// only if the book has not changed since.
     pub fn take_first_rows(mut self, list: List) -> Option<Vec<Saved>> {
         let first = self.first_rows.write().take()?;
-        (first.list == list && *self.revision.peek() == 0).then_some(first.rows)
+        let is_current = first.list == list && *self.revision.peek() == 0;
+        is_current.then_some(first.rows)
     }
 }
 

@@ -11,6 +11,7 @@ use crate::{
     model::{List, RecordId},
 };
 
+/// The page of a list, with the record `open` selected.
 pub fn page(list: List, open: Option<RecordId>, view: View) -> Element {
     match list {
         List::Customers => rsx! { CustomersPage { open, view } },
@@ -20,6 +21,7 @@ pub fn page(list: List, open: Option<RecordId>, view: View) -> Element {
     }
 }
 
+/// The icon that stands for a list.
 pub fn glyph(list: List) -> Glyph {
     match list {
         List::Customers => glyphs::CUSTOMERS,

@@ -1,4 +1,4 @@
-//! What this device remembers of a book: how each list was last looked at, and where the panes were.
+//! What this device remembers of a book: each list's last view, and where the panes were.
 
 use dioxus::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -9,22 +9,26 @@ use crate::{
     model::List,
 };
 
+/// The preferences that this device keeps for one book. They are stored as JSON, under the names
+/// of these fields.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Memory {
-    /// In the order of `List::ALL`.
+    /// One entry for each list, in the order of `List::ALL`.
     lists: Vec<ListMemory>,
+    /// Where the details pane is docked.
     pub details: DockPlace,
-    /// The same for a list whose rows need the width.
+    /// Where the details pane is docked for a list whose rows need the whole width.
     pub details_below: DockPlace,
     pub shows_chart: bool,
     pub has_cell_cursor: bool,
 }
 
+/// How one list was last viewed.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct ListMemory {
-    /// The query string of its address, without the search.
+    /// The query string of the list's address, without the search.
     pub query: String,
     pub layout: ColumnLayout,
 }
@@ -34,7 +38,8 @@ impl Default for Memory {
         let mut details = DockPlace::docked(Side::End, 360.0);
         details.height = 440.0;
         let mut details_below = DockPlace::docked(Side::Bottom, 190.0);
-        (details_below.width, details_below.height) = (360.0, 190.0);
+        details_below.width = 360.0;
+        details_below.height = 190.0;
         Self {
             lists: Default::default(),
             details,
@@ -46,11 +51,11 @@ impl Default for Memory {
 }
 
 impl Memory {
-    pub fn of(&self, list: List) -> ListMemory {
+    pub fn list(&self, list: List) -> ListMemory {
         self.lists.get(list as usize).cloned().unwrap_or_default()
     }
 
-    pub fn of_mut(&mut self, list: List) -> &mut ListMemory {
+    pub fn list_mut(&mut self, list: List) -> &mut ListMemory {
         self.lists.resize_with(self.lists.len().max(List::ALL.len()), ListMemory::default);
         &mut self.lists[list as usize]
     }
@@ -60,32 +65,33 @@ pub fn use_memory() -> Signal<Memory> {
     use_context()
 }
 
-/// Shows its children once the memory has been read, so that no list is loaded twice.
+/// Provides the [`Memory`], and saves each change to it. The children are drawn only once it has
+/// been loaded, so that no list is loaded twice.
 #[component]
-pub fn Remembering(children: Element) -> Element {
-    let (book, mut memory) = (use_book(), use_context_provider(Signal::<Memory>::default));
-    let mut kept = use_signal(|| None::<Memory>);
+pub fn MemoryProvider(children: Element) -> Element {
+    let book = use_book();
+    let mut memory = use_context_provider(Signal::<Memory>::default);
+    // What the device holds, or `None` until that has been read.
+    let mut stored = use_signal(|| None::<Memory>);
     use_hook(|| {
         spawn(async move {
             let uid = book.overview.peek().uid.clone();
-            let text = book.device().recall(&uid).await.unwrap_or_default();
-            memory.set(serde_json::from_str(&text).unwrap_or_default());
-            kept.set(Some(memory.cloned()));
+            let json = book.device().recall(&uid).await.unwrap_or_default();
+            memory.set(serde_json::from_str(&json).unwrap_or_default());
+            stored.set(Some(memory.cloned()));
         })
     });
     use_effect(move || {
-        let now = memory.cloned();
-        if kept.peek().as_ref().is_some_and(|kept| *kept != now) {
-            book.device().remember(
-                &book.overview.peek().uid,
-                &serde_json::to_string(&now).unwrap_or_default(),
-            );
-            kept.set(Some(now));
+        let current = memory.cloned();
+        if stored.peek().as_ref().is_some_and(|stored| *stored != current) {
+            let json = serde_json::to_string(&current).unwrap_or_default();
+            book.device().remember(&book.overview.peek().uid, &json);
+            stored.set(Some(current));
         }
     });
-    if use_memo(move || kept.read().is_some())() {
-        children
-    } else {
-        rsx! {}
+    let is_loaded = use_memo(move || stored.read().is_some());
+    if !is_loaded() {
+        return rsx! {};
     }
+    children
 }

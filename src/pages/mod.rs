@@ -1,9 +1,11 @@
 //! The app's screens: controls wired to the api. No page knows which platform it is on.
 //!
-//! Each group below imports only from those after it.
+//! Each group of modules below imports only from the groups after it.
 
+// The open book, the routes and the shell.
 mod app;
 
+// The pages and editors that are not lists.
 mod calendar;
 mod files;
 mod gallery;
@@ -11,20 +13,25 @@ mod reports;
 mod rules;
 mod settings;
 
+// Which page and icon each list has.
 mod lists;
 
+// What one list has of its own.
 mod artists;
 mod bookings;
-mod column_filters;
 mod customers;
 mod invoices;
 
+// The page that all lists share.
 mod records;
 
+// Small components that several pages use.
 mod parts;
 
+// The book as context, addresses and icons.
 mod book;
 mod calendar_place;
+mod column_filters;
 mod glyphs;
 mod memory;
 mod route;

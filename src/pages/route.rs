@@ -10,26 +10,30 @@ use dioxus::prelude::*;
 use super::{calendar_place::CalendarPlace, view::View};
 use crate::model::{FileName, FilePath, List, RecordId};
 
+/// A page, with the state that its address holds.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Route {
+    /// A list, the record that is selected in it, and its search, filters and sort.
     Records(List, Option<RecordId>, View),
     Calendar(CalendarPlace),
     /// A folder, and the entry that is selected in it.
     Files(FilePath, Option<FileName>),
-    /// One example, or all.
+    /// The gallery, with the name of one example to show alone.
     Gallery(Option<String>),
-    /// With the record whose statement it opens on.
+    /// The reports, with the record whose statement is shown first.
     Reports(Option<(List, RecordId)>),
     Settings,
     NotFound(String),
 }
 
+/// Navigates to an address within the app.
 pub fn go_to(address: String) {
     let Ok(route) = address.parse::<Route>();
     navigator().push(route);
 }
 
 impl Route {
+    /// The bare address of a list, which opens it as it was last viewed.
     pub fn list(list: List) -> Self {
         Self::Records(list, None, View::default())
     }
@@ -48,23 +52,14 @@ impl FromStr for Route {
         let route = match path.trim_matches('/').split('/').collect::<Vec<_>>()[..] {
             [""] => records(List::FIRST.name(), None),
             ["calendar"] => Some(Self::Calendar(CalendarPlace::parse(query))),
-            ["files"] => {
-                let part = |name| {
-                    form_urlencoded::parse(query.as_bytes())
-                        .find(|(other, _)| other == name)
-                        .map(|(_, value)| value)
-                };
-                Some(Self::Files(
-                    FilePath::from_escaped(&part("path").unwrap_or_default()),
-                    part("file").map(|name| FileName::from_escaped(&name)),
-                ))
-            }
+            ["files"] => Some(parse_files_query(query)),
             ["gallery"] => Some(Self::Gallery(None)),
             ["gallery", name] => Some(Self::Gallery(Some(name.to_owned()))),
             ["reports"] => Some(Self::Reports(None)),
-            ["reports", name, id] => List::named(name)
-                .zip(id.parse().ok().map(RecordId))
-                .map(|record| Self::Reports(Some(record))),
+            ["reports", name, id] => match (List::named(name), id.parse()) {
+                (Some(list), Ok(id)) => Some(Self::Reports(Some((list, RecordId(id))))),
+                _ => None,
+            },
             ["settings"] => Some(Self::Settings),
             [name] => records(name, None),
             [name, id] => id.parse().ok().and_then(|id| records(name, Some(RecordId(id)))),
@@ -72,6 +67,22 @@ impl FromStr for Route {
         };
         Ok(route.unwrap_or_else(|| Self::NotFound(path.to_owned())))
     }
+}
+
+fn parse_files_query(query: &str) -> Route {
+    let parameter = |wanted| {
+        form_urlencoded::parse(query.as_bytes())
+            .find(|(name, _)| name == wanted)
+            .map(|(_, value)| value)
+    };
+    let folder = FilePath::from_escaped(&parameter("path").unwrap_or_default());
+    let entry = parameter("file").map(|name| FileName::from_escaped(&name));
+    Route::Files(folder, entry)
+}
+
+/// Encodes a path for a query string, but leaves its slashes readable.
+fn encode_path(path: &str) -> String {
+    form_urlencoded::byte_serialize(path.as_bytes()).collect::<String>().replace("%2F", "/")
 }
 
 impl fmt::Display for Route {
@@ -84,13 +95,11 @@ impl fmt::Display for Route {
             Self::Calendar(place) => write!(f, "/calendar{place}"),
             Self::Files(folder, _) if folder.0.is_empty() => f.write_str("/files"),
             Self::Files(folder, entry) => {
-                let encoded = |text: &str| {
-                    form_urlencoded::byte_serialize(text.as_bytes())
-                        .collect::<String>()
-                        .replace("%2F", "/")
-                };
-                write!(f, "/files?path={}", encoded(&folder.escaped()))?;
-                entry.iter().try_for_each(|name| write!(f, "&file={}", encoded(name.escaped())))
+                write!(f, "/files?path={}", encode_path(&folder.escaped()))?;
+                if let Some(name) = entry {
+                    write!(f, "&file={}", encode_path(name.escaped()))?;
+                }
+                Ok(())
             }
             Self::Gallery(None) => f.write_str("/gallery"),
             Self::Gallery(Some(name)) => write!(f, "/gallery/{name}"),

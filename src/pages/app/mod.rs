@@ -14,13 +14,13 @@ use dioxus::prelude::*;
 pub use requests::Request;
 pub use stand_ins::{Failure, Upgrading};
 
-use super::{memory::Remembering, route::Route};
+use super::{memory::MemoryProvider, route::Route};
 
 /// The whole app. It needs a [`Device`](crate::device::Device) as context.
 #[component]
 pub fn App() -> Element {
     rsx! {
         styles::Styles {}
-        opening::OpenBook { Remembering { Router::<Route> {} } }
+        opening::OpenBook { MemoryProvider { Router::<Route> {} } }
     }
 }

@@ -76,7 +76,7 @@ fn Chips() -> Element {
             field.label().to_owned()
         };
         let (words, cleared) =
-            (column_filters::in_words(field, &filter, book.formats.cloned()), column.clone());
+            (column_filters::describe(field, &filter, book.formats.cloned()), column.clone());
         let clear = Command::new(format!("Clear the filter on {label}"), move || {
             drop(page.filters.write().remove(&cleared))
         });

@@ -168,7 +168,7 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
     // A bare address stands for however the list was last looked at.
     let view = use_hook(|| match &address {
         (None, view) if *view == View::default() => {
-            View::parse(list, &memory.peek().of(list).query)
+            View::parse(list, &memory.peek().list(list).query)
         }
         (_, view) => view.clone(),
     });
@@ -205,7 +205,7 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
         sort: Signal::new(sort_keys(&view.sort)),
         group: Signal::new(view.group),
         mode: Signal::new(view.mode),
-        layout: Signal::new(memory.peek().of(list).layout),
+        layout: Signal::new(memory.peek().list(list).layout),
         tab: Signal::default(),
         selection: Signal::new(open.into_iter().collect()),
         prompt: Signal::new(None),
@@ -222,7 +222,7 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
     use_effect(move || {
         let (view, layout) = (View { search: String::new(), ..page.view() }, page.layout.cloned());
         let mut memory = memory.write();
-        let remembered = memory.of_mut(list);
+        let remembered = memory.list_mut(list);
         remembered.layout = layout;
         // Following a link to one record is no choice of view.
         if last.replace(view.clone()) != view {
