@@ -7,7 +7,7 @@ use crate::{
     model::{Export, ExportFormat, List, Query},
     pages::{
         book::use_book,
-        parts::{Later, Part, use_toaster},
+        parts::{Direction, Later, Part, use_toaster},
         route::go_to,
     },
 };
@@ -53,7 +53,8 @@ pub fn Requests() -> Element {
                     .for_each(|place| toaster.say(format!("Backed up to {place}."))),
                 Err(error) => toaster.fail(&error),
             },
-            Request::Undo | Request::Redo => toaster.reverse_last(request == Request::Redo),
+            Request::Undo => toaster.reverse_last(Direction::Undo),
+            Request::Redo => toaster.reverse_last(Direction::Redo),
             Request::Leave(_) => {}
         }
     };

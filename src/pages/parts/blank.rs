@@ -1,8 +1,10 @@
+//! The empty state of a page or a pane.
+
 use dioxus::prelude::*;
 
 use crate::controls::{Glyph, Icon};
 
-/// Stands where there is nothing to show: says why, and offers the way on as its children.
+/// Says why there is nothing to show. The children are what the user can do next.
 #[component]
 pub fn Blank(glyph: Glyph, title: String, text: String, children: Element) -> Element {
     rsx! {

@@ -2,8 +2,9 @@
 
 use dioxus::prelude::*;
 
-use super::sentence;
+use super::sentence::sentence;
 use crate::{
+    api,
     controls::{Command, CommandButton},
     model::{ChangeId, Export, Reversible, text::counted},
     pages::{
@@ -12,42 +13,87 @@ use crate::{
     },
 };
 
-#[derive(Clone, PartialEq)]
-struct Toast {
-    number: u64,
-    text: String,
-    failed: bool,
-    /// A change to take back, and whether that is a redo.
-    offer: Option<(ChangeId, bool)>,
+/// Whether a change is to be undone or redone.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Direction {
+    Undo,
+    Redo,
 }
 
+impl Direction {
+    /// The label of a button that goes this way.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Undo => "Undo",
+            Self::Redo => "Redo",
+        }
+    }
+
+    pub fn is_redo(self) -> bool {
+        self == Self::Redo
+    }
+
+    fn opposite(self) -> Self {
+        match self {
+            Self::Undo => Self::Redo,
+            Self::Redo => Self::Undo,
+        }
+    }
+}
+
+/// A toast's button, which undoes or redoes one change.
+#[derive(Clone, Copy, PartialEq)]
+struct Offer {
+    change: ChangeId,
+    direction: Direction,
+}
+
+impl Offer {
+    fn undo(change: ChangeId) -> Self {
+        Self { change, direction: Direction::Undo }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+struct Toast {
+    /// The element's key. A toast that replaces another gets a new one, so its fade starts afresh.
+    key: u64,
+    text: String,
+    is_failure: bool,
+    offer: Option<Offer>,
+}
+
+/// Shows toasts, one at a time, and runs the work whose outcome they report.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Toaster {
     current: Signal<Option<Toast>>,
-    /// The last change that has been told of.
-    told: Signal<Option<ChangeId>>,
+    /// The newest change that a toast has announced.
+    last_announced: Signal<Option<ChangeId>>,
+    /// Whether an undo or a redo is under way.
     is_reversing: Signal<bool>,
     book: Book,
 }
 
 impl Toaster {
+    /// Shows a message that fades.
     pub fn say(self, text: String) {
-        self.show(text, false, None);
+        self.show(text, None);
     }
 
+    /// Shows an error until the user dismisses it.
     pub fn fail(self, error: &impl ToString) {
-        self.show(sentence(error), true, None);
+        self.replace_toast(sentence(error), true, None);
     }
 
-    /// Tells of the change that was just made, in better words than its label, and offers to undo it.
+    /// Announces the change just made, in better words than its label, and offers to undo it.
     pub fn changed(self, text: String) {
         self.spawn(async move {
             let undo = self.book.api().undoable().await.ok().and_then(|undoable| undoable.undo);
-            self.show(text, false, undo.map(|change| (change.id, false)));
+            self.show(text, undo.map(|change| Offer::undo(change.id)));
         });
     }
 
-    /// Exports, and tells how that went.
+    /// Runs an export, and reports its outcome.
     pub async fn deliver(self, export: Export) {
         let noun = export.noun();
         match self.book.device().deliver(export).await {
@@ -61,48 +107,65 @@ impl Toaster {
     }
 
     /// Undoes or redoes this user's last change.
-    pub fn reverse_last(self, is_redo: bool) {
-        self.reverse(None, is_redo);
+    pub fn reverse_last(self, direction: Direction) {
+        self.start_reversing(None, direction);
     }
 
-    fn reverse(mut self, wanted: Option<ChangeId>, is_redo: bool) {
-        if self.is_reversing.replace(true) {
+    /// Starts an undo or a redo, unless one is under way.
+    fn start_reversing(mut self, expected: Option<ChangeId>, direction: Direction) {
+        let was_reversing = self.is_reversing.replace(true);
+        if was_reversing {
             return;
         }
-        let (api, verb, done) = (
-            self.book.api(),
-            if is_redo { "redo" } else { "undo" },
-            if is_redo { "Redone" } else { "Undone" },
-        );
-        let work = async move {
-            let last = api.undoable().await?.pick(is_redo);
-            let Some(Reversible { id, label }) =
-                last.filter(|last| wanted.is_none_or(|id| id == last.id))
-            else {
-                self.say(format!("There is nothing to {verb}."));
-                return Ok(());
-            };
-            api.reverse(id).await?;
-            let back = api.undoable().await?.pick(!is_redo);
-            self.show(format!("{done}: {label}."), false, back.map(|back| (back.id, !is_redo)));
-            crate::api::Result::Ok(())
-        };
+        let api = self.book.api();
         self.spawn(async move {
-            work.await.unwrap_or_else(|error| self.fail(&error));
+            if let Err(error) = self.reverse(api, expected, direction).await {
+                self.fail(&error);
+            }
             self.is_reversing.set(false);
         });
     }
 
-    /// The work outlives the dialog, row or page that asks for it.
+    /// Undoes or redoes the last change, unless that is not the `expected` one.
+    async fn reverse(
+        self,
+        api: api::Api,
+        expected: Option<ChangeId>,
+        direction: Direction,
+    ) -> api::Result<()> {
+        let (verb, participle) = match direction {
+            Direction::Undo => ("undo", "Undone"),
+            Direction::Redo => ("redo", "Redone"),
+        };
+        let last = api.undoable().await?.pick(direction.is_redo());
+        let Some(Reversible { id, label }) =
+            last.filter(|last| expected.is_none_or(|id| id == last.id))
+        else {
+            self.say(format!("There is nothing to {verb}."));
+            return Ok(());
+        };
+        api.reverse(id).await?;
+        let opposite = direction.opposite();
+        let way_back = api.undoable().await?.pick(opposite.is_redo());
+        let offer = way_back.map(|change| Offer { change: change.id, direction: opposite });
+        self.show(format!("{participle}: {label}."), offer);
+        Ok(())
+    }
+
+    /// Spawns work that outlives the dialog, row or page that asks for it.
     pub fn spawn(self, work: impl Future<Output = ()> + 'static) {
         dioxus::core::Runtime::current().spawn(self.current.origin_scope(), work);
     }
 
-    fn show(mut self, text: String, failed: bool, offer: Option<(ChangeId, bool)>) {
-        let number = self.current.peek().as_ref().map_or(0, |toast| toast.number + 1);
-        let told = offer.map(|(id, _)| id).max(*self.told.peek());
-        self.told.set(told);
-        self.current.set(Some(Toast { number, text, failed, offer }));
+    fn show(self, text: String, offer: Option<Offer>) {
+        self.replace_toast(text, false, offer);
+    }
+
+    fn replace_toast(mut self, text: String, is_failure: bool, offer: Option<Offer>) {
+        let key = self.current.peek().as_ref().map_or(0, |toast| toast.key + 1);
+        let newest = offer.map(|offer| offer.change).max(*self.last_announced.peek());
+        self.last_announced.set(newest);
+        self.current.set(Some(Toast { key, text, is_failure, offer }));
     }
 }
 
@@ -110,37 +173,59 @@ pub fn use_toaster() -> Toaster {
     use_context()
 }
 
+/// Provides the [`Toaster`] to its children, and draws the current toast.
 #[component]
 pub fn Toasts(children: Element) -> Element {
     let book = use_book();
-    let toaster = use_context_provider(|| Toaster {
-        current: Signal::new(None),
-        told: Signal::new(book.overview.peek().undoable.undo.as_ref().map(|change| change.id)),
-        is_reversing: Signal::new(false),
-        book,
-    });
-    let mut current = toaster.current;
-    // So that no kind of change goes without its offer.
-    use_effect(move || {
-        if let Some(Reversible { id, label }) = book.overview.read().undoable.undo.clone()
-            && Some(id) > *toaster.told.peek()
-            && !*toaster.is_reversing.peek()
-            && !current.peek().as_ref().is_some_and(|toast| toast.failed)
-        {
-            toaster.show(format!("Done: {label}."), false, Some((id, false)));
+    let toaster = use_context_provider(|| {
+        let last_change = book.overview.peek().undoable.undo.as_ref().map(|change| change.id);
+        Toaster {
+            current: Signal::new(None),
+            last_announced: Signal::new(last_change),
+            is_reversing: Signal::new(false),
+            book,
         }
     });
+    let mut current = toaster.current;
+    // Announces any change that no page has announced, so that every change offers its undo.
+    use_effect(move || {
+        if let Some(Reversible { id, label }) = book.overview.read().undoable.undo.clone()
+            && Some(id) > *toaster.last_announced.peek()
+            && !*toaster.is_reversing.peek()
+            && !current.peek().as_ref().is_some_and(|toast| toast.is_failure)
+        {
+            toaster.show(format!("Done: {label}."), Some(Offer::undo(id)));
+        }
+    });
+    let reverse_command = move |Offer { change, direction }| {
+        Command::new(direction.label(), move || toaster.start_reversing(Some(change), direction))
+    };
+    let dismiss = move || current.set(None);
     rsx! {
         {children}
-        div { class: "toasts", role: "status",
+        div {
+            class: "toasts",
+            role: "status",
             for toast in current() {
-                div { key: "{toast.number}", class: "toast", "data-failed": toast.failed, "data-offer": toast.offer.map(|_| ""), onanimationend: move |_| current.set(None),
+                div {
+                    key: "{toast.key}",
+                    class: "toast",
+                    "data-failed": toast.is_failure,
+                    "data-offer": toast.offer.map(|_| ""),
+                    onanimationend: move |_| current.set(None),
                     span { "{toast.text}" }
-                    if let Some((id, is_redo)) = toast.offer {
-                        CommandButton { command: Command::new(if is_redo { "Redo" } else { "Undo" }, move || toaster.reverse(Some(id), is_redo)), "data-variant": "quiet" }
+                    if let Some(offer) = toast.offer {
+                        CommandButton {
+                            command: reverse_command(offer),
+                            "data-variant": "quiet",
+                        }
                     }
-                    if toast.failed {
-                        CommandButton { command: Command::new("Dismiss", move || current.set(None)).icon(glyphs::CLOSE), icon_only: true, "data-variant": "quiet" }
+                    if toast.is_failure {
+                        CommandButton {
+                            command: Command::new("Dismiss", dismiss).icon(glyphs::CLOSE),
+                            icon_only: true,
+                            "data-variant": "quiet",
+                        }
                     }
                 }
             }

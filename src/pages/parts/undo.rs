@@ -2,46 +2,64 @@
 
 use dioxus::prelude::*;
 
-use super::use_toaster;
+use super::toast::{Direction, use_toaster};
 use crate::{
     controls::{Command, CommandButton},
+    device::start_script,
     pages::{book::use_book, glyphs},
 };
 
+/// The buttons for undo and redo, each labelled with the change that it would reverse.
 #[component]
 pub fn UndoButtons() -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
-    let button = |(is_redo, verb, glyph)| {
-        let change = book.overview.read().undoable.clone().pick(is_redo);
-        let (label, is_there) = (
-            change.as_ref().map_or(format!("Nothing to {}", str::to_lowercase(verb)), |change| {
-                format!("{verb}: {}", change.label)
-            }),
-            change.is_some(),
-        );
-        let command = Command::new(label, move || toaster.reverse_last(is_redo))
+    let book = use_book();
+    let toaster = use_toaster();
+    let button = |direction: Direction, glyph| {
+        let verb = direction.label();
+        let change = book.overview.read().undoable.clone().pick(direction.is_redo());
+        let label = match &change {
+            Some(change) => format!("{verb}: {}", change.label),
+            None => format!("Nothing to {}", verb.to_lowercase()),
+        };
+        let is_enabled = change.is_some();
+        let command = Command::new(label, move || toaster.reverse_last(direction))
             .icon(glyph)
-            .enabled_when(move || is_there);
-        rsx! { CommandButton { command, icon_only: true, "data-variant": "quiet" } }
+            .enabled_when(move || is_enabled);
+        rsx! {
+            CommandButton {
+                command,
+                icon_only: true,
+                "data-variant": "quiet",
+            }
+        }
     };
     rsx! {
-        div { class: "undo-buttons", {[(false, "Undo", glyphs::UNDO), (true, "Redo", glyphs::REDO)].into_iter().map(button)} }
+        div { class: "undo-buttons",
+            {button(Direction::Undo, glyphs::UNDO)}
+            {button(Direction::Redo, glyphs::REDO)}
+        }
     }
 }
 
+/// Listens for the undo and redo keys anywhere on the page. It draws nothing.
 #[component]
 pub fn UndoKeys() -> Element {
-    let (toaster, mut script) = (use_toaster(), use_hook(|| CopyValue::new(None)));
+    let toaster = use_toaster();
+    let mut running_script = use_hook(|| CopyValue::new(None));
     use_effect(move || {
-        let mut keys =
-            crate::device::start_script(include_str!("../../../assets/app/undo-keys.js"));
-        script.set(Some(keys));
+        let mut script = start_script(include_str!("../../../assets/app/undo-keys.js"));
+        running_script.set(Some(script));
         spawn(async move {
-            while let Ok(is_redo) = keys.recv().await {
-                toaster.reverse_last(is_redo);
+            while let Ok(is_redo) = script.recv().await {
+                toaster.reverse_last(if is_redo { Direction::Redo } else { Direction::Undo });
             }
         });
     });
-    use_drop(move || drop(script.try_peek().ok().and_then(|keys| *keys).map(|keys| keys.send(()))));
+    use_drop(move || {
+        // Any message makes the script remove its listener.
+        if let Some(script) = running_script.try_peek().ok().and_then(|script| *script) {
+            let _ = script.send(());
+        }
+    });
     rsx! {}
 }

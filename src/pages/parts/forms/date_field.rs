@@ -1,20 +1,22 @@
+//! Date fields that read what is typed in the book's formats.
+
 use chrono::NaiveDate;
 use dioxus::prelude::*;
 
-use super::sentence;
 use crate::{
     controls::{DateBounds, DatePicker},
     model::Birthday,
-    pages::book::use_book,
+    pages::{book::use_book, parts::sentence},
 };
 
-/// What a date field takes.
+/// What a date field accepts.
 #[derive(Clone, Copy, PartialEq)]
 pub enum DateKind {
+    /// A full date.
     Day,
-    /// Also a year alone or a day alone, and nothing in the future.
+    /// A full date, a year alone, or a day without a year. Nothing in the future.
     Birthday,
-    /// The same forms, at any time: for a rule to compare birthdays with.
+    /// The forms of a birthday, but also in the future. A rule compares birthdays with these.
     PartOfDate,
 }
 
@@ -28,29 +30,33 @@ pub fn DateInput(
     #[props(default)] id: String,
 ) -> Element {
     let book = use_book();
-    let (formats, today) = (book.formats.cloned(), book.today.cloned());
+    let formats = book.formats.cloned();
+    let today = book.today.cloned();
     let parse = move |text: String| -> Result<Option<NaiveDate>, String> {
-        let read = match kind {
+        let parsed = match kind {
             DateKind::Day => formats.typed_date(&text, today).map(Birthday::Date),
             DateKind::Birthday | DateKind::PartOfDate => formats.typed_birthday(&text, today),
         };
-        Ok(if let Birthday::Date(date) = read.map_err(|reason| sentence(&reason))? {
-            Some(date)
-        } else {
-            None
-        })
+        match parsed {
+            Ok(Birthday::Date(date)) => Ok(Some(date)),
+            Ok(_) => Ok(None),
+            Err(reason) => Err(sentence(&reason)),
+        }
     };
     let value = use_signal(|| parse(text.peek().clone()).ok().flatten());
     let year = formats.typed_birthday(&text.read(), today).ok().and_then(Birthday::known_year);
+    let field_id =
+        if id.is_empty() { format!("date-{}", dioxus::core::current_scope_id().0) } else { id };
+    let latest = (kind == DateKind::Birthday).then_some(today);
     rsx! {
         DatePicker {
-            field_id: if id.is_empty() { format!("date-{}", dioxus::core::current_scope_id().0) } else { id },
+            field_id,
             label,
             value,
             text,
             parse,
             pattern: formats.date.pattern(),
-            bounds: DateBounds::default().max((kind == DateKind::Birthday).then_some(today)),
+            bounds: DateBounds::default().max(latest),
             today,
             start: year.and_then(|year| NaiveDate::from_ymd_opt(year, 1, 1)),
             problem: problem.map(|problem| sentence(&problem)),
@@ -71,7 +77,13 @@ pub fn DateField(
     rsx! {
         div { class: "field",
             label { r#for: "{id}", "{label}" }
-            DateInput { id: id.clone(), label: label.clone(), text, kind, problem }
+            DateInput {
+                id: id.clone(),
+                label: label.clone(),
+                text,
+                kind,
+                problem,
+            }
             if let Some(hint) = hint {
                 p { class: "hint", "{hint}" }
             }

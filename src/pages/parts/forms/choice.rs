@@ -2,6 +2,7 @@
 
 use dioxus::prelude::*;
 
+/// A drop-down list. Each option is a value and its label.
 #[component]
 pub fn Select<T: Clone + PartialEq + 'static>(
     label: String,
@@ -10,17 +11,24 @@ pub fn Select<T: Clone + PartialEq + 'static>(
     on_change: EventHandler<T>,
 ) -> Element {
     let values: Vec<T> = options.iter().map(|(option, _)| option.clone()).collect();
+    let onchange = move |event: FormEvent| {
+        if let Ok(index) = event.value().parse::<usize>()
+            && let Some(option) = values.get(index)
+        {
+            on_change(option.clone());
+        }
+    };
     rsx! {
         select {
             "data-gr": "field",
             aria_label: label,
-            onchange: move |event| {
-                if let Some(option) = event.value().parse().ok().and_then(|index: usize| values.get(index)) {
-                    on_change(option.clone());
-                }
-            },
+            onchange,
             for (index, (option, text)) in options.into_iter().enumerate() {
-                option { value: index, selected: option == value, "{text}" }
+                option {
+                    value: index,
+                    selected: option == value,
+                    "{text}"
+                }
             }
         }
     }
@@ -36,10 +44,18 @@ pub fn Segments<T: Clone + PartialEq + 'static>(
 ) -> Element {
     let group = dioxus::core::current_scope_id().0;
     rsx! {
-        div { class: "segments", role: "radiogroup", aria_label: label,
+        div {
+            class: "segments",
+            role: "radiogroup",
+            aria_label: label,
             for (option, text) in options {
                 label {
-                    input { r#type: "radio", name: "segments-{group}", checked: option == value, onchange: move |_| on_change(option.clone()) }
+                    input {
+                        r#type: "radio",
+                        name: "segments-{group}",
+                        checked: option == value,
+                        onchange: move |_| on_change(option.clone()),
+                    }
                     span { "{text}" }
                 }
             }

@@ -2,11 +2,12 @@
 
 use dioxus::{core::provide_root_context, prelude::*};
 
-/// The forms that have changes. There is one for the whole app.
+/// The forms that have unsaved changes. The whole app shares one such list.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Unsaved(Signal<Vec<ScopeId>>);
 
 impl Unsaved {
+    /// Whether any form has unsaved changes.
     pub fn is_any(self) -> bool {
         !self.0.is_empty()
     }
@@ -14,7 +15,9 @@ impl Unsaved {
     fn set(mut self, form: ScopeId, is_unsaved: bool) {
         if let Ok(mut forms) = self.0.try_write() {
             forms.retain(|other| *other != form);
-            forms.extend(is_unsaved.then_some(form));
+            if is_unsaved {
+                forms.push(form);
+            }
         }
     }
 }
@@ -27,10 +30,11 @@ pub fn use_unsaved() -> Unsaved {
     })
 }
 
-/// Counts this component among them while `is_unsaved`.
-pub(super) fn use_unsaved_while(is_unsaved: bool) {
-    let (unsaved, form) = (use_unsaved(), dioxus::core::current_scope_id());
-    // At once: an effect would wait for the page, and the window could close meanwhile.
+/// Counts the calling component among the [`Unsaved`] forms while `is_unsaved`.
+pub fn use_unsaved_while(is_unsaved: bool) {
+    let unsaved = use_unsaved();
+    let form = dioxus::core::current_scope_id();
+    // Set during the render: an effect would wait for the page, and the window could close first.
     if unsaved.0.peek().contains(&form) != is_unsaved {
         unsaved.set(form, is_unsaved);
     }
