@@ -1,18 +1,19 @@
 //! What holds the pages together: the open book, the routes, and the shell round them.
 
 mod later;
+mod menu_requests;
+mod navigation;
 mod notices;
-mod opening;
-mod requests;
+mod open_book;
 mod routes;
 mod shell;
 mod sign_in;
-mod stand_ins;
+mod startup_screens;
 mod styles;
 
 use dioxus::prelude::*;
-pub use requests::Request;
-pub use stand_ins::{Failure, Upgrading};
+pub use menu_requests::Request;
+pub use startup_screens::{Failure, Upgrading};
 
 use super::{memory::MemoryProvider, route::Route};
 
@@ -21,6 +22,8 @@ use super::{memory::MemoryProvider, route::Route};
 pub fn App() -> Element {
     rsx! {
         styles::Styles {}
-        opening::OpenBook { MemoryProvider { Router::<Route> {} } }
+        open_book::OpenBook {
+            MemoryProvider { Router::<Route> {} }
+        }
     }
 }

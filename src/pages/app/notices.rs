@@ -1,4 +1,4 @@
-//! What must be known about the book's file, until the user has read it.
+//! Notices about the book's file, each shown in a dialog until the user dismisses it.
 
 use dioxus::prelude::*;
 
@@ -9,31 +9,45 @@ use crate::{
 
 #[component]
 pub fn Notices() -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
-    // Dismissing one makes no revision, so the overview lags.
-    let mut read = use_signal(Vec::new);
+    let book = use_book();
+    let toaster = use_toaster();
+    // Dismissing a notice makes no new revision, so the overview goes on listing it for a while.
+    let mut dismissed = use_signal(Vec::new);
     let next = use_memo(move || {
-        book.overview.read().notices.iter().find(|notice| !read.read().contains(*notice)).cloned()
+        let overview = book.overview.read();
+        overview.notices.iter().find(|notice| !dismissed.read().contains(*notice)).cloned()
     });
     use_effect(move || {
         let notices = book.overview.read().notices.clone();
-        if read.peek().iter().any(|notice| !notices.contains(notice)) {
-            read.retain(|notice| notices.contains(notice));
+        if dismissed.peek().iter().any(|notice| !notices.contains(notice)) {
+            dismissed.retain(|notice| notices.contains(notice));
         }
     });
     let mut dismiss = move || {
         let Some(notice) = next() else { return };
-        read.push(notice.clone());
+        dismissed.push(notice.clone());
         spawn(async move {
-            book.api().dismiss(notice).await.unwrap_or_else(|error| toaster.fail(&error));
+            if let Err(error) = book.api().dismiss(notice).await {
+                toaster.fail(&error);
+            }
         });
     };
     rsx! {
+        // A loop with a key, so that each notice gets a new dialog.
         for notice in next() {
-            Dialog { key: "{notice.text}", title: notice.title, class: "notice", on_close: move |()| dismiss(),
-                div { class: "form-body", p { "{notice.text}" } }
+            Dialog {
+                key: "{notice.text}",
+                title: notice.title,
+                class: "notice",
+                on_close: move |()| dismiss(),
+                div { class: "form-body",
+                    p { "{notice.text}" }
+                }
                 div { class: "form-foot",
-                    CommandButton { command: Command::new("OK", dismiss), "data-variant": "primary" }
+                    CommandButton {
+                        command: Command::new("OK", dismiss),
+                        "data-variant": "primary",
+                    }
                 }
             }
         }

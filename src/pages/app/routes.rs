@@ -2,7 +2,7 @@
 
 use dioxus::{prelude::*, router::routable::SiteMapSegment};
 
-use super::shell::Shell;
+use super::{later::Gallery, shell::Shell};
 use crate::pages::{
     lists,
     parts::{Later, NotFound, Part},
@@ -12,14 +12,15 @@ use crate::pages::{
 impl Routable for Route {
     const SITE_MAP: &'static [SiteMapSegment] = &[];
 
+    /// Draws the shell at level 0, and the page at the level of the shell's outlet.
     fn render(&self, level: usize) -> Element {
         match (level, self.clone()) {
             (0, _) => rsx! { Shell {} },
             (_, Self::Records(list, open, view)) => lists::page(list, open, view),
             (_, Self::Calendar(place)) => rsx! { Later { part: Part::Calendar(place) } },
             (_, Self::Files(folder, entry)) => rsx! { Later { part: Part::Files(folder, entry) } },
-            (_, Self::Gallery(example)) => rsx! { super::later::Gallery { example } },
-            (_, Self::Reports(of)) => rsx! { Later { part: Part::Reports(of) } },
+            (_, Self::Gallery(example)) => rsx! { Gallery { example } },
+            (_, Self::Reports(record)) => rsx! { Later { part: Part::Reports(record) } },
             (_, Self::Settings) => rsx! { Later { part: Part::Settings } },
             (_, Self::NotFound(path)) => rsx! { NotFound { path } },
         }

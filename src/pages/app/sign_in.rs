@@ -1,3 +1,5 @@
+//! The dialog that asks for the server's password.
+
 use dioxus::prelude::*;
 
 use crate::{
@@ -6,7 +8,8 @@ use crate::{
     pages::{glyphs, parts::sentence},
 };
 
-/// Covers the whole page, so that a form underneath is hidden but not lost.
+/// Asks for the password. The dialog covers the whole page, so that a form underneath is hidden
+/// but not lost.
 #[component]
 pub fn SignIn(on_done: EventHandler) -> Element {
     let device: Device = use_context();
@@ -23,15 +26,37 @@ pub fn SignIn(on_done: EventHandler) -> Element {
         }
     };
     rsx! {
-        Dialog { title: "Sign in to Greenroom", class: "sign-in", on_close: |()| {},
-            form { class: "form-body", onsubmit,
-                label { class: "field", "Password"
-                    TextBox { value: password, r#type: "password", name: "password", "autocomplete": "current-password", "data-autofocus": "" }
+        Dialog {
+            title: "Sign in to Greenroom",
+            class: "sign-in",
+            on_close: |()| {},
+            form {
+                class: "form-body",
+                onsubmit,
+                label { class: "field",
+                    "Password"
+                    TextBox {
+                        value: password,
+                        r#type: "password",
+                        name: "password",
+                        "autocomplete": "current-password",
+                        "data-autofocus": "",
+                    }
                 }
                 if let Some(failure) = failure() {
-                    p { class: "problem", role: "alert", "{failure}" }
+                    p {
+                        class: "problem",
+                        role: "alert",
+                        "{failure}"
+                    }
                 }
-                button { r#type: "submit", "data-gr": "button", "data-variant": "primary", "Sign in" Icon { glyph: glyphs::ENTER } }
+                button {
+                    r#type: "submit",
+                    "data-gr": "button",
+                    "data-variant": "primary",
+                    "Sign in"
+                    Icon { glyph: glyphs::ENTER }
+                }
             }
         }
     }
