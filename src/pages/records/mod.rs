@@ -1,38 +1,26 @@
-//! The page that every list of records shares. It names none: each hands it a [`ListPage`].
+//! The page that every list of records shares. It names no list: each hands it a [`ListPage`].
 //!
-//! Search, list and details do not know each other: each reads and sets the signals of [`Page`].
+//! The toolbar, the list and the details do not know each other. Each reads and sets the signals
+//! of [`Page`].
 
-mod cell;
-mod columns;
-mod commands;
-mod delete;
+mod book_locale;
 mod details;
-mod editor;
-mod export;
-mod filters;
-mod form;
+mod forms;
 mod import;
-mod links;
 mod list;
-mod own;
+mod open_prompt;
 mod page;
-mod party;
-mod source;
+mod panes;
 mod state;
-mod tabs;
-mod totals;
-mod views;
+mod toolbar;
 mod welcome;
 
-pub use columns::{column, editable, highlighter, labelled, row_class};
-pub use form::{Entries, Inputs, use_entries};
+pub use details::{Linked, LinkedFiles};
+pub use forms::{Entries, Inputs, PartyField, stand_in, use_entries};
 pub use import::ImportDialog;
-pub use links::{Linked, LinkedFiles};
-pub use own::{ListPage, Slot, use_own_provider};
+pub use list::{Records, Sums, column, editable, highlighter, labelled, row_class};
 pub use page::RecordsPage;
-pub use party::{PartyField, stand_in};
-pub use source::Records;
-pub use state::{Page, Prompt, picked, use_page, use_page_provider};
-pub use tabs::OpenTabs;
-pub use totals::Sums;
-pub use views::ColumnsDialog;
+pub use state::{
+    ListPage, OpenTabs, Page, Prompt, Slot, picked, use_own_provider, use_page, use_page_provider,
+};
+pub use toolbar::ColumnsDialog;

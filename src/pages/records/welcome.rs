@@ -2,10 +2,7 @@
 
 use dioxus::prelude::*;
 
-use super::{
-    own::use_own,
-    state::{Prompt, use_page},
-};
+use super::state::{Prompt, use_list_page, use_page};
 use crate::{
     controls::{Command, CommandButton},
     pages::{
@@ -18,33 +15,45 @@ use crate::{
 const SAMPLE_CUSTOMERS: u64 = 120;
 const SAMPLE_BOOKINGS: u64 = 60;
 
+/// Offers to import a file, and in a new book also to add sample data.
 #[component]
 pub fn Welcome() -> Element {
-    let (book, page, toaster) = (use_book(), use_page(), use_toaster());
-    let own = use_own();
-    let mut adding = use_signal(|| false);
+    let book = use_book();
+    let page = use_page();
+    let toaster = use_toaster();
+    let list_page = use_list_page();
+    let mut is_adding = use_signal(|| false);
     let add_sample = move || {
-        adding.set(true);
+        is_adding.set(true);
         spawn(async move {
             if let Err(error) = book.api().add_sample(SAMPLE_CUSTOMERS, SAMPLE_BOOKINGS).await {
                 toaster.fail(&error);
-                adding.set(false);
+                is_adding.set(false);
             }
         });
     };
-    let is_new = book.overview.read().is_empty();
-    let name = page.list.name();
-    if let Some(welcome) = own.read().welcome().filter(|_| !is_new || !page.list.is_imported()) {
-        return welcome;
+    let is_new_book = book.overview.read().is_empty();
+    if let Some(custom_welcome) = list_page.read().welcome()
+        && !(is_new_book && page.list.is_imported())
+    {
+        return custom_welcome;
     }
+    let name = page.list.name();
+    let alternative =
+        if is_new_book { "look round with invented ones" } else { "add them one by one" };
+    let import = Command::new("Import a file", move || page.ask(Prompt::Import));
+    let try_sample = Command::new("Try sample data", add_sample).enabled_when(move || !is_adding());
     rsx! {
         Blank {
-            glyph: own.read().glyph(),
+            glyph: list_page.read().glyph(),
             title: "No {name} yet",
-            text: if is_new { "Bring your {name} in from a spreadsheet, or look round with invented ones." } else { "Bring your {name} in from a spreadsheet, or add them one by one." },
-            CommandButton { command: Command::new("Import a file", move || page.ask(Prompt::Import)).icon(glyphs::IMPORT), "data-variant": "primary" }
-            if is_new {
-                CommandButton { command: Command::new("Try sample data", add_sample).enabled_when(move || !adding()) }
+            text: "Bring your {name} in from a spreadsheet, or {alternative}.",
+            CommandButton {
+                command: import.icon(glyphs::IMPORT),
+                "data-variant": "primary",
+            }
+            if is_new_book {
+                CommandButton { command: try_sample }
             }
         }
     }

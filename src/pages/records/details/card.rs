@@ -1,0 +1,76 @@
+//! A record's card: its title and commands, its fields, and its files.
+
+use dioxus::prelude::*;
+
+use super::{facts::facts, heading::DetailsHeading, linked_files::LinkedFiles};
+use crate::{
+    controls::{Command, CommandButton},
+    model::{Filter, Saved},
+    pages::{
+        book::use_book,
+        glyphs,
+        parts::{DropZone, Goal},
+        records::state::{ListPageHandle, OpenTabs, Page, Prompt, Slot, use_list_page, use_page},
+    },
+};
+
+#[component]
+pub fn RecordCard(saved: Saved, #[props(default)] is_tab: bool) -> Element {
+    let book = use_book();
+    let page = use_page();
+    let list_page = use_list_page();
+    let open_tabs = use_context::<OpenTabs>();
+    let mut commands = Vec::new();
+    if let Some(open) = open_tabs.open_command(page, list_page, &saved)
+        && !is_tab
+    {
+        commands.push(open);
+    }
+    if !list_page.read().is_fixed(&saved) {
+        commands.push(edit_command(page, saved.clone()));
+        commands.push(delete_command(page, list_page, &saved));
+    }
+    let facts = facts(&saved.record, book.formats.cloned(), book.today.cloned());
+    rsx! {
+        DropZone {
+            class: "card",
+            goal: Goal::Record(page.list, saved.id),
+            DetailsHeading {
+                title: saved.record.title(),
+                closable: !is_tab,
+                for command in commands {
+                    CommandButton {
+                        command,
+                        icon_only: true,
+                        "data-variant": "quiet",
+                    }
+                }
+            }
+            {list_page.read().pane(Slot::CardHead(&saved))}
+            dl { class: "facts",
+                for (field, text) in facts {
+                    div { "data-long": field.spec().is_multiline.then_some(""),
+                        dt { "{field.label()}" }
+                        dd { "{text}" }
+                    }
+                }
+            }
+            LinkedFiles {
+                list: page.list,
+                id: saved.id,
+            }
+        }
+        {list_page.read().pane(Slot::CardFoot { saved: &saved, is_tab })}
+    }
+}
+
+fn edit_command(page: Page, saved: Saved) -> Command {
+    Command::new("Edit", move || page.ask(Prompt::Edit(Some(saved.clone())))).icon(glyphs::EDIT)
+}
+
+fn delete_command(page: Page, list_page: ListPageHandle, saved: &Saved) -> Command {
+    let label = format!("{} this {}", list_page.read().delete_verb(), page.list.noun());
+    // Not the page's selection: a payment may just have taken this record out of the page's filter.
+    let only_this = Filter::only(page.list, vec![saved.id]);
+    Command::new(label, move || page.ask(Prompt::Delete(only_this.clone()))).icon(glyphs::DELETE)
+}

@@ -1,0 +1,71 @@
+//! The form that adds or edits a record of any list.
+
+use dioxus::prelude::*;
+
+use super::{
+    entries::{Entries, use_entries},
+    inputs::Inputs,
+};
+use crate::{
+    api::{Api, Error},
+    model::Saved,
+    pages::{
+        parts::{FormDialog, submission, use_toaster},
+        records::state::use_page,
+    },
+};
+
+/// The dialog that edits `saved`, or with `None` adds a record.
+#[component]
+pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
+    let page = use_page();
+    let toaster = use_toaster();
+    let entries = use_entries(page.list, saved.clone());
+    let save = move |api: Api| {
+        submission(async move {
+            let Some(record) = entries.record([]) else { return Ok(()) };
+            let name = record.name().to_owned();
+            match entries.base.cloned() {
+                None => {
+                    let id = api.add(record).await.map_err(|error| error.to_string())?;
+                    page.show(id);
+                }
+                Some(base) => update(&api, Saved { record, ..base }, entries).await?,
+            }
+            toaster.changed(format!("Saved {name}."));
+            page.close_prompt();
+            Ok(())
+        })
+    };
+    let verb = if saved.is_some() { "Edit" } else { "Add" };
+    rsx! {
+        FormDialog {
+            title: "{verb} {page.list.noun()}",
+            action: "Save",
+            class: "record-form",
+            changed: entries.is_changed(),
+            on_submit: save,
+            on_close: move |()| page.close_prompt(),
+            Inputs { entries }
+        }
+    }
+}
+
+/// Saves an edited record. If someone else has saved it meanwhile, this fails, and brings their
+/// changes into the form.
+async fn update(api: &Api, edited: Saved, entries: Entries) -> Result<(), String> {
+    let id = edited.id;
+    match api.update(edited).await {
+        Err(Error::Conflict) => {
+            let newer = api.record(entries.list, id).await.map_err(|error| error.to_string())?;
+            if let Some(newer) = newer {
+                entries.rebase(newer);
+            }
+            Err(format!(
+                "{}, so nothing is saved yet. Check the marked fields, then save again",
+                Error::Conflict
+            ))
+        }
+        outcome => outcome.map_err(|error| error.to_string()),
+    }
+}
