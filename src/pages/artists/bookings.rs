@@ -11,23 +11,26 @@ use crate::{
     },
 };
 
+/// The filter for one artist's bookings.
 pub fn bookings_of(artist: RecordId) -> Filter {
     Filter::bookings_of(Filter::only(List::Artists, vec![artist]))
 }
 
+/// The list of an artist's bookings, latest first, for the artist's tab.
 #[component]
-pub fn Bookings(artist: RecordId) -> Element {
+pub fn ArtistBookings(artist: RecordId) -> Element {
     let book = use_book();
     let columns = use_memo(move || {
-        let of = |field| column(field, book.formats.cloned());
+        let column_of = |field| column(field, book.formats.cloned());
         vec![
-            of(Field::START).width(170.0),
-            of(Field::CUSTOMER).width(100.0).grow(1.0),
-            of(Field::VENUE).grow(1.0).hide_below(560.0),
-            of(Field::FEE).width(90.0),
+            column_of(Field::START).width(170.0),
+            column_of(Field::CUSTOMER).width(100.0).grow(1.0),
+            column_of(Field::VENUE).grow(1.0).hide_below(560.0),
+            column_of(Field::FEE).width(90.0),
         ]
     });
     let sort = use_signal(|| vec![SortKey::descending(Field::START.name())]);
+    let rules = book.overview.read().rules(List::Bookings).to_vec();
     rsx! {
         section { class: "history",
             h3 { "Bookings" }
@@ -36,8 +39,8 @@ pub fn Bookings(artist: RecordId) -> Element {
                 source: Records::source(book, bookings_of(artist)),
                 columns: columns(),
                 sort,
-                row_class: row_class,
-                highlight: highlighter(book.overview.read().rules(List::Bookings).to_vec(), book.today.cloned()),
+                row_class,
+                highlight: highlighter(rules, book.today.cloned()),
                 empty: rsx! { p { "No bookings yet." } },
             }
         }

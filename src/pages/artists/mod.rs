@@ -1,11 +1,12 @@
 //! The artists' page: the roster, as a table or as tiles.
 
 mod bookings;
-mod payout;
+mod payout_form;
 mod remove_at;
+mod tile;
 
 use dioxus::prelude::*;
-pub use payout::PayoutForm;
+pub use payout_form::PayoutForm;
 
 use super::{
     book::{Book, use_book},
@@ -15,6 +16,7 @@ use super::{
         ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
     },
     route::Route,
+    row::Row,
     view::View,
 };
 use crate::{
@@ -23,19 +25,70 @@ use crate::{
         Export, ExportFormat, Field, Formats, List, Money, Query, Record, RecordId, Saved, Sort,
         Summary,
     },
-    pages::row::Row,
 };
 
 #[component]
 pub fn ArtistsPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
-    let (book, page) = (use_book(), use_page_provider(List::Artists, open, view));
+    let book = use_book();
+    let page = use_page_provider(List::Artists, open, view);
     use_own_provider(|| Artists { book, page });
     rsx! { RecordsPage {} }
 }
 
+/// What the artists' list adds to the page that all lists share.
 struct Artists {
     book: Book,
     page: Page,
+}
+
+impl Artists {
+    fn remove_at_button(&self) -> Element {
+        let Self { book, page } = *self;
+        let open_dialog = move || page.ask(Prompt::own(|_| rsx! { remove_at::RemoveAtDialog {} }));
+        let command = Command::new("Remove at…", open_dialog)
+            .enabled_when(move || book.overview.read().count(page.list) > 0)
+            .icon(glyphs::POSITION);
+        rsx! {
+            CommandButton {
+                command,
+                class: "shrinks",
+            }
+        }
+    }
+
+    /// The choice among details, list and tiles.
+    fn mode_switch(&self) -> Element {
+        let mut page = self.page;
+        let options = vec![
+            (ViewMode::Details, "Details".to_owned()),
+            (ViewMode::List, "List".to_owned()),
+            (ViewMode::Tiles, "Tiles".to_owned()),
+        ];
+        rsx! {
+            Segments {
+                label: "Show as",
+                options,
+                value: page.mode.cloned(),
+                on_change: move |mode| page.mode.set(mode),
+            }
+        }
+    }
+
+    /// An artist's balance, with the commands for their account.
+    fn account(&self, saved: &Saved, balance: Money) -> Element {
+        let standing = if balance > Money::ZERO { "Owes us" } else { "We owe" };
+        rsx! {
+            div { class: "balance",
+                span { "{standing}" }
+                strong { "{self.book.formats.read().price(balance.abs())}" }
+            }
+            div { class: "actions ledger-actions",
+                for command in self.commands(saved) {
+                    CommandButton { command }
+                }
+            }
+        }
+    }
 }
 
 impl ListPage for Artists {
@@ -48,67 +101,52 @@ impl ListPage for Artists {
     }
 
     fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
-        let of = |field, width| editable(self.page.list, field, formats).width(width);
+        let column = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
-            of(Field::POSITION, 88.0).position().hide_below(440.0),
-            of(Field::CODE, 90.0).hide_below(1100.0),
-            of(Field::NAME, 160.0).grow(3.0),
-            of(Field::FIRST_NAME, 110.0).grow(1.0).hide_below(640.0),
-            of(Field::LAST_NAME, 110.0).grow(1.0).hide_below(640.0),
-            of(Field::BIRTHDAY, 124.0),
-            of(Field::EMAIL, 200.0).grow(3.0).hide_below(900.0),
-            of(Field::BALANCE, 104.0).hide_below(760.0),
+            column(Field::POSITION, 88.0).position().hide_below(440.0),
+            column(Field::CODE, 90.0).hide_below(1100.0),
+            column(Field::NAME, 160.0).grow(3.0),
+            column(Field::FIRST_NAME, 110.0).grow(1.0).hide_below(640.0),
+            column(Field::LAST_NAME, 110.0).grow(1.0).hide_below(640.0),
+            column(Field::BIRTHDAY, 124.0),
+            column(Field::EMAIL, 200.0).grow(3.0).hide_below(900.0),
+            column(Field::BALANCE, 104.0).hide_below(760.0),
         ];
-        let end = columns.len() - 1;
-        (columns, end)
+        let before_balance = columns.len() - 1;
+        (columns, before_balance)
     }
 
     fn tile(&self) -> Option<fn(Saved, Formats) -> Element> {
-        Some(tile)
+        Some(tile::artist_tile)
     }
 
     fn pane(&self, slot: Slot) -> Element {
-        let Self { book, mut page } = *self;
         match slot {
-            Slot::Actions => {
-                let ask = move || page.ask(Prompt::own(|_| rsx! { remove_at::RemoveAt {} }));
-                let command = Command::new("Remove at…", ask)
-                    .enabled_when(move || book.overview.read().count(page.list) > 0);
-                rsx! { CommandButton { command: command.icon(glyphs::POSITION), class: "shrinks" } }
-            }
-            Slot::Filters => rsx! {
-                Segments {
-                    label: "Show as",
-                    options: [(ViewMode::Details, "Details"), (ViewMode::List, "List"), (ViewMode::Tiles, "Tiles")].map(|(mode, name)| (mode, name.to_owned())).to_vec(),
-                    value: page.mode.cloned(),
-                    on_change: move |mode| page.mode.set(mode),
-                }
-            },
+            Slot::Actions => self.remove_at_button(),
+            Slot::Filters => self.mode_switch(),
             Slot::CardHead(saved @ Saved { record: Record::Artist(artist), .. })
                 if artist.commission.is_some() || artist.balance != Money::ZERO =>
             {
-                let standing = if artist.balance > Money::ZERO { "Owes us" } else { "We owe" };
-                rsx! {
-                    div { class: "balance", span { "{standing}" } strong { "{book.formats.read().price(artist.balance.abs())}" } }
-                    div { class: "actions ledger-actions", for command in self.commands(saved) { CommandButton { command } } }
-                }
+                self.account(saved, artist.balance)
             }
-            Slot::CardFoot { saved, is_tab: true } => {
-                rsx! { bookings::Bookings { artist: saved.id } }
-            }
+            Slot::CardFoot { saved, is_tab: true } => rsx! {
+                bookings::ArtistBookings { artist: saved.id }
+            },
             _ => rsx! {},
         }
     }
 
     fn commands(&self, saved: &Saved) -> Vec<Command> {
-        let (page, id, artist) = (self.page, saved.id, saved.clone());
+        let page = self.page;
+        let id = saved.id;
+        let artist = saved.clone();
         let payout = Prompt::later(move |on_close| Part::Payout(artist.clone(), on_close));
+        let show_statement = move || {
+            navigator().push(Route::Reports(Some((page.list, id))));
+        };
         vec![
             Command::new("Record payout", move || page.ask(payout.clone())).icon(glyphs::PAYMENT),
-            Command::new("Statement", move || {
-                _ = navigator().push(Route::Reports(Some((page.list, id))))
-            })
-            .icon(glyphs::TABLE),
+            Command::new("Statement", show_statement).icon(glyphs::TABLE),
         ]
     }
 
@@ -127,25 +165,8 @@ impl ListPage for Artists {
         Some(("Export bookings", Export::Records(query, ExportFormat::Xlsx)))
     }
 
-    /// An artist is taken off the roster.
+    /// An artist is not said to be deleted, but removed from the roster.
     fn delete_verb(&self) -> &'static str {
         "Remove"
-    }
-}
-
-fn tile(Saved { record, .. }: Saved, formats: Formats) -> Element {
-    let words = record.name().split_whitespace();
-    let initials: String = words
-        .filter_map(|word| word.chars().find(|letter| letter.is_alphanumeric()))
-        .take(2)
-        .collect();
-    rsx! {
-        div { class: "person",
-            span { class: "initials", aria_hidden: true, "{initials}" }
-            strong { "{record.name()} " }
-            for field in [Field::BIRTHDAY, Field::EMAIL] {
-                small { {record.shown(field, formats)} " " }
-            }
-        }
     }
 }

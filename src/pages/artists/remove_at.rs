@@ -12,29 +12,43 @@ use crate::{
     },
 };
 
+/// Asks for a position, names the artist who is there, and removes them.
 #[component]
-pub fn RemoveAt() -> Element {
-    let (book, page, toaster) = (use_book(), use_page(), use_toaster());
+pub fn RemoveAtDialog() -> Element {
+    let book = use_book();
+    let page = use_page();
+    let toaster = use_toaster();
     let text = use_signal(|| "1".to_owned());
-    let last = use_memo(move || book.overview.read().count(page.list));
+    let last_position = use_memo(move || book.overview.read().count(page.list));
     let position = use_memo(move || {
-        text.read().trim().replace(',', "").parse().ok().filter(|at| (1..=last()).contains(at))
+        let typed: u64 = text.read().trim().replace(',', "").parse().ok()?;
+        (1..=last_position()).contains(&typed).then_some(typed)
     });
     let found = use_resource(move || async move {
         book.revision.read();
-        let at: u64 = position()?;
+        let position = position()?;
         let query = Query {
             filter: Filter::all(page.list),
             sort: vec![Sort { field: Field::POSITION, descending: false }],
         };
-        Some((at, book.api().rows(query, at - 1..at).await.ok()?.pop()?))
+        let mut rows = book.api().rows(query, position - 1..position).await.ok()?;
+        Some((position, rows.pop()?))
     });
     // Only the artist whose name is on the screen can be removed.
-    let target =
-        found.cloned().flatten().filter(|(at, _)| Some(*at) == position()).map(|(_, saved)| saved);
-    let named = target.clone();
+    let target = match found.cloned().flatten() {
+        Some((found_at, saved)) if Some(found_at) == position() => Some(saved),
+        _ => None,
+    };
+    let has_target = target.is_some();
+    let hint = target
+        .as_ref()
+        .map(|saved| format!("{} will be removed, and those after move up.", saved.record.name()));
+    let problem = match position() {
+        Some(_) => None,
+        None => Some(format!("give a number from 1 to {}", grouped(last_position()))),
+    };
     let remove = move |api: Api| {
-        let target = named.clone();
+        let target = target.clone();
         submission(async move {
             let Some(saved) = target else { return Ok(()) };
             api.delete(Filter::only(page.list, vec![saved.id]), 1)
@@ -51,7 +65,7 @@ pub fn RemoveAt() -> Element {
             title: "Remove at a position",
             action: "Remove",
             dangerous: true,
-            disabled: target.is_none(),
+            disabled: !has_target,
             on_submit: remove,
             on_close: move |()| page.close_prompt(),
             TextField {
@@ -59,8 +73,8 @@ pub fn RemoveAt() -> Element {
                 value: text,
                 keyboard: "numeric",
                 autofocus: true,
-                problem: position().is_none().then(|| format!("give a number from 1 to {}", grouped(last()))),
-                hint: target.map(|saved| format!("{} will be removed, and those after move up.", saved.record.name())),
+                problem,
+                hint,
             }
         }
     }

@@ -1,3 +1,5 @@
+//! A customer's balance, at the head of their card.
+
 use dioxus::prelude::*;
 
 use crate::{
@@ -10,14 +12,17 @@ use crate::{
 #[component]
 pub fn Balance(customer: Customer, commands: Vec<Command>) -> Element {
     let book = use_book();
-    let (balance, overview) = (customer.balance, book.overview.read());
+    let balance = customer.balance;
+    let overview = book.overview.read();
     let rule = HighlightRule::first_match(
         overview.rules(List::Customers),
         &Record::Customer(customer),
         book.today.cloned(),
     );
     rsx! {
-        div { class: "balance", "data-colour": rule.map(|rule| rule.colour.name()),
+        div {
+            class: "balance",
+            "data-colour": rule.map(|rule| rule.colour.name()),
             span { "{Standing::of(balance).label()}" }
             strong { "{book.formats.read().price(balance.abs())}" }
         }

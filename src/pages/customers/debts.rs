@@ -1,71 +1,84 @@
-//! What a payment would pay.
+//! Choosing which of a customer's debts a payment pays.
 
 use dioxus::prelude::*;
 
 use crate::{
     controls::{Command, CommandButton},
-    model::{CustomerId, Debt, Dues, Money},
+    model::{CustomerId, Debt, Dues, Money, OpenDebt},
     pages::{book::use_book, parts::use_toaster},
 };
 
-/// While nothing is `chosen`, it pays the oldest first.
+/// A check box for each open debt, with its share of a payment of `amount`. While `chosen` is
+/// `None`, all count as chosen. The oldest is paid first.
 #[component]
-pub fn Debts(
+pub fn DebtChooser(
     id: CustomerId,
     dues: ReadSignal<Dues>,
     chosen: Signal<Option<Vec<Debt>>>,
     amount: Money,
 ) -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
-    let (formats, Dues { debts, credit }) = (book.formats.cloned(), dues());
+    let book = use_book();
+    let toaster = use_toaster();
+    let formats = book.formats.cloned();
+    let Dues { debts, credit } = dues();
+    if debts.is_empty() {
+        return rsx! {};
+    }
     let is_chosen =
         move |debt: &Debt| chosen.read().as_ref().is_none_or(|chosen| chosen.contains(debt));
-    let all = move || dues.read().debts.iter().map(|open| open.debt).collect::<Vec<_>>();
-    let use_credit = move || {
+    let all_debts = move || dues.read().debts.iter().map(|open| open.debt).collect::<Vec<_>>();
+    let spend_credit = move || {
         spawn(async move {
-            match book.api().use_credit(id, chosen().unwrap_or_else(all)).await {
+            match book.api().use_credit(id, chosen().unwrap_or_else(all_debts)).await {
                 Ok(used) => {
-                    toaster.changed(format!("Used {} of their credit.", formats.price(used)))
+                    toaster.changed(format!("Used {} of their credit.", formats.price(used)));
                 }
                 Err(error) => toaster.fail(&error),
             }
         });
     };
-    if debts.is_empty() {
-        return rsx! {};
-    }
-    let mut left = amount;
-    let line = |open: &crate::model::OpenDebt| {
-        let (debt, part) = (
-            open.debt,
-            if is_chosen(&open.debt) { left.min(open.outstanding) } else { Money::ZERO },
-        );
-        left = left - part;
-        let choose = move |event: FormEvent| {
-            let now = all()
-                .into_iter()
-                .filter(|other| if *other == debt { event.checked() } else { is_chosen(other) })
-                .collect();
-            chosen.set(Some(now));
+    let debt_line = |open: &OpenDebt, share: Money| {
+        let debt = open.debt;
+        let toggle = move |event: FormEvent| {
+            let mut debts = all_debts();
+            debts.retain(|other| if *other == debt { event.checked() } else { is_chosen(other) });
+            chosen.set(Some(debts));
         };
         rsx! {
             label { class: "check",
-                input { r#type: "checkbox", checked: is_chosen(&debt), onchange: choose }
-                span { "{open.title} " small { class: "hint", "{formats.date(open.date)} " } }
-                span { class: "hint", "{formats.money(part)} of {formats.money(open.outstanding)}" }
+                input {
+                    r#type: "checkbox",
+                    checked: is_chosen(&debt),
+                    onchange: toggle,
+                }
+                span {
+                    "{open.title} "
+                    small { class: "hint", "{formats.date(open.date)} " }
+                }
+                span { class: "hint",
+                    "{formats.money(share)} of {formats.money(open.outstanding)}"
+                }
             }
         }
     };
-    let lines: Vec<Element> = debts.iter().map(line).collect();
+    let mut remaining = amount;
+    let mut lines = Vec::new();
+    for open in &debts {
+        let share =
+            if is_chosen(&open.debt) { remaining.min(open.outstanding) } else { Money::ZERO };
+        remaining = remaining - share;
+        lines.push(debt_line(open, share));
+    }
+    let credit_label = format!("Use their credit of {}", formats.price(credit));
     rsx! {
         fieldset { class: "debts",
             legend { "It pays" }
             {lines.into_iter()}
-            if left > Money::ZERO {
-                p { class: "hint", "The other {formats.price(left)} stays on their account." }
+            if remaining > Money::ZERO {
+                p { class: "hint", "The other {formats.price(remaining)} stays on their account." }
             }
             if credit > Money::ZERO {
-                CommandButton { command: Command::new(format!("Use their credit of {}", formats.price(credit)), use_credit) }
+                CommandButton { command: Command::new(credit_label, spend_credit) }
             }
         }
     }

@@ -1,11 +1,13 @@
+//! The dialog that posts an entry to a customer's ledger.
+
 use dioxus::prelude::*;
 
-use super::debts::Debts;
+use super::debts::DebtChooser;
 use crate::{
     api::Api,
-    model::{Customer, CustomerId, Debt, Dues, EntryKind, List, Money, NewEntry, Record},
+    model::{Customer, CustomerId, Debt, Dues, EntryKind, List, Money, NewEntry, Record, Saved},
     pages::{
-        book::use_book,
+        book::{Book, use_book},
         parts::{DateField, DateKind, FormDialog, Segments, TextField, submission, use_toaster},
     },
 };
@@ -18,37 +20,45 @@ pub fn EntryDialog(
     #[props(!optional)] debt: Option<Debt>,
     on_close: EventHandler,
 ) -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
-    let mut known = use_signal(|| None::<(Customer, Dues)>);
+    let book = use_book();
+    let toaster = use_toaster();
+    let mut account = use_signal(|| None::<(Customer, Dues)>);
     let _loading = use_resource(move || async move {
         book.revision.read();
-        match (
-            book.api()
-                .record(List::Customers, id.0)
-                .await
-                .map(|saved| saved.map(|saved| saved.record)),
-            book.api().dues(id).await,
-        ) {
-            (Ok(Some(Record::Customer(customer))), Ok(dues)) => known.set(Some((customer, dues))),
-            // What has been typed stays.
-            _ if known.peek().is_some() => {}
-            (record, dues) => {
-                toaster.fail(
-                    &record
-                        .err()
-                        .or(dues.err())
-                        .map_or("this customer is no longer in the book".into(), |error| {
-                            error.to_string()
-                        }),
-                );
+        match load_account(book, id).await {
+            Ok(loaded) => account.set(Some(loaded)),
+            // When a reload fails the form stays open, so that what has been typed is kept.
+            Err(_) if account.peek().is_some() => {}
+            Err(reason) => {
+                toaster.fail(&reason);
                 on_close(());
             }
         }
     });
     rsx! {
-        if let Some((customer, dues)) = known() {
-            EntryForm { id, customer, dues, kind, debt, on_close }
+        if let Some((customer, dues)) = account() {
+            EntryForm {
+                id,
+                customer,
+                dues,
+                kind,
+                debt,
+                on_close,
+            }
         }
+    }
+}
+
+/// A customer and what they owe, or a message that says why those cannot be read.
+async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, Dues), String> {
+    let saved = book.api().record(List::Customers, id.0).await;
+    let dues = book.api().dues(id).await;
+    match (saved, dues) {
+        (Ok(Some(Saved { record: Record::Customer(customer), .. })), Ok(dues)) => {
+            Ok((customer, dues))
+        }
+        (Err(error), _) | (_, Err(error)) => Err(error.to_string()),
+        _ => Err("this customer is no longer in the book".to_owned()),
     }
 }
 
@@ -61,37 +71,42 @@ fn EntryForm(
     #[props(!optional)] debt: Option<Debt>,
     on_close: EventHandler,
 ) -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
-    let (formats, today, balance) = (book.formats.cloned(), book.today.cloned(), customer.balance);
-    // A payment most often settles the invoice, or the account.
+    let book = use_book();
+    let toaster = use_toaster();
+    let formats = book.formats.cloned();
+    let today = book.today.cloned();
+    let balance = customer.balance;
+    // A payment most often settles the debt that it is meant for, or else the whole account.
     let suggested = use_hook(|| {
-        let owed = dues
-            .peek()
-            .debts
-            .iter()
-            .find(|open| Some(open.debt) == debt)
-            .map_or(balance, |open| open.outstanding);
+        let owed = match dues.peek().debts.iter().find(|open| Some(open.debt) == debt) {
+            Some(open) => open.outstanding,
+            None => balance,
+        };
         if kind == EntryKind::Payment && owed > Money::ZERO {
             formats.money(owed)
         } else {
             String::new()
         }
     });
-    let chosen = use_signal(|| debt.map(|debt| vec![debt]));
+    let chosen_debts = use_signal(|| debt.map(|debt| vec![debt]));
     let mut kind = use_signal(|| kind);
     let amount = use_signal(|| suggested.clone());
     let date = use_signal(|| formats.date(today));
     let memo = use_signal(String::new);
-    let mut tried = use_signal(|| false);
+    let mut was_submitted = use_signal(|| false);
 
+    // The amount as typed, and the change that it makes to the balance.
     let typed_amount = move || match amount.read().trim() {
         "" => Err("an amount is needed".to_owned()),
-        text => formats.typed_money(text).and_then(|amount| Ok((amount, kind().change(amount)?))),
+        text => {
+            let amount = formats.typed_money(text)?;
+            Ok((amount, kind().change(amount)?))
+        }
     };
     let typed_date = move || formats.typed_date(&date.read(), today);
     let post = move |api: Api| {
         submission(async move {
-            tried.set(true);
+            was_submitted.set(true);
             let (Ok((amount, _)), Ok(date)) = (typed_amount(), typed_date()) else { return Ok(()) };
             let entry = NewEntry {
                 customer: id,
@@ -99,7 +114,7 @@ fn EntryForm(
                 kind: kind(),
                 amount,
                 memo: memo(),
-                against: chosen(),
+                against: chosen_debts(),
             };
             api.post(entry).await.map_err(|error| error.to_string())?;
             toaster.changed(format!("{} of {} recorded.", kind().label(), formats.price(amount)));
@@ -114,22 +129,52 @@ fn EntryForm(
     };
     // A phone's keypad for decimals has no minus.
     let keyboard = if kind() == EntryKind::Adjustment { "text" } else { "decimal" };
+    let is_changed =
+        *amount.read() != suggested || !memo.read().is_empty() || typed_date() != Ok(today);
+    let once_submitted = |problem: Option<String>| match problem {
+        Some(problem) if was_submitted() => Some(problem),
+        _ => None,
+    };
     rsx! {
         FormDialog {
             title: customer.name,
             action: format!("Record {}", kind().name()),
             class: "record-form narrow",
-            changed: *amount.read() != suggested || !memo.read().is_empty() || typed_date() != Ok(today),
+            changed: is_changed,
             on_submit: post,
             on_close,
-            Segments { label: "Kind of entry", options: EntryKind::ALL.map(|kind| (kind, kind.label().to_owned())).to_vec(), value: kind(), on_change: move |chosen| kind.set(chosen) }
-            TextField { label: "Amount", value: amount, autofocus: true, hint: Some(hint), problem: typed_amount().err().filter(|_| tried()),
+            Segments {
+                label: "Kind of entry",
+                options: EntryKind::ALL.map(|kind| (kind, kind.label().to_owned())).to_vec(),
+                value: kind(),
+                on_change: move |chosen| kind.set(chosen),
+            }
+            TextField {
+                label: "Amount",
+                value: amount,
+                autofocus: true,
+                hint: Some(hint),
+                problem: once_submitted(typed_amount().err()),
                 keyboard,
             }
-            DateField { label: "Date", text: date, kind: DateKind::Day, problem: typed_date().err().filter(|_| tried()) }
-            TextField { label: "Memo", value: memo, wide: true }
+            DateField {
+                label: "Date",
+                text: date,
+                kind: DateKind::Day,
+                problem: once_submitted(typed_date().err()),
+            }
+            TextField {
+                label: "Memo",
+                value: memo,
+                wide: true,
+            }
             if kind() == EntryKind::Payment {
-                Debts { id, dues, chosen, amount: typed_amount().map(|(amount, _)| amount).unwrap_or_default() }
+                DebtChooser {
+                    id,
+                    dues,
+                    chosen: chosen_debts,
+                    amount: typed_amount().map(|(amount, _)| amount).unwrap_or_default(),
+                }
             }
         }
     }

@@ -16,100 +16,117 @@ use crate::{
     },
 };
 
+/// One customer's entries, as a source for the list view.
 #[derive(PartialEq)]
-struct Ledger(Book, CustomerId);
+struct LedgerSource {
+    book: Book,
+    customer: CustomerId,
+}
 
-impl ListSource<Row<HistoryLine>> for Ledger {
+impl ListSource<Row<HistoryLine>> for LedgerSource {
     async fn count(&self) -> Result<usize, SourceError> {
-        Ok(self.0.api().history_length(self.1).await?.try_into()?)
+        Ok(self.book.api().history_length(self.customer).await?.try_into()?)
     }
 
     async fn rows(
         &self,
-        _: &Order<Row<HistoryLine>>,
+        _order: &Order<Row<HistoryLine>>,
         range: Range<usize>,
     ) -> Result<Vec<Row<HistoryLine>>, SourceError> {
         let range = range.start as u64..range.end as u64;
-        Ok(Row::wrap_all(self.0.api().history(self.1, range).await?))
+        Ok(Row::wrap_all(self.book.api().history(self.customer, range).await?))
+    }
+}
+
+/// An entry's memo, or its kind if it has no memo.
+fn description(line: &HistoryLine) -> String {
+    if line.memo.is_empty() { line.kind.label().to_owned() } else { line.memo.clone() }
+}
+
+fn entry_cell(line: &HistoryLine, formats: Formats) -> Element {
+    rsx! {
+        span {
+            class: "entry",
+            title: description(line),
+            span { {description(line)} }
+            small {
+                {formats.date(line.date)}
+                if !line.memo.is_empty() && line.invoice.is_none() {
+                    " · {line.kind.label()}"
+                }
+            }
+        }
     }
 }
 
 fn columns(formats: Formats) -> Vec<Column<Row<HistoryLine>>> {
-    let what = |line: &Row<HistoryLine>| {
-        if line.memo.is_empty() { line.kind.label().to_owned() } else { line.memo.clone() }
-    };
-    let entry = move |line: &Row<HistoryLine>| {
-        rsx! {
-            span { class: "entry", title: what(line),
-                span { {what(line)} }
-                small { {formats.date(line.date)} if !line.memo.is_empty() && line.invoice.is_none() { " · {line.kind.label()}" } }
-            }
-        }
-    };
-    let amount = |header, get: fn(&Row<HistoryLine>) -> Money| {
-        Column::number(header, get, move |amount| formats.money(amount))
-            .copy_as(move |line| formats.bare_money(get(line)))
+    let date_of = |line: &Row<HistoryLine>| line.date;
+    let amount_column = |header, amount_of: fn(&Row<HistoryLine>) -> Money| {
+        Column::number(header, amount_of, move |amount| formats.money(amount))
+            .copy_as(move |line| formats.bare_money(amount_of(line)))
             .width(102.0)
     };
     vec![
-        Column::formatted(
-            "Date",
-            |line: &Row<HistoryLine>| line.date,
-            move |date| formats.date(date),
-        )
-        .width(110.0)
-        .hidden(),
-        Column::cell("Entry", entry)
-            .copy_as(move |line| format!("{} {}", line.date, what(line)))
+        Column::formatted("Date", date_of, move |date| formats.date(date)).width(110.0).hidden(),
+        Column::cell("Entry", move |line: &Row<HistoryLine>| entry_cell(line, formats))
+            .copy_as(move |line| format!("{} {}", line.date, description(line)))
             .width(100.0)
             .grow(1.0),
-        amount("Amount", |line| line.change),
-        amount("Balance", |line| line.balance),
+        amount_column("Amount", |line| line.change),
+        amount_column("Balance", |line| line.balance),
     ]
 }
 
+/// The list of a customer's entries, with their `opening` balance below it.
 #[component]
 pub fn History(id: CustomerId, opening: Money) -> Element {
     let book = use_book();
     let columns = use_memo(move || columns(book.formats.cloned()));
-    let mut doomed = use_signal(|| None::<HistoryLine>);
-    let menu = move |Row(line): Row<HistoryLine>| {
-        let (label, is_own) = if line.from_booking {
-            ("Posted by a booking: untick it there", false)
+    let mut entry_to_delete = use_signal(|| None::<HistoryLine>);
+    let context_menu = move |Row(line): Row<HistoryLine>| {
+        let why_not = if line.from_booking {
+            Some("Posted by a booking: untick it there")
         } else if line.invoice.is_some() {
-            ("Posted by an invoice: credit it there", false)
+            Some("Posted by an invoice: credit it there")
         } else {
-            ("Delete entry", true)
+            None
         };
-        vec![
-            Command::new(label, move || doomed.set(Some(line.clone())))
-                .icon(glyphs::DELETE)
-                .enabled_when(move || is_own)
-                .into(),
-        ]
+        let label = why_not.unwrap_or("Delete entry");
+        let delete = Command::new(label, move || entry_to_delete.set(Some(line.clone())))
+            .icon(glyphs::DELETE)
+            .enabled_when(move || why_not.is_none());
+        vec![delete.into()]
     };
+    let source = Source::new(LedgerSource { book, customer: id }).revision(book.revision.cloned());
     rsx! {
         section { class: "history",
             h3 { "History" }
             ListView {
                 label: "History",
-                source: Source::new(Ledger(book, id)).revision(book.revision.cloned()),
+                source,
                 columns: columns(),
-                context_menu: menu,
+                context_menu,
                 empty: rsx! { p { "No charges or payments yet." } },
             }
-            p { class: "opening-balance", span { "Opening balance" } span { "{book.formats.read().money(opening)}" } }
+            p { class: "opening-balance",
+                span { "Opening balance" }
+                span { "{book.formats.read().money(opening)}" }
+            }
         }
-        if let Some(line) = doomed() {
-            DeleteEntry { line, on_close: move |()| doomed.set(None) }
+        if let Some(line) = entry_to_delete() {
+            ConfirmDeleteEntry {
+                line,
+                on_close: move |()| entry_to_delete.set(None),
+            }
         }
     }
 }
 
 #[component]
-fn DeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
-    let (id, kind) = (line.id, line.kind);
+fn ConfirmDeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
+    let book = use_book();
+    let toaster = use_toaster();
+    let HistoryLine { id, kind, .. } = line;
     let delete = move |api: Api| {
         submission(async move {
             api.delete_entry(id).await.map_err(|error| error.to_string())?;
@@ -118,9 +135,18 @@ fn DeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
             Ok(())
         })
     };
+    let amount = book.formats.read().price(line.change.abs());
+    let date = book.formats.read().date(line.date);
     rsx! {
-        FormDialog { title: "Delete this {kind.name()}?", action: "Delete", dangerous: true, on_submit: delete, on_close,
-            p { "The {kind.name()} of {book.formats.read().price(line.change.abs())} on {book.formats.read().date(line.date)} will no longer count towards the balance." }
+        FormDialog {
+            title: "Delete this {kind.name()}?",
+            action: "Delete",
+            dangerous: true,
+            on_submit: delete,
+            on_close,
+            p {
+                "The {kind.name()} of {amount} on {date} will no longer count towards the balance."
+            }
         }
     }
 }

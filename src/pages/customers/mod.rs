@@ -1,16 +1,16 @@
 //! The customers' page: balances, and the ledger behind them.
 
 mod balance;
+mod balance_range;
 mod debts;
-mod entries;
 mod entry_form;
 mod history;
-mod range;
+mod ledger_subrows;
 
+pub use balance_range::BalanceRange;
 use dioxus::prelude::*;
 pub use entry_form::EntryDialog;
 pub use history::History;
-pub use range::BalanceRange;
 
 use super::{
     book::{Book, use_book},
@@ -20,6 +20,7 @@ use super::{
         ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
     },
     route::Route,
+    row::Row,
     view::{Limits, View},
 };
 use crate::{
@@ -28,46 +29,53 @@ use crate::{
         CustomerId, Days, EntryKind, Export, ExportFormat, Field, Formats, List, Money, Outline,
         Record, RecordId, Report, Saved, Standing, Summary,
     },
-    pages::row::Row,
 };
 
 #[component]
 pub fn CustomersPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
-    let (book, page) = (use_book(), use_page_provider(List::Customers, open, view));
-    // The slider comes with a limit, and stays until it is put away.
-    let mut has_range = use_signal(|| *page.limits.peek() != Limits::default());
+    let book = use_book();
+    let page = use_page_provider(List::Customers, open, view);
+    // The range slider appears whenever a limit is set, and stays until the user hides it.
+    let mut shows_slider = use_signal(|| *page.limits.peek() != Limits::default());
     use_effect(move || {
-        if page.limits.cloned() != Limits::default() && !*has_range.peek() {
-            has_range.set(true)
+        if page.limits.cloned() != Limits::default() && !*shows_slider.peek() {
+            shows_slider.set(true);
         }
     });
-    use_own_provider(|| Customers { book, page, has_range });
+    use_own_provider(|| Customers { book, page, shows_slider });
     rsx! { RecordsPage {} }
 }
 
+/// What the customers' list adds to the page that all lists share.
 #[derive(Clone, Copy)]
 struct Customers {
     book: Book,
     page: Page,
-    has_range: Signal<bool>,
+    shows_slider: Signal<bool>,
 }
 
 impl Customers {
+    /// The choice of standing, and the button that shows the range slider.
     fn filters(self) -> Element {
-        let Self { mut page, mut has_range, .. } = self;
-        let standings = Standing::ALL.map(|standing| (Some(standing), standing.label().to_owned()));
-        let toggle_range = move || {
-            has_range.toggle();
+        let Self { mut page, mut shows_slider, .. } = self;
+        let mut options = vec![(None, "All".to_owned())];
+        options.extend(Standing::ALL.map(|standing| (Some(standing), standing.label().to_owned())));
+        let toggle_slider = move || {
+            shows_slider.toggle();
             page.limits.take();
         };
         rsx! {
             Segments {
                 label: "Balance",
-                options: [(None, "All".to_owned())].into_iter().chain(standings).collect::<Vec<_>>(),
+                options,
                 value: page.standing.cloned(),
                 on_change: move |standing| page.standing.set(standing),
             }
-            CommandButton { command: Command::new("Range of balances", toggle_range).icon(glyphs::RANGE), icon_only: true, aria_pressed: has_range() }
+            CommandButton {
+                command: Command::new("Range of balances", toggle_slider).icon(glyphs::RANGE),
+                icon_only: true,
+                aria_pressed: shows_slider(),
+            }
         }
     }
 }
@@ -82,66 +90,70 @@ impl ListPage for Customers {
     }
 
     fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
-        let of = |field, width| editable(self.page.list, field, formats).width(width);
+        let column = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
-            of(Field::CODE, 100.0).hide_below(480.0),
-            of(Field::NAME, 122.0).grow(3.0),
-            of(Field::COMPANY, 120.0).grow(3.0).hide_below(600.0),
-            of(Field::EMAIL, 150.0).grow(4.0).hide_below(830.0),
-            of(Field::PHONE, 150.0).hidden(),
-            of(Field::POSTCODE, 92.0).hide_below(690.0),
-            of(Field::CITY, 96.0).grow(2.0).hide_below(480.0),
-            of(Field::COUNTRY, 130.0).hide_below(1150.0),
-            of(Field::STATUS, 100.0).hidden(),
-            of(Field::BALANCE, 104.0),
+            column(Field::CODE, 100.0).hide_below(480.0),
+            column(Field::NAME, 122.0).grow(3.0),
+            column(Field::COMPANY, 120.0).grow(3.0).hide_below(600.0),
+            column(Field::EMAIL, 150.0).grow(4.0).hide_below(830.0),
+            column(Field::PHONE, 150.0).hidden(),
+            column(Field::POSTCODE, 92.0).hide_below(690.0),
+            column(Field::CITY, 96.0).grow(2.0).hide_below(480.0),
+            column(Field::COUNTRY, 130.0).hide_below(1150.0),
+            column(Field::STATUS, 100.0).hidden(),
+            column(Field::BALANCE, 104.0),
         ];
         let before_status = columns.len() - 2;
         (columns, before_status)
     }
 
     fn subrows(&self) -> Option<Subrows<Row<Saved>>> {
-        Some(entries::entries(self.book))
+        Some(ledger_subrows::ledger_subrows(self.book))
     }
 
     fn pane(&self, slot: Slot) -> Element {
         match slot {
             Slot::Filters => self.filters(),
-            Slot::AboveList if self.has_range.cloned() => {
-                rsx! { LaterPane { pane: Pane::BalanceRange } }
-            }
-            Slot::CardHead(saved @ Saved { record: Record::Customer(customer), .. }) => {
-                rsx! { balance::Balance { customer: customer.clone(), commands: self.commands(saved) } }
-            }
+            Slot::AboveList if self.shows_slider.cloned() => rsx! {
+                LaterPane { pane: Pane::BalanceRange }
+            },
+            Slot::CardHead(saved @ Saved { record: Record::Customer(customer), .. }) => rsx! {
+                balance::Balance {
+                    customer: customer.clone(),
+                    commands: self.commands(saved),
+                }
+            },
             Slot::CardFoot {
                 saved: Saved { id, record: Record::Customer(customer), .. }, ..
             } => {
-                rsx! { LaterPane { pane: Pane::History(CustomerId(*id), customer.opening_balance) } }
+                let pane = Pane::History(CustomerId(*id), customer.opening_balance);
+                rsx! { LaterPane { pane } }
             }
             _ => rsx! {},
         }
     }
 
     fn commands(&self, saved: &Saved) -> Vec<Command> {
-        let (page, id) = (self.page, CustomerId(saved.id));
-        let command = |label, kind, glyph| {
-            let ask = move || {
-                page.ask(Prompt::later(move |on_close| Part::Entry(id, kind, None, on_close)))
-            };
-            Command::new(label, ask).icon(glyph)
+        let page = self.page;
+        let id = saved.id;
+        let post_entry = move |kind| {
+            let dialog = move |on_close| Part::Entry(CustomerId(id), kind, None, on_close);
+            page.ask(Prompt::later(dialog));
+        };
+        let draft_invoice = move || {
+            let dialog = move |on_close| Part::Draft(Some(Outline::Customer(id)), on_close);
+            page.ask(Prompt::later(dialog));
+        };
+        let show_statement = move || {
+            navigator().push(Route::Reports(Some((page.list, id))));
         };
         vec![
-            command("Record charge", EntryKind::Charge, glyphs::CHARGE),
-            command("Record payment", EntryKind::Payment, glyphs::PAYMENT),
-            Command::new("Invoice", move || {
-                page.ask(Prompt::later(move |on_close| {
-                    Part::Draft(Some(Outline::Customer(id.0)), on_close)
-                }))
-            })
-            .icon(glyphs::TEXT),
-            Command::new("Statement", move || {
-                _ = navigator().push(Route::Reports(Some((page.list, id.0))))
-            })
-            .icon(glyphs::TABLE),
+            Command::new("Record charge", move || post_entry(EntryKind::Charge))
+                .icon(glyphs::CHARGE),
+            Command::new("Record payment", move || post_entry(EntryKind::Payment))
+                .icon(glyphs::PAYMENT),
+            Command::new("Invoice", draft_invoice).icon(glyphs::TEXT),
+            Command::new("Statement", show_statement).icon(glyphs::TABLE),
         ]
     }
 
@@ -158,18 +170,18 @@ impl ListPage for Customers {
     }
 
     fn tab_export(&self, id: RecordId) -> Option<(&'static str, Export)> {
-        Some((
-            "Export statement",
-            Export::Report(Report::Statement(CustomerId(id), Days::default()), ExportFormat::Csv),
-        ))
+        let statement = Report::Statement(CustomerId(id), Days::default());
+        Some(("Export statement", Export::Report(statement, ExportFormat::Csv)))
     }
 
     fn consequences(&self, summary: Summary, formats: Formats) -> String {
-        let debts =
-            [("They still owe us", summary.owed_to_us), ("We still owe them", summary.owed_by_us)];
-        let debts = debts.into_iter().filter(|(_, amount)| *amount != Money::ZERO);
-        let debts: String =
-            debts.map(|(words, amount)| format!("{words} {}. ", formats.price(amount))).collect();
-        debts + "Their history is deleted too."
+        let mut text = String::new();
+        if summary.owed_to_us != Money::ZERO {
+            text += &format!("They still owe us {}. ", formats.price(summary.owed_to_us));
+        }
+        if summary.owed_by_us != Money::ZERO {
+            text += &format!("We still owe them {}. ", formats.price(summary.owed_by_us));
+        }
+        text + "Their history is deleted too."
     }
 }
