@@ -1,0 +1,30 @@
+use dioxus::prelude::*;
+use greenroom::controls::*;
+
+use super::gigs::{Gig, gigs};
+
+#[component]
+pub fn Example(by_city: bool) -> Element {
+    let (link, mut chosen) = (use_hover_link::<u32>(), use_signal(|| None));
+    rsx! {
+        BarChart {
+            label: "Fees",
+            items: gigs(7),
+            amount: |gig: Gig| f64::from(gig.fee),
+            text: |gig: Gig| gig.act,
+            axis_label: move |gig: Gig| if by_city { rsx! { b { "{gig.city}" } } } else { rsx! { "No. {gig.number}" } },
+            hover: link.by(Gig::key),
+            selected: move |gig: Gig| chosen() == Some(gig.key()),
+            on_select: move |gig: Gig| chosen.set(Some(gig.key())),
+            height: "200px",
+        }
+        div { class: "frame",
+            ListView {
+                label: "The same gigs",
+                source: gigs(7),
+                columns: vec![Column::text("Act", |gig: &Gig| gig.act.clone()).grow(1.0)],
+                hover: link.by(Gig::key),
+            }
+        }
+    }
+}

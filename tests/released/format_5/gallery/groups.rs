@@ -1,0 +1,34 @@
+use dioxus::prelude::*;
+use greenroom::controls::*;
+
+use super::gigs::{Gig, gigs};
+
+#[component]
+pub fn Example(grouped: bool, subrows: bool) -> Element {
+    let columns = use_hook(|| {
+        vec![
+            Column::text("Act", |gig: &Gig| gig.act.clone()).sortable().grow(1.0),
+            Column::text("City", |gig: &Gig| gig.city.to_owned()).sortable().width(90.0),
+        ]
+    });
+    // Only a gig that is billed has instalments, and so an expander.
+    let instalments = use_hook(|| {
+        Subrows::new(
+            |gig: &Gig| gig.billed,
+            |gig| async move { Ok(vec![("Deposit", gig.fee / 5), ("Rest", gig.fee - gig.fee / 5)]) },
+            |(name, amount)| rsx! { "{name}: {amount}" },
+        )
+    });
+    rsx! {
+        div { class: "frame",
+            ListView {
+                label: "Tour",
+                source: gigs(12),
+                columns,
+                selection_mode: SelectionMode::Multiple,
+                group_by: grouped.then(|| "City".to_owned()),
+                subrows: subrows.then_some(instalments),
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+use dioxus::prelude::*;
+use greenroom::controls::*;
+
+const CITIES: [(&str, &str); 3] = [("Cork", "Ireland"), ("Lyon", "France"), ("Oslo", "Norway")];
+
+#[component]
+pub fn Example(caption: bool) -> Element {
+    let link = use_hover_link::<&str>();
+    rsx! {
+        UniformGrid {
+            div {
+                for (city, _) in CITIES {
+                    HoverTarget { link, value: city, class: "padded", "{city}" }
+                }
+            }
+            div {
+                for (city, country) in CITIES.into_iter().rev() {
+                    HoverTarget { link, value: city, class: "padded", "{country}" }
+                }
+            }
+        }
+        if caption {
+            output { {link.current().map_or("Point at a name.".to_owned(), |city| format!("That is {city}."))} }
+        }
+    }
+}
