@@ -130,3 +130,16 @@ test("the server logs its start, refusals and stop, and nothing that was sent", 
   expect(log).toMatch(/server started.*\n.*wrong password\n.*another host name\n.*server stopped\n$/);
   expect(log).not.toMatch(/harbour/i);
 });
+
+test("the page says that the book is opening until its client has loaded", async ({ book, page }) => {
+  book.load("customers", CUSTOMERS);
+  let letThrough;
+  const held = new Promise((resolve) => (letThrough = resolve));
+  await page.route(/\.wasm$/, (route) => held.then(() => route.continue()));
+  await page.goto(await book.serve(), { waitUntil: "commit" });
+  const opening = page.getByRole("status").filter({ hasText: "Opening the book" });
+  await expect(opening).toBeVisible();
+  letThrough();
+  await expect(rows(page, "Customers")).toHaveCount(3);
+  await expect(opening).toBeHidden();
+});
