@@ -83,18 +83,18 @@ on_virtual_display() {
   xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24 -noreset' dbus-run-session -- "$@"
 }
 
-# Installs package.json's tools into the cache, and links them into the checkout.
+# Installs scripts/package.json's tools into the cache, and links them into the checkout.
 need_node_tools() {
   if ! has npm; then
     has apt-get || stop "Install Node.js 18.18 or later, with npm."
     apt_install nodejs npm
   fi
   local folder=$cache/node
-  if ! cmp -s "$root/package-lock.json" "$folder/installed.json"; then
+  if ! cmp -s "$root/scripts/package-lock.json" "$folder/installed.json"; then
     mkdir -p "$folder"
-    cp "$root/package.json" "$root/package-lock.json" "$folder"
+    cp "$root/scripts/package.json" "$root/scripts/package-lock.json" "$folder"
     (cd "$folder" && npm ci --no-audit --no-fund >&2)
-    cp "$root/package-lock.json" "$folder/installed.json"
+    cp "$root/scripts/package-lock.json" "$folder/installed.json"
   fi
   # A link may be to another cache. A real folder is someone's own `npm ci`.
   if [ -L "$root/node_modules" ] || [ ! -e "$root/node_modules" ]; then
@@ -120,7 +120,7 @@ need_linters() {
     apt_install shellcheck
   fi
   has shellcheck || stop "Install ShellCheck."
-  need_python scripts/requirements.txt python
+  need_python scripts/checks/requirements.txt python
   PATH=$PATH:$cache/python/bin
   need_node_tools
 }
@@ -157,7 +157,7 @@ need_compilers() {
 is_built() {
   built=$cache/built/$1
   sources=$(cd "$root" && {
-    find Cargo.* build.rs index.html assets controls crates migrations packaging/windows scripts/{finish-web.js,setup.sh,split-wasm} src \
+    find Cargo.* build.rs index.html assets controls crates migrations packaging/windows scripts/{setup.sh,split-wasm,web-client} src \
       -type f -exec cksum {} + | sort
     rustc --version
   } | cksum)
@@ -196,14 +196,14 @@ build_desktop() {
   export program=$built/greenroom
 }
 
-# Compiles the web client with a profile and features, and prints the path of its wasm file.
+# Compiles the web client with a profile and features, and prints the path of its wasm file. Further arguments go to cargo.
 # It has a shell of its own, since wasm may need another compiler.
 compile_client() (
   local profile=$1 features=$2
   need_targets wasm32-unknown-unknown
   use_target web
   in_checkout build --profile "$profile" --target wasm32-unknown-unknown \
-    --package greenroom --no-default-features --features "$features" || exit
+    --package greenroom --no-default-features --features "$features" "${@:3}" || exit
   echo "$CARGO_TARGET_DIR/wasm32-unknown-unknown/$profile/greenroom.wasm"
 )
 
@@ -220,9 +220,9 @@ build_web() {
     echo "Building the web client. The first time, that takes several minutes." >&2
     wasm=$(compile_client wasm-release client,split)
     need_node_tools
-    node "$root/scripts/check-split.js" "$wasm"
+    node "$root/scripts/web-client/check-split.js" "$wasm"
     split_wasm "$wasm" "$built/parts"
-    node "$root/scripts/finish-web.js" "$built/parts" "$built/public"
+    node "$root/scripts/web-client/finish.js" "$built/parts" "$built/public"
     rm -r "$built/parts"
     echo "$sources" >"$built/sources"
   fi
@@ -235,6 +235,21 @@ build_web() {
     echo "$sources" >"$built/sources"
   fi
   export server=$built/server
+}
+
+# Builds the server, and a client that is neither optimised nor split. It sets $server to the program.
+build_web_for_trying() {
+  local folder=$cache/built/trying wasm
+  need_compilers
+  need_node_tools
+  use_target target
+  build_program quick server
+  wasm=$(compile_client quick client --config "$root/scripts/test-profile.toml")
+  rm -rf "$folder"
+  split_wasm "$wasm" "$folder/parts" --whole
+  node "$root/scripts/web-client/finish.js" "$folder/parts" "$folder/public" --quick
+  cp "$CARGO_TARGET_DIR/quick/greenroom" "$folder/server"
+  export server=$folder/server
 }
 
 windows=x86_64-pc-windows-gnu

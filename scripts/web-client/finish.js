@@ -1,4 +1,5 @@
-// Makes the client out of what scripts/split-wasm wrote: finish-web.js PARTS PUBLIC
+// Makes the client out of what scripts/split-wasm wrote: finish.js PARTS PUBLIC [--quick]
+// With --quick, the files are hardly made smaller.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
@@ -7,7 +8,10 @@ import { promisify } from "node:util";
 import { brotliCompressSync, constants } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const [parts = ".", client = "."] = process.argv.slice(2);
+const [parts = ".", client = ".", option] = process.argv.slice(2);
+const isQuick = option === "--quick";
+// A larger window makes the files no smaller.
+const BROTLI = { [constants.BROTLI_PARAM_LGWIN]: 19, [constants.BROTLI_PARAM_QUALITY]: isQuick ? 1 : 11 };
 const WASM_OPT = ["-Oz", "--strip-debug", "--memory-packing", "--enable-reference-types", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
 const START = `
   import start, { initSync } from "./greenroom.js";
@@ -24,8 +28,8 @@ function publish(name, content) {
   const hash = createHash("sha256").update(content).digest("hex").slice(0, 16);
   const address = `/assets/${parse(name).name}-hash${hash}${parse(name).ext}`;
   writeFileSync(join(client, address), content);
-  // The server sends this copy to browsers that take Brotli. A larger window makes it no smaller.
-  writeFileSync(join(client, `${address}.br`), brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_LGWIN]: 19 } }));
+  // The server sends this copy to browsers that take Brotli.
+  writeFileSync(join(client, `${address}.br`), brotliCompressSync(content, { params: BROTLI }));
   return address;
 }
 
@@ -42,8 +46,11 @@ const { outputFiles } = buildSync({
 let script = outputFiles[0]?.text ?? "";
 let first = "";
 const modules = readdirSync(parts).filter((name) => name.endsWith(".wasm"));
-console.error(`  Shrinking ${modules.length} files`);
-await Promise.all(modules.map((name) => promisify(execFile)("wasm-opt", [join(parts, name), "--output", join(parts, name), ...WASM_OPT])));
+if (!isQuick) {
+  console.error(`Shrinking ${modules.length} files`);
+  const files = modules.map((name) => join(parts, name));
+  await Promise.all(files.map((file) => promisify(execFile)("wasm-opt", [file, "--output", file, ...WASM_OPT])));
+}
 for (const name of modules) {
   const address = publish(name, readFileSync(join(parts, name)));
   script = script.replaceAll(`/assets/${name}`, address);
@@ -52,7 +59,7 @@ for (const name of modules) {
 
 // Without the links, the wasm is asked for only once its script has run. The script goes first, so that it is ready in time.
 const source = publish("greenroom.js", script);
-const page = readFileSync(new URL("../index.html", import.meta.url), "utf8")
+const page = readFileSync(new URL("../../index.html", import.meta.url), "utf8")
   .replace("</title>", `</title><link rel="modulepreload" href="${source}"><link rel="preload" as="fetch" href="${first}" crossorigin>`)
   .replace("</body>", `<script type="module" async src="${source}"></script></body>`);
 // The script names every other file, so the page changes with any of them. The server turns away pages of another release.

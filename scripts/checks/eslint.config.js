@@ -10,5 +10,5 @@ export default [
     rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^main$" }] },
   },
   { files: ["benches/web/page/*.js"], languageOptions: { globals: globals.browser } },
-  { files: ["*.js", "benches/web/*.js", "scripts/*.js", "tests/browser/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["benches/web/*.js", "scripts/**/*.js", "tests/browser/*.js"], languageOptions: { globals: globals.node } },
 ];

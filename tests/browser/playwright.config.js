@@ -1,8 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
-  testDir: "tests/browser",
-  outputDir: `${process.env.CARGO_TARGET_DIR ?? "target"}/browser-results`,
+  testDir: ".",
+  outputDir: `${process.env.CARGO_TARGET_DIR ?? "../../target"}/browser-results`,
   fullyParallel: true,
   workers: 2,
   reporter: "list",
