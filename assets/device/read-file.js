@@ -6,7 +6,9 @@ async function main(dioxus) {
   const piece = 1 << 20;
   try {
     const name = await dioxus.recv();
-    const file = [...document.querySelectorAll("input")].flatMap((input) => [...(input.files ?? [])]).find((file) => file.name === name);
+    const file = [...document.querySelectorAll("input")]
+      .flatMap((input) => [...(input.files ?? [])])
+      .find((file) => file.name === name);
     if (!file) throw new Error("none is chosen");
     for (let start = 0; start < file.size; start += piece) {
       const reader = new FileReader();

@@ -26,13 +26,20 @@ const away = () => new Response(AWAY, { status: 503, headers: { "content-type": 
 self.addEventListener("install", (event) => {
   Reflect.get(self, "skipWaiting").call(self);
   // Where a browser can, it then sends all else to the server without waking this script.
-  const routes = ["cors", "no-cors", "same-origin"].map((requestMode) => ({ condition: { requestMode }, source: "network" }));
-  Reflect.get(event, "addRoutes")?.call(event, routes).catch(() => {});
+  const routes = ["cors", "no-cors", "same-origin"].map((requestMode) => ({
+    condition: { requestMode },
+    source: "network",
+  }));
+  Reflect.get(event, "addRoutes")
+    ?.call(event, routes)
+    .catch(() => {});
 });
 
 self.addEventListener("fetch", (plain) => {
   const event = /** @type {Event & { request: Request, respondWith(answer: Promise<Response>): void }} */ (plain);
   if (event.request.mode !== "navigate" || new URL(event.request.url).pathname.startsWith("/api/")) return;
   // A proxy answers with one of these for a server that is down.
-  event.respondWith(fetch(event.request).then((answer) => ([502, 503, 504].includes(answer.status) ? away() : answer), away));
+  event.respondWith(
+    fetch(event.request).then((answer) => ([502, 503, 504].includes(answer.status) ? away() : answer), away),
+  );
 });

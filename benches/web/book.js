@@ -8,9 +8,16 @@ import { createInterface } from "node:readline";
 export const FOLDER = process.env.GREENROOM_BENCH ?? "";
 export const SERVER = process.env.GREENROOM_SERVER ?? "";
 
-const FIRST = "Abel Björk Cora Dara Émile Femi Greta Hugo Iris João Kaito Lior Maëlle Nils Oona Pilar Quim Ravi Sanne Théo Ulla Vera Wim Xana Yara Zeno".split(" ");
-const PARTS = "ak ar bel bur cha dem dun el fos gra hal iš jor kes lin mar nå or pel ri sol ste tam ur vik wen yo zu".split(" ");
-const CITIES = "Bergen Berlin Braga Córdoba Delft Dublin Genève Graz Kraków Leeds Malmö Nairobi Osaka Quito Riga Tartu Utrecht".split(" ");
+const FIRST =
+  "Abel Björk Cora Dara Émile Femi Greta Hugo Iris João Kaito Lior Maëlle Nils Oona Pilar Quim Ravi Sanne Théo Ulla Vera Wim Xana Yara Zeno".split(
+    " ",
+  );
+const PARTS =
+  "ak ar bel bur cha dem dun el fos gra hal iš jor kes lin mar nå or pel ri sol ste tam ur vik wen yo zu".split(" ");
+const CITIES =
+  "Bergen Berlin Braga Córdoba Delft Dublin Genève Graz Kraków Leeds Malmö Nairobi Osaka Quito Riga Tartu Utrecht".split(
+    " ",
+  );
 
 /** @param {number} seed The same gives the same throws. */
 export function dice(seed) {
@@ -33,7 +40,9 @@ export function csvOf(rows) {
   writeFileSync(file, "Code,Name,Email,City,Balance\n");
   let lines = "";
   for (let number = 1; number <= rows; number++) {
-    const last = Array.from({ length: 2 + below(3) }, () => any(PARTS)).join("").replace(/^./, (letter) => letter.toUpperCase());
+    const last = Array.from({ length: 2 + below(3) }, () => any(PARTS))
+      .join("")
+      .replace(/^./, (letter) => letter.toUpperCase());
     const balance = below(5) === 0 ? 0 : below(1_100_001) - 200_000;
     lines += `C${String(number).padStart(8, "0")},${any(FIRST)} ${last},c${number}@example.com,${any(CITIES)},${(balance / 100).toFixed(2)}\n`;
     if (number % 50_000 > 0 && number < rows) continue;
@@ -76,7 +85,9 @@ export function importByShell(rows) {
     "PRAGMA cache_size = -65536",
     "CREATE TABLE customers (code TEXT, name TEXT, email TEXT, city TEXT, balance REAL)",
     `.import --csv --skip 1 ${JSON.stringify(file)} customers`,
-    ...["company", "phone", "country", "notes", "favourite"].map((column) => `ALTER TABLE customers ADD COLUMN ${column}`),
+    ...["company", "phone", "country", "notes", "favourite"].map(
+      (column) => `ALTER TABLE customers ADD COLUMN ${column}`,
+    ),
     ...[...texts, "favourite"].map((column) => `CREATE INDEX by_${column} ON customers (${column})`),
     "CREATE INDEX by_balance ON customers (balance)",
     `CREATE VIRTUAL TABLE search USING fts5 (${texts}, notes, content = 'customers', tokenize = 'ascii', detail = 'none', columnsize = 0, prefix = '1 2')`,
@@ -100,7 +111,9 @@ export const bookOf = (rows) => kept(`${rows}.db`, () => importByUs(rows));
 
 /** @type {(rows: number) => string} */
 export const bookingsOf = (rows) =>
-  kept(`bookings-${rows}.db`, (book) => execFileSync(SERVER, ["--db", book, "demo", "--customers", "1000", "--bookings", String(rows)], { stdio: "pipe" }));
+  kept(`bookings-${rows}.db`, (book) =>
+    execFileSync(SERVER, ["--db", book, "demo", "--customers", "1000", "--bookings", String(rows)], { stdio: "pipe" }),
+  );
 
 /** @type {(book: string, sql: string) => string} What the sqlite3 shell answers, to check the pages by. */
 export const ask = (book, sql) => execFileSync("sqlite3", [book, sql], { encoding: "utf8", maxBuffer: 1 << 28 }).trim();

@@ -40,19 +40,29 @@ async function person(url, number, booking, took) {
 /** @type {(book: string, note: import("./uses.js").Note) => Promise<void>} */
 export const crowd = (book, note) =>
   serving(book, async (url) => {
-    for (const query of VIEWS) await Promise.all([caller(url)("rows", query, { start: 999, end: 1000 }), caller(url)("summary", query.filter)]);
+    for (const query of VIEWS)
+      await Promise.all([caller(url)("rows", query, { start: 999, end: 1000 }), caller(url)("summary", query.filter)]);
     for (const people of [1, 20]) {
-      const [bookings, took, before] = [uninvoiced(book, people), /** @type {number[]} */ ([]), Number(ask(book, "SELECT revision FROM book"))];
+      const [bookings, took, before] = [
+        uninvoiced(book, people),
+        /** @type {number[]} */ ([]),
+        Number(ask(book, "SELECT revision FROM book")),
+      ];
       const done = await Promise.all(bookings.map((booking, number) => person(url, number, booking, took)));
       const changes = done.reduce((all, own) => all + own.changes, 0);
-      if (Number(ask(book, "SELECT revision FROM book")) !== before + changes) throw new Error("a change is lost, or was made twice");
+      if (Number(ask(book, "SELECT revision FROM book")) !== before + changes)
+        throw new Error("a change is lost, or was made twice");
       done.forEach(({ name, isInvoiced }, number) => {
-        const saved = ask(book, `SELECT name, (SELECT steps >> 2 & 1 FROM bookings WHERE id = ${bookings[number]}) FROM customers WHERE id = ${500 + number}`);
+        const saved = ask(
+          book,
+          `SELECT name, (SELECT steps >> 2 & 1 FROM bookings WHERE id = ${bookings[number]}) FROM customers WHERE id = ${500 + number}`,
+        );
         if (saved !== `${name}|${Number(isInvoiced)}`) throw new Error(`person ${number} left ${saved}`);
       });
       took.sort((a, b) => a - b);
       note(`${people} at once: changes, all kept`, changes);
       note(`${people} at once: requests`, took.length);
-      for (const share of [50, 95]) note(`${people} at once: ${share}th percentile, ms`, took[Math.floor((took.length * share) / 100)] ?? 0);
+      for (const share of [50, 95])
+        note(`${people} at once: ${share}th percentile, ms`, took[Math.floor((took.length * share) / 100)] ?? 0);
     }
   });

@@ -8,14 +8,31 @@ import { FOLDER, SERVER, ask, csvOf, kept, remove, seconds } from "./book.js";
 const COUNT = 200_000;
 
 /** @type {(book: string, ...given: string[]) => string} */
-const run = (book, ...given) => execFileSync(SERVER, ["--db", book, ...given], { encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 }).trim();
+const run = (book, ...given) =>
+  execFileSync(SERVER, ["--db", book, ...given], { encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 }).trim();
 
 /** @type {(book: string, customer: string, lines: number) => string} Books so many shows, and gives the customer's name. */
 function booked(book, customer, lines) {
   const file = join(FOLDER, "shows.csv");
-  const shows = Array.from({ length: lines }, (_, show) => `Act ${show % 40},${customer},2031-05-01,Hall ${show},100\n`);
+  const shows = Array.from(
+    { length: lines },
+    (_, show) => `Act ${show % 40},${customer},2031-05-01,Hall ${show},100\n`,
+  );
   writeFileSync(file, `Artist,Customer,Date,Venue,Fee\n${shows.join("")}`);
-  run(book, "agency", ...["name=Tide", "street=1 Quay", "city=Cork", "country=IE", "tax_id=IE1234567T", "currency=EUR", "tax=23", "pattern=R{NNNNNN}"].map((detail) => `--set=${detail}`));
+  run(
+    book,
+    "agency",
+    ...[
+      "name=Tide",
+      "street=1 Quay",
+      "city=Cork",
+      "country=IE",
+      "tax_id=IE1234567T",
+      "currency=EUR",
+      "tax=23",
+      "pattern=R{NNNNNN}",
+    ].map((detail) => `--set=${detail}`),
+  );
   run(book, "import", "bookings", file, "--on-match=add");
   writeFileSync(file, `Name,Country\n${customer},IE\n`);
   run(book, "import", "customers", file);
@@ -58,10 +75,14 @@ export function ageing(ours, theirs) {
     theirs("ageing, ms", 1000 * seconds("sqlite3", ["-csv", book, `.once ${JSON.stringify(file)}`, AGEING]));
     ours("ageing, ms", 1000 * seconds(SERVER, ["--db", book, "report", "ageing", "-o", file]));
   }
-  const sum = (/** @type {string[]} */ amounts) => amounts.reduce((all, amount) => all + Number(amount.replace(".", "")), 0);
+  const sum = (/** @type {string[]} */ amounts) =>
+    amounts.reduce((all, amount) => all + Number(amount.replace(".", "")), 0);
   const [own, shell] = [run(book, "report", "ageing").split("\n").slice(1), ask(book, AGEING).split("\n")];
   for (const column of [1, 2, 3, 4, 5, 6, 7]) {
-    if (sum(own.map((line) => line.split(",")[column] ?? "")) !== sum(shell.map((line) => line.split("|")[column] ?? ""))) throw new Error(`Column ${column} of the ageing differs`);
+    if (
+      sum(own.map((line) => line.split(",")[column] ?? "")) !== sum(shell.map((line) => line.split("|")[column] ?? ""))
+    )
+      throw new Error(`Column ${column} of the ageing differs`);
   }
 }
 
@@ -70,7 +91,13 @@ export function lengths(note) {
   for (const lines of [300, 3000, 300, 3000, 300, 3000]) {
     const book = join(FOLDER, "lines.db");
     remove(book);
-    note(`issue ${lines} lines, ms`, 1000 * seconds(SERVER, ["--db", book, "invoice", "issue", "--customer", booked(book, "Long", lines)]));
-    note(`write ${lines} lines, ms`, 1000 * seconds(SERVER, ["--db", book, "invoice", "write", "R000001", "-o", join(FOLDER, "long.pdf")]));
+    note(
+      `issue ${lines} lines, ms`,
+      1000 * seconds(SERVER, ["--db", book, "invoice", "issue", "--customer", booked(book, "Long", lines)]),
+    );
+    note(
+      `write ${lines} lines, ms`,
+      1000 * seconds(SERVER, ["--db", book, "invoice", "write", "R000001", "-o", join(FOLDER, "long.pdf")]),
+    );
   }
 }

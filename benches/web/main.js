@@ -18,7 +18,18 @@ import { search, slowViews, soak, sort, sortAtOnce, tick, travel, travelSorted, 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const [SMALL, MILLION, LARGE] = [1e3, 1e6, 1e7];
 const MOST_ROUNDS = Number(process.env.GREENROOM_BENCH_ROUNDS ?? Infinity);
-const TITLES = ["Greenroom, 1,000", "Greenroom, 1M", "in page, 1M", "infinite, 1M", "bare page, 1M", "sqlite3, 1M", "Greenroom, 10M", "sqlite3, 10M", "Greenroom, 200,000", "sqlite3, 200,000"];
+const TITLES = [
+  "Greenroom, 1,000",
+  "Greenroom, 1M",
+  "in page, 1M",
+  "infinite, 1M",
+  "bare page, 1M",
+  "sqlite3, 1M",
+  "Greenroom, 10M",
+  "sqlite3, 10M",
+  "Greenroom, 200,000",
+  "sqlite3, 200,000",
+];
 
 /** @type {Map<string, Map<string, number[]>>} By what was measured, and then by whom. */
 const samples = new Map();
@@ -37,12 +48,30 @@ function publish() {
   cpSync(join(dirname(SERVER), "public"), dirname(assets), { recursive: true });
   for (const name of ["peer", "bare", "grids"]) {
     cpSync(join(HERE, "page", `${name}.html`), join(assets, `${name}.html`));
-    buildSync({ entryPoints: [join(HERE, "page", `${name}.js`)], bundle: true, minify: true, format: "esm", outdir: assets });
+    buildSync({
+      entryPoints: [join(HERE, "page", `${name}.js`)],
+      bundle: true,
+      minify: true,
+      format: "esm",
+      outdir: assets,
+    });
   }
-  const rows = readFileSync(csvOf(MILLION), "utf8").trim().split("\n").slice(1).map((line) => line.split(","));
-  writeFileSync(join(assets, "rows.json"), JSON.stringify(rows.map(([code, name, email, city, balance]) => ({ code, name, email, city, balance: Number(balance) }))));
+  const rows = readFileSync(csvOf(MILLION), "utf8")
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split(","));
+  writeFileSync(
+    join(assets, "rows.json"),
+    JSON.stringify(
+      rows.map(([code, name, email, city, balance]) => ({ code, name, email, city, balance: Number(balance) })),
+    ),
+  );
   for (const [name, quality] of Object.entries({ "peer.js": 11, "rows.json": 4 })) {
-    writeFileSync(join(assets, `${name}.br`), brotliCompressSync(readFileSync(join(assets, name)), { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }));
+    writeFileSync(
+      join(assets, `${name}.br`),
+      brotliCompressSync(readFileSync(join(assets, name)), { params: { [constants.BROTLI_PARAM_QUALITY]: quality } }),
+    );
   }
 }
 
@@ -50,7 +79,19 @@ function publish() {
 
 const FULL = [travel, search, sort, travelSorted, weigh, slowViews];
 /** What is done in each visit. No visit sorts both ways, so that each click is the first on its column. */
-const ROUNDS = [FULL, [sort], [sortAtOnce], [sort], [sortAtOnce], FULL, [sort], [sortAtOnce], [sort], [sortAtOnce], FULL];
+const ROUNDS = [
+  FULL,
+  [sort],
+  [sortAtOnce],
+  [sort],
+  [sortAtOnce],
+  FULL,
+  [sort],
+  [sortAtOnce],
+  [sort],
+  [sortAtOnce],
+  FULL,
+];
 
 /** @type {(entrants: Entrant[]) => Promise<void>} In turns, so that the machine's moods fall on all. */
 async function race(entrants) {
@@ -91,33 +132,49 @@ const PARTS = {
   },
   grid: () => race(ENTRANTS.filter(([, rows]) => rows <= largest)),
   async controls(book = bookOf(SMALL)) {
-    for (const [example, trial] of [0, 1, 2].slice(0, MOST_ROUNDS).flatMap(() => Object.entries({ columns: wide, million }))) {
-      for (const [title, path] of Object.entries({ "Greenroom, 1M": `/gallery/${example}`, "in page, 1M": `/assets/grids.html?${example}` })) {
+    for (const [example, trial] of [0, 1, 2]
+      .slice(0, MOST_ROUNDS)
+      .flatMap(() => Object.entries({ columns: wide, million }))) {
+      for (const [title, path] of Object.entries({
+        "Greenroom, 1M": `/gallery/${example}`,
+        "in page, 1M": `/assets/grids.html?${example}`,
+      })) {
         await serving(book, (url) => visit(book, url + path, (session) => trial(session, notes(title)), PLACED));
       }
     }
   },
   async tree(book = bookOf(SMALL)) {
     for (let round = 0; round < 3; round++) {
-      await serving(book, (url) => visit(book, `${url}/gallery/big_tree`, (session) => tree(session, notes("Greenroom, 1,000")), PLACED, { shows: ".gr-tree" }));
+      await serving(book, (url) =>
+        visit(book, `${url}/gallery/big_tree`, (session) => tree(session, notes("Greenroom, 1,000")), PLACED, {
+          shows: ".gr-tree",
+        }),
+      );
     }
   },
   async invoices(book = invoicesBook(), note = notes("Greenroom, 200,000")) {
     for (const list of Array.from({ length: 7 }, () => ["customers", "invoices"]).flat()) {
-      await serving(book, (url) => visit(book, `${url}/${list}`, async (_, opening) => note(`open ${list}, ms`, opening.took)));
+      await serving(book, (url) =>
+        visit(book, `${url}/${list}`, async (_, opening) => note(`open ${list}, ms`, opening.took)),
+      );
     }
     ageing(note, notes("sqlite3, 200,000"));
     lengths(note);
   },
   async day() {
-    for (const rows of [MILLION, LARGE].filter((rows) => rows <= largest)) await day(officeOf(rows), Number(process.env.GREENROOM_BENCH_VIEWS ?? 48), notes(`Greenroom, ${rows / 1e6}M`));
+    for (const rows of [MILLION, LARGE].filter((rows) => rows <= largest))
+      await day(officeOf(rows), Number(process.env.GREENROOM_BENCH_VIEWS ?? 48), notes(`Greenroom, ${rows / 1e6}M`));
   },
   crowd: () => crowd(officeOf(MILLION), notes("Greenroom, 1M")),
   tick(book = bookingsOf(MILLION)) {
-    return serving(book, (url) => visit(book, `${url}/bookings`, (session) => tick(session, book, notes("Greenroom, 1M"))));
+    return serving(book, (url) =>
+      visit(book, `${url}/bookings`, (session) => tick(session, book, notes("Greenroom, 1M"))),
+    );
   },
   soak(book = bookOf(MILLION)) {
-    return serving(book, (url) => visit(book, `${url}/customers`, (session) => soak(session, book, notes("Greenroom, 1M"))));
+    return serving(book, (url) =>
+      visit(book, `${url}/customers`, (session) => soak(session, book, notes("Greenroom, 1M"))),
+    );
   },
   // For benches/window, which opens the same ones.
   books: () => ENTRANTS.filter(([, rows]) => rows <= largest).forEach(([, rows]) => bookOf(rows)),
@@ -125,11 +182,17 @@ const PARTS = {
 
 /** @type {(values?: number[]) => string} The median, with the least and the most. */
 function spread(values = []) {
-  const sorted = [...values].sort((a, b) => a - b).map((value) => value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 }));
-  return sorted[0] === sorted.at(-1) ? (sorted[0] ?? "") : `${sorted[sorted.length >> 1]} (${sorted[0]}–${sorted.at(-1)})`;
+  const sorted = [...values]
+    .sort((a, b) => a - b)
+    .map((value) => value.toLocaleString("en", { maximumFractionDigits: value < 100 ? 1 : 0 }));
+  return sorted[0] === sorted.at(-1)
+    ? (sorted[0] ?? "")
+    : `${sorted[sorted.length >> 1]} (${sorted[0]}–${sorted.at(-1)})`;
 }
 
 publish();
 for (const part of process.argv.slice(2)) await PARTS[part]?.();
-if (samples.size > 0) console.log(`| median (least–most) | ${TITLES.join(" | ")} |\n| --- |${" ---: |".repeat(TITLES.length)}`);
-for (const [name, line] of samples) console.log(`| ${name} | ${TITLES.map((title) => spread(line.get(title))).join(" | ")} |`);
+if (samples.size > 0)
+  console.log(`| median (least–most) | ${TITLES.join(" | ")} |\n| --- |${" ---: |".repeat(TITLES.length)}`);
+for (const [name, line] of samples)
+  console.log(`| ${name} | ${TITLES.map((title) => spread(line.get(title))).join(" | ")} |`);

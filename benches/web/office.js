@@ -7,7 +7,11 @@ import { SERVER, ask, kept } from "./book.js";
 /** @type {(customers: number) => string} With three bookings and two invoices to ten customers. The invoices are only rows. */
 export const officeOf = (customers) =>
   kept(`office-${customers}.db`, (book) => {
-    execFileSync(SERVER, ["--db", book, "demo", "--customers", String(customers), "--bookings", String(0.3 * customers)], { stdio: "pipe" });
+    execFileSync(
+      SERVER,
+      ["--db", book, "demo", "--customers", String(customers), "--bookings", String(0.3 * customers)],
+      { stdio: "pipe" },
+    );
     ask(
       book,
       `INSERT INTO invoices (customer_id, draft, date, due, net, tax, total, outstanding, number, number_key, customer, customer_key, stage, stage_key)
@@ -38,23 +42,49 @@ export const LISTS = {
       "show=settled": "balance = 0",
     },
     rules: { "They owe us": "balance > 0", "We owe them": "balance < 0" },
-    sorts: { ...texts("name", "company", "email", "phone", "city", "country", "region"), code: "code_order", balance: "balance", status: STATUS },
+    sorts: {
+      ...texts("name", "company", "email", "phone", "city", "country", "region"),
+      code: "code_order",
+      balance: "balance",
+      status: STATUS,
+    },
     groups: ["city", "country", "status"],
   },
   bookings: {
     shown: "artist, customer",
     searches: ["hall", "r", "foundry", "greta stage"],
-    filters: { "f.fee=1000..": "fee >= 100000", "f.venue=room": "venue_key LIKE '%room%'", "f.customer=mer": "customer_key LIKE '%mer%'" },
+    filters: {
+      "f.fee=1000..": "fee >= 100000",
+      "f.venue=room": "venue_key LIKE '%room%'",
+      "f.customer=mer": "customer_key LIKE '%mer%'",
+    },
     rules: { "Past and unpaid": `date(ends) < ${today} AND NOT steps & 8` },
-    sorts: { ...texts("artist", "customer", "venue"), start: "starts", fee: "fee", outstanding: "outstanding", step_1: "steps & 2" },
+    sorts: {
+      ...texts("artist", "customer", "venue"),
+      start: "starts",
+      fee: "fee",
+      outstanding: "outstanding",
+      step_1: "steps & 2",
+    },
     groups: ["artist", "venue"],
   },
   invoices: {
     shown: "number, customer",
     searches: ["r", "open", "ilse"],
-    filters: { "f.total=..1500": "total <= 150000", "f.customer=a": "customer_key LIKE '%a%'", "f.stage=Open": "stage = 'Open'" },
+    filters: {
+      "f.total=..1500": "total <= 150000",
+      "f.customer=a": "customer_key LIKE '%a%'",
+      "f.stage=Open": "stage = 'Open'",
+    },
     rules: { Overdue: `due < ${today} AND outstanding > 0` },
-    sorts: { ...texts("number", "customer", "stage"), date: "date", due: "due", net: "net", total: "total", outstanding: "outstanding" },
+    sorts: {
+      ...texts("number", "customer", "stage"),
+      date: "date",
+      due: "due",
+      net: "net",
+      total: "total",
+      outstanding: "outstanding",
+    },
     groups: ["stage"],
   },
   artists: {
@@ -73,7 +103,10 @@ export const LISTS = {
 export function caller(url, author = randomUUID()) {
   return async (operation, ...given) => {
     const request = ["edit_cells", "tick"].includes(operation) ? randomUUID() : undefined;
-    const answer = await fetch(`${url}/api/${operation}`, { method: "POST", body: JSON.stringify({ request, author, arguments: given.length > 0 ? given : null }) });
+    const answer = await fetch(`${url}/api/${operation}`, {
+      method: "POST",
+      body: JSON.stringify({ request, author, arguments: given.length > 0 ? given : null }),
+    });
     if (!answer.ok) throw new Error(`${operation}: ${await answer.text()}`);
     return answer.json();
   };
@@ -85,7 +118,9 @@ const only = (list, id) => ({ list, search: "", picked: { Only: [id] } });
 /** @type {(call: Call, id: number, name: string) => Promise<void>} The customer's bookings and invoices change with it. */
 export async function rename(call, id, name) {
   const [{ record }] = await call("rows", { filter: only("customers", id), sort: [] }, { start: 0, end: 1 });
-  const refusal = await call("edit_cells", "customers", [{ id, field: "name", was: { text: record.Customer.name }, now: { text: name } }]);
+  const refusal = await call("edit_cells", "customers", [
+    { id, field: "name", was: { text: record.Customer.name }, now: { text: name } },
+  ]);
   if (refusal) throw new Error(refusal);
 }
 
@@ -93,4 +128,5 @@ export async function rename(call, id, name) {
 export const invoice = (call, id, value) => call("tick", only("bookings", id), 2, value, null);
 
 /** @type {(book: string, count: number) => number[]} Bookings whose Invoiced can be ticked. */
-export const uninvoiced = (book, count) => ask(book, `SELECT id FROM bookings WHERE steps < 4 AND id > 1000 LIMIT ${count}`).split("\n").map(Number);
+export const uninvoiced = (book, count) =>
+  ask(book, `SELECT id FROM bookings WHERE steps < 4 AND id > 1000 LIMIT ${count}`).split("\n").map(Number);

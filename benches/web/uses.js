@@ -9,7 +9,13 @@ import { ask } from "./book.js";
 /** @typedef {(session: Session, book: string, note: Note) => Promise<void>} Use */
 
 /** The columns, each with what the book sorts it by. */
-const COLUMNS = Object.entries({ Code: "code_order", Name: "name_key", Email: "email_key", City: "city_key", Balance: "balance" });
+const COLUMNS = Object.entries({
+  Code: "code_order",
+  Name: "name_key",
+  Email: "email_key",
+  City: "city_key",
+  Balance: "balance",
+});
 /** No text comes twice, since the server remembers a count. */
 const SEARCHES = Object.entries({
   "one letter, k": ["k"],
@@ -26,8 +32,13 @@ async function jumps(session, book, order) {
   const paints = [];
   for (const share of [0.5, 0.13, 0.81, 0.37, 0.64]) paints.push(await session.jump(share));
   // AG Grid's own sort has another order.
-  for (const { rows: [row] } of isInPage(session) && order !== "id" ? [] : paints) {
-    const wanted = ask(book, `SELECT code FROM customers WHERE id = (SELECT id FROM customers ORDER BY ${order} LIMIT 1 OFFSET ${row?.index})`);
+  for (const {
+    rows: [row],
+  } of isInPage(session) && order !== "id" ? [] : paints) {
+    const wanted = ask(
+      book,
+      `SELECT code FROM customers WHERE id = (SELECT id FROM customers ORDER BY ${order} LIMIT 1 OFFSET ${row?.index})`,
+    );
     if (row?.cells[0] !== wanted) throw new Error(`row ${row?.index} is ${row?.cells[0]}, and should be ${wanted}`);
   }
   return paints;
@@ -84,7 +95,8 @@ async function clickHeader(session, book, column, dwell) {
 
 /** @type {(dwell: number, name: string) => Use} */
 const sorts = (dwell, name) => async (session, book, note) => {
-  for (const [column, [header]] of COLUMNS.entries()) note(`${name} ${header}, ms`, (await clickHeader(session, book, column, dwell)).took);
+  for (const [column, [header]] of COLUMNS.entries())
+    note(`${name} ${header}, ms`, (await clickHeader(session, book, column, dwell)).took);
 };
 export const [sort, sortAtOnce] = [sorts(200, "sort by"), sorts(0, "sort with no pause by")];
 
@@ -116,10 +128,19 @@ export async function slowViews(session, book, note) {
     Object.keys(goals).forEach((name, index) => record(name, paints[index]));
   };
   const city = ask(book, "SELECT city FROM customers ORDER BY city_key LIMIT 1");
-  await view("?group=city", { "group by city: rows": { inAll: city }, "group by city: headers": { shows: ".gr-list-group" } });
+  await view("?group=city", {
+    "group by city: rows": { inAll: city },
+    "group by city: headers": { shows: ".gr-list-group" },
+  });
   const found = ask(book, "SELECT format('C%08d', min(rowid)) FROM customers_search WHERE customers_search MATCH 'd*'");
-  await view("?q=d", { "search d: rows": { text: found }, "search d: sums": { shows: ".totals:has(p[aria-busy=false]) > [aria-busy=false] dl" } });
-  const first = ask(book, "SELECT code FROM customers WHERE city_key = (SELECT min(city_key) FROM customers) ORDER BY name_key, id LIMIT 1");
+  await view("?q=d", {
+    "search d: rows": { text: found },
+    "search d: sums": { shows: ".totals:has(p[aria-busy=false]) > [aria-busy=false] dl" },
+  });
+  const first = ask(
+    book,
+    "SELECT code FROM customers WHERE city_key = (SELECT min(city_key) FROM customers) ORDER BY name_key, id LIMIT 1",
+  );
   await view("?sort=city,name", { "sort by city and name": { text: first } });
   record("sort by city and name: jump", await session.jump(0.5));
 }
@@ -143,7 +164,8 @@ export async function tick({ page, probe, time }, _, note) {
 export async function soak(session, _, note) {
   /** @param {number} seconds */
   const scroll = async (seconds) => {
-    for (let done = 0; done < seconds; done += 10) await session.jump(0.1 + ((done * 0.037) % 0.8)).then(() => session.scroll(10, done % 20 === 0));
+    for (let done = 0; done < seconds; done += 10)
+      await session.jump(0.1 + ((done * 0.037) % 0.8)).then(() => session.scroll(10, done % 20 === 0));
   };
   /** @param {number} count */
   const wander = async (count) => {

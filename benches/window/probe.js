@@ -14,7 +14,8 @@ async function main(dioxus) {
     await pause(300);
     const bookings = document.querySelector("a[href='/bookings']");
     if (await dioxus.recv()) await browse(say);
-    else if (bookings instanceof HTMLElement && bookings.querySelector(".gr-nav-badge:not([hidden])")) await tickAll(bookings, say);
+    else if (bookings instanceof HTMLElement && bookings.querySelector(".gr-nav-badge:not([hidden])"))
+      await tickAll(bookings, say);
     else await useList(say);
     say("done");
   } catch (error) {
@@ -73,7 +74,12 @@ async function useList(say) {
 
   const end = () => grid.dispatchEvent(new KeyboardEvent("keydown", { key: "End", bubbles: true, cancelable: true }));
   await time("End", end, () => indexOf(rows().at(-1)) === total + 1);
-  if (!rows().at(-1)?.textContent?.startsWith(`C${String(total).padStart(8, "0")}`)) throw new Error("End did not reach the last customer");
+  if (
+    !rows()
+      .at(-1)
+      ?.textContent?.startsWith(`C${String(total).padStart(8, "0")}`)
+  )
+    throw new Error("End did not reach the last customer");
   await pause(300);
   grid.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
   for (const share of [0.5, 0.1, 0.9]) await drag("drag, unsorted", share);
@@ -87,7 +93,10 @@ async function useList(say) {
     search.dispatchEvent(new InputEvent("input", { bubbles: true }));
   };
   for (const text of ["k", "berlin"]) {
-    const isFound = () => count.ariaBusy === "false" && count.textContent?.includes(" of ") && rows()[0]?.textContent?.toLowerCase().includes(text);
+    const isFound = () =>
+      count.ariaBusy === "false" &&
+      count.textContent?.includes(" of ") &&
+      rows()[0]?.textContent?.toLowerCase().includes(text);
     await time(`search for ${text}`, () => type(text), isFound);
     type("");
     await until(() => isReady() && !count.textContent?.includes(" of "));
@@ -103,10 +112,19 @@ async function useList(say) {
     }
   }
   /** @type {(column: string, shiftKey: boolean) => unknown} */
-  const click = (column, shiftKey) => grid.querySelector(`[data-column=${column}]`)?.dispatchEvent(new MouseEvent("click", { bubbles: true, shiftKey }));
-  await time("sort by city", () => click("city", false), () => grid.querySelector("[data-column=city][aria-sort=ascending]"));
+  const click = (column, shiftKey) =>
+    grid.querySelector(`[data-column=${column}]`)?.dispatchEvent(new MouseEvent("click", { bubbles: true, shiftKey }));
+  await time(
+    "sort by city",
+    () => click("city", false),
+    () => grid.querySelector("[data-column=city][aria-sort=ascending]"),
+  );
   const longest = watchFrames();
-  await time("two columns, sort", () => click("name", true), () => grid.querySelector("[data-column=name][aria-sort=ascending]"));
+  await time(
+    "two columns, sort",
+    () => click("name", true),
+    () => grid.querySelector("[data-column=name][aria-sort=ascending]"),
+  );
   await drag("two columns, drag", 0.5);
   say("two columns, longest frame, ms", longest());
   say("most rows in the page", mostRows);
@@ -116,7 +134,11 @@ async function useList(say) {
 function watchFrames() {
   let [longest, last] = [0, performance.now()];
   let next = requestAnimationFrame(function frame() {
-    [longest, last, next] = [Math.max(longest, performance.now() - last), performance.now(), requestAnimationFrame(frame)];
+    [longest, last, next] = [
+      Math.max(longest, performance.now() - last),
+      performance.now(),
+      requestAnimationFrame(frame),
+    ];
   });
   return () => {
     cancelAnimationFrame(next);
@@ -132,7 +154,8 @@ function watchFrames() {
 async function scrollSteadily(grid, say) {
   await pause(500);
   const { left } = grid.getBoundingClientRect();
-  const bottom = grid.querySelector(".gr-list-footer")?.getBoundingClientRect().top ?? grid.getBoundingClientRect().bottom;
+  const bottom =
+    grid.querySelector(".gr-list-footer")?.getBoundingClientRect().top ?? grid.getBoundingClientRect().bottom;
   let [frames, blank, last] = [0, 0, performance.now()];
   for (const end = last + 3000; last < end; frames++) {
     await new Promise(requestAnimationFrame);
@@ -172,13 +195,17 @@ async function tickAll(link, say) {
       while (document.querySelector("dialog")) {
         const [asked, first] = [performance.now(), grid.querySelector(".gr-list-row")?.id];
         grid.scrollTop = grid.scrollTop ? 0 : 6400;
-        await until(() => grid.querySelector(".gr-list-row")?.id !== first && !grid.querySelector(".gr-list-row[aria-busy]"));
+        await until(
+          () => grid.querySelector(".gr-list-row")?.id !== first && !grid.querySelector(".gr-list-row[aria-busy]"),
+        );
         longest = Math.max(longest, performance.now() - asked);
         await pause(250);
       }
     })();
     // The few that are on an issued invoice stay ticked.
-    await until(() => !document.querySelector("dialog") && (box(step)?.getAttribute("aria-checked") === "true") === wanted);
+    await until(
+      () => !document.querySelector("dialog") && (box(step)?.getAttribute("aria-checked") === "true") === wanted,
+    );
     if (name) say(`${name}, ms`, performance.now() - start);
     await scrolling;
     if (name) say("longest wait for rows meanwhile, ms", longest);
@@ -211,7 +238,8 @@ async function browse(say) {
     const node = () => nodes().find((node) => node.textContent === name);
     await until(node);
     await pause(500);
-    return () => (part ? node()?.querySelector(part) : node())?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+    return () =>
+      (part ? node()?.querySelector(part) : node())?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   };
   /** @type {(name: string, click: () => void, isDone: () => unknown) => Promise<void>} */
   const time = async (name, click, isDone) => {
@@ -220,16 +248,28 @@ async function browse(say) {
     await until(isDone);
     say(`${name}, ms`, performance.now() - start);
   };
-  document.querySelector("a[href='/files']")?.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+  document
+    .querySelector("a[href='/files']")
+    ?.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
   (await find("shared", ".gr-tree-expander"))();
-  await time("first rows of 100,000 files", await find("files"), () => document.querySelector(".gr-list-row")?.textContent?.startsWith("take 0.wav"));
-  await time("first of 50,000 subfolders", await find("folders", ".gr-tree-expander"), () => nodes()[3]?.textContent === "show 0");
+  await time("first rows of 100,000 files", await find("files"), () =>
+    document.querySelector(".gr-list-row")?.textContent?.startsWith("take 0.wav"),
+  );
+  await time(
+    "first of 50,000 subfolders",
+    await find("folders", ".gr-tree-expander"),
+    () => nodes()[3]?.textContent === "show 0",
+  );
   const tree = document.querySelector("[role=tree]");
   if (!tree) throw new Error("there is no tree");
   let most = 0;
   for (let tenth = 1; tenth <= 10; tenth++) {
     const isThere = () => nodes().some((node) => node.textContent === `show ${tenth * 5000 - 1}`);
-    await time("jump among them", () => (tree.scrollTop = (tenth / 10) * (tree.scrollHeight - tree.clientHeight)), isThere);
+    await time(
+      "jump among them",
+      () => (tree.scrollTop = (tenth / 10) * (tree.scrollHeight - tree.clientHeight)),
+      isThere,
+    );
     most = Math.max(most, nodes().length);
   }
   say("most nodes in the page", most);

@@ -7,11 +7,16 @@ async function main(dioxus) {
   const coming = dioxus.recv().then(() => dioxus.recv());
   // Safari allows it only during the key press, so the clipboard is promised the text before that is known.
   const promise = async () => {
-    const content = coming.then((text) => (text ? new Blob([text], { type: "text/plain" }) : Promise.reject(new Error("there is nothing to copy"))));
+    const content = coming.then((text) =>
+      text ? new Blob([text], { type: "text/plain" }) : Promise.reject(new Error("there is nothing to copy")),
+    );
     content.catch(() => {});
     await navigator.clipboard.write([new ClipboardItem({ "text/plain": content })]);
   };
-  const promised = promise().then(() => true, () => false);
+  const promised = promise().then(
+    () => true,
+    () => false,
+  );
   const text = await coming;
   if (!text) return;
   try {

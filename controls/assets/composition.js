@@ -5,8 +5,12 @@
  */
 async function main(dioxus) {
   await dioxus.recv();
-  addEventListener("keydown", (event) => {
-    const isOurs = event.target instanceof Element && event.target.matches("[data-gr=field]");
-    if (isOurs && (event.isComposing || event.keyCode === 229)) event.stopPropagation();
-  }, { capture: true });
+  addEventListener(
+    "keydown",
+    (event) => {
+      const isOurs = event.target instanceof Element && event.target.matches("[data-gr=field]");
+      if (isOurs && (event.isComposing || event.keyCode === 229)) event.stopPropagation();
+    },
+    { capture: true },
+  );
 }

@@ -12,12 +12,16 @@ async function main(dioxus) {
   const listeners = new AbortController();
   const { signal } = listeners;
 
-  dialog.addEventListener("cancel", (event) => {
-    // A file chooser that is dismissed sends the same event.
-    if (event.target !== dialog) return;
-    event.preventDefault();
-    dioxus.send(null);
-  }, { signal });
+  dialog.addEventListener(
+    "cancel",
+    (event) => {
+      // A file chooser that is dismissed sends the same event.
+      if (event.target !== dialog) return;
+      event.preventDefault();
+      dioxus.send(null);
+    },
+    { signal },
+  );
   // A browser closes on a second Escape whatever the page says; the owner may still want it open.
   dialog.addEventListener("close", () => dialog.isConnected && dialog.showModal(), { signal });
 
@@ -26,11 +30,15 @@ async function main(dioxus) {
   // `popstate` would come too late. Older browsers lack `navigation`.
   /** @type {EventTarget | undefined} */
   const history = Reflect.get(window, "navigation");
-  history?.addEventListener("navigate", (event) => {
-    if (Reflect.get(event, "navigationType") !== "traverse" || !event.cancelable || !isUnsaved()) return;
-    event.preventDefault();
-    dioxus.send(null);
-  }, { signal });
+  history?.addEventListener(
+    "navigate",
+    (event) => {
+      if (Reflect.get(event, "navigationType") !== "traverse" || !event.cancelable || !isUnsaved()) return;
+      event.preventDefault();
+      dioxus.send(null);
+    },
+    { signal },
+  );
 
   dialog.showModal();
   const anchor = document.getElementById(below ?? "");

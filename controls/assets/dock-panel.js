@@ -53,7 +53,8 @@ async function main(dioxus) {
   });
   host.addEventListener("keydown", (event) => {
     const panel = panelOf(event);
-    const [right, down] = { ArrowLeft: [-16, 0], ArrowRight: [16, 0], ArrowUp: [0, -16], ArrowDown: [0, 16] }[event.key] ?? [];
+    const [right, down] =
+      { ArrowLeft: [-16, 0], ArrowRight: [16, 0], ArrowUp: [0, -16], ArrowDown: [0, 16] }[event.key] ?? [];
     if (!panel || right === undefined || down === undefined || !("floating" in host.dataset)) return;
     event.preventDefault();
     dioxus.send({ Float: [panel.offsetLeft + right, panel.offsetTop + down] });

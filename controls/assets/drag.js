@@ -23,14 +23,18 @@ function followDrag(box, down, stopped, steps) {
     steps.over(x, y);
     steps.end(isDropped);
   };
-  addEventListener("pointermove", (move) => {
-    [x, y] = [move.clientX, move.clientY];
-    if (frame || Math.abs(y - down.clientY) < 6) return;
-    // What was pressed may leave the page while the box scrolls.
-    box.setPointerCapture(down.pointerId);
-    steps.lift();
-    everyFrame();
-  }, { signal });
+  addEventListener(
+    "pointermove",
+    (move) => {
+      [x, y] = [move.clientX, move.clientY];
+      if (frame || Math.abs(y - down.clientY) < 6) return;
+      // What was pressed may leave the page while the box scrolls.
+      box.setPointerCapture(down.pointerId);
+      steps.lift();
+      everyFrame();
+    },
+    { signal },
+  );
   addEventListener("pointerup", () => end(true), { signal });
   addEventListener("pointercancel", () => end(false), { signal });
   addEventListener("keydown", ({ key }) => key === "Escape" && end(false), { signal, capture: true });

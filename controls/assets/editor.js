@@ -20,11 +20,15 @@ async function main(dioxus) {
   });
   problems.observe(editor, { childList: true });
   // Safari gives a button no focus, and so would move it out of the editor.
-  editor.addEventListener("mousedown", (event) => event.target instanceof Element && event.target.closest("button") && event.preventDefault());
+  editor.addEventListener(
+    "mousedown",
+    (event) => event.target instanceof Element && event.target.closest("button") && event.preventDefault(),
+  );
   editor.addEventListener("focusout", ({ relatedTarget }) => {
     if (isTemplate && relatedTarget instanceof Node && !editor.contains(relatedTarget)) dioxus.send(null);
   });
   await dioxus.recv();
   problems.disconnect();
-  if (editor.contains(document.activeElement) || document.activeElement === document.body) owner.focus({ preventScroll: true });
+  if (editor.contains(document.activeElement) || document.activeElement === document.body)
+    owner.focus({ preventScroll: true });
 }

@@ -12,7 +12,9 @@ function contentWidth(grid, header) {
     range.selectNodeContents(element);
     return range.getBoundingClientRect().width;
   };
-  const cells = grid.querySelectorAll(`[aria-colindex="${header.getAttribute("aria-colindex")}"]:not([role=columnheader], [data-editor], [data-check])`);
+  const cells = grid.querySelectorAll(
+    `[aria-colindex="${header.getAttribute("aria-colindex")}"]:not([role=columnheader], [data-editor], [data-check])`,
+  );
   const widest = Math.max(widthOf(header.firstElementChild ?? header) + sortMark, ...[...cells].map(widthOf));
   return Math.ceil(widest + 2 * parseFloat(getComputedStyle(header).paddingInlineEnd)) + 1;
 }

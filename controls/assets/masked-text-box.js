@@ -16,7 +16,10 @@ async function main(dioxus) {
     field.setSelectionRange(at, at);
   };
   /** @returns {number[] | null} in characters, as Rust counts them */
-  const selection = () => (sent === shown ? [field.selectionStart, field.selectionEnd].map((at) => [...field.value.slice(0, at ?? 0)].length) : null);
+  const selection = () =>
+    sent === shown
+      ? [field.selectionStart, field.selectionEnd].map((at) => [...field.value.slice(0, at ?? 0)].length)
+      : null;
   field.onbeforeinput = (event) => {
     if (event.isComposing || !event.cancelable) return;
     event.preventDefault();
@@ -34,7 +37,8 @@ async function main(dioxus) {
   field.addEventListener("compositionstart", () => (composedOver = selection()));
   field.addEventListener("compositionend", (event) => dioxus.send([++sent, composedOver, { Insert: event.data }]));
   field.addEventListener("input", (event) => {
-    if (!(event instanceof InputEvent && event.inputType.includes("Composition"))) dioxus.send([++sent, [0, 1e6], { Insert: field.value }]);
+    if (!(event instanceof InputEvent && event.inputType.includes("Composition")))
+      dioxus.send([++sent, [0, 1e6], { Insert: field.value }]);
   });
   const answers = new MutationObserver(show);
   answers.observe(field, { attributeFilter: ["data-masked"] });

@@ -30,28 +30,40 @@ async function main(dioxus) {
   };
   (items()[0] ?? menu).focus();
 
-  menu.addEventListener("keydown", (event) => {
-    event.stopPropagation();
-    if (event.key === "Enter" || event.key === " ") return;
-    event.preventDefault();
-    if (event.key === "Escape" || event.key === "Tab") return dismiss();
-    const all = items();
-    const at = all.findIndex((item) => item === document.activeElement);
-    const onward = [...all.slice(at + 1), ...all.slice(0, at + 1)];
-    /** @type {Record<string, HTMLElement | undefined>} */
-    const moves = { ArrowDown: onward[0], ArrowUp: all.at(Math.max(at, 0) - 1), Home: all[0], End: all.at(-1) };
-    const letter = event.key.toLowerCase();
-    (moves[event.key] ?? onward.find((item) => item.textContent?.toLowerCase().startsWith(letter)))?.focus();
-  }, { signal });
-  menu.addEventListener("pointermove", (event) => {
-    if (event.target instanceof Element) event.target.closest("button")?.focus();
-  }, { signal });
+  menu.addEventListener(
+    "keydown",
+    (event) => {
+      event.stopPropagation();
+      if (event.key === "Enter" || event.key === " ") return;
+      event.preventDefault();
+      if (event.key === "Escape" || event.key === "Tab") return dismiss();
+      const all = items();
+      const at = all.findIndex((item) => item === document.activeElement);
+      const onward = [...all.slice(at + 1), ...all.slice(0, at + 1)];
+      /** @type {Record<string, HTMLElement | undefined>} */
+      const moves = { ArrowDown: onward[0], ArrowUp: all.at(Math.max(at, 0) - 1), Home: all[0], End: all.at(-1) };
+      const letter = event.key.toLowerCase();
+      (moves[event.key] ?? onward.find((item) => item.textContent?.toLowerCase().startsWith(letter)))?.focus();
+    },
+    { signal },
+  );
+  menu.addEventListener(
+    "pointermove",
+    (event) => {
+      if (event.target instanceof Element) event.target.closest("button")?.focus();
+    },
+    { signal },
+  );
   // Before the command runs, so that a dialog which it opens knows where to return to.
   menu.addEventListener("click", (event) => event.target !== menu && giveFocusBack(), { signal });
   menu.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
-  document.addEventListener("pointerdown", (event) => {
-    if (!event.composedPath().includes(menu)) dismiss();
-  }, { signal, capture: true });
+  document.addEventListener(
+    "pointerdown",
+    (event) => {
+      if (!event.composedPath().includes(menu)) dismiss();
+    },
+    { signal, capture: true },
+  );
   addEventListener("resize", dismiss, { signal });
 
   await dioxus.recv();

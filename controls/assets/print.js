@@ -13,5 +13,7 @@ async function main(dioxus) {
   print();
   await dioxus.recv();
   listeners.abort();
-  around.filter((part) => part.getAttribute("data-gr-printing") === table.id).forEach((part) => part.removeAttribute("data-gr-printing"));
+  around
+    .filter((part) => part.getAttribute("data-gr-printing") === table.id)
+    .forEach((part) => part.removeAttribute("data-gr-printing"));
 }

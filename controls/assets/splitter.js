@@ -21,7 +21,14 @@ async function main(dioxus) {
   bar.onlostpointercapture = () => (bar.onpointermove = null);
   bar.onkeydown = (event) => {
     /** @type {Record<string, number | undefined>} */
-    const changes = { ArrowLeft: growth(-16, 0), ArrowRight: growth(16, 0), ArrowUp: growth(0, -16), ArrowDown: growth(0, 16), Home: -1e6, End: 1e6 };
+    const changes = {
+      ArrowLeft: growth(-16, 0),
+      ArrowRight: growth(16, 0),
+      ArrowUp: growth(0, -16),
+      ArrowDown: growth(0, 16),
+      Home: -1e6,
+      End: 1e6,
+    };
     const change = changes[event.key];
     if (!change) return;
     event.preventDefault();

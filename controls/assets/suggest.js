@@ -23,11 +23,15 @@ async function main(dioxus) {
   };
   const changes = new MutationObserver(() => arrange(true));
   changes.observe(box, { subtree: true, childList: true, attributeFilter: ["data-current"] });
-  box.addEventListener("mousedown", (event) => {
-    if (event.target instanceof HTMLInputElement) return;
-    event.preventDefault();
-    box.querySelector("input")?.focus();
-  }, { signal });
+  box.addEventListener(
+    "mousedown",
+    (event) => {
+      if (event.target instanceof HTMLInputElement) return;
+      event.preventDefault();
+      box.querySelector("input")?.focus();
+    },
+    { signal },
+  );
   addEventListener("scroll", () => arrange(), { signal, capture: true });
   visualViewport?.addEventListener("resize", () => arrange(), { signal });
 

@@ -9,7 +9,10 @@ async function main(dioxus) {
   // A tab that is closed takes the focus with it, and tells no one.
   let hasFocus = false;
   for (const name of ["focusin", "pointerdown"]) {
-    document.addEventListener(name, (event) => (hasFocus = event.composedPath().includes(list)), { signal: listeners.signal, capture: true });
+    document.addEventListener(name, (event) => (hasFocus = event.composedPath().includes(list)), {
+      signal: listeners.signal,
+      capture: true,
+    });
   }
   const changes = new MutationObserver(() => {
     const active = list.querySelector("[aria-selected=true]");

@@ -12,10 +12,14 @@ async function main(dioxus) {
   if (autofocus) tree.focus({ preventScroll: true });
   watchLongPress(tree, listeners.signal);
   let typing = 0;
-  tree.addEventListener("keydown", () => {
-    clearTimeout(typing);
-    typing = setTimeout(() => dioxus.send(null), 800);
-  }, { signal: listeners.signal });
+  tree.addEventListener(
+    "keydown",
+    () => {
+      clearTimeout(typing);
+      typing = setTimeout(() => dioxus.send(null), 800);
+    },
+    { signal: listeners.signal },
+  );
 
   await dioxus.recv();
   clearTimeout(typing);

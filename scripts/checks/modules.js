@@ -116,7 +116,11 @@ function resolve(source, from, path) {
  * @returns {string[]}
  */
 export function modulesUsedBy(source, file) {
-  const code = flatten(codeOf(file).replace(PUBLIC_USE, "").replace(/\bpub\(in [^)]*\)/g, ""));
+  const code = flatten(
+    codeOf(file)
+      .replace(PUBLIC_USE, "")
+      .replace(/\bpub\(in [^)]*\)/g, ""),
+  );
   const paths = code.match(/(?<![\w:])[a-z_]\w*(::\w+)+/g) ?? [];
   return paths.flatMap((path) => resolve(source, moduleOf(file), path) ?? []);
 }

@@ -12,7 +12,14 @@ const [parts = ".", client = ".", option] = process.argv.slice(2);
 const isQuick = option === "--quick";
 // A larger window makes the files no smaller.
 const BROTLI = { [constants.BROTLI_PARAM_LGWIN]: 19, [constants.BROTLI_PARAM_QUALITY]: isQuick ? 1 : 11 };
-const WASM_OPT = ["-Oz", "--strip-debug", "--memory-packing", "--enable-reference-types", "--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+const WASM_OPT = [
+  "-Oz",
+  "--strip-debug",
+  "--memory-packing",
+  "--enable-reference-types",
+  "--enable-bulk-memory",
+  "--enable-nontrapping-float-to-int",
+];
 const START = `
   import start, { initSync } from "./greenroom.js";
   globalThis.__wasm_split_main_initSync = initSync;
@@ -60,7 +67,10 @@ for (const name of modules) {
 // Without the links, the wasm is asked for only once its script has run. The script goes first, so that it is ready in time.
 const source = publish("greenroom.js", script);
 const page = readFileSync(new URL("../../index.html", import.meta.url), "utf8")
-  .replace("</title>", `</title><link rel="modulepreload" href="${source}"><link rel="preload" as="fetch" href="${first}" crossorigin>`)
+  .replace(
+    "</title>",
+    `</title><link rel="modulepreload" href="${source}"><link rel="preload" as="fetch" href="${first}" crossorigin>`,
+  )
   .replace("</body>", `<script type="module" async src="${source}"></script></body>`);
 // The script names every other file, so the page changes with any of them. The server turns away pages of another release.
 const release = createHash("sha256").update(page).digest("hex").slice(0, 16);

@@ -3,7 +3,12 @@ import { readFileSync } from "node:fs";
 import { CUSTOMERS, button, checkUsable, dialog, expect, field, openCustomers, rows, test } from "./fixtures.js";
 
 const PASSWORD = "three green rooms";
-const SOCKET = { connection: "Upgrade", upgrade: "websocket", "sec-websocket-version": "13", "sec-websocket-key": "AAAAAAAAAAAAAAAAAAAAAA==" };
+const SOCKET = {
+  connection: "Upgrade",
+  upgrade: "websocket",
+  "sec-websocket-version": "13",
+  "sec-websocket-key": "AAAAAAAAAAAAAAAAAAAAAA==",
+};
 const ALL = { filter: { list: "customers", search: "" }, sort: [] };
 
 async function signIn(page, password = PASSWORD) {
@@ -27,7 +32,12 @@ async function dataRoutes(book, headers) {
 const ADMITTED = [200, 200, 200, 101, 422];
 const all = (status) => ADMITTED.map(() => status);
 
-test("signing in shows the book, and signing out takes it from every tab @both", async ({ book, context, page, press }) => {
+test("signing in shows the book, and signing out takes it from every tab @both", async ({
+  book,
+  context,
+  page,
+  press,
+}) => {
   book.run(["password"], `${PASSWORD}\n`);
   await openCustomers(book, page, "/customers?q=mill");
   await signIn(page, "wrong password");
@@ -64,7 +74,11 @@ test("with a password every data route needs a session, and the book holds neith
   await book.stop("SIGTERM");
   expect(book.files()).toEqual(["book.db"]);
   const stored = readFileSync(book.path, "latin1");
-  expect([stored.includes("$argon2id$"), stored.includes(PASSWORD), stored.includes(cookie.split("=")[1])]).toEqual([true, false, false]);
+  expect([stored.includes("$argon2id$"), stored.includes(PASSWORD), stored.includes(cookie.split("=")[1])]).toEqual([
+    true,
+    false,
+    false,
+  ]);
 
   await book.serve();
   expect(await dataRoutes(book, { cookie })).toEqual(ADMITTED);
@@ -89,7 +103,10 @@ test("on loopback a foreign Host, Origin or proxy is refused", async ({ book }) 
 
 test("it does not start in public without a password, nor go on once that is removed", async ({ book }) => {
   const proxied = ["--public-url", "https://books.example"];
-  for (const args of [["--addr", "0.0.0.0:0"], ["--addr", "127.0.0.1:0", ...proxied]]) {
+  for (const args of [
+    ["--addr", "0.0.0.0:0"],
+    ["--addr", "127.0.0.1:0", ...proxied],
+  ]) {
     expect(() => book.run(args)).toThrow(/has no password/);
   }
   expect(() => book.run(["password"], "short")).toThrow(/8 to 1,000 characters/);
@@ -104,9 +121,14 @@ test("it does not start in public without a password, nor go on once that is rem
 test("after five wrong passwords even the right one has to wait", async ({ book }) => {
   book.run(["password"], PASSWORD);
   await book.serve();
-  const guesses = await Promise.all([1, 2, 3, 4, 5, 6, 7].map((n) => book.call("sign_in", ["guess"], { "x-forwarded-for": `192.0.2.${n}` })));
+  const guesses = await Promise.all(
+    [1, 2, 3, 4, 5, 6, 7].map((n) => book.call("sign_in", ["guess"], { "x-forwarded-for": `192.0.2.${n}` })),
+  );
   expect(guesses.map((guess) => guess.status).sort()).toEqual([403, 403, 403, 403, 403, 429, 429]);
-  expect(await book.call("sign_in", [PASSWORD])).toMatchObject({ status: 429, text: expect.stringContaining("15 minutes") });
+  expect(await book.call("sign_in", [PASSWORD])).toMatchObject({
+    status: 429,
+    text: expect.stringContaining("15 minutes"),
+  });
 });
 
 test("too large a body or too many rows is refused with the limit", async ({ book }) => {
@@ -115,15 +137,23 @@ test("too large a body or too many rows is refused with the limit", async ({ boo
   const announce = (path, bytes) => book.request(path, { headers: { "content-length": bytes } });
   expect(await announce("/api/rows", 16_000_001)).toMatchObject(refused("16,000,000 bytes"));
   expect(await announce("/api/upload?name=a", 2_000_000_001)).toMatchObject(refused("2,000,000,000 bytes"));
-  expect(await book.request("/api/sign_in", { headers: { "transfer-encoding": "chunked" }, body: "x".repeat(20_000) })).toMatchObject({ status: 413 });
+  expect(
+    await book.request("/api/sign_in", { headers: { "transfer-encoding": "chunked" }, body: "x".repeat(20_000) }),
+  ).toMatchObject({ status: 413 });
   expect(await book.call("rows", [ALL, { start: 0, end: 1001 }])).toMatchObject(refused("1,000 rows"));
   expect(await book.call("rows", ["nonsense"])).toMatchObject({ status: 422 });
 });
 
 test("the client is wasm, compressed, and cached for good", async ({ book, page }) => {
   const [wasm] = await Promise.all([page.waitForResponse(/\.wasm$/), page.goto(await book.serve())]);
-  expect(await wasm.allHeaders()).toMatchObject({ "content-encoding": "br", "cache-control": expect.stringContaining("immutable") });
-  const plainHttp = await book.request(new URL(wasm.url()).pathname, { method: "GET", headers: { "accept-encoding": "gzip" } });
+  expect(await wasm.allHeaders()).toMatchObject({
+    "content-encoding": "br",
+    "cache-control": expect.stringContaining("immutable"),
+  });
+  const plainHttp = await book.request(new URL(wasm.url()).pathname, {
+    method: "GET",
+    headers: { "accept-encoding": "gzip" },
+  });
   expect(plainHttp.headers["content-encoding"]).toBe("gzip");
   expect((await book.request("/", { method: "GET" })).headers["cache-control"]).toBe("no-cache");
 });

@@ -15,7 +15,23 @@ async function openAgency(book, page, bookings, path = "/bookings") {
   await book.serve();
   for (const [customer, day, fee, venue = ""] of bookings) {
     const [artist, start, end] = [{ id: 1, name: "Any" }, `${day}T20:00:00`, `${day}T22:00:00`];
-    const booking = { artist, customer: { id: customer, name: "Any" }, start, end, venue, fee: fee * 100, steps: 0, title: "", city: "", notes: "", all_day: false, cancelled: false, clash: false, billed: 0, relief: 0 };
+    const booking = {
+      artist,
+      customer: { id: customer, name: "Any" },
+      start,
+      end,
+      venue,
+      fee: fee * 100,
+      steps: 0,
+      title: "",
+      city: "",
+      notes: "",
+      all_day: false,
+      cancelled: false,
+      clash: false,
+      billed: 0,
+      relief: 0,
+    };
     expect(await book.call("add", [{ Booking: booking }])).toMatchObject({ status: 200 });
   }
   await page.goto(book.url + path);
@@ -23,7 +39,11 @@ async function openAgency(book, page, bookings, path = "/bookings") {
 
 test.beforeEach(({ page }) => page.clock.setSystemTime(new Date("2031-05-10T12:00:00")));
 
-test("a booking is made and ticked through, and its customer goes from plain to green to plain @both", async ({ book, page, press }) => {
+test("a booking is made and ticked through, and its customer goes from plain to green to plain @both", async ({
+  book,
+  page,
+  press,
+}) => {
   await openAgency(book, page, []);
   await press(button(page, "Book an artist"));
   await press(button(page, "Show options for Artist"));
@@ -39,7 +59,10 @@ test("a booking is made and ticked through, and its customer goes from plain to 
   await expect(booking).toContainText("10 May 2031 20:00");
   await expect(box(booking, "Paid")).toHaveAccessibleDescription("Tick Invoiced first");
   await checkUsable(page);
-  for (const [step, colour, outstanding, highlight] of [["Invoiced", "amber", "250.00", "green"], ["Paid", "green", "0.00", null]]) {
+  for (const [step, colour, outstanding, highlight] of [
+    ["Invoiced", "amber", "250.00", "green"],
+    ["Paid", "green", "0.00", null],
+  ]) {
     await press(box(booking, step));
     await expect(booking).toContainText(`250.00${outstanding}${step}`);
     await expect(booking.locator(".cell-fee")).toHaveAttribute("data-colour", colour);
@@ -75,12 +98,18 @@ test("the same works by keyboard alone, however fast it is typed", async ({ book
   await expect.poll(() => book.export("customers")[2].balance).toBe("250.00");
   await keys("ArrowRight", "Space");
   await expect.poll(() => book.export("customers")[2].balance).toBe("0.00");
-  expect(book.export("bookings")[1]).toMatchObject({ start: "2031-06-11T21:00", end: "2031-06-11T23:00", steps: ["Invoiced", "Paid"] });
+  expect(book.export("bookings")[1]).toMatchObject({
+    start: "2031-06-11T21:00",
+    end: "2031-06-11T23:00",
+    steps: ["Invoiced", "Paid"],
+  });
 });
 
 test("a tick shows before it is saved, and a failure puts it back and says why", async ({ book, page }) => {
   await openAgency(book, page, [[3, "2031-06-01", 70]]);
-  const held = new Promise((resolve) => page.route("**/api/tick?*", resolve).then(() => page.route("**/api/tick", resolve)));
+  const held = new Promise((resolve) =>
+    page.route("**/api/tick?*", resolve).then(() => page.route("**/api/tick", resolve)),
+  );
   await box(gig(page, "Ada"), "Invoiced").click();
   await expect(gig(page, "Ada")).toContainText("70.0070.00Invoiced");
   await (await held).abort();
@@ -88,8 +117,16 @@ test("a tick shows before it is saved, and a failure puts it back and says why",
   await expect(gig(page, "Ada")).toContainText("70.000.00Enquiry");
 });
 
-test("the header box covers all that match and asks before posting, and Include adds up @both", async ({ book, page, press }) => {
-  await openAgency(book, page, [[3, "2031-06-01", 10], [2, "2031-01-02", 200], [3, "2031-06-03", 30]]);
+test("the header box covers all that match and asks before posting, and Include adds up @both", async ({
+  book,
+  page,
+  press,
+}) => {
+  await openAgency(book, page, [
+    [3, "2031-06-01", 10],
+    [2, "2031-01-02", 200],
+    [3, "2031-06-03", 30],
+  ]);
   await expect(gig(page, "Mill")).toHaveAttribute("data-highlight", "red");
   await page.getByRole("searchbox").fill("emile");
   await expect(rows(page, "Bookings")).toHaveCount(2);
@@ -104,7 +141,9 @@ test("the header box covers all that match and asks before posting, and Include 
   await expect(box(page, "Invoiced, for all rows")).toHaveAttribute("aria-checked", "mixed");
   await expect(page.locator("[data-highlight=blue]")).toHaveCount(2);
   await press(box(gig(page, "Mill"), "Include"));
-  await expect(page.getByRole("status", { name: "Included" })).toHaveText("3 bookings includedFees240.00Outstanding40.00");
+  await expect(page.getByRole("status", { name: "Included" })).toHaveText(
+    "3 bookings includedFees240.00Outstanding40.00",
+  );
   await checkUsable(page);
   await press(button(page, "With these…"));
   await press(page.getByRole("menuitem", { name: "Tick Paid", exact: true }));
@@ -128,7 +167,14 @@ test("steps are added, renamed, ordered and linked @both", async ({ book, page, 
   await checkUsable(page);
   await press(box(step("Agreed"), "Rider"));
   await press(button(page, "Save"));
-  await expect(page.locator("[role=columnheader][data-check]")).toHaveText(["Include", "Agreed", "Contract signed", "Invoiced", "Rider", "Paid"]);
+  await expect(page.locator("[role=columnheader][data-check]")).toHaveText([
+    "Include",
+    "Agreed",
+    "Contract signed",
+    "Invoiced",
+    "Rider",
+    "Paid",
+  ]);
   await expect(box(gig(page, "Ada"), "Rider")).toHaveAccessibleDescription("Tick Agreed first");
 });
 
@@ -139,8 +185,20 @@ test("a customer with bookings is not deleted, and the dialog says what depends 
   await expect(button(dialog(page), "Delete")).toBeDisabled();
 });
 
-test("the form marks taken days, warns of a clash, and keeps the end after the start @both", async ({ book, page, press }) => {
-  await openAgency(book, page, [[1, "2031-05-20", 10, "The Quay"], [3, "2031-05-25", 10]], "/calendar?view=month");
+test("the form marks taken days, warns of a clash, and keeps the end after the start @both", async ({
+  book,
+  page,
+  press,
+}) => {
+  await openAgency(
+    book,
+    page,
+    [
+      [1, "2031-05-20", 10, "The Quay"],
+      [3, "2031-05-25", 10],
+    ],
+    "/calendar?view=month",
+  );
   const day = (scope, date) => scope.locator(`[data-date="2031-05-${date}"]`);
   await expect(day(page, 12)).toHaveAccessibleName(/Birthday of Ada Example/);
   await expect(day(page, 20)).toHaveAccessibleName(/20:00 Ada Example/);
@@ -167,7 +225,15 @@ test("the form marks taken days, warns of a clash, and keeps the end after the s
 });
 
 test("a clash is warned of even when Enter comes before the warning", async ({ book, page }) => {
-  await openAgency(book, page, [[1, "2031-05-20", 10], [3, "2031-05-25", 10]], "/bookings/2");
+  await openAgency(
+    book,
+    page,
+    [
+      [1, "2031-05-20", 10],
+      [3, "2031-05-25", 10],
+    ],
+    "/bookings/2",
+  );
   await button(page, "Edit").click();
   await field(page, "Start date").fill("20.5.2031");
   await page.keyboard.press("Enter");
@@ -176,7 +242,15 @@ test("a clash is warned of even when Enter comes before the warning", async ({ b
 });
 
 test("a booking with no time yet shows none, and takes its whole day @both", async ({ book, page, press }) => {
-  await openAgency(book, page, [[1, "2031-05-20", 10], [3, "2031-05-25", 10]], "/bookings/2");
+  await openAgency(
+    book,
+    page,
+    [
+      [1, "2031-05-20", 10],
+      [3, "2031-05-25", 10],
+    ],
+    "/bookings/2",
+  );
   await press(button(page, "Edit"));
   await press(box(dialog(page), "All day or no time yet"));
   await field(page, "First day").fill("20.5.2031");
@@ -186,9 +260,23 @@ test("a booking with no time yet shows none, and takes its whole day @both", asy
   await checkUsable(page);
   await press(button(page, "Save anyway"));
   await expect(gig(page, "Émile").locator(".cell-start")).toHaveText("20 May 2031");
-  expect(book.export("bookings")[1]).toMatchObject({ start: "2031-05-20T00:00", end: "2031-05-20T23:59", all_day: true, title: "Spring Nights" });
-  const event = new ICAL.Event(new ICAL.Component(ICAL.parse(book.run(["export", "bookings", "--format", "ics"]))).getAllSubcomponents("vevent")[1]);
-  expect([event.summary, event.startDate.isDate, String(event.startDate), String(event.duration)]).toEqual(["Ada Example: Spring Nights", true, "2031-05-20", "P1D"]);
+  expect(book.export("bookings")[1]).toMatchObject({
+    start: "2031-05-20T00:00",
+    end: "2031-05-20T23:59",
+    all_day: true,
+    title: "Spring Nights",
+  });
+  const event = new ICAL.Event(
+    new ICAL.Component(ICAL.parse(book.run(["export", "bookings", "--format", "ics"]))).getAllSubcomponents(
+      "vevent",
+    )[1],
+  );
+  expect([event.summary, event.startDate.isDate, String(event.startDate), String(event.duration)]).toEqual([
+    "Ada Example: Spring Nights",
+    true,
+    "2031-05-20",
+    "P1D",
+  ]);
 
   await press(button(page, "Edit"));
   await press(box(dialog(page), "All day or no time yet"));
@@ -197,7 +285,15 @@ test("a booking with no time yet shows none, and takes its whole day @both", asy
 });
 
 test("a cancelled booking is struck through, frees its date and leaves the total of fees", async ({ book, page }) => {
-  await openAgency(book, page, [[1, "2031-05-20", 100], [3, "2031-05-25", 20]], "/bookings/1");
+  await openAgency(
+    book,
+    page,
+    [
+      [1, "2031-05-20", 100],
+      [3, "2031-05-25", 20],
+    ],
+    "/bookings/1",
+  );
   await button(page, "Edit").click();
   await box(dialog(page), "Cancelled").check();
   await button(page, "Save").click();
@@ -214,7 +310,11 @@ test("a cancelled booking is struck through, frees its date and leaves the total
   await expect.poll(() => book.export("bookings")[1].start).toBe("2031-05-20T20:00");
 });
 
-test("the second of two edits of a booking is told of the first, and both are kept", async ({ book, context, page }) => {
+test("the second of two edits of a booking is told of the first, and both are kept", async ({
+  book,
+  context,
+  page,
+}) => {
   await openAgency(book, page, [[3, "2031-06-01", 10]], "/bookings/1");
   const other = await context.newPage();
   await other.goto(page.url());
@@ -231,12 +331,22 @@ test("the second of two edits of a booking is told of the first, and both are ke
 
 test("bookings export as iCalendar that another parser reads back", async ({ book, page }) => {
   const venue = `Bühne; "Süd", \\ ${"é".repeat(90)}\nEND:VEVENT`;
-  await openAgency(book, page, [[3, "2031-03-30", 10, venue], [1, "2031-06-01", 10]]);
+  await openAgency(book, page, [
+    [3, "2031-03-30", 10, venue],
+    [1, "2031-06-01", 10],
+  ]);
   await button(page, "Export").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("menuitem", { name: "iCalendar" }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("menuitem", { name: "iCalendar" }).click(),
+  ]);
   const text = readFileSync(await download.path(), "utf8");
-  const events = new ICAL.Component(ICAL.parse(text)).getAllSubcomponents("vevent").map((event) => new ICAL.Event(event));
-  expect(events.map((event) => [event.summary, event.location, String(event.startDate), String(event.endDate)])).toEqual([
+  const events = new ICAL.Component(ICAL.parse(text))
+    .getAllSubcomponents("vevent")
+    .map((event) => new ICAL.Event(event));
+  expect(
+    events.map((event) => [event.summary, event.location, String(event.startDate), String(event.endDate)]),
+  ).toEqual([
     [`Ada Example at ${venue}`, venue, "2031-03-30T20:00:00", "2031-03-30T22:00:00"],
     ["Ada Example for Harbour Jazz", null, "2031-06-01T20:00:00", "2031-06-01T22:00:00"],
   ]);
@@ -246,7 +356,12 @@ test("bookings export as iCalendar that another parser reads back", async ({ boo
 
 test("settings change names, marks, the week and the clock", async ({ book, page }) => {
   await openAgency(book, page, [[3, "2031-05-20", 1250]], "/settings");
-  for (const [name, label] of [["Locale", "German"], ["First weekday", "Sunday"], ["Clock", "12 hours (8:30 PM)"], ["Currency", "EUR"]]) {
+  for (const [name, label] of [
+    ["Locale", "German"],
+    ["First weekday", "Sunday"],
+    ["Clock", "12 hours (8:30 PM)"],
+    ["Currency", "EUR"],
+  ]) {
     await field(page, name).selectOption({ label });
   }
   await link(page, "Bookings").click();

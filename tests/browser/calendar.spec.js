@@ -23,7 +23,12 @@ async function open(book, page, query = "", bookings = BOOKINGS) {
   await page.goto(`${await book.serve()}/calendar${query}`);
 }
 
-test("each view shows long, late, untimed, cancelled and clashing bookings, and is in the address @both", async ({ book, page, press, hasTouch }, about) => {
+test("each view shows long, late, untimed, cancelled and clashing bookings, and is in the address @both", async ({
+  book,
+  page,
+  press,
+  hasTouch,
+}, about) => {
   await open(book, page);
   await expect(page.getByRole("radio", { checked: true })).toHaveAccessibleName(hasTouch ? "Agenda" : "Month");
   const show = async (view, look) => {
@@ -35,12 +40,22 @@ test("each view shows long, late, untimed, cancelled and clashing bookings, and 
   await show("Week", async () => {
     await expect(chip(page, 2)).toHaveText([/^23:00 Ada/, /^… Ada/]);
     await expect(page.locator(".week-head").locator(chip(page, 3))).toHaveCount(3);
-    const [late, hours] = [await chip(page, 2).last().boundingBox(), await day(page, "03-30", "[data-hours]").boundingBox()];
+    const [late, hours] = [
+      await chip(page, 2).last().boundingBox(),
+      await day(page, "03-30", "[data-hours]").boundingBox(),
+    ];
     expect((24 * (late.y + late.height - hours.y)) / hours.height).toBeCloseTo(2.5, 1);
     await expect(page.locator("[data-clash]")).toHaveText([/Cy.*clash/, /Cy.*clash/]);
   });
   await show("Month", () => expect(chip(page, 4)).toHaveText(/cancelled/));
-  await show("Agenda", () => expect(rows(page, "Bookings of these weeks")).toHaveText([/Field.*24 Mar 2031 to 26 Mar/, /Dock/, /Tent.*Cancelled/, /Loft/]));
+  await show("Agenda", () =>
+    expect(rows(page, "Bookings of these weeks")).toHaveText([
+      /Field.*24 Mar 2031 to 26 Mar/,
+      /Dock/,
+      /Tent.*Cancelled/,
+      /Loft/,
+    ]),
+  );
   await show("Artists", () => expect(day(page, "03-29")).toHaveText([/^23:00 Loft/, /^Free .*Tent/, "Free"]));
 
   await field(page, "Only this artist").fill("ad");
@@ -57,7 +72,11 @@ test("each view shows long, late, untimed, cancelled and clashing bookings, and 
   await expect(page).toHaveURL(/\?view=week$/);
 });
 
-test("in the week a booking is dragged and lengthened, one undo each, and empty time adds one @both", async ({ book, page, press }) => {
+test("in the week a booking is dragged and lengthened, one undo each, and empty time adds one @both", async ({
+  book,
+  page,
+  press,
+}) => {
   await open(book, page, "?view=week");
   await expect(chip(page, 1)).toBeVisible();
   const { width, height } = await day(page, "03-27", "[data-hours]").boundingBox();
@@ -77,7 +96,10 @@ test("in the week a booking is dragged and lengthened, one undo each, and empty 
   await expect(field(page, "End time")).toHaveValue(/^14:(00|15)$/);
 });
 
-test("in the month a booking moves by mouse and by keys, and a clash shows here, in the list and by a rule", async ({ book, page }) => {
+test("in the month a booking moves by mouse and by keys, and a clash shows here, in the list and by a rule", async ({
+  book,
+  page,
+}) => {
   await open(book, page);
   await dragOnto(page, chip(page, 3).last(), day(page, "04-02"));
   await expect.poll(() => times(book, 3)).toBe("03-31T00:00 04-02T23:59");

@@ -67,7 +67,10 @@ test("a blank Company gives its room to Email", async ({ book, page }) => {
 
 test("a pasted block is one change with one undo, and a bad or a huge one changes nothing", async ({ book, page }) => {
   await openBookings(book, page);
-  const [notice, stored] = [page.locator(".gr-list-notice"), () => book.export("bookings").map(({ venue, fee }) => `${venue} ${fee}`)];
+  const [notice, stored] = [
+    page.locator(".gr-list-notice"),
+    () => book.export("bookings").map(({ venue, fee }) => `${venue} ${fee}`),
+  ];
   const before = stored();
   await page.getByRole("gridcell", { name: "Old Corn" }).click();
   await paste(page, "Hall\t900\r\nTent\t-5\r\n");
@@ -101,10 +104,18 @@ test("a date and a choice are edited in place", async ({ book, page }) => {
   expect(book.export("bookings")[1]).toMatchObject({ end: "2031-04-09T21:00", cancelled: true });
 });
 
-test("bookings show whole names and the venue at 1280 px, have details, and keep the artist in view", async ({ book, page }) => {
+test("bookings show whole names and the venue at 1280 px, have details, and keep the artist in view", async ({
+  book,
+  page,
+}) => {
   await openBookings(book, page);
   const list = grid(page, "Bookings");
-  const cut = () => list.getByRole("gridcell").evaluateAll((cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent));
+  const cut = () =>
+    list
+      .getByRole("gridcell")
+      .evaluateAll((cells) =>
+        cells.filter((cell) => cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent),
+      );
   await expect(page.getByRole("gridcell", { name: "Old Corn" })).toBeVisible();
   expect([await cut(), await list.evaluate((list) => list.scrollWidth - list.clientWidth)]).toEqual([[], 0]);
   await page.getByRole("gridcell", { name: "Old Corn" }).click();
@@ -116,7 +127,10 @@ test("bookings show whole names and the venue at 1280 px, have details, and keep
   await expect(page.getByRole("gridcell", { name: "Ada" })).toBeInViewport({ ratio: 0.95 });
 });
 
-test("on a phone a booking shows its fee and steps, and is ticked with no sideways scrolling @phone", async ({ book, page }) => {
+test("on a phone a booking shows its fee and steps, and is ticked with no sideways scrolling @phone", async ({
+  book,
+  page,
+}) => {
   await openBookings(book, page);
   const booking = row(page, "Ceilidh", "Bookings");
   await expect(booking.getByRole("gridcell", { name: "1,200.00" })).toBeInViewport({ ratio: 1 });
@@ -150,7 +164,10 @@ test("the roster is ordered by dragging, and stays so @both", async ({ book, pag
 });
 
 test("Ctrl+P prints every row of the view, with the header on each page and the total", async ({ book, page }) => {
-  book.load("customers", `Name,Balance\n${Array.from({ length: 400 }, (_, number) => `Hall ${number}x,${number}`).join("\n")}\n`);
+  book.load(
+    "customers",
+    `Name,Balance\n${Array.from({ length: 400 }, (_, number) => `Hall ${number}x,${number}`).join("\n")}\n`,
+  );
   await page.goto(`${await book.serve()}/customers?f.balance=100..`);
   await expect(footer(page)).toHaveText("74,850.00");
   const pages = await printed(page);

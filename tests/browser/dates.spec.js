@@ -1,10 +1,17 @@
 import { button, checkUsable, dialog, expect, field, openCustomers, row, rows, test } from "./fixtures.js";
 
-test("27 November 1942 is five clicks away, and partial birthdays can still be typed @both", async ({ book, page, press }) => {
+test("27 November 1942 is five clicks away, and partial birthdays can still be typed @both", async ({
+  book,
+  page,
+  press,
+}) => {
   await page.goto(`${await book.serve()}/artists`);
   await press(button(page, "Add artist"));
   await field(page, "Name").fill("Ada");
-  for (const [typed, problem] of [["1.1.2999", /or earlier/], ["1942", null]]) {
+  for (const [typed, problem] of [
+    ["1.1.2999", /or earlier/],
+    ["1942", null],
+  ]) {
     await field(page, "Birthday").fill(typed);
     await field(page, "Birthday").blur();
     await expect(dialog(page).getByRole("alert")).toHaveText(problem ? [problem] : []);
@@ -34,7 +41,10 @@ test("the calendar stays on a small screen, and Escape closes it but not its dia
   await expect(opener).toBeFocused();
 });
 
-for (const [timezoneId, now] of [["Pacific/Pago_Pago", "2031-03-04T23:30:00-11:00"], ["Pacific/Kiritimati", "2031-03-04T00:30:00+14:00"]]) {
+for (const [timezoneId, now] of [
+  ["Pacific/Pago_Pago", "2031-03-04T23:30:00-11:00"],
+  ["Pacific/Kiritimati", "2031-03-04T00:30:00+14:00"],
+]) {
   test.describe(timezoneId, () => {
     test.use({ timezoneId });
     test("today is saved as today", async ({ book, page }) => {

@@ -12,7 +12,11 @@ async function firefox(folder) {
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: process.env.FIREFOX,
-    extraPrefsFirefox: { "browser.download.folderList": 2, "browser.download.dir": folder, "browser.download.useDownloadDir": true },
+    extraPrefsFirefox: {
+      "browser.download.folderList": 2,
+      "browser.download.dir": folder,
+      "browser.download.useDownloadDir": true,
+    },
   });
   const [page] = await browser.pages();
   return {
@@ -31,7 +35,15 @@ async function firefox(folder) {
   };
 }
 
-const KEYS = { Control: "\uE009", Shift: "\uE008", Enter: "\uE007", End: "\uE010", ArrowRight: "\uE014", ArrowDown: "\uE015", F2: "\uE032" };
+const KEYS = {
+  Control: "\uE009",
+  Shift: "\uE008",
+  Enter: "\uE007",
+  End: "\uE010",
+  ArrowRight: "\uE014",
+  ArrowDown: "\uE015",
+  F2: "\uE032",
+};
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -46,13 +58,25 @@ async function webkit(folder) {
   // Its downloads go to the user's folder for them.
   writeFileSync(join(folder, "user-dirs.dirs"), `XDG_DOWNLOAD_DIR="${folder}"\n`);
   // On a display of its own, since the keyboard's focus and the clipboard belong to one.
-  const screen = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
+  const screen = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   const DISPLAY = `:${String((await once(screen.stdout, "data"))[0]).trim()}`;
-  const env = { ...process.env, DISPLAY, XDG_CONFIG_HOME: folder, NO_AT_BRIDGE: "1", WEBKIT_DISABLE_DMABUF_RENDERER: "1" };
+  const env = {
+    ...process.env,
+    DISPLAY,
+    XDG_CONFIG_HOME: folder,
+    NO_AT_BRIDGE: "1",
+    WEBKIT_DISABLE_DMABUF_RENDERER: "1",
+  };
   const driver = spawn("WebKitWebDriver", [`--port=${port}`], { env, stdio: "ignore" });
   let at = `http://127.0.0.1:${port}`;
   const ask = async (path, body, method = body ? "POST" : "GET") => {
-    const { value } = await (await fetch(at + path, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(20_000) }).catch((cause) => Promise.reject(new Error(path, { cause })))).json();
+    const { value } = await (
+      await fetch(at + path, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(20_000) }).catch(
+        (cause) => Promise.reject(new Error(path, { cause })),
+      )
+    ).json();
     if (value?.error) throw new Error(`${path}: ${value.error} ${value.message}`);
     return value;
   };
@@ -65,9 +89,20 @@ async function webkit(folder) {
     goto: (url) => ask("/url", { url }),
     run,
     resize: (width, height) => ask("/window/rect", { width, height: height + 40 }),
-    clickAt: (point) => act("pointer", [{ type: "pointerMove", ...whole(point) }, { type: "pointerDown", button: 0 }, { type: "pointerUp", button: 0 }]),
+    clickAt: (point) =>
+      act("pointer", [
+        { type: "pointerMove", ...whole(point) },
+        { type: "pointerDown", button: 0 },
+        { type: "pointerUp", button: 0 },
+      ]),
     wheelAt: (point, deltaY) => act("wheel", [{ type: "scroll", ...whole(point), deltaX: 0, deltaY }]),
-    chord: (keys) => act("key", [...keys.map((key) => ["keyDown", key]), ...keys.toReversed().map((key) => ["keyUp", key])].map(([type, key]) => ({ type, value: KEYS[key] ?? key }))),
+    chord: (keys) =>
+      act(
+        "key",
+        [...keys.map((key) => ["keyDown", key]), ...keys.toReversed().map((key) => ["keyUp", key])].map(
+          ([type, key]) => ({ type, value: KEYS[key] ?? key }),
+        ),
+      ),
     async upload(text) {
       const [id] = Object.values(await ask("/element", { using: "css selector", value: "input[type=file]" }));
       await ask(`/element/${id}/value`, { text });
@@ -96,10 +131,15 @@ export async function start(name, folder) {
   mkdirSync(downloads);
   const engine = await { firefox, webkit }[name](downloads);
   await engine.resize(1280, 800);
-  const texts = (selector) => engine.run((all) => [...document.querySelectorAll(all)].map((element) => element.innerText.replace(/\s+/g, " ").trim()), selector);
+  const texts = (selector) =>
+    engine.run(
+      (all) => [...document.querySelectorAll(all)].map((element) => element.innerText.replace(/\s+/g, " ").trim()),
+      selector,
+    );
   async function find(selector, text = "") {
     let last;
-    const isAtRest = async () => JSON.stringify(last) === JSON.stringify((last = await engine.run(middle, selector, text))) && last !== null;
+    const isAtRest = async () =>
+      JSON.stringify(last) === JSON.stringify((last = await engine.run(middle, selector, text))) && last !== null;
     await expect.poll(isAtRest, { message: `${selector} "${text}" is in sight`, intervals: [100] }).toBe(true);
     return last;
   }

@@ -17,13 +17,22 @@ const test = withBook.extend({
 
 const ROWS = "[role=grid] [role=row]:has([role=gridcell])";
 const having = (...parts) => parts.map((part) => expect.stringContaining(part));
-const focused = (tab, selector) => expect.poll(() => tab.run((wanted) => document.activeElement.matches(wanted), selector)).toBe(true);
+const focused = (tab, selector) =>
+  expect.poll(() => tab.run((wanted) => document.activeElement.matches(wanted), selector)).toBe(true);
 /** The cells whose text does not fit. */
-const cut = (tab) => tab.run(() => [...document.querySelectorAll("[role=gridcell], [role=gridcell] *")].filter((cell) => cell.clientWidth > 1 && cell.scrollWidth > cell.clientWidth).map((cell) => cell.textContent));
+const cut = (tab) =>
+  tab.run(() =>
+    [...document.querySelectorAll("[role=gridcell], [role=gridcell] *")]
+      .filter((cell) => cell.clientWidth > 1 && cell.scrollWidth > cell.clientWidth)
+      .map((cell) => cell.textContent),
+  );
 
 test("a million rows are scrolled to the last, sorted and searched @engines", async ({ book, tab }) => {
   test.slow();
-  book.load("customers", `Code,Name\n${Array.from({ length: 1e6 }, (_, index) => `C-${index + 1},Row ${index + 1}`).join("\n")}`);
+  book.load(
+    "customers",
+    `Code,Name\n${Array.from({ length: 1e6 }, (_, index) => `C-${index + 1},Row ${index + 1}`).join("\n")}`,
+  );
   await tab.goto(`${await book.serve()}/customers`);
   const first = await tab.find(ROWS, "Row 5");
   await tab.wheelAt(first, 3200);
@@ -74,7 +83,10 @@ test("after signing in, a row is edited and copied @engines", async ({ book, tab
 });
 
 test("a booking gets another date from the calendar, and is ticked @engines", async ({ book, tab }) => {
-  book.load("bookings", "Artist,Customer,Start,End,Fee\nThe Tides,Harbour Jazz,2031-03-04 20:00,2031-03-04 22:00,250\n");
+  book.load(
+    "bookings",
+    "Artist,Customer,Start,End,Fee\nThe Tides,Harbour Jazz,2031-03-04 20:00,2031-03-04 22:00,250\n",
+  );
   await tab.goto(`${await book.serve()}/bookings`);
   await tab.click("[role=gridcell]", "The Tides");
   await tab.click("button", "Edit");
@@ -139,7 +151,10 @@ test("a file is imported, and exported again @engines", async ({ book, tab }) =>
   await tab.see(ROWS).toHaveLength(3);
   await tab.click("button", "Export");
   await tab.click("[role=menuitem]", "CSV");
-  const exported = () => readdirSync(tab.downloads).filter((name) => name.endsWith(".csv")).map((name) => readFileSync(join(tab.downloads, name), "utf8"));
+  const exported = () =>
+    readdirSync(tab.downloads)
+      .filter((name) => name.endsWith(".csv"))
+      .map((name) => readFileSync(join(tab.downloads, name), "utf8"));
   await expect.poll(exported).toEqual(having("Émile R&B"));
 });
 
@@ -147,7 +162,10 @@ test("sample data fits its columns, at both sizes and in the dark @engines", asy
   book.run(["demo"]);
   await tab.goto(`${await book.serve()}/settings`);
   await tab.click("label", "Dark");
-  for (const [width, height] of [[1280, 800], [500, 844]]) {
+  for (const [width, height] of [
+    [1280, 800],
+    [500, 844],
+  ]) {
     await tab.resize(width, height);
     for (const page of ["Bookings", "Calendar", "Customers"]) {
       await tab.click("nav a", page);

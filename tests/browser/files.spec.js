@@ -31,14 +31,20 @@ async function share(book, page, path = "/files") {
 test("with no folder shared, the page says how to share one", async ({ book, page }) => {
   await page.goto(`${await book.serve()}/files`);
   await expect(page.getByText("--files")).toBeVisible();
-  expect(await book.call("locate", ["/"])).toMatchObject({ status: 422, text: expect.stringContaining("not in a shared folder") });
+  expect(await book.call("locate", ["/"])).toMatchObject({
+    status: 422,
+    text: expect.stringContaining("not in a shared folder"),
+  });
 });
 
 test("a shared folder is browsed, renamed in and downloaded from by keyboard alone", async ({ book, page }) => {
   const at = await share(book, page);
   const press = (key) => page.keyboard.press(key);
   await expect(node(page, "Office")).toHaveAttribute("aria-selected", "true");
-  for (const [keys, next] of [[["ArrowRight"], "Contracts"], [["ArrowDown", "ArrowRight"], "2031"]]) {
+  for (const [keys, next] of [
+    [["ArrowRight"], "Contracts"],
+    [["ArrowDown", "ArrowRight"], "2031"],
+  ]) {
     for (const key of keys) await press(key);
     await expect(node(page, next)).toBeVisible();
   }
@@ -149,7 +155,11 @@ test("a shared page or drawing never runs as part of the app", async ({ book, pa
   await expect(page.getByRole("img", { name: "Preview" })).toHaveJSProperty("naturalWidth", 40);
   const [download] = await Promise.all([page.waitForEvent("download"), entry(page, "plan").dblclick()]);
   const { headers } = await book.request(new URL(download.url()).pathname, { method: "GET" });
-  expect(headers).toMatchObject({ "content-type": "application/octet-stream", "x-content-type-options": "nosniff", "content-security-policy": "default-src 'none'; sandbox" });
+  expect(headers).toMatchObject({
+    "content-type": "application/octet-stream",
+    "x-content-type-options": "nosniff",
+    "content-security-policy": "default-src 'none'; sandbox",
+  });
   expect(headers["content-disposition"]).toBe("attachment; filename*=UTF-8''plan%20%C3%A9%2Esvg");
   await expect(page).toHaveTitle(/Files/);
   expect(asked).not.toContain("/ran");
@@ -160,10 +170,23 @@ test("no request reaches outside the shared folder", async ({ book, page }) => {
   writeFileSync(join(book.folder, "secret.txt"), "secret");
   symlinkSync(book.folder, at("out"));
   const refused = { status: 422, text: expect.stringContaining("not in a shared folder") };
-  for (const folder of [["Office", ".."], ["Office", "%2e%2e"], ["Office", "Riders%2F..%2F.."], ["Office", book.folder], [book.folder], ["Office", "out"]]) {
+  for (const folder of [
+    ["Office", ".."],
+    ["Office", "%2e%2e"],
+    ["Office", "Riders%2F..%2F.."],
+    ["Office", book.folder],
+    [book.folder],
+    ["Office", "out"],
+  ]) {
     const secret = [...folder, "secret.txt"];
     for (const [operation, args] of [
-      ["folder_entries", [{ folder, filter: "", hidden: true, sort: [] }, { start: 0, end: 9 }]],
+      [
+        "folder_entries",
+        [
+          { folder, filter: "", hidden: true, sort: [] },
+          { start: 0, end: 9 },
+        ],
+      ],
       ["preview", [secret, 0]],
       ["stage_file", [secret]],
       ["rename_file", [secret, "taken"]],

@@ -12,7 +12,8 @@ import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
-export const CUSTOMERS = "Code,Name,City,Balance\n7,Harbour Jazz,Köln,100\n8,Mill Lane,Cork,-209\n10,Émile R&B,Lyon,0\n";
+export const CUSTOMERS =
+  "Code,Name,City,Balance\n7,Harbour Jazz,Köln,100\n8,Mill Lane,Cork,-209\n10,Émile R&B,Lyon,0\n";
 
 class Book {
   folder = mkdtempSync(join(tmpdir(), "greenroom-"));
@@ -86,7 +87,10 @@ export const test = withBook.extend({
   // Every test also checks that nothing is fetched from outside, and that nothing crashes.
   context: async ({ context }, use) => {
     const faults = [];
-    context.on("request", (request) => /^(http:\/\/127\.0\.0\.1:|data:|blob:)/.test(request.url()) || faults.push(request.url()));
+    context.on(
+      "request",
+      (request) => /^(http:\/\/127\.0\.0\.1:|data:|blob:)/.test(request.url()) || faults.push(request.url()),
+    );
     context.on("weberror", (error) => faults.push(String(error.error())));
     context.on("console", (line) => /panicked|Content Security Policy/.test(line.text()) && faults.push(line.text()));
     await use(context);
@@ -101,7 +105,8 @@ export const grid = (page, name) => page.getByRole("grid", { name, exact: true }
 export const rows = (page, name) => grid(page, name).locator("[role=row]:has([role=gridcell])");
 export const row = (page, text, name = "Customers") => rows(page, name).filter({ hasText: text });
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
-export const field = (scope, name) => scope.getByLabel(name, { exact: true }).and((scope.page?.() ?? scope).locator("input, select, textarea"));
+export const field = (scope, name) =>
+  scope.getByLabel(name, { exact: true }).and((scope.page?.() ?? scope).locator("input, select, textarea"));
 export const dialog = (page) => page.getByRole("dialog");
 
 export async function openCustomers(book, page, path = "/customers") {
@@ -111,7 +116,9 @@ export async function openCustomers(book, page, path = "/customers") {
 
 /** A message that is fading out has too little contrast, so each is held just before that. */
 function holdFading() {
-  const fading = globalThis.document.getAnimations().filter(({ animationName, playState }) => animationName === "gr-leave" && playState === "running");
+  const fading = globalThis.document
+    .getAnimations()
+    .filter(({ animationName, playState }) => animationName === "gr-leave" && playState === "running");
   for (const animation of fading) {
     animation.pause();
     animation.currentTime = Math.min(animation.currentTime, animation.effect.getTiming().delay);
@@ -128,17 +135,22 @@ export async function checkUsable(page) {
     const fading = await page.evaluateHandle(holdFading);
     const { violations } = await new AxeBuilder({ page }).analyze();
     await fading.evaluate((all) => all.forEach((animation) => animation.play()));
-    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`),
+    );
     expect(found, colorScheme).toEqual([]);
   }
   if (page.viewportSize().width > 600) return;
-  const targets = "a, button, select, input, textarea, .gr-list-row, .gr-list-header, [role=listbox]:not(.dial *, .gr-chart-bars) > [role=option]";
+  const targets =
+    "a, button, select, input, textarea, .gr-list-row, .gr-list-header, [role=listbox]:not(.dial *, .gr-chart-bars) > [role=option]";
   const awkward = await page.locator(targets).evaluateAll((elements) =>
-    elements.filter((element) => {
-      const { width, height, right } = (element.closest("label") ?? element).getBoundingClientRect();
-      const isScrollable = element.closest("[role=grid]");
-      return width > 0 && (Math.min(width, height) < 43.5 || (right > 391 && !isScrollable));
-    }).map((element) => element.outerHTML.slice(0, 160)),
+    elements
+      .filter((element) => {
+        const { width, height, right } = (element.closest("label") ?? element).getBoundingClientRect();
+        const isScrollable = element.closest("[role=grid]");
+        return width > 0 && (Math.min(width, height) < 43.5 || (right > 391 && !isScrollable));
+      })
+      .map((element) => element.outerHTML.slice(0, 160)),
   );
   expect(awkward).toEqual([]);
 }

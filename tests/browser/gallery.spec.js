@@ -83,7 +83,9 @@ const DRIVES = {
     await paste(page, "tent\t5\r\nMain\t6\r\n");
     await expect(output(page)).toHaveText("Cells changed: 3.");
     await keys(page, "Shift+ArrowDown", "Shift+ArrowRight", "Control+c");
-    await expect.poll(() => page.evaluate(() => globalThis.navigator.clipboard.readText())).toBe("Tent\t€5.00\nMain\t€6.00\n");
+    await expect
+      .poll(() => page.evaluate(() => globalThis.navigator.clipboard.readText()))
+      .toBe("Tent\t€5.00\nMain\t€6.00\n");
     await keys(page, "End");
     await expect(cell(2, 4)).toHaveAttribute("data-active");
     await keys(page, "Enter", "Enter", "Escape");
@@ -95,7 +97,10 @@ const DRIVES = {
   },
 
   async columns(page, press) {
-    const [list, cell] = [grid(page, "Times table"), (text) => rows(page, "Times table").first().getByRole("gridcell", { name: text, exact: true })];
+    const [list, cell] = [
+      grid(page, "Times table"),
+      (text) => rows(page, "Times table").first().getByRole("gridcell", { name: text, exact: true }),
+    ];
     await press(cell("Number 1"));
     await keys(page, "End", "ArrowLeft");
     await expect(cell("499")).toBeInViewport({ ratio: 0.95 });
@@ -258,8 +263,12 @@ const DRIVES = {
     await press(node("Fado"));
     await (hasTouch(page) ? press(node("Fado")) : keys(page, "Enter", "Alt+ArrowDown"));
     await expect(output(page)).toHaveText("Playing Fado");
-    await (hasTouch(page) ? longPress(page, node("Fado")).then(() => press(node("Polka"))) : keys(page, "Shift+ArrowUp"));
-    await expect(page.getByRole("treeitem", { selected: true })).toHaveText(hasTouch(page) ? ["Fado", "Polka"] : ["Polka", "Fado"]);
+    await (hasTouch(page)
+      ? longPress(page, node("Fado")).then(() => press(node("Polka")))
+      : keys(page, "Shift+ArrowUp"));
+    await expect(page.getByRole("treeitem", { selected: true })).toHaveText(
+      hasTouch(page) ? ["Fado", "Polka"] : ["Polka", "Fado"],
+    );
     await checkUsable(page);
     await field(page, "Filter").fill("bop");
     await expect(lines).toHaveText(["Folk", "Bebop"]);
@@ -269,7 +278,9 @@ const DRIVES = {
     await flip(page, "a_hundred_thousand");
     await press(page.locator(".gr-tree-box").first());
     await field(page, "Filter").fill("98765");
-    await expect(page.getByRole("treeitem", { checked: true })).toHaveText(["0", "9", "98", "987", "9876", "98765"].map((number) => `Crate ${number}`));
+    await expect(page.getByRole("treeitem", { checked: true })).toHaveText(
+      ["0", "9", "98", "987", "9876", "98765"].map((number) => `Crate ${number}`),
+    );
   },
 
   async own_tree(page, press) {
@@ -323,7 +334,11 @@ const DRIVES = {
 
   async date_picker(page, press) {
     await field(page, "CSS properties only").fill("15/06/2130");
-    for (const [look, role, day] of [["CSS properties only", "gridcell", 16], ["Part templates", "gridcell", 17], ["A whole new look", "option", 18]]) {
+    for (const [look, role, day] of [
+      ["CSS properties only", "gridcell", 16],
+      ["Part templates", "gridcell", 17],
+      ["A whole new look", "option", 18],
+    ]) {
       await press(button(page, `Choose ${look} from a calendar`));
       await press(page.getByRole("dialog", { name: look }).getByRole(role, { name: ` ${day} June 2130` }));
       await expect(field(page, "Part templates")).toHaveValue(`${day}/06/2130`);
@@ -341,7 +356,10 @@ const DRIVES = {
     const box = field(page, "Who is playing");
     const background = () => box.evaluate((input) => globalThis.getComputedStyle(input).backgroundColor);
     const font = await box.evaluate((input) => {
-      const { color, fontFamily, fontSize, fontStretch, fontStyle, fontWeight } = globalThis.getComputedStyle(input, "::placeholder");
+      const { color, fontFamily, fontSize, fontStretch, fontStyle, fontWeight } = globalThis.getComputedStyle(
+        input,
+        "::placeholder",
+      );
       return [color, fontFamily, fontSize, fontStretch, fontStyle, fontWeight];
     });
     expect(font).toEqual(["rgb(91, 42, 134)", "serif", "16px", "75%", "italic", "700"]);
@@ -390,7 +408,12 @@ const DRIVES = {
     await drag(page, page.locator(".gr-slider-span"), -width * 0.1);
     await expect(output(page)).toHaveText("100 to 800");
     await page.getByRole("slider", { name: "Fee, from" }).press("PageUp");
-    for (const [command, range] of [["To the end", "400 to 1000"], ["Back", "0 to 600"], ["Forward", "400 to 1000"], ["To the start", "0 to 600"]]) {
+    for (const [command, range] of [
+      ["To the end", "400 to 1000"],
+      ["Back", "0 to 600"],
+      ["Forward", "400 to 1000"],
+      ["To the start", "0 to 600"],
+    ]) {
       await press(button(page, command));
       await expect(output(page)).toHaveText(range);
     }
@@ -459,7 +482,13 @@ const DRIVES = {
   },
 
   async uniform_grid(page, press) {
-    const distinct = (side) => page.locator(".pane").evaluateAll((panes, side) => new Set(panes.map((pane) => Math.round(pane.getBoundingClientRect()[side]))).size, side);
+    const distinct = (side) =>
+      page
+        .locator(".pane")
+        .evaluateAll(
+          (panes, side) => new Set(panes.map((pane) => Math.round(pane.getBoundingClientRect()[side]))).size,
+          side,
+        );
     for (const columns of [2, 3]) {
       await press(button(page, "Add a stage"));
       await expect.poll(() => distinct("left")).toBe(columns);
@@ -508,11 +537,16 @@ const DRIVES = {
 };
 
 // From the files, so that an example without a test fails.
-const NAMES = readdirSync(FOLDER).map((file) => file.replace(".rs", "")).filter((name) => !["mod", "gigs"].includes(name));
+const NAMES = readdirSync(FOLDER)
+  .map((file) => file.replace(".rs", ""))
+  .filter((name) => !["mod", "gigs"].includes(name));
 for (const name of NAMES) {
   test(`the example ${name} works, and shows its own source @both`, async ({ book, page, press }) => {
     await page.goto(`${await book.serve()}/gallery/${name}`);
-    await expect(page.locator(`[data-example=${name}] pre`)).toHaveJSProperty("textContent", readFileSync(`${FOLDER}/${name}.rs`, "utf8"));
+    await expect(page.locator(`[data-example=${name}] pre`)).toHaveJSProperty(
+      "textContent",
+      readFileSync(`${FOLDER}/${name}.rs`, "utf8"),
+    );
     await DRIVES[name](page, press);
     await checkUsable(page);
   });

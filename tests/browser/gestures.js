@@ -4,7 +4,10 @@ const middle = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height /
 
 /** Drags from one point to another, by finger where there is a touch screen. It rests at either end for so many milliseconds. */
 export async function dragBetween(page, from, to, { rest = 0, hold = 0 } = {}) {
-  const path = [0.25, 0.5, 1].map((share) => ({ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }));
+  const path = [0.25, 0.5, 1].map((share) => ({
+    x: from.x + (to.x - from.x) * share,
+    y: from.y + (to.y - from.y) * share,
+  }));
   if (page.viewportSize().width > 600) {
     await page.mouse.move(from.x, from.y);
     await page.mouse.down();
@@ -36,13 +39,21 @@ export async function dragOnto(page, element, target, options = {}) {
 /** Drops files from the disk on an element, as the system's file manager would. */
 export async function dropFiles(page, element, files) {
   const [point, browser] = [middle(await element.boundingBox()), await page.context().newCDPSession(page)];
-  for (const type of ["dragEnter", "dragOver", "drop"]) await browser.send("Input.dispatchDragEvent", { type, ...point, data: { items: [], files, dragOperationsMask: 1 } });
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await browser.send("Input.dispatchDragEvent", {
+      type,
+      ...point,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
 }
 
 export async function longPress(page, element) {
   await element.scrollIntoViewIfNeeded();
   const [box, screen] = [await element.boundingBox(), await page.context().newCDPSession(page)];
-  await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: box.x + 40, y: box.y + box.height / 2 }] });
+  await screen.send("Input.dispatchTouchEvent", {
+    type: "touchStart",
+    touchPoints: [{ x: box.x + 40, y: box.y + box.height / 2 }],
+  });
   await page.waitForTimeout(900);
   await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }

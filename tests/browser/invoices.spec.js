@@ -5,14 +5,29 @@ import { button, checkUsable, dialog, expect, field, row, rows, test } from "./f
 
 test.beforeEach(({ page }) => page.clock.setSystemTime(new Date("2031-06-01T12:00:00Z")));
 
-const AGENCY = ["name=Tide", "street=1 Quay", "city=Köln", "country=DE", "tax_id=DE123456789", "currency=EUR", "tax=19", "pattern=R{N}"];
+const AGENCY = [
+  "name=Tide",
+  "street=1 Quay",
+  "city=Köln",
+  "country=DE",
+  "tax_id=DE123456789",
+  "currency=EUR",
+  "tax=19",
+  "pattern=R{N}",
+];
 const box = (scope, name) => scope.getByRole("checkbox", { name, exact: true });
-const states = (book) => book.export("invoices").map(({ number, total, outstanding, status }) => `${number} ${total} ${outstanding} ${status}`);
+const states = (book) =>
+  book
+    .export("invoices")
+    .map(({ number, total, outstanding, status }) => `${number} ${total} ${outstanding} ${status}`);
 
 async function open(book, page, path, agency = AGENCY) {
   book.load("customers", "Name,Street,City,Country\nMill Lane,2 Lane,Cork,Ireland\nBare,,,\n");
   book.load("artists", "Name,Commission\nAda,15\n");
-  book.load("bookings", "Artist,Customer,Date,Venue,Fee\nAda,Mill Lane,2031-05-01,Dock,1000\nAda,Mill Lane,2031-05-02,Loft,500\nAda,Bare,2031-05-03,Tent,200\n");
+  book.load(
+    "bookings",
+    "Artist,Customer,Date,Venue,Fee\nAda,Mill Lane,2031-05-01,Dock,1000\nAda,Mill Lane,2031-05-02,Loft,500\nAda,Bare,2031-05-03,Tent,200\n",
+  );
   book.run(["agency", ...agency.map((detail) => `--set=${detail}`)]);
   await page.goto((await book.serve()) + path);
 }
@@ -34,7 +49,15 @@ test("a month goes from included bookings to the artist's payout @both", async (
   await open(book, page, "/bookings", ["pattern=R{N}"]);
   for (const venue of ["Dock", "Loft"]) await press(box(row(page, venue, "Bookings"), "Include"));
   await press(button(page.locator(".included"), "Invoice"));
-  const details = { Name: "Tide", Street: "1 Quay", City: "Köln", Country: "Germany", "Tax ID": "DE123456789", IBAN: "DE89370400440532013001", "Tax rate in percent": "19" };
+  const details = {
+    Name: "Tide",
+    Street: "1 Quay",
+    City: "Köln",
+    Country: "Germany",
+    "Tax ID": "DE123456789",
+    IBAN: "DE89370400440532013001",
+    "Tax rate in percent": "19",
+  };
   for (const [name, value] of Object.entries(details)) await field(page, name).fill(value);
   await field(page, "Currency").selectOption("EUR");
   await press(button(page, "Save and go on"));
@@ -68,16 +91,24 @@ test("a month goes from included bookings to the artist's payout @both", async (
   await press(button(dialog(page), "Record payout"));
   await expect(dialog(page)).toBeHidden();
   await press(button(page, "Statement"));
-  await expect(page.getByRole("region", { name: "Statement for Ada" })).toContainText(/Share.*-850\.00.*Payout.*Settled0\.00/);
+  await expect(page.getByRole("region", { name: "Statement for Ada" })).toContainText(
+    /Share.*-850\.00.*Payout.*Settled0\.00/,
+  );
   await look(page, about, "statement");
   await press(page.getByRole("radio", { name: "Ageing" }));
   await expect(page.locator("tfoot")).toHaveText(/595\.00$/);
   await look(page, about, "ageing");
   await press(button(page, "Export"));
-  expect(String(await saved(page, () => press(page.getByRole("menuitem", { name: /hledger/ }))))).toContain("assets:receivable:Mill Lane  1785.00 EUR");
+  expect(String(await saved(page, () => press(page.getByRole("menuitem", { name: /hledger/ }))))).toContain(
+    "assets:receivable:Mill Lane  1785.00 EUR",
+  );
 });
 
-test("a draft with a deposit, a discount and two rates is kept, issued and credited in part @both", async ({ book, page, press }, about) => {
+test("a draft with a deposit, a discount and two rates is kept, issued and credited in part @both", async ({
+  book,
+  page,
+  press,
+}, about) => {
   await open(book, page, "/invoices");
   await press(button(page, "Write an invoice"));
   await field(page, "Customer").fill("mill");
@@ -86,7 +117,8 @@ test("a draft with a deposit, a discount and two rates is kept, issued and credi
   await field(page, "Deposit in percent").fill("30");
   await press(button(page, "Add line"));
   const line = page.getByRole("group", { name: "Line 2" });
-  for (const [name, value] of Object.entries({ Quantity: "1.5", Price: "-10", "Tax %": "7" })) await field(line, name).fill(value);
+  for (const [name, value] of Object.entries({ Quantity: "1.5", Price: "-10", "Tax %": "7" }))
+    await field(line, name).fill(value);
   await expect(dialog(page).locator(".sums")).toHaveText("Net€285.00Tax€55.95Total€340.95");
   await press(button(page, "Review"));
   await expect(dialog(page).getByRole("alert")).toHaveText("Line 2: say what it is for.");
@@ -109,7 +141,10 @@ test("a draft with a deposit, a discount and two rates is kept, issued and credi
   book.run(["invoice", "write", "R1", "-o", about.outputPath("discount.pdf")]);
 });
 
-test("an invoice whose answer was lost is issued once, and what its XML lacks is said first", async ({ book, page }) => {
+test("an invoice whose answer was lost is issued once, and what its XML lacks is said first", async ({
+  book,
+  page,
+}) => {
   await open(book, page, "/customers/2");
   await page.route("**/api/issue*", (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await button(page, "Invoice").click();

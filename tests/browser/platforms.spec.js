@@ -19,7 +19,10 @@ test("the app can be installed, with icons of the sizes that it claims @phone", 
   }
 });
 
-test("with the server away, old rows are marked and a new start shows none until it is back @phone", async ({ book, page }) => {
+test("with the server away, old rows are marked and a new start shows none until it is back @phone", async ({
+  book,
+  page,
+}) => {
   await openCustomers(book, page);
   await page.evaluate(() => navigator.serviceWorker.ready.then(() => true));
   await book.stop();
@@ -33,7 +36,11 @@ test("with the server away, old rows are marked and a new start shows none until
   await expect(rows(page, "Customers")).toHaveCount(4);
 });
 
-test("after a new release a tab reloads, but first lets a form be copied and saves none of it", async ({ book, context, page }) => {
+test("after a new release a tab reloads, but first lets a form be copied and saves none of it", async ({
+  book,
+  context,
+  page,
+}) => {
   await openCustomers(book, page, "/customers/1");
   const idle = await context.newPage();
   await idle.goto(`${book.url}/artists`);
@@ -58,18 +65,41 @@ test("after a new release a tab reloads, but first lets a form be copied and sav
   await expect(rows(page, "Customers")).toHaveCount(3);
 });
 
-for (const [width, height, insets] of [[390, 844, { top: 47, bottom: 34 }], [844, 390, { left: 47, right: 47, bottom: 21 }]]) {
-  test(`nothing is under the notch at ${width} by ${height}, and no field makes the page zoom @phone`, async ({ book, context, page }) => {
+for (const [width, height, insets] of [
+  [390, 844, { top: 47, bottom: 34 }],
+  [844, 390, { left: 47, right: 47, bottom: 21 }],
+]) {
+  test(`nothing is under the notch at ${width} by ${height}, and no field makes the page zoom @phone`, async ({
+    book,
+    context,
+    page,
+  }) => {
     await page.setViewportSize({ width, height });
     await (await context.newCDPSession(page)).send("Emulation.setSafeAreaInsetsOverride", { insets });
     await openCustomers(book, page);
-    const unsafe = (scope) => scope.locator("a, button, input, textarea, h1, h2, .totals").evaluateAll((all, { top = 0, bottom = 0, left = 0, right = 0 }) => all.filter((element) => {
-      const box = element.getBoundingClientRect();
-      const isScrolled = element.closest(".form-body, .sidebar") && box.bottom > document.documentElement.clientHeight - bottom && document.documentElement.clientHeight < 500;
-      const isOut = box.top < top || box.left < left || box.right > document.documentElement.clientWidth - right || box.bottom > document.documentElement.clientHeight - bottom;
-      const zooms = element.matches("input:not([type=checkbox], [type=radio]), textarea") && parseFloat(getComputedStyle(element).fontSize) < 16;
-      return element.checkVisibility() && box.width > 0 && (zooms || (isOut && !isScrolled));
-    }).map((element) => element.outerHTML.slice(0, 120)), insets);
+    const unsafe = (scope) =>
+      scope.locator("a, button, input, textarea, h1, h2, .totals").evaluateAll(
+        (all, { top = 0, bottom = 0, left = 0, right = 0 }) =>
+          all
+            .filter((element) => {
+              const box = element.getBoundingClientRect();
+              const isScrolled =
+                element.closest(".form-body, .sidebar") &&
+                box.bottom > document.documentElement.clientHeight - bottom &&
+                document.documentElement.clientHeight < 500;
+              const isOut =
+                box.top < top ||
+                box.left < left ||
+                box.right > document.documentElement.clientWidth - right ||
+                box.bottom > document.documentElement.clientHeight - bottom;
+              const zooms =
+                element.matches("input:not([type=checkbox], [type=radio]), textarea") &&
+                parseFloat(getComputedStyle(element).fontSize) < 16;
+              return element.checkVisibility() && box.width > 0 && (zooms || (isOut && !isScrolled));
+            })
+            .map((element) => element.outerHTML.slice(0, 120)),
+        insets,
+      );
     await expect(rows(page, "Customers")).toHaveCount(3);
     expect(await unsafe(page)).toEqual([]);
     await page.screenshot({ path: test.info().outputPath("list.png") });
@@ -89,7 +119,10 @@ test("a browser that is too old is told so, and no other is", async ({ book, pag
   await expect(page.locator("#main")).toBeHidden();
 });
 
-test("on a Mac, shortcuts are shown with its symbols, and its keys stand for Insert and Delete", async ({ book, page }) => {
+test("on a Mac, shortcuts are shown with its symbols, and its keys stand for Insert and Delete", async ({
+  book,
+  page,
+}) => {
   await page.addInitScript(() => Object.defineProperty(Navigator.prototype, "platform", { value: "MacIntel" }));
   await openCustomers(book, page);
   await expect(button(page, "Add customer")).toHaveAttribute("title", "Add customer (⌘I)");

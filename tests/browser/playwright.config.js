@@ -18,6 +18,10 @@ export default defineConfig({
     { name: "firefox", grep: /@engines/ },
     { name: "webkit", grep: /@engines/ },
     { name: "desktop", grepInvert: /@phone|@engines/, use: { viewport: { width: 1280, height: 800 } } },
-    { name: "phone", grep: /@phone|@both/, use: { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true } },
+    {
+      name: "phone",
+      grep: /@phone|@both/,
+      use: { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true },
+    },
   ],
 });

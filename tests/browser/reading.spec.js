@@ -8,7 +8,8 @@ test("shortcuts work on a Russian and a Greek keyboard, and AltGr types", async 
   await openCustomers(book, page);
   book.load("customers", "Name\nŁódź Jazz\n");
   const keyboard = await devtools(page);
-  const press = (key, code, modifiers = 2) => keyboard.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key, code, modifiers });
+  const press = (key, code, modifiers = 2) =>
+    keyboard.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key, code, modifiers });
   await expect(rows(page, "Customers")).toHaveCount(4);
   await row(page, "Mill Lane").click();
   await press("ł", "KeyL", 3);
@@ -34,7 +35,12 @@ test("the Enter that ends a composition does no more than that", async ({ book, 
     await keyboard.send("Input.insertText", { text: "" });
     await page.keyboard.insertText(text);
     await page.waitForTimeout(300);
-    await keyboard.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", code: "Enter", windowsVirtualKeyCode: 229 });
+    await keyboard.send("Input.dispatchKeyEvent", {
+      type: "rawKeyDown",
+      key: "Enter",
+      code: "Enter",
+      windowsVirtualKeyCode: 229,
+    });
     await page.waitForTimeout(300);
   };
   await field(example("choices"), "Gig").click();
@@ -58,12 +64,18 @@ test("the Enter that ends a composition does no more than that", async ({ book, 
 
 test("rows, controls and columns grow with the user's font size", async ({ book, page }) => {
   await openCustomers(book, page);
-  const sizes = async () => [(await row(page, "Mill Lane").boundingBox()).height, (await button(page, "Import").boundingBox()).height];
+  const sizes = async () => [
+    (await row(page, "Mill Lane").boundingBox()).height,
+    (await button(page, "Import").boundingBox()).height,
+  ];
   expect(await sizes()).toEqual([32, 32]);
   await (await devtools(page)).send("Page.setFontSizes", { fontSizes: { standard: 24 } });
   await expect.poll(sizes).toEqual([48, 48]);
   await expect(row(page, "Mill Lane")).toHaveCSS("font-size", /^20\.2/);
-  const clipped = () => grid(page, "Customers").getByRole("gridcell").evaluateAll((cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length);
+  const clipped = () =>
+    grid(page, "Customers")
+      .getByRole("gridcell")
+      .evaluateAll((cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length);
   await expect.poll(clipped).toBe(0);
   await page.goto(`${book.url}/gallery/tree_view`);
   await expect(page.getByRole("treeitem").first()).toHaveCSS("height", "48px");
@@ -104,7 +116,9 @@ test("under forced colours, whatever is selected looks different from what is no
     check_grid: ".gr-list-row [role=checkbox]",
   };
   for (const [name, selector] of Object.entries(targets)) {
-    const target = example(name).locator(selector).nth(name === "check_grid" ? 0 : 1);
+    const target = example(name)
+      .locator(selector)
+      .nth(name === "check_grid" ? 0 : 1);
     const look = async () => {
       await page.mouse.move(0, 0);
       await page.evaluate(() => globalThis.document.activeElement?.blur());

@@ -1,6 +1,18 @@
 import { readFileSync } from "node:fs";
 
-import { CUSTOMERS, button, checkUsable, dialog, expect, field, grid, openCustomers, row, rows, test } from "./fixtures.js";
+import {
+  CUSTOMERS,
+  button,
+  checkUsable,
+  dialog,
+  expect,
+  field,
+  grid,
+  openCustomers,
+  row,
+  rows,
+  test,
+} from "./fixtures.js";
 
 test("a payment turns a green row plain and joins the history @both", async ({ book, page, press }) => {
   await openCustomers(book, page);
@@ -41,7 +53,8 @@ test("import is an upload and export a download @both", async ({ book, page, pre
   await expect(button(page, "Import a file")).toBeVisible();
   await checkUsable(page);
   await press(button(page, "Import a file"));
-  const choose = (text) => field(page, "Choose a file").setInputFiles({ name: "é & co.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  const choose = (text) =>
+    field(page, "Choose a file").setInputFiles({ name: "é & co.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
   await choose("Name,Balance\nA,ten\n");
   await expect(dialog(page).getByRole("alert")).toContainText('Line 2, Balance: "ten" is not an amount');
   await checkUsable(page);
@@ -53,16 +66,27 @@ test("import is an upload and export a download @both", async ({ book, page, pre
   await press(button(page, "Export"));
   await expect(page.getByRole("menuitem").first()).toBeFocused();
   await checkUsable(page);
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page.getByRole("menuitem", { name: "CSV" }))]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    press(page.getByRole("menuitem", { name: "CSV" })),
+  ]);
   expect(download.suggestedFilename()).toBe("customers.csv");
   expect(readFileSync(await download.path(), "utf8")).toBe(`\ufeff${book.run(["export", "customers"])}`);
 });
 
-test("a tour list takes one artist for all rows and keeps its other columns, and its mapping is remembered @both", async ({ book, page, press }) => {
+test("a tour list takes one artist for all rows and keeps its other columns, and its mapping is remembered @both", async ({
+  book,
+  page,
+  press,
+}) => {
   await page.goto(`${await book.serve()}/bookings`);
   const choose = async (line) => {
     await press(button(page, "Import a file").or(button(page, "Import")).first());
-    await field(page, "Choose a file").setInputFiles({ name: "tour.csv", mimeType: "text/csv", buffer: Buffer.from(`Date,Wo,Fee,Hotel\n${line}\n`) });
+    await field(page, "Choose a file").setInputFiles({
+      name: "tour.csv",
+      mimeType: "text/csv",
+      buffer: Buffer.from(`Date,Wo,Fee,Hotel\n${line}\n`),
+    });
     await field(page, "Column for Artist").selectOption("One value for all rows…");
     await field(page, "Artist for all rows").fill("Ada");
   };
@@ -76,7 +100,9 @@ test("a tour list takes one artist for all rows and keeps its other columns, and
   await checkUsable(page);
   await press(button(dialog(page), "Import"));
   await press(button(page, "Done"));
-  expect(book.export("bookings")).toMatchObject([{ artist: "Ada", customer: "Hall", venue: "Hall", notes: "Hotel: Ibis" }]);
+  expect(book.export("bookings")).toMatchObject([
+    { artist: "Ada", customer: "Hall", venue: "Hall", notes: "Hotel: Ibis" },
+  ]);
 
   await choose("2027-03-13,Barn,50.00,");
   await expect(field(page, "Column for Venue").locator(":checked")).toHaveText("Wo");
@@ -209,13 +235,17 @@ test("Back asks before it drops what was typed", async ({ book, page }) => {
   await expect(field(page, "Name")).toHaveValue("Half typed");
 });
 
-test("a list opens on one request, a sort is fetched before its click, and a search asks once", async ({ book, page }) => {
+test("a list opens on one request, a sort is fetched before its click, and a search asks once", async ({
+  book,
+  page,
+}) => {
   book.load("customers", `Name\n${Array.from({ length: 5000 }, (_, index) => `Row ${index}`).join("\n")}`);
   const asked = [];
   page.on("request", (request) => {
     const [, operation] = request.url().split("/api/");
     // The overview is polled until the socket has opened.
-    if (operation && operation !== "overview") asked.push(operation === "rows" ? `rows from ${request.postDataJSON().arguments[1].start}` : operation);
+    if (operation && operation !== "overview")
+      asked.push(operation === "rows" ? `rows from ${request.postDataJSON().arguments[1].start}` : operation);
   });
   const totals = page.getByRole("status", { name: "Totals" });
   await page.goto(await book.serve());
@@ -237,7 +267,11 @@ test("a list opens on one request, a sort is fetched before its click, and a sea
   await expect(rows(page, "Customers").nth(2)).toContainText("Row 10");
 });
 
-test("an address is folded away until it is wanted, and is then shown, found and tested @both", async ({ book, page, press }) => {
+test("an address is folded away until it is wanted, and is then shown, found and tested @both", async ({
+  book,
+  page,
+  press,
+}) => {
   await openCustomers(book, page);
   await press(button(page, "Add customer"));
   await field(dialog(page), "Name").fill("Quay Room");
@@ -253,7 +287,9 @@ test("an address is folded away until it is wanted, and is then shown, found and
   await expect(field(dialog(page), "Tax ID")).toHaveAccessibleDescription(/longer than 1,000/);
   await field(dialog(page), "Tax ID").fill("IE1234567T");
   await press(button(page, "Save"));
-  await expect(page.getByRole("complementary", { name: "Details" })).toContainText(/4 Quay Street\s+Second floorPostcodeT12 AB34Tax IDIE1234567T/);
+  await expect(page.getByRole("complementary", { name: "Details" })).toContainText(
+    /4 Quay Street\s+Second floorPostcodeT12 AB34Tax IDIE1234567T/,
+  );
 
   await page.goto(`${book.url}/customers?q=ab34&sort=tax_id`);
   await expect(rows(page, "Customers")).toHaveText([/Quay Room/]);

@@ -3,7 +3,8 @@ import { join } from "node:path";
 
 import { button, checkUsable, dialog, expect, field, openCustomers, row, rows, test } from "./fixtures.js";
 
-const choose = (page, text) => field(page, "Choose a file").setInputFiles({ name: "new.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+const choose = (page, text) =>
+  field(page, "Choose a file").setInputFiles({ name: "new.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 const toast = (page) => page.locator(".toast");
 const names = (book) => book.export("customers").map(({ name }) => name);
 
@@ -79,9 +80,15 @@ test("an export holds the current view in its order, or everything", async ({ bo
   await page.getByRole("columnheader", { name: "City" }).click();
   await page.getByRole("columnheader", { name: "City" }).click();
   await expect(rows(page, "Customers")).toHaveText([/Émile/, /Mill Lane/]);
-  for (const [choice, codes] of [["This view as JSON", ["10", "8"]], ["Everything as JSON", ["7", "8", "10"]]]) {
+  for (const [choice, codes] of [
+    ["This view as JSON", ["10", "8"]],
+    ["Everything as JSON", ["7", "8", "10"]],
+  ]) {
     await button(page, "Export").click();
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("menuitem", { name: choice }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("menuitem", { name: choice }).click(),
+    ]);
     expect(JSON.parse(readFileSync(await download.path(), "utf8")).map(({ code }) => code)).toEqual(codes);
   }
 });

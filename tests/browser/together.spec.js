@@ -1,6 +1,10 @@
 import { button, checkUsable, dialog, expect, field, grid, openCustomers, row, rows, test } from "./fixtures.js";
 
-test("another tab's change arrives with the scroll position, selection and typing kept", async ({ book, context, page }) => {
+test("another tab's change arrives with the scroll position, selection and typing kept", async ({
+  book,
+  context,
+  page,
+}) => {
   book.load("customers", `Name\n${Array.from({ length: 500 }, (_, index) => `Row ${index + 1}`).join("\n")}`);
   const other = await context.newPage();
   await page.goto(`${await book.serve()}/customers/300`);

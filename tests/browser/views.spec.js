@@ -2,20 +2,26 @@ import { readFileSync } from "node:fs";
 
 import { button, checkUsable, dialog, expect, field, grid, openCustomers, row, rows, test } from "./fixtures.js";
 
-const BOOKINGS = "Artist,Customer,Start,Fee\nAda,Quay,2031-03-01 20:00,100\nAda,Quay,2031-03-31 23:00,50\nBo,Quay,2031-04-01 00:00,70\n";
+const BOOKINGS =
+  "Artist,Customer,Start,Fee\nAda,Quay,2031-03-01 20:00,100\nAda,Quay,2031-03-31 23:00,50\nBo,Quay,2031-04-01 00:00,70\n";
 
 async function choose(page, press, name) {
   await press(page.getByRole("button", { name: /^View/ }));
   await press(page.getByRole("menu").getByText(name, { exact: true }));
 }
 
-const charge = (book, memo) => book.call("post", [{ customer: 1, date: "2031-03-04", kind: "Charge", amount: 2500, memo }]);
+const charge = (book, memo) =>
+  book.call("post", [{ customer: 1, date: "2031-03-04", kind: "Charge", amount: 2500, memo }]);
 
 test("customers are grouped, and expand to their ledger entries @both", async ({ book, page, press }) => {
   await openCustomers(book, page);
   expect(await charge(book, "Hire")).toMatchObject({ status: 200 });
   await choose(page, press, "Group by status");
-  await expect(page.locator(".gr-list-group")).toHaveText([/^Is owed 1 ?-209.00$/, /^Owes us 1 ?125.00$/, /^Settled 1 ?0.00$/]);
+  await expect(page.locator(".gr-list-group")).toHaveText([
+    /^Is owed 1 ?-209.00$/,
+    /^Owes us 1 ?125.00$/,
+    /^Settled 1 ?0.00$/,
+  ]);
   await expect(row(page, "Mill").locator(".gr-list-expander")).toHaveCount(0);
   await press(row(page, "Harbour").locator(".gr-list-expander"));
   await expect(row(page, "Hire")).toHaveText("4 Mar 2031 Charge · Hire 25.00");
@@ -52,7 +58,15 @@ test("a cell is edited in place, and never over someone else's change to it", as
   await field(page, "Name").clear();
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toHaveText("A name is needed.");
-  expect(book.export("customers").map(({ name, city, balance }) => [name, city, balance]).slice(0, 2)).toEqual([["Harbour Jazz", "Köln", "100.00"], ["Mill Lane", "Ennis", "-209.00"]]);
+  expect(
+    book
+      .export("customers")
+      .map(({ name, city, balance }) => [name, city, balance])
+      .slice(0, 2),
+  ).toEqual([
+    ["Harbour Jazz", "Köln", "100.00"],
+    ["Mill Lane", "Ennis", "-209.00"],
+  ]);
 });
 
 test("a record opens in a tab, and Export follows the active one @both", async ({ book, page, press }) => {
@@ -64,7 +78,9 @@ test("a record opens in a tab, and Export follows the active one @both", async (
   await expect(button(page, "Delete")).toBeDisabled();
   await checkUsable(page);
   const [download] = await Promise.all([page.waitForEvent("download"), press(button(page, "Export statement"))]);
-  expect(readFileSync(await download.path(), "utf8")).toBe("\ufeffdate,kind,memo,amount,balance\n,opening balance,,,100.00\n2031-03-04,charge,'=1+1,25.00,125.00\n");
+  expect(readFileSync(await download.path(), "utf8")).toBe(
+    "\ufeffdate,kind,memo,amount,balance\n,opening balance,,,100.00\n2031-03-04,charge,'=1+1,25.00,125.00\n",
+  );
   await press(page.getByRole("link", { name: "Settings" }));
   await press(page.getByRole("link", { name: "Customers" }));
   await expect(button(page, "Export")).toBeVisible();
@@ -72,7 +88,12 @@ test("a record opens in a tab, and Export follows the active one @both", async (
   await expect(page.getByRole("tab")).toHaveCount(0);
 });
 
-test("columns, sort and filters are remembered, and saved as a view that others see @both", async ({ book, page, press, browser }) => {
+test("columns, sort and filters are remembered, and saved as a view that others see @both", async ({
+  book,
+  page,
+  press,
+  browser,
+}) => {
   await openCustomers(book, page);
   await press(button(page, "Range of balances"));
   await page.getByRole("slider", { name: "Balance, from" }).press("ArrowRight");
@@ -113,7 +134,10 @@ test("the details stay where they were docked", async ({ book, page }) => {
   await page.getByRole("menuitemcheckbox", { name: "Dock at the bottom" }).click();
   await checkUsable(page);
   await page.reload();
-  const [list, details] = [await grid(page, "Customers").boundingBox(), await page.getByRole("complementary").boundingBox()];
+  const [list, details] = [
+    await grid(page, "Customers").boundingBox(),
+    await page.getByRole("complementary").boundingBox(),
+  ];
   expect(details.y).toBeGreaterThan(list.y + list.height);
 });
 
@@ -144,7 +168,10 @@ test("a record's buttons wait until it is the one that is selected", async ({ bo
   await expect(dialog(page)).toHaveAccessibleName("Mill Lane");
 });
 
-test("an editor belongs to one cell, follows its own saves, and saves when the page is left", async ({ book, page }) => {
+test("an editor belongs to one cell, follows its own saves, and saves when the page is left", async ({
+  book,
+  page,
+}) => {
   await openCustomers(book, page);
   const edit = async (name) => {
     await row(page, name).getByText(name).click({ button: "right" });
@@ -171,7 +198,10 @@ test("an editor belongs to one cell, follows its own saves, and saves when the p
   await page.unrouteAll({ behavior: "wait" });
 });
 
-test("the slider stays when its limit is dragged away, and the chart shows the year that is filtered by", async ({ book, page }) => {
+test("the slider stays when its limit is dragged away, and the chart shows the year that is filtered by", async ({
+  book,
+  page,
+}) => {
   book.load("bookings", `${BOOKINGS}Bo,Quay,2033-04-01 00:00,70\n`);
   await openCustomers(book, page, "/customers?min=5.00");
   await page.getByRole("slider", { name: "Balance, from" }).press("Home");

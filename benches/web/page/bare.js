@@ -2,12 +2,24 @@
 import { call, customers } from "./call.js";
 
 const [ROWS, HEADERS] = [19, ["Code", "Name", "Email", "City", "Balance"]];
-const [grid, status, search] = [document.querySelector("main"), document.querySelector("p"), document.querySelector("input")];
+const [grid, status, search] = [
+  document.querySelector("main"),
+  document.querySelector("p"),
+  document.querySelector("input"),
+];
 if (!grid || !status || !search) throw new Error("the page is not whole");
 
 const [head, ...lines] = Array.from({ length: ROWS + 1 }, (_, line) => {
-  const row = Object.assign(grid.appendChild(document.createElement("div")), { role: "row", ariaRowIndex: String(line + 1) });
-  return HEADERS.map((text) => Object.assign(row.appendChild(document.createElement("div")), line ? { role: "gridcell" } : { role: "columnheader", textContent: text }));
+  const row = Object.assign(grid.appendChild(document.createElement("div")), {
+    role: "row",
+    ariaRowIndex: String(line + 1),
+  });
+  return HEADERS.map((text) =>
+    Object.assign(
+      row.appendChild(document.createElement("div")),
+      line ? { role: "gridcell" } : { role: "columnheader", textContent: text },
+    ),
+  );
 });
 
 /** @param {import("./call.js").Customer[]} rows */
@@ -33,7 +45,10 @@ for (const header of head ?? []) {
 search.oninput = async () => {
   const filter = { list: "customers", search: search.value };
   grid.ariaBusy = "true";
-  const [rows, count] = await Promise.all([call("rows", { filter, sort: [] }, { start: 0, end: ROWS }), call("count", filter)]);
+  const [rows, count] = await Promise.all([
+    call("rows", { filter, sort: [] }, { start: 0, end: ROWS }),
+    call("count", filter),
+  ]);
   show(customers(rows));
   [status.textContent, grid.ariaBusy] = [`${count.toLocaleString("en")} customers`, "false"];
 };

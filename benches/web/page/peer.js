@@ -25,7 +25,11 @@ function infinite(search = "", count = call("count", { list: "customers", search
 
 grid.ModuleRegistry.registerModules([grid.RowStyleModule, grid.CellStyleModule, grid.RowApiModule]);
 const money = new Intl.NumberFormat("en", { minimumFractionDigits: 2 });
-const [host, status, search] = [document.querySelector("main"), document.querySelector("p"), document.querySelector("input")];
+const [host, status, search] = [
+  document.querySelector("main"),
+  document.querySelector("p"),
+  document.querySelector("input"),
+];
 if (!host || !status || !search) throw new Error("the page is not whole");
 const isInfinite = location.search === "?infinite";
 const api = grid.createGrid(host, {
@@ -35,7 +39,12 @@ const api = grid.createGrid(host, {
     { field: "name", width: 160 },
     { field: "email", width: 200 },
     { field: "city", width: 120 },
-    { field: "balance", width: 120, type: "rightAligned", valueFormatter: ({ value }) => (value === undefined ? "" : money.format(value)) },
+    {
+      field: "balance",
+      width: 120,
+      type: "rightAligned",
+      valueFormatter: ({ value }) => (value === undefined ? "" : money.format(value)),
+    },
   ],
   rowHeight: 32,
   headerHeight: 32,

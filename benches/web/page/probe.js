@@ -18,19 +18,31 @@ function seen() {
 /** The lines that can be seen, whatever the list and however few. */
 function lines() {
   const box = grid()?.getBoundingClientRect();
-  const isInView = (/** @type {Element} */ row) => box && row.getBoundingClientRect().bottom > box.top + 40 && row.getBoundingClientRect().top < box.bottom - 40;
-  const read = (/** @type {Element} */ row) => ({ index: Number(row.ariaRowIndex) - 2, text: row.textContent ?? "", isBusy: row.ariaBusy === "true", isGroup: row.matches(".gr-list-group") });
-  return [...document.querySelectorAll(".gr-list-row[aria-rowindex]")].filter(isInView).map(read).sort((a, b) => a.index - b.index);
+  const isInView = (/** @type {Element} */ row) =>
+    box && row.getBoundingClientRect().bottom > box.top + 40 && row.getBoundingClientRect().top < box.bottom - 40;
+  const read = (/** @type {Element} */ row) => ({
+    index: Number(row.ariaRowIndex) - 2,
+    text: row.textContent ?? "",
+    isBusy: row.ariaBusy === "true",
+    isGroup: row.matches(".gr-list-group"),
+  });
+  return [...document.querySelectorAll(".gr-list-row[aria-rowindex]")]
+    .filter(isInView)
+    .map(read)
+    .sort((a, b) => a.index - b.index);
 }
 
 /** @type {(goal: Goal) => boolean} */
 function isFilled({ total, isGrouped, away }) {
   const shown = lines();
   return (
-    shown.length > 0 && shown.every(({ isBusy }) => !isBusy) && grid()?.ariaBusy !== "true" &&
+    shown.length > 0 &&
+    shown.every(({ isBusy }) => !isBusy) &&
+    grid()?.ariaBusy !== "true" &&
     (!isGrouped || shown.some(({ isGroup }) => isGroup)) &&
     (away === undefined || (shown[0]?.index ?? 0) > 100) &&
-    (total === undefined || Boolean(document.querySelector(".totals p[aria-busy=false]")?.textContent?.startsWith(`${total} `)))
+    (total === undefined ||
+      Boolean(document.querySelector(".totals p[aria-busy=false]")?.textContent?.startsWith(`${total} `)))
   );
 }
 
@@ -40,14 +52,18 @@ function isReached({ column = 0, text, count: rowCount, total, sorted, away, tic
   if (shows) return document.querySelector(shows) !== null;
   if (ticked) return document.querySelector("[data-active]")?.getAttribute("aria-checked") === ticked;
   const [rows, count] = [seen(), document.querySelector(".totals p")];
-  const first = grid()?.querySelector("[role=row][aria-rowindex='2']")?.querySelectorAll("[role=gridcell]")[column]?.textContent;
+  const first = grid()?.querySelector("[role=row][aria-rowindex='2']")?.querySelectorAll("[role=gridcell]")[
+    column
+  ]?.textContent;
   const isStale = grid()?.getAttribute("aria-busy") === "true";
   return (
-    rows !== null && !isStale &&
+    rows !== null &&
+    !isStale &&
     (rowCount === undefined || grid()?.getAttribute("aria-rowcount") === String(rowCount + 1)) &&
     (inAll === undefined || rows.every(({ cells }) => cells.includes(inAll))) &&
     (text === undefined || first?.replaceAll(",", "") === text) &&
-    (total === undefined || (count?.textContent?.startsWith(`${total} `) && count.getAttribute("aria-busy") !== "true")) &&
+    (total === undefined ||
+      (count?.textContent?.startsWith(`${total} `) && count.getAttribute("aria-busy") !== "true")) &&
     (sorted === undefined || document.querySelector("[aria-sort=ascending]")?.textContent?.includes(sorted)) &&
     (away === undefined || Math.abs((rows[0]?.index ?? away) - away) > 100)
   );
@@ -64,14 +80,18 @@ const painted = (goal, start) =>
       if (performance.now() - start > 30_000) return reject(new Error(`never saw ${JSON.stringify(goal)}`));
       if (!(goal.filled ? isFilled : isReached)(goal)) return requestAnimationFrame(look);
       // The first task after the paint, ahead of any timer that is due.
-      Reflect.get(globalThis, "scheduler").postTask(() => resolve({ took: performance.now() - start, frames, longest, rows: seen() }), { priority: "user-blocking" });
+      Reflect.get(globalThis, "scheduler").postTask(
+        () => resolve({ took: performance.now() - start, frames, longest, rows: seen() }),
+        { priority: "user-blocking" },
+      );
     });
     const look = () => endOfFrame.observe(document.documentElement);
     requestAnimationFrame(look);
   });
 
 function scroller() {
-  const scrolls = (/** @type {Element} */ element) => element.scrollHeight > element.clientHeight + 999 && /auto|scroll/.test(getComputedStyle(element).overflowY);
+  const scrolls = (/** @type {Element} */ element) =>
+    element.scrollHeight > element.clientHeight + 999 && /auto|scroll/.test(getComputedStyle(element).overflowY);
   return document.elementsFromPoint(400, 480).find(scrolls) ?? document.body;
 }
 
@@ -92,7 +112,9 @@ const probe = {
   shown: () => lines().filter(({ isGroup }) => !isGroup),
   /** @type {(event: string, goal: Goal) => void} Times the next such event. */
   arm(event, goal) {
-    probe.next = new Promise((resolve) => addEventListener(event, ({ timeStamp }) => resolve(painted(goal, timeStamp)), { capture: true, once: true }));
+    probe.next = new Promise((resolve) =>
+      addEventListener(event, ({ timeStamp }) => resolve(painted(goal, timeStamp)), { capture: true, once: true }),
+    );
   },
   /** @type {(query: string, goals: Goal[]) => Promise<unknown>} Goes to another view of the list, and times each goal. */
   view(query, goals) {
@@ -103,7 +125,9 @@ const probe = {
   },
   /** @type {(selector: string, text: string) => {x: number, y: number}} The middle of what has this text. */
   find(selector, text) {
-    const box = [...document.querySelectorAll(selector)].find((element) => element.textContent?.includes(text))?.getBoundingClientRect();
+    const box = [...document.querySelectorAll(selector)]
+      .find((element) => element.textContent?.includes(text))
+      ?.getBoundingClientRect();
     if (!box) throw new Error(`there is no ${selector} with ${text}`);
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   },
@@ -120,13 +144,22 @@ const probe = {
       /** @type {(x: number, y: number) => Element | null | undefined} */
       const cellAt = (x, y) => document.elementFromPoint(x, y)?.closest("[role=gridcell]");
       /** The cells near two opposite corners of the columns that scroll. The line between two rows is no blank. */
-      const corners = () => [[400, 220], [660, 710]].map(([x = 0, y = 0]) => cellAt(x, y) ?? cellAt(x, y + 2));
+      const corners = () =>
+        [
+          [400, 220],
+          [660, 710],
+        ].map(([x = 0, y = 0]) => cellAt(x, y) ?? cellAt(x, y + 2));
       const column = () => Number(corners()[0]?.getAttribute("aria-colindex"));
       const start = column();
       let [last, late, blank, reached] = [Infinity, 0, 0, from];
       requestAnimationFrame(function frame(now) {
         const rows = corners().every((cell) => cell?.textContent) ? seen() : null;
-        [late, blank, last, reached] = [late + Number(now - last > 25), blank + Number(!rows), now, rows?.[0]?.index ?? reached];
+        [late, blank, last, reached] = [
+          late + Number(now - last > 25),
+          blank + Number(!rows),
+          now,
+          rows?.[0]?.index ?? reached,
+        ];
         if (now < end) requestAnimationFrame(frame);
         else setTimeout(() => resolve({ late, blank, rows: reached - from, columns: column() - start }), 300);
       });
@@ -135,7 +168,11 @@ const probe = {
   watchRows: (milliseconds) =>
     new Promise((resolve) => {
       const changed = new Set();
-      const changes = new MutationObserver((records) => records.forEach(({ target }) => changed.add((target instanceof Element ? target : target.parentElement)?.closest(".gr-list-row"))));
+      const changes = new MutationObserver((records) =>
+        records.forEach(({ target }) =>
+          changed.add((target instanceof Element ? target : target.parentElement)?.closest(".gr-list-row")),
+        ),
+      );
       changes.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
       setTimeout(() => {
         changes.disconnect();
@@ -143,12 +180,17 @@ const probe = {
       }, milliseconds);
     }),
   sizes() {
-    const files = [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")].filter((entry) => entry instanceof PerformanceResourceTiming);
+    const files = [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")].filter(
+      (entry) => entry instanceof PerformanceResourceTiming,
+    );
     /** @type {(sizes: number[]) => number} */
     const sum = (sizes) => sizes.reduce((all, size) => all + size, 0);
     return {
       loaded: sum(files.filter(({ name }) => !/\/api\/|rows\.json/.test(name)).map((file) => file.encodedBodySize)),
-      wasm: sum([...Array.from(memories, ({ buffer }) => buffer.byteLength), ...files.filter(({ name }) => name.endsWith(".wasm")).map((file) => file.decodedBodySize)]),
+      wasm: sum([
+        ...Array.from(memories, ({ buffer }) => buffer.byteLength),
+        ...files.filter(({ name }) => name.endsWith(".wasm")).map((file) => file.decodedBodySize),
+      ]),
     };
   },
 };
