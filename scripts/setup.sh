@@ -196,8 +196,8 @@ build_desktop() {
   export program=$built/greenroom
 }
 
-# Compiles the web client with a profile and features, and prints the path of its wasm file. Further arguments go to cargo.
-# It has a shell of its own, since wasm may need another compiler.
+# Compiles the web client with a profile and features, and prints the path of its wasm file.
+# Further arguments go to cargo. It has a shell of its own, since wasm may need another compiler.
 compile_client() (
   local profile=$1 features=$2
   need_targets wasm32-unknown-unknown
@@ -305,7 +305,8 @@ use_target() {
   mkdir -p "$CARGO_TARGET_DIR"
   # Cargo goes by file times, and would take another checkout's newer build for this one's.
   if [ "$(cat "$CARGO_TARGET_DIR/checkout" 2>/dev/null)" != "$root" ]; then
-    find "$CARGO_TARGET_DIR" -maxdepth 4 \( -path '*/.fingerprint/greenroom-*' -o -path '*/.fingerprint/split-wasm-*' \) -prune -exec rm -rf {} +
+    find "$CARGO_TARGET_DIR" -maxdepth 4 \
+      \( -path '*/.fingerprint/greenroom-*' -o -path '*/.fingerprint/split-wasm-*' \) -prune -exec rm -rf {} +
     echo "$root" >"$CARGO_TARGET_DIR/checkout"
   fi
 }

@@ -90,7 +90,8 @@ export function importByShell(rows) {
     ),
     ...[...texts, "favourite"].map((column) => `CREATE INDEX by_${column} ON customers (${column})`),
     "CREATE INDEX by_balance ON customers (balance)",
-    `CREATE VIRTUAL TABLE search USING fts5 (${texts}, notes, content = 'customers', tokenize = 'ascii', detail = 'none', columnsize = 0, prefix = '1 2')`,
+    `CREATE VIRTUAL TABLE search USING fts5 (${texts}, notes, content = 'customers', tokenize = 'ascii',
+      detail = 'none', columnsize = 0, prefix = '1 2')`,
     "INSERT INTO search (search, rank) VALUES ('automerge', 0), ('crisismerge', 1900), ('rebuild', NULL), ('optimize', NULL)",
   ]);
   remove(database);

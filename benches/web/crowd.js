@@ -14,7 +14,10 @@ const VIEWS = [
   ["invoices", "", "due"],
 ].map(([list, search, field]) => ({ filter: { list, search }, sort: [{ field, descending: false }] }));
 
-/** @type {(url: string, number: number, booking: number, took: number[]) => Promise<{name: string, changes: number, isInvoiced: boolean}>} */
+/**
+ * @type {(url: string, number: number, booking: number, took: number[]) => Promise<{name: string, changes: number,
+ *   isInvoiced: boolean}>}
+ */
 async function person(url, number, booking, took) {
   const [{ below }, untimed] = [dice(977 * (number + 1)), caller(url)];
   /** @type {import("./office.js").Call} */

@@ -62,7 +62,10 @@ function counts(book, view) {
     .map(Number);
 }
 
-/** @type {(book: string, view: View, sizes: number[], rows: {index: number, text: string}[]) => void} A line is a row, or a group's header. */
+/**
+ * @type {(book: string, view: View, sizes: number[], rows: {index: number, text: string}[]) => void} A line is a row,
+ *   or a group's header.
+ */
 function check(book, view, sizes, rows) {
   const ties = view.order.find(([column]) => column !== LISTS.customers?.sorts.status)?.[1] ?? "ASC";
   const order = [...view.order.map(([column, direction]) => `${column} ${direction} NULLS LAST`), `id ${ties}`];

@@ -48,11 +48,15 @@ export const invoicesBook = () =>
       book,
       `BEGIN;
        CREATE TEMP TABLE new AS SELECT value AS id, value % 20000 + 1 AS payer, format('R%06d', value) AS number, value % 3 > 0 AS is_paid,
-              date('now', format('-%d days', value % 730)) AS day, date('now', format('%d days', 30 - value % 730)) AS due FROM generate_series(2, ${COUNT});
-       INSERT INTO invoices (id, customer_id, draft, date, due, net, tax, total, outstanding, series, serial, number, number_key, customer, customer_key, stage, stage_key)
-       SELECT new.id, payer, 0, day, due, 10000, 2300, 12300, 12300 * (1 - is_paid), 'R#', new.id, number, lower(number), name, name_key, iif(is_paid, 'Paid', 'Open'), iif(is_paid, 'paid', 'open')
+              date('now', format('-%d days', value % 730)) AS day, date('now', format('%d days',
+                30 - value % 730)) AS due FROM generate_series(2, ${COUNT});
+       INSERT INTO invoices (id, customer_id, draft, date, due, net, tax, total, outstanding, series, serial,
+         number, number_key, customer, customer_key, stage, stage_key)
+       SELECT new.id, payer, 0, day, due, 10000, 2300, 12300, 12300 * (1 - is_paid), 'R#', new.id, number,
+         lower(number), name, name_key, iif(is_paid, 'Paid', 'Open'), iif(is_paid, 'paid', 'open')
        FROM new JOIN customers ON customers.id = payer;
-       INSERT INTO documents SELECT new.id, json_set(content, '$.number', number, '$.draft.customer.id', payer, '$.draft.date', day, '$.due', due) FROM new JOIN documents ON documents.id = 1;
+       INSERT INTO documents SELECT new.id, json_set(content, '$.number', number, '$.draft.customer.id', payer,
+         '$.draft.date', day, '$.due', due) FROM new JOIN documents ON documents.id = 1;
        INSERT INTO claims SELECT id, id, 0, NULL, 10000, 12300 FROM new;
        INSERT INTO ledger (customer_id, invoice_id, date, kind, amount) SELECT payer, id, day, 'charge', 12300 FROM new;
        INSERT INTO ledger (id, customer_id, date, kind, amount) SELECT 1000000 + id, payer, day, 'payment', -12300 FROM new WHERE is_paid;
@@ -64,8 +68,10 @@ export const invoicesBook = () =>
 
 const late = (/** @type {string} */ days) => `sum(iif(days ${days}, outstanding, 0))`;
 const AGEING = `SELECT name, a, b, c, d, e, balance - ifnull(a + b + c + d + e, 0), balance FROM customers LEFT JOIN (
-    SELECT customer_id, ${late("<= 0")} AS a, ${late("BETWEEN 1 AND 30")} AS b, ${late("BETWEEN 31 AND 60")} AS c, ${late("BETWEEN 61 AND 90")} AS d, ${late("> 90")} AS e
-    FROM (SELECT customer_id, outstanding, julianday(date('now', 'localtime')) - julianday(due) AS days FROM invoices WHERE outstanding > 0) GROUP BY customer_id
+    SELECT customer_id, ${late("<= 0")} AS a, ${late("BETWEEN 1 AND 30")} AS b, ${late("BETWEEN 31 AND 60")} AS c,
+      ${late("BETWEEN 61 AND 90")} AS d, ${late("> 90")} AS e
+    FROM (SELECT customer_id, outstanding, julianday(date('now', 'localtime')) - julianday(due) AS days
+      FROM invoices WHERE outstanding > 0) GROUP BY customer_id
   ) ON customer_id = id WHERE balance OR a NOTNULL ORDER BY name_key, id`;
 
 /** @type {(ours: import("./uses.js").Note, theirs: import("./uses.js").Note) => void} Both write every line to a file. */

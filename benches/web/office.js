@@ -14,10 +14,13 @@ export const officeOf = (customers) =>
     );
     ask(
       book,
-      `INSERT INTO invoices (customer_id, draft, date, due, net, tax, total, outstanding, number, number_key, customer, customer_key, stage, stage_key)
-       SELECT customers.id, 0, date('now', format('-%d days', age)), date('now', format('%d days', 30 - age)), net, net / 5, net + net / 5, (net + net / 5) * is_open,
+      `INSERT INTO invoices (customer_id, draft, date, due, net, tax, total, outstanding, number, number_key,
+        customer, customer_key, stage, stage_key)
+       SELECT customers.id, 0, date('now', format('-%d days', age)), date('now', format('%d days', 30 - age)), net,
+         net / 5, net + net / 5, (net + net / 5) * is_open,
               format('R%07d', value), format('r%07d', value), name, name_key, iif(is_open, 'Open', 'Paid'), iif(is_open, 'open', 'paid')
-       FROM (SELECT value, value % 730 AS age, value * 7919 % 400000 AS net, value % 3 = 0 AS is_open FROM generate_series(1, ${0.2 * customers}))
+       FROM (SELECT value, value % 730 AS age, value * 7919 % 400000 AS net, value % 3 = 0 AS is_open
+         FROM generate_series(1, ${0.2 * customers}))
        CROSS JOIN customers ON customers.id = value * 31 % ${customers / 10} + 1`,
     );
   });
@@ -27,7 +30,10 @@ const today = "date('now', 'localtime')";
 /** @type {(...names: string[]) => Record<string, string>} */
 const texts = (...names) => Object.fromEntries(names.map((name) => [name, `${name}_key`]));
 
-/** @typedef {{shown: string, searches: string[], filters: Record<string, string>, rules: Record<string, string>, sorts: Record<string, string>, groups: string[]}} Choices */
+/**
+ * @typedef {{shown: string, searches: string[], filters: Record<string, string>, rules: Record<string, string>,
+ *   sorts: Record<string, string>, groups: string[]}} Choices
+ */
 
 /** @type {Record<string, Choices>} Each part of an address, with its meaning in SQL. `shown` is what tells a row on the screen. */
 export const LISTS = {

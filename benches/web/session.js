@@ -62,7 +62,10 @@ export class Session {
   };
 }
 
-/** @type {(book: string, address: string, use: (session: Session, opening: Paint) => Promise<void>, style?: string, goal?: object) => Promise<void>} */
+/**
+ * @type {(book: string, address: string, use: (session: Session, opening: Paint) => Promise<void>, style?: string,
+ *   goal?: object) => Promise<void>}
+ */
 export async function visit(book, address, use, style, goal) {
   // A debugger that follows requests slows each of them, and keeps a log of them in the page's memory.
   const quiet = { networkEnabled: false, issuesEnabled: false };

@@ -81,7 +81,10 @@ export async function search(session, book, note) {
   await fill("");
 }
 
-/** @type {(session: Session, book: string, column: number, dwell: number) => Promise<Paint>} Clicks so many ms after the pointer has come. */
+/**
+ * @type {(session: Session, book: string, column: number, dwell: number) => Promise<Paint>} Clicks so many ms after
+ *   the pointer has come.
+ */
 async function clickHeader(session, book, column, dwell) {
   const [{ mouse }, [header, key] = []] = [session.page, COLUMNS[column]];
   const shown = header === "Balance" ? "format('%.2f', balance / 100.0)" : header;

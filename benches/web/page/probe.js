@@ -1,7 +1,10 @@
 // Runs in every page before its own scripts, and reads any grid through its ARIA roles.
 
 /** @typedef {{index: number, cells: string[]}} Seen */
-/** @typedef {{column?: number, text?: string, count?: number, total?: string, sorted?: string, away?: number, ticked?: string, inAll?: string, shows?: string, heading?: string, filled?: boolean, isGrouped?: boolean}} Goal */
+/**
+ * @typedef {{column?: number, text?: string, count?: number, total?: string, sorted?: string, away?: number, ticked?:
+ *   string, inAll?: string, shows?: string, heading?: string, filled?: boolean, isGrouped?: boolean}} Goal
+ */
 
 const grid = () => document.querySelector("[role=grid], [role=treegrid]");
 
@@ -98,7 +101,10 @@ function scroller() {
 /** @type {Set<WebAssembly.Memory>} A split module exports its one memory under two names. */
 const memories = new Set();
 const instantiate = WebAssembly.instantiateStreaming;
-/** @type {(source: Response | PromiseLike<Response>, imports?: WebAssembly.Imports) => Promise<WebAssembly.WebAssemblyInstantiatedSource>} */
+/**
+ * @type {(source: Response | PromiseLike<Response>, imports?: WebAssembly.Imports) =>
+ *   Promise<WebAssembly.WebAssemblyInstantiatedSource>}
+ */
 WebAssembly.instantiateStreaming = async (source, imports) => {
   const made = await instantiate(source, imports);
   for (const part of Object.values(made.instance.exports)) if (part instanceof WebAssembly.Memory) memories.add(part);
