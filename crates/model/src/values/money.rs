@@ -1,3 +1,5 @@
+//! Exact amounts of money.
+
 use std::{
     fmt,
     iter::Sum,
@@ -6,9 +8,9 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-use super::text;
+use crate::text;
 
-/// An exact amount, in hundredths of the book's currency.
+/// An exact amount, in hundredths of the book's currency. Its arithmetic saturates.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Money(i64);
 
@@ -29,29 +31,44 @@ impl Money {
         Self(self.0.saturating_abs())
     }
 
-    /// Times `part / whole`, to the cent, with halves away from zero. A whole of zero gives nothing.
+    /// The amount times `part / whole`, to the cent, with halves rounded away from zero. The result
+    /// is zero if `whole` is.
     pub fn scaled(self, part: i64, whole: i64) -> Self {
-        let (product, whole) = (i128::from(self.0) * i128::from(part), i128::from(whole));
-        let size = (product.abs() + whole.abs() / 2).checked_div(whole.abs()).unwrap_or(0);
-        Self(i64::try_from(size).unwrap_or(i64::MAX) * (product.signum() * whole.signum()) as i64)
+        let product = i128::from(self.0) * i128::from(part);
+        let whole = i128::from(whole);
+        let magnitude = (product.abs() + whole.abs() / 2).checked_div(whole.abs()).unwrap_or(0);
+        let sign = (product.signum() * whole.signum()) as i64;
+        Self(i64::try_from(magnitude).unwrap_or(i64::MAX) * sign)
     }
 
-    /// Parts in the proportion of the weights, which add up to it exactly.
+    /// Splits the amount in the proportion of the weights. The parts add up to the amount exactly.
     pub fn split(self, weights: &[Self]) -> Vec<Self> {
-        let (whole, mut passed, mut given) =
-            (weights.iter().copied().sum::<Self>(), Self::ZERO, Self::ZERO);
-        let part = |weight: &Self| {
-            passed = passed + *weight;
-            let so_far = self.scaled(passed.0, whole.0);
-            so_far - std::mem::replace(&mut given, so_far)
-        };
-        weights.iter().map(part).collect()
+        let total_weight: Self = weights.iter().copied().sum();
+        let mut weight_so_far = Self::ZERO;
+        let mut allotted = Self::ZERO;
+        let mut parts = Vec::with_capacity(weights.len());
+        // Rounding the running total, and not each part, keeps the errors from adding up.
+        for weight in weights {
+            weight_so_far = weight_so_far + *weight;
+            let running_total = self.scaled(weight_so_far.0, total_weight.0);
+            parts.push(running_total - allotted);
+            allotted = running_total;
+        }
+        parts
+    }
+
+    /// Refuses an amount that is further from zero than [`Self::MAX`].
+    pub(crate) fn check_limit(self) -> Result<(), String> {
+        if self.abs() > Self::MAX {
+            return Err(format!("this is more than {}", Self::MAX.grouped()));
+        }
+        Ok(())
     }
 
     /// The amount with thousands marks, in English.
     pub fn grouped(self) -> String {
-        let size = self.0.unsigned_abs();
-        format!("{}{}.{:02}", self.sign(), text::grouped(size / 100), size % 100)
+        let magnitude = self.0.unsigned_abs();
+        format!("{}{}.{:02}", self.sign(), text::grouped(magnitude / 100), magnitude % 100)
     }
 
     fn sign(self) -> &'static str {
@@ -62,8 +79,8 @@ impl Money {
 /// The plain decimal form that files hold: `-1209.00`.
 impl fmt::Display for Money {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let size = self.0.unsigned_abs();
-        write!(f, "{}{}.{:02}", self.sign(), size / 100, size % 100)
+        let magnitude = self.0.unsigned_abs();
+        write!(f, "{}{}.{:02}", self.sign(), magnitude / 100, magnitude % 100)
     }
 }
 

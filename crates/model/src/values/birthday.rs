@@ -1,7 +1,12 @@
+//! Birthdays, which may lack their year or their day.
+
 use std::{cmp::Ordering, fmt, str::FromStr};
 
 use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
+
+use super::dates::{LEAP_YEAR, YEARS};
+use crate::text::quoted;
 
 /// As much of a date of birth as is known. Written `1942-11-27`, `1942` or `--11-27`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,19 +17,18 @@ pub enum Birthday {
     Day { month: u32, day: u32 },
 }
 
-const LEAP_YEAR: i32 = 2000;
-
 impl Birthday {
     pub fn date(year: i32, month: u32, day: u32) -> Option<Self> {
         Self::year(year).and(NaiveDate::from_ymd_opt(year, month, day)).map(Self::Date)
     }
 
     pub fn year(year: i32) -> Option<Self> {
-        (1..=9999).contains(&year).then_some(Self::Year(year))
+        YEARS.contains(&year).then_some(Self::Year(year))
     }
 
     pub fn day(month: u32, day: u32) -> Option<Self> {
-        NaiveDate::from_ymd_opt(LEAP_YEAR, month, day).map(|_| Self::Day { month, day })
+        let exists = NaiveDate::from_ymd_opt(LEAP_YEAR, month, day).is_some();
+        exists.then_some(Self::Day { month, day })
     }
 
     pub fn known_year(self) -> Option<i32> {
@@ -43,7 +47,7 @@ impl Birthday {
         }
     }
 
-    /// The next celebration, today included. In other years 29 February is kept on the 28th.
+    /// The next celebration, today included. Outside leap years, 29 February is kept on the 28th.
     pub fn next(self, today: NaiveDate) -> Option<NaiveDate> {
         let (month, day) = self.month_and_day()?;
         (today.year()..=today.year() + 1)
@@ -53,6 +57,7 @@ impl Birthday {
             .find(|date| *date >= today)
     }
 
+    /// Whether the next celebration is at most `days` days from today.
     pub fn is_within(self, days: u16, today: NaiveDate) -> bool {
         self.next(today).is_some_and(|next| (next - today).num_days() <= i64::from(days))
     }
@@ -61,7 +66,8 @@ impl Birthday {
         self.compare(Self::Date(today)) == Some(Ordering::Greater)
     }
 
-    /// Compares on what `other` gives and `self` knows; `None` if there is no such part.
+    /// Compares two birthdays on the parts that `other` has and `self` knows. `None` if there is no
+    /// such part.
     pub fn compare(self, other: Self) -> Option<Ordering> {
         match (self, other) {
             (Self::Date(this), Self::Date(other)) => Some(this.cmp(&other)),
@@ -93,7 +99,7 @@ impl FromStr for Birthday {
             ["", "", month, day] => Self::day(month.parse().ok()?, day.parse().ok()?),
             _ => None,
         };
-        read().ok_or_else(|| format!("{} is not a birthday", super::text::quoted(text)))
+        read().ok_or_else(|| format!("{} is not a birthday", quoted(text)))
     }
 }
 

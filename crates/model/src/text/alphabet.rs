@@ -1,14 +1,15 @@
-//! The languages whose alphabets have letters that others take for accented ones.
+//! Sorting in the languages whose alphabets have letters that others take for accented ones.
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::text::fold;
+use super::folding::fold;
 
+/// The order of letters by which a book sorts text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Alphabet {
     #[default]
     Plain,
-    /// Norwegian too.
+    /// Danish and Norwegian.
     Danish,
     Polish,
     Spanish,
@@ -16,11 +17,12 @@ pub enum Alphabet {
 }
 
 impl Alphabet {
-    /// Parts a key's two halves, and sorts before any letter.
+    /// Separates the two halves of a [key](Self::key), and sorts before any letter.
     pub const SEAM: char = '\u{1}';
 
-    /// Each letter with what stands for it. The click letters sort after z, and folding leaves them alone.
-    fn letters(self) -> &'static [(&'static str, &'static str)] {
+    /// Each of the alphabet's own letters, with the text that stands for it in a sort. The
+    /// stand-ins use click letters, which sort after z and which folding leaves alone.
+    fn sort_substitutes(self) -> &'static [(&'static str, &'static str)] {
         match self {
             Self::Plain => &[],
             Self::Danish => &[
@@ -52,13 +54,15 @@ impl Alphabet {
 
     /// Text in the form whose bytes sort as this alphabet does.
     pub fn order(self, text: &str) -> String {
-        if self == Self::Plain || text.is_ascii() && self != Self::Danish {
+        // Danish alone has a letter that is written in ASCII: "aa".
+        if self == Self::Plain || (text.is_ascii() && self != Self::Danish) {
             return fold(text);
         }
-        let lower = text.nfc().collect::<String>().to_lowercase();
-        fold(
-            &self.letters().iter().fold(lower, |text, (letter, place)| text.replace(letter, place)),
-        )
+        let mut sortable = text.nfc().collect::<String>().to_lowercase();
+        for (letter, substitute) in self.sort_substitutes() {
+            sortable = sortable.replace(letter, substitute);
+        }
+        fold(&sortable)
     }
 
     /// What a book stores beside a text: its order and, where that differs, its folded form too.
@@ -66,10 +70,11 @@ impl Alphabet {
     /// So a plain index sorts it, and a search finds Åberg by "aberg" in any alphabet.
     pub fn key(self, text: &str) -> String {
         let order = self.order(text);
-        match (self != Self::Plain).then(|| fold(text)) {
-            Some(folded) if folded != order => format!("{order}{}{folded}", Self::SEAM),
-            _ => order,
+        if self == Self::Plain {
+            return order;
         }
+        let folded = fold(text);
+        if folded == order { order } else { format!("{order}{}{folded}", Self::SEAM) }
     }
 }
 

@@ -2,11 +2,16 @@
 
 use chrono::NaiveTime;
 
+/// What may stand between hours, minutes, seconds and a fraction of a second.
+const SEPARATORS: [char; 3] = [':', '.', 'h'];
+/// The largest offset from UTC, 14:00, with its colon left out.
+const MAX_OFFSET: u32 = 1400;
+
 /// A time to the minute, on the clock that it was written in.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct WrittenTime {
     pub time: NaiveTime,
-    /// Whether it had seconds or a time zone, which are not kept.
+    /// Whether the text had seconds or a time zone, which are not kept.
     pub had_more: bool,
 }
 
@@ -15,35 +20,46 @@ impl WrittenTime {
     pub fn parse(source: &str) -> Option<Self> {
         let text: String = source.to_lowercase().split_whitespace().collect();
         let text = text.replace("a.m.", "am").replace("p.m.", "pm");
-        let unzoned = match text.rsplit_once(['+', '-']) {
-            // An offset follows seconds or an ISO minute; "20:00-22:00" is a span.
-            Some((time, offset)) if time.len() >= 8 && is_offset(offset) => time,
-            Some((time, offset)) if text.contains('+') && is_offset(offset) => time,
-            _ => text.strip_suffix('z').or(text.strip_suffix("utc")).unwrap_or(&text),
-        };
-        let figures = unzoned.trim_end_matches(char::is_alphabetic);
-        let parts: Vec<u32> = figures.split([':', '.', 'h']).map(number).collect::<Option<_>>()?;
-        let hour = match (parts.first()?, &unzoned[figures.len()..]) {
+        let local = without_zone(&text);
+        let clock = local.trim_end_matches(char::is_alphabetic);
+        let suffix = &local[clock.len()..];
+        let parts: Vec<u32> = clock.split(SEPARATORS).map(parse_digits).collect::<Option<_>>()?;
+        let hour = match (parts.first()?, suffix) {
             (hour @ 1..=12, "am") => hour % 12,
             (hour @ 1..=12, "pm") => hour % 12 + 12,
             (hour, "h" | "uhr") => *hour,
             // A bare number, or one with a point, may be a spreadsheet's fraction of a day.
-            (hour, "") if figures.contains([':', 'h']) => *hour,
+            (hour, "") if clock.contains([':', 'h']) => *hour,
             _ => return None,
         };
-        let is_whole = figures.split([':', '.', 'h']).skip(1).take(2).all(|part| part.len() == 2);
+        let mut minutes_and_seconds = clock.split(SEPARATORS).skip(1).take(2);
+        if parts.len() > 4 || minutes_and_seconds.any(|part| part.len() != 2) {
+            return None;
+        }
         let time = NaiveTime::from_hms_opt(hour, parts.get(1).copied().unwrap_or(0), 0)?;
-        let had_more = unzoned.len() < text.len() || parts.iter().skip(2).any(|part| *part > 0);
-        (is_whole && parts.len() <= 4).then_some(Self { time, had_more })
+        let had_zone = local.len() < text.len();
+        let had_seconds = parts.iter().skip(2).any(|part| *part > 0);
+        Some(Self { time, had_more: had_zone || had_seconds })
     }
 }
 
-fn number(figures: &str) -> Option<u32> {
-    figures.bytes().all(|byte| byte.is_ascii_digit()).then(|| figures.parse().ok())?
+/// A time in lower case, without its offset, `z` or `utc`.
+fn without_zone(text: &str) -> &str {
+    match text.rsplit_once(['+', '-']) {
+        // A minus starts an offset only after seconds; "20:00-22:00" is a span.
+        Some((time, offset)) if time.len() >= "20:30:00".len() && is_offset(offset) => time,
+        Some((time, offset)) if text.contains('+') && is_offset(offset) => time,
+        _ => text.strip_suffix('z').or(text.strip_suffix("utc")).unwrap_or(text),
+    }
+}
+
+/// Reads a number that has nothing but digits. `str::parse` would take a plus too.
+fn parse_digits(text: &str) -> Option<u32> {
+    if text.bytes().all(|byte| byte.is_ascii_digit()) { text.parse().ok() } else { None }
 }
 
 fn is_offset(text: &str) -> bool {
-    number(&text.replace(':', "")).is_some_and(|offset| offset <= 1400)
+    parse_digits(&text.replace(':', "")).is_some_and(|offset| offset <= MAX_OFFSET)
 }
 
 #[cfg(test)]

@@ -1,51 +1,15 @@
 //! How dates, times and amounts are shown and typed.
 
 use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime};
-use pure_rust_locales::{da_DK, de_DE, en_GB, es_ES, fr_FR, nb_NO, pl_PL, sv_SE};
-use serde::{Deserialize, Serialize};
 
-use super::{
-    Birthday, Currency, DateOrder, DecimalMark, Hundredths, Locale, Money, WrittenAmount,
-    WrittenDate, text::quoted,
+use super::{date_format::DateFormat, locale::Locale};
+use crate::{
+    parse::{DateOrder, DecimalMark, WrittenAmount, WrittenDate},
+    text::quoted,
+    values::{Birthday, Currency, Hundredths, LEAP_YEAR, Money},
 };
 
-/// How dates are shown and typed. It is stored as its pattern.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum DateFormat {
-    #[default]
-    #[serde(rename = "d MMM yyyy")]
-    MonthName,
-    #[serde(rename = "dd.MM.yyyy")]
-    Dotted,
-    #[serde(rename = "dd/MM/yyyy")]
-    DayFirst,
-    #[serde(rename = "MM/dd/yyyy")]
-    MonthFirst,
-    #[serde(rename = "yyyy-MM-dd")]
-    Iso,
-}
-
-impl DateFormat {
-    pub const ALL: [Self; 5] =
-        [Self::MonthName, Self::Dotted, Self::DayFirst, Self::MonthFirst, Self::Iso];
-
-    pub fn pattern(self) -> &'static str {
-        self.spellings().0
-    }
-
-    /// The pattern, then chrono's for a whole date and for a day without a year.
-    fn spellings(self) -> (&'static str, &'static str, &'static str) {
-        match self {
-            Self::MonthName => ("d MMM yyyy", "%-d %b %Y", "%-d %b"),
-            Self::Dotted => ("dd.MM.yyyy", "%d.%m.%Y", "%d.%m."),
-            Self::DayFirst => ("dd/MM/yyyy", "%d/%m/%Y", "%d/%m"),
-            Self::MonthFirst => ("MM/dd/yyyy", "%m/%d/%Y", "%m/%d"),
-            Self::Iso => ("yyyy-MM-dd", "%Y-%m-%d", "--%m-%d"),
-        }
-    }
-}
-
-/// What the settings come to.
+/// The settings that decide how values are shown and typed, with the locale's defaults filled in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Formats {
     pub date: DateFormat,
@@ -60,32 +24,23 @@ impl Formats {
         Self { date: DateFormat::Iso, locale: Locale::EnGb, twelve_hours: false, currency: None };
 
     pub fn date(self, date: NaiveDate) -> String {
-        self.spelled(date, self.date.spellings().1)
+        self.format_date(date, self.date.with_year())
     }
 
-    fn spelled(self, date: NaiveDate, spelling: &str) -> String {
-        let months = match self.locale {
-            Locale::EnGb | Locale::EnUs => en_GB::LC_TIME::ABMON,
-            Locale::DeDe => de_DE::LC_TIME::ABMON,
-            Locale::FrFr => fr_FR::LC_TIME::ABMON,
-            Locale::EsEs => es_ES::LC_TIME::ABMON,
-            Locale::DaDk => da_DK::LC_TIME::ABMON,
-            Locale::NbNo => nb_NO::LC_TIME::ABMON,
-            Locale::PlPl => pl_PL::LC_TIME::ABMON,
-            Locale::SvSe => sv_SE::LC_TIME::ABMON,
-        };
-        date.format(&spelling.replace("%b", months.get(date.month0() as usize).unwrap_or(&"")))
-            .to_string()
+    /// Applies a chrono format, with the locale's name of the month for `%b`.
+    fn format_date(self, date: NaiveDate, format: &str) -> String {
+        let month = self.locale.month_names().get(date.month0() as usize).unwrap_or(&"");
+        date.format(&format.replace("%b", month)).to_string()
     }
 
     pub fn birthday(self, birthday: Birthday) -> String {
         match birthday {
             Birthday::Date(date) => self.date(date),
             Birthday::Year(_) => birthday.to_string(),
-            Birthday::Day { month, day } => NaiveDate::from_ymd_opt(2000, month, day).map_or_else(
-                || birthday.to_string(),
-                |date| self.spelled(date, self.date.spellings().2),
-            ),
+            Birthday::Day { month, day } => match NaiveDate::from_ymd_opt(LEAP_YEAR, month, day) {
+                Some(date) => self.format_date(date, self.date.without_year()),
+                None => birthday.to_string(),
+            },
         }
     }
 
@@ -97,20 +52,22 @@ impl Formats {
         format!("{} {}", self.date(moment.date()), self.time(moment.time()))
     }
 
-    /// A date whose day cannot be taken for a month.
+    /// A date that shows the format, since its day cannot be taken for a month.
     pub fn example(self) -> String {
         NaiveDate::from_ymd_opt(1942, 11, 27).map(|date| self.date(date)).unwrap_or_default()
     }
 
     pub fn typed_date(self, text: &str, today: NaiveDate) -> Result<NaiveDate, String> {
-        self.typed(text, |written, order| written.date(order, today))
+        self.read_typed(text, |written, order| written.date(order, today))
     }
 
     pub fn typed_birthday(self, text: &str, today: NaiveDate) -> Result<Birthday, String> {
-        self.typed(text, |written, order| written.birthday(order, today))
+        self.read_typed(text, |written, order| written.birthday(order, today))
     }
 
-    fn typed<T>(
+    /// Parses a typed date, and hands it to `read` with the order of day and month. An error ends
+    /// with an example of the format.
+    fn read_typed<T>(
         self,
         text: &str,
         read: impl Fn(WrittenDate<'_>, DateOrder) -> Result<T, String>,
@@ -140,36 +97,48 @@ impl Formats {
         }
     }
 
+    fn decimal_mark(self) -> DecimalMark {
+        let (decimal, _) = self.marks();
+        decimal
+    }
+
     /// An amount for a column or a field.
     pub fn money(self, amount: Money) -> String {
         let (decimal, thousands) = self.marks();
-        let mark = |c| match c {
+        let localise = |c| match c {
             ',' => thousands,
             '.' if decimal == DecimalMark::Comma => ',',
             other => other,
         };
-        amount.grouped().chars().map(mark).collect()
+        amount.grouped().chars().map(localise).collect()
     }
 
+    /// A quantity with the locale's decimal mark.
     pub fn figure(self, number: Hundredths) -> String {
-        number
-            .to_string()
-            .replace('.', if self.marks().0 == DecimalMark::Comma { "," } else { "." })
+        match self.decimal_mark() {
+            DecimalMark::Point => number.to_string(),
+            DecimalMark::Comma => number.to_string().replace('.', ","),
+        }
     }
 
     pub fn percent(self, percent: Hundredths) -> String {
-        self.figure(percent) + if self.marks().0 == DecimalMark::Comma { "\u{a0}%" } else { "%" }
+        let sign = match self.decimal_mark() {
+            DecimalMark::Point => "%",
+            DecimalMark::Comma => "\u{a0}%",
+        };
+        self.figure(percent) + sign
     }
 
     /// An amount with no thousands marks, for the clipboard.
     pub fn bare_money(self, amount: Money) -> String {
-        self.money(amount).replace(self.marks().1, "")
+        let (_, thousands) = self.marks();
+        self.money(amount).replace(thousands, "")
     }
 
     /// An amount with its currency, for a total or a sentence.
     pub fn price(self, amount: Money) -> String {
         let minus = if amount < Money::ZERO { "-" } else { "" };
-        match (self.currency.map(Currency::sign), self.marks().0) {
+        match (self.currency.map(Currency::sign), self.decimal_mark()) {
             (None, _) => self.money(amount),
             (Some(sign), DecimalMark::Point) if !sign.ends_with(char::is_alphabetic) => {
                 format!("{minus}{sign}{}", self.money(amount.abs()))
@@ -178,9 +147,11 @@ impl Formats {
         }
     }
 
-    /// Reads an amount as the app shows them, or with the other decimal mark where that is unmistakable.
+    /// Reads an amount as the app shows it, or with the other decimal mark where that is
+    /// unmistakable.
     pub fn typed_money(self, text: &str) -> Result<Money, String> {
-        let (written, (decimal, thousands)) = (WrittenAmount::parse(text)?, self.marks());
+        let written = WrittenAmount::parse(text)?;
+        let (decimal, thousands) = self.marks();
         if written.is_ambiguous() && !text.contains(thousands) {
             return Err(format!(
                 "{} could be read two ways; write it with two decimals or none",
@@ -198,29 +169,29 @@ mod tests {
 
     use super::*;
 
-    fn dates(date: DateFormat) -> Formats {
+    fn with_dates(date: DateFormat) -> Formats {
         Formats { date, ..Formats::default() }
     }
 
-    fn spoken(locale: Locale) -> Formats {
+    fn in_locale(locale: Locale) -> Formats {
         Formats { locale, currency: Some(Currency::Eur), ..Formats::default() }
     }
 
     #[test]
     fn each_format_shows_its_pattern() {
         let examples = ["27 Nov 1942", "27.11.1942", "27/11/1942", "11/27/1942", "1942-11-27"];
-        assert_eq!(DateFormat::ALL.map(|date| dates(date).example()), examples);
-        assert_eq!(spoken(Locale::DeDe).date(day("2026-03-01")), "1 Mär 2026");
+        assert_eq!(DateFormat::ALL.map(|date| with_dates(date).example()), examples);
+        assert_eq!(in_locale(Locale::DeDe).date(day("2026-03-01")), "1 Mär 2026");
         let debt = Money::from_minor(-125_050);
         assert_eq!(
-            [Locale::EnGb, Locale::DeDe].map(|locale| spoken(locale).price(debt)),
+            [Locale::EnGb, Locale::DeDe].map(|locale| in_locale(locale).price(debt)),
             ["-€1,250.50", "-1.250,50\u{a0}€"]
         );
     }
 
     #[test]
     fn typing_follows_the_chosen_order_or_is_refused() {
-        let typed = |date| dates(date).typed_date("03/04/2026", day("2026-06-15"));
+        let typed = |date| with_dates(date).typed_date("03/04/2026", day("2026-06-15"));
         assert_eq!(typed(DateFormat::DayFirst), Ok(day("2026-04-03")));
         assert_eq!(typed(DateFormat::MonthFirst), Ok(day("2026-03-04")));
         assert!(typed(DateFormat::Iso).unwrap_err().contains("like 1942-11-27"));
@@ -228,7 +199,7 @@ mod tests {
 
     #[test]
     fn a_form_takes_either_decimal_mark_but_does_not_guess() {
-        let typed = |locale, text| spoken(locale).typed_money(text).map(Money::minor).ok();
+        let typed = |locale, text| in_locale(locale).typed_money(text).map(Money::minor).ok();
         assert_eq!(
             ["12,50", "1,250", "1.250"].map(|text| typed(Locale::EnGb, text)),
             [Some(1250), Some(125_000), None]
@@ -243,11 +214,17 @@ mod tests {
         #![proptest_config(seeded(256))]
 
         #[test]
-        fn what_is_shown_can_be_typed_back(birthday in any_birthday(), minor in -Money::MAX.minor()..=Money::MAX.minor(), shift in 0..47) {
+        fn what_is_shown_can_be_typed_back(
+            birthday in any_birthday(),
+            minor in -Money::MAX.minor()..=Money::MAX.minor(),
+            shift in 0..47,
+        ) {
             let amount = Money::from_minor(minor / (1_i64 << shift));
             for locale in Locale::ALL {
-                for formats in DateFormat::ALL.map(|date| Formats { date, ..spoken(locale) }) {
-                    prop_assert_eq!(formats.typed_birthday(&formats.birthday(birthday), day("2026-06-15")), Ok(birthday));
+                for formats in DateFormat::ALL.map(|date| Formats { date, ..in_locale(locale) }) {
+                    let shown = formats.birthday(birthday);
+                    let typed = formats.typed_birthday(&shown, day("2026-06-15"));
+                    prop_assert_eq!(typed, Ok(birthday));
                     for text in [formats.money(amount), formats.price(amount), amount.to_string()] {
                         prop_assert_eq!(formats.typed_money(&text), Ok(amount));
                     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Money, text::quoted};
+use crate::{text::quoted, values::Money};
 
 /// The sign between whole units and hundredths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -11,8 +11,10 @@ pub enum DecimalMark {
     Comma,
 }
 
-const SIGNS: &[char] = &['$', '€', '£', '¥', '₹', '₩', '₽', '₺', '₪', '₦', '₫', '₱', '฿', '₴'];
-/// A closed list, because other letters change the value: "5k", "10 CR".
+const CURRENCY_SIGNS: &[char] =
+    &['$', '€', '£', '¥', '₹', '₩', '₽', '₺', '₪', '₦', '₫', '₱', '฿', '₴'];
+/// The words that may stand beside an amount. No other letters may, because they can change the
+/// value, as in "5k" and "10 CR".
 const CURRENCY_WORDS: &[&str] = &[
     "AED", "ARS", "AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "HUF",
     "ILS", "INR", "JPY", "KRW", "MXN", "NOK", "NZD", "PLN", "RON", "SEK", "SGD", "TRY", "USD",
@@ -25,46 +27,51 @@ const CURRENCY_WORDS: &[&str] = &[
 pub struct WrittenAmount<'a> {
     source: &'a str,
     negative: bool,
-    figures: &'a str,
+    digits: &'a str,
     currency: Option<&'a str>,
-    /// Set where a dash stands for the hundredths, as in `1.200,-`, which has none and is not negative.
-    dash_follows: Option<char>,
+    /// Set where a dash stands for the hundredths, as in `1.200,-`. Such an amount is whole, and
+    /// the dash is no minus.
+    mark_before_dash: Option<char>,
 }
 
 impl<'a> WrittenAmount<'a> {
-    /// Takes off a currency and a minus: leading, trailing or as brackets.
+    /// Takes off a currency and a minus, which may lead, trail or be written as brackets.
     pub fn parse(source: &'a str) -> Result<Self, String> {
         let mut amount = Self {
             source,
             negative: false,
-            figures: source.trim(),
+            digits: source.trim(),
             currency: None,
-            dash_follows: None,
+            mark_before_dash: None,
         };
-        let mut signed = false;
+        let mut has_sign = false;
         loop {
-            if let Some((currency, rest)) = take_currency(amount.figures)
+            if let Some((currency, rest)) = take_currency(amount.digits)
                 && amount.currency.is_none()
             {
-                (amount.currency, amount.figures) = (Some(currency), rest.trim());
-            } else if let Some((mark, rest)) = take_dash(amount.figures)
-                && amount.dash_follows.is_none()
+                amount.currency = Some(currency);
+                amount.digits = rest.trim();
+            } else if let Some((mark, rest)) = take_hundredths_dash(amount.digits)
+                && amount.mark_before_dash.is_none()
             {
-                (amount.dash_follows, amount.figures) = (Some(mark), rest);
-            } else if let Some((negative, rest)) = take_sign(amount.figures)
-                && !signed
+                amount.mark_before_dash = Some(mark);
+                amount.digits = rest;
+            } else if let Some((negative, rest)) = take_sign(amount.digits)
+                && !has_sign
             {
-                (signed, amount.negative, amount.figures) = (true, negative, rest.trim());
+                has_sign = true;
+                amount.negative = negative;
+                amount.digits = rest.trim();
             } else {
                 break;
             }
         }
         // Accounting formats show zero as a lone dash.
-        if amount.figures.is_empty() && amount.negative && !source.contains('(') {
-            amount.figures = "0";
+        if amount.digits.is_empty() && amount.negative && !source.contains('(') {
+            amount.digits = "0";
         }
         match (amount.split(DecimalMark::Point), amount.split(DecimalMark::Comma)) {
-            // A spreadsheet shortens a wide number to this form, and has rounded it by then.
+            // A spreadsheet shortens a wide number to the form 1.2E+11, and has rounded it by then.
             (None, None) if source.contains(['e', 'E']) && source.trim().parse::<f64>().is_ok() => {
                 Err(format!(
                     "{} may have been rounded; write the amount out in full",
@@ -82,9 +89,9 @@ impl<'a> WrittenAmount<'a> {
 
     /// The decimal mark, if the amount can be read with only one of them.
     pub fn mark(&self) -> Option<DecimalMark> {
-        match self.dash_follows {
-            Some(_) if self.figures.contains('.') => return Some(DecimalMark::Comma),
-            Some(_) if self.figures.contains(',') => return Some(DecimalMark::Point),
+        match self.mark_before_dash {
+            Some(_) if self.digits.contains('.') => return Some(DecimalMark::Comma),
+            Some(_) if self.digits.contains(',') => return Some(DecimalMark::Point),
             Some(',') => return Some(DecimalMark::Comma),
             _ => {}
         }
@@ -97,10 +104,10 @@ impl<'a> WrittenAmount<'a> {
 
     /// Whether the two marks give different values, as for `1.234`.
     pub fn is_ambiguous(&self) -> bool {
-        self.figures.contains(['.', ',']) && self.mark().is_none()
+        self.digits.contains(['.', ',']) && self.mark().is_none()
     }
 
-    /// The exact value. It is never rounded.
+    /// The exact value under this decimal mark. An amount that would need rounding is refused.
     pub fn read(&self, mark: DecimalMark) -> Result<Money, String> {
         let source = || quoted(self.source);
         let (whole, fraction) = self.split(mark).ok_or_else(|| {
@@ -111,27 +118,31 @@ impl<'a> WrittenAmount<'a> {
             return Err(format!("{} has more than two decimals", source()));
         }
         let hundredths = fraction.bytes().chain(*b"00").take(2);
-        let minor = (whole.bytes().filter(u8::is_ascii_digit).chain(hundredths))
+        let mut digits = whole.bytes().filter(u8::is_ascii_digit).chain(hundredths);
+        let minor = digits
             .try_fold(0_i64, |sum, digit| sum.checked_mul(10)?.checked_add(i64::from(digit - b'0')))
             .filter(|minor| *minor <= Money::MAX.minor())
             .ok_or_else(|| format!("{} is more than {}", source(), Money::MAX.grouped()))?;
         Ok(Money::from_minor(if self.negative { -minor } else { minor }))
     }
 
-    /// The whole and fractional figures, if they are well formed under this mark.
+    /// The digits before and after this decimal mark, if they are well formed.
     fn split(&self, mark: DecimalMark) -> Option<(&'a str, &'a str)> {
-        if self.dash_follows.is_some() {
-            let whole = self.figures;
+        if self.mark_before_dash.is_some() {
+            let whole = self.digits;
             let is_whole =
-                all_digits(whole) || well_grouped(whole, '.') || well_grouped(whole, ',');
+                all_digits(whole) || is_well_grouped(whole, '.') || is_well_grouped(whole, ',');
             return is_whole.then_some((whole, ""));
         }
-        let (decimal, thousands) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
-        let (whole, fraction) = self.figures.split_once(decimal).unwrap_or((self.figures, ""));
-        let well_formed = all_digits(fraction)
+        let (decimal, thousands) = match mark {
+            DecimalMark::Point => ('.', ','),
+            DecimalMark::Comma => (',', '.'),
+        };
+        let (whole, fraction) = self.digits.split_once(decimal).unwrap_or((self.digits, ""));
+        let is_well_formed = all_digits(fraction)
             && whole.len() + fraction.len() > 0
-            && (all_digits(whole) || well_grouped(whole, thousands));
-        well_formed.then_some((whole, fraction))
+            && (all_digits(whole) || is_well_grouped(whole, thousands));
+        is_well_formed.then_some((whole, fraction))
     }
 }
 
@@ -139,8 +150,8 @@ fn all_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Groups of three, or the Indian pattern of twos before a last three.
-fn well_grouped(whole: &str, thousands: char) -> bool {
+/// Whether the digits are in groups of three, or in the Indian pattern of twos before a last three.
+fn is_well_grouped(whole: &str, thousands: char) -> bool {
     let groups: Vec<&str> = whole
         .split(|c: char| c == thousands || c == '\'' || c == '’' || c.is_whitespace())
         .collect();
@@ -152,35 +163,42 @@ fn well_grouped(whole: &str, thousands: char) -> bool {
         && [2, 3].iter().any(|size| middle.iter().all(|group| group.len() == *size))
 }
 
-/// German, Dutch, Swiss and Czech `,-` and `.-`, Swedish `:-` and Indian `/-`.
-fn take_dash(text: &str) -> Option<(char, &str)> {
-    let before = text.trim_end_matches(['-', '−', '–', '—', '=']);
-    let rest = before.strip_suffix([',', '.', ':', '/']).filter(|_| before.len() < text.len())?;
-    Some((before.chars().next_back()?, rest))
-        .filter(|_| rest.ends_with(|c: char| c.is_ascii_digit()))
-}
-
-fn take_sign(text: &str) -> Option<(bool, &str)> {
-    const MINUS: [char; 3] = ['-', '−', '–'];
-    (text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')))
-        .or_else(|| text.strip_prefix(MINUS))
-        .or_else(|| text.strip_suffix(MINUS))
-        .map(|rest| (true, rest))
-        .or_else(|| text.strip_prefix('+').map(|rest| (false, rest)))
-}
-
-fn take_currency(text: &str) -> Option<(&str, &str)> {
-    if !text.contains(|c: char| c.is_alphabetic() || SIGNS.contains(&c)) {
+/// Takes off a dash that stands for no hundredths: the German, Dutch, Swiss and Czech `,-` and
+/// `.-`, the Swedish `:-` or the Indian `/-`. Returns the mark before the dash, and the rest.
+fn take_hundredths_dash(text: &str) -> Option<(char, &str)> {
+    let before_dash = text.trim_end_matches(['-', '−', '–', '—', '=']);
+    if before_dash.len() == text.len() {
         return None;
     }
-    let leading = (CURRENCY_WORDS.iter().find_map(|word| text.strip_prefix(word)))
-        .or_else(|| text.strip_prefix(SIGNS))
-        .map(|rest| (&text[..text.len() - rest.len()], rest));
-    leading.or_else(|| {
-        (CURRENCY_WORDS.iter().find_map(|word| text.strip_suffix(word)))
-            .or_else(|| text.strip_suffix(SIGNS))
-            .map(|rest| (&text[rest.len()..], rest))
-    })
+    let mark = before_dash.chars().next_back()?;
+    let rest = before_dash.strip_suffix([',', '.', ':', '/'])?;
+    rest.ends_with(|c: char| c.is_ascii_digit()).then_some((mark, rest))
+}
+
+/// Takes off a plus, a minus or brackets. Returns whether the amount is negative, and the rest.
+fn take_sign(text: &str) -> Option<(bool, &str)> {
+    const MINUS: [char; 3] = ['-', '−', '–'];
+    let in_brackets = text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')'));
+    let negated =
+        in_brackets.or_else(|| text.strip_prefix(MINUS)).or_else(|| text.strip_suffix(MINUS));
+    match negated {
+        Some(rest) => Some((true, rest)),
+        None => text.strip_prefix('+').map(|rest| (false, rest)),
+    }
+}
+
+/// Takes a currency off the start or else the end. Returns the currency and the rest.
+fn take_currency(text: &str) -> Option<(&str, &str)> {
+    if !text.contains(|c: char| c.is_alphabetic() || CURRENCY_SIGNS.contains(&c)) {
+        return None;
+    }
+    let after_word = CURRENCY_WORDS.iter().find_map(|word| text.strip_prefix(word));
+    if let Some(rest) = after_word.or_else(|| text.strip_prefix(CURRENCY_SIGNS)) {
+        return Some((&text[..text.len() - rest.len()], rest));
+    }
+    let before_word = CURRENCY_WORDS.iter().find_map(|word| text.strip_suffix(word));
+    let rest = before_word.or_else(|| text.strip_suffix(CURRENCY_SIGNS))?;
+    Some((&text[rest.len()..], rest))
 }
 
 #[cfg(test)]
@@ -250,13 +268,21 @@ mod properties {
 
     use super::*;
 
+    /// Pairs of a thousands mark and a decimal mark.
+    const MARKS: &[(&str, &str)] =
+        &[("", "."), ("", ","), (",", "."), (".", ","), ("\u{202f}", ","), ("'", ".")];
+
+    fn significant_digits(text: &str) -> String {
+        text.replace(|c: char| !c.is_ascii_digit(), "").trim_matches('0').to_owned()
+    }
+
     proptest! {
         #![proptest_config(greenroom_testing::seeded(1_000))]
 
         #[test]
         fn an_amount_reads_back_however_it_is_written(
             minor in prop_oneof![-200_000..200_000_i64, -Money::MAX.minor()..=Money::MAX.minor()],
-            (thousands, decimal) in select(&[("", "."), ("", ","), (",", "."), (".", ","), ("\u{202f}", ","), ("'", ".")][..]),
+            (thousands, decimal) in select(MARKS),
             currency in select(&["#", "$#", "# €", "EUR #", "£ #"][..]),
             minus in select(&["-#", "(#)", "#-", "−#"][..]),
         ) {
@@ -269,10 +295,11 @@ mod properties {
 
         #[test]
         fn no_figure_of_any_text_is_dropped(text in "[0-9.,()$ kE-]{0,9}") {
-            let figures = |text: &str| text.replace(|c: char| !c.is_ascii_digit(), "").trim_matches('0').to_owned();
             for mark in [DecimalMark::Point, DecimalMark::Comma] {
-                if let Ok(amount) = WrittenAmount::parse(&text).and_then(|amount| amount.read(mark)) {
-                    prop_assert_eq!(figures(&amount.to_string()), figures(&text));
+                let read = WrittenAmount::parse(&text).and_then(|amount| amount.read(mark));
+                if let Ok(amount) = read {
+                    let written = amount.to_string();
+                    prop_assert_eq!(significant_digits(&written), significant_digits(&text));
                     prop_assert!(!text.contains(['k', 'E']));
                 }
             }

@@ -1,4 +1,4 @@
-//! How text is compared and counted.
+//! The forms in which text is sorted and searched.
 //!
 //! A book stores the results of [`fold`] and [`natural`], so a change to either needs a migration,
 //! in which the store renews the keys.
@@ -9,11 +9,13 @@ use unicode_normalization::char::is_combining_mark;
 pub fn fold(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     if text.is_ascii() {
-        text.chars().for_each(|c| push_folded(&mut folded, c.to_ascii_lowercase()));
+        for c in text.chars() {
+            push_folded(&mut folded, c.to_ascii_lowercase());
+        }
     } else {
         for c in decomposed(text).flat_map(char::to_lowercase) {
             match (folded.chars().next_back(), c) {
-                // These are letters of their own, though Unicode takes them apart.
+                // й, ў and ї are letters of their own, though Unicode takes them apart.
                 (Some('и'), '\u{306}') => replace_last(&mut folded, 'й'),
                 (Some('у'), '\u{306}') => replace_last(&mut folded, 'ў'),
                 (Some('і'), '\u{308}') => replace_last(&mut folded, 'ї'),
@@ -27,7 +29,8 @@ pub fn fold(text: &str) -> String {
     folded
 }
 
-/// Text in Unicode's form NFKD. A browser has the tables, which would add 40 kB to a page.
+/// Text in Unicode's form NFKD. On the web the browser does this, since our own tables would add 40
+/// kB to the page.
 fn decomposed(text: &str) -> impl Iterator<Item = char> {
     #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
     return String::from(js_sys::JsString::from(text).normalize("NFKD"))
@@ -38,15 +41,16 @@ fn decomposed(text: &str) -> impl Iterator<Item = char> {
     unicode_normalization::UnicodeNormalization::nfkd(text)
 }
 
-/// A mark that people leave off. The others, such as the vowel signs of Hindi and Thai and the
-/// voicing marks of Japanese, make another word.
+/// Whether `c` is a mark that people leave off. Other marks, such as the vowel signs of Hindi and
+/// Thai and the voicing marks of Japanese, make another word.
 fn is_accent(c: char) -> bool {
     is_combining_mark(c)
         && matches!(c,
-            '\u{300}'..='\u{489}' | '\u{1ab0}'..='\u{1aff}' | '\u{1dc0}'..='\u{1dff}' | '\u{20d0}'..='\u{20ff}'
-            // The points of Hebrew, Arabic and Syriac.
+            '\u{300}'..='\u{489}' | '\u{1ab0}'..='\u{1aff}'
+            | '\u{1dc0}'..='\u{1dff}' | '\u{20d0}'..='\u{20ff}'
+            // The vowel points of Hebrew, Arabic and Syriac.
             | '\u{591}'..='\u{74a}'
-            // Selectors of a sign's shape.
+            // Variation selectors, which choose a character's shape.
             | '\u{fe00}'..='\u{fe2f}' | '\u{e0100}'..='\u{e01ef}')
 }
 
@@ -73,6 +77,7 @@ fn push_folded(folded: &mut String, c: char) {
         '‘' | '’' | '‚' | 'ʼ' => folded.push('\''),
         '“' | '”' | '„' | '«' | '»' => folded.push('"'),
         '\u{2010}'..='\u{2015}' | '−' => folded.push('-'),
+        // Invisible characters, such as the soft hyphen.
         '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{feff}' => {}
         _ if c.is_alphanumeric() => folded.push(c),
         // The search index splits words at ASCII only, so any other sign is set apart by spaces.
@@ -84,6 +89,7 @@ fn push_folded(folded: &mut String, c: char) {
     }
 }
 
+/// Appends a space, unless that would lead the text or repeat a space.
 fn push_space(folded: &mut String) {
     if !folded.is_empty() && !folded.ends_with(' ') {
         folded.push(' ');
@@ -105,39 +111,13 @@ pub fn natural(folded: &str) -> String {
         let (before, digits) = rest.split_at(start);
         let length = digits.bytes().take_while(u8::is_ascii_digit).count();
         key.push_str(before);
+        // A 9 for every nine digits and then the remainder, so that long lengths sort too.
         key.extend(std::iter::repeat_n('9', length / 9));
         key.push(char::from(b'0' + (length % 9) as u8));
         key.push_str(&digits[..length]);
         rest = &digits[length..];
     }
     key + rest
-}
-
-/// A whole number with thousands marks.
-pub fn grouped(number: u64) -> String {
-    let digits = number.to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}
-
-/// A number with its noun: "1 row", "1,200 rows".
-pub fn counted(count: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
-}
-
-/// Somebody's text as a message quotes it: short, and with no control codes for a terminal to obey.
-pub fn quoted(text: &str) -> String {
-    const LONGEST: usize = 60;
-    let shown: String =
-        text.chars().take(LONGEST).map(|c| if c.is_control() { '�' } else { c }).collect();
-    let cut = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
-    format!("\"{shown}{cut}\"")
 }
 
 #[cfg(test)]
@@ -184,11 +164,5 @@ mod tests {
     fn numbers_in_codes_sort_by_size() {
         let sorted = ["2", "10", "999999999", "1000000000", "a", "c2", "c2b", "c10"];
         assert!(sorted.map(natural).is_sorted());
-    }
-
-    #[test]
-    fn quoted_text_cannot_steer_a_terminal() {
-        assert_eq!(quoted("a\u{1b}[2Jb"), "\"a�[2Jb\"");
-        assert_eq!(quoted(&"x".repeat(500)).chars().count(), 63);
     }
 }

@@ -1,0 +1,28 @@
+//! What all of a book's dates have in common.
+
+use std::ops::RangeInclusive;
+
+use chrono::{Datelike, Local, NaiveDate};
+
+/// The chrono format in which a date with a time is stored and exported.
+pub const MOMENT: &str = "%Y-%m-%dT%H:%M";
+
+/// The years that a book can hold: those of up to four digits.
+pub const YEARS: RangeInclusive<i32> = 1..=9999;
+
+/// A year that has every day of every month, for days that come without a year.
+pub const LEAP_YEAR: i32 = 2000;
+
+/// Today on this device's calendar.
+pub fn today() -> NaiveDate {
+    Local::now().date_naive()
+}
+
+/// Refuses a date whose year a book cannot hold.
+pub fn check_year(date: NaiveDate) -> Result<(), String> {
+    if YEARS.contains(&date.year()) {
+        Ok(())
+    } else {
+        Err("the year must be from 1 to 9999".to_owned())
+    }
+}
