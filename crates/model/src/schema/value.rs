@@ -1,9 +1,17 @@
+//! The value of a field, whatever its kind.
+
 use std::cmp::Ordering;
 
 use chrono::{NaiveDate, NaiveDateTime};
 use serde::{Deserialize, Serialize};
 
-use super::{Birthday, Field, FieldKind, Formats, Hundredths, Money, text};
+use super::{field::Field, field_spec::FieldKind};
+use crate::{
+    parse::parse_flag,
+    settings::Formats,
+    text,
+    values::{Birthday, Hundredths, Money},
+};
 
 /// What one field of one record holds.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -15,14 +23,14 @@ pub enum Value {
     Flag(bool),
     Birthday(Birthday),
     Moment(NaiveDateTime),
-    /// A date with no time. Rules compare moments with these.
+    /// A date with no time. A rule compares a moment with a day.
     Day(NaiveDate),
     Number(i64),
     Percent(Hundredths),
 }
 
 impl Value {
-    /// Trimmed text; blank text is no value.
+    /// The text, trimmed. Blank text gives [`Value::Empty`].
     pub fn text(text: &str) -> Self {
         match text.trim() {
             "" => Self::Empty,
@@ -34,49 +42,42 @@ impl Value {
     pub fn typed(
         kind: FieldKind,
         input: &str,
-        format: Formats,
+        formats: Formats,
         today: NaiveDate,
     ) -> Result<Self, String> {
         let input = input.trim();
         match kind {
             _ if input.is_empty() => Ok(Self::Empty),
             FieldKind::Text => Ok(Self::text(input)),
-            FieldKind::Money => format.typed_money(input).map(Self::Money),
+            FieldKind::Money => formats.typed_money(input).map(Self::Money),
             FieldKind::Flag => Self::flag(input),
             FieldKind::Percent => Hundredths::typed_percent(input).map(Self::Percent),
-            FieldKind::Moment => format.typed_date(input, today).map(Self::Day),
-            FieldKind::Birthday => format.typed_birthday(input, today).map(Self::Birthday),
-            FieldKind::Number => (input.replace(',', "").parse().map(Self::Number))
-                .map_err(|_| format!("{} is not a whole number", text::quoted(input))),
+            FieldKind::Moment => formats.typed_date(input, today).map(Self::Day),
+            FieldKind::Birthday => formats.typed_birthday(input, today).map(Self::Birthday),
+            FieldKind::Number => match input.replace(',', "").parse() {
+                Ok(number) => Ok(Self::Number(number)),
+                Err(_) => Err(format!("{} is not a whole number", text::quoted(input))),
+            },
         }
     }
 
-    /// Yes or no, as people and spreadsheets write them.
+    /// Reads yes or no, as people and spreadsheets write them.
     pub fn flag(input: &str) -> Result<Self, String> {
-        match text::fold(input).as_str() {
-            "yes" | "y" | "true" | "t" | "1" | "x" | "ja" | "j" | "wahr" | "oui" | "vrai"
-            | "si" | "sim" | "tak" | "verdadero" | "vero" | "waar" | "sant" | "ein" | "on"
-            | "ok" | "checked" | "active" | "aktiv" | "actif" | "activo" | "✓" | "✔" | "☑"
-            | "✅" | "√" => Ok(Self::Flag(true)),
-            "no" | "n" | "false" | "f" | "0" | "nein" | "falsch" | "non" | "faux" | "falso"
-            | "nee" | "nej" | "nei" | "nao" | "nie" | "onwaar" | "falskt" | "aus" | "off"
-            | "unchecked" | "inactive" | "inaktiv" | "inactif" | "inactivo" | "✗" | "✘" | "☐"
-            | "❌" => Ok(Self::Flag(false)),
-            _ => Err(format!("{} is not yes or no", text::quoted(input))),
-        }
+        parse_flag(input).map(Self::Flag)
     }
 
     /// The value as the screen shows it. [`Value::typed`] reads it back.
-    pub fn shown(&self, format: Formats) -> String {
+    pub fn shown(&self, formats: Formats) -> String {
         match self {
             Self::Empty => String::new(),
             Self::Text(text) => text.clone(),
-            Self::Money(amount) => format.money(*amount),
-            Self::Flag(flag) => if *flag { "Yes" } else { "No" }.to_owned(),
-            Self::Birthday(birthday) => format.birthday(*birthday),
-            Self::Moment(moment) => format.moment(*moment),
-            Self::Day(day) => format.date(*day),
-            Self::Percent(percent) => format.percent(*percent),
+            Self::Money(amount) => formats.money(*amount),
+            Self::Flag(true) => "Yes".to_owned(),
+            Self::Flag(false) => "No".to_owned(),
+            Self::Birthday(birthday) => formats.birthday(*birthday),
+            Self::Moment(moment) => formats.moment(*moment),
+            Self::Day(day) => formats.date(*day),
+            Self::Percent(percent) => formats.percent(*percent),
             Self::Number(number) => number.to_string(),
         }
     }
@@ -96,6 +97,7 @@ impl Value {
         }
     }
 
+    /// The date of a moment or a day.
     pub fn day(&self) -> Option<NaiveDate> {
         match *self {
             Self::Moment(moment) => Some(moment.date()),
@@ -104,6 +106,7 @@ impl Value {
         }
     }
 
+    /// The kind of field that holds such a value. `None` if the value is empty.
     pub fn kind(&self) -> Option<FieldKind> {
         match self {
             Self::Empty => None,
@@ -117,7 +120,8 @@ impl Value {
         }
     }
 
-    /// How two values of `field` compare; `None` if either is empty or they have nothing in common.
+    /// How two values of `field` compare. `None` if either is empty, or they have nothing in
+    /// common.
     pub fn compare(&self, other: &Self, field: Field) -> Option<Ordering> {
         match (self, other) {
             (Self::Text(a), Self::Text(b)) => Some(field.order_key(a).cmp(&field.order_key(b))),
@@ -135,7 +139,8 @@ impl Value {
 }
 
 impl Field {
-    /// What text in this field is ordered by: its folded form, and for codes the size of their numbers.
+    /// The key that orders a text in this field: its folded form, in which a code's numbers sort by
+    /// size.
     pub fn order_key(self, value: &str) -> String {
         let folded = text::fold(value);
         if self == Self::CODE { text::natural(&folded) } else { folded }

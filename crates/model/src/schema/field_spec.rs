@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Field;
+use super::{field::Field, step_id::StepId};
 
 /// What sort of value a field holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -11,10 +11,10 @@ pub enum FieldKind {
     Money,
     Flag,
     Birthday,
-    /// A date, with a time or without. Rules test its date.
+    /// A date, with or without a time. Rules test only the date.
     Moment,
     Number,
-    /// From 0 to 100, or absent.
+    /// A percentage from 0 to 100, or nothing.
     Percent,
 }
 
@@ -27,31 +27,33 @@ impl FieldKind {
 /// Where a field's value comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
-    /// A form or a file gives it.
+    /// A form or a file gives the value.
     Entered,
-    /// It is written with a new record, and from then on the book keeps it.
+    /// The value is written with a new record, and from then on the book maintains it.
     Kept,
-    /// SQLite works its column out.
+    /// SQLite works out the field's column.
     Generated,
-    /// It has no column, and is worked out when it is asked for.
+    /// The field has no column, and is worked out from its record when it is asked for.
     Computed,
-    /// It has no column, and SQL works it out from other records for those that are shown.
+    /// The field has no column. SQL works it out from other records, for the rows that are shown.
     Queried,
-    /// Only files have it.
+    /// Only files have the field; records do not.
     File,
 }
 
-/// What a text field's values look like. A file may have several columns for one that is not plain.
+/// What a text field's values look like. A file may have several columns for a field of any shape
+/// but `Plain`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     Plain,
     Email,
     Phone,
     Link,
-    /// A part of an address.
+    /// A part of a postal address.
     Place,
 }
 
+/// The description of one field in one list.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FieldSpec {
     pub field: Field,
@@ -59,19 +61,21 @@ pub struct FieldSpec {
     pub kind: FieldKind,
     pub shape: Shape,
     pub origin: Origin,
-    /// The column's name, where that is not the field's.
+    /// The name of the field's SQL column, where that is not the field's own.
     pub column: Option<&'static str>,
-    /// Its name in exports, where that is not the field's.
+    /// The field's name in exports, where that is not its own.
     pub export_name: Option<&'static str>,
-    /// All that it can hold, if that is a few texts.
+    /// All the texts that the field can hold. Empty if it can hold any.
     pub choices: &'static [&'static str],
-    /// Other programs' headers, the most telling first, without case, accents or punctuation.
+    /// Other programs' headers for the field, the most telling first. They are separated by spaces,
+    /// and have no case, accents or punctuation.
     pub headers: &'static str,
-    /// `{date}` and `{credit}` stand for a date and a negative amount, as the book writes them.
+    /// The help under the field's input. `{date}` and `{credit}` stand for a date and a negative
+    /// amount, as the book writes them.
     pub hint: &'static str,
-    /// Which keyboard a phone shows.
+    /// The `inputmode` that chooses a phone's keyboard.
     pub keyboard: &'static str,
-    /// In characters.
+    /// The most characters that the field's text may have.
     pub longest: usize,
     pub is_multiline: bool,
     pub is_required: bool,
@@ -80,47 +84,52 @@ pub struct FieldSpec {
     pub is_imported: bool,
     pub is_sortable: bool,
     pub is_indexed: bool,
-    pub is_watched: bool,
+    pub has_partial_index: bool,
     pub is_grouped: bool,
     pub has_own_input: bool,
 }
 
 pub const fn text(label: &'static str) -> FieldSpec {
-    FieldSpec::of(FieldKind::Text, label)
+    FieldSpec::new(FieldKind::Text, label)
 }
 
 pub const fn money(label: &'static str) -> FieldSpec {
-    FieldSpec::of(FieldKind::Money, label)
+    FieldSpec::new(FieldKind::Money, label)
 }
 
 pub const fn flag(label: &'static str) -> FieldSpec {
-    FieldSpec::of(FieldKind::Flag, label)
+    FieldSpec::new(FieldKind::Flag, label)
 }
 
 pub const fn birthday(label: &'static str) -> FieldSpec {
-    FieldSpec::of(FieldKind::Birthday, label)
+    FieldSpec::new(FieldKind::Birthday, label)
 }
 
 pub const fn moment(label: &'static str) -> FieldSpec {
-    FieldSpec::of(FieldKind::Moment, label)
+    FieldSpec::new(FieldKind::Moment, label)
 }
 
 pub const fn number(label: &'static str) -> FieldSpec {
-    FieldSpec::of(FieldKind::Number, label)
+    FieldSpec::new(FieldKind::Number, label)
 }
 
 pub const fn percent(label: &'static str) -> FieldSpec {
-    FieldSpec::of(FieldKind::Percent, label).keyboard("decimal")
+    FieldSpec::new(FieldKind::Percent, label).keyboard("decimal")
 }
 
 impl FieldSpec {
+    /// The most characters in an ordinary text.
     pub const LONGEST_TEXT: usize = 1_000;
-    /// Stands for each of a book's steps.
-    pub const STEP: Self = flag("Step").origin(Origin::Computed);
+    /// The most characters in a [long text](Self::long_text).
+    const MAX_LONG_TEXT: usize = 100_000;
+    /// The description that all of a book's steps share. Its `field` is only the first of them.
+    pub const STEP: Self =
+        Self { field: Field::Step(StepId::CONFIRMED), ..flag("Step").origin(Origin::Computed) };
 
     /// A plain field: it is in forms, details, columns, search, rules, imports and exports.
-    const fn of(kind: FieldKind, label: &'static str) -> Self {
+    const fn new(kind: FieldKind, label: &'static str) -> Self {
         Self {
+            // `fields!` gives the name.
             field: Field::Named(""),
             label,
             kind,
@@ -140,25 +149,32 @@ impl FieldSpec {
             is_imported: true,
             is_sortable: true,
             is_indexed: false,
-            is_watched: false,
+            has_partial_index: false,
             is_grouped: false,
             has_own_input: false,
         }
     }
 
-    /// Whether the list's table has a column for it.
+    /// Whether the list's table has a column for the field.
     pub fn is_stored(&self) -> bool {
         !matches!(self.origin, Origin::Computed | Origin::Queried | Origin::File)
     }
 
-    /// Whether a form's ordinary input sets it.
+    /// Whether a form's ordinary input sets the field.
     pub fn is_plain(&self) -> bool {
         self.origin == Origin::Entered && !self.is_internal && !self.has_own_input
     }
 
-    /// Whether pages are told if any record has it. An index answers that at once.
+    /// Whether the field can be edited in a cell of the list, where one line is typed.
+    pub fn is_cell(&self) -> bool {
+        let is_entered_date = self.kind == FieldKind::Moment && self.origin == Origin::Entered;
+        is_entered_date || (self.is_plain() && !self.is_multiline)
+    }
+
+    /// Whether pages are told when no record has a value in the field. Only fields with an index
+    /// qualify, since that answers the question at once.
     pub fn may_be_vacant(&self) -> bool {
-        (self.is_indexed || self.is_watched)
+        (self.is_indexed || self.has_partial_index)
             && !self.is_required
             && matches!(self.kind, FieldKind::Text | FieldKind::Birthday)
     }
@@ -183,8 +199,8 @@ impl FieldSpec {
         Self { choices, ..self }
     }
 
-    /// The field's own name is always understood, after these.
-    pub const fn headed(self, headers: &'static str) -> Self {
+    /// Sets other programs' headers for the field. Its own name is always understood, after these.
+    pub const fn headers(self, headers: &'static str) -> Self {
         Self { headers, ..self }
     }
 
@@ -196,7 +212,7 @@ impl FieldSpec {
         Self { keyboard, ..self }
     }
 
-    /// A phone shows the keyboard for it.
+    /// Sets what the values look like, and the phone's keyboard to match.
     pub const fn shaped(self, shape: Shape) -> Self {
         let keyboard = match shape {
             Shape::Email => "email",
@@ -207,8 +223,8 @@ impl FieldSpec {
         Self { shape, keyboard, ..self }
     }
 
-    /// Only imports have it, and work other fields out from it.
-    pub const fn only_read(self) -> Self {
+    /// Makes a field that only imports have, to work other fields out from.
+    pub const fn import_only(self) -> Self {
         Self { origin: Origin::File, is_exported: false, ..self }
     }
 
@@ -216,57 +232,59 @@ impl FieldSpec {
         Self { is_multiline: true, ..self }
     }
 
-    /// Free text of many lines, which nobody sorts by.
-    pub const fn prose(self) -> Self {
-        Self { longest: 100_000, is_multiline: true, is_sortable: false, ..self }
+    /// Makes the field free text of many lines, which no list is sorted by.
+    pub const fn long_text(self) -> Self {
+        Self { longest: Self::MAX_LONG_TEXT, is_multiline: true, is_sortable: false, ..self }
     }
 
-    /// It is never empty.
+    /// Forbids an empty value.
     pub const fn required(self) -> Self {
         Self { is_required: true, ..self }
     }
 
-    /// It holds links or bits that mean nothing to a reader.
+    /// Hides a field that holds ids or bits, which mean nothing to a reader.
     pub const fn internal(self) -> Self {
         Self { is_internal: true, is_sortable: false, ..self }
     }
 
-    /// No list is sorted by it.
+    /// Forbids sorting by the field.
     pub const fn unsorted(self) -> Self {
         Self { is_sortable: false, ..self }
     }
 
-    /// Exports have it, and imports pass it over.
+    /// Keeps the field out of imports. Exports still have it.
     pub const fn not_imported(self) -> Self {
         Self { is_imported: false, ..self }
     }
 
-    /// Imports read it, and exports leave it out.
+    /// Keeps the field out of exports. Imports still read it.
     pub const fn not_exported(self) -> Self {
         Self { is_exported: false, ..self }
     }
 
-    /// Neither imports nor exports have it.
+    /// Keeps the field out of both imports and exports.
     pub const fn not_in_files(self) -> Self {
         Self { is_exported: false, is_imported: false, ..self }
     }
 
-    /// A migration has made the index `{list}_by_{field}`. Without one, a sort reads the whole list.
+    /// Says that a migration has made the index `{list}_by_{field}`. Without one, a sort reads the
+    /// whole list.
     pub const fn indexed(self) -> Self {
         Self { is_indexed: true, ..self }
     }
 
-    /// A migration has made an index of the records that have it, so its column can give way while none does.
-    pub const fn watched(self) -> Self {
-        Self { is_watched: true, ..self }
+    /// Says that a migration has made an index of the records that have a value in the field, so
+    /// that its column can be hidden while none has.
+    pub const fn partially_indexed(self) -> Self {
+        Self { has_partial_index: true, ..self }
     }
 
-    /// The list can be grouped by it.
+    /// Lets the list be grouped by the field.
     pub const fn grouped(self) -> Self {
         Self { is_grouped: true, ..self }
     }
 
-    /// The list's own form draws its input.
+    /// Says that the list's own form draws the field's input.
     pub const fn own_input(self) -> Self {
         Self { has_own_input: true, ..self }
     }

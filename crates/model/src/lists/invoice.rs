@@ -1,15 +1,22 @@
+//! The list of invoices. What an invoice itself says is in `money`.
+
 use chrono::NaiveDate;
 
-use super::{
-    ExportFormat, Field, List, ListSpec, Money,
-    Origin::Kept,
-    Party, Record, RecordId, Reference, Value,
-    field_spec::{flag, moment, money, number, text},
-    list_spec::{Behaviour, fields},
+use crate::{
+    schema::{
+        Behaviour, Field, List, ListSpec, Member,
+        Origin::Kept,
+        Party, Reference, Value,
+        field_spec::{flag, moment, money, number, text},
+        fields,
+    },
+    transfer::ExportFormat,
+    values::Money,
 };
 
 fields! {
-    /// What a list shows of an invoice, a draft or a credit note. The amounts of the last are below zero.
+    /// What the list shows of an invoice, a draft or a credit note. A credit note's amounts are
+    /// below zero.
     Invoice {
         number: String => text("Number").origin(Kept).indexed(),
         customer: Party => text("Customer").origin(Kept).required().indexed().grouped(),
@@ -19,7 +26,8 @@ fields! {
         tax: Money => money("Tax").origin(Kept),
         total: Money => money("Total").origin(Kept).indexed(),
         outstanding: Money => money("Outstanding").origin(Kept).indexed(),
-        stage: String => text("Status").origin(Kept).required().indexed().grouped().one_of(&Invoice::STAGES).exported_as("status"),
+        stage: String => text("Status").origin(Kept).required().indexed().grouped()
+            .one_of(&Invoice::STAGES).exported_as("status"),
         subject: String => text("Subject").origin(Kept).not_in_files(),
         draft: bool => flag("Draft").origin(Kept).internal().not_in_files(),
         customer_id => number("Customer").origin(Kept).internal().not_in_files(),
@@ -58,7 +66,7 @@ impl Invoice {
         [Self::DRAFT, Self::OPEN, Self::PART_PAID, Self::PAID, Self::CREDITED, Self::CREDIT_NOTE];
 
     pub fn can_be_credited(&self) -> bool {
-        [Self::OPEN, Self::PART_PAID, Self::PAID].contains(&&*self.stage)
+        matches!(self.stage.as_str(), Self::OPEN | Self::PART_PAID | Self::PAID)
     }
 }
 
@@ -68,26 +76,24 @@ impl Behaviour for Invoice {
     }
 
     fn title(&self) -> String {
-        match &*self.stage {
+        match self.stage.as_str() {
             Self::DRAFT => format!("Draft for {}", self.customer.name),
             Self::CREDIT_NOTE => format!("Credit note {}", self.number),
             _ => format!("Invoice {}", self.number),
         }
     }
 
-    fn derived(&self, field: Field) -> Value {
-        if field == Field::CUSTOMER_ID { Value::Number(self.customer.id.0) } else { Value::Empty }
-    }
-
-    fn set_derived(&mut self, field: Field, value: Value) {
-        if let (Field::CUSTOMER_ID, Value::Number(id)) = (field, value) {
-            self.customer.id = RecordId(id);
+    fn derived(&self, field: Field) -> Option<Value> {
+        match field {
+            Field::CUSTOMER_ID => Some(self.customer.id.value()),
+            _ => None,
         }
     }
-}
 
-impl Record {
-    pub fn invoice(&self) -> Option<&Invoice> {
-        if let Self::Invoice(invoice) = self { Some(invoice) } else { None }
+    fn derived_mut(&mut self, field: Field) -> Option<&mut dyn Member> {
+        match field {
+            Field::CUSTOMER_ID => Some(&mut self.customer.id),
+            _ => None,
+        }
     }
 }

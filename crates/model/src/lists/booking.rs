@@ -1,0 +1,230 @@
+//! The list of bookings.
+
+use chrono::{NaiveDateTime, NaiveTime, TimeDelta};
+
+use super::contact;
+use crate::{
+    schema::{
+        Behaviour, Field, FormGroup, Likeness, List, ListSpec, Member, Origin, Party, Pass,
+        Problem, Reference, StepId, Ticks, Value,
+        field_spec::{flag, moment, money, number, percent, text},
+        fields,
+    },
+    settings::Formats,
+    transfer::ExportFormat,
+    values::{Hundredths, Money},
+};
+
+fields! {
+    /// An artist's engagement for a customer. Its times are those on the venue's clock.
+    /// A booking that is `all_day` lasts from 00:00 on its first day to 23:59 on its last.
+    Booking {
+        artist: Party => text("Artist").required().own_input().indexed().grouped()
+            .headers(ARTIST_HEADERS),
+        customer: Party => text("Customer").required().own_input().indexed().grouped()
+            .headers(CUSTOMER_HEADERS),
+        start: NaiveDateTime => moment("Start").in_column("starts").own_input().indexed()
+            .headers(START_HEADERS),
+        end: NaiveDateTime => moment("End").in_column("ends").own_input().indexed()
+            .headers(END_HEADERS),
+        venue: String => text("Venue").indexed().grouped().headers(VENUE_HEADERS),
+        fee: Money => money("Fee").keyboard("decimal").indexed().headers(FEE_HEADERS),
+        // Fields that follow from the ticks have no index, since one would slow every tick.
+        outstanding => money("Outstanding").origin(Origin::Generated).not_in_files(),
+        steps: Ticks => number("Steps").origin(Origin::Kept).internal(),
+        artist_id => number("Artist").internal().not_in_files(),
+        customer_id => number("Customer").internal().not_in_files(),
+        artist_code => text("Artist’s code").origin(Origin::File)
+            .headers("artistcode artistid artistnumber artistno"),
+        customer_code => text("Customer’s code").origin(Origin::File)
+            .headers(CUSTOMER_CODE_HEADERS),
+        start_time => text("Start time").import_only().headers(START_TIME_HEADERS),
+        end_time => text("End time").import_only().headers(END_TIME_HEADERS),
+        title: String => text("Title").headers(TITLE_HEADERS),
+        city: String => contact::CITY.grouped().headers(CITY_HEADERS),
+        notes: String => contact::NOTES,
+        all_day: bool => flag("All day").own_input()
+            .headers("alldayevent ganztagig ganztagigesereignis"),
+        cancelled: bool => flag("Cancelled")
+            .headers("cancelled canceled abgesagt storniert annule cancelado"),
+        day => moment("Day").origin(Origin::Computed).internal().not_in_files(),
+        status => text("Status").import_only()
+            .headers("status bookingstatus showstatus statut estado stato"),
+        currency => contact::CURRENCY,
+        clash: bool => flag("Clash").origin(Origin::Queried).unsorted().not_in_files(),
+        commission_percent: Option<Hundredths> => percent("Commission")
+            .hint("In percent, in place of the artist’s."),
+        billed: Money => money("Billed").origin(Origin::Kept).not_in_files(),
+        // The fee minus what is outstanding. Tax on an invoice can take this below zero.
+        relief: Money => money("Relief").origin(Origin::Kept).internal().not_in_files(),
+    }
+}
+
+pub(super) static BOOKINGS: ListSpec = ListSpec {
+    name: "bookings",
+    noun: "booking",
+    title: "Bookings",
+    fields: FIELDS,
+    primary: Field::ARTIST,
+    amount: Some(Field::FEE),
+    void: Some(Field::CANCELLED),
+    accounts: None,
+    references: &[
+        Reference {
+            list: List::Artists,
+            name: Field::ARTIST,
+            id: Field::ARTIST_ID,
+            code: Field::ARTIST_CODE,
+        },
+        Reference {
+            list: List::Customers,
+            name: Field::CUSTOMER,
+            id: Field::CUSTOMER_ID,
+            code: Field::CUSTOMER_CODE,
+        },
+    ],
+    form: &[
+        FormGroup::Open(&[Field::VENUE, Field::FEE]),
+        FormGroup::Rest("Title, city and notes"),
+        FormGroup::Open(&[Field::CANCELLED]),
+    ],
+    needed: &[&[Field::ARTIST], &[Field::CUSTOMER, Field::VENUE], &[Field::START]],
+    passes: &[
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START, Field::VENUE], Likeness::Same),
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START], Likeness::Near),
+        // A show that has moved within its day. If the venue differs too, it is another show.
+        Pass::by(
+            &[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE, Field::TITLE],
+            Likeness::Near,
+        ),
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE], Likeness::Near),
+        Pass { row_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, Likeness::Near) },
+        Pass { record_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, Likeness::Near) },
+    ],
+    formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json, ExportFormat::Ics],
+};
+
+const SAME_DAY: &[Field] = &[Field::ARTIST, Field::CUSTOMER, Field::DAY];
+
+const ARTIST_HEADERS: &str = "artist artistname act band performer kunstler artiste artista \
+    bandname actname headliner talent group groupe artiest";
+const CUSTOMER_HEADERS: &str = "customer customername client clientname promoter kunde \
+    veranstalter cliente promotername buyer purchaser presenter organiser organizer hirer \
+    auftraggeber organisateur promotor klant arrangor";
+const CUSTOMER_CODE_HEADERS: &str =
+    "customercode customerid customernumber customerno clientcode kundennummer kundennr";
+const START_HEADERS: &str = "startdate eventdate date datum fecha startdatum datededebut \
+    fechadeinicio start starts begin beginn debut inicio when from von starttime showdate gigdate \
+    performancedate concertdate dateofshow datetime termin beginntam data dato";
+const START_TIME_HEADERS: &str = "starttime start starts begin beginn startzeit uhrzeit time from \
+    von heurededebut debut heure horadeinicio inicio hora showtime settime stagetime onstage \
+    eventtime performancetime zeit beginntum ora tijd tid";
+const END_HEADERS: &str =
+    "enddate enddatum datedefin fechadefin end ends finish ende fin until to bis endtime endetam";
+const END_TIME_HEADERS: &str =
+    "endtime end ends finish ende endzeit until to bis heuredefin horadefin fin endetum offstage";
+const VENUE_HEADERS: &str = "venue location place where veranstaltungsort spielstatte ort lieu \
+    salle lugar sala venuename club hall spielort locatie zaal luogo";
+const FEE_HEADERS: &str = "fee price amount gage honorar betrag preis cachet montant prix tarifa \
+    cache importe precio guarantee artistfee showfee flatfee festgage garantie compenso";
+const TITLE_HEADERS: &str =
+    "title eventname event show showname subject titel veranstaltung titre titulo eventtitle gig";
+const CITY_HEADERS: &str =
+    "city town venuecity ort stadt ville ciudad citta plaats stad location market";
+
+impl Booking {
+    /// The amount that has been invoiced and not paid.
+    pub fn outstanding(&self) -> Money {
+        if self.steps.has(StepId::INVOICED) && !self.steps.has(StepId::PAID) {
+            self.fee - self.relief
+        } else {
+            Money::ZERO
+        }
+    }
+
+    /// The part of the fee that is on no invoice.
+    pub fn unbilled(&self) -> Money {
+        (self.fee - self.billed).max(Money::ZERO)
+    }
+
+    /// A line that says who plays, and what, where or for whom.
+    pub fn headline(&self) -> String {
+        match (self.title.as_str(), self.venue.as_str()) {
+            ("", "") => format!("{} for {}", self.artist.name, self.customer.name),
+            ("", venue) => format!("{} at {venue}", self.artist.name),
+            (title, _) => format!("{}: {title}", self.artist.name),
+        }
+    }
+
+    /// The times of the start and the end, or "All day".
+    pub fn hours(&self, formats: Formats) -> String {
+        if self.all_day {
+            return "All day".to_owned();
+        }
+        format!("{} to {}", formats.time(self.start.time()), formats.time(self.end.time()))
+    }
+
+    /// Widens a start and an end to whole days: from 00:00 on the first to 23:59 on the last.
+    pub fn whole_days(start: NaiveDateTime, end: NaiveDateTime) -> (NaiveDateTime, NaiveDateTime) {
+        let last_minute = NaiveTime::MIN - TimeDelta::minutes(1);
+        (start.date().into(), end.date().and_time(last_minute))
+    }
+}
+
+impl Behaviour for Booking {
+    fn name(&self) -> &str {
+        &self.artist.name
+    }
+
+    fn title(&self) -> String {
+        self.headline()
+    }
+
+    fn full_title(&self, formats: Formats) -> String {
+        format!("{}, {}", self.headline(), formats.date(self.start.date()))
+    }
+
+    fn derived(&self, field: Field) -> Option<Value> {
+        match field {
+            Field::ARTIST_ID => Some(self.artist.id.value()),
+            Field::CUSTOMER_ID => Some(self.customer.id.value()),
+            Field::DAY => Some(Value::Day(self.start.date())),
+            Field::OUTSTANDING => Some(Value::Money(self.outstanding())),
+            Field::Step(step) => Some(Value::Flag(self.steps.has(step))),
+            _ => None,
+        }
+    }
+
+    fn derived_mut(&mut self, field: Field) -> Option<&mut dyn Member> {
+        match field {
+            Field::ARTIST_ID => Some(&mut self.artist.id),
+            Field::CUSTOMER_ID => Some(&mut self.customer.id),
+            _ => None,
+        }
+    }
+
+    fn presented(&self, value: Value) -> Value {
+        match value {
+            Value::Moment(moment) if self.all_day => Value::Day(moment.date()),
+            other => other,
+        }
+    }
+
+    fn tidy(&mut self) -> Result<(), Problem> {
+        let refuse = |field, reason: &str| Err(Problem { field, reason: reason.to_owned() });
+        if self.end < self.start {
+            return refuse(Field::END, "the end cannot be before the start");
+        }
+        if self.all_day && self.start.time() != NaiveTime::MIN {
+            let reason = "a booking that takes all day has no time; leave out one or the other";
+            return refuse(Field::ALL_DAY, reason);
+        }
+        if self.fee < Money::ZERO {
+            return refuse(Field::FEE, "a fee cannot be below zero");
+        }
+        if self.all_day {
+            (self.start, self.end) = Self::whole_days(self.start, self.end);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,99 @@
+//! Changing a record field by field, as in the cells of a list.
+
+use serde::{Deserialize, Serialize};
+
+use super::field_error::FieldError;
+use crate::{
+    lists::Record,
+    parse::{WrittenDate, WrittenTime},
+    schema::{Field, FieldKind, RecordId, Value},
+    settings::Formats,
+    text::quoted,
+    values::today,
+};
+
+/// An edit of one field of one record.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CellChange {
+    pub id: RecordId,
+    pub field: Field,
+    /// The value that the user saw in the cell, so that nobody's change is replaced unseen.
+    pub was: Value,
+    pub now: Value,
+}
+
+impl CellChange {
+    /// The most cells that are changed at once. An import is quicker for more, and shows first what
+    /// it would do.
+    pub const MOST: usize = 5_000;
+}
+
+impl Value {
+    /// Reads what was typed into a cell. Unlike in [`Value::typed`], a date may have a time.
+    pub fn of_cell(kind: FieldKind, text: &str, formats: Formats) -> Result<Self, String> {
+        let time = WrittenDate::parse(text.trim()).ok().and_then(|written| written.time());
+        match (Self::typed(kind, text, formats, today())?, time) {
+            (Self::Empty, _) if kind == FieldKind::Moment => Err("a date is needed".to_owned()),
+            (Self::Empty, _) if kind == FieldKind::Flag => Ok(Self::Flag(false)),
+            (Self::Day(day), Some(time)) => match WrittenTime::parse(time) {
+                Some(written) => Ok(Self::Moment(day.and_time(written.time))),
+                None => Err(format!("{} is not a time", quoted(time))),
+            },
+            (value, _) => Ok(value),
+        }
+    }
+}
+
+impl Record {
+    /// A copy of the record with a new value in one cell. A day alone keeps the cell's time, and
+    /// an end moves with its start.
+    pub fn try_with_cell(&self, field: Field, value: Value) -> Result<Self, FieldError> {
+        let (old, new) = match (self.try_get(field), value) {
+            (Some(Value::Moment(old)), Value::Day(day)) => (old, day.and_time(old.time())),
+            (Some(Value::Moment(old)), Value::Moment(new)) => (old, new),
+            (_, value) => return self.try_with(field, value),
+        };
+        let mut record = self.try_with(field, Value::Moment(new))?;
+        if field == Field::START
+            && let Some(Value::Moment(end)) = self.try_get(Field::END)
+        {
+            let moved_end = end.checked_add_signed(new - old).unwrap_or(end);
+            record.try_set(Field::END, Value::Moment(moved_end))?;
+        }
+        Ok(record)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use greenroom_testing::day;
+
+    use super::*;
+    use crate::schema::List;
+
+    fn moment(text: &str) -> Value {
+        Value::Moment(text.parse().unwrap())
+    }
+
+    fn booking() -> Record {
+        let times = [
+            (Field::START, moment("2031-03-04T20:30:00")),
+            (Field::END, moment("2031-03-04T22:00:00")),
+        ];
+        Record::try_from_values(List::Bookings, times).unwrap()
+    }
+
+    #[test]
+    fn a_new_day_keeps_the_time_and_moves_the_end() {
+        let moved = booking().try_with_cell(Field::START, Value::Day(day("2031-03-06"))).unwrap();
+        assert_eq!(moved.get(Field::START), moment("2031-03-06T20:30:00"));
+        assert_eq!(moved.get(Field::END), moment("2031-03-06T22:00:00"));
+    }
+
+    #[test]
+    fn a_cell_refuses_a_value_of_another_kind() {
+        let refusal = booking().try_with_cell(Field::FEE, Value::text("100"));
+        let expected = FieldError::WrongKind { field: Field::FEE, value: Value::text("100") };
+        assert_eq!(refusal, Err(expected));
+    }
+}

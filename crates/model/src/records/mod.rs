@@ -1,0 +1,13 @@
+//! Reading, changing and checking a [`Record`](crate::Record) of any list.
+
+mod cell;
+mod field_error;
+mod lenient;
+mod read;
+mod saved;
+mod validation;
+mod write;
+
+pub use cell::CellChange;
+pub use field_error::FieldError;
+pub use saved::Saved;

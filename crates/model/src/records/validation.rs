@@ -1,0 +1,96 @@
+//! Checking a record before it is saved.
+
+use std::fmt;
+
+use chrono::NaiveDate;
+
+use crate::{
+    lists::Record,
+    schema::{FieldSpec, Problem, Value},
+    text::counted,
+    values::check_year,
+};
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.field.label(), self.reason)
+    }
+}
+
+impl Record {
+    /// The record with what follows from its other fields filled in. Fields that do not go
+    /// together are refused.
+    pub fn tidied(mut self) -> Result<Self, Problem> {
+        self.inner_mut().tidy()?;
+        Ok(self)
+    }
+
+    /// The record as it may be saved: tidied, and with each value checked.
+    pub fn checked(self, today: NaiveDate) -> Result<Self, Problem> {
+        let record = self.tidied()?;
+        for spec in record.list().stored() {
+            check_value(spec, &record.get(spec.field), today)
+                .map_err(|reason| Problem { field: spec.field, reason })?;
+        }
+        Ok(record)
+    }
+}
+
+fn check_value(spec: &FieldSpec, value: &Value, today: NaiveDate) -> Result<(), String> {
+    let longest = spec.longest;
+    match value {
+        Value::Empty if spec.is_required => Err("a name is needed".to_owned()),
+        // The length in bytes is known at once, and spares most texts the count.
+        Value::Text(text) if text.len() > longest && text.chars().count() > longest => {
+            Err(format!("this is longer than {}", counted(longest as u64, "character")))
+        }
+        Value::Text(text) if text.contains('\0') => Err("this holds a NUL character".to_owned()),
+        Value::Money(amount) => amount.check_limit(),
+        Value::Percent(percent) if !percent.is_percent() => {
+            Err("this must be from 0 to 100".to_owned())
+        }
+        Value::Moment(moment) => check_year(moment.date()),
+        Value::Birthday(birthday) if birthday.is_after(today) => {
+            Err(format!("{birthday} is in the future"))
+        }
+        _ => Ok(()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use greenroom_testing::day;
+
+    use super::*;
+    use crate::{lists::Artist, schema::Field};
+
+    fn checked(artist: Artist) -> Result<Record, Problem> {
+        Record::Artist(artist).checked(day("2026-06-15"))
+    }
+
+    #[test]
+    fn first_and_last_are_joined_only_when_there_is_no_name() {
+        let parts =
+            Artist { first_name: "Ada".into(), last_name: "Example".into(), ..Artist::default() };
+        assert_eq!(checked(parts.clone()).unwrap().name(), "Ada Example");
+        assert_eq!(checked(Artist { name: "DJ A".into(), ..parts }).unwrap().name(), "DJ A");
+    }
+
+    #[test]
+    fn a_whole_name_is_never_split() {
+        let band = checked(Artist { name: "The Tides".into(), ..Artist::default() }).unwrap();
+        assert_eq!(band.get(Field::LAST_NAME), Value::Empty);
+    }
+
+    #[test]
+    fn a_refusal_names_its_field() {
+        let named = Artist { name: "Bo".into(), ..Artist::default() };
+        let unborn = Artist { birthday: "2026-06-16".parse().ok(), ..named.clone() };
+        assert_eq!(checked(Artist::default()).unwrap_err().field, Field::NAME);
+        assert_eq!(checked(unborn).unwrap_err().field, Field::BIRTHDAY);
+        assert_eq!(
+            checked(Artist { phone: "5".repeat(1001), ..named }).unwrap_err().field,
+            Field::PHONE
+        );
+    }
+}

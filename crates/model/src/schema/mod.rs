@@ -1,0 +1,26 @@
+//! The terms in which a list is described. The descriptions themselves are in `lists`.
+
+mod behaviour;
+mod field;
+pub(crate) mod field_spec;
+mod list;
+mod list_spec;
+mod matching;
+mod members;
+mod name_check;
+mod record_id;
+mod step_id;
+mod value;
+
+pub(crate) use behaviour::Behaviour;
+pub use behaviour::Problem;
+pub use field::Field;
+pub use field_spec::{FieldKind, FieldSpec, Origin, Shape};
+pub use list::List;
+pub use list_spec::{Accounts, FormGroup, ListSpec, Reference};
+pub use matching::{Likeness, Pass};
+pub(crate) use members::{Member, Members, fields};
+pub(crate) use name_check::{assert_constants_are_declared, assert_names_own_fields};
+pub use record_id::{CustomerId, Party, RecordId};
+pub use step_id::{StepId, Ticks};
+pub use value::Value;

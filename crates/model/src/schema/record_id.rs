@@ -1,0 +1,20 @@
+//! How a record is referred to.
+
+use serde::{Deserialize, Serialize};
+
+/// A record's id within its list. Ids rise in order of creation and are never used again.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
+pub struct RecordId(pub i64);
+
+/// The id and name of a record that another record refers to, such as a booking's artist.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Party {
+    pub id: RecordId,
+    pub name: String,
+}
+
+/// The id of a record that is known to be a customer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CustomerId(pub RecordId);
