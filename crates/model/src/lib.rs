@@ -1,37 +1,46 @@
 //! Plain types and rules. Nothing here touches a file, a database or a screen.
+//!
+//! Each folder imports only from those above it in this table. All public names but those of
+//! [`text`] and [`errors`] are re-exported here.
+//!
+//! | Folder | What it holds |
+//! | --- | --- |
+//! | `text` | Comparing text, and wording numbers and quotations |
+//! | `values` | Amounts, percentages, birthdays and periods |
+//! | `parse` | Reading amounts, dates and times as people write them |
+//! | `settings` | A book's settings, and the formats that follow from them |
+//! | `schema` | The terms in which a list is described: fields, specs and values |
+//! | `lists` | The description of each of the book's lists |
+//! | `records` | Reading, changing and checking a record of any list |
+//! | `query` | Filters, sorts, highlight rules and totals |
+//! | `money` | Invoices, credit notes, the ledger and reports |
+//! | `files` | Files and folders as pages see them |
+//! | `book` | Undo, backups, upgrades, and notices about the book's file |
+//! | `transfer` | What imports and exports are told, and what they answer |
+//! | `errors` | What went wrong, as data |
 #![allow(missing_docs, reason = "the crate is not published")]
 
-mod agency;
-mod credit;
-mod document;
+mod book;
 pub mod errors;
-mod file;
-mod ledger;
+mod files;
 mod lists;
+mod money;
 mod parse;
 mod query;
 mod records;
-mod report;
-mod safety;
 mod schema;
 mod settings;
 pub mod text;
 mod transfer;
 mod values;
 
-pub use agency::{Address, Agency, Language, Series};
-pub use credit::Credit;
-pub use document::{Document, DocumentKind, Draft, Line, Outline, Proof, TaxPart, Treatment};
-pub use file::*;
-pub use ledger::{
-    Debt, Dues, EntryId, EntryKind, HistoryLine, LedgerLine, Moved, NewEntry, OpenDebt, Payout,
-};
+pub use book::*;
+pub use files::*;
 pub use lists::*;
+pub use money::*;
 pub use parse::*;
 pub use query::*;
 pub use records::*;
-pub use report::{Days, Heading, Report, Table};
-pub use safety::{Backup, ChangeId, Notice, Reversible, Undoable, Upgrade};
 pub use schema::*;
 pub use settings::*;
 pub use text::Alphabet;

@@ -3,9 +3,12 @@
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::{CustomerId, FieldKind, RecordId, Value};
+use crate::{
+    schema::{CustomerId, FieldKind, RecordId, Value},
+    settings::Formats,
+};
 
-/// Both ends count. With no end, it is open on that side.
+/// A range of days that includes both ends. An end that is `None` leaves that side open.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Days {
     pub from: Option<NaiveDate>,
@@ -14,7 +17,8 @@ pub struct Days {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Report {
-    /// As the book stood on a day. With none, every entry counts, and lateness is today's.
+    /// What is owed and how late it is, as the book stood on a day. With no day, every entry
+    /// counts, and lateness is as of today.
     Ageing(Option<NaiveDate>),
     Tax(Days),
     Statement(CustomerId, Days),
@@ -31,28 +35,17 @@ impl Report {
     }
 }
 
+/// The head of a report's column.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Heading {
-    /// In files that programs read.
+    /// The column's name in files that programs read.
     pub name: String,
     pub label: String,
     pub kind: FieldKind,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Table {
-    pub title: String,
-    /// Whom and which days it is about.
-    pub scope: String,
-    pub headings: Vec<Heading>,
-    pub rows: Vec<Vec<Value>>,
-    /// The line under the rows.
-    pub totals: Vec<Value>,
-    /// How many rows it has in all, where only the first are here.
-    pub count: u64,
-}
-
 impl Heading {
+    /// A heading for each name, label and kind.
     pub fn all(columns: &[(&str, &str, FieldKind)]) -> Vec<Self> {
         columns
             .iter()
@@ -60,16 +53,34 @@ impl Heading {
             .collect()
     }
 
+    /// Whether the column holds numbers.
     pub fn is_figure(&self) -> bool {
         matches!(self.kind, FieldKind::Money | FieldKind::Percent | FieldKind::Number)
     }
 
-    /// A cell as a reader is shown it. Files have kinds in small letters.
-    pub fn shown(&self, value: &Value, formats: super::Formats) -> String {
+    /// A cell as a reader is shown it. The column `kind` is in lower case for files, and gets its
+    /// capital here.
+    pub fn shown(&self, value: &Value, formats: Formats) -> String {
         let mut text = value.shown(formats);
-        if let Some(first) = text.get_mut(..1).filter(|_| self.name == "kind") {
+        if self.name == "kind"
+            && let Some(first) = text.get_mut(..1)
+        {
             first.make_ascii_uppercase();
         }
         text
     }
+}
+
+/// The result of a [`Report`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub title: String,
+    /// Whom and which days the report is about.
+    pub scope: String,
+    pub headings: Vec<Heading>,
+    pub rows: Vec<Vec<Value>>,
+    /// The line under the rows.
+    pub totals: Vec<Value>,
+    /// How many rows the report has in all. `rows` may hold only the first of them.
+    pub count: u64,
 }

@@ -1,7 +1,16 @@
-use chrono::{Datelike, NaiveDate};
+//! The entries that make up the balances of customers and artists.
+
+use std::ops::AddAssign;
+
+use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::{CustomerId, FieldSpec, Money, RecordId, text};
+use super::debts::Debt;
+use crate::{
+    schema::{CustomerId, FieldSpec, Party, RecordId},
+    text,
+    values::{Money, check_year},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct EntryId(pub i64);
@@ -16,7 +25,7 @@ pub enum EntryKind {
 impl EntryKind {
     pub const ALL: [Self; 3] = [Self::Charge, Self::Payment, Self::Adjustment];
 
-    /// The name in the schema.
+    /// The kind's name in the schema.
     pub fn name(self) -> &'static str {
         match self {
             Self::Charge => "charge",
@@ -35,15 +44,13 @@ impl EntryKind {
 
     /// What an entry of this kind and amount adds to a balance.
     pub fn change(self, amount: Money) -> Result<Money, String> {
+        amount.check_limit()?;
         match self {
-            _ if amount.abs() > Money::MAX => {
-                Err(format!("this is more than {}", Money::MAX.grouped()))
-            }
             Self::Adjustment if amount == Money::ZERO => {
                 Err("an adjustment cannot be zero".to_owned())
             }
             Self::Adjustment => Ok(amount),
-            _ if amount <= Money::ZERO => Err(format!(
+            Self::Charge | Self::Payment if amount <= Money::ZERO => Err(format!(
                 "a {} must be more than zero; use an adjustment to reverse one",
                 self.name()
             )),
@@ -59,10 +66,10 @@ pub struct NewEntry {
     pub customer: CustomerId,
     pub date: NaiveDate,
     pub kind: EntryKind,
-    /// As typed: above zero for a charge and for a payment.
+    /// The amount as it was typed: above zero for a charge and for a payment.
     pub amount: Money,
     pub memo: String,
-    /// What a payment pays, in this order. With no choice made, it is the oldest first.
+    /// The debts that a payment pays, in this order. With `None`, it pays the oldest first.
     #[serde(default)]
     pub against: Option<Vec<Debt>>,
 }
@@ -75,14 +82,22 @@ impl NewEntry {
     }
 }
 
+/// Money that has gone to an artist.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Payout {
+    pub artist: RecordId,
+    pub date: NaiveDate,
+    pub amount: Money,
+    pub memo: String,
+}
+
 impl Payout {
     pub fn check(&self) -> Result<(), String> {
-        match self.amount > Money::ZERO && self.amount <= Money::MAX {
-            true => check_entry(self.date, &self.memo),
-            false => {
-                Err(format!("a payout must be more than zero, and up to {}", Money::MAX.grouped()))
-            }
+        if self.amount <= Money::ZERO || self.amount > Money::MAX {
+            let most = Money::MAX.grouped();
+            return Err(format!("a payout must be more than zero, and up to {most}"));
         }
+        check_entry(self.date, &self.memo)
     }
 }
 
@@ -91,10 +106,7 @@ fn check_entry(date: NaiveDate, memo: &str) -> Result<(), String> {
         let longest = text::counted(FieldSpec::LONGEST_TEXT as u64, "character");
         return Err(format!("the memo is longer than {longest}"));
     }
-    if !(1..=9999).contains(&date.year()) {
-        return Err("the year must be from 1 to 9999".to_owned());
-    }
-    Ok(())
+    check_year(date)
 }
 
 /// A posted entry, with the balance after it.
@@ -106,43 +118,9 @@ pub struct HistoryLine {
     pub change: Money,
     pub memo: String,
     pub balance: Money,
-    /// Whether a booking's step posted it, so that only unticking takes it back.
+    /// Whether a booking's step posted the entry, so that only unticking takes it back.
     pub from_booking: bool,
     pub invoice: Option<RecordId>,
-}
-
-/// What a payment can be set against.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Debt {
-    Invoice(RecordId),
-    /// One that its tick has charged.
-    Booking(RecordId),
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct OpenDebt {
-    pub debt: Debt,
-    pub title: String,
-    pub date: NaiveDate,
-    pub outstanding: Money,
-}
-
-/// Where a customer stands.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Dues {
-    /// The oldest first.
-    pub debts: Vec<OpenDebt>,
-    /// Their unused payments.
-    pub credit: Money,
-}
-
-/// Money that has gone to an artist.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Payout {
-    pub artist: RecordId,
-    pub date: NaiveDate,
-    pub amount: Money,
-    pub memo: String,
 }
 
 /// What bookings' ticks have put into the ledger and taken out of it, all above zero.
@@ -154,25 +132,28 @@ pub struct Moved {
     pub unpaid: Money,
 }
 
-impl std::ops::AddAssign for Moved {
+impl AddAssign for Moved {
     fn add_assign(&mut self, other: Self) {
-        (self.charged, self.uncharged) =
-            (self.charged + other.charged, self.uncharged + other.uncharged);
-        (self.paid, self.unpaid) = (self.paid + other.paid, self.unpaid + other.unpaid);
+        self.charged = self.charged + other.charged;
+        self.uncharged = self.uncharged + other.uncharged;
+        self.paid = self.paid + other.paid;
+        self.unpaid = self.unpaid + other.unpaid;
     }
 }
 
-/// An entry of a customer or an artist, or an opening balance, for an accountant.
+/// A line of the export for an accountant: a customer's or an artist's entry, or an opening
+/// balance.
 #[derive(Clone, Debug, PartialEq)]
 pub struct LedgerLine {
     pub date: NaiveDate,
     pub is_artist: bool,
-    pub party: super::Party,
+    pub party: Party,
     pub code: String,
     pub kind: String,
     pub invoice: String,
     pub memo: String,
-    /// What it adds to the balance, and how much of that is tax.
+    /// What the line adds to the balance.
     pub amount: Money,
+    /// How much of `amount` is tax.
     pub tax: Money,
 }

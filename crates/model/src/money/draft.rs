@@ -1,0 +1,170 @@
+//! The part of an invoice that the user writes. Books hold it as JSON, so names stay as they are.
+
+use std::{collections::BTreeMap, ops::RangeInclusive};
+
+use chrono::{Datelike, NaiveDate};
+use serde::{Deserialize, Serialize};
+
+use super::language::Language;
+use crate::{
+    query::Filter,
+    schema::{FieldSpec, Party, RecordId},
+    text::grouped,
+    values::{Hundredths, Money},
+};
+
+/// The years that an invoice's dates may be in.
+const YEARS: RangeInclusive<i32> = 1000..=9990;
+
+/// One line of an invoice.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Line {
+    pub booking: Option<RecordId>,
+    pub text: String,
+    /// The day of the performance or service.
+    pub day: Option<NaiveDate>,
+    pub quantity: Hundredths,
+    /// The price of one unit, without tax. A discount is below zero.
+    pub price: Money,
+    /// The tax rate, in percent.
+    pub rate: Hundredths,
+    /// The booking's whole fee. The book fills this in.
+    pub fee: Money,
+    /// How much of the booking's fee earlier invoices hold. The book fills this in.
+    pub billed_before: Money,
+}
+
+impl Line {
+    pub fn net(&self) -> Money {
+        self.price.scaled(self.quantity.0, Hundredths::ONE.0)
+    }
+
+    /// How much of the booking's fee is still to be billed after this line.
+    pub fn left(&self) -> Money {
+        if self.booking.is_some() {
+            self.fee - self.billed_before - self.net()
+        } else {
+            Money::ZERO
+        }
+    }
+
+    /// Refuses a line that cannot be kept, even in a draft.
+    fn check(&self) -> Result<(), String> {
+        if is_too_long_or_has_nul(&self.text) {
+            return Err(format!("its text {}", length_limit()));
+        }
+        if self.quantity.0 <= 0 {
+            return Err("the quantity must be more than zero".into());
+        }
+        if !self.rate.is_percent() {
+            return Err("the tax rate must be from 0 to 100".into());
+        }
+        self.net().check_limit()?;
+        self.price.check_limit()
+    }
+}
+
+/// How an invoice is treated for tax.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Treatment {
+    #[default]
+    Taxed,
+    Exempt,
+    ReverseCharge,
+}
+
+/// The part of an invoice that the user writes.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Draft {
+    pub customer: Party,
+    pub date: NaiveDate,
+    pub language: Language,
+    pub treatment: Treatment,
+    /// Why no tax is charged.
+    pub reason: String,
+    /// The customer's own reference, such as an order's number.
+    pub reference: String,
+    pub note: String,
+    pub lines: Vec<Line>,
+}
+
+/// The net and the tax of all the lines that have one rate.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TaxPart {
+    pub rate: Hundredths,
+    pub net: Money,
+    pub tax: Money,
+}
+
+impl Draft {
+    pub const MOST_LINES: usize = 5_000;
+
+    /// The tax rate that is charged on a line: zero unless the invoice is taxed.
+    pub fn rate_of(&self, line: &Line) -> Hundredths {
+        if self.treatment == Treatment::Taxed { line.rate } else { Hundredths(0) }
+    }
+
+    /// The tax, worked out once for each rate on the sum of the nets (EN 16931, BR-CO-17).
+    pub fn taxes(&self) -> Vec<TaxPart> {
+        let mut nets = BTreeMap::<Hundredths, Money>::new();
+        for line in &self.lines {
+            let net = nets.entry(self.rate_of(line)).or_default();
+            *net = *net + line.net();
+        }
+        nets.into_iter()
+            .map(|(rate, net)| TaxPart { rate, net, tax: rate.percent_of(net) })
+            .collect()
+    }
+
+    /// Bills this percentage of each booking's fee, or what is left of the fee if that is less.
+    pub fn bill_share(&mut self, percent: Hundredths) {
+        for line in self.lines.iter_mut().filter(|line| line.booking.is_some()) {
+            line.price = percent.percent_of(line.fee).min(line.fee - line.billed_before);
+        }
+    }
+
+    /// Refuses a draft that cannot be saved. A draft may be saved however unfinished it is.
+    pub fn check(&self) -> Result<(), String> {
+        if self.lines.len() > Self::MOST_LINES {
+            let most = grouped(Self::MOST_LINES as u64);
+            return Err(format!("an invoice may have up to {most} lines"));
+        }
+        let texts = [&self.reason, &self.reference, &self.note];
+        if texts.iter().any(|text| is_too_long_or_has_nul(text)) {
+            return Err(format!("the reason, the reference and the note {}", length_limit()));
+        }
+        let mut dates = self.lines.iter().filter_map(|line| line.day).chain([self.date]);
+        if dates.any(|date| !YEARS.contains(&date.year())) {
+            return Err(format!("a year must be from {} to {}", YEARS.start(), YEARS.end()));
+        }
+        for (number, line) in (1..).zip(&self.lines) {
+            line.check().map_err(|reason| format!("line {number}: {reason}"))?;
+        }
+        Ok(())
+    }
+}
+
+fn is_too_long_or_has_nul(text: &str) -> bool {
+    text.chars().count() > FieldSpec::LONGEST_TEXT || text.contains('\0')
+}
+
+/// The end of a sentence that gives the limit on a text's length.
+fn length_limit() -> String {
+    format!("may have up to {} characters", grouped(FieldSpec::LONGEST_TEXT as u64))
+}
+
+/// What a draft is begun from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[allow(clippy::large_enum_variant, reason = "only one is made for each invoice")]
+pub enum Outline {
+    /// The unbilled fees of these bookings.
+    Bookings(Filter),
+    /// The unbilled fees of a customer's bookings, except those that are cancelled, or paid with no
+    /// invoice.
+    Customer(RecordId),
+    /// A draft that the book holds.
+    Saved(RecordId),
+}

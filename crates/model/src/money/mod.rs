@@ -1,0 +1,21 @@
+//! Invoices, credit notes, the ledger and reports. The type `Money` itself is in `values`.
+
+mod agency;
+mod credit;
+mod debts;
+mod document;
+mod draft;
+mod language;
+mod ledger;
+mod report;
+mod series;
+
+pub use agency::{Address, Agency};
+pub use credit::Credit;
+pub use debts::{Debt, Dues, OpenDebt};
+pub use document::{Document, DocumentKind, Proof};
+pub use draft::{Draft, Line, Outline, TaxPart, Treatment};
+pub use language::Language;
+pub use ledger::{EntryId, EntryKind, HistoryLine, LedgerLine, Moved, NewEntry, Payout};
+pub use report::{Days, Heading, Report, Table};
+pub use series::Series;
