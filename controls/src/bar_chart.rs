@@ -1,7 +1,8 @@
 use dioxus::prelude::*;
 
-use super::{
-    HoverKey, Scale, direction::use_direction, script::use_id, styles::use_styles,
+use crate::{
+    HoverKey, Scale,
+    platform::{use_direction, use_id, use_styles},
     wording::use_wording,
 };
 
@@ -46,7 +47,7 @@ pub fn BarChart<T: Clone + PartialEq + 'static>(
     /// Called when the user has chosen a bar.
     #[props(default)]
     on_select: EventHandler<T>,
-    /// Links the bars to their twins elsewhere; from [`HoverLink::by`](super::HoverLink::by).
+    /// Links the bars to their twins elsewhere; from [`HoverLink::by`](crate::HoverLink::by).
     #[props(into, default)]
     hover: Option<HoverKey<T>>,
     /// Passed on to the root element.
@@ -79,7 +80,7 @@ pub fn BarChart<T: Clone + PartialEq + 'static>(
     });
     let at = move || cursor().min(count.saturating_sub(1));
     let onkeydown = move |event: KeyboardEvent| {
-        if let Some(to) = direction.step(&event, at(), count) {
+        if let Some(to) = direction.arrow_target(&event, at(), count) {
             cursor.set(to);
             point_at(Some(to));
         } else if event.key() == Key::Enter || event.key() == Key::Character(" ".into()) {

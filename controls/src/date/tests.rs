@@ -2,10 +2,9 @@ use chrono::{Datelike, Days, Months, NaiveDate, NaiveDateTime, NaiveTime, Weekda
 use dioxus::prelude::*;
 use proptest::prelude::*;
 
-use super::time_rules::TimeRules;
+use super::rules::TimeRules;
 use crate::{
-    test_page::TestPage,
-    testing::{day, seeded},
+    testing::{TestPage, day, seeded},
     *,
 };
 

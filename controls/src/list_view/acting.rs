@@ -63,9 +63,12 @@ impl<T: ListRow> ListCore<T> {
     /// Takes the key if it is a command's, and says whether it was.
     pub fn press_command(self, commands: &[Command], event: &KeyboardEvent) -> bool {
         let Some(index) = Command::take_shortcut(commands, event) else { return false };
-        let keys = commands[index].keys().cloned();
+        let keys = commands[index].assigned_shortcut().cloned();
         self.when_settled(commands, move |commands| {
-            commands.iter().find(|command| command.keys() == keys.as_ref()).map_or((), Command::run)
+            commands
+                .iter()
+                .find(|command| command.assigned_shortcut() == keys.as_ref())
+                .map_or((), Command::run)
         });
         true
     }

@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 use serde::Deserialize;
 
 use super::{Column, Edit, ListRow, cells::Area, clipboard, state::ListCore};
-use crate::{refusal::Refusal, script::use_script};
+use crate::{platform::use_script, rows::Refusal};
 
 impl<T: ListRow> ListCore<T> {
     /// The cursor's range. With no cell cursor, the rows that Shift has reached, in the column last pressed.

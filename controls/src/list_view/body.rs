@@ -9,7 +9,7 @@ use super::{
     outline::Place,
     row::{Placeholder, Row, Rows, row_id},
 };
-use crate::{Anchor, Wording, line_keys::LineKeys};
+use crate::{Anchor, Wording, rows::LineKeys};
 
 /// For the lines that are not rows.
 #[derive(Clone, Copy)]

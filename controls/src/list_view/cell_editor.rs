@@ -6,7 +6,9 @@ use chrono::{Months, NaiveDate};
 use dioxus::prelude::*;
 
 use super::text::folded;
-use crate::{DatePattern, DatePicker, Draft, Locale, Wording, editor::DraftField, wording};
+use crate::{
+    DatePattern, DatePicker, Draft, Locale, Wording, rows::DraftField, wording::current_wording,
+};
 
 type Read<T> = Rc<dyn Fn(&T, &str) -> Result<Rc<dyn Any>, String>>;
 type Write<T> = Rc<dyn Fn(&T) -> String>;
@@ -43,12 +45,12 @@ impl<T: 'static> CellEditor<T> {
 
     /// For a number, with the marks of the [`Wording`]. It gives a `V`.
     pub fn number<V: FromStr + Display + 'static>(value: impl Fn(&T) -> V + 'static) -> Self {
-        let write = Rc::new(move |row: &T| write_number(value(row), &wording::current()));
+        let write = Rc::new(move |row: &T| write_number(value(row), &current_wording()));
         let example = write.clone();
         Self::new(
             move |row| write(row),
             move |row, text| {
-                let wording = wording::current();
+                let wording = current_wording();
                 read_number::<V>(text, &wording)
                     .ok_or_else(|| wording.not_a_number.replace("{example}", &example(row)))
             },
@@ -81,7 +83,7 @@ impl<T: 'static> CellEditor<T> {
                 .find(|(_, name)| name == text)
                 .or_else(alike)
                 .map(|(value, _)| value.clone());
-            found.ok_or_else(|| wording::current().not_a_choice.replace("{choices}", &choices))
+            found.ok_or_else(|| current_wording().not_a_choice.replace("{choices}", &choices))
         };
         Self::new(write, read).with_choices(names)
     }
@@ -90,7 +92,7 @@ impl<T: 'static> CellEditor<T> {
     pub fn date(value: impl Fn(&T) -> Option<NaiveDate> + 'static) -> Self {
         let read = |_: &T, text: &str| match read_date(text) {
             None if !text.trim().is_empty() => {
-                Err(wording::current().not_a_date.replace("{example}", &write_date(today())))
+                Err(current_wording().not_a_date.replace("{example}", &write_date(today())))
             }
             date => Ok(date),
         };

@@ -41,7 +41,7 @@ pub(super) enum Content<T> {
 /// ];
 /// ```
 pub struct Column<T> {
-    pub(super) look: Look,
+    pub(crate) look: Look,
     pub(super) content: Rc<Content<T>>,
     pub(super) links: Vec<Rc<Link<T>>>,
     pub(super) editor: Option<CellEditor<T>>,

@@ -5,7 +5,7 @@ use std::{any::Any, rc::Rc};
 use dioxus::prelude::*;
 
 use super::{Column, ListRow, ViewMode, state::ListCore};
-use crate::{editor::Editor, refusal::Refusal};
+use crate::rows::{Editor, Refusal};
 
 /// A new value for a cell, for the list's owner to save. The editor closes when this is dropped.
 #[derive(Clone)]

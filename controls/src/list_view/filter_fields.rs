@@ -9,7 +9,7 @@ use super::{
     filter::FilterKind,
 };
 use crate::{
-    Command, CommandButton, DatePicker, TextBox, styles::use_styles, wording::use_wording,
+    Command, CommandButton, DatePicker, TextBox, platform::use_styles, wording::use_wording,
 };
 
 /// The fields of one column's filter, which take effect as they are filled in.

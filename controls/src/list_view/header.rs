@@ -11,7 +11,7 @@ use super::{
     sort::after_click,
     state::{ListCore, OpenMenu},
 };
-use crate::{Anchor, Glyph, Icon, menu::is_menu_key, wording::use_wording};
+use crate::{Anchor, Glyph, Icon, commands::is_menu_key, wording::use_wording};
 
 pub fn header_id(list_id: &str, place: usize) -> String {
     format!("{list_id}-column-{place}")

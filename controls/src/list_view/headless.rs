@@ -8,7 +8,7 @@ use super::{
     Column, Filters, Highlight, ListRow, Selection, SortKey, SourceError, Totals, input::Pick,
     sort::after_click, state::ListCore,
 };
-use crate::keys::meant;
+use crate::platform::intended_key;
 
 /// All that a [`ListView`](super::ListView) knows and does, without its look. Its `whole` template is given this.
 ///
@@ -39,7 +39,7 @@ impl<T: ListRow> ListState<T> {
     /// Makes these the rows in view, and gives those that have arrived, with their indexes. The rest are fetched.
     pub fn rows(self, range: Range<usize>) -> Vec<(usize, T)> {
         if self.0.quietly(|model| {
-            model.viewport.frame(&range);
+            model.viewport.show_only(&range);
             model.error.is_none()
         }) {
             self.0.fetch_rows();
@@ -110,7 +110,7 @@ impl<T: ListRow> ListState<T> {
 
     /// Acts on a key that moves, selects, finds or copies.
     pub fn press(self, event: &KeyboardEvent) {
-        if self.0.press(&meant(event), event.modifiers()) {
+        if self.0.press(&intended_key(event), event.modifiers()) {
             event.prevent_default();
         }
     }

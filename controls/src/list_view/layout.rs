@@ -70,7 +70,7 @@ impl ColumnLayout {
     }
 
     /// The indexes of the columns that a list of this width shows; never none.
-    pub(super) fn visible(&self, looks: &[&Look], list_width: f64) -> Vec<usize> {
+    pub(crate) fn visible(&self, looks: &[&Look], list_width: f64) -> Vec<usize> {
         let ordered = self.ordered(looks);
         let is_chosen = |look: &Look| self.shown.get(&look.id).copied();
         let widest = looks.iter().fold(0.0, |widest, look| look.hide_below.max(widest));

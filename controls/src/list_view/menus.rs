@@ -9,7 +9,7 @@ use super::{
     sort::after_click,
     state::{ListCore, Model, OpenMenu},
 };
-use crate::{Command, Menu, MenuItem, Shortcut, Wording, dialog::Popup};
+use crate::{Command, Menu, MenuItem, Shortcut, Wording, panes::Popup};
 
 pub fn open_menu<T: ListRow>(
     state: ListCore<T>,
@@ -96,7 +96,7 @@ fn row_menu<T: ListRow>(
     }
     // The long press has begun a selection of several, which goes on unless something else is chosen.
     let ending = |item| match item {
-        MenuItem::Command(command) => command.after(move || state.stop_picking()).into(),
+        MenuItem::Command(command) => command.preceded_by(move || state.stop_picking()).into(),
         other => other,
     };
     let go_on = [Command::new(wording.select_several.clone(), || ()).into(), MenuItem::Separator];

@@ -7,7 +7,6 @@ mod cache;
 mod cell_editor;
 mod cells;
 mod check;
-mod chooser;
 mod clipboard;
 mod column;
 mod copying;
@@ -53,7 +52,6 @@ pub use check::{
     BoxState, CellEffect, Check, CheckBox, CheckBoxProps, Checks, ChecksError, Obstacle, Tally,
     Tick, TickRows,
 };
-pub use chooser::{ColumnChooser, ColumnChooserProps};
 pub use column::Column;
 pub use edit::Edit;
 pub use filter::{ColumnFilter, Filters};

@@ -10,7 +10,7 @@ use super::{
     outline::Place,
     state::{ListCore, Model},
 };
-use crate::{refusal::Refusal, script::use_script};
+use crate::{platform::use_script, rows::Refusal};
 
 /// A row that is to take another's place, for the list's owner to save. The next waits until this is dropped.
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 
 use super::{ListRow, SelectionMode, state::ListCore};
-use crate::{Wording, picking};
+use crate::{Wording, rows::picking_bar};
 
 impl<T: ListRow> ListCore<T> {
     /// Begins with a long press, and says whether this was one.
@@ -22,6 +22,6 @@ impl<T: ListRow> ListCore<T> {
         let Some(rows) = self.with(|model| model.picking.is_on.then_some(model.rows)) else {
             return rsx! {};
         };
-        picking::bar(wording, self.selection.read().count(rows), move || self.stop_picking())
+        picking_bar(wording, self.selection.read().count(rows), move || self.stop_picking())
     }
 }

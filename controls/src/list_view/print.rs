@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 
 use super::{Column, Highlight, ListRow, Totals, column::Content, state::ListCore};
 use crate::{
-    script::{use_id, use_script},
+    platform::{use_id, use_script},
     wording::use_wording,
 };
 

@@ -12,7 +12,7 @@ use super::{
     placement::{Slot, Slots, attributes},
     state::{ListCore, OpenMenu},
 };
-use crate::{Anchor, Glyph, Icon, hover_link::hover_listeners};
+use crate::{Anchor, Glyph, Icon, wiring::hover_listeners};
 
 /// What all rows of one render share.
 #[derive(Clone, PartialEq)]

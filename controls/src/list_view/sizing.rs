@@ -12,7 +12,7 @@ use super::{
     placement::Placement,
     state::{ListCore, Model},
 };
-use crate::{script::use_script, scroll::ScrollReport};
+use crate::{platform::use_script, rows::ScrollReport};
 
 impl<T: ListRow> ListCore<T> {
     pub fn follow_columns(mut self, props: &ListViewProps<T>) {
@@ -40,7 +40,7 @@ impl<T: ListRow> ListCore<T> {
                 model.place_columns();
             }
             if !model.is_uneven(props) {
-                model.viewport.level();
+                model.viewport.reset_heights();
             }
         });
     }

@@ -22,7 +22,9 @@ use super::{
     vec_source::Changes,
 };
 use crate::{
-    Anchor, Viewport, Wording, picking::Picking, script::Script, scroll::Uneven,
+    Anchor, Viewport, Wording,
+    platform::Script,
+    rows::{Picking, TallRows},
     wording::use_wording,
 };
 
@@ -51,7 +53,7 @@ pub struct Model<T: ListRow> {
     pub mode: SelectionMode,
     pub cache: RowCache<T>,
     pub changes: Changes,
-    pub viewport: Viewport<Uneven>,
+    pub viewport: Viewport<TallRows>,
     pub room: Room,
     /// How far it is scrolled sideways.
     pub left: f64,
@@ -142,7 +144,7 @@ pub fn use_list_core<T: ListRow>(props: &ListViewProps<T>) -> ListCore<T> {
             mode: SelectionMode::None,
             cache: RowCache::default(),
             changes: Changes::default(),
-            viewport: Viewport::new(Uneven::default()),
+            viewport: Viewport::new(TallRows::default()),
             room: Room::default(),
             left: 0.0,
             placement: Placement::new(&[], &Room::default()),

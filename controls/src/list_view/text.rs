@@ -1,6 +1,6 @@
 //! How text is compared: without case or accents, and with numbers by their size.
 
-use crate::unicode::decomposed;
+use crate::platform::decomposed;
 
 /// Accents, and the points of Hebrew and Arabic. The vowel signs of other scripts are letters.
 fn is_optional(mark: char) -> bool {

@@ -22,11 +22,9 @@ use super::{
 };
 use crate::{
     Anchor, Command, CommandButton, Wording,
-    direction::use_direction,
-    menu::is_menu_key,
-    script::{use_id, use_script},
-    scroll::{scroll_attribute, use_scroll_reports},
-    styles::use_styles,
+    commands::is_menu_key,
+    platform::{use_direction, use_id, use_script, use_styles},
+    rows::{scroll_attribute, use_scroll_reports},
     wording::use_wording,
 };
 

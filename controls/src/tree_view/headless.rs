@@ -5,12 +5,12 @@ use std::ops::Range;
 use dioxus::prelude::*;
 
 use super::{
-    TreeNode,
-    keys::Pick,
-    loading::TreeCore,
     outline::{Content, Line, Status},
+    source::TreeNode,
+    state::TreeCore,
+    ticks::TreeTicks,
 };
-use crate::{SourceError, keys::meant};
+use crate::{SourceError, platform::intended_key, tree_view::input::SelectAction};
 
 /// What a node's template is told.
 #[derive(Clone, Debug, PartialEq)]
@@ -84,7 +84,7 @@ impl<T: TreeNode> TreeState<T> {
 
     /// Acts as a click on a line does, with Ctrl or Shift.
     pub fn choose(self, index: usize, held: Modifiers) {
-        self.0.go_to(index, Pick::of(held, Pick::Toggle));
+        self.0.go_to(index, SelectAction::of(held, SelectAction::Toggle));
     }
 
     /// Opens or closes a node, or tries a failed line again.
@@ -104,7 +104,7 @@ impl<T: TreeNode> TreeState<T> {
 
     /// Acts on a key, if it is one of the tree's.
     pub fn press(self, event: &KeyboardEvent) {
-        if self.0.press(&meant(event), event.modifiers()) {
+        if self.0.press(&intended_key(event), event.modifiers()) {
             event.prevent_default();
         }
     }
@@ -113,7 +113,7 @@ impl<T: TreeNode> TreeState<T> {
 impl<T: TreeNode> TreeCore<T> {
     pub fn node_state(self, index: usize, line: &Line<T>) -> Option<NodeState<T>> {
         let node = line.node()?;
-        let ticked = |ticks: Signal<super::TreeTicks<T::Key>>| {
+        let ticked = |ticks: Signal<TreeTicks<T::Key>>| {
             self.with(|model| ticks.read().state(&model.outline.path(index)))
         };
         Some(NodeState {
@@ -123,7 +123,7 @@ impl<T: TreeNode> TreeCore<T> {
             has_children: node.has_children(),
             expanded: line.is_open,
             selected: self.is_selected(&node.key()),
-            ticked: self.given().ticks.map_or(Some(false), ticked),
+            ticked: self.options().ticks.map_or(Some(false), ticked),
             enabled: self.enabled_node(index).is_some(),
         })
     }

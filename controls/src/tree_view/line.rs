@@ -3,15 +3,17 @@ use std::rc::Rc;
 use dioxus::prelude::*;
 
 use super::{
-    DropPlace, NodeState, Rename, TreeNode, keys::Pick, loading::TreeCore, outline::Status,
+    headless::NodeState, outline::Status, rename::Rename, source::TreeNode, state::TreeCore,
+    tree_drop::DropPlace,
 };
 use crate::{
-    Anchor, Glyph, Icon, SelectionMode, editor::Editor, list_view::plain_box, wording::use_wording,
+    Anchor, Glyph, Icon, SelectionMode, list_view::plain_box, rows::Editor,
+    tree_view::input::SelectAction, wording::use_wording,
 };
 
 /// What all lines of one render share.
 #[derive(Clone, PartialEq)]
-pub struct Lines<T: TreeNode> {
+pub struct SharedLineProps<T: TreeNode> {
     pub state: TreeCore<T>,
     pub tree_id: Rc<str>,
     pub template: Option<Callback<NodeState<T>, Element>>,
@@ -23,7 +25,7 @@ pub struct Lines<T: TreeNode> {
 
 /// What is going on at a line.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Marks {
+pub struct LineFlags {
     pub is_cursor: bool,
     pub is_renaming: bool,
     pub is_away: bool,
@@ -33,7 +35,7 @@ pub struct Marks {
 
 #[component]
 pub fn StatusLine<T: TreeNode>(
-    lines: Lines<T>,
+    lines: SharedLineProps<T>,
     index: usize,
     depth: usize,
     status: Status,
@@ -59,13 +61,14 @@ pub fn StatusLine<T: TreeNode>(
 
 #[component]
 pub fn NodeLine<T: TreeNode>(
-    lines: Lines<T>,
+    lines: SharedLineProps<T>,
     index: usize,
     shown: NodeState<T>,
     place: (usize, usize),
-    marks: Marks,
+    marks: LineFlags,
 ) -> Element {
-    let Lines { state, tree_id, template, on_rename, has_menu, has_boxes, has_grips } = lines;
+    let SharedLineProps { state, tree_id, template, on_rename, has_menu, has_boxes, has_grips } =
+        lines;
     let (wording, mut renaming) = (use_wording(), state.handle.renaming);
     let NodeState { depth, is_root, has_children, expanded, selected, ticked, enabled, .. } = shown;
     let (mark, is_touch) =
@@ -90,17 +93,17 @@ pub fn NodeLine<T: TreeNode>(
             "data-lifted": mark(marks.is_lifted),
             "data-drop": marks.drop.map(|place| format!("{place:?}").to_lowercase()),
             onclick: move |event| match state.with(|model| model.picking.is_on) {
-                true => state.go_to(index, Pick::Toggle),
+                true => state.go_to(index, SelectAction::Toggle),
                 // A finger has no sure double click; its second tap is one.
-                false if selected && is_touch() && state.given().on_activate.is_some() => state.activate(index),
-                false => state.go_to(index, Pick::of(event.modifiers(), Pick::Toggle)),
+                false if selected && is_touch() && state.options().on_activate.is_some() => state.activate(index),
+                false => state.go_to(index, SelectAction::of(event.modifiers(), SelectAction::Toggle)),
             },
-            ondoubleclick: move |_| if !is_touch() || state.given().on_activate.is_none() { state.activate(index) },
+            ondoubleclick: move |_| if !is_touch() || state.options().on_activate.is_none() { state.activate(index) },
             oncontextmenu: move |event| {
-                let is_picking = is_touch() && state.given().mode == SelectionMode::Multiple;
+                let is_picking = is_touch() && state.options().mode == SelectionMode::Multiple;
                 if has_menu || is_picking {
                     event.prevent_default();
-                    state.take_up(index);
+                    state.select_for_action(index);
                     let node = state.enabled_node(index).filter(|_| has_menu);
                     state.update(|model| (model.menu, model.picking.is_on) = (node.zip(Some(Anchor::pointer(&event))), is_picking));
                 }

@@ -2,7 +2,7 @@
 
 use std::{hash::Hash, ops::Deref, rc::Rc};
 
-use super::{TreeNode, TreeSource};
+use super::source::{TreeNode, TreeSource};
 use crate::{ListRow, SourceError};
 
 /// The source for nested data, which then needs no traits.

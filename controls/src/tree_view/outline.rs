@@ -5,7 +5,7 @@ use std::{
     rc::Rc,
 };
 
-use super::TreeNode;
+use super::source::TreeNode;
 use crate::{SourceError, list_view::contains};
 
 pub type Children<T> = Result<Nodes<T>, SourceError>;
@@ -44,10 +44,10 @@ impl<T> Line<T> {
 type Nodes<T> = Rc<[Rc<T>]>;
 
 /// Gives the children that need no waiting for.
-pub type AtHand<T> = Rc<dyn Fn(Option<&T>) -> Option<Vec<T>>>;
+pub type ChildrenInMemory<T> = Rc<dyn Fn(Option<&T>) -> Option<Vec<T>>>;
 
 /// A tree while it is filtered.
-pub struct Narrowed<T: TreeNode> {
+pub struct Filtered<T: TreeNode> {
     /// The children that match or lead to a match, by parent. Such a parent is open.
     kept: HashMap<Option<T::Key>, Nodes<T>>,
     /// What the user has opened and closed since. The usual expansion is left as it was.
@@ -57,8 +57,8 @@ pub struct Narrowed<T: TreeNode> {
 pub struct Outline<T: TreeNode> {
     /// By parent; the roots are under `None`.
     pub loaded: HashMap<Option<T::Key>, Children<T>>,
-    pub at_hand: AtHand<T>,
-    pub narrowed: Option<Narrowed<T>>,
+    pub in_memory: ChildrenInMemory<T>,
+    pub filtered: Option<Filtered<T>>,
     pub lines: Vec<Line<T>>,
     /// The nodes that are open and in sight, whose children are therefore wanted.
     pub open: Vec<Option<Rc<T>>>,
@@ -68,8 +68,8 @@ impl<T: TreeNode> Default for Outline<T> {
     fn default() -> Self {
         Self {
             loaded: HashMap::new(),
-            at_hand: Rc::new(|_| None),
-            narrowed: None,
+            in_memory: Rc::new(|_| None),
+            filtered: None,
             lines: Vec::new(),
             open: Vec::new(),
         }
@@ -79,15 +79,15 @@ impl<T: TreeNode> Default for Outline<T> {
 impl<T: TreeNode> Outline<T> {
     fn children(&mut self, key: &Option<T::Key>, node: Option<&T>) -> Option<Children<T>> {
         self.loaded.get(key).cloned().or_else(|| {
-            let nodes: Nodes<T> = (self.at_hand)(node)?.into_iter().map(Rc::new).collect();
+            let nodes: Nodes<T> = (self.in_memory)(node)?.into_iter().map(Rc::new).collect();
             self.loaded.insert(key.clone(), Ok(nodes.clone()));
             Some(Ok(nodes))
         })
     }
 
     /// Finds the nodes whose text holds `part`, which is folded already, and their ancestors.
-    pub fn narrow(&mut self, part: &str) {
-        let opened = self.narrowed.take().map(|narrowed| narrowed.opened).unwrap_or_default();
+    pub fn apply_filter(&mut self, part: &str) {
+        let opened = self.filtered.take().map(|filtered| filtered.opened).unwrap_or_default();
         let Some(Ok(roots)) = self.children(&None, None).filter(|_| !part.is_empty()) else {
             return;
         };
@@ -121,7 +121,7 @@ impl<T: TreeNode> Outline<T> {
                 *done += 1;
             }
         }
-        self.narrowed = Some(Narrowed { kept, opened });
+        self.filtered = Some(Filtered { kept, opened });
     }
 
     /// Lays the lines out again, and forgets the children of nodes that are no longer open.
@@ -153,15 +153,15 @@ impl<T: TreeNode> Outline<T> {
                 stack.extend(children);
             }
         }
-        if self.narrowed.is_none() {
+        if self.filtered.is_none() {
             self.loaded.retain(|key, _| seen.contains(key));
         }
         self.lines = lines;
     }
 
     fn is_open(&self, key: T::Key, expanded: &HashSet<T::Key>) -> bool {
-        match &self.narrowed {
-            Some(Narrowed { kept, opened }) => {
+        match &self.filtered {
+            Some(Filtered { kept, opened }) => {
                 opened.get(&key).copied().unwrap_or_else(|| kept.contains_key(&Some(key)))
             }
             None => expanded.contains(&key),
@@ -176,15 +176,15 @@ impl<T: TreeNode> Outline<T> {
         lines: &mut Vec<Line<T>>,
     ) -> Option<(Nodes<T>, Option<usize>, usize)> {
         let (key, parent) = (node.as_ref().map(|node| node.key()), lines.len().checked_sub(1));
-        let kept = self.narrowed.as_ref().and_then(|narrowed| narrowed.kept.get(&key).cloned());
-        let is_narrowed = kept.is_some();
+        let kept = self.filtered.as_ref().and_then(|filtered| filtered.kept.get(&key).cloned());
+        let is_filtered = kept.is_some();
         let children = kept.map(Ok).or_else(|| self.children(&key, node.as_deref()));
         self.open.push(node);
         let status = match children {
             None => Status::Loading,
             Some(Err(error)) => Status::Failed(error),
             Some(Ok(nodes)) if !nodes.is_empty() => return Some((nodes, parent, 0)),
-            Some(Ok(_)) if is_narrowed => Status::NoMatch,
+            Some(Ok(_)) if is_filtered => Status::NoMatch,
             Some(Ok(_)) => Status::Empty,
         };
         lines.push(Line { content: Content::Status(status), depth, parent, is_open: false });

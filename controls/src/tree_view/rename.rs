@@ -1,6 +1,6 @@
 //! Renaming a node in place.
 
-use crate::refusal::Refusal;
+use crate::rows::Refusal;
 
 /// A new name for a node, for the tree's owner to save. The editor closes when this is dropped.
 #[derive(Clone)]

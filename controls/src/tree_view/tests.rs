@@ -3,7 +3,7 @@ use std::{cell::RefCell, rc::Rc};
 use dioxus::prelude::*;
 use futures_channel::oneshot;
 
-use crate::{test_page::TestPage, *};
+use crate::{testing::TestPage, *};
 
 const PLAIN: Modifiers = Modifiers::empty();
 

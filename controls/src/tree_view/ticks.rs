@@ -2,10 +2,6 @@
 
 use std::{collections::HashMap, hash::Hash, rc::Rc};
 
-use dioxus::prelude::*;
-
-use super::{TreeNode, loading::TreeCore};
-
 /// Which nodes of a tree are ticked. A tick covers all that is under its node, loaded or not.
 ///
 /// Only the nodes that differ from their parent are kept. A node is named by its path of keys from a root.
@@ -89,33 +85,6 @@ impl<K: Clone + Eq + Hash> TreeTicks<K> {
         for (ticked, old) in [(ticked, path.into())].into_iter().chain(marks) {
             self.set(&[parent, old.get(above.len()..).unwrap_or_default()].concat(), ticked);
         }
-    }
-}
-
-impl<T: TreeNode> TreeCore<T> {
-    pub fn tick(self, index: usize) {
-        let Some(mut ticks) = self.given().ticks.filter(|_| self.enabled_node(index).is_some())
-        else {
-            return;
-        };
-        self.with(|model| {
-            let (mut ticks, mut path) = (ticks.write(), model.outline.path(index));
-            let ticked = ticks.state(&path) != Some(true);
-            ticks.set(&path, ticked);
-            // A parent whose children have all come to agree follows them.
-            while path.pop().is_some() && !path.is_empty() {
-                let Some(Ok(children)) = model.outline.loaded.get(&path.last().cloned()) else {
-                    break;
-                };
-                if !children
-                    .iter()
-                    .all(|child| ticks.state(&[&path[..], &[child.key()]].concat()) == Some(ticked))
-                {
-                    break;
-                }
-                ticks.set(&path, ticked);
-            }
-        });
     }
 }
 

@@ -3,22 +3,22 @@
 use dioxus::prelude::*;
 
 use super::{
-    NodeState, Rename, TreeDrop, TreeHandle, TreeNode, TreeSource, TreeState, TreeTicks,
-    dragging::DragWatcher,
-    line::{Lines, Marks, NodeLine, StatusLine},
-    loading::{Given, use_tree_core},
+    handle::{TreeHandle, use_tree},
+    headless::{NodeState, TreeState},
+    line::{LineFlags, NodeLine, SharedLineProps, StatusLine},
     outline::Content,
-    use_tree,
+    rename::Rename,
+    source::{TreeNode, TreeSource},
+    state::{TreeOptions, use_tree_core},
+    ticks::TreeTicks,
+    tree_drop::TreeDrop,
 };
 use crate::{
     Anchor, Menu, MenuItem, SelectionMode,
-    direction::use_direction,
-    line_keys::LineKeys,
-    menu::is_menu_key,
-    picking,
-    script::{use_id, use_script},
-    scroll::{scroll_attribute, use_scroll_reports},
-    styles::use_styles,
+    commands::is_menu_key,
+    platform::{use_direction, use_id, use_script, use_styles},
+    rows::{LineKeys, picking_bar, scroll_attribute, use_scroll_reports},
+    tree_view::input::DragWatcher,
     wording::use_wording,
 };
 
@@ -129,8 +129,9 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         attributes,
     } = props;
     let (handle, direction) = (handle.unwrap_or(own), use_direction(&id));
-    let given = Given { mode, ticks, disabled_when, on_select, on_activate, on_drop, can_drop };
-    let state = use_tree_core(&source, &filter, handle, given);
+    let options =
+        TreeOptions { mode, ticks, disabled_when, on_select, on_activate, on_drop, can_drop };
+    let state = use_tree_core(&source, &filter, handle, options);
     use_scroll_reports(&id, move |report| state.update(|model| report.apply(&mut model.viewport)));
     use_script(
         concat!(
@@ -138,7 +139,7 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
             include_str!("../../assets/tree-view.js")
         ),
         (id.to_string(), autofocus),
-        move |()| state.quietly(|model| model.typed.clear()),
+        move |()| state.update_without_redraw(|model| model.typed.clear()),
     );
     if let Some(whole) = whole {
         return whole(TreeState(state));
@@ -147,7 +148,7 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
     let (viewport, cursor, menu, is_picking) =
         state.with(|model| (model.viewport, model.cursor, model.menu.clone(), model.picking.is_on));
     let drawn = viewport.drawn();
-    let shared = Lines {
+    let shared = SharedLineProps {
         state,
         tree_id: id.clone(),
         template,
@@ -175,7 +176,7 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
             Content::Node(_, place, siblings) => (place, siblings),
             Content::Status(status) => return Some(rsx! { StatusLine { key: "{name}", lines, index, depth: line.depth, status, is_cursor } }),
         };
-        let marks = state.with(|model| Marks {
+        let marks = state.with(|model| LineFlags {
             is_cursor,
             is_renaming: renaming == Some(index),
             is_away: !drawn.contains(&index),
@@ -191,11 +192,11 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
             state.cursor_line().and_then(|(index, _)| Some((index, state.enabled_node(index)?)));
         match current {
             Some((index, node)) if event.key() == Key::F2 && on_rename.is_some() => {
-                state.take_up(index);
+                state.select_for_action(index);
                 handle.rename(node.key());
             }
             Some((index, node)) if is_menu_key(&event) && context_menu.is_some() => {
-                state.take_up(index);
+                state.select_for_action(index);
                 state.update(|model| {
                     model.menu = Some((node, Anchor::Below(format!("{tree_id}-{index}"))))
                 });
@@ -218,7 +219,7 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
                 aria_activedescendant: cursor.filter(|index| drawn.contains(index)).map(|index| format!("{id}-{index}")),
                 "data-scroll": scroll_attribute(&viewport),
                 onkeydown,
-                onpointerdown: move |event| state.quietly(|model| model.picking.is_touch = event.pointer_type() != "mouse"),
+                onpointerdown: move |event| state.update_without_redraw(|model| model.picking.is_touch = event.pointer_type() != "mouse"),
                 // Keys in a template's own field or button belong to that.
                 div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px", onkeydown: |event| event.stop_propagation(),
                     div { class: "gr-list-rows", role: "presentation", style: "top: {viewport.row_top(drawn.start)}px", {lines} }
@@ -229,7 +230,7 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
                 DragWatcher { state, id: id.clone() }
             }
             if is_picking {
-                {picking::bar(&wording, handle.selection.read().len(), move || state.update(|model| model.picking.is_on = false))}
+                {picking_bar(&wording, handle.selection.read().len(), move || state.update(|model| model.picking.is_on = false))}
             }
             if let Some(((node, anchor), items)) = menu.zip(context_menu) {
                 Menu { key: "{anchor:?}", label: wording.row_menu.clone(), items: items(node), anchor, on_close: move |()| state.update(|model| model.menu = None) }

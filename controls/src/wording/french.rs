@@ -1,4 +1,4 @@
-use super::Wording;
+use super::english::Wording;
 
 impl Wording {
     /// The built-in words in French.

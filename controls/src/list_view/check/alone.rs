@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 
 use super::{BoxState, cell::plain_box};
-use crate::{Command, Glyph, styles::use_styles};
+use crate::{Command, Glyph, platform::use_styles};
 
 /// A box that stands alone. With a template it is a pin or a star.
 ///

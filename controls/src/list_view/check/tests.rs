@@ -1,7 +1,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    test_page::{Node, TestPage},
+    testing::{Node, TestPage},
     *,
 };
 

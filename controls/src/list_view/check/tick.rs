@@ -1,5 +1,5 @@
 use super::Checks;
-use crate::{ListRow, Selection, refusal::Refusal};
+use crate::{ListRow, Selection, rows::Refusal};
 
 /// The rows that a [`Tick`] is for.
 #[derive(Clone, PartialEq)]

@@ -8,7 +8,7 @@ use super::{Checks, Obstacle, Tally, Tick, TickRows};
 use crate::{
     ListRow, SourceError, ViewMode, Wording,
     list_view::{input::Pick, state::ListCore},
-    refusal::Refusal,
+    rows::Refusal,
 };
 
 /// A tick that the rows do not show yet by themselves.

@@ -9,7 +9,7 @@ use futures_channel::oneshot;
 use serde_json::json;
 
 use crate::{
-    test_page::{Node, TestPage},
+    testing::{Node, TestPage},
     *,
 };
 

@@ -1,0 +1,188 @@
+//! Choosing by moving things between two lists.
+
+use dioxus::prelude::*;
+
+use crate::{
+    Column, Command, CommandButton, Glyph, ListRow, ListView, Selection, SelectionMode, Shortcut,
+    ViewMode, platform::use_styles, wording::use_wording,
+};
+
+/// Two lists, and the commands that move the selected items either way. Enter and a double click
+/// move them too.
+///
+/// ```
+/// # use {dioxus::prelude::*, greenroom_controls::*};
+/// # fn App() -> Element {
+/// let band = use_signal(|| vec!["bass"]);
+/// let options = ["bass", "drums", "keys"].map(|name| (name, name.to_uppercase())).to_vec();
+/// rsx! { TransferList { label: "Line-up", options, value: band } }
+/// # }
+/// ```
+///
+/// CSS properties: `--gr-transfer-height`, and those of [`ListView`].
+#[component]
+pub fn TransferList<T: Clone + PartialEq + 'static>(
+    /// Its name, for screen readers.
+    #[props(into)]
+    label: String,
+    /// All that there is, each with its text.
+    options: Vec<(T, String)>,
+    /// What is chosen, in order, both ways.
+    value: Signal<Vec<T>>,
+    /// Draws an option; by default its text.
+    option: Option<Callback<T, Element>>,
+    /// The heading of what is not chosen.
+    #[props(into)]
+    available_label: Option<String>,
+    /// The heading of what is chosen.
+    #[props(into)]
+    chosen_label: Option<String>,
+    /// Lets the user order what is chosen, with buttons or Alt and an arrow.
+    #[props(default)]
+    ordered: bool,
+    /// Called when the user has moved anything.
+    #[props(default)]
+    on_change: EventHandler<Vec<T>>,
+    /// Passed on to the root element.
+    #[props(extends = GlobalAttributes)]
+    attributes: Vec<Attribute>,
+) -> Element {
+    let wording = use_wording();
+    let (values, texts): (Vec<T>, Vec<String>) = options.into_iter().unzip();
+    let chosen: Vec<usize> = value
+        .read()
+        .iter()
+        .filter_map(|chosen| values.iter().position(|option| option == chosen))
+        .collect();
+    let (all, names) = (values.clone(), texts.clone());
+    let item = move |Item(index, _)| {
+        option.map_or_else(
+            || rsx! { span { class: "gr-list-title", "{names[index]}" } },
+            |option| option(all[index].clone()),
+        )
+    };
+    let choose = move |chosen: Vec<usize>| {
+        value.set(chosen.into_iter().filter_map(|index| values.get(index).cloned()).collect());
+        on_change(value.cloned());
+    };
+    let headings = [
+        available_label.unwrap_or_else(|| wording.available.to_string()),
+        chosen_label.unwrap_or_else(|| wording.chosen.to_string()),
+    ];
+    rsx! { Lists { label, headings, texts, chosen, ordered, item, choose, attributes } }
+}
+
+/// An option by its place, so that one list serves every type.
+#[derive(Clone, PartialEq)]
+struct Item(usize, String);
+
+impl ListRow for Item {
+    type Key = usize;
+
+    fn key(&self) -> usize {
+        self.0
+    }
+}
+
+#[component]
+fn Lists(
+    label: String,
+    headings: [String; 2],
+    texts: Vec<String>,
+    chosen: ReadSignal<Vec<usize>>,
+    ordered: bool,
+    item: Callback<Item, Element>,
+    choose: EventHandler<Vec<usize>>,
+    attributes: Vec<Attribute>,
+) -> Element {
+    use_styles();
+    let wording = use_wording();
+    let columns = use_hook(|| vec![Column::text("", |item: &Item| item.1.clone())]);
+    let (mut from, mut to) =
+        (use_signal(Selection::<usize>::default), use_signal(Selection::<usize>::default));
+    let count = texts.len();
+    let available = move || (0..count).filter(move |index| !chosen.read().contains(index));
+    let picked = move || available().filter(move |index| from.read().contains(index));
+    let add = move || {
+        let added: Vec<usize> = picked().collect();
+        choose([chosen(), added.clone()].concat());
+        from.take();
+        to.set(added.into_iter().collect());
+    };
+    let remove = move || {
+        let (removed, kept): (Vec<usize>, Vec<usize>) =
+            chosen().into_iter().partition(|index| to.read().contains(index));
+        choose(kept);
+        to.take();
+        from.set(removed.into_iter().collect());
+    };
+    let add = Command::new(wording.add.clone(), add)
+        .icon(Glyph::FORWARD)
+        .enabled_when(move || picked().next().is_some());
+    let remove = Command::new(wording.remove.clone(), remove)
+        .icon(Glyph::BACK)
+        .enabled_when(move || chosen.read().iter().any(|index| to.read().contains(index)));
+    let shift = |(label, glyph, key, is_up): (&str, Glyph, Key, bool)| {
+        let moved = move || shifted(chosen(), &to.read(), is_up);
+        Command::new(label, move || choose(moved()))
+            .icon(glyph)
+            .shortcut(Shortcut::new(key).alt())
+            .enabled_when(move || moved() != chosen())
+    };
+    let shifts = [
+        (&*wording.move_up, Glyph::UP, Key::ArrowUp, true),
+        (&wording.move_down, Glyph::DOWN, Key::ArrowDown, false),
+    ];
+    let shifts: Vec<Command> = shifts.into_iter().filter(|_| ordered).map(shift).collect();
+    let list = |heading: &str,
+                indexes: Vec<usize>,
+                selection,
+                across: Command,
+                commands: Vec<Command>| {
+        let source: Vec<Item> = indexes
+            .into_iter()
+            .filter_map(|index| Some(Item(index, texts.get(index)?.clone())))
+            .collect();
+        rsx! {
+            div { class: "gr-transfer-side",
+                span { aria_hidden: true, "{heading}" }
+                ListView { label: heading, source, columns: columns.clone(), view_mode: ViewMode::List, item, selection_mode: SelectionMode::Multiple, selection, commands, on_activate: move |_| across.run() }
+            }
+        }
+    };
+    rsx! {
+        div { "data-gr": "transfer", role: "group", aria_label: label, ..attributes,
+            {list(&headings[0], available().collect(), from, add.clone(), Vec::new())}
+            div { class: "gr-transfer-buttons",
+                for command in [add.clone(), remove.clone()].into_iter().chain(shifts.clone()) {
+                    CommandButton { command, icon_only: true }
+                }
+            }
+            {list(&headings[1], chosen(), to, remove.clone(), shifts.clone())}
+        }
+    }
+}
+
+/// Each selected item changes places with the one before it, or after it, if that is not selected.
+fn shifted(mut order: Vec<usize>, selected: &Selection<usize>, is_up: bool) -> Vec<usize> {
+    let last = order.len().saturating_sub(1);
+    for step in 1..order.len() {
+        let (own, other) = if is_up { (step, step - 1) } else { (last - step, last - step + 1) };
+        if selected.contains(&order[own]) && !selected.contains(&order[other]) {
+            order.swap(own, other);
+        }
+    }
+    order
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn selected_items_move_together_and_stop_at_the_end() {
+        let selected = Selection::from_iter([0, 2, 3]);
+        assert_eq!(shifted(vec![0, 1, 2, 3, 4], &selected, true), [0, 2, 3, 1, 4]);
+        assert_eq!(shifted(vec![0, 1, 2, 3, 4], &selected, false), [1, 0, 4, 2, 3]);
+    }
+}

@@ -1,0 +1,101 @@
+use chrono::NaiveTime;
+use dioxus::prelude::*;
+
+use super::{stepping::use_stepping, typed_value::use_typed_value};
+use crate::{
+    InputPrompt, Locale, date::rules::TimeRules, fields::SuggestBox, platform::use_id,
+    wording::use_wording,
+};
+
+/// A field for typing a time of day, with a list of times to choose from.
+///
+/// ↑ and ↓ step the part that holds the caret. Alt+↓ opens the list, as ↓ does in an empty field.
+///
+/// ```
+/// # use {chrono::NaiveTime, dioxus::prelude::*, greenroom_controls::*};
+/// # fn App() -> Element {
+/// let doors = use_signal(|| NaiveTime::from_hms_opt(19, 30, 0));
+/// rsx! { TimePicker { label: "Doors", value: doors, step: 15, twelve_hours: true } }
+/// # }
+/// ```
+///
+/// CSS properties: `--gr-control-height`, `--gr-radius` and `--gr-surface-raised`.
+#[component]
+pub fn TimePicker(
+    /// The field's name, for screen readers.
+    #[props(into)]
+    label: String,
+    /// The time, both ways.
+    value: Signal<Option<NaiveTime>>,
+    /// Whether times have AM and PM; by default as the context's locale has it.
+    twelve_hours: Option<bool>,
+    /// The earliest time.
+    #[props(!optional, default)]
+    min: Option<NaiveTime>,
+    /// The latest time.
+    #[props(!optional, default)]
+    max: Option<NaiveTime>,
+    /// Minutes between the times that are offered.
+    #[props(default = 30)]
+    step: u32,
+    /// Refuses a typed time that is between two steps.
+    #[props(default)]
+    strict: bool,
+    /// What else is wrong with the field, to show when the picker itself has no objection.
+    #[props(!optional, default)]
+    problem: Option<String>,
+    /// Keeps the user from changing it.
+    #[props(default)]
+    disabled: bool,
+    /// Called when the user has changed the time.
+    #[props(default)]
+    on_change: EventHandler<Option<NaiveTime>>,
+    /// Lets the user read and copy it, but not change it.
+    #[props(default)]
+    read_only: bool,
+    /// What it shows while it is empty.
+    #[props(default, into)]
+    prompt: InputPrompt,
+    /// Passed on to the root element.
+    #[props(extends = GlobalAttributes)]
+    attributes: Vec<Attribute>,
+) -> Element {
+    let wording = use_wording();
+    let twelve_hours = twelve_hours.unwrap_or(Locale::or_context(None).twelve_hours);
+    let rules = TimeRules { twelve_hours, min, max, step, strict };
+    let (writing, reading) = (wording.clone(), wording.clone());
+    let typed = use_typed_value(
+        value,
+        None,
+        move |time| rules.format(time, &writing),
+        move |text| rules.read(&text, &reading),
+        on_change,
+    );
+    let (id, words) = (use_id("time"), wording.clone());
+    use_stepping(
+        &id,
+        typed,
+        move |time| rules.parts(time, &words),
+        move |time, part, by| rules.stepped(time, part, by),
+    );
+    let times = rules.offered();
+    let nearest = TimeRules::parse(&typed.text.read(), &wording)
+        .and_then(|time| times.iter().position(|offered| *offered >= time));
+    rsx! {
+        SuggestBox {
+            label,
+            text: typed.text,
+            options: times.iter().map(|time| rsx! { {rules.format(*time, &wording)} }).collect::<Vec<_>>(),
+            nearest,
+            id,
+            prompt,
+            read_only,
+            problem: typed.problem().or(problem),
+            disabled,
+            on_input: move |text: String| typed.input(&text),
+            on_commit: move |()| typed.commit(),
+            on_pick: move |index: usize| times.get(index).map_or((), |time| typed.choose(*time)),
+            attributes,
+        }
+    }
+}

@@ -1,0 +1,45 @@
+use dioxus::{core::provide_root_context, prelude::*};
+
+/// All in the `greenroom` cascade layer, so that any rule of the host's wins over them.
+const CSS: &str = concat!(
+    "@layer greenroom {",
+    include_str!("../../assets/theme.css"),
+    include_str!("../../assets/basics.css"),
+    include_str!("../../assets/list-view.css"),
+    include_str!("../../assets/list-columns.css"),
+    include_str!("../../assets/list-rows.css"),
+    include_str!("../../assets/print.css"),
+    include_str!("../../assets/checks.css"),
+    include_str!("../../assets/date.css"),
+    include_str!("../../assets/tiles.css"),
+    include_str!("../../assets/tree-view.css"),
+    include_str!("../../assets/folding.css"),
+    include_str!("../../assets/choices.css"),
+    include_str!("../../assets/slider.css"),
+    include_str!("../../assets/chart.css"),
+    include_str!("../../assets/panes.css"),
+    include_str!("../../assets/reading.css"),
+    "}"
+);
+
+#[derive(Clone)]
+struct Styled;
+
+/// Puts the controls' styles in the page with the first paint.
+///
+/// It is optional: without it, the first control adds them a frame later. Use it once, at the root.
+#[component]
+pub fn ControlStyles() -> Element {
+    use_hook(|| provide_root_context(Styled));
+    rsx! { style { dangerous_inner_html: CSS } }
+}
+
+pub(crate) fn use_styles() {
+    use_hook(|| {
+        if try_consume_context::<Styled>().is_none() {
+            provide_root_context(Styled);
+            document::document()
+                .create_style(document::StyleProps::builder().children(rsx! { "{CSS}" }).build());
+        }
+    });
+}

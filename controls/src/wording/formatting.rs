@@ -1,0 +1,39 @@
+//! Filling values into the wording's texts.
+
+use super::english::Wording;
+
+impl Wording {
+    /// A date pattern in the letters of this language, such as TT.MM.JJJJ.
+    pub(crate) fn date_prompt(&self, pattern: &str) -> String {
+        let own = |letter| "dMy".find(letter).and_then(|at| self.date_letters.chars().nth(at));
+        pattern.chars().map(|letter| own(letter).unwrap_or(letter)).collect()
+    }
+
+    /// Puts a count in the place of `{count}`.
+    pub(crate) fn counted(&self, text: &str, count: usize) -> String {
+        text.replace("{count}", &self.number(count))
+    }
+
+    /// A count, with thousands marks.
+    pub(crate) fn number(&self, number: usize) -> String {
+        match number {
+            ..1_000 => number.to_string(),
+            _ => format!(
+                "{}{}{:03}",
+                self.number(number / 1_000),
+                self.thousands_mark,
+                number % 1_000
+            ),
+        }
+    }
+
+    /// Names the range that a value must be in.
+    pub(crate) fn range(&self, min: Option<String>, max: Option<String>) -> String {
+        let text = match (&min, &max) {
+            (Some(_), Some(_)) => &self.range_between,
+            (Some(_), None) => &self.range_from,
+            (None, _) => &self.range_to,
+        };
+        text.replace("{min}", &min.unwrap_or_default()).replace("{max}", &max.unwrap_or_default())
+    }
+}
