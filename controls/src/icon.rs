@@ -1,3 +1,5 @@
+//! Icons, and the glyphs that the controls use.
+
 use dioxus::prelude::*;
 
 /// A line drawing: SVG path data on a 24 by 24 grid.
@@ -5,9 +7,9 @@ use dioxus::prelude::*;
 pub struct Glyph(pub &'static str);
 
 impl Glyph {
-    /// Points back, which in right-to-left writing is to the right.
+    /// A chevron that points back: to the left, or to the right in right-to-left writing.
     pub const BACK: Self = Self("M14.5 6.5L9 12l5.5 5.5");
-    /// Points forward.
+    /// A chevron that points forward: to the right, or to the left in right-to-left writing.
     pub const FORWARD: Self = Self("M9.5 6.5L15 12l-5.5 5.5");
     pub(crate) const FIRST: Self = Self("M17 6.5L11.5 12l5.5 5.5M7.5 6.5v11");
     pub(crate) const LAST: Self = Self("M7 6.5l5.5 5.5L7 17.5M16.5 6.5v11");
@@ -23,7 +25,8 @@ impl Glyph {
     pub(crate) const DOWN: Self = Self("M12 5v13.5m-5.5-5L12 19l5.5-5.5");
 }
 
-/// Draws a glyph in the colour of the text. It is decoration: give its owner a name.
+/// Draws a glyph in the colour of the text. Screen readers skip the icon, so name the element that
+/// holds it.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
@@ -35,10 +38,18 @@ impl Glyph {
 /// CSS properties: `--gr-icon-size`.
 #[component]
 pub fn Icon(
-    /// What to draw.
+    /// The glyph to draw.
     glyph: Glyph,
 ) -> Element {
+    // The style sheet mirrors these in right-to-left writing.
+    let is_directional = [Glyph::BACK, Glyph::FORWARD, Glyph::FIRST, Glyph::LAST].contains(&glyph);
     rsx! {
-        svg { class: "gr-icon", "data-points": [Glyph::BACK, Glyph::FORWARD, Glyph::FIRST, Glyph::LAST].contains(&glyph).then_some(""), view_box: "0 0 24 24", "aria-hidden": "true", path { d: glyph.0 } }
+        svg {
+            class: "gr-icon",
+            "data-points": is_directional.then_some(""),
+            view_box: "0 0 24 24",
+            "aria-hidden": "true",
+            path { d: glyph.0 }
+        }
     }
 }

@@ -1,10 +1,11 @@
 //! Dioxus components that know nothing of the app: a list view, a tree, date pickers and more.
 //!
-//! Each brings its own styles and script, works by keyboard, mouse and touch, and passes extra
-//! attributes on to its root element.
+//! Each control brings its own styles and script, works by keyboard, mouse and touch, and passes
+//! extra attributes on to its root element.
 //!
-//! Props are named alike throughout. `label` is the name for screen readers. A `Signal` works both
-//! ways, and the main one is `value`; `on_change` is called only for the user's own changes. A
+//! Props are named alike throughout. `label` is the name for screen readers. A `Signal` prop is
+//! two-way: the control shows its value and writes the user's changes to it. The main one is
+//! `value`. `on_change` is called only for the user's own changes, not for those made from code. A
 //! template is named for the part that it draws, such as `tile`, `node` or `option`.
 
 mod bar_chart;

@@ -1,32 +1,35 @@
-//! Keys as they are meant, on any keyboard.
+//! Reading keys on any keyboard layout and with any input method.
 
 use dioxus::{core::provide_root_context, prelude::*};
 
 use super::script::run_script;
 
-/// With Ctrl or ⌘, a letter of another script is the Latin one in its place. AltGr, which Windows
-/// reports as Ctrl and Alt, types.
+/// The key that the user means. With Ctrl or ⌘, a letter of another script counts as the Latin
+/// letter on the same physical key. AltGr, which Windows reports as Ctrl and Alt, types a character
+/// and is left alone.
 pub fn intended_key(event: &KeyboardEvent) -> Key {
-    let (key, held) = (event.key(), event.modifiers());
-    let is_command = held.meta() || held.ctrl() && !held.alt();
-    match &key {
-        Key::Character(text) if is_command && !text.is_ascii() => event
-            .code()
-            .to_string()
-            .strip_prefix("Key")
-            .map_or(key, |letter| Key::Character(letter.to_lowercase())),
-        _ => key,
+    let key = event.key();
+    let held = event.modifiers();
+    let is_command = held.meta() || (held.ctrl() && !held.alt());
+    let is_non_latin = matches!(&key, Key::Character(text) if !text.is_ascii());
+    if is_command
+        && is_non_latin
+        && let Some(letter) = event.code().to_string().strip_prefix("Key")
+    {
+        return Key::Character(letter.to_lowercase());
     }
+    key
 }
 
-/// Keeps an input method's own keys from every handler. Safari marks them in a way that Dioxus does not pass on.
+/// Keeps the keys that an input method uses from every handler. A script does this, since Safari
+/// marks them in a way that Dioxus does not pass on.
 pub fn use_composition_guard() {
     #[derive(Clone)]
-    struct Guarded;
+    struct GuardInstalled;
 
     use_effect(|| {
-        if try_consume_context::<Guarded>().is_none() {
-            provide_root_context(Guarded);
+        if try_consume_context::<GuardInstalled>().is_none() {
+            provide_root_context(GuardInstalled);
             run_script(include_str!("../../assets/composition.js"), true);
         }
     });

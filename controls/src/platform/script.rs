@@ -12,7 +12,7 @@ use std::{
 use dioxus::{document::Eval, prelude::*};
 use serde::{Serialize, de::DeserializeOwned};
 
-/// An element id that no other control has.
+/// Makes an element id that no other control has.
 pub fn use_id(kind: &'static str) -> Rc<str> {
     static NEXT: AtomicUsize = AtomicUsize::new(0);
     use_hook(|| format!("gr-{kind}-{}", NEXT.fetch_add(1, Ordering::Relaxed)).into())
@@ -20,17 +20,19 @@ pub fn use_id(kind: &'static str) -> Rc<str> {
 
 /// Starts a script. Without a page, as in rendering to a string, nothing happens.
 pub fn run_script(source: &str, arguments: impl Serialize) -> Eval {
-    // In a browser, a wait for a message is freed only by a message. This one is of no known type.
+    // In a browser, a pending `recv` is freed only by a message. So the script ends by sending one
+    // that no receiver can deserialise, which ends the wait.
     let script = document::eval(&format!("{source}\nawait main(dioxus);\ndioxus.send([[]]);"));
     let _ = script.send(arguments);
     script
 }
 
-/// A script that runs from when its component is in the page until it leaves.
+/// A handle to a script that runs while its component is in the page.
 #[derive(Clone, Default)]
 pub struct Script(Rc<Cell<Option<Eval>>>);
 
 impl Script {
+    /// Sends a message to the script, if it has started.
     pub fn send(&self, message: impl Serialize) {
         if let Some(script) = self.0.get() {
             let _ = script.send(message);
@@ -38,6 +40,7 @@ impl Script {
     }
 }
 
+/// Runs a script while the component is in the page, and passes its messages to `on_message`.
 pub fn use_script<Message: DeserializeOwned + 'static>(
     source: &'static str,
     arguments: impl Serialize + 'static,

@@ -1,6 +1,8 @@
+//! The controls' style sheet, and adding it to the page.
+
 use dioxus::{core::provide_root_context, prelude::*};
 
-/// All in the `greenroom` cascade layer, so that any rule of the host's wins over them.
+/// Every rule is in the `greenroom` cascade layer, so that any rule of the app's wins over it.
 const CSS: &str = concat!(
     "@layer greenroom {",
     include_str!("../../assets/theme.css"),
@@ -22,22 +24,25 @@ const CSS: &str = concat!(
     "}"
 );
 
+/// Provided as root context once the style sheet is in the page.
 #[derive(Clone)]
-struct Styled;
+struct StylesAdded;
 
 /// Puts the controls' styles in the page with the first paint.
 ///
-/// It is optional: without it, the first control adds them a frame later. Use it once, at the root.
+/// This component is optional: without it, the first control adds the styles a frame later. Use it
+/// once, at the root.
 #[component]
 pub fn ControlStyles() -> Element {
-    use_hook(|| provide_root_context(Styled));
+    use_hook(|| provide_root_context(StylesAdded));
     rsx! { style { dangerous_inner_html: CSS } }
 }
 
+/// Adds the style sheet to the page, unless it is there already.
 pub(crate) fn use_styles() {
     use_hook(|| {
-        if try_consume_context::<Styled>().is_none() {
-            provide_root_context(Styled);
+        if try_consume_context::<StylesAdded>().is_none() {
+            provide_root_context(StylesAdded);
             document::document()
                 .create_style(document::StyleProps::builder().children(rsx! { "{CSS}" }).build());
         }

@@ -1,4 +1,7 @@
-/// Text in Unicode's form NFKD. A browser has the tables, which would add 40 kB to a page.
+//! Unicode normalisation.
+
+/// Decomposes text to Unicode's form NFKD. On the web the browser does this, since the tables would
+/// add 40 kB to the page.
 pub fn decomposed(text: &str) -> impl Iterator<Item = char> {
     #[cfg(all(target_arch = "wasm32", target_os = "unknown"))]
     return String::from(js_sys::JsString::from(text).normalize("NFKD"))

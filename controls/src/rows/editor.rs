@@ -10,19 +10,20 @@ use crate::{
     platform::{use_id, use_script},
 };
 
-/// What the template of a [`CellEditor`](crate::CellEditor) is given. Enter, Tab and Escape work as in any editor.
+/// The text being edited in a cell, as passed to the template of a
+/// [`CellEditor`](crate::CellEditor). Enter, Tab and Escape work as in any editor.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Draft {
     /// The column's header, as the field's name for screen readers.
     pub label: String,
-    /// The value as text, both ways.
+    /// The value as text (two-way).
     pub text: Signal<String>,
-    /// Saves it, as Enter does.
+    /// Saves the text, as Enter does.
     pub save: Callback,
 }
 
-/// A template in place of the text box.
+/// A template that the editor draws instead of its text box.
 #[derive(Clone)]
 pub struct DraftField(pub Rc<dyn Fn(Draft) -> Element>);
 
@@ -32,7 +33,8 @@ impl PartialEq for DraftField {
     }
 }
 
-/// `on_close` is told how far Tab asks to move on: -1, 0 or 1.
+/// An in-place editor. `on_close` is passed the step to the next editor: 1 for Tab, -1 for
+/// Shift+Tab, and otherwise 0.
 #[component]
 pub fn Editor(
     label: String,
@@ -48,7 +50,8 @@ pub fn Editor(
     let initial = use_hook(|| initial);
     let text = use_signal(|| initial.clone());
     let mut problem = use_signal(|| None::<String>);
-    // It stays set once the editor is closing, since that takes the focus away too.
+    // Set while saving. It stays set while the editor closes, since closing takes the focus away,
+    // which would save again.
     let mut busy = use_signal(|| false);
     let commit = use_callback(move |step: isize| {
         if busy.replace(true) {
@@ -65,7 +68,7 @@ pub fn Editor(
             busy.set(false);
         });
     });
-    // Leaving after a refusal gives up; otherwise it saves, as Enter does.
+    // Leaving the field after a refusal cancels the edit. Otherwise it saves, as Enter does.
     let leave = move |()| if problem.peek().is_some() && !busy() { on_close(0) } else { commit(0) };
     use_script(include_str!("../../assets/editor.js"), (id.to_string(), field.is_some()), leave);
     let save = use_callback(move |()| commit(0));
@@ -83,10 +86,23 @@ pub fn Editor(
         event.prevent_default();
     };
     rsx! {
-        span { id: "{id}", class: "gr-editor", onkeydown, oninput: move |_| problem.set(None), onclick: |event| event.stop_propagation(), ondoubleclick: |event| event.stop_propagation(),
+        span {
+            id: "{id}",
+            class: "gr-editor",
+            onkeydown,
+            oninput: move |_| problem.set(None),
+            onclick: |event| event.stop_propagation(),
+            ondoubleclick: |event| event.stop_propagation(),
             match field {
                 Some(DraftField(draw)) => draw(Draft { label, text, save }),
-                None => rsx! { TextBox { value: text, aria_label: label, aria_invalid: problem.read().is_some(), on_blur: leave } },
+                None => rsx! {
+                    TextBox {
+                        value: text,
+                        aria_label: label,
+                        aria_invalid: problem.read().is_some(),
+                        on_blur: leave,
+                    }
+                },
             }
             if let Some(problem) = problem() {
                 span { class: "gr-problem", role: "alert", "{problem}" }

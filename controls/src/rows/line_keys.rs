@@ -1,12 +1,14 @@
-//! Keys for the lines of a virtualised view, so that what a template holds stays with its row.
+//! Element keys for the lines of a virtualised view, so that a template's state stays with its row.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+/// The hashes of the row keys that one render has used so far.
 #[derive(Default)]
 pub struct LineKeys(Vec<u64>);
 
 impl LineKeys {
-    /// A row may show twice while some pages are out of date. The second then goes by its line.
+    /// The element key for a line. A row may show twice while some pages are out of date; the
+    /// second is then keyed by its line number, as is a line with no row key.
     pub fn of(&mut self, key: Option<impl Hash>, line: usize) -> String {
         let Some(key) = key else { return line.to_string() };
         let mut hasher = DefaultHasher::new();

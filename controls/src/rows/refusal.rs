@@ -1,27 +1,29 @@
-//! How an owner says no to a change that a control has asked for.
+//! How the app refuses a change that a control has asked it to save.
 
 use std::{cell::RefCell, rc::Rc};
 
 use futures_channel::oneshot;
 
-/// The control waits until this is used, or until its last clone is dropped, which means yes.
+/// A way to refuse a change. The control waits until `refuse` is called, or until the last clone is
+/// dropped, which accepts the change.
 #[derive(Clone, Default)]
 pub struct Refusal(Rc<RefCell<Option<oneshot::Sender<String>>>>);
 
 impl Refusal {
-    /// With the wait for it, which ends in the reason if there is one.
+    /// Makes a refusal, and a future that gives the reason, or `None` if the change is accepted.
     pub fn new() -> (Self, impl Future<Output = Option<String>>) {
         let (sender, reason) = oneshot::channel();
         (Self(Rc::new(RefCell::new(Some(sender)))), async { reason.await.ok() })
     }
 
+    /// Whether the control is still waiting for an answer.
     pub fn is_awaited(&self) -> bool {
-        self.0.borrow().as_ref().is_some_and(|control| !control.is_canceled())
+        self.0.borrow().as_ref().is_some_and(|sender| !sender.is_canceled())
     }
 
     pub fn refuse(&self, reason: String) {
-        if let Some(control) = self.0.take() {
-            let _ = control.send(reason);
+        if let Some(sender) = self.0.take() {
+            let _ = sender.send(reason);
         }
     }
 }

@@ -1,25 +1,38 @@
+//! Scrolling through more rows than a page can hold.
+
 use std::{ops::Range, rc::Rc};
 
-/// Browsers cap an element's height (Firefox near 17.9 million), and place things less exactly as
-/// they near it.
-const TALLEST: f64 = 8_000_000.0;
-/// So much of each end is not scaled, so that a wheel arrives at the first and last row exactly.
+/// The tallest that the scrolled element may be. Browsers cap an element's height (Firefox near
+/// 17.9 million pixels), and place things less exactly as they near the cap.
+const MAX_TRACK_HEIGHT: f64 = 8_000_000.0;
+/// The length at each end of the track that is not scaled, so that a wheel arrives exactly at the
+/// first and last row.
 const UNSCALED_END: f64 = 40_000.0;
+/// How many rows are drawn beyond each end of the view.
 const OVERSCAN: usize = 12;
-/// The drawn rows move on by so many at a time, so that most frames of a scroll change nothing.
-const STEP: usize = 4;
+/// The drawn rows move on by this many at a time, so that most frames of a scroll change nothing.
+const REDRAW_STEP: usize = 4;
 
-/// How far from the view the heights of rows are remembered.
+/// Measured heights are remembered for rows within this many of the view.
 const MEASURED_REACH: usize = 1_000;
 
-/// The rows that are taller than the usual, in order, each with the extra height of all up to it.
+/// A row counts as taller than usual only if it has more than this many extra pixels.
+const MIN_EXTRA_HEIGHT: f64 = 0.01;
+
+/// The sizes that are assumed until the page has been measured.
+const GUESSED_ROW_HEIGHT: f64 = 32.0;
+const GUESSED_VIEW_HEIGHT: f64 = 640.0;
+
+/// The rows that are taller than usual, in order. Each index comes with the total extra height of
+/// all rows up to and including it.
 pub type TallRows = Rc<[(usize, f64)]>;
 
 /// Which rows of a list are in view, and where to draw them. All lengths are CSS pixels.
 ///
 /// The *offset* is the distance from the first row to the top of the view. The *top* is the
-/// element's own scroll position. They are equal until the rows are too tall for a browser. Beyond
-/// that the scroll bar is scaled, but a wheel, a finger and the keys still move the rows one to one.
+/// element's own scroll position. The two are equal until the rows are too tall for a browser.
+/// Beyond that the scroll bar is scaled, but a wheel, a finger and the keys still move the rows one
+/// to one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport<H = [(usize, f64); 0]> {
     rows: usize,
@@ -29,12 +42,15 @@ pub struct Viewport<H = [(usize, f64); 0]> {
     height: f64,
     offset: f64,
     top: f64,
+    /// The sequence number and position of the last request to scroll.
     request: (u32, f64),
+    /// The rows that are taller than usual, as in `TallRows`.
     taller: H,
 }
 
 impl Default for Viewport {
-    /// A guess at the size, so that the first rows need not wait for a measurement.
+    /// Makes a viewport with a guessed size, so that the first rows need not wait for a
+    /// measurement.
     fn default() -> Self {
         Self::new([])
     }
@@ -50,13 +66,12 @@ impl Viewport<TallRows> {
         }
     }
 
-    /// Takes in the heights of the rows from `first` on. What is at the top of the view stays there.
+    /// Records the heights of the rows from `first` on. The row at the top of the view stays there.
     pub(crate) fn measure(&mut self, first: usize, heights: &[f64]) {
-        let (top, measured) = (self.visible().start, first..first + heights.len());
-        let (within, was_at_end) = (
-            self.offset - self.start_of(top),
-            self.offset > 0.0 && self.offset >= self.last_offset() - 1.0,
-        );
+        let top = self.visible().start;
+        let measured = first..first + heights.len();
+        let offset_in_row = self.offset - self.start_of(top);
+        let was_at_end = self.offset > 0.0 && self.offset >= self.last_offset() - 1.0;
         let known = self
             .taller
             .iter()
@@ -66,15 +81,16 @@ impl Viewport<TallRows> {
         let (above, below): (Vec<_>, Vec<_>) = kept.partition(|(row, _)| *row < first);
         let new = measured.clone().zip(heights.iter().map(|height| height - self.row_height));
         let mut sum = 0.0;
-        let all = above.into_iter().chain(new).chain(below).filter(|(_, extra)| *extra > 0.01);
-        self.taller = all
-            .map(|(row, extra)| {
+        let mut taller = Vec::new();
+        for (row, extra) in above.into_iter().chain(new).chain(below) {
+            if extra > MIN_EXTRA_HEIGHT {
                 sum += extra;
-                (row, sum)
-            })
-            .collect();
-        // The bar is left alone until scrolling rests, since moving it would stop a fling.
-        self.offset = (self.start_of(top) + within).clamp(0.0, self.last_offset());
+                taller.push((row, sum));
+            }
+        }
+        self.taller = taller.into();
+        // The scroll bar is left alone until scrolling rests, since moving it would stop a fling.
+        self.offset = (self.start_of(top) + offset_in_row).clamp(0.0, self.last_offset());
         if was_at_end {
             self.go_to(self.last_offset());
         }
@@ -86,8 +102,8 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         Self {
             rows: 0,
             across: 1,
-            row_height: 32.0,
-            height: 640.0,
+            row_height: GUESSED_ROW_HEIGHT,
+            height: GUESSED_VIEW_HEIGHT,
             offset: 0.0,
             top: 0.0,
             request: (0, 0.0),
@@ -95,7 +111,7 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         }
     }
 
-    /// Makes the view just these rows, for a list that is drawn by its owner.
+    /// Makes the view show exactly these rows, for a list that the app draws itself.
     pub(crate) fn show_only(&mut self, rows: &Range<usize>) {
         self.height = rows.len().max(1) as f64 * self.row_height;
         self.go_to(self.start_of(rows.start));
@@ -114,9 +130,10 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         }
     }
 
-    /// Sets how many rows there are, when those in view have moved on or back by so many.
+    /// Sets how many rows there are, and scrolls to follow the rows in view, whose indexes have
+    /// changed by `by`.
     pub(crate) fn move_rows(&mut self, rows: usize, by: isize) {
-        if (rows, by) != (self.rows, 0) {
+        if rows != self.rows || by != 0 {
             self.rows = rows;
             self.go_to(self.offset + (by / self.across.cast_signed()) as f64 * self.row_height);
         }
@@ -127,7 +144,7 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         self.across
     }
 
-    /// Puts so many rows side by side, as tiles, keeping the first that is in view.
+    /// Puts `across` rows side by side, as tiles. The first row in view stays in view.
     pub fn set_across(&mut self, across: usize) {
         if across.max(1) != self.across {
             let first = self.visible().start;
@@ -136,10 +153,12 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         }
     }
 
+    /// The offset of a row's top edge.
     fn start_of(&self, index: usize) -> f64 {
         (index / self.across) as f64 * self.row_height + self.extra_before(index)
     }
 
+    /// The total extra height of the taller rows before this one.
     fn extra_before(&self, index: usize) -> f64 {
         let taller = self.taller.as_ref();
         taller[..taller.partition_point(|(row, _)| *row < index)]
@@ -147,7 +166,7 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
             .map_or(0.0, |(_, sum)| *sum)
     }
 
-    /// How many rows down an offset is, with the part of the last.
+    /// How many rows lie above an offset, including a fraction of the last.
     fn rows_to(&self, offset: f64) -> f64 {
         let taller = self.taller.as_ref();
         let passed =
@@ -161,19 +180,22 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         self.start_of(self.rows.next_multiple_of(self.across))
     }
 
-    /// Sets the height of the view and of a row. A hidden element's zeros are passed over.
+    /// Sets the height of the view and of a row. The zeros that a hidden element reports are
+    /// ignored.
     pub fn resize(&mut self, height: f64, row_height: f64) {
         if height > 0.0
             && row_height >= 1.0
             && (height, row_height) != (self.height, self.row_height)
         {
             let offset = self.offset / self.row_height * row_height;
-            (self.height, self.row_height) = (height, row_height);
+            self.height = height;
+            self.row_height = row_height;
             self.go_to(offset);
         }
     }
 
-    /// Takes in a new scroll position. `gesture` tells a wheel or finger from the scroll bar.
+    /// Records a new scroll position. `gesture` is true for a wheel or a finger, and false for the
+    /// scroll bar.
     pub fn scrolled(&mut self, top: f64, gesture: bool) {
         let top = top.clamp(0.0, self.last_top());
         let step = top - self.top;
@@ -182,8 +204,10 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
             return;
         }
         self.top = top;
-        // The bar may be dragged just after a turn of the wheel, but no wheel goes so far at once.
-        if step.abs() > if gesture { UNSCALED_END } else { 2.0 * self.height } {
+        // The bar may be dragged just after a turn of the wheel, but no wheel goes this far at
+        // once.
+        let longest_step = if gesture { UNSCALED_END } else { 2.0 * self.height };
+        if step.abs() > longest_step {
             self.offset = rescale(top, self.last_top(), self.last_offset());
         } else {
             self.offset = (self.offset + step).clamp(0.0, self.last_offset());
@@ -193,19 +217,20 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         }
     }
 
-    /// Moves the scroll bar to where it belongs, without moving the rows. Call it when scrolling rests.
+    /// Moves the scroll bar to match the rows, without moving the rows. Call this when scrolling
+    /// comes to rest.
     pub fn settle(&mut self) {
         self.go_to(self.offset);
     }
 
-    /// Scrolls as little as will show the whole of this row.
+    /// Scrolls as little as is needed to show the whole of this row.
     pub fn reveal(&mut self, index: usize) {
         let start = self.start_of(index);
         let end = self.start_of(index + self.across);
         self.go_to(self.offset.max(end - self.height).min(start));
     }
 
-    /// Like [`Self::reveal`], but puts a row that is out of sight in the middle, among its neighbours.
+    /// Scrolls to a row as [`Self::reveal`] does, but centres a row that was out of sight.
     pub fn jump_to(&mut self, index: usize) {
         if !self.visible().contains(&index) {
             self.go_to(self.start_of(index.saturating_sub(self.page() / 2)));
@@ -218,6 +243,7 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         self.go_to(0.0);
     }
 
+    /// Moves the view to an offset, and asks the element to scroll if its position must change.
     fn go_to(&mut self, offset: f64) {
         self.offset = offset.clamp(0.0, self.last_offset());
         let top = rescale(self.offset, self.last_offset(), self.last_top());
@@ -227,26 +253,27 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
         }
     }
 
-    /// The last position that the element was asked to scroll to, and a number that rises with each.
+    /// The last request to scroll: a number that rises with each request, and the position that the
+    /// element should scroll to.
     pub fn request(&self) -> (u32, f64) {
         self.request
     }
 
     /// The rows of which any part is in view.
     pub fn visible(&self) -> Range<usize> {
-        let end = self.rows_to(self.offset + self.height).ceil() as usize;
-        (self.rows_to(self.offset) as usize * self.across).min(self.rows)
-            ..(end * self.across).min(self.rows)
+        let first_line = self.rows_to(self.offset) as usize;
+        let end_line = self.rows_to(self.offset + self.height).ceil() as usize;
+        (first_line * self.across).min(self.rows)..(end_line * self.across).min(self.rows)
     }
 
     /// The rows to put in the page: those in view, and a few on either side.
     pub fn drawn(&self) -> Range<usize> {
-        let step = STEP.next_multiple_of(self.across);
-        let spare = OVERSCAN.next_multiple_of(self.across);
+        let step = REDRAW_STEP.next_multiple_of(self.across);
+        let overscan = OVERSCAN.next_multiple_of(self.across);
         // Both ends follow the first row, so that they move in the same frame.
         let first = self.visible().start / step * step;
         let in_view = (self.height / self.row_height).ceil() as usize * self.across;
-        first.saturating_sub(spare)..(first + in_view + spare).min(self.rows)
+        first.saturating_sub(overscan)..(first + in_view + overscan).min(self.rows)
     }
 
     /// How many rows Page Down moves by.
@@ -260,10 +287,10 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
 
     /// The height to give the element that holds the rows.
     pub fn track_height(&self) -> f64 {
-        self.content_height().min(TALLEST)
+        self.content_height().min(MAX_TRACK_HEIGHT)
     }
 
-    /// Where a row goes within that element.
+    /// The position of a row's top edge within the element that holds the rows.
     pub fn row_top(&self, index: usize) -> f64 {
         self.start_of(index) - (self.offset - self.top).round()
     }
@@ -277,7 +304,7 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
     }
 }
 
-/// Maps `0..=from` on to `0..=to`, one to one at both ends.
+/// Maps a position in `0..=from` to one in `0..=to`, one to one near both ends.
 fn rescale(position: f64, from: f64, to: f64) -> f64 {
     if from == to || position <= UNSCALED_END {
         position
@@ -309,7 +336,7 @@ mod tests {
             .prop_map(|(rows, height, row)| viewport(rows, height.into(), row.into()))
     }
 
-    /// As a browser would: no further than the element allows.
+    /// Turns the wheel, and stops at the element's ends as a browser would.
     fn wheel(viewport: &mut Viewport, step: f64) {
         viewport.scrolled((viewport.top + step).clamp(0.0, viewport.last_top()), true);
     }
@@ -408,7 +435,11 @@ mod tests {
         }
 
         #[test]
-        fn any_row_can_be_revealed_whole(mut viewport in any_viewport(), from in 0.0..=1.0, to in 0.0..1.0) {
+        fn any_row_can_be_revealed_whole(
+            mut viewport in any_viewport(),
+            from in 0.0..=1.0,
+            to in 0.0..1.0,
+        ) {
             prop_assume!(viewport.rows > 0);
             let index = (viewport.rows as f64 * to) as usize;
             viewport.scrolled(viewport.last_top() * from, false);
@@ -431,7 +462,11 @@ mod tests {
         }
 
         #[test]
-        fn dragging_further_never_shows_earlier_rows(viewport in any_viewport(), a in 0.0..=1.0_f64, b in 0.0..=1.0) {
+        fn dragging_further_never_shows_earlier_rows(
+            viewport in any_viewport(),
+            a in 0.0..=1.0_f64,
+            b in 0.0..=1.0,
+        ) {
             let first_at = |share: f64| {
                 let mut viewport = viewport;
                 viewport.scrolled(viewport.last_top() * share, false);

@@ -23,6 +23,9 @@ use futures_util::FutureExt;
 use generational_box::{AnyStorage, Owner, UnsyncStorage};
 use serde_json::Value;
 
+/// A page that still has work after this many renders is taken to be in a loop.
+const MAX_RENDERS: usize = 1000;
+
 /// An element, or text if it has no attributes and no id.
 #[derive(Clone, Debug, Default)]
 pub struct Node {
@@ -50,15 +53,16 @@ impl Node {
     }
 }
 
+/// The messages between Rust and one run of a script.
 #[derive(Default)]
-struct Channel {
+struct ScriptChannel {
     source: String,
     from_rust: Vec<Value>,
     to_rust: VecDeque<Value>,
     waker: Option<Waker>,
 }
 
-struct FakeScript(Rc<RefCell<Channel>>);
+struct FakeScript(Rc<RefCell<ScriptChannel>>);
 
 impl Evaluator for FakeScript {
     fn send(&self, data: Value) -> Result<(), EvalError> {
@@ -77,25 +81,31 @@ impl Evaluator for FakeScript {
     }
 }
 
-struct Scripts(Owner, RefCell<Vec<Rc<RefCell<Channel>>>>);
+/// A document that records each script instead of running it.
+struct FakeDocument {
+    owner: Owner,
+    channels: RefCell<Vec<Rc<RefCell<ScriptChannel>>>>,
+}
 
-impl Document for Scripts {
+impl Document for FakeDocument {
     fn eval(&self, source: String) -> Eval {
-        let channel = Rc::new(RefCell::new(Channel { source, ..Channel::default() }));
-        self.1.borrow_mut().push(channel.clone());
-        Eval::new(self.0.insert(Box::new(FakeScript(channel))))
+        let channel = Rc::new(RefCell::new(ScriptChannel { source, ..ScriptChannel::default() }));
+        self.channels.borrow_mut().push(channel.clone());
+        Eval::new(self.owner.insert(Box::new(FakeScript(channel))))
     }
 }
 
+/// A component tree that a test can read and send events to.
 pub struct TestPage {
     dom: VirtualDom,
-    scripts: Rc<Scripts>,
+    scripts: Rc<FakeDocument>,
 }
 
 impl TestPage {
     pub fn new(app: impl Fn() -> Element + 'static) -> Self {
         dioxus::html::set_event_converter(Box::new(SerializedHtmlEventConverter));
-        let scripts = Rc::new(Scripts(UnsyncStorage::owner(), RefCell::default()));
+        let scripts =
+            Rc::new(FakeDocument { owner: UnsyncStorage::owner(), channels: RefCell::default() });
         let root = |app: Rc<dyn Fn() -> Element>| app();
         let mut dom = VirtualDom::new_with_props(root, Rc::new(app))
             .with_root_context(scripts.clone() as Rc<dyn Document>);
@@ -107,7 +117,7 @@ impl TestPage {
 
     /// Runs tasks and renders until there is nothing more to do.
     pub fn settle(&mut self) {
-        for _ in 0..1000 {
+        for _ in 0..MAX_RENDERS {
             if self.dom.wait_for_work().now_or_never().is_none() {
                 return;
             }
@@ -128,6 +138,7 @@ impl TestPage {
         Node { children, ..Node::default() }.all(attribute, value)
     }
 
+    /// The only node that has the attribute with this value.
     #[track_caller]
     pub fn one(&self, attribute: &str, value: &str) -> Node {
         let mut found = self.all(attribute, value);
@@ -135,6 +146,7 @@ impl TestPage {
         found.remove(0)
     }
 
+    /// The first node with this role whose text starts with `text`.
     #[track_caller]
     pub fn named(&self, role: &str, text: &str) -> Node {
         self.all("role", role).into_iter().find(|node| node.text().starts_with(text)).expect(text)
@@ -158,12 +170,12 @@ impl TestPage {
         self.mouse("click", node, Modifiers::empty());
     }
 
-    /// `key` is a name such as `End`, or a character.
+    /// Presses a key, given as a name such as `End` or as a character.
     pub fn press(&mut self, node: &Node, key: &str, modifiers: Modifiers) {
         self.press_at(node, key, Code::Unidentified, modifiers);
     }
 
-    /// The same, with the key's place on the keyboard.
+    /// Presses a key, with its physical position on the keyboard.
     pub fn press_at(&mut self, node: &Node, key: &str, code: Code, modifiers: Modifiers) {
         let key = SerializedKeyboardData::new(
             key.parse().unwrap(),
@@ -186,9 +198,10 @@ impl TestPage {
         self.settle();
     }
 
-    fn running(&self, script: &str) -> Vec<Rc<RefCell<Channel>>> {
+    /// Every run of the script whose source starts with `script`.
+    fn running(&self, script: &str) -> Vec<Rc<RefCell<ScriptChannel>>> {
         self.scripts
-            .1
+            .channels
             .borrow()
             .iter()
             .filter(|channel| channel.borrow().source.starts_with(script))
@@ -201,7 +214,7 @@ impl TestPage {
         self.running(script).iter().flat_map(|channel| channel.borrow().from_rust.clone()).collect()
     }
 
-    /// Speaks as the latest run of a script.
+    /// Sends a message to Rust, as if from the latest run of a script.
     pub fn say(&mut self, script: &str, message: Value) {
         let channel = self.running(script).pop().unwrap();
         channel.borrow_mut().to_rust.push_back(message);
@@ -234,14 +247,14 @@ impl TestPage {
                 for attribute in *attrs {
                     match attribute {
                         TemplateAttribute::Static { name, value, .. } => {
-                            drop(node.attributes.insert(name, value.to_string()))
+                            node.attributes.insert(name, value.to_string());
                         }
                         TemplateAttribute::Dynamic { id } => {
                             node.id = vnode.mounted_dynamic_attribute(*id, &self.dom);
                             let values = vnode.dynamic_attrs[*id].iter();
-                            node.attributes.extend(
-                                values.filter_map(|given| Some((given.name, shown(&given.value)?))),
-                            );
+                            node.attributes.extend(values.filter_map(|given| {
+                                Some((given.name, attribute_text(&given.value)?))
+                            }));
                         }
                     }
                 }
@@ -251,7 +264,7 @@ impl TestPage {
     }
 }
 
-fn shown(value: &AttributeValue) -> Option<String> {
+fn attribute_text(value: &AttributeValue) -> Option<String> {
     match value {
         AttributeValue::Text(text) => Some(text.clone()),
         AttributeValue::Int(number) => Some(number.to_string()),

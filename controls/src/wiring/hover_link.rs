@@ -1,4 +1,4 @@
-//! Pointing at a thing in one place, and marking its twin in another.
+//! Linked hovering: pointing at an item in one place marks the same item in another.
 
 use std::rc::Rc;
 
@@ -6,7 +6,7 @@ use dioxus::{core::current_scope_id, html::events, prelude::*};
 
 use crate::platform::use_styles;
 
-/// Knows which key the pointer or the focus is on, among all that share it.
+/// Tracks which key is hovered or focused, among all the components that share the link.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
@@ -27,32 +27,34 @@ pub fn use_hover_link<K: 'static>() -> HoverLink<K> {
 }
 
 impl<K: Clone + PartialEq> HoverLink<K> {
-    /// The key that is pointed at. Whatever reads it is drawn again when it changes.
+    /// The key that is hovered or focused. A component that reads it is redrawn when it changes.
     pub fn current(self) -> Option<K> {
         self.0.read().as_ref().map(|(key, _)| key.clone())
     }
 
-    /// Joins a list or a chart to the link, by the key of each of its items.
+    /// Joins a list or a chart to the link. `key` returns the key of each of its items.
     pub fn by<T>(self, key: impl Fn(&T) -> K + 'static) -> HoverKey<T> {
         let key = Rc::new(key);
-        let own = key.clone();
+        let hovered_key = key.clone();
         HoverKey {
-            point_at: Rc::new(move |item| self.point_at(item.map(&*own))),
-            is_linked: Rc::new(move |item| self.is_twin(&key(item))),
+            point_at: Rc::new(move |item| self.point_at(item.map(&*hovered_key))),
+            is_linked: Rc::new(move |item| self.is_hovered_elsewhere(&key(item))),
         }
     }
 
-    /// Leaving clears only what this component has set, since another may have been entered first.
+    /// Sets or clears the hovered key. A component clears only a key that it has set itself, since
+    /// the pointer may enter the next before it leaves this one.
     fn point_at(mut self, key: Option<K>) {
         let scope = current_scope_id();
         let is_own = self.0.peek().as_ref().is_some_and(|(_, owner)| *owner == scope);
-        let now = key.map(|key| (key, scope));
-        if (now.is_some() || is_own) && *self.0.peek() != now {
-            self.0.set(now);
+        let hovered = key.map(|key| (key, scope));
+        if (hovered.is_some() || is_own) && *self.0.peek() != hovered {
+            self.0.set(hovered);
         }
     }
 
-    fn is_twin(self, key: &K) -> bool {
+    /// Whether this key is hovered in a component other than the current one.
+    fn is_hovered_elsewhere(self, key: &K) -> bool {
         self.0
             .read()
             .as_ref()
@@ -76,7 +78,8 @@ impl<K> PartialEq for HoverLink<K> {
 
 type PointAt<T> = Rc<dyn Fn(Option<&T>)>;
 
-/// How the items of a list or a chart take part in a [`HoverLink`]. A twin carries `data-linked`.
+/// Joins the items of a list or a chart to a [`HoverLink`]. An item carries `data-linked` while its
+/// key is hovered elsewhere.
 pub struct HoverKey<T> {
     point_at: PointAt<T>,
     is_linked: Rc<dyn Fn(&T) -> bool>,
@@ -104,7 +107,8 @@ impl<T> PartialEq for HoverKey<T> {
     }
 }
 
-/// Apart from the other attributes, so that what is not linked listens for nothing.
+/// The listeners that report hovering. They are separate from the other attributes, so that an
+/// element with no link listens for nothing.
 pub(crate) fn hover_listeners(is_over: impl Fn(bool) + Clone + 'static) -> Vec<Attribute> {
     let entered = is_over.clone();
     vec![
@@ -113,31 +117,35 @@ pub(crate) fn hover_listeners(is_over: impl Fn(bool) + Clone + 'static) -> Vec<A
     ]
 }
 
-/// Anything that takes part in a [`HoverLink`], which has an example. It carries `data-linked`
-/// while a twin of it is pointed at, tapped or focused.
+/// Joins any content to a [`HoverLink`], which has an example. The element carries `data-linked`
+/// while another with the same key is hovered, tapped or focused.
 ///
 /// CSS properties: `--gr-link-colour`.
 #[component]
 pub fn HoverTarget<K: Clone + PartialEq + 'static>(
-    /// The link.
+    /// The link to join.
     link: HoverLink<K>,
-    /// What it has in common with its twins.
+    /// The key that this target shares with those that it is linked to.
     value: K,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
-    /// The content.
+    /// The target's content.
     children: Element,
 ) -> Element {
     use_styles();
-    let is_linked = link.is_twin(&value);
-    let is_over = use_callback(move |is_over: bool| link.point_at(is_over.then(|| value.clone())));
+    let is_linked = link.is_hovered_elsewhere(&value);
+    let set_hovered =
+        use_callback(move |is_over: bool| link.point_at(is_over.then(|| value.clone())));
     rsx! {
-        div { "data-gr": "hover", "data-linked": is_linked.then_some(""), tabindex: 0,
-            onmouseenter: move |_| is_over(true),
-            onmouseleave: move |_| is_over(false),
-            onfocusin: move |_| is_over(true),
-            onfocusout: move |_| is_over(false),
+        div {
+            "data-gr": "hover",
+            "data-linked": is_linked.then_some(""),
+            tabindex: 0,
+            onmouseenter: move |_| set_hovered(true),
+            onmouseleave: move |_| set_hovered(false),
+            onfocusin: move |_| set_hovered(true),
+            onfocusout: move |_| set_hovered(false),
             ..attributes,
             {children}
         }

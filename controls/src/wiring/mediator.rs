@@ -8,6 +8,7 @@ use std::{
 
 use dioxus::{core::provide_root_context, prelude::*};
 
+/// A mediator's subscribers, and the messages that wait to be delivered.
 #[derive(Default)]
 struct MessageBus {
     subscribers: Vec<(TypeId, Callback<Rc<dyn Any>>)>,
@@ -29,7 +30,7 @@ struct MessageBus {
 /// }
 ///
 /// #[component]
-/// fn Shower() -> Element {
+/// fn NumberLabel() -> Element {
 ///     let mut number = use_signal(|| 0);
 ///     use_subscription(move |Chosen(chosen)| number.set(chosen));
 ///     rsx! { "{number}" }
@@ -39,8 +40,8 @@ struct MessageBus {
 pub struct Mediator(CopyValue<MessageBus>);
 
 impl Mediator {
-    /// Delivers a message before returning. One that a subscriber publishes waits its turn, so
-    /// that all see the same order.
+    /// Delivers a message before returning. A message that a subscriber publishes is queued until
+    /// the current one is delivered, so that all subscribers see the same order.
     pub fn publish<M: Clone + 'static>(mut self, message: M) {
         self.0.write().queue.push_back(Rc::new(message));
         if std::mem::replace(&mut self.0.write().is_delivering, true) {
@@ -62,7 +63,7 @@ pub fn use_mediator_provider() -> Mediator {
     use_context_provider(|| Mediator(CopyValue::new(MessageBus::default())))
 }
 
-/// The nearest mediator. With no provider, that is one for the whole app.
+/// Returns the nearest mediator. Without a provider, there is one for the whole app.
 pub fn use_mediator() -> Mediator {
     use_hook(|| {
         try_consume_context().unwrap_or_else(|| {
@@ -78,7 +79,9 @@ pub fn use_mediator() -> Mediator {
 pub fn use_subscription<M: Clone + 'static>(mut handler: impl FnMut(M) + 'static) {
     let Mediator(mut bus) = use_mediator();
     let deliver = use_callback(move |message: Rc<dyn Any>| {
-        message.downcast_ref::<M>().cloned().into_iter().for_each(&mut handler)
+        if let Some(message) = message.downcast_ref::<M>() {
+            handler(message.clone());
+        }
     });
     use_hook(|| bus.write().subscribers.push((TypeId::of::<M>(), deliver)));
     use_drop(move || {
@@ -95,7 +98,8 @@ mod tests {
 
     #[component]
     fn Listener(name: &'static str) -> Element {
-        let (mediator, mut heard) = (use_mediator(), use_context::<Signal<Vec<String>>>());
+        let mediator = use_mediator();
+        let mut heard = use_context::<Signal<Vec<String>>>();
         use_subscription(move |number: u8| {
             heard.push(format!("{name} {number}"));
             if (name, number) == ("a", 1) {
@@ -110,7 +114,12 @@ mod tests {
         let mut page = TestPage::new(|| {
             use_context_provider(|| Signal::new(Vec::<String>::new()));
             let both = use_context_provider(|| Signal::new(true));
-            rsx! { Listener { name: "a" } if both() { Listener { name: "b" } } }
+            rsx! {
+                Listener { name: "a" }
+                if both() {
+                    Listener { name: "b" }
+                }
+            }
         });
         page.act(|| consume_context::<Mediator>().publish(1_u8));
         page.act(|| consume_context::<Mediator>().publish(9_u16));

@@ -1,10 +1,14 @@
+//! Choosing a template by the value that it is to draw.
+
 use std::rc::Rc;
 
 use dioxus::prelude::*;
 
+/// Draws a value, if its template applies to that value.
 type Case<T> = Rc<dyn Fn(&T) -> Option<Element>>;
 
-/// Picks a template by what kind of thing a value is: for a details pane, a cell or a tree's node.
+/// A set of templates, of which one is picked for each value: for a details pane, a cell or a
+/// tree's node.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::Templates};
@@ -20,12 +24,12 @@ pub struct Templates<T> {
 }
 
 impl<T> Templates<T> {
-    /// Starts with the template for whatever no other is for.
+    /// Makes a set with the template for values that no other template matches.
     pub fn new(otherwise: impl Fn(&T) -> Element + 'static) -> Self {
         Self { cases: Vec::new(), otherwise: Rc::new(otherwise) }
     }
 
-    /// Adds a template for the values that pass `test`. The first that fits is used.
+    /// Adds a template for the values that pass `test`. The first template that matches is used.
     pub fn when(
         mut self,
         test: impl Fn(&T) -> bool + 'static,

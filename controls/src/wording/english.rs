@@ -1,9 +1,13 @@
+//! Every text of the controls, with its English default.
+
 use std::borrow::Cow;
 
 macro_rules! wording {
     ($($name:ident = $text:literal,)*) => {
-        /// Every word that the controls show or speak. Provide one as context to replace any,
-        /// or a signal of one to change them while running. Keep the parts in braces.
+        /// Every text that the controls show or speak.
+        ///
+        /// Provide a `Wording` as context to replace any of them, or a `Signal<Wording>` to change
+        /// them while the app runs. Keep the placeholders in braces, such as `{count}`.
         ///
         /// ```
         /// # use {dioxus::prelude::*, greenroom_controls::Wording};
@@ -162,7 +166,7 @@ wording! {
 }
 
 impl Wording {
-    /// The built-in words for a language tag, such as `de-AT`, if there are any.
+    /// The built-in wording for a language tag, such as `de-AT`, if that language has one.
     pub fn for_tag(tag: &str) -> Option<Self> {
         match tag.split(['-', '_']).next()?.to_ascii_lowercase().as_str() {
             "en" => Some(Self::default()),

@@ -9,12 +9,12 @@ impl Wording {
         pattern.chars().map(|letter| own(letter).unwrap_or(letter)).collect()
     }
 
-    /// Puts a count in the place of `{count}`.
+    /// Replaces `{count}` in `text` with a formatted count.
     pub(crate) fn counted(&self, text: &str, count: usize) -> String {
         text.replace("{count}", &self.number(count))
     }
 
-    /// A count, with thousands marks.
+    /// Formats a count with thousands separators.
     pub(crate) fn number(&self, number: usize) -> String {
         match number {
             ..1_000 => number.to_string(),
@@ -27,7 +27,7 @@ impl Wording {
         }
     }
 
-    /// Names the range that a value must be in.
+    /// The message that asks for a value within these limits.
     pub(crate) fn range(&self, min: Option<String>, max: Option<String>) -> String {
         let text = match (&min, &max) {
             (Some(_), Some(_)) => &self.range_between,

@@ -1,3 +1,5 @@
+//! The controls' texts in French.
+
 use super::english::Wording;
 
 impl Wording {

@@ -1,3 +1,5 @@
+//! The controls' texts in German.
+
 use super::english::Wording;
 
 impl Wording {

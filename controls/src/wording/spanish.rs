@@ -1,3 +1,5 @@
+//! The controls' texts in Spanish.
+
 use super::english::Wording;
 
 impl Wording {
