@@ -1,3 +1,5 @@
+//! A control for choosing and ordering the columns of a list.
+
 use dioxus::prelude::*;
 
 use super::transfer_list::TransferList;
@@ -12,7 +14,7 @@ use crate::{Column, ColumnLayout, wording::use_wording};
 /// # fn App() -> Element {
 /// let layout = use_signal(ColumnLayout::default);
 /// let columns = use_hook(|| vec![Column::text("Name", String::clone)]);
-/// // Give the list the same two.
+/// // Pass the same `columns` and `layout` to the list.
 /// rsx! { ColumnChooser { columns, layout } }
 /// # }
 /// ```
@@ -22,7 +24,7 @@ use crate::{Column, ColumnLayout, wording::use_wording};
 pub fn ColumnChooser<T: 'static + PartialEq>(
     /// The list's columns.
     columns: Vec<Column<T>>,
-    /// The list's layout, both ways.
+    /// The list's layout (two-way).
     layout: Signal<ColumnLayout>,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
@@ -33,7 +35,7 @@ pub fn ColumnChooser<T: 'static + PartialEq>(
     let visible = layout.read().visible(&looks, f64::INFINITY);
     let shown: Vec<String> = visible.into_iter().map(|index| looks[index].id.clone()).collect();
     let mut value = use_signal(|| shown.clone());
-    // The layout has the last word: it keeps one column, and others may set it.
+    // The value follows the layout, which always keeps one column and may be set from elsewhere.
     use_effect(use_reactive((&shown,), move |(shown,)| {
         if *value.read() != shown {
             value.set(shown);

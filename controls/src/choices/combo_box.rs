@@ -1,4 +1,4 @@
-//! Fields with a list of options.
+//! A combo box that searches a source.
 
 use dioxus::prelude::*;
 
@@ -6,7 +6,8 @@ use crate::{
     InputPrompt, ListRow, Order, SortKey, Source, fields::SuggestBox, wording::use_wording,
 };
 
-const SHOWN: usize = 50;
+/// The most rows that the list shows. One more is fetched, to learn whether there are others.
+const MAX_SHOWN: usize = 50;
 
 /// The props of [`ComboBox`].
 #[derive(Props, Clone, PartialEq)]
@@ -14,27 +15,27 @@ pub struct ComboBoxProps<T: ListRow> {
     /// The field's name, for screen readers.
     #[props(into)]
     label: String,
-    /// The chosen row, both ways. Typing clears it until another is chosen.
+    /// The chosen row (two-way). Typing clears it until another row is chosen.
     value: Signal<Option<T>>,
-    /// Gives the rows that match what has been typed. Only the first 50 are asked for.
+    /// Returns the rows that match the typed text. Only the first 50 are shown.
     search: Callback<String, Source<T>>,
-    /// Gives a row's text in the field.
+    /// Returns the text that the field shows for a row.
     text: Callback<T, String>,
-    /// Draws a row in the list; by default its text.
+    /// Draws a row in the list. The default is the row's `text`.
     option: Option<Callback<T, Element>>,
-    /// What it shows while it is empty.
+    /// The prompt that the field shows while it is empty.
     #[props(default, into)]
     prompt: InputPrompt,
-    /// The order to ask the source for.
+    /// The sort order to ask the source for.
     #[props(default)]
     sort: Vec<SortKey>,
-    /// What is wrong with the field, to show under it.
+    /// An error message to show under the field.
     #[props(!optional, default)]
     problem: Option<String>,
     /// The id of the text field, for a `label` element.
     #[props(into)]
     field_id: Option<String>,
-    /// Keeps the user from changing it.
+    /// Disables the control.
     #[props(default)]
     disabled: bool,
     /// Called when the user has chosen a row.
@@ -54,9 +55,17 @@ pub struct ComboBoxProps<T: ListRow> {
 /// # fn App() -> Element {
 /// let city = use_signal(|| None::<City>);
 /// let search = |typed: String| -> Source<City> {
-///     ["Cork", "Lyon"].into_iter().filter(|name| name.contains(&typed)).map(City).collect::<Vec<_>>().into()
+///     let names = ["Cork", "Lyon"].into_iter().filter(|name| name.contains(&typed));
+///     names.map(City).collect::<Vec<_>>().into()
 /// };
-/// rsx! { ComboBox { label: "City", value: city, search, text: |city: City| city.0.to_owned() } }
+/// rsx! {
+///     ComboBox {
+///         label: "City",
+///         value: city,
+///         search,
+///         text: |city: City| city.0.to_owned(),
+///     }
+/// }
 /// # }
 /// ```
 ///
@@ -86,9 +95,10 @@ pub fn ComboBox<T: ListRow>(props: ComboBoxProps<T>) -> Element {
         None => {}
     });
     let found = use_resource(move || {
-        let (asked, order) = (typed(), Order::of(sort.clone()));
-        let source = search(asked.clone());
-        async move { (asked, source.first_rows(&order, SHOWN + 1).await) }
+        let query = typed();
+        let order = Order::of(sort.clone());
+        let source = search(query.clone());
+        async move { (query, source.first_rows(&order, MAX_SHOWN + 1).await) }
     });
     let mut choose = move |row: T| {
         typed.set(String::new());
@@ -96,35 +106,39 @@ pub fn ComboBox<T: ListRow>(props: ComboBoxProps<T>) -> Element {
         value.set(Some(row.clone()));
         on_change(row);
     };
-    // Enter may come before the rows for what was typed, and must not take one of the rows before.
-    let mut wanted = use_signal(|| None::<usize>);
+    // Enter may be pressed before the rows for the typed text arrive. The choice then waits for
+    // them, so that it does not take a row of the previous search.
+    let mut pending_choice = use_signal(|| None::<usize>);
     use_effect(move || {
-        if let (Some(index), Some((asked, rows))) = (wanted(), found.cloned())
-            && asked == *typed.peek()
+        if let (Some(index), Some((query, rows))) = (pending_choice(), found.cloned())
+            && query == *typed.peek()
         {
-            wanted.set(None);
-            rows.ok()
-                .and_then(|rows| rows.into_iter().nth(index))
-                .into_iter()
-                .for_each(&mut choose);
+            pending_choice.set(None);
+            if let Some(row) = rows.ok().and_then(|rows| rows.into_iter().nth(index)) {
+                choose(row);
+            }
         }
     });
     let (rows, note) = match found.cloned().map(|(_, rows)| rows) {
         None => (Vec::new(), Some(wording.loading.to_string())),
         Some(Err(error)) => (Vec::new(), Some(error.to_string())),
         Some(Ok(rows)) if rows.is_empty() => (rows, Some(wording.no_match.to_string())),
-        Some(Ok(rows)) if rows.len() > SHOWN => {
-            (rows[..SHOWN].to_vec(), Some(wording.more_matches.to_string()))
+        Some(Ok(rows)) if rows.len() > MAX_SHOWN => {
+            (rows[..MAX_SHOWN].to_vec(), Some(wording.more_matches.to_string()))
         }
         Some(Ok(rows)) => (rows, None),
     };
     let chosen = value().and_then(|value| rows.iter().position(|row| row.key() == value.key()));
+    let draw_option = |row: T| match option {
+        Some(template) => template(row),
+        None => rsx! { {name(row)} },
+    };
     rsx! {
         SuggestBox {
             label,
             text,
             prompt,
-            options: rows.into_iter().map(|row| option.map_or_else(|| rsx! { {name(row.clone())} }, |option| option(row.clone()))).collect::<Vec<_>>(),
+            options: rows.into_iter().map(draw_option).collect::<Vec<_>>(),
             nearest: if typed.read().is_empty() { chosen } else { Some(0) },
             eager: true,
             note,
@@ -133,11 +147,11 @@ pub fn ComboBox<T: ListRow>(props: ComboBoxProps<T>) -> Element {
             disabled,
             on_input: move |input| {
                 typed.set(input);
-                wanted.set(None);
+                pending_choice.set(None);
                 value.set(None);
             },
             on_commit: |()| {},
-            on_pick: move |index| wanted.set(Some(index)),
+            on_pick: move |index| pending_choice.set(Some(index)),
             attributes,
         }
     }

@@ -7,40 +7,46 @@ use crate::{
     ViewMode, platform::use_styles, wording::use_wording,
 };
 
-/// Two lists, and the commands that move the selected items either way. Enter and a double click
-/// move them too.
+/// A list of available options and a list of chosen ones, with buttons that move the selected items
+/// between them. Enter and a double click move them too.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let band = use_signal(|| vec!["bass"]);
 /// let options = ["bass", "drums", "keys"].map(|name| (name, name.to_uppercase())).to_vec();
-/// rsx! { TransferList { label: "Line-up", options, value: band } }
+/// rsx! {
+///     TransferList {
+///         label: "Line-up",
+///         options,
+///         value: band,
+///     }
+/// }
 /// # }
 /// ```
 ///
 /// CSS properties: `--gr-transfer-height`, and those of [`ListView`].
 #[component]
 pub fn TransferList<T: Clone + PartialEq + 'static>(
-    /// Its name, for screen readers.
+    /// The control's name, for screen readers.
     #[props(into)]
     label: String,
-    /// All that there is, each with its text.
+    /// All the options, chosen or not, each with its text.
     options: Vec<(T, String)>,
-    /// What is chosen, in order, both ways.
+    /// The chosen values, in order (two-way).
     value: Signal<Vec<T>>,
-    /// Draws an option; by default its text.
+    /// Draws an option. The default is the option's text.
     option: Option<Callback<T, Element>>,
-    /// The heading of what is not chosen.
+    /// The heading of the list of options that are not chosen.
     #[props(into)]
     available_label: Option<String>,
-    /// The heading of what is chosen.
+    /// The heading of the list of chosen options.
     #[props(into)]
     chosen_label: Option<String>,
-    /// Lets the user order what is chosen, with buttons or Alt and an arrow.
+    /// Lets the user reorder the chosen options, with buttons or with Alt+↑ and Alt+↓.
     #[props(default)]
     ordered: bool,
-    /// Called when the user has moved anything.
+    /// Called with the chosen values when the user has moved an option.
     #[props(default)]
     on_change: EventHandler<Vec<T>>,
     /// Passed on to the root element.
@@ -54,12 +60,11 @@ pub fn TransferList<T: Clone + PartialEq + 'static>(
         .iter()
         .filter_map(|chosen| values.iter().position(|option| option == chosen))
         .collect();
-    let (all, names) = (values.clone(), texts.clone());
-    let item = move |Item(index, _)| {
-        option.map_or_else(
-            || rsx! { span { class: "gr-list-title", "{names[index]}" } },
-            |option| option(all[index].clone()),
-        )
+    let option_values = values.clone();
+    let names = texts.clone();
+    let item = move |OptionRow(index, _)| match option {
+        Some(template) => template(option_values[index].clone()),
+        None => rsx! { span { class: "gr-list-title", "{names[index]}" } },
     };
     let choose = move |chosen: Vec<usize>| {
         value.set(chosen.into_iter().filter_map(|index| values.get(index).cloned()).collect());
@@ -69,14 +74,26 @@ pub fn TransferList<T: Clone + PartialEq + 'static>(
         available_label.unwrap_or_else(|| wording.available.to_string()),
         chosen_label.unwrap_or_else(|| wording.chosen.to_string()),
     ];
-    rsx! { Lists { label, headings, texts, chosen, ordered, item, choose, attributes } }
+    rsx! {
+        ListPair {
+            label,
+            headings,
+            texts,
+            chosen,
+            ordered,
+            item,
+            choose,
+            attributes,
+        }
+    }
 }
 
-/// An option by its place, so that one list serves every type.
+/// An option's index and text. It is not generic, so that one list view serves every type of
+/// option.
 #[derive(Clone, PartialEq)]
-struct Item(usize, String);
+struct OptionRow(usize, String);
 
-impl ListRow for Item {
+impl ListRow for OptionRow {
     type Key = usize;
 
     fn key(&self) -> usize {
@@ -84,46 +101,49 @@ impl ListRow for Item {
     }
 }
 
+/// Draws the two lists and the buttons between them. Options are named by their index.
 #[component]
-fn Lists(
+fn ListPair(
     label: String,
     headings: [String; 2],
     texts: Vec<String>,
     chosen: ReadSignal<Vec<usize>>,
     ordered: bool,
-    item: Callback<Item, Element>,
+    item: Callback<OptionRow, Element>,
     choose: EventHandler<Vec<usize>>,
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
     let wording = use_wording();
-    let columns = use_hook(|| vec![Column::text("", |item: &Item| item.1.clone())]);
-    let (mut from, mut to) =
-        (use_signal(Selection::<usize>::default), use_signal(Selection::<usize>::default));
+    let columns = use_hook(|| vec![Column::text("", |item: &OptionRow| item.1.clone())]);
+    let mut available_selection = use_signal(Selection::<usize>::default);
+    let mut chosen_selection = use_signal(Selection::<usize>::default);
     let count = texts.len();
     let available = move || (0..count).filter(move |index| !chosen.read().contains(index));
-    let picked = move || available().filter(move |index| from.read().contains(index));
+    let selected_available =
+        move || available().filter(move |index| available_selection.read().contains(index));
     let add = move || {
-        let added: Vec<usize> = picked().collect();
+        let added: Vec<usize> = selected_available().collect();
         choose([chosen(), added.clone()].concat());
-        from.take();
-        to.set(added.into_iter().collect());
+        available_selection.take();
+        chosen_selection.set(added.into_iter().collect());
     };
     let remove = move || {
         let (removed, kept): (Vec<usize>, Vec<usize>) =
-            chosen().into_iter().partition(|index| to.read().contains(index));
+            chosen().into_iter().partition(|index| chosen_selection.read().contains(index));
         choose(kept);
-        to.take();
-        from.set(removed.into_iter().collect());
+        chosen_selection.take();
+        available_selection.set(removed.into_iter().collect());
     };
     let add = Command::new(wording.add.clone(), add)
         .icon(Glyph::FORWARD)
-        .enabled_when(move || picked().next().is_some());
-    let remove = Command::new(wording.remove.clone(), remove)
-        .icon(Glyph::BACK)
-        .enabled_when(move || chosen.read().iter().any(|index| to.read().contains(index)));
+        .enabled_when(move || selected_available().next().is_some());
+    let remove =
+        Command::new(wording.remove.clone(), remove).icon(Glyph::BACK).enabled_when(move || {
+            chosen.read().iter().any(|index| chosen_selection.read().contains(index))
+        });
     let shift = |(label, glyph, key, is_up): (&str, Glyph, Key, bool)| {
-        let moved = move || shifted(chosen(), &to.read(), is_up);
+        let moved = move || shifted(chosen(), &chosen_selection.read(), is_up);
         Command::new(label, move || choose(moved()))
             .icon(glyph)
             .shortcut(Shortcut::new(key).alt())
@@ -133,37 +153,58 @@ fn Lists(
         (&*wording.move_up, Glyph::UP, Key::ArrowUp, true),
         (&wording.move_down, Glyph::DOWN, Key::ArrowDown, false),
     ];
-    let shifts: Vec<Command> = shifts.into_iter().filter(|_| ordered).map(shift).collect();
+    let shifts: Vec<Command> =
+        if ordered { shifts.into_iter().map(shift).collect() } else { Vec::new() };
     let list = |heading: &str,
                 indexes: Vec<usize>,
                 selection,
-                across: Command,
+                transfer: Command,
                 commands: Vec<Command>| {
-        let source: Vec<Item> = indexes
+        let source: Vec<OptionRow> = indexes
             .into_iter()
-            .filter_map(|index| Some(Item(index, texts.get(index)?.clone())))
+            .filter_map(|index| Some(OptionRow(index, texts.get(index)?.clone())))
             .collect();
         rsx! {
             div { class: "gr-transfer-side",
                 span { aria_hidden: true, "{heading}" }
-                ListView { label: heading, source, columns: columns.clone(), view_mode: ViewMode::List, item, selection_mode: SelectionMode::Multiple, selection, commands, on_activate: move |_| across.run() }
+                ListView {
+                    label: heading,
+                    source,
+                    columns: columns.clone(),
+                    view_mode: ViewMode::List,
+                    item,
+                    selection_mode: SelectionMode::Multiple,
+                    selection,
+                    commands,
+                    on_activate: move |_| transfer.run(),
+                }
             }
         }
     };
     rsx! {
-        div { "data-gr": "transfer", role: "group", aria_label: label, ..attributes,
-            {list(&headings[0], available().collect(), from, add.clone(), Vec::new())}
+        div {
+            "data-gr": "transfer",
+            role: "group",
+            aria_label: label,
+            ..attributes,
+            {list(
+                &headings[0],
+                available().collect(),
+                available_selection,
+                add.clone(),
+                Vec::new(),
+            )}
             div { class: "gr-transfer-buttons",
                 for command in [add.clone(), remove.clone()].into_iter().chain(shifts.clone()) {
                     CommandButton { command, icon_only: true }
                 }
             }
-            {list(&headings[1], chosen(), to, remove.clone(), shifts.clone())}
+            {list(&headings[1], chosen(), chosen_selection, remove.clone(), shifts.clone())}
         }
     }
 }
 
-/// Each selected item changes places with the one before it, or after it, if that is not selected.
+/// Moves each selected item one place up or down, unless its neighbour there is selected too.
 fn shifted(mut order: Vec<usize>, selected: &Selection<usize>, is_up: bool) -> Vec<usize> {
     let last = order.len().saturating_sub(1);
     for step in 1..order.len() {

@@ -1,3 +1,5 @@
+//! The button that runs a command.
+
 use dioxus::prelude::*;
 
 use super::{command::Command, shortcut::Shortcut};
@@ -10,7 +12,7 @@ use crate::{Icon, platform::use_styles, wording::use_wording};
 /// CSS properties: `--gr-control-height`, `--gr-radius`, `--gr-accent` and `--gr-danger`.
 #[component]
 pub fn CommandButton(
-    /// What the button does.
+    /// The command that the button runs.
     command: Command,
     /// Shows the icon alone. The label is still the button's name.
     #[props(default)]
@@ -22,14 +24,17 @@ pub fn CommandButton(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let (label, wording) = (command.label().to_owned(), use_wording());
-    let hint = command
-        .assigned_shortcut()
-        .map_or(label.clone(), |keys| format!("{label} ({})", keys.display_name(&wording)));
-    let (action, mut attributes) = (command.clone(), attributes);
-    attributes.extend(
-        on_mounted.map(|handler| dioxus::html::events::onmounted(move |event| handler.call(event))),
-    );
+    let label = command.label().to_owned();
+    let wording = use_wording();
+    let hint = match command.assigned_shortcut() {
+        Some(shortcut) => format!("{label} ({})", shortcut.display_name(&wording)),
+        None => label.clone(),
+    };
+    let action = command.clone();
+    let mut attributes = attributes;
+    if let Some(handler) = on_mounted {
+        attributes.push(dioxus::html::events::onmounted(move |event| handler.call(event)));
+    }
     rsx! {
         button {
             r#type: "button",

@@ -1,4 +1,4 @@
-//! Commands: an action and whether it can run, said once for its button, menu item and shortcut.
+//! An action and whether it can run, declared once for its button, menu item and shortcut.
 
 use std::rc::Rc;
 
@@ -7,9 +7,10 @@ use dioxus::{core::Runtime, prelude::*};
 use super::shortcut::Shortcut;
 use crate::Glyph;
 
-/// Something that the user can do.
+/// An action that the user can run from a button, a menu or a shortcut.
 ///
-/// Whatever shows a command follows the signals that its [`enabled_when`](Self::enabled_when) reads.
+/// A button or menu item that shows the command is redrawn when a signal that
+/// [`enabled_when`](Self::enabled_when) reads changes.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
@@ -28,12 +29,13 @@ pub struct Command {
     shortcut: Option<Shortcut>,
     action: Rc<dyn Fn()>,
     enabled: Option<Rc<dyn Fn() -> bool>>,
-    /// Tasks that the action spawns belong here, not to a menu that is about to close.
+    /// The scope that made the command. Tasks that the action spawns belong to it, and not to a
+    /// menu that is about to close.
     owner: Option<ScopeId>,
 }
 
 impl Command {
-    /// A command that can always run.
+    /// Makes a command that can always run.
     pub fn new(label: impl Into<String>, action: impl FnMut() + Clone + 'static) -> Self {
         Self {
             label: label.into(),
@@ -45,7 +47,7 @@ impl Command {
         }
     }
 
-    /// A command that hands `action` this parameter, such as the row that it is for.
+    /// Makes a command that passes `parameter` to `action`, such as the row that it acts on.
     pub fn with_parameter<P: Clone + 'static>(
         label: impl Into<String>,
         parameter: P,
@@ -54,7 +56,7 @@ impl Command {
         Self::new(label, move || action(parameter.clone()))
     }
 
-    /// Lets the command run only while `enabled` says so.
+    /// Lets the command run only while `enabled` returns true.
     pub fn enabled_when(self, enabled: impl Fn() -> bool + 'static) -> Self {
         Self { enabled: Some(Rc::new(enabled)), ..self }
     }
@@ -64,12 +66,12 @@ impl Command {
         Self { glyph: Some(glyph), ..self }
     }
 
-    /// Gives the command a key, which works wherever [`Command::run_shortcut`] is called.
+    /// Gives the command a shortcut, which works wherever [`Command::run_shortcut`] is called.
     pub fn shortcut(self, shortcut: Shortcut) -> Self {
         Self { shortcut: Some(shortcut), ..self }
     }
 
-    /// What the command is called.
+    /// The command's name, as buttons and menus show it.
     pub fn label(&self) -> &str {
         &self.label
     }
@@ -81,34 +83,40 @@ impl Command {
 
     /// Runs the command if it can run.
     pub fn run(&self) {
-        match (self.can_run(), self.owner.zip(Runtime::try_current())) {
-            (false, _) => {}
-            (true, Some((owner, runtime))) => runtime.in_scope(owner, || (self.action)()),
-            (true, None) => (self.action)(),
+        if !self.can_run() {
+            return;
+        }
+        match (self.owner, Runtime::try_current()) {
+            (Some(owner), Some(runtime)) => runtime.in_scope(owner, || (self.action)()),
+            _ => (self.action)(),
         }
     }
 
-    /// Runs the command whose shortcut was pressed, and says whether there was one.
+    /// Runs the command whose shortcut was pressed, and returns whether there was one.
     pub fn run_shortcut(commands: &[Self], event: &KeyboardEvent) -> bool {
-        Self::take_shortcut(commands, event).map(|index| commands[index].run()).is_some()
+        let Some(index) = Self::take_shortcut(commands, event) else { return false };
+        commands[index].run();
+        true
     }
 
-    /// The place of the command whose shortcut was pressed. The event then goes no further.
+    /// Finds the index of the command whose shortcut was pressed, and stops the event if there is
+    /// one.
     pub(crate) fn take_shortcut(commands: &[Self], event: &KeyboardEvent) -> Option<usize> {
-        let is_pressed =
-            |command: &Self| command.assigned_shortcut().is_some_and(|keys| keys.is_pressed(event));
+        let is_pressed = |command: &Self| {
+            command.assigned_shortcut().is_some_and(|shortcut| shortcut.is_pressed(event))
+        };
         let index = commands.iter().position(is_pressed)?;
         event.prevent_default();
         event.stop_propagation();
         Some(index)
     }
 
-    /// The same command, which first does something else.
+    /// Makes the command call `first` before its own action.
     pub(crate) fn preceded_by(self, first: impl Fn() + 'static) -> Self {
-        let own = self.action.clone();
+        let original = self.action.clone();
         let action = Rc::new(move || {
             first();
-            own();
+            original();
         });
         Self { action, ..self }
     }
@@ -124,12 +132,13 @@ impl Command {
 
 impl PartialEq for Command {
     fn eq(&self, other: &Self) -> bool {
-        let test = |command: &Self| {
+        let enabled_address = |command: &Self| {
             command.enabled.as_ref().map(|enabled| Rc::as_ptr(enabled).cast::<()>())
         };
         Rc::ptr_eq(&self.action, &other.action)
-            && test(self) == test(other)
-            && (&self.label, self.glyph, &self.shortcut)
-                == (&other.label, other.glyph, &other.shortcut)
+            && enabled_address(self) == enabled_address(other)
+            && self.label == other.label
+            && self.glyph == other.glyph
+            && self.shortcut == other.shortcut
     }
 }

@@ -1,3 +1,5 @@
+//! A pop-up menu of commands.
+
 use dioxus::prelude::*;
 use serde::Serialize;
 
@@ -12,11 +14,11 @@ use crate::{
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum MenuItem {
-    /// Runs a command.
+    /// An item that runs a command.
     Command(Command),
-    /// Runs a command, and shows whether something is on.
+    /// An item that runs a command, and shows a tick if the flag is true.
     Toggle(Command, bool),
-    /// A line between groups.
+    /// A dividing line between groups of items.
     Separator,
 }
 
@@ -26,7 +28,7 @@ impl From<Command> for MenuItem {
     }
 }
 
-/// Where something pops up. It is moved as needed to stay on the screen.
+/// Where a menu opens. The menu is moved as needed to stay on the screen.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub enum Anchor {
@@ -37,7 +39,7 @@ pub enum Anchor {
 }
 
 impl Anchor {
-    /// Where the pointer was.
+    /// The point where the pointer was at this event.
     pub fn pointer(event: &MouseEvent) -> Self {
         let point = event.client_coordinates();
         Self::Point(point.x, point.y)
@@ -70,22 +72,23 @@ pub fn Menu(
     /// The menu's name, for screen readers.
     #[props(into)]
     label: String,
-    /// The lines.
+    /// The menu's items, in order.
     items: Vec<MenuItem>,
-    /// Where it opens.
+    /// Where the menu opens.
     anchor: Anchor,
-    /// Called after a choice, and when the menu is dismissed. Stop rendering it to close it.
+    /// Called when an item is chosen or the menu is dismissed. Stop rendering the menu to close it.
     on_close: EventHandler,
     /// Passed on to the menu element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let (id, wording) = (use_id("menu"), use_wording());
+    let id = use_id("menu");
+    let wording = use_wording();
     use_script(include_str!("../../assets/menu.js"), (id.to_string(), anchor), move |()| {
         on_close(())
     });
-    let line = move |command: Command, checked: Option<bool>| {
+    let draw_item = move |command: Command, checked: Option<bool>| {
         let action = command.clone();
         let glyph = if checked == Some(true) { Some(Glyph::CHECK) } else { command.glyph() };
         rsx! {
@@ -102,18 +105,25 @@ pub fn Menu(
                 },
                 Icon { glyph: glyph.unwrap_or(Glyph("")) }
                 span { "{command.label()}" }
-                if let Some(keys) = command.assigned_shortcut() {
-                    kbd { aria_hidden: true, "{keys.display_name(&wording)}" }
+                if let Some(shortcut) = command.assigned_shortcut() {
+                    kbd { aria_hidden: true, "{shortcut.display_name(&wording)}" }
                 }
             }
         }
     };
     rsx! {
-        div { "data-gr": "menu", "data-gr-id": "{id}", role: "menu", aria_label: label, popover: "manual", tabindex: -1, ..attributes,
+        div {
+            "data-gr": "menu",
+            "data-gr-id": "{id}",
+            role: "menu",
+            aria_label: label,
+            popover: "manual",
+            tabindex: -1,
+            ..attributes,
             for item in items {
                 match item {
-                    MenuItem::Command(command) => line(command, None),
-                    MenuItem::Toggle(command, checked) => line(command, Some(checked)),
+                    MenuItem::Command(command) => draw_item(command, None),
+                    MenuItem::Toggle(command, checked) => draw_item(command, Some(checked)),
                     MenuItem::Separator => rsx! { hr {} },
                 }
             }
@@ -121,6 +131,7 @@ pub fn Menu(
     }
 }
 
+/// Whether the event is the Menu key or Shift+F10, which open a context menu.
 pub(crate) fn is_menu_key(event: &KeyboardEvent) -> bool {
-    event.key() == Key::ContextMenu || event.key() == Key::F10 && event.modifiers().shift()
+    event.key() == Key::ContextMenu || (event.key() == Key::F10 && event.modifiers().shift())
 }

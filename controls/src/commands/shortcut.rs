@@ -1,3 +1,5 @@
+//! Keyboard shortcuts: matching them, and naming them on each platform.
+
 use std::fmt;
 
 use dioxus::{
@@ -10,10 +12,10 @@ use crate::{
     platform::{intended_key, run_script},
 };
 
-/// A key, perhaps with modifiers.
+/// A keyboard shortcut: a key, with or without modifiers.
 ///
-/// On Apple's devices it is shown with ⌘, ⌥ and ⇧. Their keyboards lack Insert and Delete, for which
-/// ⌘I and ⌘⌫ stand there.
+/// On Apple's devices a shortcut is shown with ⌘, ⌥ and ⇧. Their keyboards lack Insert and Delete,
+/// so ⌘I and ⌘⌫ stand in for those.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shortcut {
     key: Key,
@@ -21,56 +23,58 @@ pub struct Shortcut {
 }
 
 impl Shortcut {
-    /// The key alone.
+    /// Makes a shortcut of a key with no modifiers.
     pub fn new(key: Key) -> Self {
         Self { key, modifiers: Modifiers::empty() }
     }
 
-    /// A letter, in either case.
+    /// Makes a shortcut of a letter, which matches in upper or lower case.
     pub fn letter(letter: char) -> Self {
         Self::new(Key::Character(letter.to_uppercase().collect()))
     }
 
-    /// With Ctrl, or the Command key of a Mac.
+    /// Adds Ctrl, which on a Mac is the Command key.
     pub fn ctrl(self) -> Self {
         Self { modifiers: self.modifiers | Modifiers::CONTROL, ..self }
     }
 
-    /// With Shift.
+    /// Adds Shift.
     pub fn shift(self) -> Self {
         Self { modifiers: self.modifiers | Modifiers::SHIFT, ..self }
     }
 
-    /// With Alt.
+    /// Adds Alt.
     pub fn alt(self) -> Self {
         Self { modifiers: self.modifiers | Modifiers::ALT, ..self }
     }
 
-    /// Whether this key with exactly these modifiers is the shortcut.
+    /// Whether `key`, pressed with exactly these modifiers, is this shortcut.
     pub fn matches(&self, key: &Key, modifiers: Modifiers) -> bool {
         let mut held = modifiers & (Modifiers::CONTROL | Modifiers::SHIFT | Modifiers::ALT);
         if modifiers.meta() {
             held |= Modifiers::CONTROL;
         }
-        held == self.modifiers
-            && match (key, &self.key) {
-                (Key::Character(typed), Key::Character(own)) => {
-                    typed.to_uppercase() == own.to_uppercase()
-                }
-                _ => *key == self.key,
+        let is_same_key = match (key, &self.key) {
+            (Key::Character(typed), Key::Character(own)) => {
+                typed.to_uppercase() == own.to_uppercase()
             }
+            _ => *key == self.key,
+        };
+        held == self.modifiers && is_same_key
     }
 
-    /// Whether the event is this shortcut, or what stands for it on this device.
+    /// Whether the event is this shortcut, or its stand-in on Apple's devices.
     pub(crate) fn is_pressed(&self, event: &KeyboardEvent) -> bool {
-        let is = |keys: &Self| {
+        let matches_event = |keys: &Self| {
             [event.key(), intended_key(event)]
                 .iter()
                 .any(|key| keys.matches(key, event.modifiers()))
         };
-        is(self) || event.modifiers().meta() && is_apple() && is(&self.on_apple())
+        matches_event(self)
+            || (event.modifiers().meta() && is_apple() && matches_event(&self.on_apple()))
     }
 
+    /// The shortcut that stands in for this one on a keyboard without Insert and Delete.
     fn on_apple(&self) -> Self {
         let key = match self.key {
             Key::Insert => Key::Character("I".into()),
@@ -82,12 +86,14 @@ impl Shortcut {
 
     /// The value for `aria-keyshortcuts`.
     pub(crate) fn aria(&self) -> String {
-        match is_apple() {
-            true => self.on_apple().joined(["Meta", "Alt", "Shift"], None),
-            false => self.joined(["Control", "Alt", "Shift"], None),
+        if is_apple() {
+            self.on_apple().joined(["Meta", "Alt", "Shift"], None)
+        } else {
+            self.joined(["Control", "Alt", "Shift"], None)
         }
     }
 
+    /// The shortcut as the user reads it on this device, such as `Ctrl+F` or `⌘F`.
     pub(crate) fn display_name(&self, wording: &Wording) -> String {
         if is_apple() { self.on_apple().in_symbols() } else { self.in_words(wording) }
     }
@@ -116,41 +122,47 @@ impl Shortcut {
     fn in_symbols(&self) -> String {
         let held = [(Modifiers::ALT, "⌥"), (Modifiers::SHIFT, "⇧"), (Modifiers::CONTROL, "⌘")]
             .map(|(modifier, symbol)| if self.modifiers.contains(modifier) { symbol } else { "" });
-        held.concat()
-            + &match &self.key {
-                Key::Backspace => "⌫".to_owned(),
-                Key::Enter => "↩".to_owned(),
-                other => other.to_string(),
-            }
+        let key = match &self.key {
+            Key::Backspace => "⌫".to_owned(),
+            Key::Enter => "↩".to_owned(),
+            other => other.to_string(),
+        };
+        held.concat() + &key
     }
 
+    /// Joins the modifiers and the key with `+`. `names` are those of Ctrl, Alt and Shift, and
+    /// `key` replaces the key's standard name.
     fn joined(&self, names: [&str; 3], key: Option<&str>) -> String {
         let modifiers =
             [Modifiers::CONTROL, Modifiers::ALT, Modifiers::SHIFT].into_iter().zip(names);
         let held = modifiers.filter(|(modifier, _)| self.modifiers.contains(*modifier));
-        held.map(|(_, name)| format!("{name}+")).collect::<String>()
-            + &key.map_or_else(|| self.key.to_string(), str::to_owned)
+        let prefix: String = held.map(|(_, name)| format!("{name}+")).collect();
+        match key {
+            Some(key) => format!("{prefix}{key}"),
+            None => format!("{prefix}{}", self.key),
+        }
     }
 }
 
-/// The page is asked once, and whoever asks here is drawn again if it says yes.
+/// Whether the device is Apple's. It is false until the page, which is asked once, has answered; a
+/// component that has called this is then redrawn.
 fn is_apple() -> bool {
     #[derive(Clone)]
     struct IsApple(Signal<bool>);
 
-    let IsApple(known) = try_consume_context().unwrap_or_else(|| {
-        let mut known = Signal::new_in_scope(false, ScopeId::ROOT);
+    let IsApple(answer) = try_consume_context().unwrap_or_else(|| {
+        let mut answer = Signal::new_in_scope(false, ScopeId::ROOT);
         spawn_forever(async move {
-            if let Ok(true) = run_script(KEYBOARD, true).recv().await {
-                known.set(true);
+            if let Ok(true) = run_script(KEYBOARD_SCRIPT, true).recv().await {
+                answer.set(true);
             }
         });
-        provide_root_context(IsApple(known))
+        provide_root_context(IsApple(answer))
     });
-    known()
+    answer()
 }
 
-const KEYBOARD: &str = include_str!("../../assets/keyboard.js");
+const KEYBOARD_SCRIPT: &str = include_str!("../../assets/keyboard.js");
 
 impl fmt::Display for Shortcut {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -164,7 +176,8 @@ mod tests {
 
     #[test]
     fn a_shortcut_needs_exactly_its_modifiers() {
-        let (find, f) = (Shortcut::letter('f').ctrl(), Key::Character("f".into()));
+        let find = Shortcut::letter('f').ctrl();
+        let f = Key::Character("f".into());
         assert!(
             find.matches(&f, Modifiers::CONTROL | Modifiers::NUM_LOCK)
                 && find.matches(&f, Modifiers::META)

@@ -1,25 +1,32 @@
-//! What each key does to masked text. Plain Rust.
+//! Masks, and what each keystroke does to masked text.
 
 use std::ops::Range;
 
+/// What the field shows where a character is still missing.
 const BLANK: char = '_';
 
+/// What a mask allows at one position of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum MaskPosition {
+    /// A character of the mask itself, which cannot be edited.
     Fixed(char),
     Digit,
-    /// With whether it is made a capital.
-    Letter(bool),
-    Either(bool),
+    Letter {
+        capital: bool,
+    },
+    LetterOrDigit {
+        capital: bool,
+    },
 }
 
 impl MaskPosition {
-    fn take(self, typed: char) -> Option<char> {
+    /// The character to store if `typed` is allowed here.
+    fn accept(self, typed: char) -> Option<char> {
         let cased = |capital| if capital { typed.to_uppercase().next() } else { Some(typed) };
         match self {
             Self::Digit if typed.is_ascii_digit() => Some(typed),
-            Self::Letter(capital) if typed.is_alphabetic() => cased(capital),
-            Self::Either(capital) if typed.is_alphanumeric() => cased(capital),
+            Self::Letter { capital } if typed.is_alphabetic() => cased(capital),
+            Self::LetterOrDigit { capital } if typed.is_alphanumeric() => cased(capital),
             _ => None,
         }
     }
@@ -28,12 +35,13 @@ impl MaskPosition {
         if let Self::Fixed(fixed) = self { fixed } else { BLANK }
     }
 
-    fn is_open(self) -> bool {
+    fn is_editable(self) -> bool {
         !matches!(self, Self::Fixed(_))
     }
 }
 
-/// The shape of a field's text. A pattern converts to one.
+/// The shape of a [`MaskedTextBox`](crate::MaskedTextBox)'s text. A pattern string converts into a
+/// mask.
 ///
 /// | In a pattern | Stands for |
 /// | --- | --- |
@@ -53,7 +61,7 @@ impl MaskPosition {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mask(Vec<MaskPosition>);
 
-/// What the user did, to the characters that were selected.
+/// An edit by the user, which applies to the selected characters or at the caret.
 #[derive(Clone, Debug, serde::Deserialize)]
 pub(super) enum Keystroke {
     Insert(String),
@@ -62,15 +70,17 @@ pub(super) enum Keystroke {
 }
 
 impl Mask {
-    /// Reads a pattern.
+    /// Makes a mask from a pattern. [`Mask`] lists the pattern's characters.
     pub fn new(pattern: &str) -> Self {
-        let (mut positions, mut capitals, mut pattern) = (Vec::new(), false, pattern.chars());
+        let mut positions = Vec::new();
+        let mut capital = false;
+        let mut pattern = pattern.chars();
         while let Some(sign) = pattern.next() {
             match sign {
                 '0' => positions.push(MaskPosition::Digit),
-                'L' => positions.push(MaskPosition::Letter(capitals)),
-                'A' => positions.push(MaskPosition::Either(capitals)),
-                '>' => capitals = true,
+                'L' => positions.push(MaskPosition::Letter { capital }),
+                'A' => positions.push(MaskPosition::LetterOrDigit { capital }),
+                '>' => capital = true,
                 '\\' => positions.extend(pattern.next().map(MaskPosition::Fixed)),
                 fixed => positions.push(MaskPosition::Fixed(fixed)),
             }
@@ -78,65 +88,74 @@ impl Mask {
         Self(positions)
     }
 
-    /// Any text as the field shows it: `_` where a character is missing, or nothing if all are.
+    /// Fits any text to the mask, as the field shows it. A missing character is `_`, and the result
+    /// is empty if all are missing.
     pub fn format(&self, text: &str) -> String {
         self.edit("", 0..0, &Keystroke::Insert(text.to_owned())).0
     }
 
-    /// Whether no character is missing.
+    /// Whether `text` fills every position of the mask.
     pub fn is_complete(&self, text: &str) -> bool {
         self.entered(text).chars().count()
-            == self.0.iter().filter(|position| position.is_open()).count()
+            == self.0.iter().filter(|position| position.is_editable()).count()
     }
 
-    /// What was typed, without the mask's own characters.
+    /// The characters that the user entered in `text`, without the mask's own.
     pub fn entered(&self, text: &str) -> String {
         self.0
             .iter()
             .zip(self.format(text).chars())
-            .filter_map(|(position, typed)| position.take(typed))
+            .filter_map(|(position, typed)| position.accept(typed))
             .collect()
     }
 
+    /// The field's text while nothing is entered, such as `(___) ____`.
     pub(super) fn blank(&self) -> String {
         self.0.iter().map(|position| position.blank()).collect()
     }
 
-    /// The text and the caret after a stroke. Characters are overwritten, and never move along.
+    /// Applies a keystroke, and returns the new text and caret. Characters are overwritten, and
+    /// never shift along.
     pub(super) fn edit(
         &self,
         text: &str,
         selected: Range<usize>,
         stroke: &Keystroke,
     ) -> (String, usize) {
-        let (positions, end) = (&self.0, self.0.len());
+        let positions = &self.0;
+        let end = self.0.len();
         let mut letters: Vec<char> =
             text.chars().chain(self.blank().chars().skip(text.chars().count())).take(end).collect();
-        let open_from = |from: usize| (from..end).find(|at| positions[*at].is_open());
+        let next_editable = |from: usize| (from..end).find(|at| positions[*at].is_editable());
         let mut caret = selected.start.min(end);
         let cleared = match stroke {
             _ if !selected.is_empty() => caret..selected.end.min(end),
             Keystroke::Insert(_) => caret..caret,
-            Keystroke::Delete => open_from(caret).map_or(caret..caret, |at| at..at + 1),
+            Keystroke::Delete => next_editable(caret).map_or(caret..caret, |at| at..at + 1),
             Keystroke::Backspace => (0..caret)
-                .rfind(|at| positions[*at].take(letters[*at]).is_some())
+                .rfind(|at| positions[*at].accept(letters[*at]).is_some())
                 .map_or(caret..caret, |at| at..at + 1),
         };
         caret = cleared.start;
-        cleared.for_each(|at| letters[at] = positions[at].blank());
+        for at in cleared {
+            letters[at] = positions[at].blank();
+        }
         if let Keystroke::Insert(typed) = stroke {
             for typed in typed.chars() {
-                let open = open_from(caret);
-                // Pasted text has the mask's own characters too, of which some may be digits.
+                // Pasted text may include the mask's fixed characters, even digits. Skip those.
                 if positions.get(caret) == Some(&MaskPosition::Fixed(typed)) {
                     caret += 1;
-                } else if let Some((at, taken)) = open.and_then(|at| {
-                    Some((at, positions[at].take(typed).or((typed == BLANK).then_some(BLANK))?))
-                }) {
-                    (letters[at], caret) = (taken, at + 1);
+                    continue;
+                }
+                let Some(at) = next_editable(caret) else { continue };
+                let accepted =
+                    if typed == BLANK { Some(BLANK) } else { positions[at].accept(typed) };
+                if let Some(accepted) = accepted {
+                    letters[at] = accepted;
+                    caret = at + 1;
                 }
             }
-            caret = open_from(caret).unwrap_or(end);
+            caret = next_editable(caret).unwrap_or(end);
         }
         let text: String = letters.into_iter().collect();
         if text == self.blank() { (String::new(), 0) } else { (text, caret) }
@@ -180,10 +199,17 @@ mod tests {
         #![proptest_config(crate::testing::seeded(256))]
 
         #[test]
-        fn any_stroke_leaves_text_that_fits(pattern in "[0LA>( é-]{0,8}", text in "[1aß_( é-]{0,9}", start in 0_usize..12, length in 0_usize..4, typed in "[2bİ_ -]{0,3}") {
+        fn any_stroke_leaves_text_that_fits(
+            pattern in "[0LA>( é-]{0,8}",
+            text in "[1aß_( é-]{0,9}",
+            start in 0_usize..12,
+            length in 0_usize..4,
+            typed in "[2bİ_ -]{0,3}",
+        ) {
             let mask = Mask::new(&pattern);
             for stroke in [Keystroke::Insert(typed), Keystroke::Backspace, Keystroke::Delete] {
-                let (edited, caret) = mask.edit(&mask.format(&text), start..start + length, &stroke);
+                let (edited, caret) =
+                    mask.edit(&mask.format(&text), start..start + length, &stroke);
                 prop_assert!(caret <= edited.chars().count());
                 prop_assert!(edited.is_empty() || edited.chars().count() == mask.0.len());
                 prop_assert_eq!(mask.format(&edited), edited);

@@ -14,7 +14,13 @@ use crate::platform::{use_id, use_script, use_styles};
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let phone = use_signal(String::new);
-/// rsx! { MaskedTextBox { label: "Phone", mask: "(000) 000-0000", value: phone } }
+/// rsx! {
+///     MaskedTextBox {
+///         label: "Phone",
+///         mask: "(000) 000-0000",
+///         value: phone,
+///     }
+/// }
 /// # }
 /// ```
 ///
@@ -24,18 +30,18 @@ pub fn MaskedTextBox(
     /// The field's name, for screen readers.
     #[props(into)]
     label: String,
-    /// The shape of its text.
+    /// The shape of the field's text.
     #[props(into)]
     mask: Mask,
-    /// The text, both ways, as [`Mask::format`] gives it.
+    /// The field's text (two-way), as [`Mask::format`] gives it.
     value: Signal<String>,
-    /// What it shows while it is empty; by default the mask.
+    /// The prompt that the field shows while it is empty. The default is the blank mask.
     #[props(default, into)]
     prompt: InputPrompt,
-    /// The text can be selected and copied, but no key, paste or drop changes it.
+    /// Lets the user select and copy the text, but not change it by key, paste or drop.
     #[props(default)]
     read_only: bool,
-    /// Keeps the user from it altogether.
+    /// Disables the control.
     #[props(default)]
     disabled: bool,
     /// Called when the user has changed the text.
@@ -47,28 +53,29 @@ pub fn MaskedTextBox(
 ) -> Element {
     use_styles();
     let id = use_id("masked");
-    // The number of the last stroke, and the caret after it.
-    let mut done = use_signal(|| (0_u32, 0_usize));
-    let (shown, attributes) =
-        (mask.format(&value.read()), prompt.or_text(|| mask.blank()).add_to(attributes));
-    // A stroke that comes before the last has been drawn has no selection, and goes on from that one.
-    let strike = move |(number, selected, stroke): (u32, Option<(usize, usize)>, Keystroke)| {
-        let (start, end) = selected.unwrap_or((done().1, done().1));
+    // The sequence number of the last keystroke, and the caret after it.
+    let mut last_stroke = use_signal(|| (0_u32, 0_usize));
+    let shown = mask.format(&value.read());
+    let attributes = prompt.or_text(|| mask.blank()).add_to(attributes);
+    // A keystroke that arrives before the previous one is drawn has no selection, and continues
+    // from that one's caret.
+    let on_stroke = move |(number, selected, stroke): (u32, Option<(usize, usize)>, Keystroke)| {
+        let (start, end) = selected.unwrap_or((last_stroke().1, last_stroke().1));
         let before = mask.format(&value.peek());
         let (text, caret) = mask.edit(&before, start..end, &stroke);
-        done.set((number, caret));
+        last_stroke.set((number, caret));
         if text != before && !read_only && !disabled {
             value.set(text.clone());
             on_change(text);
         }
     };
-    use_script(include_str!("../../assets/masked-text-box.js"), id.to_string(), strike);
+    use_script(include_str!("../../assets/masked-text-box.js"), id.to_string(), on_stroke);
     let initial = use_hook(|| shown.clone());
     rsx! {
         input {
             "data-gr": "field",
             "data-gr-id": "{id}",
-            "data-masked": "{done().0} {done().1} {shown}",
+            "data-masked": "{last_stroke().0} {last_stroke().1} {shown}",
             aria_label: label,
             autocomplete: "off",
             spellcheck: "false",

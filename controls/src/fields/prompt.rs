@@ -1,3 +1,5 @@
+//! The prompt that an empty field shows.
+
 use dioxus::prelude::*;
 
 macro_rules! prompt {
@@ -5,28 +7,34 @@ macro_rules! prompt {
         impl InputPrompt {
             $(#[doc = concat!("Sets `", $property, "` to a CSS value.")]
             pub fn $method(mut self, value: impl Into<String>) -> Self {
-                self.look.push(($property, value.into()));
+                self.styles.push(($property, value.into()));
                 self
             })*
         }
     };
 }
 
-/// What a field shows whenever it is empty. Text converts to one.
+/// The placeholder that a field shows while it is empty, and its style. A string converts into a
+/// prompt.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let name = use_signal(String::new);
-/// rsx! { TextBox { value: name, prompt: InputPrompt::new("Your name").colour("teal").font_style("italic") } }
+/// rsx! {
+///     TextBox {
+///         value: name,
+///         prompt: InputPrompt::new("Your name").colour("teal").font_style("italic"),
+///     }
+/// }
 /// # }
 /// ```
 ///
-/// Each of its CSS properties can also be set in a style sheet, for all fields at once.
+/// Each of the prompt's CSS properties can also be set in a style sheet, for all fields at once.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct InputPrompt {
     text: String,
-    look: Vec<(&'static str, String)>,
+    styles: Vec<(&'static str, String)>,
 }
 
 prompt! {
@@ -40,26 +48,25 @@ prompt! {
 }
 
 impl InputPrompt {
-    /// A prompt in the usual look.
+    /// Makes a prompt in the default style.
     pub fn new(text: impl Into<String>) -> Self {
-        Self { text: text.into(), look: Vec::new() }
+        Self { text: text.into(), styles: Vec::new() }
     }
 
+    /// Gives the prompt a default text, if it has none.
     pub(crate) fn or_text(self, text: impl FnOnce() -> String) -> Self {
         if self.text.is_empty() { Self { text: text(), ..self } } else { self }
     }
 
-    /// A field's other attributes, with those that show the prompt.
+    /// Adds the attributes that show the prompt to a field's other attributes.
     pub(crate) fn add_to(self, mut attributes: Vec<Attribute>) -> Vec<Attribute> {
         if !self.text.is_empty() {
             attributes.push(Attribute::new("placeholder", self.text, None, false));
         }
-        attributes.extend(
-            self.look
-                .into_iter()
-                .map(|(name, value)| Attribute::new(name, value, Some("style"), false)),
-        );
-        // Dioxus compares a list of attributes with the last one by name.
+        for (name, value) in self.styles {
+            attributes.push(Attribute::new(name, value, Some("style"), false));
+        }
+        // Dioxus diffs a list of attributes by name, so the list must be sorted.
         attributes.sort_by_key(|attribute| attribute.name);
         attributes
     }

@@ -9,6 +9,13 @@ use crate::{
     wording::use_wording,
 };
 
+/// Page Up and Page Down move a thumb by this many steps.
+const STEPS_PER_PAGE: f64 = 10.0;
+
+/// Thumbs that are closer than this fraction of the track cover each other.
+const THUMB_OVERLAP: f64 = 0.03;
+
+/// The part of the slider that was pressed.
 #[derive(Clone, Copy, PartialEq, serde::Deserialize)]
 enum SliderPart {
     Start,
@@ -17,7 +24,7 @@ enum SliderPart {
     Track,
 }
 
-/// What range-slider.js reports. Places are shares of the track.
+/// What range-slider.js reports. Positions are fractions of the track's length.
 #[derive(serde::Deserialize)]
 enum SliderMessage {
     Press(SliderPart, f64),
@@ -29,13 +36,13 @@ enum SliderMessage {
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct RangeCommands {
-    /// As far back as it goes.
+    /// Moves the range to the start of the scale.
     pub to_start: Command,
-    /// Back by its own length.
+    /// Moves the range back by its own length.
     pub back: Command,
-    /// Forward by its own length.
+    /// Moves the range forward by its own length.
     pub forward: Command,
-    /// As far forward as it goes.
+    /// Moves the range to the end of the scale.
     pub to_end: Command,
 }
 
@@ -72,7 +79,13 @@ pub fn use_range_commands(
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let fees = use_signal(|| NumberRange { start: 200.0, end: 800.0 });
-/// rsx! { RangeSlider { label: "Fee", value: fees, scale: Scale::new(0.0, 2000.0).step(50.0) } }
+/// rsx! {
+///     RangeSlider {
+///         label: "Fee",
+///         value: fees,
+///         scale: Scale::new(0.0, 2000.0).step(50.0),
+///     }
+/// }
 /// # }
 /// ```
 ///
@@ -80,22 +93,22 @@ pub fn use_range_commands(
 /// `.gr-slider-track`, `.gr-slider-span`, `.gr-slider-thumb`.
 #[component]
 pub fn RangeSlider(
-    /// Its name, from which each thumb's is made.
+    /// The slider's name for screen readers, from which each thumb's name is made.
     #[props(into)]
     label: String,
-    /// The range, both ways.
+    /// The chosen range (two-way).
     value: Signal<NumberRange>,
-    /// What can be chosen.
+    /// The numbers that can be chosen.
     scale: Scale,
-    /// Writes a number for screen readers.
+    /// Formats a number for screen readers.
     format: Option<Callback<f64, String>>,
-    /// Puts a button for each of its [commands](RangeCommands) beside it.
+    /// Shows a button for each of the slider's [commands](RangeCommands) beside it.
     #[props(default)]
     buttons: bool,
-    /// Keeps the user from changing it.
+    /// Disables the control.
     #[props(default)]
     disabled: bool,
-    /// Called with each change by the user, also in the course of a drag.
+    /// Called with each change by the user, including those during a drag.
     #[props(default)]
     on_change: EventHandler<NumberRange>,
     /// Called when a drag has ended, and after each key or button.
@@ -106,30 +119,37 @@ pub fn RangeSlider(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let (id, wording) = (use_id("slider"), use_wording());
-    let (direction, whole) = (use_direction(&id), scale.whole());
+    let id = use_id("slider");
+    let wording = use_wording();
+    let direction = use_direction(&id);
+    let whole = scale.whole();
     let mut set = move |range| {
         if *value.peek() != range {
             value.set(range);
             on_change(range);
         }
     };
-    let mut grip = use_hook(|| CopyValue::new(None));
-    let at = move |share: f64| whole.start + share * (whole.end - whole.start);
+    // During a drag: the pressed part, the number under the press, and the range before it.
+    let mut drag = use_hook(|| CopyValue::new(None));
+    let number_at = move |share: f64| whole.start + share * (whole.end - whole.start);
     use_script(include_str!("../../assets/range-slider.js"), id.to_string(), move |message| {
         let to = match message {
             _ if disabled => return,
             SliderMessage::Press(part, share) => {
-                grip.set(Some((part, at(share), scale.fit(value()))));
-                at(share)
+                drag.set(Some((part, number_at(share), scale.fit(value()))));
+                number_at(share)
             }
-            SliderMessage::Drag(share) => at(share),
-            SliderMessage::Release => return grip.take().map_or((), |_| on_commit(value())),
+            SliderMessage::Drag(share) => number_at(share),
+            SliderMessage::Release => {
+                if drag.take().is_some() {
+                    on_commit(value());
+                }
+                return;
+            }
         };
-        grip.cloned()
-            .map(|(part, from, before)| dragged(scale, before, part, from, to))
-            .into_iter()
-            .for_each(&mut set);
+        if let Some((part, from, before)) = drag.cloned() {
+            set(dragged(scale, before, part, from, to));
+        }
     });
     let RangeCommands { to_start, back, forward, to_end } =
         use_range_commands(value, scale, move |range| {
@@ -137,20 +157,23 @@ pub fn RangeSlider(
             on_commit(range);
         });
     let range = scale.fit(value());
-    let thumb = |part, label: String, now: f64, limits: NumberRange| {
+    let start_share = scale.share_of(range.start);
+    let end_share = scale.share_of(range.end);
+    let thumb = |part, label: String, number: f64, limits: NumberRange| {
         let onkeydown = move |event: KeyboardEvent| {
             let steps = match direction.key(&event) {
                 _ if disabled => return,
                 Key::ArrowRight | Key::ArrowUp => 1.0,
                 Key::ArrowLeft | Key::ArrowDown => -1.0,
-                Key::PageUp => 10.0,
-                Key::PageDown => -10.0,
+                Key::PageUp => STEPS_PER_PAGE,
+                Key::PageDown => -STEPS_PER_PAGE,
                 Key::End => f64::INFINITY,
                 Key::Home => f64::NEG_INFINITY,
                 _ => return,
             };
             event.prevent_default();
-            let (range, by) = (scale.fit(value()), steps * scale.step_size());
+            let range = scale.fit(value());
+            let by = steps * scale.step_size();
             set(match part {
                 _ if event.modifiers().shift() => scale.shifted(range, by),
                 SliderPart::Start => scale.with_start(range, range.start + by),
@@ -159,33 +182,66 @@ pub fn RangeSlider(
             on_commit(value());
         };
         rsx! {
-            div { class: "gr-slider-thumb", role: "slider", tabindex: if disabled { -1 } else { 0 }, "data-part": if part == SliderPart::Start { "Start" } else { "End" },
-                aria_label: label, aria_valuenow: now, aria_valuemin: limits.start, aria_valuemax: limits.end, aria_valuetext: format.map(|format| format(now)), aria_disabled: disabled,
+            div {
+                class: "gr-slider-thumb",
+                role: "slider",
+                tabindex: if disabled { -1 } else { 0 },
+                "data-part": if part == SliderPart::Start { "Start" } else { "End" },
+                aria_label: label,
+                aria_valuenow: number,
+                aria_valuemin: limits.start,
+                aria_valuemax: limits.end,
+                aria_valuetext: format.map(|format| format(number)),
+                aria_disabled: disabled,
                 onkeydown,
             }
         }
     };
-    let pair = |commands: [Command; 2]| {
+    let button_pair = |commands: [Command; 2]| {
         rsx! {
-            for command in commands.into_iter().filter(|_| buttons) {
-                CommandButton { command: if disabled { command.enabled_when(|| false) } else { command }, icon_only: true, "data-variant": "quiet" }
+            if buttons {
+                for command in commands {
+                    CommandButton {
+                        command: if disabled { command.enabled_when(|| false) } else { command },
+                        icon_only: true,
+                        "data-variant": "quiet",
+                    }
+                }
             }
         }
     };
     rsx! {
-        div { "data-gr": "slider", "data-disabled": disabled.then_some(""), role: "group", aria_label: label.clone(), ..attributes,
-            {pair([to_start, back])}
-            div { id: "{id}", class: "gr-slider-track", style: "--gr-start: {scale.share_of(range.start)}; --gr-end: {scale.share_of(range.end)}",
+        div {
+            "data-gr": "slider",
+            "data-disabled": disabled.then_some(""),
+            role: "group",
+            aria_label: label.clone(),
+            ..attributes,
+            {button_pair([to_start, back])}
+            div {
+                id: "{id}",
+                class: "gr-slider-track",
+                style: "--gr-start: {start_share}; --gr-end: {end_share}",
                 div { class: "gr-slider-span", "data-part": "Span" }
-                {thumb(SliderPart::Start, wording.range_start.replace("{label}", &label), range.start, NumberRange { end: range.end, ..whole })}
-                {thumb(SliderPart::End, wording.range_end.replace("{label}", &label), range.end, NumberRange { start: range.start, ..whole })}
+                {thumb(
+                    SliderPart::Start,
+                    wording.range_start.replace("{label}", &label),
+                    range.start,
+                    NumberRange { end: range.end, ..whole },
+                )}
+                {thumb(
+                    SliderPart::End,
+                    wording.range_end.replace("{label}", &label),
+                    range.end,
+                    NumberRange { start: range.start, ..whole },
+                )}
             }
-            {pair([forward, to_end])}
+            {button_pair([forward, to_end])}
         }
     }
 }
 
-/// What becomes of a range when a part of it is pressed at one number and dragged to another.
+/// The range that results when a part of the slider is pressed at `from` and dragged to `to`.
 fn dragged(scale: Scale, before: NumberRange, part: SliderPart, from: f64, to: f64) -> NumberRange {
     let by = to - from;
     match part {
@@ -193,10 +249,10 @@ fn dragged(scale: Scale, before: NumberRange, part: SliderPart, from: f64, to: f
         SliderPart::Track => scale.with_end(before, to),
         _ if by == 0.0 => before,
         SliderPart::Span => scale.shifted(before, by),
-        // Where one thumb covers the other, the drag takes whichever can follow it.
+        // Where one thumb covers the other, the drag moves whichever thumb can follow it.
         SliderPart::End
             if before.end + by < before.start
-                && scale.share_of(before.end) - scale.share_of(before.start) < 0.03 =>
+                && scale.share_of(before.end) - scale.share_of(before.start) < THUMB_OVERLAP =>
         {
             scale.with_start(before, before.start + by)
         }

@@ -1,4 +1,4 @@
-//! A text field with a list of options under it, after the WAI-ARIA combobox pattern.
+//! A text field with a list of options under it, following the WAI-ARIA combobox pattern.
 
 use std::rc::Rc;
 
@@ -11,7 +11,7 @@ use crate::{
     wording::use_wording,
 };
 
-/// Places the `.gr-options` within the element that has this id.
+/// Positions the `.gr-options` list within the element that has this id.
 pub fn use_option_list(id: &str) {
     use_script(
         concat!(include_str!("../../assets/place.js"), include_str!("../../assets/suggest.js")),
@@ -20,6 +20,7 @@ pub fn use_option_list(id: &str) {
     );
 }
 
+/// The field and option list that the combo box and the time picker share.
 #[component]
 pub fn SuggestBox(
     label: String,
@@ -32,14 +33,14 @@ pub fn SuggestBox(
     /// Whether typing opens the list, and Enter takes `nearest` without an arrow key first.
     #[props(default)]
     eager: bool,
-    /// What to say under the options, such as that there are none.
+    /// A message to show under the options, such as that there are none.
     #[props(!optional, default)]
     note: Option<String>,
     #[props(!optional)] problem: Option<String>,
     #[props(!optional, default)] field_id: Option<String>,
     disabled: bool,
     #[props(default)] read_only: bool,
-    /// The id of the box round the field, if its owner needs to know it.
+    /// The id of the box around the field, if the parent component needs to know it.
     id: Option<Rc<str>>,
     on_input: EventHandler<String>,
     on_commit: EventHandler,
@@ -47,21 +48,24 @@ pub fn SuggestBox(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let (id, wording) = (id.unwrap_or(use_id("combo")), use_wording());
+    let id = id.unwrap_or(use_id("combo"));
+    let wording = use_wording();
     use_option_list(&id);
     let mut open = use_signal(|| false);
+    // The option that the arrow keys have moved to since the list opened or the text changed.
     let mut moved_to = use_signal(|| None::<usize>);
     let count = options.len();
     let active = move || {
-        moved_to().or(nearest.filter(|_| eager)).filter(|index| open() && (eager || *index < count))
+        let default = if eager { nearest } else { None };
+        moved_to().or(default).filter(|index| open() && (eager || *index < count))
     };
-    let mut show = move |shown| {
-        open.set(shown);
+    let mut set_open = move |is_open| {
+        open.set(is_open);
         moved_to.set(None);
     };
     let mut pick = move |index| {
         on_pick(index);
-        show(false);
+        set_open(false);
     };
     let on_key = move |event: KeyboardEvent| {
         let from = active().or(nearest);
@@ -75,9 +79,9 @@ pub fn SuggestBox(
             (Key::ArrowUp, Some(at)) => moved_to.set(Some(at.saturating_sub(1))),
             (Key::Enter, Some(at)) => pick(at),
             (Key::Tab, Some(at)) => return pick(at),
-            (Key::Escape, _) if open() => show(false),
+            (Key::Escape, _) if open() => set_open(false),
             (Key::Enter, None) => {
-                show(false);
+                set_open(false);
                 return on_commit(());
             }
             _ => return,
@@ -87,8 +91,12 @@ pub fn SuggestBox(
     };
     let is_listing = open() && count > 0;
     rsx! {
-        div { "data-gr": "picker", ..attributes,
-            div { id: "{id}", class: "gr-picker-box",
+        div {
+            "data-gr": "picker",
+            ..attributes,
+            div {
+                id: "{id}",
+                class: "gr-picker-box",
                 TextBox {
                     id: field_id,
                     value: text,
@@ -100,32 +108,46 @@ pub fn SuggestBox(
                     aria_autocomplete: "list",
                     aria_expanded: is_listing,
                     aria_controls: is_listing.then(|| format!("{id}-list")),
-                    aria_activedescendant: active().filter(|index| *index < count).map(|index| format!("{id}-{index}")),
+                    aria_activedescendant: active()
+                        .filter(|index| *index < count)
+                        .map(|index| format!("{id}-{index}")),
                     aria_invalid: problem.is_some(),
                     aria_describedby: problem.is_some().then(|| format!("{id}-problem")),
                     on_input: move |text| {
-                        show(eager || open());
+                        set_open(eager || open());
                         on_input(text);
                     },
                     on_blur: move |()| {
-                        show(false);
+                        set_open(false);
                         on_commit(());
                     },
                     on_key,
                 }
-                button { r#type: "button", tabindex: -1, disabled: disabled || read_only, aria_label: wording.show_options.replace("{label}", &label), onclick: move |_| show(!open()),
+                button {
+                    r#type: "button",
+                    tabindex: -1,
+                    disabled: disabled || read_only,
+                    aria_label: wording.show_options.replace("{label}", &label),
+                    onclick: move |_| set_open(!open()),
                     Icon { glyph: Glyph::OPEN }
                 }
                 if open() {
-                    div { class: "gr-options", popover: "manual",
+                    div {
+                        class: "gr-options",
+                        popover: "manual",
                         if is_listing {
-                            div { id: "{id}-list", role: "listbox", aria_label: label.clone(), tabindex: -1,
+                            div {
+                                id: "{id}-list",
+                                role: "listbox",
+                                aria_label: label.clone(),
+                                tabindex: -1,
                                 for (index, option) in options.into_iter().enumerate() {
                                     div {
                                         id: "{id}-{index}",
                                         role: "option",
                                         aria_selected: active() == Some(index),
-                                        "data-current": (active().or(nearest) == Some(index)).then_some(""),
+                                        "data-current": (active().or(nearest) == Some(index))
+                                            .then_some(""),
                                         onclick: move |_| pick(index),
                                         {option}
                                     }
@@ -139,7 +161,12 @@ pub fn SuggestBox(
                 }
             }
             if let Some(problem) = problem {
-                p { id: "{id}-problem", class: "gr-problem", role: "alert", "{problem}" }
+                p {
+                    id: "{id}-problem",
+                    class: "gr-problem",
+                    role: "alert",
+                    "{problem}"
+                }
             }
         }
     }

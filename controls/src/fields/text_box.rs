@@ -1,3 +1,5 @@
+//! A text field that loses no keystrokes.
+
 use dioxus::prelude::*;
 
 use super::prompt::InputPrompt;
@@ -5,26 +7,33 @@ use crate::platform::{run_script, use_composition_guard, use_id, use_styles};
 
 /// A text field bound to a signal, which loses no key and keeps its caret when the page is redrawn.
 ///
-/// A plain `input { value }` writes the value back on every render, and where rendering lags
-/// behind typing, that undoes what was typed meanwhile. This writes only what was set from code.
+/// A plain `input { value }` writes the value back on every render. Where rendering lags behind
+/// typing, that undoes what was typed meanwhile. `TextBox` writes back only a value that was set
+/// from code.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let search = use_signal(String::new);
-/// rsx! { TextBox { value: search, r#type: "search", aria_label: "Search" } }
+/// rsx! {
+///     TextBox {
+///         value: search,
+///         r#type: "search",
+///         aria_label: "Search",
+///     }
+/// }
 /// # }
 /// ```
 ///
 /// CSS properties: those of [`InputPrompt`], `--gr-control-height` and `--gr-radius`.
 #[component]
 pub fn TextBox(
-    /// The text, both ways.
+    /// The field's text (two-way).
     value: Signal<String>,
-    /// What it shows while it is empty.
+    /// The prompt that the field shows while it is empty.
     #[props(default, into)]
     prompt: InputPrompt,
-    /// Makes it a `textarea`.
+    /// Makes the field a `textarea`.
     #[props(default)]
     multiline: bool,
     /// Called after each change by the user.
@@ -44,19 +53,20 @@ pub fn TextBox(
 ) -> Element {
     use_styles();
     use_composition_guard();
-    let (id, attributes) = (use_id("text"), prompt.add_to(attributes));
+    let id = use_id("text");
+    let attributes = prompt.add_to(attributes);
     let initial = use_hook(|| value.peek().clone());
-    let mut in_page = use_hook(|| CopyValue::new(initial.clone()));
+    let mut text_in_page = use_hook(|| CopyValue::new(initial.clone()));
     let target = id.clone();
     use_effect(move || {
         let wanted = value.read();
-        if *in_page.peek() != *wanted {
-            in_page.set(wanted.clone());
+        if *text_in_page.peek() != *wanted {
+            text_in_page.set(wanted.clone());
             run_script(include_str!("../../assets/text-box.js"), (&*target, &*wanted));
         }
     });
     let oninput = move |event: FormEvent| {
-        in_page.set(event.value());
+        text_in_page.set(event.value());
         value.set(event.value());
         on_input(event.value());
     };
@@ -69,9 +79,28 @@ pub fn TextBox(
     let onmounted = move |event| on_mounted(event);
     rsx! {
         if multiline {
-            textarea { "data-gr": "field", "data-gr-id": "{id}", initial_value: initial, oninput, onkeydown, onblur, onmounted, ..attributes }
+            textarea {
+                "data-gr": "field",
+                "data-gr-id": "{id}",
+                initial_value: initial,
+                oninput,
+                onkeydown,
+                onblur,
+                onmounted,
+                ..attributes,
+            }
         } else {
-            input { "data-gr": "field", "data-gr-id": "{id}", autocomplete: "off", initial_value: initial, oninput, onkeydown, onblur, onmounted, ..attributes }
+            input {
+                "data-gr": "field",
+                "data-gr-id": "{id}",
+                autocomplete: "off",
+                initial_value: initial,
+                oninput,
+                onkeydown,
+                onblur,
+                onmounted,
+                ..attributes,
+            }
         }
     }
 }

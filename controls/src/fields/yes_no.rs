@@ -1,3 +1,5 @@
+//! A pair of radio buttons for a `bool`.
+
 use dioxus::prelude::*;
 
 use crate::{
@@ -5,7 +7,7 @@ use crate::{
     wording::use_wording,
 };
 
-/// Two radio buttons on a `bool`.
+/// Two radio buttons, Yes and No, bound to a `bool`.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
@@ -21,11 +23,11 @@ pub fn YesNo(
     /// The question, for screen readers.
     #[props(into)]
     label: String,
-    /// The answer, both ways.
+    /// The answer (two-way).
     value: Signal<bool>,
-    /// Draws what stands beside each button; by default Yes or No.
+    /// Draws the label of each button. The default is Yes or No.
     option: Option<Callback<bool, Element>>,
-    /// Keeps the user from changing it.
+    /// Disables the control.
     #[props(default)]
     disabled: bool,
     /// Called when the user has changed the answer.
@@ -36,18 +38,31 @@ pub fn YesNo(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let (id, wording) = (use_id("yes-no"), use_wording());
+    let id = use_id("yes-no");
+    let wording = use_wording();
     rsx! {
-        div { "data-gr": "yes-no", role: "radiogroup", aria_label: label, ..attributes,
+        div {
+            "data-gr": "yes-no",
+            role: "radiogroup",
+            aria_label: label,
+            ..attributes,
             for (answer, text) in [(true, &wording.yes), (false, &wording.no)] {
                 label {
-                    input { r#type: "radio", name: "{id}", disabled, checked: value() == answer,
+                    input {
+                        r#type: "radio",
+                        name: "{id}",
+                        disabled,
+                        checked: value() == answer,
                         onchange: move |_| {
                             value.set(answer);
                             on_change(answer);
                         },
                     }
-                    {option.map_or_else(|| rsx! { "{text}" }, |option| option(answer))}
+                    if let Some(template) = option {
+                        {template(answer)}
+                    } else {
+                        "{text}"
+                    }
                 }
             }
         }
