@@ -1,3 +1,5 @@
+//! A bar chart.
+
 use dioxus::prelude::*;
 
 use crate::{
@@ -6,9 +8,13 @@ use crate::{
     wording::use_wording,
 };
 
-/// A bar for each item, on an axis of round numbers. The arrow keys go from bar to bar.
+/// The axis is divided into about this many steps.
+const AXIS_STEPS: u32 = 4;
+
+/// A chart with a bar for each item, on an axis of round numbers. The arrow keys go from bar to
+/// bar.
 ///
-/// It fills the height of its parent, or takes `--gr-chart-height`.
+/// The chart fills the height of its parent, or takes `--gr-chart-height`.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
@@ -25,29 +31,30 @@ use crate::{
 /// # }
 /// ```
 ///
-/// CSS properties: `--gr-chart-height`, `--gr-bar-colour`, `--gr-bar-radius` and `--gr-link-colour`.
-/// Parts: `.gr-chart-bar`, `.gr-chart-label`, `.gr-chart-axis`.
+/// CSS properties: `--gr-chart-height`, `--gr-bar-colour`, `--gr-bar-radius` and
+/// `--gr-link-colour`. Parts: `.gr-chart-bar`, `.gr-chart-label`, `.gr-chart-axis`.
 #[component]
 pub fn BarChart<T: Clone + PartialEq + 'static>(
-    /// Its name, for screen readers.
+    /// The chart's name, for screen readers.
     #[props(into)]
     label: String,
-    /// The data, in order.
+    /// The items to draw, in order.
     items: Vec<T>,
-    /// Gives an item's height, which may be below zero.
+    /// Returns the amount that an item's bar shows. It may be negative.
     amount: Callback<T, f64>,
-    /// Gives an item's name.
+    /// Returns an item's name.
     text: Callback<T, String>,
-    /// Draws the label under a bar; by default its text.
+    /// Draws the label under a bar. The default is the item's `text`.
     axis_label: Option<Callback<T, Element>>,
-    /// Writes an amount, on the axis and over a bar.
+    /// Formats an amount, for the axis and for the top of a bar.
     format: Option<Callback<f64, String>>,
-    /// Says which bars to show as selected.
+    /// Returns whether an item's bar is shown as selected.
     selected: Option<Callback<T, bool>>,
     /// Called when the user has chosen a bar.
     #[props(default)]
     on_select: EventHandler<T>,
-    /// Links the bars to their twins elsewhere; from [`HoverLink::by`](crate::HoverLink::by).
+    /// Marks a bar while its item is hovered elsewhere, and the reverse. Made by
+    /// [`HoverLink::by`](crate::HoverLink::by).
     #[props(into, default)]
     hover: Option<HoverKey<T>>,
     /// Passed on to the root element.
@@ -55,68 +62,105 @@ pub fn BarChart<T: Clone + PartialEq + 'static>(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let (id, wording) = (use_id("chart"), use_wording());
+    let id = use_id("chart");
+    let wording = use_wording();
     let direction = use_direction(&id);
     let mut cursor = use_signal(|| 0);
     let amounts: Vec<f64> = items
         .iter()
-        .map(|item| Some(amount(item.clone())).filter(|amount| amount.is_finite()).unwrap_or(0.0))
+        .map(|item| amount(item.clone()))
+        .map(|amount| if amount.is_finite() { amount } else { 0.0 })
         .collect();
     let scale = Scale::round(
         amounts.iter().copied().fold(0.0, f64::min),
         amounts.iter().copied().fold(0.0, f64::max),
-        4,
+        AXIS_STEPS,
     );
-    let write = |amount: f64| format.map_or_else(|| amount.to_string(), |format| format(amount));
-    let (count, all, link) = (items.len(), items.clone(), hover.clone());
+    let format_amount =
+        |amount: f64| format.map_or_else(|| amount.to_string(), |format| format(amount));
+    let count = items.len();
+    let hover_items = items.clone();
+    let link = hover.clone();
     let point_at = use_callback(move |index: Option<usize>| {
-        link.iter().for_each(|link| link.point_at(index.and_then(|index| all.get(index))))
+        if let Some(link) = &link {
+            link.point_at(index.and_then(|index| hover_items.get(index)));
+        }
     });
-    let all = items.clone();
+    let selectable_items = items.clone();
     let choose = use_callback(move |index: usize| {
         cursor.set(index);
         point_at(Some(index));
-        all.get(index).cloned().into_iter().for_each(on_select.into_closure());
+        if let Some(item) = selectable_items.get(index) {
+            on_select(item.clone());
+        }
     });
-    let at = move || cursor().min(count.saturating_sub(1));
+    let current = move || cursor().min(count.saturating_sub(1));
     let onkeydown = move |event: KeyboardEvent| {
-        if let Some(to) = direction.arrow_target(&event, at(), count) {
+        if let Some(to) = direction.arrow_target(&event, current(), count) {
             cursor.set(to);
             point_at(Some(to));
         } else if event.key() == Key::Enter || event.key() == Key::Character(" ".into()) {
             event.prevent_default();
-            choose(at());
+            choose(current());
         }
     };
     let bars = items.into_iter().zip(amounts).enumerate().map(|(index, (item, amount))| {
-        let (name, written) = (text(item.clone()), write(amount));
+        let name = text(item.clone());
+        let formatted = format_amount(amount);
+        let start = scale.share_of(amount.min(0.0));
+        let end = scale.share_of(amount.max(0.0));
         rsx! {
-            div { id: "{id}-{index}", role: "option", aria_label: "{name}: {written}", aria_selected: selected.is_some_and(|selected| selected(item.clone())),
-                style: "--gr-start: {scale.share_of(amount.min(0.0))}; --gr-end: {scale.share_of(amount.max(0.0))}",
-                "data-cursor": (index == at()).then_some(""),
-                "data-linked": hover.as_ref().is_some_and(|link| link.is_linked(&item)).then_some(""),
+            div {
+                id: "{id}-{index}",
+                role: "option",
+                aria_label: "{name}: {formatted}",
+                aria_selected: selected.is_some_and(|selected| selected(item.clone())),
+                style: "--gr-start: {start}; --gr-end: {end}",
+                "data-cursor": (index == current()).then_some(""),
+                "data-linked": hover
+                    .as_ref()
+                    .is_some_and(|link| link.is_linked(&item))
+                    .then_some(""),
                 onmouseenter: move |_| point_at(Some(index)),
                 onmouseleave: move |_| point_at(None),
                 onclick: move |_| choose(index),
-                div { class: "gr-chart-plot", div { class: "gr-chart-bar", bdi { "{written}" } } }
-                div { class: "gr-chart-label", {axis_label.map_or_else(|| rsx! { "{name}" }, |template| template(item.clone()))} }
+                div { class: "gr-chart-plot", div { class: "gr-chart-bar", bdi { "{formatted}" } } }
+                div { class: "gr-chart-label",
+                    if let Some(template) = axis_label {
+                        {template(item.clone())}
+                    } else {
+                        "{name}"
+                    }
+                }
             }
         }
     });
     rsx! {
-        div { "data-gr": "chart", ..attributes,
+        div {
+            "data-gr": "chart",
+            ..attributes,
             if count == 0 {
                 p { "{wording.no_rows}" }
             }
-            div { class: "gr-chart-axis", aria_hidden: true, hidden: count == 0,
+            div {
+                class: "gr-chart-axis",
+                aria_hidden: true,
+                hidden: count == 0,
                 for mark in scale.steps() {
-                    div { style: "--gr-end: {scale.share_of(mark)}", bdi { {write(mark)} } }
+                    div { style: "--gr-end: {scale.share_of(mark)}", bdi { {format_amount(mark)} } }
                 }
             }
-            div { id: "{id}", class: "gr-chart-bars", role: "listbox", tabindex: 0, hidden: count == 0, aria_label: label, aria_orientation: "horizontal",
-                aria_activedescendant: (count > 0).then(|| format!("{id}-{}", at())),
+            div {
+                id: "{id}",
+                class: "gr-chart-bars",
+                role: "listbox",
+                tabindex: 0,
+                hidden: count == 0,
+                aria_label: label,
+                aria_orientation: "horizontal",
+                aria_activedescendant: (count > 0).then(|| format!("{id}-{}", current())),
                 onkeydown,
-                onfocus: move |_| point_at(Some(at())),
+                onfocus: move |_| point_at(Some(current())),
                 onblur: move |_| point_at(None),
                 {bars}
             }

@@ -1,3 +1,5 @@
+//! Modal dialogs, and pop-ups that open under an element.
+
 use dioxus::prelude::*;
 
 use crate::{
@@ -6,11 +8,11 @@ use crate::{
     wording::use_wording,
 };
 
-/// A modal dialog, open for as long as it is rendered. On a phone it is a sheet.
+/// A modal dialog, open for as long as it is rendered. On a phone the dialog is a sheet.
 ///
-/// It focuses its first element with `data-autofocus`, and gives the focus back when it goes.
-/// While it holds an element with `data-unsaved`, a browser asks before it leaves the page, and
-/// Back acts as Escape.
+/// The dialog focuses its first element with `data-autofocus`, and gives the focus back when it
+/// closes. While it holds an element with `data-unsaved`, a browser asks before leaving the page,
+/// and Back acts as Escape.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
@@ -18,7 +20,11 @@ use crate::{
 /// let mut open = use_signal(|| true);
 /// rsx! {
 ///     if open() {
-///         Dialog { title: "Saved", on_close: move |()| open.set(false), p { "All is well." } }
+///         Dialog {
+///             title: "Saved",
+///             on_close: move |()| open.set(false),
+///             p { "All is well." }
+///         }
 ///     }
 /// }
 /// # }
@@ -35,13 +41,21 @@ pub fn Dialog(
     /// Passed on to the `dialog` element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
-    /// The content.
+    /// The dialog's content.
     children: Element,
 ) -> Element {
-    rsx! { Modal { title, below: None, on_close, attributes, {children} } }
+    rsx! {
+        Modal {
+            title,
+            below: None,
+            on_close,
+            attributes,
+            {children}
+        }
+    }
 }
 
-/// A small modal dialog under the element with the id `below`, which a click beside it closes.
+/// A small modal dialog under the element whose id is `below`. A click outside closes it.
 #[component]
 pub(crate) fn Popup(
     label: String,
@@ -49,9 +63,18 @@ pub(crate) fn Popup(
     on_close: EventHandler,
     children: Element,
 ) -> Element {
-    rsx! { Modal { title: label, below: Some(below), on_close, attributes: Vec::new(), {children} } }
+    rsx! {
+        Modal {
+            title: label,
+            below: Some(below),
+            on_close,
+            attributes: Vec::new(),
+            {children}
+        }
+    }
 }
 
+/// Draws a [`Dialog`], or a [`Popup`] if `below` is set.
 #[component]
 fn Modal(
     title: String,
@@ -61,7 +84,8 @@ fn Modal(
     children: Element,
 ) -> Element {
     use_styles();
-    let (id, wording) = (use_id("dialog"), use_wording());
+    let id = use_id("dialog");
+    let wording = use_wording();
     use_script(
         concat!(include_str!("../../assets/place.js"), include_str!("../../assets/dialog.js")),
         (id.to_string(), below.clone()),
@@ -78,7 +102,8 @@ fn Modal(
             div { class: "gr-dialog-head",
                 h2 { id: "{id}", "{title}" }
                 CommandButton {
-                    command: Command::new(wording.close.clone(), move || on_close(())).icon(Glyph::CLOSE),
+                    command: Command::new(wording.close.clone(), move || on_close(()))
+                        .icon(Glyph::CLOSE),
                     icon_only: true,
                     "data-variant": "quiet",
                 }

@@ -10,25 +10,30 @@ use crate::{
     wording::use_wording,
 };
 
-/// Where a [`DockPanel`] is. It can be stored.
+/// The largest width or height that the splitter gives a docked panel, in CSS pixels.
+const MAX_DOCKED_SIZE: f64 = 800.0;
+
+/// The position and size of a [`DockPanel`]. It can be serialised, to restore the panel later.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct DockPlace {
-    /// The side that it is docked to, or was last.
+    /// The side that the panel is docked to, or was last docked to.
     pub side: Side,
-    /// Whether it is undocked.
+    /// Whether the panel is undocked.
     pub floating: bool,
-    /// Where it floats, or last did: CSS pixels from the host's left and top.
+    /// Where the panel floats, or last floated, in CSS pixels from the host's left and top.
     pub at: (f64, f64),
-    /// Its width, unless it is docked above or below.
+    /// The panel's width in CSS pixels. It is unused while the panel is docked to the top or
+    /// bottom.
     pub width: f64,
-    /// Its height, unless it is docked beside.
+    /// The panel's height in CSS pixels. It is unused while the panel is docked to the start or
+    /// end.
     pub height: f64,
 }
 
 impl DockPlace {
-    /// Docked to a side, at this width or height.
+    /// Makes a place that is docked to `side`, with `size` as its width or height.
     pub fn docked(side: Side, size: f64) -> Self {
         let place = Self { side, ..Self::default() };
         if side.is_beside() {
@@ -54,14 +59,22 @@ enum DockMessage {
 
 /// A host with a panel that can be undocked, dragged by its bar, and docked again to any side.
 ///
-/// The panel keeps its state as it moves. On its bar, the arrow keys move it while it floats, and
-/// the menu does the rest. The host fills the height of its parent, which must have one.
+/// The panel keeps its state as it moves. With the focus on its bar, the arrow keys move a floating
+/// panel, and the bar's menu docks and undocks it. The host fills the height of its parent, which
+/// must have one.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let place = use_signal(|| DockPlace::docked(Side::End, 240.0));
-/// rsx! { DockPanel { title: "Notes", value: place, panel: rsx! { "In the panel." }, "Beside it." } }
+/// rsx! {
+///     DockPanel {
+///         title: "Notes",
+///         value: place,
+///         panel: rsx! { "In the panel." },
+///         "Beside it."
+///     }
+/// }
 /// # }
 /// ```
 ///
@@ -69,30 +82,31 @@ enum DockMessage {
 /// `.gr-dock-panel`, `.gr-bar`.
 #[component]
 pub fn DockPanel(
-    /// What its bar says.
+    /// The title in the panel's bar.
     #[props(into)]
     title: String,
-    /// Where it is, both ways.
+    /// The panel's position and size (two-way).
     value: Signal<DockPlace>,
-    /// What the panel holds.
+    /// The panel's content.
     panel: Element,
-    /// Leaves the panel out, and gives its room to the rest.
+    /// Hides the panel, and gives its room to the host's other content.
     #[props(default)]
     closed: bool,
-    /// The least width or height that it can be given.
+    /// The smallest width or height that the user can give the panel, in CSS pixels.
     #[props(default = 160.0)]
     min: f64,
-    /// Called when the user has moved or sized it.
+    /// Called when the user has moved or resized the panel.
     #[props(default)]
     on_change: EventHandler<DockPlace>,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
     attributes: Vec<Attribute>,
-    /// What the rest of the host holds.
+    /// The host's content, beside or behind the panel.
     children: Element,
 ) -> Element {
     use_styles();
-    let (id, wording) = (use_id("dock"), use_wording());
+    let id = use_id("dock");
+    let wording = use_wording();
     let mut set = move |place| {
         value.set(place);
         on_change(place);
@@ -107,8 +121,8 @@ pub fn DockPanel(
             DockMessage::Dock(side) => dock(side),
         }
     });
-    let (DockPlace { side, floating, at: (x, y), width, height }, mut choosing) =
-        (value(), use_signal(|| false));
+    let DockPlace { side, floating, at: (x, y), width, height } = value();
+    let mut is_menu_open = use_signal(|| false);
     let mut size = use_signal(|| 0.0);
     use_effect(move || {
         size.set(if value().side.is_beside() { value().width } else { value().height })
@@ -119,40 +133,80 @@ pub fn DockPanel(
         (Side::Top, &wording.dock_top),
         (Side::Bottom, &wording.dock_bottom),
     ];
-    let items = [
-        Command::new(if floating { &*wording.dock_again } else { &wording.undock }, toggle).into(),
-        MenuItem::Separator,
-    ]
-    .into_iter()
-    .chain(sides.map(|(to, label)| {
-        MenuItem::Toggle(Command::new(label.clone(), move || dock(to)), !floating && to == side)
-    }));
-    let named = |text: &str| text.replace("{label}", &title);
+    let toggle_label = if floating { &wording.dock_again } else { &wording.undock };
+    let items = [Command::new(toggle_label.clone(), toggle).into(), MenuItem::Separator];
+    let side_items = sides.map(|(to, label)| {
+        let is_docked_there = !floating && to == side;
+        MenuItem::Toggle(Command::new(label.clone(), move || dock(to)), is_docked_there)
+    });
+    let items = items.into_iter().chain(side_items);
+    let with_title = |text: &str| text.replace("{label}", &title);
     rsx! {
-        div { "data-gr": "dock", "data-gr-id": "{id}", "data-side": side.name(), "data-floating": floating.then_some(""), ..attributes,
+        div {
+            "data-gr": "dock",
+            "data-gr-id": "{id}",
+            "data-side": side.name(),
+            "data-floating": floating.then_some(""),
+            ..attributes,
             div { class: "gr-dock-main", {children} }
             if !closed {
                 if !floating {
-                    Splitter { label: named(&wording.size_panel), value: size, side, min, max: 800.0,
-                        on_change: move |size| set(if side.is_beside() { DockPlace { width: size, ..value() } } else { DockPlace { height: size, ..value() } }),
+                    Splitter {
+                        label: with_title(&wording.size_panel),
+                        value: size,
+                        side,
+                        min,
+                        max: MAX_DOCKED_SIZE,
+                        on_change: move |size| {
+                            set(if side.is_beside() {
+                                DockPlace { width: size, ..value() }
+                            } else {
+                                DockPlace { height: size, ..value() }
+                            })
+                        },
                     }
                 }
-                div { class: "gr-dock-panel", style: "--gr-left: {x}px; --gr-top: {y}px; --gr-width: {width}px; --gr-height: {height}px",
+                div {
+                    class: "gr-dock-panel",
+                    style: "--gr-left: {x}px; --gr-top: {y}px; \
+                            --gr-width: {width}px; --gr-height: {height}px",
                     div { class: "gr-bar",
-                        button { r#type: "button", class: "gr-dock-grip", aria_label: named(&wording.move_panel),
+                        button {
+                            r#type: "button",
+                            class: "gr-dock-grip",
+                            aria_label: with_title(&wording.move_panel),
                             ondoubleclick: move |_| toggle(),
-                            onkeydown: move |event| if event.key() == Key::Enter || event.key() == Key::Character(" ".into()) { toggle() },
+                            onkeydown: move |event| {
+                                if event.key() == Key::Enter
+                                    || event.key() == Key::Character(" ".into())
+                                {
+                                    toggle()
+                                }
+                            },
                             Icon { glyph: Glyph::GRIP }
                             span { class: "gr-list-title", "{title}" }
                         }
-                        CommandButton { id: "{id}-place", command: Command::new(named(&wording.place_panel), move || choosing.set(true)).icon(Glyph::DOCK),
-                            icon_only: true, "data-variant": "quiet", aria_haspopup: "menu", aria_expanded: choosing(),
+                        CommandButton {
+                            id: "{id}-place",
+                            command: Command::new(with_title(&wording.place_panel), move || {
+                                is_menu_open.set(true)
+                            })
+                            .icon(Glyph::DOCK),
+                            icon_only: true,
+                            "data-variant": "quiet",
+                            aria_haspopup: "menu",
+                            aria_expanded: is_menu_open(),
                         }
                     }
                     div { class: "gr-dock-content", {panel} }
                 }
-                if choosing() {
-                    Menu { label: named(&wording.place_panel), items: items.collect::<Vec<_>>(), anchor: Anchor::Below(format!("{id}-place")), on_close: move |()| choosing.set(false) }
+                if is_menu_open() {
+                    Menu {
+                        label: with_title(&wording.place_panel),
+                        items: items.collect::<Vec<_>>(),
+                        anchor: Anchor::Below(format!("{id}-place")),
+                        on_close: move |()| is_menu_open.set(false),
+                    }
                 }
             }
         }

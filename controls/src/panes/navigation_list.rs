@@ -19,7 +19,7 @@ pub struct NavigationItem {
 }
 
 impl NavigationItem {
-    /// A link.
+    /// Makes an entry that links to `href`.
     pub fn new(label: impl Into<String>, href: impl Into<String>) -> Self {
         Self {
             label: label.into(),
@@ -31,28 +31,29 @@ impl NavigationItem {
         }
     }
 
-    /// Gives it an icon.
+    /// Gives the entry an icon.
     pub fn icon(self, glyph: Glyph) -> Self {
         Self { glyph: Some(glyph), ..self }
     }
 
-    /// Puts a word or a count at its end.
+    /// Shows a word or a count at the end of the entry.
     pub fn badge(self, badge: impl Into<String>) -> Self {
         Self { badge: badge.into(), ..self }
     }
 
-    /// Puts a line under its label, such as the record that is open there.
+    /// Shows a line under the entry's label, such as the record that is open on that page.
     pub fn context(self, context: impl Into<Option<Element>>) -> Self {
         Self { context: context.into(), ..self }
     }
 
-    /// Marks it as where the user is.
+    /// Marks the entry as the current page.
     pub fn current(self, current: bool) -> Self {
         Self { current, ..self }
     }
 }
 
-/// Links to the parts of an app, which can show what is going on there. The arrow keys move among them.
+/// A list of links to the parts of an app, each of which can show live context. The arrow keys move
+/// among the links.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
@@ -62,7 +63,13 @@ impl NavigationItem {
 ///     NavigationItem::new("Customers", "/customers").context(rsx! { "{open}" }).current(true),
 ///     NavigationItem::new("Inbox", "/inbox").badge("3"),
 /// ];
-/// rsx! { NavigationList { label: "Pages", items, on_navigate: |href| println!("{href}") } }
+/// rsx! {
+///     NavigationList {
+///         label: "Pages",
+///         items,
+///         on_navigate: |href| println!("{href}"),
+///     }
+/// }
 /// # }
 /// ```
 ///
@@ -70,12 +77,12 @@ impl NavigationItem {
 /// `.gr-nav-badge`, `.gr-nav-context`.
 #[component]
 pub fn NavigationList(
-    /// Its name, for screen readers.
+    /// The list's name, for screen readers.
     #[props(into)]
     label: String,
     /// The entries, in order.
     items: Vec<NavigationItem>,
-    /// Called with an entry's address, in place of loading it; for a router.
+    /// Called with an entry's `href` instead of loading it, for use with a router.
     on_navigate: Option<EventHandler<String>>,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
@@ -84,24 +91,57 @@ pub fn NavigationList(
     use_styles();
     let id = use_id("nav");
     use_script(include_str!("../../assets/navigation-list.js"), id.to_string(), |()| {});
-    rsx! {
-        nav { "data-gr": "navigation", "data-gr-id": "{id}", aria_label: label, ..attributes,
-            for (index, NavigationItem { label, href, glyph, badge, context, current }) in items.into_iter().enumerate() {
-                a { class: "gr-nav-item", href: href.clone(), aria_current: current.then_some("page"), aria_describedby: "{id}-badge-{index} {id}-context-{index}",
-                    onclick: move |event| {
-                        // With a modifier, a browser opens it elsewhere.
-                        if let Some(navigate) = on_navigate.filter(|_| !event.modifiers().intersects(Modifiers::CONTROL | Modifiers::META | Modifiers::SHIFT)) {
-                            event.prevent_default();
-                            navigate(href.clone());
-                        }
-                    },
-                    if let Some(glyph) = glyph { Icon { glyph } }
-                    span { class: "gr-list-title", "{label}" }
-                    // They describe it, so that its name stays the same.
-                    span { id: "{id}-badge-{index}", class: "gr-nav-badge", aria_hidden: true, hidden: badge.is_empty(), "{badge}" }
-                    span { id: "{id}-context-{index}", class: "gr-nav-context gr-list-title", aria_hidden: true, hidden: context.is_none(), {context.clone()} }
+    let links = items.into_iter().enumerate().map(|(index, item)| {
+        let NavigationItem { label, href, glyph, badge, context, current } = item;
+        let target = href.clone();
+        let onclick = move |event: MouseEvent| {
+            // With one of these modifiers, a browser opens the link in another tab or window.
+            let opens_elsewhere = event
+                .modifiers()
+                .intersects(Modifiers::CONTROL | Modifiers::META | Modifiers::SHIFT);
+            if let Some(navigate) = on_navigate
+                && !opens_elsewhere
+            {
+                event.prevent_default();
+                navigate(target.clone());
+            }
+        };
+        rsx! {
+            a {
+                class: "gr-nav-item",
+                href,
+                aria_current: current.then_some("page"),
+                aria_describedby: "{id}-badge-{index} {id}-context-{index}",
+                onclick,
+                if let Some(glyph) = glyph {
+                    Icon { glyph }
+                }
+                span { class: "gr-list-title", "{label}" }
+                // The badge and context only describe the link, so that its name stays the same.
+                span {
+                    id: "{id}-badge-{index}",
+                    class: "gr-nav-badge",
+                    aria_hidden: true,
+                    hidden: badge.is_empty(),
+                    "{badge}"
+                }
+                span {
+                    id: "{id}-context-{index}",
+                    class: "gr-nav-context gr-list-title",
+                    aria_hidden: true,
+                    hidden: context.is_none(),
+                    {context.clone()}
                 }
             }
+        }
+    });
+    rsx! {
+        nav {
+            "data-gr": "navigation",
+            "data-gr-id": "{id}",
+            aria_label: label,
+            ..attributes,
+            {links}
         }
     }
 }

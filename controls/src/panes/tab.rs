@@ -1,8 +1,10 @@
+//! The description of one tab.
+
 use dioxus::prelude::*;
 
 use crate::{Command, Glyph};
 
-/// One page of [`Tabs`](super::Tabs), or the one page of a [`Workspace`](super::Workspace).
+/// One page of [`Tabs`](crate::Tabs), or the one page of a [`Workspace`](crate::Workspace).
 #[derive(Clone, PartialEq)]
 pub struct Tab {
     pub(super) id: String,
@@ -15,7 +17,7 @@ pub struct Tab {
 }
 
 impl Tab {
-    /// A tab whose id is its title. Its content may be another at any render.
+    /// Makes a tab whose id is its title. The content may differ from one render to the next.
     pub fn new(title: impl Into<String>, content: Element) -> Self {
         let title = title.into();
         Self {
@@ -29,37 +31,39 @@ impl Tab {
         }
     }
 
-    /// Tells it from the other tabs.
+    /// Sets the id that tells this tab from the others.
     pub fn id(self, id: impl Into<String>) -> Self {
         Self { id: id.into(), ..self }
     }
 
-    /// Gives its header an icon.
+    /// Gives the tab's header an icon.
     pub fn icon(self, glyph: Glyph) -> Self {
         Self { glyph: Some(glyph), ..self }
     }
 
-    /// Lets the user close it: with its cross, a middle click or Delete.
+    /// Lets the user close the tab, with its cross, a middle click or Delete.
     pub fn closable(self) -> Self {
         Self { closable: true, ..self }
     }
 
-    /// Runs when its header is pressed while it is already the active tab.
+    /// Sets a command that runs when the header is pressed while the tab is already active.
     pub fn header_command(self, command: Command) -> Self {
         Self { header_command: Some(command), ..self }
     }
 
-    /// What [`Tab::active_command`] gives while it is the active tab.
+    /// Sets the command that [`Tab::active_command`] returns while this tab is active.
     pub fn command(self, command: Command) -> Self {
         Self { command: Some(command), ..self }
     }
 
-    /// The command of the tab that shows when `value` is chosen, for a button outside the tabs.
+    /// The command of the tab that is active when the tabs have this `value`, for a button outside
+    /// the tabs.
     pub fn active_command(tabs: &[Self], value: &str) -> Option<Command> {
         tabs.get(active_index(tabs, value))?.command.clone()
     }
 }
 
+/// The index of the tab whose id is `value`, or of the first tab if there is none.
 pub(super) fn active_index(tabs: &[Tab], value: &str) -> usize {
     tabs.iter().position(|tab| tab.id == value).unwrap_or(0)
 }

@@ -1,6 +1,6 @@
 //! Pages of which one shows at a time.
 
-use dioxus::prelude::*;
+use dioxus::{html::input_data::MouseButton, prelude::*};
 
 use super::tab::{Tab, active_index};
 use crate::{
@@ -9,21 +9,27 @@ use crate::{
     wording::use_wording,
 };
 
-/// Tabs, after the WAI-ARIA pattern. Those that do not show keep their state and scroll position.
+/// A set of tabs, following the WAI-ARIA pattern. Inactive tabs keep their state and scroll
+/// position.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let active = use_signal(String::new);
+/// let print = Command::new("Print", || println!("printed"));
 /// let tabs = vec![
-///     Tab::new("Rider", rsx! { "Two towels." }).command(Command::new("Print", || println!("printed"))),
+///     Tab::new("Rider", rsx! { "Two towels." }).command(print),
 ///     Tab::new("Notes", rsx! { "None yet." }),
 /// ];
 /// rsx! {
 ///     if let Some(command) = Tab::active_command(&tabs, &active.read()) {
 ///         CommandButton { command }
 ///     }
-///     Tabs { label: "Papers", tabs, value: active }
+///     Tabs {
+///         label: "Papers",
+///         tabs,
+///         value: active,
+///     }
 /// }
 /// # }
 /// ```
@@ -32,22 +38,23 @@ use crate::{
 /// `.gr-tab-list`, `.gr-tab`, `.gr-tab-panel`.
 #[component]
 pub fn Tabs(
-    /// Their name, for screen readers.
+    /// The tab list's name, for screen readers.
     #[props(into)]
     label: String,
     /// The tabs, in order.
     tabs: Vec<Tab>,
-    /// The id of the active tab, both ways. While no tab has it, the first shows.
+    /// The id of the active tab (two-way). While no tab has this id, the first is shown.
     value: Signal<String>,
-    /// Draws a header, given its tab's id; by default its icon and title.
+    /// Draws a header, given its tab's id. The default is the tab's icon and title.
     header: Option<Callback<String, Element>>,
-    /// Shows a tab that is the only one without its header.
+    /// Hides the header while there is only one tab.
     #[props(default)]
     hide_single: bool,
     /// Called when the user has switched to another tab.
     #[props(default)]
     on_change: EventHandler<String>,
-    /// Called with a tab's id when the user asks to close it. Leave it out of `tabs` to do so.
+    /// Called with a tab's id when the user asks to close it. Remove the tab from `tabs` to close
+    /// it.
     #[props(default)]
     on_close: EventHandler<String>,
     /// Passed on to the root element.
@@ -55,37 +62,41 @@ pub fn Tabs(
     attributes: Vec<Attribute>,
 ) -> Element {
     use_styles();
-    let (id, wording) = (use_id("tabs"), use_wording());
+    let id = use_id("tabs");
+    let wording = use_wording();
     let direction = use_direction(&id);
     use_script(include_str!("../../assets/tabs.js"), id.to_string(), |()| {});
-    let (active, count) = (active_index(&tabs, &value.read()), tabs.len());
-    // The tabs as last drawn, to find the neighbour of one that has gone.
-    let mut known = use_hook(|| CopyValue::new(Vec::<String>::new()));
+    let active = active_index(&tabs, &value.read());
+    let count = tabs.len();
+    // The ids as last drawn, to activate a neighbour when the active tab is removed.
+    let mut previous_ids = use_hook(|| CopyValue::new(Vec::<String>::new()));
     let ids: Vec<String> = tabs.iter().map(|tab| tab.id.clone()).collect();
     use_effect(use_reactive((&ids,), move |(ids,)| {
-        let place = known
-            .replace(ids.clone())
-            .iter()
-            .position(|id| *id == *value.peek() && !ids.contains(id));
-        place
-            .and_then(|place| ids.get(place).or(ids.last()))
-            .into_iter()
-            .for_each(|id| value.set(id.clone()));
-    }));
-    let all = tabs.clone();
-    let press = use_callback(move |index: usize| match all.get(index) {
-        Some(tab) if index == active_index(&all, &value.peek()) => {
-            tab.header_command.iter().for_each(|command| command.run())
+        let previous = previous_ids.replace(ids.clone());
+        let removed_at = previous.iter().position(|id| *id == *value.peek() && !ids.contains(id));
+        if let Some(index) = removed_at
+            && let Some(neighbour) = ids.get(index).or(ids.last())
+        {
+            value.set(neighbour.clone());
         }
-        Some(tab) => {
+    }));
+    let pressable_tabs = tabs.clone();
+    let press = use_callback(move |index: usize| {
+        let Some(tab) = pressable_tabs.get(index) else { return };
+        if index != active_index(&pressable_tabs, &value.peek()) {
             value.set(tab.id.clone());
             on_change(tab.id.clone());
+        } else if let Some(command) = &tab.header_command {
+            command.run();
         }
-        None => {}
     });
-    let all = tabs.clone();
+    let closable_tabs = tabs.clone();
     let close = use_callback(move |index: usize| {
-        all.get(index).filter(|tab| tab.closable).map_or((), |tab| on_close(tab.id.clone()))
+        if let Some(tab) = closable_tabs.get(index)
+            && tab.closable
+        {
+            on_close(tab.id.clone());
+        }
     });
     let onkeydown = move |event: KeyboardEvent| {
         let active = ids.iter().position(|id| *id == *value.peek()).unwrap_or(0);
@@ -99,24 +110,49 @@ pub fn Tabs(
         event.prevent_default();
         event.stop_propagation();
     };
-    let is_bare = count < 1 + usize::from(hide_single);
+    let hides_headers = count == 0 || (hide_single && count == 1);
+    let headed_tabs = if hides_headers { &[] } else { &tabs[..] };
     rsx! {
-        div { "data-gr": "tabs", ..attributes,
-            div { id: "{id}", class: "gr-tab-list", role: "tablist", aria_label: label, hidden: is_bare, onkeydown,
-                for (index, tab) in tabs.iter().enumerate().filter(|_| !is_bare) {
-                    div { key: "{tab.id}", id: "{id}-tab-{index}", class: "gr-tab", role: "tab", tabindex: if index == active { 0 } else { -1 },
-                        aria_selected: index == active, aria_controls: "{id}-panel-{index}", aria_keyshortcuts: tab.closable.then_some("Delete"),
+        div {
+            "data-gr": "tabs",
+            ..attributes,
+            div {
+                id: "{id}",
+                class: "gr-tab-list",
+                role: "tablist",
+                aria_label: label,
+                hidden: hides_headers,
+                onkeydown,
+                for (index, tab) in headed_tabs.iter().enumerate() {
+                    div {
+                        key: "{tab.id}",
+                        id: "{id}-tab-{index}",
+                        class: "gr-tab",
+                        role: "tab",
+                        tabindex: if index == active { 0 } else { -1 },
+                        aria_selected: index == active,
+                        aria_controls: "{id}-panel-{index}",
+                        aria_keyshortcuts: tab.closable.then_some("Delete"),
                         onclick: move |_| press(index),
-                        onmouseup: move |event| if event.trigger_button() == Some(dioxus::html::input_data::MouseButton::Auxiliary) { close(index) },
+                        onmouseup: move |event| {
+                            if event.trigger_button() == Some(MouseButton::Auxiliary) {
+                                close(index)
+                            }
+                        },
                         if let Some(header) = header {
                             {header(tab.id.clone())}
                         } else {
-                            if let Some(glyph) = tab.glyph { Icon { glyph } }
+                            if let Some(glyph) = tab.glyph {
+                                Icon { glyph }
+                            }
                             span { class: "gr-list-title", "{tab.title}" }
                         }
-                        // Not a button, since a tab may hold none; Delete does the same.
+                        // Not a button, since a tab may not hold one. Delete closes by keyboard.
                         if tab.closable {
-                            span { class: "gr-tab-close", aria_hidden: true, title: wording.close_named.replace("{label}", &tab.title),
+                            span {
+                                class: "gr-tab-close",
+                                aria_hidden: true,
+                                title: wording.close_named.replace("{label}", &tab.title),
                                 onclick: move |event| {
                                     event.stop_propagation();
                                     close(index);
@@ -128,8 +164,12 @@ pub fn Tabs(
                 }
             }
             for (index, tab) in tabs.into_iter().enumerate() {
-                div { key: "{tab.id}", id: "{id}-panel-{index}", class: "gr-tab-panel", role: (!is_bare).then_some("tabpanel"),
-                    aria_labelledby: (!is_bare).then(|| format!("{id}-tab-{index}")),
+                div {
+                    key: "{tab.id}",
+                    id: "{id}-panel-{index}",
+                    class: "gr-tab-panel",
+                    role: (!hides_headers).then_some("tabpanel"),
+                    aria_labelledby: (!hides_headers).then(|| format!("{id}-tab-{index}")),
                     "data-behind": (index != active).then_some(""),
                     {tab.content}
                 }

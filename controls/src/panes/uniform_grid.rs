@@ -1,22 +1,30 @@
+//! A grid of equally sized panes.
+
 use dioxus::prelude::*;
 
 use crate::platform::use_styles;
 
-/// Shares its space equally among its children, however many they are.
+/// A grid that shares its space equally among its children, however many there are.
 ///
-/// It fills the height of its parent, if that has one.
+/// The grid fills the height of its parent, if the parent has one.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
-/// rsx! { UniformGrid { for stage in ["Main", "Tent", "Club"] { div { "{stage}" } } } }
+/// rsx! {
+///     UniformGrid {
+///         for stage in ["Main", "Tent", "Club"] {
+///             div { "{stage}" }
+///         }
+///     }
+/// }
 /// # }
 /// ```
 ///
 /// CSS properties: `--gr-grid-gap`.
 #[component]
 pub fn UniformGrid(
-    /// How many stand side by side. By default the grid is as near square as can be, up to eight wide.
+    /// The number of columns. By default the grid is as near square as can be, up to eight wide.
     #[props(!optional, default)]
     columns: Option<usize>,
     /// Passed on to the root element.
@@ -27,8 +35,15 @@ pub fn UniformGrid(
 ) -> Element {
     use_styles();
     rsx! {
-        div { "data-gr": "uniform-grid", ..attributes,
-            div { style: columns.map(|columns| format!("--gr-columns: {}", columns.max(1))).unwrap_or_default(), {children} }
+        div {
+            "data-gr": "uniform-grid",
+            ..attributes,
+            div {
+                style: columns
+                    .map(|columns| format!("--gr-columns: {}", columns.max(1)))
+                    .unwrap_or_default(),
+                {children}
+            }
         }
     }
 }
