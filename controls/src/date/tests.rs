@@ -1,3 +1,5 @@
+//! Tests of the date rules, the calendar and the pickers.
+
 use chrono::{Datelike, Days, Months, NaiveDate, NaiveDateTime, NaiveTime, Weekday};
 use dioxus::prelude::*;
 use proptest::prelude::*;
@@ -25,9 +27,13 @@ proptest! {
         let days: Vec<NaiveDate> = weeks.iter().flat_map(|week| week.days).collect();
         prop_assert_eq!(days[0], date.with_day(1).unwrap().week(first).first_day());
         prop_assert_eq!(&days, &days[0].iter_days().take(42).collect::<Vec<_>>());
-        prop_assert_eq!(days.iter().filter(|day| day.month() == date.month()).count(), usize::from(date.num_days_in_month()));
+        prop_assert_eq!(
+            days.iter().filter(|day| day.month() == date.month()).count(),
+            usize::from(date.num_days_in_month())
+        );
         for week in weeks {
-            let agreeing = week.days.iter().filter(|day| day.iso_week().week() == week.number).count();
+            let agreeing =
+                week.days.iter().filter(|day| day.iso_week().week() == week.number).count();
             prop_assert!(agreeing >= 4 && (first != Weekday::Mon || agreeing == 7));
         }
     }
@@ -35,25 +41,51 @@ proptest! {
     #[test]
     fn stepping_by_months_agrees_with_chrono(date in any_date(), months in -12_i32..12) {
         let by = Months::new(months.unsigned_abs());
-        prop_assert_eq!(Month::of(date).plus(months).day(date.day()), if months < 0 { date - by } else { date + by });
+        prop_assert_eq!(
+            Month::of(date).plus(months).day(date.day()),
+            if months < 0 { date - by } else { date + by }
+        );
     }
 
     #[test]
-    fn bounds_agree_with_a_walk_over_the_days(min in any_date(), span in 0_u64..70, offset in 0_u64..200) {
-        let (max, date) = (min + Days::new(span), min - Days::new(60) + Days::new(offset));
-        let bounds = DateBounds::default().min(min).max(max).unavailable(|day| day.weekday() == Weekday::Sun);
+    fn bounds_agree_with_a_walk_over_the_days(
+        min in any_date(),
+        span in 0_u64..70,
+        offset in 0_u64..200,
+    ) {
+        let max = min + Days::new(span);
+        let date = min - Days::new(60) + Days::new(offset);
+        let bounds = DateBounds::default()
+            .min(min)
+            .max(max)
+            .unavailable(|day| day.weekday() == Weekday::Sun);
         let within: Vec<NaiveDate> = min.iter_days().take_while(|day| *day <= max).collect();
         let month = Month::of(date);
-        prop_assert_eq!(bounds.allows(date), within.contains(&date) && date.weekday() != Weekday::Sun);
-        prop_assert_eq!(Some(&bounds.clamp(date)), within.iter().min_by_key(|day| (**day - date).abs()));
-        prop_assert_eq!(bounds.reaches(month.day(1), month.day(31)), within.iter().any(|day| Month::of(*day) == month));
+        prop_assert_eq!(
+            bounds.allows(date),
+            within.contains(&date) && date.weekday() != Weekday::Sun
+        );
+        prop_assert_eq!(
+            Some(&bounds.clamp(date)),
+            within.iter().min_by_key(|day| (**day - date).abs())
+        );
+        prop_assert_eq!(
+            bounds.reaches(month.day(1), month.day(31)),
+            within.iter().any(|day| Month::of(*day) == month)
+        );
     }
 
     #[test]
     fn what_a_pattern_writes_it_reads(date in any_date()) {
         for locale in Locale::ALL {
-            for pattern in [locale.date_pattern, "dd.MM.yyyy", "d MMM yyyy", "MMMM d, yyyy", "yyyy-MM-dd"].map(DatePattern::from) {
-                prop_assert_eq!(pattern.parse(&pattern.format(date, locale), locale, date), Some(date));
+            for pattern in
+                [locale.date_pattern, "dd.MM.yyyy", "d MMM yyyy", "MMMM d, yyyy", "yyyy-MM-dd"]
+                    .map(DatePattern::from)
+            {
+                prop_assert_eq!(
+                    pattern.parse(&pattern.format(date, locale), locale, date),
+                    Some(date)
+                );
             }
         }
     }
@@ -62,35 +94,51 @@ proptest! {
     fn every_wall_time_reads_back_on_either_clock(minute in 0_u32..1440, twelve_hours: bool) {
         let time = NaiveTime::from_hms_opt(minute / 60, minute % 60, 0).unwrap();
         let rules = TimeRules { twelve_hours, min: None, max: None, step: 30, strict: false };
-        prop_assert_eq!(TimeRules::parse(&rules.format(time, &Wording::default()), &Wording::default()), Some(time));
+        prop_assert_eq!(
+            TimeRules::parse(&rules.format(time, &Wording::default()), &Wording::default()),
+            Some(time)
+        );
     }
 
     #[test]
     fn no_text_makes_a_reader_panic(text in "[0-9é:. apmh/-]{0,10}") {
-        let _ = (TimeRules::parse(&text, &Wording::default()), DatePattern::from("dd.MM.yyyy").parse(&text, &Locale::FR_FR, day("2030-01-01")));
+        let _ = (
+            TimeRules::parse(&text, &Wording::default()),
+            DatePattern::from("dd.MM.yyyy").parse(&text, &Locale::FR_FR, day("2030-01-01")),
+        );
     }
 }
 
 #[derive(Clone, Copy)]
-struct Owner {
+struct PickerSignals {
     value: Signal<Option<NaiveDate>>,
     bounds: Signal<DateBounds>,
     changes: Signal<Vec<Option<NaiveDate>>>,
 }
 
+/// A date picker in a test page.
 struct Picker(TestPage);
 
 impl Picker {
     fn new(value: &str, bounds: DateBounds, look: CalendarLook) -> Self {
         let value = value.parse().ok();
         Self(TestPage::new(move || {
-            let Owner { value, bounds, mut changes } = use_context_provider(|| Owner {
-                value: Signal::new(value),
-                bounds: Signal::new(bounds.clone()),
-                changes: Signal::default(),
-            });
+            let PickerSignals { value, bounds, mut changes } =
+                use_context_provider(|| PickerSignals {
+                    value: Signal::new(value),
+                    bounds: Signal::new(bounds.clone()),
+                    changes: Signal::default(),
+                });
             rsx! {
-                DatePicker { label: "Day", value, bounds: bounds(), pattern: "dd.MM.yyyy", today: day("2026-06-15"), look: look.clone(), on_change: move |date| changes.push(date) }
+                DatePicker {
+                    label: "Day",
+                    value,
+                    bounds: bounds(),
+                    pattern: "dd.MM.yyyy",
+                    today: day("2026-06-15"),
+                    look: look.clone(),
+                    on_change: move |date| changes.push(date),
+                }
             }
         }))
     }
@@ -99,7 +147,7 @@ impl Picker {
         Self::new(value, DateBounds::default(), CalendarLook::default())
     }
 
-    fn owner<R>(&mut self, action: impl FnOnce(Owner) -> R) -> R {
+    fn owner<R>(&mut self, action: impl FnOnce(PickerSignals) -> R) -> R {
         self.0.act(|| action(consume_context()))
     }
 
@@ -117,7 +165,9 @@ impl Picker {
 
     fn enter(&mut self, text: &str) {
         let field = self.0.one("data-gr", "field");
-        (1..=text.len()).for_each(|typed| self.0.input(&field, &text[..typed]));
+        for typed in 1..=text.len() {
+            self.0.input(&field, &text[..typed]);
+        }
         self.0.press(&field, "Enter", PLAIN);
     }
 
@@ -278,7 +328,15 @@ fn a_range_takes_two_days_in_either_order_and_the_locale_names_them() {
     let mut page = TestPage::new(|| {
         let range = use_context_provider(|| Signal::new(None::<DateRange>));
         let bounds = use_hook(|| DateBounds::default().unavailable(|date| date.day() == 20));
-        rsx! { Calendar { range, bounds, locale: Locale::DE_DE, today: day("2026-03-01"), look: CalendarLook::default().week_numbers(true) } }
+        rsx! {
+            Calendar {
+                range,
+                bounds,
+                locale: Locale::DE_DE,
+                today: day("2026-03-01"),
+                look: CalendarLook::default().week_numbers(true),
+            }
+        }
     });
     for date in ["2026-03-25", "2026-03-12", "2026-03-09"] {
         page.click(&page.one("data-date", date));
@@ -320,7 +378,14 @@ fn a_date_and_time_has_a_value_only_within_its_limits() {
     let moment = |text: &str| text.parse::<NaiveDateTime>().ok();
     let mut page = TestPage::new(move || {
         let value = use_context_provider(|| Signal::new(moment("2026-03-30T01:00:00")));
-        rsx! { DateTimePicker { label: "End", value, min: moment("2026-03-29T02:15:00"), locale: Locale::DE_DE } }
+        rsx! {
+            DateTimePicker {
+                label: "End",
+                value,
+                min: moment("2026-03-29T02:15:00"),
+                locale: Locale::DE_DE,
+            }
+        }
     });
     let value = |page: &mut TestPage| {
         page.act(|| consume_context::<Signal<Option<NaiveDateTime>>>().cloned())
@@ -407,7 +472,14 @@ fn a_range_is_previewed_dropped_by_escape_chosen_across_two_months_and_typed() {
     let may = DateRange { start: day("2026-05-01"), end: day("2026-05-31") };
     let mut page = TestPage::new(move || {
         let value = use_context_provider(|| Signal::new(None::<DateRange>));
-        rsx! { DateRangePicker { label: "Tour", value, today: day("2026-03-01"), presets: vec![("May".into(), may)] } }
+        rsx! {
+            DateRangePicker {
+                label: "Tour",
+                value,
+                today: day("2026-03-01"),
+                presets: vec![("May".into(), may)],
+            }
+        }
     });
     let value =
         |page: &mut TestPage| page.act(|| consume_context::<Signal<Option<DateRange>>>().cloned());

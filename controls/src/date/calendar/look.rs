@@ -8,56 +8,58 @@ use dioxus::prelude::*;
 use super::state::{CalendarState, Day};
 use crate::Month;
 
-/// What a weekday header's template is told.
+/// The argument of the template for a weekday header.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct WeekdayHeader {
-    /// Which day it is.
+    /// The day of the week.
     pub weekday: Weekday,
-    /// Its name in the locale.
+    /// The weekday's name in the locale.
     pub name: &'static str,
-    /// Its short name.
+    /// The weekday's short name in the locale.
     pub short_name: &'static str,
 }
 
-/// What the templates of the month selector and of its items are told.
+/// The argument of the templates for the month selector and for the months that it offers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct MonthItem {
-    /// Which month it is.
+    /// The month, with its year.
     pub month: Month,
-    /// Its name in the locale.
+    /// The month's name in the locale.
     pub name: &'static str,
-    /// Its short name.
+    /// The month's short name in the locale.
     pub short_name: &'static str,
-    /// Whether it is the month that is shown.
+    /// Whether this is the month that the calendar shows.
     pub current: bool,
 }
 
-/// Classes to add to a calendar's parts.
+/// CSS classes to add to a calendar's parts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CalendarClasses {
-    /// For each day.
+    /// The class for each day.
     pub day: &'static str,
-    /// For each weekday header.
+    /// The class for each weekday header.
     pub weekday: &'static str,
-    /// For the back button.
+    /// The class for the back button.
     pub back: &'static str,
-    /// For the forward button.
+    /// The class for the forward button.
     pub forward: &'static str,
-    /// For the month selector.
+    /// The class for the month selector.
     pub selector: &'static str,
-    /// For each month and year that the selector offers.
+    /// The class for each month and year that the selector offers.
     pub item: &'static str,
 }
 
+/// An optional template for one part of the calendar.
 pub(super) struct Template<A>(Option<Rc<dyn Fn(A) -> Element>>);
 
 impl<A> Template<A> {
-    pub fn draw(&self, argument: A, plain: impl FnOnce(A) -> Element) -> Element {
+    /// Draws the part with its template, or with `default` if it has none.
+    pub fn draw(&self, argument: A, default: impl FnOnce(A) -> Element) -> Element {
         match &self.0 {
             Some(template) => template(argument),
-            None => plain(argument),
+            None => default(argument),
         }
     }
 }
@@ -86,12 +88,18 @@ macro_rules! look {
     ($($(#[$doc:meta])* $name:ident($argument:ty);)*) => {
         /// Templates and classes for a calendar's parts, all optional, or a whole new look.
         ///
-        /// A part's template gives only its content. Its role, name and keys stay the calendar's.
+        /// A part's template draws only its content. The calendar keeps the part's role, name and
+        /// keys.
         ///
         /// ```
         /// # use {dioxus::prelude::*, greenroom_controls::CalendarLook};
         /// let look = CalendarLook::default()
-        ///     .day(|day| rsx! { "{day.day}" if day.today { "!" } })
+        ///     .day(|day| rsx! {
+        ///         "{day.day}"
+        ///         if day.today {
+        ///             "!"
+        ///         }
+        ///     })
         ///     .back(|()| rsx! { "Earlier" });
         /// ```
         #[derive(Clone, Default, PartialEq)]
@@ -125,13 +133,13 @@ look! {
     month_item(MonthItem);
     /// Draws each year that the selector offers.
     year_item(i32);
-    /// Draws everything, in place of all the parts. The element with `data-current` gets the focus
-    /// when the keys move it.
+    /// Draws the whole calendar, instead of all its parts. The element with `data-current` gets the
+    /// focus when the keys move it.
     whole(CalendarState);
 }
 
 impl CalendarLook {
-    /// Adds classes to the parts.
+    /// Adds CSS classes to the calendar's parts.
     pub fn classes(self, classes: CalendarClasses) -> Self {
         Self { classes, ..self }
     }

@@ -1,11 +1,17 @@
-//! A calendar with no look.
+//! A calendar's state and keys, apart from how it is drawn.
 
 use chrono::{Datelike, NaiveDate, TimeDelta, Weekday};
 use dioxus::prelude::*;
 
 use crate::{DateBounds, Locale, Month, Week, platform::Direction};
 
-/// Days from one to another, both counted.
+/// How many items stand in a row of the month chooser and of the year chooser.
+const MONTHS_PER_ROW: i32 = 3;
+const YEARS_PER_ROW: i32 = 4;
+/// Page Up and Page Down move by this many rows of a chooser.
+const ROWS_PER_PAGE: i32 = 4;
+
+/// A range of days that includes both of its ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DateRange {
     /// The first day.
@@ -14,7 +20,7 @@ pub struct DateRange {
     pub end: NaiveDate,
 }
 
-/// What a calendar is offering.
+/// Whether a calendar is showing days, months or years to choose from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CalendarView {
     /// The days of a month.
@@ -22,11 +28,11 @@ pub enum CalendarView {
     Days,
     /// The months of a year.
     Months,
-    /// Years.
+    /// A list of years.
     Years,
 }
 
-/// What a day's template is told.
+/// A day and its state, as passed to the template for a day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Day {
@@ -38,23 +44,24 @@ pub struct Day {
     pub month: u32,
     /// The year.
     pub year: i32,
-    /// Whether it may be chosen.
+    /// Whether the day may be chosen.
     pub enabled: bool,
-    /// Whether it is in a month that is shown.
+    /// Whether the day is in a month that is shown, and not a neighbouring one.
     pub in_month: bool,
-    /// Whether it is the value, or an end of the range.
+    /// Whether the day is the chosen one, or an end of the chosen range.
     pub selected: bool,
-    /// Whether it is within the range.
+    /// Whether the day is within the chosen range.
     pub in_range: bool,
-    /// Whether it is today.
+    /// Whether the day is today.
     pub today: bool,
-    /// Whether the keys act on it.
+    /// Whether the day has the keyboard's focus.
     pub focused: bool,
-    /// Whether it would be in the range that is half chosen, if that ended under the pointer or the keys.
+    /// Whether the day would be in the half-chosen range, if that ended at the pointer or the
+    /// focus.
     pub previewed: bool,
 }
 
-/// What the owner of a calendar decides.
+/// The props of a calendar that its state depends on.
 #[derive(Clone, PartialEq)]
 pub(super) struct CalendarOptions {
     pub value: Option<Signal<Option<NaiveDate>>>,
@@ -65,22 +72,23 @@ pub(super) struct CalendarOptions {
     pub months: i32,
 }
 
+/// Where the user is in a calendar.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct CalendarCursor {
     focus: NaiveDate,
     view: CalendarView,
-    /// The first end of a range that is being chosen.
-    begun: Option<NaiveDate>,
-    pointed: Option<NaiveDate>,
-    /// How many months are shown before the focus's.
-    lead: i32,
-    /// Rises when the focus in the page should follow.
-    moves: u32,
+    /// The first day chosen of a range that is not yet complete.
+    range_start: Option<NaiveDate>,
+    hovered: Option<NaiveDate>,
+    /// How many months are shown before the month of the focused day.
+    months_before: i32,
+    /// Rises whenever the page's focus should move to the focused day.
+    focus_requests: u32,
 }
 
-/// A calendar's state and all that can be done to it, for [a look of your own](super::CalendarLook::whole).
+/// A calendar's state and operations, for [a look of your own](crate::CalendarLook::whole).
 ///
-/// Whatever reads it is drawn again when it changes.
+/// A component that reads the state is redrawn when it changes.
 #[derive(Clone, Copy, PartialEq)]
 pub struct CalendarState {
     options: Memo<CalendarOptions>,
@@ -107,10 +115,13 @@ pub(super) fn use_calendar_state(
     // A value set from code brings its month into view. The user's own choice is in view already.
     let mut picked = use_hook(|| CopyValue::new(*chosen.peek()));
     use_effect(move || {
-        if let Some(date) = chosen().filter(|date| Some(*date) != *picked.peek()) {
+        if let Some(date) = chosen()
+            && Some(date) != *picked.peek()
+        {
             picked.set(Some(date));
             let mut cursor = cursor.write();
-            (cursor.focus, cursor.lead) = (date, 0);
+            cursor.focus = date;
+            cursor.months_before = 0;
         }
     });
     let mut on_pick = on_pick;
@@ -129,7 +140,7 @@ impl CalendarState {
 
     /// The month that is shown; of several, the first.
     pub fn month(&self) -> Month {
-        Month::of(self.focus()).plus(-self.cursor.read().lead)
+        Month::of(self.focus()).plus(-self.cursor.read().months_before)
     }
 
     /// All the months that are shown.
@@ -137,7 +148,7 @@ impl CalendarState {
         (0..self.options.read().months).map(|later| self.month().plus(later)).collect()
     }
 
-    /// The names and habits in use.
+    /// The locale in use.
     pub fn locale(&self) -> Locale {
         self.options.read().locale
     }
@@ -162,11 +173,12 @@ impl CalendarState {
         self.weeks()[0].days.map(|day| day.weekday())
     }
 
-    /// All that there is to know about a day.
+    /// A day's state: whether it is selected, enabled, today and so on.
     pub fn day(&self, date: NaiveDate) -> Day {
         let options = self.options.read();
-        let begun = self.cursor.read().begun.map(|day| DateRange { start: day, end: day });
-        let range = begun.or(options.range.and_then(|range| range()));
+        let half_chosen =
+            self.cursor.read().range_start.map(|day| DateRange { start: day, end: day });
+        let range = half_chosen.or(options.range.and_then(|range| range()));
         Day {
             date,
             day: date.day(),
@@ -179,31 +191,33 @@ impl CalendarState {
             in_range: range.is_some_and(|range| (range.start..=range.end).contains(&date)),
             today: date == options.today,
             focused: date == self.focus(),
-            previewed: self.cursor.read().begun.is_some_and(|begun| {
-                let end = self.cursor.read().pointed.unwrap_or(self.focus());
-                (begun.min(end)..=begun.max(end)).contains(&date)
+            previewed: self.cursor.read().range_start.is_some_and(|range_start| {
+                let end = self.cursor.read().hovered.unwrap_or(self.focus());
+                (range_start.min(end)..=range_start.max(end)).contains(&date)
             }),
         }
     }
 
-    /// Whether it is offering days, months or years.
+    /// Whether the calendar is showing days, months or years.
     pub fn view(&self) -> CalendarView {
         self.cursor.read().view
     }
 
-    /// Offers days, months or years.
+    /// Shows days, months or years.
     pub fn set_view(mut self, view: CalendarView) {
         let mut cursor = self.cursor.write();
-        (cursor.view, cursor.moves) = (view, cursor.moves.wrapping_add(1));
+        cursor.view = view;
+        cursor.focus_requests = cursor.focus_requests.wrapping_add(1);
     }
 
-    /// Whether the month so many on, or back, has any day within the bounds.
+    /// Whether the month that is `months` later (or earlier, if negative) has any day within the
+    /// bounds.
     pub fn can_step(&self, months: i32) -> bool {
         let month = self.month().plus(months);
         month != self.month() && self.bounds().reaches(month.day(1), month.day(31))
     }
 
-    /// Shows the month so many on, or back.
+    /// Shows the month that is `months` later, or earlier if negative.
     pub fn step(self, months: i32) {
         let first = self.month().plus(months);
         self.show_from(first, Month::of(self.focus()).plus(months).day(self.focus().day()));
@@ -214,29 +228,31 @@ impl CalendarState {
         self.show_from(self.month(), date);
     }
 
-    /// Moves the focus, and shows the months from `first` unless it would be out of sight.
+    /// Moves the focus to `date`. The months shown start at `first`, unless that would leave the
+    /// focus out of sight.
     fn show_from(mut self, first: Month, date: NaiveDate) {
         let date = self.bounds().clamp(date);
         let later = (date.year() - first.year()) * 12 + date.month().cast_signed()
             - first.number().cast_signed();
         let mut cursor = self.cursor.write();
-        (cursor.focus, cursor.pointed, cursor.lead) =
-            (date, None, later.clamp(0, self.options.peek().months - 1));
+        cursor.focus = date;
+        cursor.hovered = None;
+        cursor.months_before = later.clamp(0, self.options.peek().months - 1);
     }
 
-    /// Says which day is under the pointer, for the preview of a range.
+    /// Sets the day that is under the pointer, for the preview of a range.
     pub fn point_at(mut self, date: NaiveDate) {
-        if self.cursor.peek().begun.is_some() {
-            self.cursor.write().pointed = Some(date);
+        if self.cursor.peek().range_start.is_some() {
+            self.cursor.write().hovered = Some(date);
         }
     }
 
-    /// Drops a range that is half chosen, and says whether there was one.
+    /// Cancels a half-chosen range, and returns whether there was one.
     pub fn drop_begun(mut self) -> bool {
-        self.cursor.write().begun.take().is_some()
+        self.cursor.write().range_start.take().is_some()
     }
 
-    /// Chooses a day, if it may be chosen. A range takes two.
+    /// Chooses a day, if it may be chosen. A range takes two calls, one for each end.
     pub fn pick(mut self, date: NaiveDate) {
         let CalendarOptions { value, range, bounds, .. } = self.options.cloned();
         if !bounds.allows(date) {
@@ -245,40 +261,52 @@ impl CalendarState {
         self.show(date);
         self.set_view(CalendarView::Days);
         if let Some(mut range) = range {
-            let begun = self.cursor.write().begun.take();
-            let whole =
-                begun.map(|begun| DateRange { start: begun.min(date), end: begun.max(date) });
-            // A range may not reach over a day that is unavailable; the day begins a new one instead.
+            let range_start = self.cursor.write().range_start.take();
+            let whole = range_start.map(|range_start| DateRange {
+                start: range_start.min(date),
+                end: range_start.max(date),
+            });
+            // A range may not span an unavailable day, so this day then begins a new one.
             match whole.filter(|whole| bounds.first_gap(whole.start, whole.end).is_none()) {
                 Some(whole) => range.set(Some(whole)),
-                None => return self.cursor.write().begun = Some(date),
+                None => {
+                    self.cursor.write().range_start = Some(date);
+                    return;
+                }
             }
         }
-        value.into_iter().for_each(|mut value| value.set(Some(date)));
+        if let Some(mut value) = value {
+            value.set(Some(date));
+        }
         self.on_pick.call(date);
     }
 
-    /// Acts on a key as the WAI-ARIA date picker does, and says whether it was one of its keys.
+    /// Handles a key as the WAI-ARIA date picker does, and returns whether it was one of the
+    /// calendar's keys.
     pub fn press(self, key: &Key, modifiers: Modifiers) -> bool {
-        let (focus, view) = (self.focus(), self.view());
+        let focus = self.focus();
+        let view = self.view();
         let is_choice = *key == Key::Enter || *key == Key::Character(" ".into());
-        let in_week = i64::from(focus.weekday().days_since(self.locale().first_weekday));
-        let days =
+        let days_into_week = i64::from(focus.weekday().days_since(self.locale().first_weekday));
+        let move_days =
             |days| self.show(focus.checked_add_signed(TimeDelta::days(days)).unwrap_or(focus));
-        // Months stand three to a row, and years four.
-        let (unit, row) = if view == CalendarView::Years { (12, 4) } else { (1, 3) };
+        let (months_per_item, items_per_row) = match view {
+            CalendarView::Years => (12, YEARS_PER_ROW),
+            _ => (1, MONTHS_PER_ROW),
+        };
+        let months_per_row = months_per_item * items_per_row;
         match (view, self.direction.logical(key)) {
             _ if modifiers.intersects(Modifiers::CONTROL | Modifiers::META | Modifiers::ALT) => {
                 return false;
             }
             (_, Key::Escape) => return self.drop_begun(),
             (CalendarView::Days, _) if is_choice => self.pick(focus),
-            (CalendarView::Days, Key::ArrowLeft) => days(-1),
-            (CalendarView::Days, Key::ArrowRight) => days(1),
-            (CalendarView::Days, Key::ArrowUp) => days(-7),
-            (CalendarView::Days, Key::ArrowDown) => days(7),
-            (CalendarView::Days, Key::Home) => days(-in_week),
-            (CalendarView::Days, Key::End) => days(6 - in_week),
+            (CalendarView::Days, Key::ArrowLeft) => move_days(-1),
+            (CalendarView::Days, Key::ArrowRight) => move_days(1),
+            (CalendarView::Days, Key::ArrowUp) => move_days(-7),
+            (CalendarView::Days, Key::ArrowDown) => move_days(7),
+            (CalendarView::Days, Key::Home) => move_days(-days_into_week),
+            (CalendarView::Days, Key::End) => move_days(6 - days_into_week),
             (CalendarView::Days, Key::PageUp) => {
                 self.step(if modifiers.shift() { -12 } else { -1 })
             }
@@ -288,23 +316,24 @@ impl CalendarState {
             (CalendarView::Days, _) => return false,
             (CalendarView::Years, _) if is_choice => self.set_view(CalendarView::Months),
             _ if is_choice => self.set_view(CalendarView::Days),
-            (_, Key::ArrowLeft) => self.step(-unit),
-            (_, Key::ArrowRight) => self.step(unit),
-            (_, Key::ArrowUp) => self.step(-unit * row),
-            (_, Key::ArrowDown) => self.step(unit * row),
-            (_, Key::PageUp) => self.step(-unit * row * 4),
-            (_, Key::PageDown) => self.step(unit * row * 4),
+            (_, Key::ArrowLeft) => self.step(-months_per_item),
+            (_, Key::ArrowRight) => self.step(months_per_item),
+            (_, Key::ArrowUp) => self.step(-months_per_row),
+            (_, Key::ArrowDown) => self.step(months_per_row),
+            (_, Key::PageUp) => self.step(-months_per_row * ROWS_PER_PAGE),
+            (_, Key::PageDown) => self.step(months_per_row * ROWS_PER_PAGE),
             _ => return false,
         }
         self.set_view(self.view());
         true
     }
 
-    pub(super) fn moves(&self) -> u32 {
-        self.cursor.read().moves
+    pub(super) fn focus_requests(&self) -> u32 {
+        self.cursor.read().focus_requests
     }
 }
 
+/// Makes the key handler of a grid of days, or of a list of months or years.
 pub(super) fn key_handler(state: CalendarState) -> impl FnMut(KeyboardEvent) {
     move |event| {
         if state.press(&event.key(), event.modifiers()) {

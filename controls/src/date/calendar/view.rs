@@ -1,4 +1,4 @@
-//! The component that draws a month.
+//! The components that draw a calendar.
 
 use chrono::NaiveDate;
 use dioxus::prelude::*;
@@ -16,13 +16,19 @@ use crate::{
     wording::use_wording,
 };
 
-/// A month of days, from which one day or a range is chosen.
+/// A calendar from which one day or a range of days is chosen.
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let stay = use_signal(|| None::<DateRange>);
-/// rsx! { Calendar { range: stay, locale: Locale::DE_DE, look: CalendarLook::default().week_numbers(true) } }
+/// rsx! {
+///     Calendar {
+///         range: stay,
+///         locale: Locale::DE_DE,
+///         look: CalendarLook::default().week_numbers(true),
+///     }
+/// }
 /// # }
 /// ```
 ///
@@ -30,21 +36,21 @@ use crate::{
 /// `--gr-day-today`, `--gr-calendar-background`, `--gr-calendar-text` and `--gr-calendar-font`.
 #[component]
 pub fn Calendar(
-    /// The chosen day, both ways.
+    /// The chosen day (two-way).
     value: Option<Signal<Option<NaiveDate>>>,
-    /// The chosen range, both ways. With this, choosing takes two days.
+    /// The chosen range (two-way). With this prop, the user chooses two days.
     range: Option<Signal<Option<DateRange>>>,
     /// Which days may be chosen.
     #[props(default)]
     bounds: DateBounds,
-    /// Names and the first weekday.
+    /// The locale, for names and the first weekday. The default is the context's.
     locale: Option<Locale>,
     /// Templates and classes, or a whole new look.
     #[props(default)]
     look: CalendarLook,
-    /// The day to mark as today; by default this device's.
+    /// The day to mark as today. The default is this device's date.
     today: Option<NaiveDate>,
-    /// The day to show while none is chosen; by default today.
+    /// The day to show while none is chosen. The default is today.
     #[props(!optional, default)]
     start: Option<NaiveDate>,
     /// Called when the user has chosen a day, or the second day of a range.
@@ -53,7 +59,7 @@ pub fn Calendar(
     /// Called with the month that is shown, at first and whenever it changes.
     #[props(default)]
     on_month: EventHandler<Month>,
-    /// How many months stand side by side.
+    /// How many months are shown side by side.
     #[props(default = 1)]
     months: u8,
     /// Passed on to the root element.
@@ -62,8 +68,8 @@ pub fn Calendar(
 ) -> Element {
     use_styles();
     let id = use_id("calendar");
-    let (locale, today) =
-        (Locale::or_context(locale), today.unwrap_or_else(|| chrono::Local::now().date_naive()));
+    let locale = Locale::or_context(locale);
+    let today = today.unwrap_or_else(|| chrono::Local::now().date_naive());
     let state = use_calendar_state(
         CalendarOptions { value, range, bounds, locale, today, months: months.max(1).into() },
         start,
@@ -77,48 +83,73 @@ pub fn Calendar(
     });
     use_script(include_str!("../../../assets/calendar.js"), id.to_string(), |()| {});
     rsx! {
-        div { "data-gr": "calendar", "data-gr-id": "{id}", "data-moves": state.moves(),
-            onkeydown: move |event| if event.key() == Key::Escape && state.drop_begun() {
-                event.prevent_default();
-                event.stop_propagation();
+        div {
+            "data-gr": "calendar",
+            "data-gr-id": "{id}",
+            "data-moves": state.focus_requests(),
+            onkeydown: move |event| {
+                if event.key() == Key::Escape && state.drop_begun() {
+                    event.prevent_default();
+                    event.stop_propagation();
+                }
             },
             ..attributes,
-            {look.whole.draw(state, |state| rsx! {
-                CalendarHeader { state, look: look.clone() }
-                match state.view() {
-                    CalendarView::Days if months <= 1 => rsx! { DayGrid { state, month: state.month(), look: look.clone() } },
-                    CalendarView::Days => rsx! {
-                        div { class: "gr-calendar-spread",
-                            for month in state.months() {
-                                div {
-                                    p { aria_hidden: true, {locale.month_title(month.year(), month.number())} }
-                                    DayGrid { state, month, look: look.clone() }
+            {look.whole.draw(state, |state| {
+                rsx! {
+                    CalendarHeader { state, look: look.clone() }
+                    match state.view() {
+                        CalendarView::Days if months <= 1 => rsx! {
+                            DayGrid {
+                                state,
+                                month: state.month(),
+                                look: look.clone(),
+                            }
+                        },
+                        CalendarView::Days => rsx! {
+                            div { class: "gr-calendar-spread",
+                                for month in state.months() {
+                                    div {
+                                        p { aria_hidden: true,
+                                            {locale.month_title(month.year(), month.number())}
+                                        }
+                                        DayGrid {
+                                            state,
+                                            month,
+                                            look: look.clone(),
+                                        }
+                                    }
                                 }
                             }
-                        }
-                    },
-                    CalendarView::Months => rsx! { MonthChooser { state, look: look.clone() } },
-                    CalendarView::Years => rsx! { YearChooser { state, look: look.clone() } },
+                        },
+                        CalendarView::Months => rsx! { MonthChooser { state, look: look.clone() } },
+                        CalendarView::Years => rsx! { YearChooser { state, look: look.clone() } },
+                    }
                 }
             })}
         }
     }
 }
 
+/// The month selector, between the buttons that step back and forward.
 #[component]
 fn CalendarHeader(state: CalendarState, look: CalendarLook) -> Element {
     let wording = use_wording();
-    let (shown, on_days) =
-        (MonthItem::of(state.month(), state), state.view() == CalendarView::Days);
+    let shown = MonthItem::of(state.month(), state);
+    let shows_days = state.view() == CalendarView::Days;
     let title = state.locale().month_title(shown.month.year(), shown.month.number());
-    let (months, back, forward) = match on_days {
-        true => (1, &wording.previous_month, &wording.next_month),
-        false => (12, &wording.previous_year, &wording.next_year),
+    let (months, back, forward) = if shows_days {
+        (1, &wording.previous_month, &wording.next_month)
+    } else {
+        (12, &wording.previous_year, &wording.next_year)
     };
-    // Not `disabled`: a button that became so would drop the focus.
-    let stepper = |months, label: &str, class: &str, content: Element| {
+    // `aria-disabled`, since a button that became `disabled` would lose the focus.
+    let step_button = |months, label: &str, class: &str, content: Element| {
         rsx! {
-            button { r#type: "button", class: "gr-calendar-step {class}", aria_label: label, aria_disabled: !state.can_step(months),
+            button {
+                r#type: "button",
+                class: "gr-calendar-step {class}",
+                aria_label: label,
+                aria_disabled: !state.can_step(months),
                 onclick: move |_| if state.can_step(months) { state.step(months) },
                 {content}
             }
@@ -126,38 +157,70 @@ fn CalendarHeader(state: CalendarState, look: CalendarLook) -> Element {
     };
     rsx! {
         div { class: "gr-calendar-head",
-            {stepper(-months, back, look.classes.back, look.back.draw((), |()| rsx! { Icon { glyph: Glyph::BACK } }))}
+            {step_button(
+                -months,
+                back,
+                look.classes.back,
+                look.back.draw((), |()| rsx! { Icon { glyph: Glyph::BACK } }),
+            )}
             button {
                 r#type: "button",
                 class: "gr-calendar-selector {look.classes.selector}",
                 title: "{wording.choose_month}",
                 aria_label: "{title}",
-                aria_expanded: !on_days,
-                onclick: move |_| state.set_view(if state.view() == CalendarView::Years { CalendarView::Days } else { CalendarView::Years }),
-                {look.selector.draw(shown, |_| rsx! { "{title}" Icon { glyph: Glyph::OPEN } })}
+                aria_expanded: !shows_days,
+                onclick: move |_| {
+                    let shows_years = state.view() == CalendarView::Years;
+                    state.set_view(if shows_years {
+                        CalendarView::Days
+                    } else {
+                        CalendarView::Years
+                    });
+                },
+                {look.selector.draw(shown, |_| {
+                    rsx! {
+                        "{title}"
+                        Icon { glyph: Glyph::OPEN }
+                    }
+                })}
             }
-            {stepper(months, forward, look.classes.forward, look.forward.draw((), |()| rsx! { Icon { glyph: Glyph::FORWARD } }))}
+            {step_button(
+                months,
+                forward,
+                look.classes.forward,
+                look.forward.draw((), |()| rsx! { Icon { glyph: Glyph::FORWARD } }),
+            )}
             span { class: "gr-unseen", aria_live: "polite", "{title}" }
         }
     }
 }
 
+/// The grid of one month's days.
 #[component]
 fn DayGrid(state: CalendarState, month: Month, look: CalendarLook) -> Element {
-    let (wording, locale, is_alone) = (use_wording(), state.locale(), state.months().len() == 1);
+    let wording = use_wording();
+    let locale = state.locale();
+    let is_only_month = state.months().len() == 1;
     let header = |weekday| WeekdayHeader {
         weekday,
         name: locale.weekday(weekday),
         short_name: locale.short_weekday(weekday),
     };
     rsx! {
-        div { class: "gr-calendar-days", role: "grid", aria_label: locale.month_title(month.year(), month.number()), onkeydown: key_handler(state),
+        div {
+            class: "gr-calendar-days",
+            role: "grid",
+            aria_label: locale.month_title(month.year(), month.number()),
+            onkeydown: key_handler(state),
             div { role: "row",
                 if look.week_numbers {
                     span { class: "gr-calendar-week", role: "columnheader", "{wording.week}" }
                 }
                 for header in state.weekdays().map(header) {
-                    span { class: "gr-calendar-weekday {look.classes.weekday}", role: "columnheader", aria_label: header.name,
+                    span {
+                        class: "gr-calendar-weekday {look.classes.weekday}",
+                        role: "columnheader",
+                        aria_label: header.name,
                         {look.weekday.draw(header, |header| rsx! { "{header.short_name}" })}
                     }
                 }
@@ -168,8 +231,8 @@ fn DayGrid(state: CalendarState, month: Month, look: CalendarLook) -> Element {
                         span { class: "gr-calendar-week", role: "rowheader", "{week.number}" }
                     }
                     for day in week.days.map(|date| state.day(date)) {
-                        // Beside its own month a day would show twice.
-                        if !is_alone && Month::of(day.date) != month {
+                        // A day of a neighbouring month is left blank, or it would show twice.
+                        if !is_only_month && Month::of(day.date) != month {
                             span { class: "gr-calendar-gap", role: "gridcell" }
                         } else {
                             div {
@@ -186,9 +249,12 @@ fn DayGrid(state: CalendarState, month: Month, look: CalendarLook) -> Element {
                                 "data-preview": (day.previewed && !day.selected).then_some(""),
                                 onclick: move |_| state.pick(day.date),
                                 onmouseenter: move |_| state.point_at(day.date),
-                                // Named by content, so that what a template adds is read out too.
+                                // Named by content, so that what a template adds is read too.
                                 span { class: "gr-unseen", "{locale.long_date(day.date)} " }
-                                {look.day.draw(day, |day| rsx! { span { aria_hidden: true, "{day.day}" } })}
+                                {look.day.draw(
+                                    day,
+                                    |day| rsx! { span { aria_hidden: true, "{day.day}" } },
+                                )}
                             }
                         }
                     }

@@ -11,9 +11,10 @@ use crate::{
     platform::{Script, use_script},
 };
 
-/// The pieces of a value's text, each with the letter of what it stands for.
+/// The pieces of a value's text, each with its pattern letter, such as `d` for the day.
 type TextParts = Vec<(char, String)>;
 
+/// Whether a pattern letter is a day, month, year, hour, minute or AM/PM, and not a separator.
 fn is_part(letter: char) -> bool {
     "dMyhma".contains(letter)
 }
@@ -27,26 +28,23 @@ fn spans(parts: &TextParts) -> impl Iterator<Item = (char, usize, usize)> {
     all.filter(|(letter, ..)| is_part(*letter))
 }
 
-/// The part that holds the caret. In text that was typed in another form, it is found by counting words.
+/// The letter of the part that holds the caret. If the text is not in the pattern's own form, the
+/// part is found by counting words.
 fn part_at(parts: &TextParts, text: &str, caret: usize) -> Option<char> {
     let found = if parts.iter().map(|(_, text)| text.as_str()).collect::<String>() == text {
         spans(parts).filter(|(_, start, _)| *start <= caret).last()
     } else {
         let before =
             String::from_utf16_lossy(&text.encode_utf16().take(caret + 1).collect::<Vec<_>>());
-        spans(parts)
-            .take(
-                before
-                    .split(|letter: char| !letter.is_alphanumeric())
-                    .filter(|word| !word.is_empty())
-                    .count(),
-            )
-            .last()
+        let words = before.split(|letter: char| !letter.is_alphanumeric());
+        let word_count = words.filter(|word| !word.is_empty()).count();
+        spans(parts).take(word_count).last()
     };
     found.or(spans(parts).next()).map(|(letter, ..)| letter)
 }
 
-/// The next day that is allowed when one part goes up or down. Days and months wrap round by themselves.
+/// The next allowed day when one part steps up or down. The day wraps within its month, and the
+/// month within its year.
 pub fn stepped_date(
     date: NaiveDate,
     part: char,
@@ -54,20 +52,22 @@ pub fn stepped_date(
     bounds: &DateBounds,
 ) -> Option<NaiveDate> {
     let month = Month::of(date);
-    let turned = |now: u32, by: i32, whole: u8| (now.cast_signed() + by).rem_euclid(whole.into());
+    let wrapped = |current: u32, by: i32, modulus: u8| {
+        (current.cast_signed() + by).rem_euclid(modulus.into())
+    };
     let mut dates = (1..=31).map(|steps| match part {
-        'd' => {
-            month.day(turned(date.day0(), by * steps, date.num_days_in_month()).cast_unsigned() + 1)
-        }
+        'd' => month
+            .day(wrapped(date.day0(), by * steps, date.num_days_in_month()).cast_unsigned() + 1),
         'M' => month
-            .plus(turned(date.month0(), by * steps, 12) - date.month0().cast_signed())
+            .plus(wrapped(date.month0(), by * steps, 12) - date.month0().cast_signed())
             .day(date.day()),
         _ => month.plus(12 * by * steps).day(date.day()),
     });
     dates.find(|date| bounds.allows(*date))
 }
 
-/// Steps the field within the element that has this id. `step` is given the value, a part and 1 or −1.
+/// Makes ↑ and ↓ step the field within the element that has this id. `step` is passed the value, a
+/// part's letter, and 1 or −1.
 pub fn use_stepping<V: Copy + PartialEq>(
     id: &Rc<str>,
     typed: TypedValue<V>,
@@ -79,7 +79,7 @@ pub fn use_stepping<V: Copy + PartialEq>(
         include_str!("../../../assets/step.js"),
         id.to_string(),
         move |(caret, by): (usize, i32)| {
-            let Some(value) = typed.reading() else { return };
+            let Some(value) = typed.parsed() else { return };
             let Some(part) = part_at(&parts(value), &typed.text.peek(), caret) else { return };
             let value = step(value, part, by).unwrap_or(value);
             if let Some((_, start, end)) = spans(&parts(value)).find(|(letter, ..)| *letter == part)

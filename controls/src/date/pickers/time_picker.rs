@@ -1,3 +1,5 @@
+//! The time field and its list of times.
+
 use chrono::NaiveTime;
 use dioxus::prelude::*;
 
@@ -15,7 +17,14 @@ use crate::{
 /// # use {chrono::NaiveTime, dioxus::prelude::*, greenroom_controls::*};
 /// # fn App() -> Element {
 /// let doors = use_signal(|| NaiveTime::from_hms_opt(19, 30, 0));
-/// rsx! { TimePicker { label: "Doors", value: doors, step: 15, twelve_hours: true } }
+/// rsx! {
+///     TimePicker {
+///         label: "Doors",
+///         value: doors,
+///         step: 15,
+///         twelve_hours: true,
+///     }
+/// }
 /// # }
 /// ```
 ///
@@ -25,9 +34,9 @@ pub fn TimePicker(
     /// The field's name, for screen readers.
     #[props(into)]
     label: String,
-    /// The time, both ways.
+    /// The time (two-way).
     value: Signal<Option<NaiveTime>>,
-    /// Whether times have AM and PM; by default as the context's locale has it.
+    /// Whether times have AM and PM. The default follows the context's locale.
     twelve_hours: Option<bool>,
     /// The earliest time.
     #[props(!optional, default)]
@@ -41,19 +50,19 @@ pub fn TimePicker(
     /// Refuses a typed time that is between two steps.
     #[props(default)]
     strict: bool,
-    /// What else is wrong with the field, to show when the picker itself has no objection.
+    /// An error message to show under the field while the picker has none of its own.
     #[props(!optional, default)]
     problem: Option<String>,
-    /// Keeps the user from changing it.
+    /// Disables the control.
     #[props(default)]
     disabled: bool,
     /// Called when the user has changed the time.
     #[props(default)]
     on_change: EventHandler<Option<NaiveTime>>,
-    /// Lets the user read and copy it, but not change it.
+    /// Lets the user read and copy the text, but not change it.
     #[props(default)]
     read_only: bool,
-    /// What it shows while it is empty.
+    /// The prompt that the field shows while it is empty.
     #[props(default, into)]
     prompt: InputPrompt,
     /// Passed on to the root element.
@@ -63,19 +72,21 @@ pub fn TimePicker(
     let wording = use_wording();
     let twelve_hours = twelve_hours.unwrap_or(Locale::or_context(None).twelve_hours);
     let rules = TimeRules { twelve_hours, min, max, step, strict };
-    let (writing, reading) = (wording.clone(), wording.clone());
+    let format_wording = wording.clone();
+    let parse_wording = wording.clone();
     let typed = use_typed_value(
         value,
         None,
-        move |time| rules.format(time, &writing),
-        move |text| rules.read(&text, &reading),
+        move |time| rules.format(time, &format_wording),
+        move |text| rules.read(&text, &parse_wording),
         on_change,
     );
-    let (id, words) = (use_id("time"), wording.clone());
+    let id = use_id("time");
+    let step_wording = wording.clone();
     use_stepping(
         &id,
         typed,
-        move |time| rules.parts(time, &words),
+        move |time| rules.parts(time, &step_wording),
         move |time, part, by| rules.stepped(time, part, by),
     );
     let times = rules.offered();
@@ -85,7 +96,10 @@ pub fn TimePicker(
         SuggestBox {
             label,
             text: typed.text,
-            options: times.iter().map(|time| rsx! { {rules.format(*time, &wording)} }).collect::<Vec<_>>(),
+            options: times
+                .iter()
+                .map(|time| rsx! { {rules.format(*time, &wording)} })
+                .collect::<Vec<_>>(),
             nearest,
             id,
             prompt,
@@ -94,7 +108,11 @@ pub fn TimePicker(
             disabled,
             on_input: move |text: String| typed.input(&text),
             on_commit: move |()| typed.commit(),
-            on_pick: move |index: usize| times.get(index).map_or((), |time| typed.choose(*time)),
+            on_pick: move |index: usize| {
+                if let Some(time) = times.get(index) {
+                    typed.choose(*time);
+                }
+            },
             attributes,
         }
     }

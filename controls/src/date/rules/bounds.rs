@@ -7,7 +7,8 @@ use chrono::NaiveDate;
 use super::month_grid::Month;
 use crate::Wording;
 
-/// The earliest and latest day, and days between that cannot be chosen. They hold for typing too.
+/// Which days may be chosen: the earliest, the latest, and any between that are unavailable. The
+/// bounds apply to typed dates too.
 ///
 /// ```
 /// # use {chrono::{Datelike, NaiveDate, Weekday}, greenroom_controls::DateBounds};
@@ -33,27 +34,30 @@ impl DateBounds {
         Self { max: max.into(), ..self }
     }
 
-    /// Rules out the days for which `test` is true. It may read signals.
+    /// Rules out the days for which `test` is true. `test` may read signals.
     pub fn unavailable(self, test: impl Fn(NaiveDate) -> bool + 'static) -> Self {
         Self { unavailable: Some(Rc::new(test)), ..self }
     }
 
     /// Whether a day may be chosen.
     pub fn allows(&self, date: NaiveDate) -> bool {
-        self.spans(date) && !self.unavailable.as_ref().is_some_and(|test| test(date))
+        self.is_within_limits(date) && !self.unavailable.as_ref().is_some_and(|test| test(date))
     }
 
-    /// The first day from one to another that may not be chosen, between two that may.
+    /// The first unavailable day from `first` to `last`. The earliest and latest day are not
+    /// checked.
     pub(crate) fn first_gap(&self, first: NaiveDate, last: NaiveDate) -> Option<NaiveDate> {
         let test = self.unavailable.as_ref()?;
         first.iter_days().take_while(|day| *day <= last).find(|day| test(*day))
     }
 
-    fn spans(&self, date: NaiveDate) -> bool {
+    /// Whether a day is neither too early nor too late.
+    fn is_within_limits(&self, date: NaiveDate) -> bool {
         self.min.is_none_or(|min| date >= min) && self.max.is_none_or(|max| date <= max)
     }
 
-    /// The nearest day that is neither too early nor too late.
+    /// The day nearest to `date` that is neither too early nor too late. It may still be
+    /// unavailable.
     pub fn clamp(&self, date: NaiveDate) -> NaiveDate {
         let date = self.max.map_or(date, |max| date.min(max));
         let date = self.min.map_or(date, |min| date.max(min));
@@ -65,25 +69,27 @@ impl DateBounds {
         self.min.is_none_or(|min| last >= min) && self.max.is_none_or(|max| first <= max)
     }
 
-    /// Why a day is refused, with the range that is allowed.
+    /// The message that says why a day is refused, or `None` if the day is allowed.
     pub(crate) fn objection(
         &self,
         date: NaiveDate,
         wording: &Wording,
         format: impl Fn(NaiveDate) -> String,
     ) -> Option<String> {
-        match (self.spans(date), self.allows(date)) {
-            (false, _) => Some(wording.range(self.min.map(&format), self.max.map(&format))),
-            (true, false) => Some(wording.date_unavailable.replace("{date}", &format(date))),
-            (true, true) => None,
+        if !self.is_within_limits(date) {
+            Some(wording.range(self.min.map(&format), self.max.map(&format)))
+        } else if !self.allows(date) {
+            Some(wording.date_unavailable.replace("{date}", &format(date)))
+        } else {
+            None
         }
     }
 }
 
 impl PartialEq for DateBounds {
     fn eq(&self, other: &Self) -> bool {
-        let test =
+        let address =
             |bounds: &Self| bounds.unavailable.as_ref().map(|test| Rc::as_ptr(test).cast::<()>());
-        (self.min, self.max, test(self)) == (other.min, other.max, test(other))
+        self.min == other.min && self.max == other.max && address(self) == address(other)
     }
 }

@@ -1,22 +1,24 @@
+//! The names and date conventions of a language and region.
+
 use chrono::{Datelike, NaiveDate, Weekday};
 use dioxus::prelude::*;
 
-/// The names and habits of a language and region.
+/// The month names, weekday names and date conventions of a language and region.
 ///
-/// Pass one to a control, or provide a `Signal<Locale>` as context for all. The names are the GNU C
-/// Library's, and [`Locale::for_tag`] finds any of its three hundred.
+/// Pass a locale to a control, or provide a `Signal<Locale>` as context for all controls. The names
+/// are the GNU C Library's, and [`Locale::for_tag`] finds any of its three hundred locales.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Locale {
     /// The language tag, such as `de-DE`.
     pub tag: &'static str,
-    /// Twelve names, from January.
+    /// The twelve month names, from January.
     pub months: &'static [&'static str],
-    /// The same, shortened.
+    /// The twelve short month names, from January.
     pub short_months: &'static [&'static str],
-    /// Seven names, from Sunday.
+    /// The seven weekday names, from Sunday.
     pub weekdays: &'static [&'static str],
-    /// The same, shortened.
+    /// The seven short weekday names, from Sunday.
     pub short_weekdays: &'static [&'static str],
     /// The day that a week starts on.
     pub first_weekday: Weekday,
@@ -24,16 +26,19 @@ pub struct Locale {
     pub date_pattern: &'static str,
     /// Whether times have AM and PM.
     pub twelve_hours: bool,
-    /// The months' names as a heading, where grammar makes them differ from those in a date.
+    /// The month names for a heading, where grammar makes them differ from those in a date.
     pub months_alone: Option<&'static [&'static str]>,
-    /// How many days of a year its week 1 has at least: 4 as ISO 8601 has it, 1 in the United States.
+    /// The fewest days of a new year that its week 1 has: 4 in ISO 8601, and 1 in the United
+    /// States.
     pub first_week_days: u32,
 }
 
 macro_rules! locales {
-    ($($name:ident = $tag:literal, $data:ident, $first:ident, $pattern:literal, $twelve:literal;)*) => {
+    ($(
+        $name:ident = $tag:literal, $data:ident, $first:ident, $pattern:literal, $twelve:literal;
+    )*) => {
         impl Locale {
-            $(#[doc = concat!("`", $tag, "`.")]
+            $(#[doc = concat!("The locale `", $tag, "`.")]
             pub const $name: Self = Self {
                 tag: $tag,
                 months: pure_rust_locales::$data::LC_TIME::MON,
@@ -47,7 +52,7 @@ macro_rules! locales {
                 first_week_days: first_week_days(pure_rust_locales::$data::LC_TIME::WEEK),
             };)*
 
-            /// Those that have a constant.
+            /// The locales that have a constant, such as [`Locale::EN_GB`].
             pub const ALL: &[Self] = &[$(Self::$name),*];
         }
     };
@@ -113,7 +118,7 @@ impl Locale {
         )
     }
 
-    /// The one given, or else the context's, or else the default.
+    /// The locale that is given, or else the context's, or else the default.
     pub(crate) fn or_context(given: Option<Self>) -> Self {
         given
             .or_else(|| try_consume_context::<Signal<Self>>().map(|locale| locale()))
@@ -127,10 +132,13 @@ impl Default for Locale {
     }
 }
 
+/// The name at an index, or nothing if the index is out of range.
 fn name(names: &[&'static str], index: u32) -> &'static str {
     names.get(index as usize).map_or("", |name| name.trim())
 }
 
+/// Reads [`Locale::first_week_days`] from the GNU C Library's `week` entry, or else takes ISO
+/// 8601's.
 pub(super) const fn first_week_days(week: Option<&[i64]>) -> u32 {
     if let Some([_, _, days @ 1..=7]) = week { *days as u32 } else { 4 }
 }

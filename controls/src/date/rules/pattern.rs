@@ -1,4 +1,4 @@
-//! Writing and reading dates by a pattern.
+//! Formatting and parsing dates by a pattern.
 
 use std::borrow::Cow;
 
@@ -7,16 +7,19 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::{digits::normalised, locale::Locale};
 
-/// A way to write dates: `d` or `dd`, `M`, `MM`, `MMM` or `MMMM`, and `yy` or `yyyy`, with anything between.
+/// A pattern for formatting and parsing dates: `d` or `dd` for the day, `M`, `MM`, `MMM` or `MMMM`
+/// for the month, and `yy` or `yyyy` for the year, with anything between them.
 ///
 /// ```
 /// # use {chrono::NaiveDate, greenroom_controls::{DatePattern, Locale}};
-/// let (pattern, date) = (DatePattern::from("dd.MM.yyyy"), NaiveDate::from_ymd_opt(1942, 11, 7).unwrap());
+/// let pattern = DatePattern::from("dd.MM.yyyy");
+/// let date = NaiveDate::from_ymd_opt(1942, 11, 7).unwrap();
+/// let latest = NaiveDate::from_ymd_opt(2030, 1, 1).unwrap();
 /// assert_eq!(pattern.format(date, &Locale::DE_DE), "07.11.1942");
-/// assert_eq!(pattern.parse("7.11.42", &Locale::DE_DE, NaiveDate::from_ymd_opt(2030, 1, 1).unwrap()), Some(date));
+/// assert_eq!(pattern.parse("7.11.42", &Locale::DE_DE, latest), Some(date));
 /// ```
 ///
-/// The default is empty, and stands for the locale's.
+/// The default pattern is empty, and stands for the locale's pattern.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct DatePattern(Cow<'static, str>);
 
@@ -33,27 +36,28 @@ impl From<String> for DatePattern {
 }
 
 impl DatePattern {
-    /// The pattern itself.
+    /// The pattern as text.
     pub fn as_str(&self) -> &str {
         &self.0
     }
 
+    /// This pattern, or the locale's if this one is empty.
     pub(crate) fn or_locale_default(self, locale: &Locale) -> Self {
         if self.0.is_empty() { locale.date_pattern.into() } else { self }
     }
 
-    /// Each run of one character, with its length.
+    /// Each run of one repeated character in the pattern, with its length.
     fn runs(&self) -> Vec<(char, usize)> {
         let letters: Vec<char> = self.0.chars().collect();
         letters.chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect()
     }
 
-    /// Writes a date.
+    /// Formats a date.
     pub fn format(&self, date: NaiveDate, locale: &Locale) -> String {
         self.parts(date, locale).into_iter().map(|(_, text)| text).collect()
     }
 
-    /// What each run of the pattern writes, with its letter.
+    /// The text that each run of the pattern gives for a date, with the run's letter.
     pub(crate) fn parts(&self, date: NaiveDate, locale: &Locale) -> Vec<(char, String)> {
         let part = |(letter, width): (char, usize)| match (letter, width) {
             ('d', _) => format!("{:0width$}", date.day()),
@@ -72,17 +76,18 @@ impl DatePattern {
             .collect()
     }
 
-    /// Reads what the pattern writes, or a date in its order or as ISO with any separators and any form of the month.
-    /// The figures may be any script's.
+    /// Parses a date as the pattern formats it. It also accepts a date in the pattern's order or in
+    /// ISO order, with any separators and any form of the month. The digits may be any script's.
     ///
-    /// A year of two figures is the last that is not after `latest`.
+    /// A two-digit year is read as the last such year that does not put the date after `latest`.
     pub fn parse(&self, text: &str, locale: &Locale, latest: NaiveDate) -> Option<NaiveDate> {
-        let (runs, text) = (self.clone().or_locale_default(locale).runs(), normalised(text));
+        let runs = self.clone().or_locale_default(locale).runs();
+        let text = normalised(text);
         let date = |(day, month, year): DateParts| {
             let year = match (year.len(), year.parse::<u16>().ok().map(i32::from)?) {
                 (4, year @ 1..) => year,
-                (2, figures) => {
-                    let year = latest.year() / 100 * 100 + figures;
+                (2, digits) => {
+                    let year = latest.year() / 100 * 100 + digits;
                     if (year, month, day) > (latest.year(), latest.month(), latest.day()) {
                         year - 100
                     } else {
@@ -93,31 +98,34 @@ impl DatePattern {
             };
             NaiveDate::from_ymd_opt(year, month, day)
         };
-        exactly(&runs, text.trim(), locale)
+        parse_exactly(&runs, text.trim(), locale)
             .and_then(date)
-            .or_else(|| loosely(&runs, &text, locale).and_then(date))
+            .or_else(|| parse_loosely(&runs, &text, locale).and_then(date))
     }
 }
 
-/// The day, the month and the figures of the year.
+/// The day, the month, and the digits of the year.
 type DateParts<'a> = (u32, u32, &'a str);
 
-fn exactly<'a>(
+/// Parses text that follows the pattern character by character.
+fn parse_exactly<'a>(
     runs: &[(char, usize)],
     mut text: &'a str,
     locale: &Locale,
 ) -> Option<DateParts<'a>> {
-    let (mut day, mut month, mut year) = (0, 0, "");
+    let mut day = 0;
+    let mut month = 0;
+    let mut year = "";
     for run in runs {
-        let figures = text.bytes().take_while(u8::is_ascii_digit).count();
+        let digits = text.bytes().take_while(u8::is_ascii_digit).count();
         let length = match *run {
             ('d', _) => {
-                day = text[..figures.min(2)].parse().ok()?;
-                figures.min(2)
+                day = text[..digits.min(2)].parse().ok()?;
+                digits.min(2)
             }
             ('M', 1 | 2) => {
-                month = text[..figures.min(2)].parse().ok()?;
-                figures.min(2)
+                month = text[..digits.min(2)].parse().ok()?;
+                digits.min(2)
             }
             ('M', width) => {
                 let name = |month| {
@@ -127,14 +135,16 @@ fn exactly<'a>(
                         locale.month(month)
                     })
                 };
-                let starting = (1..=12)
+                let matching = (1..=12)
                     .filter_map(|month| Some((text.strip_prefix(&name(month))?.len(), month)));
-                let rest;
-                (rest, month) = starting.min()?;
-                text.len() - rest
+                // The longest name wins, which leaves the least text.
+                let (remaining, longest) = matching.min()?;
+                month = longest;
+                text.len() - remaining
             }
             ('y', width) => {
-                year = text.get(..if width == 2 { 2 } else { 4 })?;
+                let year_length = if width == 2 { 2 } else { 4 };
+                year = text.get(..year_length)?;
                 year.len()
             }
             (letter, width) => {
@@ -147,37 +157,46 @@ fn exactly<'a>(
     text.is_empty().then_some((day, month, year))
 }
 
-fn loosely<'a>(runs: &[(char, usize)], text: &'a str, locale: &Locale) -> Option<DateParts<'a>> {
+/// Parses three parts with any separators, or eight digits with none. The parts are in the
+/// pattern's order, unless a separate four-digit year comes first.
+fn parse_loosely<'a>(
+    runs: &[(char, usize)],
+    text: &'a str,
+    locale: &Locale,
+) -> Option<DateParts<'a>> {
     let mut order: Vec<char> =
         runs.iter().map(|(letter, _)| *letter).filter(|letter| "dMy".contains(*letter)).collect();
     let is_separator = |letter: char| {
-        !letter.is_alphanumeric() && !is_combining_mark(letter) || "年月日".contains(letter)
+        (!letter.is_alphanumeric() && !is_combining_mark(letter)) || "年月日".contains(letter)
     };
     let mut parts: Vec<&str> = text.split(is_separator).filter(|part| !part.is_empty()).collect();
-    if let [figures] = parts[..]
-        && figures.len() == 8
+    if let [digits] = parts[..]
+        && digits.len() == 8
     {
         let (first, second) = if order.first() == Some(&'y') { (4, 6) } else { (2, 4) };
-        parts = vec![figures.get(..first)?, figures.get(first..second)?, figures.get(second..)?];
+        parts = vec![digits.get(..first)?, digits.get(first..second)?, digits.get(second..)?];
     } else if parts.first()?.len() == 4 && parts[0].parse::<u16>().is_ok() {
         order = vec!['y', 'M', 'd'];
     }
-    let part = |letter| {
-        parts.get(order.iter().position(|other| *other == letter)?).filter(|_| parts.len() == 3)
-    };
-    Some((part('d')?.parse().ok()?, month_of(part('M')?, locale)?, part('y')?))
+    if parts.len() != 3 {
+        return None;
+    }
+    let part = |letter| parts.get(order.iter().position(|other| *other == letter)?);
+    Some((part('d')?.parse().ok()?, parse_month(part('M')?, locale)?, part('y')?))
 }
 
-fn month_of(text: &str, locale: &Locale) -> Option<u32> {
+/// Parses a month's number, its short name, or a prefix that only one month's name has.
+fn parse_month(text: &str, locale: &Locale) -> Option<u32> {
     let is_short =
         |month: &u32| normalised(locale.short_month(*month)).trim_end_matches('.') == text;
-    let mut started = (1..=12).filter(|month| {
+    let mut with_prefix = (1..=12).filter(|month| {
         [locale.month(*month), locale.month_alone(*month)]
             .iter()
             .any(|name| normalised(name).starts_with(text))
     });
-    text.parse()
-        .ok()
-        .or((1..=12).find(is_short))
-        .or(started.next().filter(|_| started.next().is_none()))
+    let only_with_prefix = match (with_prefix.next(), with_prefix.next()) {
+        (Some(month), None) => Some(month),
+        _ => None,
+    };
+    text.parse().ok().or((1..=12).find(is_short)).or(only_with_prefix)
 }
