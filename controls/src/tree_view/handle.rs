@@ -1,15 +1,20 @@
+//! The handle through which an app reads and controls a tree.
+
 use std::{collections::HashSet, hash::Hash};
 
 use dioxus::prelude::*;
 
-/// A tree's selection and expansion, both ways, and what its owner can ask of it.
+/// A tree's selection and expansion as two-way signals, with methods to reveal, reload and rename
+/// nodes.
 pub struct TreeHandle<K: 'static> {
-    /// The selected node; of several, the one chosen last.
+    /// The key of the selected node. Of several, it is the one selected last.
     pub selected: Signal<Option<K>>,
-    /// The open nodes. Those under a closed node stay in it, and show again when that is opened.
+    /// The keys of the open nodes. A node under a closed one stays in the set, and shows as open
+    /// again when that one is opened.
     pub expanded: Signal<HashSet<K>>,
-    /// All the selected nodes, in a tree that lets several be selected.
+    /// The keys of all the selected nodes, in a tree that lets several be selected.
     pub selection: Signal<HashSet<K>>,
+    /// The nodes whose children are to be loaded again. `None` stands for the roots.
     pub(super) stale: Signal<Vec<Option<K>>>,
     pub(super) renaming: Signal<Option<K>>,
 }
@@ -26,19 +31,21 @@ pub fn use_tree<K: 'static>() -> TreeHandle<K> {
 }
 
 impl<K: Clone + Eq + Hash> TreeHandle<K> {
-    /// Opens each node on a path from a root, selects the last, and scrolls to it once it has loaded.
+    /// Opens each node on a path from a root, selects the last, and scrolls to it once it has
+    /// loaded.
     pub fn reveal(mut self, path: impl IntoIterator<Item = K>) {
         let mut path: Vec<K> = path.into_iter().collect();
         self.selected.set(path.pop());
         self.expanded.write().extend(path);
     }
 
-    /// Loads a node's children again, if they are loaded. The old ones show meanwhile.
+    /// Loads a node's children again, if they are loaded. The old children show until the new ones
+    /// arrive.
     pub fn reload(mut self, node: K) {
         self.stale.write().push(Some(node));
     }
 
-    /// The same for the nodes at the top.
+    /// Loads the root nodes again. The old roots show until the new ones arrive.
     pub fn reload_roots(mut self) {
         self.stale.write().push(None);
     }

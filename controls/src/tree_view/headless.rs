@@ -5,32 +5,32 @@ use std::ops::Range;
 use dioxus::prelude::*;
 
 use super::{
-    outline::{Content, Line, Status},
+    outline::{Line, LineContent, Status},
     source::TreeNode,
     state::TreeCore,
     ticks::TreeTicks,
 };
 use crate::{SourceError, platform::intended_key, tree_view::input::SelectAction};
 
-/// What a node's template is told.
+/// A node and its state, as passed to the template for a node.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct NodeState<T> {
     /// The node.
     pub node: T,
-    /// How many nodes it is under.
+    /// How many ancestors the node has.
     pub depth: usize,
-    /// Whether that is none.
+    /// Whether the node is a root, at depth 0.
     pub is_root: bool,
-    /// Whether it may have children.
+    /// Whether the node may have children.
     pub has_children: bool,
-    /// Whether it is open.
+    /// Whether the node is open.
     pub expanded: bool,
-    /// Whether it is selected.
+    /// Whether the node is selected.
     pub selected: bool,
-    /// Whether it is ticked, or `None` if only a part of it is.
+    /// Whether the node is ticked, or `None` if only some of its descendants are.
     pub ticked: Option<bool>,
-    /// Whether it may be selected, ticked, activated and moved.
+    /// Whether the node may be selected, ticked, activated and moved.
     pub enabled: bool,
 }
 
@@ -40,17 +40,17 @@ pub struct NodeState<T> {
 pub enum TreeLine<T> {
     /// A node.
     Node(NodeState<T>),
-    /// The children of the node above are on their way.
+    /// The children of the node above are loading.
     Loading,
-    /// It has none, or nothing matches the filter.
+    /// The node above has no children, or nothing matches the filter.
     Empty,
-    /// They could not be loaded. [`TreeState::toggle`] tries again.
+    /// The children of the node above could not be loaded. [`TreeState::toggle`] tries again.
     Failed(SourceError),
 }
 
-/// All that a [`TreeView`](super::TreeView) knows and does, without its look. Its `whole` template is given this.
+/// The state and operations of a [`TreeView`](super::TreeView), as passed to its `whole` template.
 ///
-/// A component that reads it is drawn again when it changes. Lines are named by their index.
+/// A component that reads the state is redrawn when it changes. Lines are named by their index.
 #[derive(Clone, PartialEq)]
 pub struct TreeState<T: TreeNode>(pub(super) TreeCore<T>);
 
@@ -62,27 +62,28 @@ impl<T: TreeNode> TreeState<T> {
         self.0.watch(|model| model.outline.lines.len())
     }
 
-    /// Those of these lines that there are, with their indexes.
+    /// The lines in `range` that exist, with their indexes.
     pub fn lines(self, range: Range<usize>) -> Vec<(usize, TreeLine<T>)> {
         let line = |index: usize| {
             let line = self.0.with(|model| model.outline.lines.get(index).cloned())?;
             let line = match &line.content {
-                Content::Node(..) => TreeLine::Node(self.0.node_state(index, &line)?),
-                Content::Status(Status::Loading) => TreeLine::Loading,
-                Content::Status(Status::Empty | Status::NoMatch) => TreeLine::Empty,
-                Content::Status(Status::Failed(error)) => TreeLine::Failed(error.clone()),
+                LineContent::Node(..) => TreeLine::Node(self.0.node_state(index, &line)?),
+                LineContent::Status(Status::Loading) => TreeLine::Loading,
+                LineContent::Status(Status::Empty | Status::NoMatch) => TreeLine::Empty,
+                LineContent::Status(Status::Failed(error)) => TreeLine::Failed(error.clone()),
             };
             Some((index, line))
         };
         (range.start..range.end.min(self.count())).filter_map(line).collect()
     }
 
-    /// The line that the keys act on.
+    /// The index of the line that the keys act on.
     pub fn cursor(self) -> Option<usize> {
         self.0.watch(|model| model.cursor)
     }
 
-    /// Acts as a click on a line does, with Ctrl or Shift.
+    /// Selects a line as a click does. Ctrl in `held` toggles the line, and Shift extends the
+    /// selection.
     pub fn choose(self, index: usize, held: Modifiers) {
         self.0.go_to(index, SelectAction::of(held, SelectAction::Toggle));
     }
@@ -92,17 +93,17 @@ impl<T: TreeNode> TreeState<T> {
         self.0.toggle(index);
     }
 
-    /// Acts as a click on a node's box does.
+    /// Ticks or unticks a node, as a click on its box does.
     pub fn tick(self, index: usize) {
         self.0.tick(index);
     }
 
-    /// Acts as Enter on a line does.
+    /// Activates a line, as Enter does.
     pub fn activate(self, index: usize) {
         self.0.activate(index);
     }
 
-    /// Acts on a key, if it is one of the tree's.
+    /// Handles a key, if it is one of the tree's.
     pub fn press(self, event: &KeyboardEvent) {
         if self.0.press(&intended_key(event), event.modifiers()) {
             event.prevent_default();
@@ -111,6 +112,7 @@ impl<T: TreeNode> TreeState<T> {
 }
 
 impl<T: TreeNode> TreeCore<T> {
+    /// The state of the node on a line, or `None` for a status line.
     pub fn node_state(self, index: usize, line: &Line<T>) -> Option<NodeState<T>> {
         let node = line.node()?;
         let ticked = |ticks: Signal<TreeTicks<T::Key>>| {

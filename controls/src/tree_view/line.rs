@@ -1,3 +1,5 @@
+//! The components that draw one line of a tree.
+
 use std::rc::Rc;
 
 use dioxus::prelude::*;
@@ -11,7 +13,7 @@ use crate::{
     tree_view::input::SelectAction, wording::use_wording,
 };
 
-/// What all lines of one render share.
+/// The props that all lines of one render share.
 #[derive(Clone, PartialEq)]
 pub struct SharedLineProps<T: TreeNode> {
     pub state: TreeCore<T>,
@@ -23,19 +25,21 @@ pub struct SharedLineProps<T: TreeNode> {
     pub has_grips: bool,
 }
 
-/// What is going on at a line.
+/// What the user is doing to one line.
 #[derive(Clone, Copy, PartialEq)]
 pub struct LineFlags {
     pub is_cursor: bool,
     pub is_renaming: bool,
+    /// Whether the line is outside the drawn range, and is kept only because it is being renamed.
     pub is_away: bool,
     pub is_lifted: bool,
     pub drop: Option<DropPlace>,
 }
 
+/// The line that stands in for children that are loading, absent or failed.
 #[component]
 pub fn StatusLine<T: TreeNode>(
-    lines: SharedLineProps<T>,
+    shared: SharedLineProps<T>,
     index: usize,
     depth: usize,
     status: Status,
@@ -49,30 +53,47 @@ pub fn StatusLine<T: TreeNode>(
         Status::Failed(error) => (error.to_string(), true),
     };
     rsx! {
-        div { id: "{lines.tree_id}-{index}", class: "gr-tree-line", role: "treeitem", aria_level: depth + 1, aria_selected: false, aria_disabled: !failed, style: "--gr-depth: {depth}", title: text.clone(),
+        div {
+            id: "{shared.tree_id}-{index}",
+            class: "gr-tree-line",
+            role: "treeitem",
+            aria_level: depth + 1,
+            aria_selected: false,
+            aria_disabled: !failed,
+            style: "--gr-depth: {depth}",
+            title: text.clone(),
             "data-status": if failed { "failed" } else { "waiting" },
             "data-cursor": is_cursor.then_some(""),
-            onclick: move |_| lines.state.toggle(index),
+            onclick: move |_| shared.state.toggle(index),
             span { class: "gr-tree-label", "{text} " }
-            if failed { u { "{wording.retry}" } }
+            if failed {
+                u { "{wording.retry}" }
+            }
         }
     }
 }
 
+/// The line of a node. `place` is its position among its siblings, from 1, and their number.
 #[component]
 pub fn NodeLine<T: TreeNode>(
-    lines: SharedLineProps<T>,
+    shared: SharedLineProps<T>,
     index: usize,
     shown: NodeState<T>,
     place: (usize, usize),
-    marks: LineFlags,
+    flags: LineFlags,
 ) -> Element {
     let SharedLineProps { state, tree_id, template, on_rename, has_menu, has_boxes, has_grips } =
-        lines;
-    let (wording, mut renaming) = (use_wording(), state.handle.renaming);
+        shared;
+    let wording = use_wording();
+    let mut renaming = state.handle.renaming;
     let NodeState { depth, is_root, has_children, expanded, selected, ticked, enabled, .. } = shown;
-    let (mark, is_touch) =
-        (|is: bool| is.then_some(""), move || state.with(|model| model.picking.is_touch));
+    let flag_attribute = |is_set: bool| is_set.then_some("");
+    let is_touch = move || state.with(|model| model.picking.is_touch);
+    let box_glyph = match ticked {
+        None => Some(Glyph::DASH),
+        Some(true) => Some(Glyph::CHECK),
+        Some(false) => None,
+    };
     let stop = |event: MouseEvent| event.stop_propagation();
     rsx! {
         div {
@@ -84,32 +105,50 @@ pub fn NodeLine<T: TreeNode>(
             aria_setsize: place.1,
             aria_selected: selected,
             aria_expanded: has_children.then_some(expanded),
-            aria_checked: has_boxes.then(|| ticked.map_or("mixed".into(), |ticked| ticked.to_string())),
+            aria_checked: has_boxes
+                .then(|| ticked.map_or("mixed".into(), |ticked| ticked.to_string())),
             aria_disabled: (!enabled).then_some(true),
             style: "--gr-depth: {depth}",
-            "data-away": mark(marks.is_away),
-            "data-root": mark(is_root),
-            "data-cursor": mark(marks.is_cursor),
-            "data-lifted": mark(marks.is_lifted),
-            "data-drop": marks.drop.map(|place| format!("{place:?}").to_lowercase()),
-            onclick: move |event| match state.with(|model| model.picking.is_on) {
-                true => state.go_to(index, SelectAction::Toggle),
-                // A finger has no sure double click; its second tap is one.
-                false if selected && is_touch() && state.options().on_activate.is_some() => state.activate(index),
-                false => state.go_to(index, SelectAction::of(event.modifiers(), SelectAction::Toggle)),
+            "data-away": flag_attribute(flags.is_away),
+            "data-root": flag_attribute(is_root),
+            "data-cursor": flag_attribute(flags.is_cursor),
+            "data-lifted": flag_attribute(flags.is_lifted),
+            "data-drop": flags.drop.map(|place| format!("{place:?}").to_lowercase()),
+            onclick: move |event| {
+                if state.with(|model| model.picking.is_on) {
+                    state.go_to(index, SelectAction::Toggle);
+                } else if selected && is_touch() && state.options().on_activate.is_some() {
+                    // A finger has no reliable double click, so a second tap activates.
+                    state.activate(index);
+                } else {
+                    state.go_to(index, SelectAction::of(event.modifiers(), SelectAction::Toggle));
+                }
             },
-            ondoubleclick: move |_| if !is_touch() || state.options().on_activate.is_none() { state.activate(index) },
+            ondoubleclick: move |_| {
+                if !is_touch() || state.options().on_activate.is_none() {
+                    state.activate(index)
+                }
+            },
             oncontextmenu: move |event| {
                 let is_picking = is_touch() && state.options().mode == SelectionMode::Multiple;
                 if has_menu || is_picking {
                     event.prevent_default();
                     state.select_for_action(index);
-                    let node = state.enabled_node(index).filter(|_| has_menu);
-                    state.update(|model| (model.menu, model.picking.is_on) = (node.zip(Some(Anchor::pointer(&event))), is_picking));
+                    let node = state.enabled_node(index);
+                    let menu = match node {
+                        Some(node) if has_menu => Some((node, Anchor::pointer(&event))),
+                        _ => None,
+                    };
+                    state.update(|model| {
+                        model.menu = menu;
+                        model.picking.is_on = is_picking;
+                    });
                 }
             },
             if has_children {
-                span { class: "gr-tree-expander", ondoubleclick: stop,
+                span {
+                    class: "gr-tree-expander",
+                    ondoubleclick: stop,
                     onclick: move |event| {
                         event.stop_propagation();
                         state.toggle(index);
@@ -118,25 +157,29 @@ pub fn NodeLine<T: TreeNode>(
                 }
             }
             if has_boxes {
-                span { class: "gr-tree-box", ondoubleclick: stop,
+                span {
+                    class: "gr-tree-box",
+                    ondoubleclick: stop,
                     onclick: move |event| {
                         event.stop_propagation();
                         state.tick(index);
                     },
-                    {plain_box(ticked.map_or(Some(Glyph::DASH), |ticked| ticked.then_some(Glyph::CHECK)))}
+                    {plain_box(box_glyph)}
                 }
             }
-            match (on_rename.filter(|_| marks.is_renaming), template) {
-                (Some(on_rename), _) => rsx! {
+            match (on_rename, template) {
+                (Some(on_rename), _) if flags.is_renaming => rsx! {
                     Editor {
                         label: wording.new_name.to_string(),
                         initial: shown.node.text(),
-                        on_save: move |(name, refusal)| on_rename(Rename { node: shown.node.clone(), name, refusal }),
+                        on_save: move |(name, refusal)| {
+                            on_rename(Rename { node: shown.node.clone(), name, refusal })
+                        },
                         on_close: move |_| renaming.set(None),
                     }
                 },
-                (None, Some(template)) => template(shown),
-                (None, None) => rsx! { span { class: "gr-tree-label", {shown.node.text()} } },
+                (_, Some(template)) => template(shown),
+                (_, None) => rsx! { span { class: "gr-tree-label", {shown.node.text()} } },
             }
             if has_grips && enabled {
                 span { class: "gr-list-mover", Icon { glyph: Glyph::GRIP } }

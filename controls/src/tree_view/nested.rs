@@ -5,7 +5,8 @@ use std::{hash::Hash, ops::Deref, rc::Rc};
 use super::source::{TreeNode, TreeSource};
 use crate::{ListRow, SourceError};
 
-/// The source for nested data, which then needs no traits.
+/// A tree source for data that holds its own children. The data need implement neither [`TreeNode`]
+/// nor [`TreeSource`].
 ///
 /// ```
 /// # use {dioxus::prelude::*, greenroom_controls::*};
@@ -15,7 +16,12 @@ use crate::{ListRow, SourceError};
 /// # fn App() -> Element {
 /// let source = use_hook(|| {
 ///     let jazz = Genre { name: "Jazz", kinds: vec![Genre { name: "Bebop", kinds: vec![] }] };
-///     NestedTree::new(vec![jazz], |genre| genre.name, |genre| genre.name.into(), |genre| &genre.kinds)
+///     NestedTree::new(
+///         vec![jazz],
+///         |genre| genre.name,
+///         |genre| genre.name.into(),
+///         |genre| &genre.kinds,
+///     )
 /// });
 /// rsx! { TreeView { label: "Genres", source } }
 /// # }
@@ -28,7 +34,7 @@ pub struct NestedTree<D, K> {
 }
 
 impl<D, K> NestedTree<D, K> {
-    /// Takes the roots, and how to get any node's key, text and children.
+    /// Makes a source from the roots, and functions that return any node's key, text and children.
     pub fn new(
         roots: impl Into<Rc<[D]>>,
         key: fn(&D) -> K,
@@ -38,7 +44,8 @@ impl<D, K> NestedTree<D, K> {
         Self { roots: roots.into(), key, text, children }
     }
 
-    fn at(&self, path: &[usize]) -> &[D] {
+    /// The children of the node at this path of indexes, or the roots for an empty path.
+    fn children_at(&self, path: &[usize]) -> &[D] {
         path.iter().fold(&self.roots, |nodes, index| (self.children)(&nodes[*index]))
     }
 }
@@ -57,30 +64,42 @@ impl<D: PartialEq, K> PartialEq for NestedTree<D, K> {
 
 /// A node of a [`NestedTree`]. It derefs to the data, which is never copied.
 pub struct Nested<D, K> {
-    /// The tree and the path to the parent, which siblings share.
-    parent: Rc<(NestedTree<D, K>, Vec<usize>)>,
+    siblings: Rc<Siblings<D, K>>,
     index: usize,
+}
+
+/// What the children of one node share.
+struct Siblings<D, K> {
+    tree: NestedTree<D, K>,
+    /// The indexes that lead from a root to the parent.
+    parent_path: Vec<usize>,
+}
+
+impl<D, K> Siblings<D, K> {
+    fn data(&self) -> &[D] {
+        self.tree.children_at(&self.parent_path)
+    }
 }
 
 impl<D, K> Deref for Nested<D, K> {
     type Target = D;
 
     fn deref(&self) -> &D {
-        &self.parent.0.at(&self.parent.1)[self.index]
+        &self.siblings.data()[self.index]
     }
 }
 
 impl<D, K> Clone for Nested<D, K> {
     fn clone(&self) -> Self {
-        Self { parent: self.parent.clone(), index: self.index }
+        Self { siblings: self.siblings.clone(), index: self.index }
     }
 }
 
 impl<D, K> PartialEq for Nested<D, K> {
     fn eq(&self, other: &Self) -> bool {
-        let ((tree, path), (other_tree, other_path)) = (&*self.parent, &*other.parent);
-        Rc::ptr_eq(&tree.roots, &other_tree.roots)
-            && (path, self.index) == (other_path, other.index)
+        Rc::ptr_eq(&self.siblings.tree.roots, &other.siblings.tree.roots)
+            && self.siblings.parent_path == other.siblings.parent_path
+            && self.index == other.index
     }
 }
 
@@ -88,17 +107,17 @@ impl<D: 'static, K: Clone + Eq + Hash + 'static> ListRow for Nested<D, K> {
     type Key = K;
 
     fn key(&self) -> K {
-        (self.parent.0.key)(self)
+        (self.siblings.tree.key)(self)
     }
 }
 
 impl<D: 'static, K: Clone + Eq + Hash + 'static> TreeNode for Nested<D, K> {
     fn text(&self) -> String {
-        (self.parent.0.text)(self)
+        (self.siblings.tree.text)(self)
     }
 
     fn has_children(&self) -> bool {
-        !(self.parent.0.children)(self).is_empty()
+        !(self.siblings.tree.children)(self).is_empty()
     }
 }
 
@@ -113,15 +132,15 @@ impl<D: PartialEq + 'static, K: Clone + Eq + Hash + 'static> TreeSource<Nested<D
     }
 
     fn children_at_hand(&self, parent: Option<&Nested<D, K>>) -> Option<Vec<Nested<D, K>>> {
-        // A path holds only for the data that it was made from.
-        let parent = Rc::new(parent.map_or_else(
-            || (self.clone(), Vec::new()),
-            |node| (node.parent.0.clone(), [&node.parent.1[..], &[node.index]].concat()),
-        ));
-        Some(
-            (0..parent.0.at(&parent.1).len())
-                .map(|index| Nested { parent: parent.clone(), index })
-                .collect(),
-        )
+        let siblings = Rc::new(match parent {
+            None => Siblings { tree: self.clone(), parent_path: Vec::new() },
+            // A path is valid only in the data that it was made from, so use the node's own tree.
+            Some(node) => Siblings {
+                tree: node.siblings.tree.clone(),
+                parent_path: [&node.siblings.parent_path[..], &[node.index]].concat(),
+            },
+        });
+        let indexes = 0..siblings.data().len();
+        Some(indexes.map(|index| Nested { siblings: siblings.clone(), index }).collect())
     }
 }

@@ -1,4 +1,4 @@
-//! A tree as the lines that it shows. Plain Rust.
+//! Flattening a tree into the lines that it shows, with or without a filter.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -10,7 +10,7 @@ use crate::{SourceError, list_view::contains};
 
 pub type Children<T> = Result<Nodes<T>, SourceError>;
 
-/// What stands under an open node in place of children.
+/// What an open node shows instead of children.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
     Loading,
@@ -19,43 +19,46 @@ pub enum Status {
     Failed(SourceError),
 }
 
+/// What a line shows.
 #[derive(Clone, PartialEq)]
-pub enum Content<T> {
-    /// With its place among its siblings, from 1, and their number.
+pub enum LineContent<T> {
+    /// A node, with its position among its siblings, from 1, and their number.
     Node(Rc<T>, usize, usize),
     Status(Status),
 }
 
 #[derive(Clone, PartialEq)]
 pub struct Line<T> {
-    pub content: Content<T>,
+    pub content: LineContent<T>,
     pub depth: usize,
-    /// The index of its parent's line.
+    /// The index of the parent's line.
     pub parent: Option<usize>,
     pub is_open: bool,
 }
 
 impl<T> Line<T> {
     pub fn node(&self) -> Option<&Rc<T>> {
-        if let Content::Node(node, ..) = &self.content { Some(node) } else { None }
+        if let LineContent::Node(node, ..) = &self.content { Some(node) } else { None }
     }
 }
 
 type Nodes<T> = Rc<[Rc<T>]>;
 
-/// Gives the children that need no waiting for.
+/// Returns a node's children, if the source has them in memory.
 pub type ChildrenInMemory<T> = Rc<dyn Fn(Option<&T>) -> Option<Vec<T>>>;
 
-/// A tree while it is filtered.
+/// The state of a tree while it is filtered.
 pub struct Filtered<T: TreeNode> {
     /// The children that match or lead to a match, by parent. Such a parent is open.
     kept: HashMap<Option<T::Key>, Nodes<T>>,
-    /// What the user has opened and closed since. The usual expansion is left as it was.
+    /// The nodes that the user has opened or closed during the filter. The handle's expansion is
+    /// left as it was.
     pub opened: HashMap<T::Key, bool>,
 }
 
+/// The loaded nodes of a tree, and the lines that they make.
 pub struct Outline<T: TreeNode> {
-    /// By parent; the roots are under `None`.
+    /// The loaded children, by their parent's key. The roots are under `None`.
     pub loaded: HashMap<Option<T::Key>, Children<T>>,
     pub in_memory: ChildrenInMemory<T>,
     pub filtered: Option<Filtered<T>>,
@@ -77,6 +80,7 @@ impl<T: TreeNode> Default for Outline<T> {
 }
 
 impl<T: TreeNode> Outline<T> {
+    /// A node's children, if they are loaded or the source has them in memory.
     fn children(&mut self, key: &Option<T::Key>, node: Option<&T>) -> Option<Children<T>> {
         self.loaded.get(key).cloned().or_else(|| {
             let nodes: Nodes<T> = (self.in_memory)(node)?.into_iter().map(Rc::new).collect();
@@ -85,14 +89,19 @@ impl<T: TreeNode> Outline<T> {
         })
     }
 
-    /// Finds the nodes whose text holds `part`, which is folded already, and their ancestors.
+    /// Keeps the nodes whose text contains `part`, and their ancestors. `part` must be folded
+    /// already, and an empty one ends the filter.
     pub fn apply_filter(&mut self, part: &str) {
         let opened = self.filtered.take().map(|filtered| filtered.opened).unwrap_or_default();
-        let Some(Ok(roots)) = self.children(&None, None).filter(|_| !part.is_empty()) else {
+        let Some(Ok(roots)) = self.children(&None, None) else { return };
+        if part.is_empty() {
             return;
-        };
-        let (mut kept, mut seen, mut found) = (HashMap::new(), HashSet::new(), Vec::new());
-        // Each entry is some siblings, how many of them are done, and where their matches start in `found`.
+        }
+        let mut kept = HashMap::new();
+        let mut seen = HashSet::new();
+        let mut found = Vec::new();
+        // Each entry is some siblings, how many of them are done, and where their matches start in
+        // `found`.
         let mut stack = vec![(roots, 0, 0)];
         while let Some((nodes, done, start)) = stack.last_mut() {
             let mut leads_to_match = false;
@@ -126,7 +135,8 @@ impl<T: TreeNode> Outline<T> {
 
     /// Lays the lines out again, and forgets the children of nodes that are no longer open.
     pub fn lay_out(&mut self, expanded: &HashSet<T::Key>) {
-        let (mut lines, mut seen) = (std::mem::take(&mut self.lines), HashSet::from([None]));
+        let mut lines = std::mem::take(&mut self.lines);
+        let mut seen = HashSet::from([None]);
         lines.clear();
         self.open.clear();
         // Each entry is some siblings, their parent's line, and how many of them are laid out.
@@ -143,7 +153,7 @@ impl<T: TreeNode> Outline<T> {
                 && self.is_open(node.key(), expanded)
                 && seen.insert(Some(node.key()));
             lines.push(Line {
-                content: Content::Node(node.clone(), *done, nodes.len()),
+                content: LineContent::Node(node.clone(), *done, nodes.len()),
                 depth,
                 parent: *parent,
                 is_open,
@@ -168,14 +178,16 @@ impl<T: TreeNode> Outline<T> {
         }
     }
 
-    /// Gives the children to lay out under the last line, or adds a line that says why there are none.
+    /// Returns the children to lay out under the last line, or adds a status line that says why
+    /// there are none.
     fn enter(
         &mut self,
         node: Option<Rc<T>>,
         depth: usize,
         lines: &mut Vec<Line<T>>,
     ) -> Option<(Nodes<T>, Option<usize>, usize)> {
-        let (key, parent) = (node.as_ref().map(|node| node.key()), lines.len().checked_sub(1));
+        let key = node.as_ref().map(|node| node.key());
+        let parent = lines.len().checked_sub(1);
         let kept = self.filtered.as_ref().and_then(|filtered| filtered.kept.get(&key).cloned());
         let is_filtered = kept.is_some();
         let children = kept.map(Ok).or_else(|| self.children(&key, node.as_deref()));
@@ -187,7 +199,7 @@ impl<T: TreeNode> Outline<T> {
             Some(Ok(_)) if is_filtered => Status::NoMatch,
             Some(Ok(_)) => Status::Empty,
         };
-        lines.push(Line { content: Content::Status(status), depth, parent, is_open: false });
+        lines.push(Line { content: LineContent::Status(status), depth, parent, is_open: false });
         None
     }
 
@@ -203,11 +215,12 @@ impl<T: TreeNode> Outline<T> {
         path
     }
 
+    /// The index of the line that shows the node with this key.
     pub fn position(&self, key: &T::Key) -> Option<usize> {
         self.lines.iter().position(|line| line.node().is_some_and(|node| node.key() == *key))
     }
 
-    /// The key of the node that a line is under.
+    /// The key of the parent of a line.
     pub fn parent_of(&self, index: usize) -> Option<T::Key> {
         Some(self.node(self.lines.get(index)?.parent?)?.key())
     }

@@ -2,7 +2,8 @@
 
 use crate::rows::Refusal;
 
-/// A new name for a node, for the tree's owner to save. The editor closes when this is dropped.
+/// A new name for a node, for the app to save. The editor closes when this value is dropped, unless
+/// it was refused.
 #[derive(Clone)]
 pub struct Rename<T> {
     pub(super) node: T,
@@ -16,7 +17,7 @@ impl<T> Rename<T> {
         &self.node
     }
 
-    /// What the user typed.
+    /// The name that the user typed.
     pub fn name(&self) -> &str {
         &self.name
     }

@@ -1,4 +1,4 @@
-//! What a tree knows between renders, and its requests for children.
+//! A tree's state between renders, and its requests for children.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{Anchor, SelectionMode, Viewport, list_view::folded, rows::Picking};
 
-/// What the owner of a tree decides.
+/// The props of a tree that its state depends on.
 #[derive(Clone)]
 pub struct TreeOptions<T: TreeNode> {
     pub mode: SelectionMode,
@@ -28,39 +28,49 @@ pub struct TreeOptions<T: TreeNode> {
     pub can_drop: Option<Callback<TreeDrop<T>, bool>>,
 }
 
+/// All of a tree's state that is not in its handle.
 pub struct TreeModel<T: TreeNode> {
     pub outline: Outline<T>,
     pub viewport: Viewport,
     /// The line that the keys act on.
     pub cursor: Option<usize>,
-    /// The last node that the cursor was on, by which it is found again.
+    /// The key of the last node that the cursor was on, to find it again after a layout.
     pub cursor_key: Option<T::Key>,
     /// Where a range that is selected with Shift starts.
     pub anchor: Option<T::Key>,
+    /// The node whose context menu is open, and where the menu is.
     pub menu: Option<(T, Anchor)>,
+    /// The prefix typed so far, for type-ahead.
     pub typed: String,
     pub picking: Picking,
     /// The nodes that are dragged or cut, with their paths.
     pub lifted: Vec<(T, Vec<T::Key>)>,
-    /// The line under the pointer, if they may be dropped there.
-    pub over: Option<(usize, DropPlace)>,
-    /// The selection as last seen, and whether it is still to be scrolled to.
-    pub selected: (Option<T::Key>, bool),
+    /// The line under the pointer and the place at it, if the lifted nodes may be dropped there.
+    pub drop_target: Option<(usize, DropPlace)>,
+    /// The handle's selected node, as last seen.
+    pub selected: Option<T::Key>,
+    /// Whether the selected node is still to be scrolled to.
+    pub must_reveal: bool,
     options: TreeOptions<T>,
     expanded: HashSet<T::Key>,
     filter: String,
     must_filter: bool,
     must_lay_out: bool,
     must_request: bool,
+    /// How many times the lines have been laid out.
     layouts: usize,
+    /// The running requests for children, by their parent's key.
     requests: HashMap<Option<T::Key>, Task>,
+    /// The parents whose loaded children are out of date.
     stale: HashSet<Option<T::Key>>,
 }
 
+/// A copyable reference to a tree's state.
 pub struct TreeCore<T: TreeNode> {
     model: CopyValue<TreeModel<T>>,
+    /// Written to redraw the tree.
     changed: Signal<()>,
-    /// Tells other components of the layouts that are made while the tree renders.
+    /// Redraws other components after a layout that was made while the tree rendered.
     layouts: Signal<usize>,
     pub handle: TreeHandle<T::Key>,
 }
@@ -96,8 +106,9 @@ pub fn use_tree_core<T: TreeNode, S: TreeSource<T>>(
             typed: String::new(),
             picking: Picking::default(),
             lifted: Vec::new(),
-            over: None,
-            selected: (None, false),
+            drop_target: None,
+            selected: None,
+            must_reveal: false,
             options: options.clone(),
             expanded: HashSet::new(),
             filter: String::new(),
@@ -109,7 +120,8 @@ pub fn use_tree_core<T: TreeNode, S: TreeSource<T>>(
             stale: HashSet::new(),
         })
     });
-    let (changed, mut layouts) = (use_signal(|| ()), use_signal(|| 0));
+    let changed = use_signal(|| ());
+    let mut layouts = use_signal(|| 0);
     changed.read();
     let state = TreeCore { model, changed, layouts, handle };
     let mut last_source = use_hook(|| CopyValue::new(None));
@@ -117,9 +129,9 @@ pub fn use_tree_core<T: TreeNode, S: TreeSource<T>>(
         model.options = options;
         if last_source.read().as_ref() != Some(source) {
             last_source.set(Some(source.clone()));
-            model.take_source(source.clone());
+            model.set_source(source.clone());
         }
-        model.take_filter(folded(filter.trim().to_owned()));
+        model.set_filter(folded(filter.trim().to_owned()));
     });
     use_effect(move || {
         let mut stale = handle.stale;
@@ -130,17 +142,18 @@ pub fn use_tree_core<T: TreeNode, S: TreeSource<T>>(
             });
         }
     });
-    // A node that is selected from code is the only one.
-    let mut known = use_hook(|| CopyValue::new(None));
+    // A node that is selected from code replaces the whole selection.
+    let mut last_selected = use_hook(|| CopyValue::new(None));
     use_effect(move || {
-        let (selected, mut selection) = (handle.selected.cloned(), handle.selection);
-        let is_new = std::mem::replace(&mut *known.write(), selected.clone()) != selected;
+        let selected = handle.selected.cloned();
+        let mut selection = handle.selection;
+        let is_new = last_selected.replace(selected.clone()) != selected;
         if is_new && !selected.as_ref().is_some_and(|key| selection.peek().contains(key)) {
             selection.set(selected.into_iter().collect());
         }
     });
     state.follow_handle();
-    state.request(source);
+    state.request_children(source);
     use_effect(use_reactive((&state.with(|model| model.layouts),), move |(count,)| {
         layouts.set(count)
     }));
@@ -148,8 +161,10 @@ pub fn use_tree_core<T: TreeNode, S: TreeSource<T>>(
 }
 
 impl<T: TreeNode> TreeModel<T> {
-    fn take_source(&mut self, source: impl TreeSource<T>) {
-        self.requests.drain().for_each(|(_, task)| task.cancel());
+    fn set_source(&mut self, source: impl TreeSource<T>) {
+        for (_, task) in self.requests.drain() {
+            task.cancel();
+        }
         if source.children_at_hand(None).is_some() {
             self.outline.loaded.clear();
         }
@@ -158,23 +173,27 @@ impl<T: TreeNode> TreeModel<T> {
         self.must_filter = true;
     }
 
-    fn take_filter(&mut self, filter: String) {
+    fn set_filter(&mut self, filter: String) {
         if self.filter != filter {
-            (self.filter, self.outline.filtered, self.must_filter) = (filter, None, true);
+            self.filter = filter;
+            self.outline.filtered = None;
+            self.must_filter = true;
             self.viewport.go_to_start();
-            self.selected.1 = self.filter.is_empty();
+            self.must_reveal = self.filter.is_empty();
         }
     }
 }
 
 impl<T: TreeNode> TreeCore<T> {
+    /// Reads the model, without subscribing the current component to it.
     pub fn with<R>(self, read: impl FnOnce(&TreeModel<T>) -> R) -> R {
         read(&self.model.read())
     }
 
-    /// The same, for a component that is to be drawn again when the tree changes.
+    /// Reads the model, and redraws the current component when the tree changes.
     pub fn watch<R>(self, read: impl FnOnce(&TreeModel<T>) -> R) -> R {
-        let _ = (self.changed.read(), self.layouts.read());
+        self.changed.read();
+        self.layouts.read();
         self.with(read)
     }
 
@@ -182,6 +201,7 @@ impl<T: TreeNode> TreeCore<T> {
         change(&mut self.model.write())
     }
 
+    /// Changes the model, and redraws the tree.
     pub fn update<R>(mut self, change: impl FnOnce(&mut TreeModel<T>) -> R) -> R {
         self.changed.set(());
         self.update_without_redraw(change)
@@ -201,15 +221,13 @@ impl<T: TreeNode> TreeCore<T> {
         })
     }
 
+    /// Opens or closes a node. During a filter, this leaves the handle's expansion as it was.
     pub fn set_open(self, node: T::Key, open: bool) {
         let is_filtered = self.update(|model| {
             model.must_lay_out = true;
-            model
-                .outline
-                .filtered
-                .as_mut()
-                .map(|filtered| filtered.opened.insert(node.clone(), open))
-                .is_some()
+            let Some(filtered) = &mut model.outline.filtered else { return false };
+            filtered.opened.insert(node.clone(), open);
+            true
         });
         if !is_filtered {
             self.handle.set_open(node, open);
@@ -234,7 +252,8 @@ impl<T: TreeNode> TreeCore<T> {
 
     /// Brings the lines and the cursor into step with the expansion and the selection.
     pub fn follow_handle(self) {
-        let (expanded, selected) = (self.handle.expanded.read(), self.handle.selected.cloned());
+        let expanded = self.handle.expanded.read();
+        let selected = self.handle.selected.cloned();
         let is_none_selected = self.handle.selection.read().is_empty();
         self.update_without_redraw(|model| {
             model.picking.follow(is_none_selected);
@@ -246,30 +265,36 @@ impl<T: TreeNode> TreeCore<T> {
                 model.expanded.clone_from(&expanded);
                 model.must_lay_out = true;
             }
-            let moved = std::mem::take(&mut model.must_lay_out);
-            if moved {
+            let is_laid_out_again = std::mem::take(&mut model.must_lay_out);
+            if is_laid_out_again {
                 model.outline.lay_out(&expanded);
                 model.viewport.set_rows(model.outline.lines.len());
-                (model.layouts, model.must_request) = (model.layouts.wrapping_add(1), true);
+                model.layouts = model.layouts.wrapping_add(1);
+                model.must_request = true;
             }
-            let is_new = model.selected.0 != selected;
+            let is_new = model.selected != selected;
             if is_new {
-                (model.cursor_key, model.anchor) = (selected.clone(), selected.clone());
-                model.selected = (selected, true);
+                model.cursor_key = selected.clone();
+                model.anchor = selected.clone();
+                model.selected = selected;
+                model.must_reveal = true;
             }
-            if moved || is_new {
+            if is_laid_out_again || is_new {
                 model.cursor =
                     model.cursor_key.as_ref().and_then(|key| model.outline.position(key));
             }
-            if let Some(index) = model.cursor.filter(|_| model.selected.1) {
-                model.selected.1 = false;
+            if model.must_reveal
+                && let Some(index) = model.cursor
+            {
+                model.must_reveal = false;
                 model.viewport.jump_to(index);
             }
         });
     }
 
-    /// Asks for each open node's children on its own, and drops the requests of closed ones.
-    fn request(self, source: &impl TreeSource<T>) {
+    /// Requests each open node's children in a task of its own, and cancels the requests of closed
+    /// nodes.
+    fn request_children(self, source: &impl TreeSource<T>) {
         if !self.update_without_redraw(|model| std::mem::take(&mut model.must_request)) {
             return;
         }
@@ -277,10 +302,9 @@ impl<T: TreeNode> TreeCore<T> {
         let wanted: Vec<_> = self.update_without_redraw(|model| {
             if !model.requests.is_empty() {
                 let open: HashSet<_> = model.outline.open.iter().map(key_of).collect();
-                model
-                    .requests
-                    .extract_if(|key, _| !open.contains(key))
-                    .for_each(|(_, task)| task.cancel());
+                for (_, task) in model.requests.extract_if(|key, _| !open.contains(key)) {
+                    task.cancel();
+                }
             }
             model.stale.retain(|key| {
                 model.outline.loaded.contains_key(key) || model.requests.contains_key(key)
@@ -292,7 +316,8 @@ impl<T: TreeNode> TreeCore<T> {
             model.outline.open.iter().filter(|node| is_due(key_of(node))).cloned().collect()
         });
         for node in wanted {
-            let (source, key) = (source.clone(), key_of(&node));
+            let source = source.clone();
+            let key = key_of(&node);
             let task = spawn(async move {
                 let children = source
                     .children(node.as_deref())

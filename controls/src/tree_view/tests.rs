@@ -1,3 +1,5 @@
+//! Tests of the tree view.
+
 use std::{cell::RefCell, rc::Rc};
 
 use dioxus::prelude::*;
@@ -31,32 +33,44 @@ impl TreeNode for Path {
 
 type Request = (String, oneshot::Sender<Result<Vec<String>, SourceError>>);
 
-/// Answers only when a test does, except for the roots: two, and those that a test adds.
+/// A source that answers only when a test tells it to. The roots come at once: `a`, `b`, and those
+/// that a test adds.
 #[derive(Clone, Default)]
-struct Asked(Rc<RefCell<Vec<Request>>>, Rc<RefCell<Vec<Path>>>);
+struct ManualSource {
+    requests: Rc<RefCell<Vec<Request>>>,
+    extra_roots: Rc<RefCell<Vec<Path>>>,
+}
 
-impl PartialEq for Asked {
+impl PartialEq for ManualSource {
     fn eq(&self, _: &Self) -> bool {
         true
     }
 }
 
-impl TreeSource<Path> for Asked {
+impl TreeSource<Path> for ManualSource {
     async fn children(&self, parent: Option<&Path>) -> Result<Vec<Path>, SourceError> {
         let Some(Path(parent)) = parent else {
-            return Ok([vec![Path("a".into()), Path("b".into())], self.1.borrow().clone()].concat());
+            return Ok([
+                vec![Path("a".into()), Path("b".into())],
+                self.extra_roots.borrow().clone(),
+            ]
+            .concat());
         };
         let (sender, names) = oneshot::channel();
-        self.0.borrow_mut().push((parent.clone(), sender));
+        self.requests.borrow_mut().push((parent.clone(), sender));
         Ok(names.await??.into_iter().map(|name| Path(format!("{parent}/{name}"))).collect())
     }
 }
 
-struct Tree(TestPage, Asked);
+/// A tree in a test page.
+struct Tree {
+    page: TestPage,
+    source: ManualSource,
+}
 
 impl Tree {
     fn new() -> Self {
-        let asked = Asked::default();
+        let asked = ManualSource::default();
         let source = asked.clone();
         let page = TestPage::new(move || {
             let handle = use_tree::<String>();
@@ -67,8 +81,18 @@ impl Tree {
                     label: "Paths",
                     source: source.clone(),
                     handle,
-                    node: |shown: NodeState<Path>| rsx! { {"-".repeat(shown.depth)} if shown.is_root { "*" } "{shown.node.text()}" },
-                    context_menu: move |node: Path| vec![Command::new("Greet", move || log.push(node.0.clone())).into()],
+                    node: |shown: NodeState<Path>| {
+                        rsx! {
+                            {"-".repeat(shown.depth)}
+                            if shown.is_root {
+                                "*"
+                            }
+                            "{shown.node.text()}"
+                        }
+                    },
+                    context_menu: move |node: Path| {
+                        vec![Command::new("Greet", move || log.push(node.0.clone())).into()]
+                    },
                     on_rename: move |rename: Rename<Path>| match rename.name() {
                         "b" => rename.refuse("That is taken."),
                         name => log.push(format!("{} to {name}", rename.node().0)),
@@ -76,12 +100,12 @@ impl Tree {
                 }
             }
         });
-        Self(page, asked)
+        Self { page, source: asked }
     }
 
     fn waiting(&self) -> Vec<String> {
-        self.1
-            .0
+        self.source
+            .requests
             .borrow()
             .iter()
             .filter(|(_, sender)| !sender.is_canceled())
@@ -90,9 +114,10 @@ impl Tree {
     }
 
     fn reply(&mut self, parent: &str, answer: Result<Vec<String>, SourceError>) {
-        let at = self.1.0.borrow().iter().rposition(|(asked, _)| asked == parent).unwrap();
-        self.1.0.borrow_mut().remove(at).1.send(answer).unwrap();
-        self.0.settle();
+        let at =
+            self.source.requests.borrow().iter().rposition(|(asked, _)| asked == parent).unwrap();
+        self.source.requests.borrow_mut().remove(at).1.send(answer).unwrap();
+        self.page.settle();
     }
 
     fn answer(&mut self, parent: &str, names: &[&str]) {
@@ -100,15 +125,15 @@ impl Tree {
     }
 
     fn lines(&self) -> Vec<String> {
-        self.0.all("role", "treeitem").iter().map(|line| line.text().trim().to_owned()).collect()
+        self.page.all("role", "treeitem").iter().map(|line| line.text().trim().to_owned()).collect()
     }
 
     fn press(&mut self, keys: &[&str]) {
-        keys.iter().for_each(|key| self.0.press(&self.0.one("role", "tree"), key, PLAIN));
+        self.hold(PLAIN, keys);
     }
 
     fn handle<R>(&mut self, action: impl FnOnce(TreeHandle<String>) -> R) -> R {
-        self.0.act(|| action(consume_context()))
+        self.page.act(|| action(consume_context()))
     }
 
     fn selected(&mut self) -> String {
@@ -129,7 +154,7 @@ fn children_load_on_opening_and_never_before() {
         (["*a", "-x", "-1", "*b"].map(String::from).to_vec(), vec![])
     );
     let expanded: Vec<_> = tree
-        .0
+        .page
         .all("role", "treeitem")
         .iter()
         .map(|line| line.get("aria-expanded").map(str::to_owned))
@@ -138,7 +163,7 @@ fn children_load_on_opening_and_never_before() {
         expanded,
         [Some("true"), Some("false"), None, Some("false")].map(|value| value.map(str::to_owned))
     );
-    assert_eq!(tree.0.all("class", "gr-tree-expander").len(), 3);
+    assert_eq!(tree.page.all("class", "gr-tree-expander").len(), 3);
 }
 
 #[test]
@@ -178,8 +203,8 @@ fn the_keys_of_the_tree_pattern_move_the_selection() {
         assert_eq!(tree.selected(), selected, "{key}");
     }
     assert_eq!(
-        tree.0.one("role", "tree").get("aria-activedescendant"),
-        tree.0.one("aria-selected", "true").get("id")
+        tree.page.one("role", "tree").get("aria-activedescendant"),
+        tree.page.one("aria-selected", "true").get("id")
     );
 }
 
@@ -189,7 +214,7 @@ fn a_path_is_revealed_among_fifty_thousand_with_few_lines_in_the_page() {
     tree.handle(|handle| handle.reveal(["b", "b/x", "b/x/40000"].map(String::from)));
     tree.answer("b", &["x"]);
     tree.reply("b/x", Ok((0..50_000).map(|number| number.to_string()).collect()));
-    let line = tree.0.one("aria-selected", "true");
+    let line = tree.page.one("aria-selected", "true");
     assert_eq!(
         (line.text().as_str(), line.get("aria-posinset"), line.get("aria-level")),
         ("--40000", Some("40001"), Some("3"))
@@ -203,12 +228,15 @@ fn a_reload_keeps_the_old_children_until_the_new_arrive() {
     tree.press(&["Home", "ArrowRight"]);
     tree.answer("a", &["2"]);
     tree.press(&["ArrowDown"]);
-    tree.handle(|handle| ["a", "b"].into_iter().for_each(|node| handle.reload(node.into())));
+    tree.handle(|handle| {
+        handle.reload("a".into());
+        handle.reload("b".into());
+    });
     assert_eq!((tree.lines().len(), tree.waiting()), (3, vec!["a".to_owned()]));
     tree.answer("a", &["1", "2"]);
     tree.press(&["ArrowUp"]);
     assert_eq!(tree.selected(), "a/1");
-    tree.1.1.borrow_mut().push(Path("c".into()));
+    tree.source.extra_roots.borrow_mut().push(Path("c".into()));
     tree.handle(TreeHandle::reload_roots);
     assert_eq!(tree.lines(), ["*a", "-1", "-2", "*b", "*c"]);
 }
@@ -218,16 +246,19 @@ fn a_node_is_renamed_in_place_and_its_menu_is_given_the_node() {
     let mut tree = Tree::new();
     tree.press(&["Home", "F2"]);
     for (name, key) in [("b", "Enter"), ("c", "Enter")] {
-        assert_eq!(tree.0.all("role", "alert").len(), usize::from(name == "c"));
-        tree.0.input(&tree.0.one("aria-label", "New name"), name);
-        tree.0.press(&tree.0.one("aria-label", "New name"), key, PLAIN);
+        assert_eq!(tree.page.all("role", "alert").len(), usize::from(name == "c"));
+        tree.page.input(&tree.page.one("aria-label", "New name"), name);
+        tree.page.press(&tree.page.one("aria-label", "New name"), key, PLAIN);
     }
     tree.press(&["End", "F2"]);
-    tree.0.input(&tree.0.one("aria-label", "New name"), "never");
-    tree.0.press(&tree.0.one("aria-label", "New name"), "Escape", PLAIN);
+    tree.page.input(&tree.page.one("aria-label", "New name"), "never");
+    tree.page.press(&tree.page.one("aria-label", "New name"), "Escape", PLAIN);
     tree.press(&["ContextMenu"]);
-    tree.0.click(&tree.0.named("menuitem", "Greet"));
-    assert_eq!(tree.0.act(|| consume_context::<Signal<Vec<String>>>().cloned()), ["a to c", "b"]);
+    tree.page.click(&tree.page.named("menuitem", "Greet"));
+    assert_eq!(
+        tree.page.act(|| consume_context::<Signal<Vec<String>>>().cloned()),
+        ["a to c", "b"]
+    );
     assert_eq!(tree.lines(), ["*a", "*b"]);
 }
 
@@ -237,7 +268,7 @@ struct Genre(&'static str, Vec<Genre>);
 type Kind = Nested<Genre, &'static str>;
 
 #[derive(Clone, Copy)]
-struct Owner {
+struct TreeSignals {
     handle: TreeHandle<&'static str>,
     ticks: Signal<TreeTicks<&'static str>>,
     filter: Signal<String>,
@@ -261,7 +292,7 @@ impl Tree {
     fn nested() -> Self {
         let page = TestPage::new(|| {
             let handle = use_tree();
-            let Owner { ticks, filter, mut log, .. } = use_context_provider(|| Owner {
+            let TreeSignals { ticks, filter, mut log, .. } = use_context_provider(|| TreeSignals {
                 handle,
                 ticks: Signal::default(),
                 filter: Signal::default(),
@@ -269,10 +300,17 @@ impl Tree {
             });
             rsx! {
                 TreeView {
-                    label: "Genres", source: use_hook(genres), handle, ticks, filter: filter(), selection_mode: SelectionMode::Multiple,
+                    label: "Genres",
+                    source: use_hook(genres),
+                    handle,
+                    ticks,
+                    filter: filter(),
+                    selection_mode: SelectionMode::Multiple,
                     disabled_when: |genre: Kind| genre.0 == "Muzak",
                     on_activate: move |genre: Kind| log.push(genre.0.into()),
-                    can_drop: |drop: TreeDrop<Kind>| drop.place != DropPlace::Onto || drop.target.has_children(),
+                    can_drop: |drop: TreeDrop<Kind>| {
+                        drop.place != DropPlace::Onto || drop.target.has_children()
+                    },
                     on_drop: move |drop: TreeDrop<Kind>| {
                         let names: Vec<_> = drop.nodes.iter().map(|genre| genre.0).collect();
                         log.push(format!("{} {:?} {}", names.join("+"), drop.place, drop.target.0));
@@ -280,19 +318,21 @@ impl Tree {
                 }
             }
         });
-        Self(page, Asked::default())
+        Self { page, source: ManualSource::default() }
     }
 
-    fn owner<R>(&mut self, action: impl FnOnce(Owner) -> R) -> R {
-        self.0.act(|| action(consume_context()))
+    fn owner<R>(&mut self, action: impl FnOnce(TreeSignals) -> R) -> R {
+        self.page.act(|| action(consume_context()))
     }
 
     fn with(&self, attribute: &str, value: &str) -> Vec<String> {
-        self.0.all(attribute, value).iter().map(|line| line.text()).collect()
+        self.page.all(attribute, value).iter().map(|line| line.text()).collect()
     }
 
     fn hold(&mut self, held: Modifiers, keys: &[&str]) {
-        keys.iter().for_each(|key| self.0.press(&self.0.one("role", "tree"), key, held));
+        for key in keys {
+            self.page.press(&self.page.one("role", "tree"), key, held);
+        }
     }
 }
 
@@ -316,7 +356,7 @@ fn several_are_selected_but_never_a_disabled_one() {
     assert_eq!(tree.with("aria-selected", "true"), ["Folk", "Rock"]);
     tree.hold(Modifiers::CONTROL, &[" ", "Home", " "]);
     assert_eq!(tree.with("aria-selected", "true"), ["Jazz", "Folk"]);
-    tree.0.click(&tree.0.named("treeitem", "Muzak"));
+    tree.page.click(&tree.page.named("treeitem", "Muzak"));
     tree.press(&[" ", "Enter"]);
     assert_eq!(
         (tree.with("aria-checked", "true").len(), tree.owner(|owner| owner.log.cloned())),
@@ -351,7 +391,7 @@ fn keys_move_nodes_only_where_that_is_allowed() {
     tree.hold(Modifiers::SHIFT, &["ArrowDown"]);
     // Into itself, onto a leaf and onto a disabled node are all refused, and it stays lifted.
     tree.hold(Modifiers::CONTROL, &["x", "v", "End", "v", "ArrowUp", "v", "ArrowUp", "v"]);
-    tree.0.click(&tree.0.named("treeitem", "Swing"));
+    tree.page.click(&tree.page.named("treeitem", "Swing"));
     tree.hold(Modifiers::ALT, &["ArrowDown", "ArrowUp"]);
     assert_eq!(tree.owner(|owner| owner.log.cloned()), ["Jazz Onto Folk", "Swing Before Bop"]);
 }
@@ -363,12 +403,22 @@ fn a_whole_new_look_works_the_same_state() {
             rsx! {
                 for (index, line) in tree.lines(0..2) {
                     if let TreeLine::Node(shown) = line {
-                        button { role: "button", onclick: move |_| tree.toggle(index), "{shown.node.0}" }
+                        button {
+                            role: "button",
+                            onclick: move |_| tree.toggle(index),
+                            "{shown.node.0}"
+                        }
                     }
                 }
             }
         };
-        rsx! { TreeView { label: "Genres", source: use_hook(genres), whole } }
+        rsx! {
+            TreeView {
+                label: "Genres",
+                source: use_hook(genres),
+                whole,
+            }
+        }
     });
     page.click(&page.named("button", "Jazz"));
     assert_eq!(page.all("role", "button")[1].text(), "Bop");

@@ -1,10 +1,11 @@
-//! Three-state boxes that cascade.
+//! Which nodes of a tree are ticked: three-state boxes that cascade.
 
 use std::{collections::HashMap, hash::Hash, rc::Rc};
 
-/// Which nodes of a tree are ticked. A tick covers all that is under its node, loaded or not.
+/// Which nodes of a tree are ticked. A tick covers all of its node's descendants, loaded or not.
 ///
-/// Only the nodes that differ from their parent are kept. A node is named by its path of keys from a root.
+/// Only the nodes that differ from their parent are stored. A node is named by its path of keys
+/// from a root.
 ///
 /// ```
 /// # use greenroom_controls::TreeTicks;
@@ -15,15 +16,15 @@ use std::{collections::HashMap, hash::Hash, rc::Rc};
 /// ```
 #[derive(Clone, Debug)]
 pub struct TreeTicks<K> {
-    /// Each with its whole path.
+    /// The nodes that differ from their parent: whether each is ticked, and its path.
     marks: HashMap<K, (bool, Rc<[K]>)>,
     /// How many marks are under each node.
-    below: HashMap<K, usize>,
+    marks_below: HashMap<K, usize>,
 }
 
 impl<K> Default for TreeTicks<K> {
     fn default() -> Self {
-        Self { marks: HashMap::new(), below: HashMap::new() }
+        Self { marks: HashMap::new(), marks_below: HashMap::new() }
     }
 }
 
@@ -34,56 +35,61 @@ impl<K: Eq + Hash> PartialEq for TreeTicks<K> {
 }
 
 impl<K: Clone + Eq + Hash> TreeTicks<K> {
-    /// Whether a node is ticked, or `None` if only a part of it is.
+    /// Whether a node is ticked, or `None` if only some of its descendants are.
     pub fn state(&self, path: &[K]) -> Option<bool> {
-        (!self.below.contains_key(path.last()?)).then(|| self.inherited(path))
+        let is_mixed = self.marks_below.contains_key(path.last()?);
+        if is_mixed { None } else { Some(self.inherited(path)) }
     }
 
-    /// Ticks or unticks a node and all that is under it.
+    /// Ticks or unticks a node and all its descendants.
     pub fn set(&mut self, path: &[K], ticked: bool) {
-        let Some((key, above)) = path.split_last() else { return };
+        let Some((key, ancestors)) = path.split_last() else { return };
         self.take(key);
-        if self.inherited(above) != ticked {
-            above.iter().for_each(|key| *self.below.entry(key.clone()).or_default() += 1);
+        if self.inherited(ancestors) != ticked {
+            for ancestor in ancestors {
+                *self.marks_below.entry(ancestor.clone()).or_default() += 1;
+            }
             self.marks.insert(key.clone(), (ticked, path.into()));
         }
     }
 
-    /// The paths of the nodes that differ from their parent, in no order, and whether each is ticked.
+    /// The paths of the nodes that differ from their parent, in no order, and whether each is
+    /// ticked.
     pub fn marks(&self) -> impl Iterator<Item = (&[K], bool)> {
         self.marks.values().map(|(ticked, path)| (&**path, *ticked))
     }
 
+    /// Whether the nearest mark at or above a node is a tick.
     fn inherited(&self, path: &[K]) -> bool {
         path.iter().rev().find_map(|key| self.marks.get(key)).is_some_and(|(ticked, _)| *ticked)
     }
 
-    /// Removes the marks on a node and under it.
+    /// Removes and returns the marks on a node and its descendants.
     fn take(&mut self, key: &K) -> Vec<(bool, Rc<[K]>)> {
-        let taken: Vec<_> = match self.below.contains_key(key) {
-            true => self
-                .marks
-                .extract_if(|_, (_, path)| path.contains(key))
-                .map(|(_, mark)| mark)
-                .collect(),
-            false => self.marks.remove(key).into_iter().collect(),
+        let taken: Vec<_> = if self.marks_below.contains_key(key) {
+            self.marks.extract_if(|_, (_, path)| path.contains(key)).map(|(_, mark)| mark).collect()
+        } else {
+            self.marks.remove(key).into_iter().collect()
         };
-        for above in taken.iter().flat_map(|(_, path)| path.iter().rev().skip(1)) {
-            match self.below.get_mut(above) {
+        for ancestor in taken.iter().flat_map(|(_, path)| path.iter().rev().skip(1)) {
+            match self.marks_below.get_mut(ancestor) {
                 Some(count @ 2..) => *count -= 1,
-                _ => drop(self.below.remove(above)),
+                _ => {
+                    self.marks_below.remove(ancestor);
+                }
             }
         }
         taken
     }
 
-    /// Lets a node keep its ticks under another parent.
+    /// Moves the ticks of the node at `path` along with it to a new parent.
     pub(super) fn follow(&mut self, path: &[K], parent: &[K]) {
-        let Some((key, above)) = path.split_last() else { return };
-        let (ticked, mut marks) = (self.inherited(path), self.take(key));
+        let Some((key, ancestors)) = path.split_last() else { return };
+        let ticked = self.inherited(path);
+        let mut marks = self.take(key);
         marks.sort_by_key(|(_, path)| path.len());
         for (ticked, old) in [(ticked, path.into())].into_iter().chain(marks) {
-            self.set(&[parent, old.get(above.len()..).unwrap_or_default()].concat(), ticked);
+            self.set(&[parent, old.get(ancestors.len()..).unwrap_or_default()].concat(), ticked);
         }
     }
 }
@@ -105,15 +111,23 @@ mod tests {
         #![proptest_config(crate::testing::seeded(256))]
 
         #[test]
-        fn marks_say_what_a_flag_on_each_node_would(sets in proptest::collection::vec((0_usize..14, any::<bool>()), 0..20)) {
-            let (mut ticks, mut flags) = (TreeTicks::default(), [false; 14]);
+        fn marks_say_what_a_flag_on_each_node_would(
+            sets in proptest::collection::vec((0_usize..14, any::<bool>()), 0..20),
+        ) {
+            let mut ticks = TreeTicks::default();
+            let mut flags = [false; 14];
             let under = |top: u32| (0..14).filter(move |at| path(NODES[*at]).contains(&top));
             for (at, ticked) in sets {
                 ticks.set(&path(NODES[at]), ticked);
-                under(NODES[at]).for_each(|at| flags[at] = ticked);
+                for descendant in under(NODES[at]) {
+                    flags[descendant] = ticked;
+                }
             }
             for (node, flag) in NODES.into_iter().zip(flags) {
-                prop_assert_eq!(ticks.state(&path(node)), under(node).all(|at| flags[at] == flag).then_some(flag));
+                prop_assert_eq!(
+                    ticks.state(&path(node)),
+                    under(node).all(|at| flags[at] == flag).then_some(flag)
+                );
             }
         }
     }

@@ -1,24 +1,25 @@
-//! What the owner of a tree is told when nodes are dropped.
+//! What a tree tells the app when nodes are dropped.
 
-/// Where nodes are dropped, as seen from the node under them.
+/// Where nodes are dropped, relative to the target node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DropPlace {
-    /// Among its siblings, just before it.
+    /// Among the target's siblings, just before it.
     Before,
-    /// Among its children.
+    /// Among the target's children.
     Onto,
-    /// Among its siblings, just after it.
+    /// Among the target's siblings, just after it.
     After,
 }
 
-/// Nodes that are dropped, for the tree's owner to move. They are never dropped into themselves.
+/// A drop of nodes, for the app to carry out. Nodes are never dropped into themselves or their
+/// descendants.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct TreeDrop<T> {
-    /// In the tree's order, without those that are under another of them.
+    /// The dropped nodes in the tree's order, without those that are descendants of another.
     pub nodes: Vec<T>,
     /// The node that they are dropped on or beside.
     pub target: T,
-    /// Which of those.
+    /// Whether the nodes are dropped before, onto or after the target.
     pub place: DropPlace,
 }

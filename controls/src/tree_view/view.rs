@@ -6,7 +6,7 @@ use super::{
     handle::{TreeHandle, use_tree},
     headless::{NodeState, TreeState},
     line::{LineFlags, NodeLine, SharedLineProps, StatusLine},
-    outline::Content,
+    outline::LineContent,
     rename::Rename,
     source::{TreeNode, TreeSource},
     state::{TreeOptions, use_tree_core},
@@ -25,43 +25,47 @@ use crate::{
 /// The props of [`TreeView`].
 #[derive(Props, Clone, PartialEq)]
 pub struct TreeViewProps<T: TreeNode, S: TreeSource<T>> {
-    /// Gives the nodes.
+    /// The source of the nodes.
     source: S,
     /// The tree's name, for screen readers.
     #[props(into)]
     label: String,
-    /// The selection and the expansion, both ways; from [`use_tree`].
+    /// The selection and the expansion (two-way). Made by [`use_tree`].
     handle: Option<TreeHandle<T::Key>>,
-    /// Draws a node; by default its text.
+    /// Draws a node. The default is the node's text.
     node: Option<Callback<NodeState<T>, Element>>,
     /// Called when the user has selected a node.
     #[props(default)]
     on_select: EventHandler<T>,
-    /// Called when the user has typed a new name. Without it, F2 does nothing.
+    /// Called when the user has typed a new name. Without this handler, F2 does nothing.
     on_rename: Option<EventHandler<Rename<T>>>,
-    /// Gives a node's menu, for a right click, the menu key or a long press.
+    /// Returns a node's menu, for a right click, the menu key or a long press.
     context_menu: Option<Callback<T, Vec<MenuItem>>>,
-    /// Takes the focus when it first appears.
+    /// Focuses the tree when it first appears.
     #[props(default)]
     autofocus: bool,
     /// How many nodes may be selected.
     #[props(default)]
     selection_mode: SelectionMode,
-    /// Gives each node a box, which Space ticks. Both ways.
+    /// Which nodes are ticked (two-way). With this prop each node has a box, which Space ticks.
     ticks: Option<Signal<TreeTicks<T::Key>>>,
-    /// Keeps the nodes whose text holds this, and their ancestors. Of a source that loads, only open nodes are searched.
+    /// Shows only the nodes whose text contains this, and their ancestors. If the source does not
+    /// hold its nodes in memory, only open nodes are searched.
     #[props(default, into)]
     filter: String,
-    /// Says which nodes cannot be selected, ticked by themselves, activated or moved.
+    /// Returns whether a node is disabled: it cannot be selected, ticked by itself, activated or
+    /// moved.
     disabled_when: Option<Callback<T, bool>>,
-    /// Called for Enter, a double click or a second tap, which otherwise open and close.
+    /// Called for Enter, a double click or a second tap. Without this handler, Enter and a double
+    /// click open and close the node.
     on_activate: Option<EventHandler<T>>,
-    /// Lets nodes be dragged. By keys, Ctrl+X lifts them, Ctrl+V drops them onto a node and Ctrl+Shift+V after it,
-    /// and Alt+↑ and Alt+↓ move them among their siblings.
+    /// Called when nodes are dropped; with this handler, nodes can be dragged. By keyboard, Ctrl+X
+    /// lifts nodes, Ctrl+V drops them onto a node and Ctrl+Shift+V after it, and Alt+↑ and Alt+↓
+    /// move them among their siblings.
     on_drop: Option<EventHandler<TreeDrop<T>>>,
-    /// Says which drops are allowed; by default all.
+    /// Returns whether a drop is allowed. By default all are.
     can_drop: Option<Callback<TreeDrop<T>, bool>>,
-    /// Draws everything, in place of the tree's own look.
+    /// Draws the whole tree, instead of the built-in look.
     whole: Option<Callback<TreeState<T>, Element>>,
     /// Passed on to the root element.
     #[props(extends = GlobalAttributes)]
@@ -70,7 +74,7 @@ pub struct TreeViewProps<T: TreeNode, S: TreeSource<T>> {
 
 /// A tree that loads a node's children when it is opened, and draws only the lines in view.
 ///
-/// It fills the height of its parent, which must have one.
+/// The tree fills the height of its parent, which must have one.
 ///
 /// ```
 /// use dioxus::prelude::*;
@@ -94,21 +98,31 @@ pub struct TreeViewProps<T: TreeNode, S: TreeSource<T>> {
 ///
 /// impl TreeSource<Number> for Digits {
 ///     async fn children(&self, parent: Option<&Number>) -> Result<Vec<Number>, SourceError> {
-///         Ok((1..10).map(|digit| Number(parent.map_or(0, |parent| parent.0 * 10) + digit)).collect())
+///         let tens = parent.map_or(0, |parent| parent.0 * 10);
+///         Ok((1..10).map(|digit| Number(tens + digit)).collect())
 ///     }
 /// }
 ///
 /// # fn App() -> Element {
-/// rsx! { TreeView { label: "Numbers", source: Digits, on_select: |number: Number| println!("{}", number.0) } }
+/// rsx! {
+///     TreeView {
+///         label: "Numbers",
+///         source: Digits,
+///         on_select: |number: Number| println!("{}", number.0),
+///     }
+/// }
 /// # }
 /// ```
 ///
 /// CSS properties: `--gr-row-height`, `--gr-tree-indent`. Parts: `.gr-tree-line`, with `data-root`
-/// on a root's and `data-lifted` and `data-drop` during a move; `.gr-tree-expander` and `.gr-tree-box`.
+/// on a root's and `data-lifted` and `data-drop` during a move; `.gr-tree-expander` and
+/// `.gr-tree-box`.
 #[allow(non_snake_case)]
 pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> Element {
     use_styles();
-    let (id, wording, own) = (use_id("tree"), use_wording(), use_tree());
+    let id = use_id("tree");
+    let wording = use_wording();
+    let own_handle = use_tree();
     let TreeViewProps {
         source,
         label,
@@ -128,7 +142,8 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         whole,
         attributes,
     } = props;
-    let (handle, direction) = (handle.unwrap_or(own), use_direction(&id));
+    let handle = handle.unwrap_or(own_handle);
+    let direction = use_direction(&id);
     let options =
         TreeOptions { mode, ticks, disabled_when, on_select, on_activate, on_drop, can_drop };
     let state = use_tree_core(&source, &filter, handle, options);
@@ -163,28 +178,48 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         .read()
         .as_ref()
         .and_then(|key| state.with(|model| model.outline.position(key)));
-    let (above, below) = (
-        renaming.filter(|index| *index < drawn.start),
-        renaming.filter(|index| *index >= drawn.end),
-    );
-    let mut names = LineKeys::default();
+    let above = renaming.filter(|index| *index < drawn.start);
+    let below = renaming.filter(|index| *index >= drawn.end);
+    let mut line_keys = LineKeys::default();
     let lines = above.into_iter().chain(drawn.clone()).chain(below).filter_map(|index| {
         let line = state.with(|model| model.outline.lines.get(index).cloned())?;
         let key = line.node().map(|node| node.key());
-        let (name, lines, is_cursor) = (names.of(key.as_ref(), index), shared.clone(), cursor == Some(index));
+        let line_key = line_keys.of(key.as_ref(), index);
+        let shared = shared.clone();
+        let is_cursor = cursor == Some(index);
         let place = match line.content.clone() {
-            Content::Node(_, place, siblings) => (place, siblings),
-            Content::Status(status) => return Some(rsx! { StatusLine { key: "{name}", lines, index, depth: line.depth, status, is_cursor } }),
+            LineContent::Node(_, place, siblings) => (place, siblings),
+            LineContent::Status(status) => {
+                return Some(rsx! {
+                    StatusLine {
+                        key: "{line_key}",
+                        shared,
+                        index,
+                        depth: line.depth,
+                        status,
+                        is_cursor,
+                    }
+                });
+            }
         };
-        let marks = state.with(|model| LineFlags {
+        let flags = state.with(|model| LineFlags {
             is_cursor,
             is_renaming: renaming == Some(index),
             is_away: !drawn.contains(&index),
             is_lifted: model.lifted.iter().any(|(_, path)| path.last() == key.as_ref()),
-            drop: model.over.filter(|(at, _)| *at == index).map(|(_, place)| place),
+            drop: model.drop_target.filter(|(at, _)| *at == index).map(|(_, place)| place),
         });
         let shown = state.node_state(index, &line)?;
-        Some(rsx! { NodeLine { key: "{name}", lines, index, shown, place, marks } })
+        Some(rsx! {
+            NodeLine {
+                key: "{line_key}",
+                shared,
+                index,
+                shown,
+                place,
+                flags,
+            }
+        })
     });
     let tree_id = id.clone();
     let onkeydown = move |event: KeyboardEvent| {
@@ -208,7 +243,10 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
         event.stop_propagation();
     };
     rsx! {
-        div { "data-gr": "tree", "data-picking": is_picking.then_some(""), ..attributes,
+        div {
+            "data-gr": "tree",
+            "data-picking": is_picking.then_some(""),
+            ..attributes,
             div {
                 id: "{id}",
                 class: "gr-tree",
@@ -216,13 +254,28 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
                 tabindex: 0,
                 aria_label: label,
                 aria_multiselectable: (mode == SelectionMode::Multiple).then_some(true),
-                aria_activedescendant: cursor.filter(|index| drawn.contains(index)).map(|index| format!("{id}-{index}")),
+                aria_activedescendant: cursor
+                    .filter(|index| drawn.contains(index))
+                    .map(|index| format!("{id}-{index}")),
                 "data-scroll": scroll_attribute(&viewport),
                 onkeydown,
-                onpointerdown: move |event| state.update_without_redraw(|model| model.picking.is_touch = event.pointer_type() != "mouse"),
-                // Keys in a template's own field or button belong to that.
-                div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px", onkeydown: |event| event.stop_propagation(),
-                    div { class: "gr-list-rows", role: "presentation", style: "top: {viewport.row_top(drawn.start)}px", {lines} }
+                onpointerdown: move |event| {
+                    state.update_without_redraw(|model| {
+                        model.picking.is_touch = event.pointer_type() != "mouse"
+                    })
+                },
+                // Keys pressed in a template's own field or button do not reach the tree.
+                div {
+                    class: "gr-list-track",
+                    role: "presentation",
+                    style: "height: {viewport.track_height()}px",
+                    onkeydown: |event| event.stop_propagation(),
+                    div {
+                        class: "gr-list-rows",
+                        role: "presentation",
+                        style: "top: {viewport.row_top(drawn.start)}px",
+                        {lines}
+                    }
                 }
             }
             div { class: "gr-row-gauge" }
@@ -230,10 +283,18 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
                 DragWatcher { state, id: id.clone() }
             }
             if is_picking {
-                {picking_bar(&wording, handle.selection.read().len(), move || state.update(|model| model.picking.is_on = false))}
+                {picking_bar(&wording, handle.selection.read().len(), move || {
+                    state.update(|model| model.picking.is_on = false)
+                })}
             }
             if let Some(((node, anchor), items)) = menu.zip(context_menu) {
-                Menu { key: "{anchor:?}", label: wording.row_menu.clone(), items: items(node), anchor, on_close: move |()| state.update(|model| model.menu = None) }
+                Menu {
+                    key: "{anchor:?}",
+                    label: wording.row_menu.clone(),
+                    items: items(node),
+                    anchor,
+                    on_close: move |()| state.update(|model| model.menu = None),
+                }
             }
         }
     }

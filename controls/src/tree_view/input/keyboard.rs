@@ -1,4 +1,4 @@
-//! Selecting, and the keys of the WAI-ARIA tree pattern. The selection follows the cursor.
+//! The keys of the WAI-ARIA tree pattern. The selection follows the cursor.
 
 use dioxus::prelude::*;
 
@@ -6,17 +6,18 @@ use super::selecting::SelectAction;
 use crate::{SelectionMode, TreeNode, list_view::starts_with, tree_view::state::TreeCore};
 
 impl<T: TreeNode> TreeCore<T> {
-    /// Acts on a key, and says whether it was one of the tree's.
+    /// Handles a key, and returns whether it was one of the tree's.
     pub fn press(mut self, key: &Key, held: Modifiers) -> bool {
         // Keys may come faster than renders.
         self.follow_handle();
         if self.press_to_move(key, held) {
             return true;
         }
-        let (options, cursor) = (self.options(), self.cursor_line());
-        let (is_command, is_multiple) =
-            (held.meta() || held.ctrl() && !held.alt(), options.mode == SelectionMode::Multiple);
-        if is_command && !is_multiple || held.alt() && !held.ctrl() {
+        let options = self.options();
+        let cursor = self.cursor_line();
+        let is_command = held.meta() || (held.ctrl() && !held.alt());
+        let is_multiple = options.mode == SelectionMode::Multiple;
+        if (is_command && !is_multiple) || (held.alt() && !held.ctrl()) {
             return false;
         }
         let (count, page, is_typing) = self.with(|model| {
@@ -43,7 +44,11 @@ impl<T: TreeNode> TreeCore<T> {
             (Key::End, ..) => go_to(count),
             (Key::ArrowRight, Some(false), Some((at, _)))
             | (Key::ArrowLeft, Some(true), Some((at, _))) => self.toggle(*at),
-            (Key::ArrowLeft, _, Some((_, line))) => line.parent.into_iter().for_each(go_to),
+            (Key::ArrowLeft, _, Some((_, line))) => {
+                if let Some(parent) = line.parent {
+                    go_to(parent);
+                }
+            }
             (Key::Enter, _, Some((at, _))) => self.activate(*at),
             (_, _, Some((at, _))) if is_space && options.ticks.is_some() && !is_command => {
                 self.tick(*at)
@@ -61,6 +66,7 @@ impl<T: TreeNode> TreeCore<T> {
         true
     }
 
+    /// Adds to the typed prefix, and goes to the next node whose text starts with it.
     fn type_ahead(self, text: &str) {
         let found = self.update_without_redraw(|model| {
             model.typed.push_str(text);
@@ -68,15 +74,18 @@ impl<T: TreeNode> TreeCore<T> {
             let is_repeat =
                 text.chars().all(char::is_alphabetic) && model.typed.replace(text, "").is_empty();
             let prefix = if is_repeat { text } else { &model.typed };
-            let (lines, from) = (
-                &model.outline.lines,
-                model.cursor.map_or(0, |at| at + usize::from(prefix == text)),
-            );
+            let lines = &model.outline.lines;
+            let from = model.cursor.map_or(0, |at| at + usize::from(prefix == text));
             let found = (from..lines.len())
                 .chain(0..from.min(lines.len()))
                 .find(|&at| lines[at].node().is_some_and(|node| starts_with(&node.text(), prefix)));
-            found.inspect(|at| model.viewport.jump_to(*at))
+            if let Some(index) = found {
+                model.viewport.jump_to(index);
+            }
+            found
         });
-        found.into_iter().for_each(|index| self.go_to(index, SelectAction::Replace));
+        if let Some(index) = found {
+            self.go_to(index, SelectAction::Replace);
+        }
     }
 }

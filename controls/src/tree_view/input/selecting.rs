@@ -19,18 +19,23 @@ pub enum SelectAction {
 }
 
 impl SelectAction {
+    /// The action for the modifiers that are held. `with_ctrl` is the action for Ctrl or ⌘.
     pub fn of(held: Modifiers, with_ctrl: Self) -> Self {
-        match held {
-            _ if held.shift() => Self::Extend,
-            _ if held.ctrl() || held.meta() => with_ctrl,
-            _ => Self::Replace,
+        if held.shift() {
+            Self::Extend
+        } else if held.ctrl() || held.meta() {
+            with_ctrl
+        } else {
+            Self::Replace
         }
     }
 }
 
 impl<T: TreeNode> TreeCore<T> {
+    /// Moves the cursor to a line, and changes the selection as `action` says.
     pub fn go_to(mut self, index: usize, action: SelectAction) {
-        let (options, node) = (self.options(), self.enabled_node(index));
+        let options = self.options();
+        let node = self.enabled_node(index);
         self.update(|model| {
             let Some(line) = model.outline.lines.get(index) else { return };
             model.cursor_key = line.node().map(|node| node.key()).or(model.cursor_key.take());
@@ -43,7 +48,8 @@ impl<T: TreeNode> TreeCore<T> {
             (SelectionMode::None, _) | (SelectionMode::Multiple, SelectAction::Keep) => return,
             (SelectionMode::Single, _) | (_, SelectAction::Replace) => HashSet::from([key.clone()]),
             (_, SelectAction::Toggle) => {
-                &*self.handle.selection.peek() ^ &HashSet::from([key.clone()])
+                let toggled = HashSet::from([key.clone()]);
+                self.handle.selection.peek().symmetric_difference(&toggled).cloned().collect()
             }
             (_, SelectAction::Extend) => {
                 let from = self
@@ -52,17 +58,18 @@ impl<T: TreeNode> TreeCore<T> {
                 self.enabled_keys(from.min(index)..from.max(index) + 1)
             }
         };
-        let lead = selection.get(&key).or(selection.iter().next()).cloned();
+        let main_key = selection.get(&key).or(selection.iter().next()).cloned();
         self.update_without_redraw(|model| {
-            model.selected = (lead.clone(), false);
+            model.selected = main_key.clone();
+            model.must_reveal = false;
             if action != SelectAction::Extend {
                 model.anchor = Some(key.clone());
             }
         });
         self.handle.selection.set(selection);
-        if *self.handle.selected.peek() != lead {
-            self.handle.selected.set(lead.clone());
-            if lead == Some(key) {
+        if *self.handle.selected.peek() != main_key {
+            self.handle.selected.set(main_key.clone());
+            if main_key == Some(key) {
                 options.on_select.call(node);
             }
         }
@@ -79,7 +86,8 @@ impl<T: TreeNode> TreeCore<T> {
         }
     }
 
-    /// Goes to a line in order to act on it, or on the selection that it is in.
+    /// Moves the cursor to a line before acting on it. The selection is kept if the line is in it,
+    /// so that the action covers all of it.
     pub fn select_for_action(self, index: usize) {
         let is_selected = self.node(index).is_some_and(|node| self.is_selected(&node.key()));
         let otherwise = if self.with(|model| model.picking.is_on) {
@@ -90,11 +98,11 @@ impl<T: TreeNode> TreeCore<T> {
         self.go_to(index, if is_selected { SelectAction::Keep } else { otherwise });
     }
 
-    /// Activates a line's node, or with nobody to tell opens or closes it.
+    /// Activates a line's node. Without an `on_activate` handler, opens or closes it instead.
     pub fn activate(self, index: usize) {
-        match self.options().on_activate.zip(self.enabled_node(index)) {
-            Some((on_activate, node)) => on_activate(node),
-            None => self.toggle(index),
+        match (self.options().on_activate, self.enabled_node(index)) {
+            (Some(on_activate), Some(node)) => on_activate(node),
+            _ => self.toggle(index),
         }
     }
 
