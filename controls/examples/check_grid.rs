@@ -34,7 +34,11 @@ fn Jobs() -> Element {
             source: jobs,
             columns: [vec![name], checks.columns()].concat(),
             checks,
-            on_tick: move |tick: Tick<Job>| jobs.write().iter_mut().for_each(|job| tick.apply(job)),
+            on_tick: move |tick: Tick<Job>| {
+                for job in jobs.write().iter_mut() {
+                    tick.apply(job);
+                }
+            },
             height: "300px",
         }
     }

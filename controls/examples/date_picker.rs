@@ -12,7 +12,14 @@ fn Birthday() -> Element {
             value: born,
             pattern: "dd.MM.yyyy",
             bounds: DateBounds::default().max(Local::now().date_naive()),
-            look: CalendarLook::default().day(|day| rsx! { "{day.day}" if day.selected { "★" } }),
+            look: CalendarLook::default().day(|day| {
+                rsx! {
+                    "{day.day}"
+                    if day.selected {
+                        "★"
+                    }
+                }
+            }),
         }
         p { "{born():?}" }
     }

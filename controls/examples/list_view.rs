@@ -13,6 +13,15 @@ fn main() {
             Column::number("Balance", |c: &Customer| c.1, |n| n.to_string()).sortable(),
         ];
         let highlight = |c: &Customer| Highlight::by_sign(c.1);
-        rsx! { KeyedList { label: "Customers", source, row_key: |c| c.0, columns, highlight, height: "300px" } }
+        rsx! {
+            KeyedList {
+                label: "Customers",
+                source,
+                row_key: |c| c.0,
+                columns,
+                highlight,
+                height: "300px",
+            }
+        }
     });
 }

@@ -26,10 +26,19 @@ struct Digits;
 
 impl TreeSource<Number> for Digits {
     async fn children(&self, parent: Option<&Number>) -> Result<Vec<Number>, SourceError> {
-        Ok((1..10).map(|digit| Number(parent.map_or(0, |parent| parent.0 * 10) + digit)).collect())
+        let tens = parent.map_or(0, |parent| parent.0 * 10);
+        Ok((1..10).map(|digit| Number(tens + digit)).collect())
     }
 }
 
 fn main() {
-    dioxus::launch(|| rsx! { TreeView { label: "Numbers", source: Digits, height: "300px" } });
+    dioxus::launch(|| {
+        rsx! {
+            TreeView {
+                label: "Numbers",
+                source: Digits,
+                height: "300px",
+            }
+        }
+    });
 }

@@ -47,7 +47,19 @@ pub fn lines<T: ListRow>(
                         (checks, model.cache.generation(), model.folding.rows_of(number))
                     })
                 });
-                rsx! { GroupLine { key: "{key}", state, line: aside(), slots: rows.slots.clone(), group, is_open, boxes, template: props.group, on_menu } }
+                rsx! {
+                    GroupLine {
+                        key: "{key}",
+                        state,
+                        line: aside(),
+                        slots: rows.slots.clone(),
+                        group,
+                        is_open,
+                        boxes,
+                        template: props.group,
+                        on_menu,
+                    }
+                }
             }
             Place::Subrow(index, number) => {
                 let subrow =
@@ -65,7 +77,13 @@ pub fn lines<T: ListRow>(
                     state.with(|model| model.cache.get(index).map(|row| (row.key(), number))),
                     line,
                 );
-                rsx! { SubrowLine { key: "{key}", line: aside(), {subrow.map_or_else(|status| rsx! { "{status}" }, |draw| draw())} } }
+                rsx! {
+                    SubrowLine {
+                        key: "{key}",
+                        line: aside(),
+                        {subrow.map_or_else(|status| rsx! { "{status}" }, |draw| draw())}
+                    }
+                }
             }
             Place::Row(index) => match state
                 .with(|model| model.cache.get(index).map(|row| model.ticking.shown(row)))
@@ -79,23 +97,41 @@ pub fn lines<T: ListRow>(
                     rsx! {
                         Row {
                             key: "{key}",
-                            marked: (places.unwrap_or_default(), cell.filter(|cell| cell.0 == index).map(|cell| cell.1)),
+                            marked: (
+                                places.unwrap_or_default(),
+                                cell.filter(|cell| cell.0 == index).map(|cell| cell.1),
+                            ),
                             rows: rows.clone(),
                             index,
                             line,
-                            highlight: props.checks.highlight_of(&row).or_else(|| props.highlight.of(&row)),
+                            highlight: props
+                                .checks
+                                .highlight_of(&row)
+                                .or_else(|| props.highlight.of(&row)),
                             boxes: props.checks.states(&row),
                             active_check: active_check.clone().filter(|_| is_cursor),
-                            selected: (props.selection_mode != SelectionMode::None).then(|| selection.contains(&row.key())),
+                            selected: (props.selection_mode != SelectionMode::None)
+                                .then(|| selection.contains(&row.key())),
                             expanded: state.with(|model| model.folding.is_expanded(&row)),
-                            is_linked: props.hover.as_ref().is_some_and(|link| link.is_linked(&row)),
+                            is_linked: props
+                                .hover
+                                .as_ref()
+                                .is_some_and(|link| link.is_linked(&row)),
                             is_cursor,
                             row,
                         }
                     }
                 }
                 None => {
-                    rsx! { Placeholder { key: "{line}", id: id(), line, label: wording.loading.to_string(), is_item: rows.items.is_some() } }
+                    rsx! {
+                        Placeholder {
+                            key: "{line}",
+                            id: id(),
+                            line,
+                            label: wording.loading.to_string(),
+                            is_item: rows.items.is_some(),
+                        }
+                    }
                 }
             },
         })

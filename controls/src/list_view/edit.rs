@@ -65,7 +65,8 @@ pub struct Editing<T> {
 }
 
 impl<T: ListRow> ListCore<T> {
-    /// The cell cursor's column. With none: the one last pressed, or else the one that names the row, or else the first.
+    /// The cell cursor's column. With none: the one last pressed, or else the one that names the
+    /// row, or else the first.
     pub fn column_to_edit(self) -> Option<Column<T>> {
         self.with(|model| {
             let (pointed, cell) = (model.pointed_place(), model.cell());
@@ -125,10 +126,12 @@ impl<T: ListRow> ListCore<T> {
         let editors = editing.into_iter().map(|editing| {
             let Editing { row, index, column, number } = editing;
             // Where its row has moved out of sight, it brings that row's text along and covers the other's.
-            let is_adrift = self.with(|model| model.cache.get(index).is_some_and(|under| under.key() != row.key()));
+            let is_adrift = self
+                .with(|model| model.cache.get(index).is_some_and(|under| under.key() != row.key()));
             let slots = self.with(|model| model.placement.slots.clone());
             let own = slots.iter().find(|slot| slot.column.look.id == column.look.id);
-            let others = slots.iter().filter(|slot| is_adrift && slot.column.look.id != column.look.id);
+            let others =
+                slots.iter().filter(|slot| is_adrift && slot.column.look.id != column.look.id);
             let others: Vec<_> = others.map(|slot| (slot, slot.column.shown(&row))).collect();
             let (top, line) = self.with(|model| {
                 let line = model.line_of(index).unwrap_or_default();
@@ -136,20 +139,50 @@ impl<T: ListRow> ListCore<T> {
             });
             let (label, initial) = (column.look.header.clone(), column.draft(&row));
             let field = column.editor.as_ref().and_then(|editor| editor.field.clone());
-            let save = move |(text, refusal): (String, Refusal)| {
-                match (column.editor.as_ref().map(|editor| (editor.read)(&row, &text)), self.with(|model| model.on_edit)) {
-                    (Some(Err(reason)), _) => refusal.refuse(reason),
-                    (Some(Ok(value)), Some(handler)) => handler(Edit { row: row.clone(), column: column.look.id.clone(), text, value, refusal, frame: None }),
-                    _ => {}
-                }
+            let save = move |(text, refusal): (String, Refusal)| match (
+                column.editor.as_ref().map(|editor| (editor.read)(&row, &text)),
+                self.with(|model| model.on_edit),
+            ) {
+                (Some(Err(reason)), _) => refusal.refuse(reason),
+                (Some(Ok(value)), Some(handler)) => handler(Edit {
+                    row: row.clone(),
+                    column: column.look.id.clone(),
+                    text,
+                    value,
+                    refusal,
+                    frame: None,
+                }),
+                _ => {}
             };
             rsx! {
-                div { key: "{number}", class: "gr-list-editing", "data-adrift": is_adrift.then_some(""), role: "row", aria_rowindex: line + 2, style: "top: {top}px",
+                div {
+                    key: "{number}",
+                    class: "gr-list-editing",
+                    "data-adrift": is_adrift.then_some(""),
+                    role: "row",
+                    aria_rowindex: line + 2,
+                    style: "top: {top}px",
                     for (slot, text) in others {
-                        div { role: "gridcell", grid_column: "{slot.track}", ..slot.attributes.clone(), "{text}" }
+                        div {
+                            role: "gridcell",
+                            grid_column: "{slot.track}",
+                            ..slot.attributes.clone(),
+                            "{text}"
+                        }
                     }
-                    div { role: "gridcell", "data-editor": "", grid_column: "{own.map_or(1, |slot| slot.track)}", ..own.map(|slot| slot.attributes.clone()).unwrap_or_default(),
-                        Editor { label, initial, field, takes_tab: true, on_save: save, on_close: move |step| self.finish_editing(number, step) }
+                    div {
+                        role: "gridcell",
+                        "data-editor": "",
+                        grid_column: "{own.map_or(1, |slot| slot.track)}",
+                        ..own.map(|slot| slot.attributes.clone()).unwrap_or_default(),
+                        Editor {
+                            label,
+                            initial,
+                            field,
+                            takes_tab: true,
+                            on_save: save,
+                            on_close: move |step| self.finish_editing(number, step),
+                        }
                     }
                 }
             }

@@ -78,12 +78,19 @@ pub fn FilterFields<T: 'static + PartialEq>(
         }
     };
     rsx! {
-        div { "data-gr": "filter", role: "group", aria_label: column.look.header.clone(), ..attributes,
+        div {
+            "data-gr": "filter",
+            role: "group",
+            aria_label: column.look.header.clone(),
+            ..attributes,
             // In a list of one, so that another column's fields start afresh.
             div { class: "gr-filter-fields", "data-autofocus": "", {[fields].into_iter()} }
             div { class: "gr-filter-foot",
                 CommandButton { command: Command::new(wording.filter_clear.clone(), clear) }
-                CommandButton { command: Command::new(wording.done.clone(), move || on_close(())), "data-variant": "primary" }
+                CommandButton {
+                    command: Command::new(wording.done.clone(), move || on_close(())),
+                    "data-variant": "primary",
+                }
             }
         }
     }
@@ -157,8 +164,16 @@ fn Values(
     rsx! {
         for (value, label) in values {
             label { class: "gr-filter-value",
-                input { r#type: "checkbox", checked: chosen.read().contains(&value), onchange: move |event| choose(&value, event.checked()) }
-                if label.is_empty() { "{wording.no_value}" } else { "{label}" }
+                input {
+                    r#type: "checkbox",
+                    checked: chosen.read().contains(&value),
+                    onchange: move |event| choose(&value, event.checked()),
+                }
+                if label.is_empty() {
+                    "{wording.no_value}"
+                } else {
+                    "{label}"
+                }
             }
         }
     }

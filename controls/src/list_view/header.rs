@@ -30,7 +30,8 @@ pub fn Header<T: ListRow>(
     let (wording, filters) = (use_wording(), state.filters.read());
     let headers = slots.iter().enumerate().map(|(at, Slot { column, place, attributes, .. })| {
         let look = column.look.clone();
-        let (is_filtered, filtered) = (filters.get(&look.id).is_some_and(|filter| !filter.is_empty()), look.id.clone());
+        let (is_filtered, filtered) =
+            (filters.get(&look.id).is_some_and(|filter| !filter.is_empty()), look.id.clone());
         let rank = keys.iter().position(|key| key.column == look.id);
         let descending = rank.map(|rank| keys[rank].descending);
         let element = header_id(&list_id, *place);
@@ -62,7 +63,8 @@ pub fn Header<T: ListRow>(
                 id: element,
                 role: "columnheader",
                 aria_label: look.header.clone(),
-                "aria-description": is_filtered.then(|| wording.filtered.replace("{label}", &look.header)),
+                "aria-description": is_filtered
+                    .then(|| wording.filtered.replace("{label}", &look.header)),
                 tabindex: if at == 0 { 0 } else { -1 },
                 aria_sort: match descending {
                     Some(true) => Some("descending"),
@@ -91,9 +93,18 @@ pub fn Header<T: ListRow>(
                     event.stop_propagation();
                 },
                 ..attributes.clone(),
-                span { class: "gr-list-title", {column.title.as_ref().map_or_else(|| rsx! { "{look.header}" }, |title| title())} }
+                span { class: "gr-list-title",
+                    {
+                        column
+                            .title
+                            .as_ref()
+                            .map_or_else(|| rsx! { "{look.header}" }, |title| title())
+                    }
+                }
                 if let Some(descending) = descending {
-                    span { class: "gr-list-sort", aria_hidden: true,
+                    span {
+                        class: "gr-list-sort",
+                        aria_hidden: true,
                         Icon { glyph: if descending { Glyph::DOWN } else { Glyph::UP } }
                         if let Some(rank) = rank.filter(|_| keys.len() > 1) {
                             "{rank + 1}"
@@ -101,13 +112,26 @@ pub fn Header<T: ListRow>(
                     }
                 }
                 if let Some(check) = column.check_id() {
-                    HeaderBox { state, checks: checks.clone(), check: check.to_owned(), generation, group: None }
+                    HeaderBox {
+                        state,
+                        checks: checks.clone(),
+                        check: check.to_owned(),
+                        generation,
+                        group: None,
+                    }
                 }
                 if column.has_filter() {
-                    button { class: "gr-list-filter", r#type: "button", tabindex: -1, aria_haspopup: "dialog", aria_label: wording.filter_of.replace("{label}", &look.header),
+                    button {
+                        class: "gr-list-filter",
+                        r#type: "button",
+                        tabindex: -1,
+                        aria_haspopup: "dialog",
+                        aria_label: wording.filter_of.replace("{label}", &look.header),
                         onclick: move |event| {
                             event.stop_propagation();
-                            state.update(|model| model.menu = Some(OpenMenu::Filter(filtered.clone())));
+                            state.update(|model| {
+                                model.menu = Some(OpenMenu::Filter(filtered.clone()))
+                            });
                         },
                         onkeydown: |event| event.stop_propagation(),
                         Icon { glyph: Glyph::FILTER }

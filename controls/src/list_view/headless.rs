@@ -19,7 +19,11 @@ use crate::platform::intended_key;
 /// # fn App() -> Element {
 /// let buttons = |list: ListState<&'static str>| rsx! {
 ///     for (index, name) in list.rows(0..10) {
-///         button { aria_pressed: list.is_selected(&name), onclick: move |event| list.choose(index, event.modifiers()), "{name}" }
+///         button {
+///             aria_pressed: list.is_selected(&name),
+///             onclick: move |event| list.choose(index, event.modifiers()),
+///             "{name}"
+///         }
 ///     }
 /// };
 /// rsx! { ListView { label: "Halls", source: vec!["Quay", "Mill"], whole: buttons } }

@@ -64,24 +64,43 @@ pub fn GroupLine<T: ListRow>(
     let cells = |slots: &[Slot<T>]| {
         rsx! {
             for slot in slots {
-                div { key: "{slot.place}", role: "cell", "data-total": group.totals.get(&slot.column.look.id).map(|_| ""), ..slot.attributes.clone(),
+                div {
+                    key: "{slot.place}",
+                    role: "cell",
+                    "data-total": group.totals.get(&slot.column.look.id).map(|_| ""),
+                    ..slot.attributes.clone(),
                     {group.totals.get(&slot.column.look.id).cloned()}
                     if let (Some((checks, generation, rows)), Some(check)) = (boxes.clone(), slot.column.check_id()) {
-                        HeaderBox { state, checks, check: check.to_owned(), generation, group: (group.title(&wording).to_owned(), rows) }
+                        HeaderBox {
+                            state,
+                            checks,
+                            check: check.to_owned(),
+                            generation,
+                            group: (group.title(&wording).to_owned(), rows),
+                        }
                     }
                 }
             }
         }
     };
     rsx! {
-        div { id, class: "gr-list-row gr-list-group", role: "row", aria_rowindex: line + 2, "data-cursor": is_cursor.then_some(""),
+        div {
+            id,
+            class: "gr-list-row gr-list-group",
+            role: "row",
+            aria_rowindex: line + 2,
+            "data-cursor": is_cursor.then_some(""),
             onclick: move |_| on_click(line),
             oncontextmenu: move |event| {
                 event.prevent_default();
                 on_menu(Anchor::pointer(&event));
             },
             {cells(before)}
-            div { role: "rowheader", aria_colspan: if under.len() == slots.len() { columns } else { under.len() }, aria_expanded: is_open, grid_column: "{first} / {end}",
+            div {
+                role: "rowheader",
+                aria_colspan: if under.len() == slots.len() { columns } else { under.len() },
+                aria_expanded: is_open,
+                grid_column: "{first} / {end}",
                 {expander(move || on_click(line))}
                 if let Some(template) = template {
                     {template(group.clone())}
@@ -102,7 +121,12 @@ pub fn GroupLine<T: ListRow>(
 pub fn SubrowLine(line: Line, children: Element) -> Element {
     let Line { id, line, columns, is_cursor, on_click } = line;
     rsx! {
-        div { id, class: "gr-list-row gr-list-subrow", role: "row", aria_rowindex: line + 2, "data-cursor": is_cursor.then_some(""),
+        div {
+            id,
+            class: "gr-list-row gr-list-subrow",
+            role: "row",
+            aria_rowindex: line + 2,
+            "data-cursor": is_cursor.then_some(""),
             onclick: move |_| on_click(line),
             div { role: "gridcell", aria_colspan: columns, {children} }
         }

@@ -29,8 +29,15 @@ pub fn open_menu<T: ListRow>(
             });
             let Some((place, column)) = found else { return rsx! {} };
             return rsx! {
-                Popup { label: wording.filter_of.replace("{label}", &column.look.header), below: header_id(id, place), on_close,
-                    FilterFields { column, filters: state.filters, on_close }
+                Popup {
+                    label: wording.filter_of.replace("{label}", &column.look.header),
+                    below: header_id(id, place),
+                    on_close,
+                    FilterFields {
+                        column,
+                        filters: state.filters,
+                        on_close,
+                    }
                 }
             };
         }

@@ -95,15 +95,36 @@ fn Printout<T: ListRow>(
             }
             _ => rsx! { {checks.seen(column, row, &wording)} },
         };
-        rsx! { td { class: column.look.class.clone(), "data-end": end(column), "data-colour": linked.colour.as_ref().map(Highlight::colour), {content} } }
+        rsx! {
+            td {
+                class: column.look.class.clone(),
+                "data-end": end(column),
+                "data-colour": linked.colour.as_ref().map(Highlight::colour),
+                {content}
+            }
+        }
     };
     let line = |(index, row): &(usize, T)| {
         let group =
             groups.binary_search_by_key(index, |(start, _)| *start).ok().map(|at| &groups[at].1);
         let highlight = checks.highlight_of(row).or_else(|| highlight.of(row));
         rsx! {
-            {group.map(|group| sums(format!("{} ({}) {}", group.title(&wording), wording.number(group.count), group.note), &group.totals))}
-            tr { class: class.and_then(|class| class(row.clone())), "data-highlight": highlight.as_ref().map(Highlight::colour), {columns.iter().map(|column| cell(column, row))} }
+            {group.map(|group| {
+                sums(
+                    format!(
+                        "{} ({}) {}",
+                        group.title(&wording),
+                        wording.number(group.count),
+                        group.note
+                    ),
+                    &group.totals,
+                )
+            })}
+            tr {
+                class: class.and_then(|class| class(row.clone())),
+                "data-highlight": highlight.as_ref().map(Highlight::colour),
+                {columns.iter().map(|column| cell(column, row))}
+            }
         }
     };
     rsx! {

@@ -65,7 +65,8 @@ pub struct ListViewProps<T: ListRow> {
     /// Links the rows to their twins elsewhere; from [`HoverLink::by`](crate::HoverLink::by).
     #[props(into, default)]
     pub(super) hover: Option<HoverKey<T>>,
-    /// Called when something from outside the page, such as files, is dropped on a row. The row under it has `data-over`.
+    /// Called when something from outside the page, such as files, is dropped on a row. The row
+    /// under it has `data-over`.
     pub(super) on_row_drop: Option<EventHandler<(T, DragEvent)>>,
     /// The definitions behind the check columns among `columns`.
     #[props(default)]
@@ -81,7 +82,8 @@ pub struct ListViewProps<T: ListRow> {
     pub(super) sort: Option<Signal<Vec<SortKey>>>,
     /// The columns' order, widths and visibility, both ways.
     pub(super) layout: Option<Signal<ColumnLayout>>,
-    /// Called with the row on a double click or Enter. Without it, or with a cell cursor, those edit a cell, as F2 does.
+    /// Called with the row on a double click or Enter. Without it, or with a cell cursor, those
+    /// edit a cell, as F2 does.
     pub(super) on_activate: Option<EventHandler<T>>,
     /// Gives a row's menu, for a right click, the menu key or a long press.
     pub(super) context_menu: Option<Callback<T, Vec<MenuItem>>>,

@@ -86,10 +86,22 @@ pub fn Row<T: ListRow>(
             (None, Content::Check(check)) => {
                 let (ticked, obstacle) = box_of(check);
                 let active = (active_check.as_ref() == Some(check)).then(|| format!("{id}-box"));
-                rsx! { CheckCell { state, checks: rows.checks.clone(), check: check.clone(), row: row.clone(), index, ticked, obstacle, active } }
+                rsx! {
+                    CheckCell {
+                        state,
+                        checks: rows.checks.clone(),
+                        check: check.clone(),
+                        row: row.clone(),
+                        index,
+                        ticked,
+                        obstacle,
+                        active,
+                    }
+                }
             }
         };
-        let (is_active, is_inert) = (marked.1 == Some(*place), disabled && matches!(*column.content, Content::Template(_)));
+        let is_active = marked.1 == Some(*place);
+        let is_inert = disabled && matches!(*column.content, Content::Template(_));
         let own = attributes([
             ("aria-disabled", disabled.then(|| true.to_string())),
             ("aria-expanded", expanded.filter(|_| *place == 0).map(|is_open| is_open.to_string())),
@@ -117,7 +129,11 @@ pub fn Row<T: ListRow>(
             "data-highlight": highlight.as_ref().map(Highlight::colour),
             "data-cursor": is_cursor.then_some(""),
             onclick: move |event| {
-                let pick = if state.with(|model| model.picking.is_on) { Pick::Toggle } else { Pick::of(event.modifiers(), Pick::Toggle) };
+                let pick = if state.with(|model| model.picking.is_on) {
+                    Pick::Toggle
+                } else {
+                    Pick::of(event.modifiers(), Pick::Toggle)
+                };
                 state.go_to(index, pick, Some(clicked.key()));
             },
             ondoubleclick: move |_| {
@@ -129,22 +145,46 @@ pub fn Row<T: ListRow>(
                 let was_picking = state.with(|model| model.picking.is_on);
                 if state.start_picking() || has_menu {
                     event.prevent_default();
-                    let pick = if selected == Some(true) { Pick::Keep } else if was_picking { Pick::Toggle } else { Pick::Replace };
+                    let pick = if selected == Some(true) {
+                        Pick::Keep
+                    } else if was_picking {
+                        Pick::Toggle
+                    } else {
+                        Pick::Replace
+                    };
                     state.go_to(index, pick, Some(pressed.key()));
-                    state.update(|model| model.menu = has_menu.then(|| OpenMenu::Row(T::clone(&pressed), index, Anchor::pointer(&event))));
+                    state.update(|model| {
+                        model.menu = has_menu.then(|| {
+                            OpenMenu::Row(T::clone(&pressed), index, Anchor::pointer(&event))
+                        })
+                    });
                 }
             },
             ..listeners,
             match (rows.items, rows.item) {
                 (None, _) => rsx! { {cells} },
                 (Some(_), Some(item)) => item(T::clone(&row)),
-                (Some(_), None) => rsx! { span { class: "gr-list-title", {state.visible_columns().iter().min_by_key(|column| !column.look.primary).map(|column| column.shown(&row))} } },
+                (Some(_), None) => rsx! {
+                    span { class: "gr-list-title",
+                        {
+                            state
+                                .visible_columns()
+                                .iter()
+                                .min_by_key(|column| !column.look.primary)
+                                .map(|column| column.shown(&row))
+                        }
+                    }
+                },
             }
             if expanded.is_some() && rows.items.is_none() {
                 {expander(move || { state.fold(Place::Row(index), None); })}
             }
             if rows.has_grips {
-                span { class: "gr-list-mover", aria_hidden: true, Icon { glyph: Glyph::GRIP } }
+                span {
+                    class: "gr-list-mover",
+                    aria_hidden: true,
+                    Icon { glyph: Glyph::GRIP }
+                }
             }
             // WebKit does not pass on `aria-description`.
             if let Some(meaning) = meaning {

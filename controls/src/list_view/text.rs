@@ -102,7 +102,10 @@ mod tests {
         #![proptest_config(crate::testing::seeded(128))]
 
         #[test]
-        fn the_quick_order_is_that_of_a_stable_sort(texts in proptest::collection::vec("(aaaaaa){0,2}[aAé01 \\x00]{0,4}", 0..40), descending: bool) {
+        fn the_quick_order_is_that_of_a_stable_sort(
+            texts in proptest::collection::vec("(aaaaaa){0,2}[aAé01 \\x00]{0,4}", 0..40),
+            descending: bool,
+        ) {
             let mut expected: Vec<u32> = (0..texts.len() as u32).collect();
             expected.sort_by(|a, b| {
                 let [a, b] = [a, b].map(|place| key(texts[*place as usize].clone()));

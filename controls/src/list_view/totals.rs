@@ -102,11 +102,22 @@ pub fn footer<T>(totals: &Totals, slots: &Slots<T>, wording: &Wording) -> Elemen
         slot.column.check_id().is_none() && !totals.contains_key(&slot.column.look.id)
     });
     rsx! {
-        div { class: "gr-list-footer", role: "rowgroup", "data-sticky": "",
+        div {
+            class: "gr-list-footer",
+            role: "rowgroup",
+            "data-sticky": "",
             div { role: "row",
                 for (at, slot) in slots.iter().enumerate() {
-                    div { key: "{slot.place}", role: "cell", "data-total": totals.get(&slot.column.look.id).map(|_| ""), ..slot.attributes.clone(),
-                        if unused == Some(at) { "{wording.total}" } else { {totals.get(&slot.column.look.id).cloned()} }
+                    div {
+                        key: "{slot.place}",
+                        role: "cell",
+                        "data-total": totals.get(&slot.column.look.id).map(|_| ""),
+                        ..slot.attributes.clone(),
+                        if unused == Some(at) {
+                            "{wording.total}"
+                        } else {
+                            {totals.get(&slot.column.look.id).cloned()}
+                        }
                     }
                 }
             }

@@ -105,7 +105,17 @@ pub fn ListView<T: ListRow>(mut props: ListViewProps<T>) -> Element {
         {state.printout(&props.label, props.row_class)}
     };
     if let Some(whole) = props.whole {
-        return rsx! { div { "data-gr": "own-list", "data-gr-id": "{id}", role: "group", aria_label: props.label, ..props.attributes, {whole(ListState(state))} {beside} } };
+        return rsx! {
+            div {
+                "data-gr": "own-list",
+                "data-gr-id": "{id}",
+                role: "group",
+                aria_label: props.label,
+                ..props.attributes,
+                {whole(ListState(state))}
+                {beside}
+            }
+        };
     }
     let (keyed, commands, leaving) = (shared.clone(), props.commands.clone(), shared.hover);
     let has_group_checks = props.group_checks;
@@ -174,7 +184,9 @@ pub fn ListView<T: ListRow>(mut props: ListViewProps<T>) -> Element {
                 role: if is_details { "grid" } else { "listbox" },
                 tabindex: 0,
                 aria_label: props.label,
-                aria_rowcount: is_details.then(|| if is_counted { (viewport.rows() + 1).to_string() } else { "-1".to_owned() }),
+                aria_rowcount: is_details.then(|| {
+                    if is_counted { (viewport.rows() + 1).to_string() } else { "-1".to_owned() }
+                }),
                 aria_colcount: is_details.then_some(columns),
                 aria_multiselectable: props.selection_mode == SelectionMode::Multiple || has_cursor,
                 aria_activedescendant: active,
@@ -185,15 +197,31 @@ pub fn ListView<T: ListRow>(mut props: ListViewProps<T>) -> Element {
                 onkeydown,
                 onblur: move |_| leaving.map_or((), |hover| hover(None)),
                 if is_details {
-                    Header { state, list_id: id.clone(), slots: shared.slots.clone(), checks: props.checks.clone(), generation: state.with(|model| model.cache.generation()) }
+                    Header {
+                        state,
+                        list_id: id.clone(),
+                        slots: shared.slots.clone(),
+                        checks: props.checks.clone(),
+                        generation: state.with(|model| model.cache.generation()),
+                    }
                 }
                 // Keys in a template's own field or button belong to that.
-                div { class: "gr-list-track", role: "presentation", style: "height: {viewport.track_height()}px", onkeydown: |event| event.stop_propagation(),
+                div {
+                    class: "gr-list-track",
+                    role: "presentation",
+                    style: "height: {viewport.track_height()}px",
+                    onkeydown: |event| event.stop_propagation(),
                     div {
                         class: "gr-list-rows",
                         role: if is_details { "rowgroup" } else { "presentation" },
                         style: "top: {top}px",
-                        "data-uneven": is_uneven.then(|| format!("{first} {} {}", viewport.visible().start, viewport.row_top(viewport.visible().start) - top)),
+                        "data-uneven": is_uneven.then(|| {
+                            format!(
+                                "{first} {} {}",
+                                viewport.visible().start,
+                                viewport.row_top(viewport.visible().start) - top
+                            )
+                        }),
                         {body.into_iter()}
                     }
                     {state.editor()}
@@ -201,7 +229,11 @@ pub fn ListView<T: ListRow>(mut props: ListViewProps<T>) -> Element {
                 {totals.map(|totals| footer(&totals, &shared.slots, &wording))}
             }
             div { class: "gr-row-gauge" }
-            Watcher { state, id: id.clone(), autofocus: props.autofocus }
+            Watcher {
+                state,
+                id: id.clone(),
+                autofocus: props.autofocus,
+            }
             if is_uneven || shared.slots.iter().any(|slot| slot.column.look.fits) {
                 Measuring { state, id: id.clone() }
             }

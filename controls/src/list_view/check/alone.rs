@@ -44,8 +44,21 @@ pub fn CheckBox(
         command.iter().for_each(Command::run);
     };
     rsx! {
-        button { "data-gr": "check", class: "gr-check", r#type: "button", role: "checkbox", aria_label: label, aria_checked: look.ticked, aria_disabled: !look.enabled, disabled: !look.enabled, onclick, ..attributes,
-            {template.map_or_else(|| plain_box(look.ticked.then_some(Glyph::CHECK)), |template| template(look))}
+        button {
+            "data-gr": "check",
+            class: "gr-check",
+            r#type: "button",
+            role: "checkbox",
+            aria_label: label,
+            aria_checked: look.ticked,
+            aria_disabled: !look.enabled,
+            disabled: !look.enabled,
+            onclick,
+            ..attributes,
+            {template.map_or_else(
+                || plain_box(look.ticked.then_some(Glyph::CHECK)),
+                |template| template(look),
+            )}
         }
     }
 }

@@ -44,7 +44,10 @@ pub fn CheckCell<T: ListRow>(
                 state.toggle(&check, T::clone(&row), index, event.modifiers().shift());
             },
             ondoubleclick: |event| event.stop_propagation(),
-            {definition.template.as_ref().map_or_else(|| plain_box(ticked.then_some(Glyph::CHECK)), |template| template(look))}
+            {definition.template.as_ref().map_or_else(
+                || plain_box(ticked.then_some(Glyph::CHECK)),
+                |template| template(look),
+            )}
         }
     }
 }

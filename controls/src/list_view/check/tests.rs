@@ -288,7 +288,17 @@ fn a_tick_draws_only_its_own_row_again_even_when_all_are_reloaded() {
             });
             (checks.clone(), [vec![name], checks.columns()].concat())
         });
-        rsx! { ListView { label: "Jobs", source: rows, columns, checks, on_tick: move |tick: Tick<Job>| rows.write().iter_mut().for_each(|job| tick.apply(job)) } }
+        rsx! {
+            ListView {
+                label: "Jobs",
+                source: rows,
+                columns,
+                checks,
+                on_tick: move |tick: Tick<Job>| {
+                    rows.write().iter_mut().for_each(|job| tick.apply(job))
+                },
+            }
+        }
     });
     drawn.take();
     page.click(&page.all("aria-label", "Billed")[4]);

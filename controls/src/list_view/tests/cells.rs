@@ -38,7 +38,18 @@ fn sheet(cell_cursor: bool) -> List {
             log.push(said.collect::<Vec<_>>().join(", "));
         };
         rsx! {
-            ListView { label: "People", source: people(), columns: [own, checks.columns()].concat(), checks, cell_cursor, selection, selection_mode: SelectionMode::Multiple, block_limit: 8, on_edit: move |edit| save(vec![edit]), on_edit_block: save }
+            ListView {
+                label: "People",
+                source: people(),
+                columns: [own, checks.columns()].concat(),
+                checks,
+                cell_cursor,
+                selection,
+                selection_mode: SelectionMode::Multiple,
+                block_limit: 8,
+                on_edit: move |edit| save(vec![edit]),
+                on_edit_block: save,
+            }
         }
     }))
 }

@@ -179,7 +179,10 @@ impl List {
         let grid = self.0.one("role", "grid");
         let request: u32 =
             grid.get("data-scroll").unwrap().split(' ').next().unwrap().parse().unwrap();
-        let report = json!({"top": top, "height": 640, "width": 900, "row": 32, "request": request, "gesture": false, "idle": false});
+        let report = json!({
+            "top": top, "height": 640, "width": 900, "row": 32,
+            "request": request, "gesture": false, "idle": false,
+        });
         self.0.say(SCROLL, report);
     }
 }
@@ -440,7 +443,15 @@ fn a_shortcut_waits_for_the_selection_that_was_asked_for_and_goes_with_it() {
         let count = selection.read().count(500);
         let remove = Command::new("Remove", move || removed.push(count))
             .shortcut(Shortcut::new(Key::Delete));
-        rsx! { ListView { label: "People", source: source.clone(), selection, selection_mode: SelectionMode::Multiple, commands: vec![remove] } }
+        rsx! {
+            ListView {
+                label: "People",
+                source: source.clone(),
+                selection,
+                selection_mode: SelectionMode::Multiple,
+                commands: vec![remove],
+            }
+        }
     });
     let mut run = |keys: &[(&str, Modifiers)], answer: Option<Result<(), SourceError>>| {
         for (key, modifiers) in keys {
@@ -468,11 +479,22 @@ fn switching_to_tiles_keeps_the_selection_and_the_arrows_then_go_both_ways() {
             use_context_provider(|| Signal::new(false)),
             vec![Column::text("Name", |person: &Person| person.name.clone())],
         );
-        rsx! { ListView { label: "People", source: numbered(500, 1), columns, view_mode: if tiles() { ViewMode::Tiles } else { ViewMode::Details } } }
+        rsx! {
+            ListView {
+                label: "People",
+                source: numbered(500, 1),
+                columns,
+                view_mode: if tiles() { ViewMode::Tiles } else { ViewMode::Details },
+            }
+        }
     });
     page.click(&page.named("row", "Person 2"));
     page.act(|| consume_context::<Signal<bool>>().set(true));
-    page.say(SCROLL, json!({"top": 0, "height": 640, "width": 500, "row": 104, "request": 0, "gesture": false, "idle": false}));
+    let report = json!({
+        "top": 0, "height": 640, "width": 500, "row": 104,
+        "request": 0, "gesture": false, "idle": false,
+    });
+    page.say(SCROLL, report);
     assert_eq!(page.one("class", "gr-list-track").get("style"), Some("height: 13000px"));
     for (key, selected) in [("ArrowRight", "Person 3"), ("ArrowDown", "Person 7")] {
         page.press(&page.one("role", "listbox"), key, PLAIN);
@@ -492,7 +514,17 @@ fn a_collapsed_group_of_any_size_is_passed_over_and_a_row_selected_from_code_ope
                 Column::text("Part", thousands).hidden(),
             ]
         });
-        rsx! { ListView { label: "People", source: numbered(1_004, 1), columns, group_by: Some("Part".to_owned()), collapsed, selection, selection_mode: SelectionMode::Multiple } }
+        rsx! {
+            ListView {
+                label: "People",
+                source: numbered(1_004, 1),
+                columns,
+                group_by: Some("Part".to_owned()),
+                collapsed,
+                selection,
+                selection_mode: SelectionMode::Multiple,
+            }
+        }
     });
     let texts =
         |page: &TestPage, role| page.all("role", role).iter().map(Node::text).collect::<Vec<_>>();

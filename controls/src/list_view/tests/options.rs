@@ -22,7 +22,15 @@ fn texts(page: &TestPage, attribute: &str, value: &str) -> Vec<String> {
 fn filters_narrow_the_rows_their_totals_and_select_all() {
     let mut list = List(TestPage::new(|| {
         let filters = use_context_provider(Signal::<Filters>::default);
-        rsx! { ListView { label: "People", source: people(), columns: vec![name(), owes()], filters, selection_mode: SelectionMode::Multiple } }
+        rsx! {
+            ListView {
+                label: "People",
+                source: people(),
+                columns: vec![name(), owes()],
+                filters,
+                selection_mode: SelectionMode::Multiple,
+            }
+        }
     }));
     assert_eq!(texts(&list.0, "role", "cell"), ["Total", "=-95"]);
     list.0.click(&list.0.one("aria-label", "Filter Name"));
@@ -57,7 +65,16 @@ fn a_group_has_its_totals_and_a_box_for_those_of_its_rows_that_have_one() {
         let initial =
             Column::text("Initial", |person: &Person| person.name.chars().take(1).collect())
                 .hidden();
-        rsx! { ListView { label: "People", source: people(), columns: [checks.columns(), vec![name(), owes(), initial]].concat(), checks, group_by: Some("Initial".to_owned()), group_checks: true } }
+        rsx! {
+            ListView {
+                label: "People",
+                source: people(),
+                columns: [checks.columns(), vec![name(), owes(), initial]].concat(),
+                checks,
+                group_by: Some("Initial".to_owned()),
+                group_checks: true,
+            }
+        }
     });
     assert_eq!(
         texts(&page, "class", "gr-list-row gr-list-group"),
@@ -110,7 +127,15 @@ fn a_signal_of_rows_is_followed_and_never_cloned_whole() {
     let mut list = List(TestPage::new(|| {
         let rows =
             use_context_provider(|| Signal::new((1..=5_000).map(Counted).collect::<Vec<_>>()));
-        rsx! { ListView { label: "Takes", source: rows, columns: vec![Column::text("Take", |row: &Counted| format!("take{}", row.0)).sortable()] } }
+        rsx! {
+            ListView {
+                label: "Takes",
+                source: rows,
+                columns: vec![
+                    Column::text("Take", |row: &Counted| format!("take{}", row.0)).sortable(),
+                ],
+            }
+        }
     }));
     list.click("columnheader", "Take", PLAIN);
     list.0.act(|| consume_context::<Signal<Vec<Counted>>>().write()[0].0 = 9_999);
@@ -148,7 +173,15 @@ fn what_a_template_holds_stays_with_its_row_through_a_sort() {
 fn a_translated_header_keeps_its_sort() {
     let mut list = List(TestPage::new(|| {
         let header = use_context_provider(|| Signal::new("Name"));
-        rsx! { ListView { label: "People", source: people(), columns: vec![Column::text(header(), |person: &Person| person.name.clone()).sortable()] } }
+        rsx! {
+            ListView {
+                label: "People",
+                source: people(),
+                columns: vec![
+                    Column::text(header(), |person: &Person| person.name.clone()).sortable(),
+                ],
+            }
+        }
     }));
     list.click("columnheader", "Name", PLAIN);
     list.0.act(|| consume_context::<Signal<&str>>().set("Nom"));
@@ -178,7 +211,14 @@ fn a_long_press_makes_taps_add_rows_until_done_but_a_right_click_does_not() {
 fn keys_move_a_row_in_its_own_order_and_in_no_other() {
     let mut list = List(TestPage::new(|| {
         let mut rows = use_signal(people);
-        rsx! { ListView { label: "People", source: rows, columns: vec![name()], on_move: move |moved: RowMove<Person>| moved.apply(&mut rows.write()) } }
+        rsx! {
+            ListView {
+                label: "People",
+                source: rows,
+                columns: vec![name()],
+                on_move: move |moved: RowMove<Person>| moved.apply(&mut rows.write()),
+            }
+        }
     }));
     list.click("row", "Zoë", PLAIN);
     ["ArrowUp", "ArrowDown", "ArrowDown"].iter().for_each(|key| list.press(key, Modifiers::ALT));
@@ -214,7 +254,13 @@ fn an_open_ended_source_is_never_counted_and_its_end_is_found_by_going_there() {
     // The second ends with a whole page.
     for length in [500, 576] {
         let mut list = List(TestPage::new(move || {
-            rsx! { ListView { label: "Feed", source: Source::new(Feed(length)).open_ended(), columns: vec![Column::text("N", usize::to_string)] } }
+            rsx! {
+                ListView {
+                    label: "Feed",
+                    source: Source::new(Feed(length)).open_ended(),
+                    columns: vec![Column::text("N", usize::to_string)],
+                }
+            }
         }));
         assert_eq!(list.0.one("role", "grid").get("aria-rowcount"), Some("-1"));
         (0..12).for_each(|_| list.press("End", PLAIN));
@@ -229,9 +275,17 @@ fn an_open_ended_source_is_never_counted_and_its_end_is_found_by_going_there() {
 #[test]
 fn printing_takes_every_row_up_to_the_limit() {
     for (total, printed) in [(10_000, 10_000), (10_001, 0)] {
-        let mut page = TestPage::new(
-            move || rsx! { ListView { label: "People", source: numbered(total, 1), columns: vec![name()], highlight: |_: &Person| Some(Highlight::RED), printable: true } },
-        );
+        let mut page = TestPage::new(move || {
+            rsx! {
+                ListView {
+                    label: "People",
+                    source: numbered(total, 1),
+                    columns: vec![name()],
+                    highlight: |_: &Person| Some(Highlight::RED),
+                    printable: true,
+                }
+            }
+        });
         page.say(include_str!("../../../assets/print-key.js"), json!(null));
         assert_eq!(
             page.all("class", "gr-print")
@@ -257,8 +311,18 @@ fn a_plain_list_needs_no_columns_and_a_closure_can_give_the_keys() {
                 .total(|hall| hall.0, |sum| sum.to_string()),
         ];
         rsx! {
-            ListView { label: "Cities", source: vec!["Cork", "Lyon"], on_select: move |city: &str| log.push(city.into()) }
-            KeyedList { label: "Halls", source: vec![(1, "Quay"), (2, "Mill")], row_key: |hall| hall.0, columns, on_select: move |hall: (u8, &str)| log.push(hall.1.into()) }
+            ListView {
+                label: "Cities",
+                source: vec!["Cork", "Lyon"],
+                on_select: move |city: &str| log.push(city.into()),
+            }
+            KeyedList {
+                label: "Halls",
+                source: vec![(1, "Quay"), (2, "Mill")],
+                row_key: |hall| hall.0,
+                columns,
+                on_select: move |hall: (u8, &str)| log.push(hall.1.into()),
+            }
         }
     });
     page.press(&page.one("role", "listbox"), "l", PLAIN);
@@ -274,7 +338,12 @@ fn the_state_can_be_drawn_in_another_way() {
         let whole = |list: ListState<Person>| {
             rsx! {
                 for (index, person) in list.rows(70_000..70_002) {
-                    p { role: "note", aria_current: list.is_selected(&person), onclick: move |_| list.choose(index, PLAIN), "{person.name} of {list.count()}" }
+                    p {
+                        role: "note",
+                        aria_current: list.is_selected(&person),
+                        onclick: move |_| list.choose(index, PLAIN),
+                        "{person.name} of {list.count()}"
+                    }
                 }
             }
         };
