@@ -88,8 +88,14 @@ impl Log {
     }
 }
 
+/// Whether an event comes from the app or from one of the book's crates, which log no values.
 fn is_ours(metadata: &Metadata) -> bool {
-    metadata.target().split("::").next() == Some(env!("CARGO_CRATE_NAME"))
+    let crate_name = metadata.target().split("::").next().unwrap_or_default();
+    match crate_name.strip_prefix("greenroom") {
+        // The controls are a library, which makes no such promise.
+        None | Some("_controls") => false,
+        Some(suffix) => suffix.is_empty() || suffix.starts_with('_'),
+    }
 }
 
 impl Subscriber for Log {
@@ -155,6 +161,19 @@ mod tests {
         assert!(text.contains("log.rs:") && text.contains("no rows"), "{text}");
         assert!(text.contains("ERROR other::part") && !text.contains("Harbour"), "{text}");
         assert_eq!(within_crate("/home/ada/src/tao-1.0/src/a/b.rs"), "tao-1.0/src/a/b.rs");
+    }
+
+    #[test]
+    fn the_app_and_each_of_the_books_crates_are_logged_with_their_messages() {
+        let text = logged(|| {
+            tracing::info!(target: "greenroom::server", "server stopped");
+            tracing::warn!(target: "greenroom_api::local", "import was not done");
+            tracing::error!(target: "greenroom_store::error", "Damaged");
+        })
+        .concat();
+        for message in ["server stopped", "import was not done", "Damaged"] {
+            assert!(text.contains(message), "{text}");
+        }
     }
 
     #[test]
