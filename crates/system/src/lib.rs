@@ -3,15 +3,7 @@
 
 pub mod log;
 pub mod paths;
+mod state_folder;
 pub mod volume;
 
-use std::path::PathBuf;
-
-/// Where this device keeps what it remembers, and the log.
-pub fn state_folder() -> Option<PathBuf> {
-    #[cfg(not(any(target_os = "android", target_os = "ios")))]
-    return directories::ProjectDirs::from("", "", "Greenroom")
-        .map(|own| own.state_dir().unwrap_or(own.data_local_dir()).to_owned());
-    #[cfg(any(target_os = "android", target_os = "ios"))]
-    None
-}
+pub use state_folder::state_folder;

@@ -1,17 +1,17 @@
 //! The log that goes with a bug report.
 //!
-//! It holds nothing from a book. Our own events name kinds of error and never their messages, which
-//! quote names, amounts and paths. Of other crates' events, and of panics, only the place is kept.
+//! The log holds nothing from a book. Our own events name kinds of error and never their messages,
+//! which quote names, amounts and paths. Of other crates' events, and of panics, only the place in
+//! the source is kept.
 
 use std::{
+    any::Any,
     collections::VecDeque,
-    fmt::{
-        Write as _, {self},
-    },
+    env::consts::{ARCH, OS},
+    fmt::{self, Write as _},
     fs,
-    io::{
-        Write as _, {self},
-    },
+    io::{self, Write as _},
+    panic::Location,
     path::PathBuf,
     sync::{Mutex, PoisonError},
     time::{Duration, Instant},
@@ -19,49 +19,58 @@ use std::{
 
 use tracing::{Event, Level, Metadata, Subscriber, field::Field, level_filters::LevelFilter, span};
 
-/// A full log becomes the one older log.
-const LARGEST: u64 = 500_000;
-/// What fails at every poll must not push the rest out.
-const NO_REPEAT_FOR: Duration = Duration::from_secs(60);
-const REMEMBERED: usize = 16;
+use crate::state_folder::state_folder;
 
+/// A log that would grow past this size replaces the one older log, and a new one is started.
+const MAX_BYTES: u64 = 500_000;
+/// How long a line is not repeated, so that what fails at every poll does not push the rest out.
+const NO_REPEAT_FOR: Duration = Duration::from_secs(60);
+/// How many of the latest lines a new one is compared with, to see if it is a repeat.
+const RECENT_LINES: usize = 16;
+
+/// The log's file, which need not exist.
 pub fn path() -> Option<PathBuf> {
-    Some(super::state_folder()?.join("greenroom.log"))
+    Some(state_folder()?.join("greenroom.log"))
 }
 
-/// Sends `tracing`'s events and all panics to the log. The file is made when there is something to say.
+/// Sends `tracing`'s events and all panics to the log. The file is made for its first line.
 pub fn start() {
     let Some(path) = path() else { return };
     if tracing::subscriber::set_global_default(Log::new(path)).is_ok() {
-        let usual = std::panic::take_hook();
+        let previous_hook = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             record_panic(panic.location(), panic.payload());
-            usual(panic);
+            previous_hook(panic);
         }));
     }
 }
 
-/// Notes that the window or the server has started, and on what.
+/// Logs that the window or the server has started, with its version and the platform.
 pub fn started(what: &str) {
-    let (system, processor) = (std::env::consts::OS, std::env::consts::ARCH);
-    tracing::info!("{what} started: version {} on {system} {processor}", env!("CARGO_PKG_VERSION"));
+    tracing::info!("{what} started: version {} on {OS} {ARCH}", env!("CARGO_PKG_VERSION"));
 }
 
-fn record_panic(place: Option<&std::panic::Location>, payload: &dyn std::any::Any) {
-    // A message that was put together may hold values.
+fn record_panic(location: Option<&Location>, payload: &dyn Any) {
+    // Only a literal message is logged: a formatted one may hold values from the book.
     let message = payload.downcast_ref::<&'static str>().unwrap_or(&"(message left out)");
-    let place = place.map(|place| format!("{}:{}", within_crate(place.file()), place.line()));
-    tracing::error!("panic at {}: {message}", place.unwrap_or_default());
+    let location = match location {
+        Some(location) => format!("{}:{}", within_crate(location.file()), location.line()),
+        None => String::new(),
+    };
+    tracing::error!("panic at {location}: {message}");
 }
 
-/// Leaves out the folders above a crate, which name whoever built the program.
+/// A source file's path without the folders above its crate, which name whoever built the program.
 fn within_crate(file: &str) -> &str {
-    let source = file.rfind("/src/").or_else(|| file.rfind(r"\src\")).unwrap_or(0);
-    &file[file[..source].rfind(['/', '\\']).map_or(0, |slash| slash + 1)..]
+    let crate_end = file.rfind("/src/").or_else(|| file.rfind(r"\src\")).unwrap_or(0);
+    let crate_start = file[..crate_end].rfind(['/', '\\']).map_or(0, |slash| slash + 1);
+    &file[crate_start..]
 }
 
+/// A `tracing` subscriber that appends events to a file, and ignores spans.
 struct Log {
     path: PathBuf,
+    /// The latest lines, newest first, each with the time when it was written.
     recent: Mutex<VecDeque<(Instant, String)>>,
 }
 
@@ -70,21 +79,24 @@ impl Log {
         Self { path, recent: Mutex::default() }
     }
 
-    /// The file is opened for each line, since several programs share it.
+    /// Appends a line. The file is opened each time, since several programs share it.
     fn write(&self, line: String) -> io::Result<()> {
         let mut recent = self.recent.lock().unwrap_or_else(PoisonError::into_inner);
         if recent.iter().any(|(time, other)| *other == line && time.elapsed() < NO_REPEAT_FOR) {
             return Ok(());
         }
         let time = chrono::Local::now().format("%Y-%m-%dT%H:%M:%S%:z");
-        let whole = format!("{time} [{}] {line}\n", std::process::id());
+        let entry = format!("{time} [{}] {line}\n", std::process::id());
         recent.push_front((Instant::now(), line));
-        recent.truncate(REMEMBERED);
-        if fs::metadata(&self.path).is_ok_and(|file| file.len() + whole.len() as u64 > LARGEST) {
+        recent.truncate(RECENT_LINES);
+        if fs::metadata(&self.path).is_ok_and(|file| file.len() + entry.len() as u64 > MAX_BYTES) {
             fs::rename(&self.path, self.path.with_extension("old.log"))?;
         }
-        self.path.parent().map_or(Ok(()), fs::create_dir_all)?;
-        fs::File::options().append(true).create(true).open(&self.path)?.write_all(whole.as_bytes())
+        if let Some(folder) = self.path.parent() {
+            fs::create_dir_all(folder)?;
+        }
+        let mut file = fs::File::options().append(true).create(true).open(&self.path)?;
+        file.write_all(entry.as_bytes())
     }
 }
 
@@ -100,8 +112,8 @@ fn is_ours(metadata: &Metadata) -> bool {
 
 impl Subscriber for Log {
     fn enabled(&self, metadata: &Metadata) -> bool {
-        let least = if is_ours(metadata) { Level::INFO } else { Level::ERROR };
-        metadata.is_event() && *metadata.level() <= least
+        let most_verbose = if is_ours(metadata) { Level::INFO } else { Level::ERROR };
+        metadata.is_event() && *metadata.level() <= most_verbose
     }
 
     fn max_level_hint(&self) -> Option<LevelFilter> {
@@ -109,16 +121,16 @@ impl Subscriber for Log {
     }
 
     fn event(&self, event: &Event) {
-        let about = event.metadata();
-        let mut line = format!("{} {}:", about.level(), about.target());
-        if is_ours(about) {
+        let metadata = event.metadata();
+        let mut line = format!("{} {}:", metadata.level(), metadata.target());
+        if is_ours(metadata) {
             event.record(&mut |_: &Field, value: &dyn fmt::Debug| {
                 let _ = write!(line, " {value:?}");
             });
         } else {
-            let _ = write!(line, " at line {}", about.line().unwrap_or(0));
+            let _ = write!(line, " at line {}", metadata.line().unwrap_or(0));
         }
-        // There is nowhere left to say that this failed.
+        // There is nowhere left to report a failure to write the log.
         let _ = self.write(line);
     }
 
@@ -149,7 +161,7 @@ mod tests {
     #[test]
     fn panics_and_other_crates_errors_are_logged_once_and_without_their_values() {
         let text = logged(|| {
-            let place = Some(std::panic::Location::caller());
+            let place = Some(Location::caller());
             for _ in 0..3 {
                 record_panic(place, &"no rows");
                 record_panic(place, &String::from("cannot slice Harbour Jazz"));
@@ -180,7 +192,7 @@ mod tests {
     fn the_log_never_outgrows_two_files_and_keeps_the_newest_lines() {
         let files = logged(|| (0..1_500).for_each(|line| tracing::error!("{line:>1000}")));
         assert_eq!(files.len(), 2);
-        assert!(files.iter().all(|text| text.len() as u64 <= LARGEST));
+        assert!(files.iter().all(|text| text.len() as u64 <= MAX_BYTES));
         assert!(files.iter().any(|text| text.ends_with(" 1499\n")));
     }
 }

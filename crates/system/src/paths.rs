@@ -1,7 +1,7 @@
-//! The two ways in which Windows spells a path. Elsewhere there is one, and nothing here changes it.
+//! The two ways in which Windows spells a path. On other systems nothing here changes a path.
 //!
-//! People and other programs know `C:\x` and `\\nas\x`. Windows gives `\\?\C:\x` and `\\?\UNC\nas\x`,
-//! and only in that form keeps a name's last dot.
+//! People and other programs know `C:\x` and `\\nas\x`. Windows gives `\\?\C:\x` and
+//! `\\?\UNC\nas\x`, and only in that form keeps a name's last dot.
 
 use std::{
     io,
@@ -10,12 +10,12 @@ use std::{
 
 /// The path as people write it.
 pub fn plain(path: &Path) -> PathBuf {
-    respell(path, without_prefix)
+    respell_on_windows(path, without_prefix)
 }
 
-/// A whole path, as the system takes it to the letter.
+/// An absolute path in the form that Windows takes literally.
 pub fn exact(path: &Path) -> PathBuf {
-    respell(path, with_prefix)
+    respell_on_windows(path, with_prefix)
 }
 
 /// Where a path leads once its links are followed, as people write it.
@@ -23,9 +23,14 @@ pub fn resolved(path: &Path) -> io::Result<PathBuf> {
     std::fs::canonicalize(path).map(|real| plain(&real))
 }
 
-fn respell(path: &Path, respell: fn(&str) -> Option<String>) -> PathBuf {
-    let other = path.to_str().filter(|_| cfg!(windows)).and_then(respell);
-    other.map_or_else(|| path.to_owned(), PathBuf::from)
+/// The path as `respell` writes it, or unchanged if that gives `None`.
+fn respell_on_windows(path: &Path, respell: fn(&str) -> Option<String>) -> PathBuf {
+    if cfg!(windows)
+        && let Some(respelled) = path.to_str().and_then(respell)
+    {
+        return respelled.into();
+    }
+    path.to_owned()
 }
 
 fn starts_with_drive(text: &str) -> bool {

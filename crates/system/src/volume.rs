@@ -2,27 +2,49 @@
 
 use std::path::{Component, Path, Prefix};
 
+/// Where a file is kept, as far as that lets other computers change it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Placement {
     Local,
-    /// By this service.
+    /// In a folder that the named service syncs.
     Synced(&'static str),
+    /// On a network share.
     Remote,
 }
 
-/// Each service with how its folders' names start, and with what it keeps at their top.
-const SERVICES: [(&str, &[&str], &[&str]); 7] = [
-    ("Dropbox", &["dropbox"], &[".dropbox.cache"]),
-    ("OneDrive", &["onedrive"], &[]),
-    ("iCloud", &["mobile documents", "iclouddrive", "icloud drive"], &[]),
-    ("Google Drive", &["google drive", "googledrive", "my drive"], &[".tmp.drivedownload"]),
-    ("Nextcloud", &["nextcloud", "owncloud"], &[".nextcloudsync.log"]),
-    ("Syncthing", &[], &[".stfolder"]),
-    ("a cloud service", &["cloudstorage"], &[]),
+/// A sync service, and the traces by which its folders are recognised.
+struct SyncService {
+    name: &'static str,
+    /// How the names of its folders start, in lower case.
+    folder_prefixes: &'static [&'static str],
+    /// Entries that it keeps at the top of a synced folder.
+    markers: &'static [&'static str],
+}
+
+const SYNC_SERVICES: [SyncService; 7] = [
+    SyncService { name: "Dropbox", folder_prefixes: &["dropbox"], markers: &[".dropbox.cache"] },
+    SyncService { name: "OneDrive", folder_prefixes: &["onedrive"], markers: &[] },
+    SyncService {
+        name: "iCloud",
+        folder_prefixes: &["mobile documents", "iclouddrive", "icloud drive"],
+        markers: &[],
+    },
+    SyncService {
+        name: "Google Drive",
+        folder_prefixes: &["google drive", "googledrive", "my drive"],
+        markers: &[".tmp.drivedownload"],
+    },
+    SyncService {
+        name: "Nextcloud",
+        folder_prefixes: &["nextcloud", "owncloud"],
+        markers: &[".nextcloudsync.log"],
+    },
+    SyncService { name: "Syncthing", folder_prefixes: &[], markers: &[".stfolder"] },
+    SyncService { name: "a cloud service", folder_prefixes: &["cloudstorage"], markers: &[] },
 ];
 
 impl Placement {
-    /// A sync client is known by the traces of the common ones, so `Local` is no promise.
+    /// Where a file is kept. Only the common sync services are recognised, so `Local` may be wrong.
     pub fn of(file: &Path) -> Self {
         let real = std::fs::canonicalize(file).ok();
         let folder = real.as_deref().unwrap_or(file).parent().unwrap_or(file);
@@ -30,25 +52,27 @@ impl Placement {
         if is_remote(&folder) || is_share(file) {
             return Self::Remote;
         }
-        folder.ancestors().find_map(service).map_or(Self::Local, Self::Synced)
+        folder.ancestors().find_map(sync_service).map_or(Self::Local, Self::Synced)
     }
 }
 
-fn service(folder: &Path) -> Option<&'static str> {
+/// The name of the service that syncs `folder`, if that is the top of what it syncs.
+fn sync_service(folder: &Path) -> Option<&'static str> {
     let name = folder.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    let found = SERVICES.iter().find(|(_, names, marks)| {
-        names.iter().any(|start| name.starts_with(start))
-            || marks.iter().any(|mark| folder.join(mark).exists())
+    let found = SYNC_SERVICES.iter().find(|service| {
+        service.folder_prefixes.iter().any(|prefix| name.starts_with(prefix))
+            || service.markers.iter().any(|marker| folder.join(marker).exists())
     });
-    found.map(|(service, ..)| *service)
+    found.map(|service| service.name)
 }
 
+/// Whether a path names a Windows share, as `\\nas\x` does.
 fn is_share(path: &Path) -> bool {
-    matches!(path.components().next(), Some(Component::Prefix(start))
-        if matches!(start.kind(), Prefix::UNC(..) | Prefix::VerbatimUNC(..)))
+    let Some(Component::Prefix(prefix)) = path.components().next() else { return false };
+    matches!(prefix.kind(), Prefix::UNC(..) | Prefix::VerbatimUNC(..))
 }
 
-/// A mapped drive's real path is that of its share.
+/// A mapped drive needs no test of its own, since its real path is that of its share.
 #[cfg(windows)]
 fn is_remote(real: &Path) -> bool {
     is_share(real)
@@ -60,23 +84,38 @@ fn is_remote(real: &Path) -> bool {
     rustix::fs::statfs(real).is_ok_and(|volume| volume.f_flags & MNT_LOCAL == 0)
 }
 
-/// By the list of mounts, since `statfs` calls every FUSE file system the same.
+/// Reads the list of mounts, since `statfs` does not tell one FUSE file system from another.
 #[cfg(not(any(windows, target_vendor = "apple")))]
 fn is_remote(real: &Path) -> bool {
     let mounts = std::fs::read("/proc/self/mounts").unwrap_or_default();
-    is_mounted_from_afar(&String::from_utf8_lossy(&mounts), real)
+    is_on_remote_mount(&String::from_utf8_lossy(&mounts), real)
 }
 
+/// Whether the innermost of `mounts` that holds a path is a network file system.
 #[cfg(not(any(windows, target_vendor = "apple")))]
-fn is_mounted_from_afar(mounts: &str, real: &Path) -> bool {
-    const REMOTE: &str = "nfs nfs4 cifs smb3 smbfs afs ceph davfs fuse.sshfs fuse.rclone fuse.glusterfs fuse.gvfsd-fuse";
-    let holders = mounts.lines().filter_map(|line| {
-        let mut parts = line.split(' ').skip(1);
-        let (point, kind) = (parts.next()?.replace(r"\040", " "), parts.next()?);
-        real.starts_with(&point).then_some((point.len(), kind))
+fn is_on_remote_mount(mounts: &str, real: &Path) -> bool {
+    const REMOTE_TYPES: [&str; 12] = [
+        "nfs",
+        "nfs4",
+        "cifs",
+        "smb3",
+        "smbfs",
+        "afs",
+        "ceph",
+        "davfs",
+        "fuse.sshfs",
+        "fuse.rclone",
+        "fuse.glusterfs",
+        "fuse.gvfsd-fuse",
+    ];
+    let enclosing = mounts.lines().filter_map(|line| {
+        let mut columns = line.split(' ').skip(1);
+        let mount_point = columns.next()?.replace(r"\040", " ");
+        let file_system = columns.next()?;
+        real.starts_with(&mount_point).then_some((mount_point.len(), file_system))
     });
-    let innermost = holders.max_by_key(|(length, _)| *length);
-    innermost.is_some_and(|(_, kind)| REMOTE.split(' ').any(|remote| remote == kind))
+    let innermost = enclosing.max_by_key(|(length, _)| *length);
+    innermost.is_some_and(|(_, file_system)| REMOTE_TYPES.contains(&file_system))
 }
 
 #[cfg(test)]
@@ -102,10 +141,11 @@ mod tests {
     #[cfg(target_os = "linux")]
     fn the_innermost_mount_says_whether_a_folder_is_remote() {
         let mounts = "/dev/a / ext4 rw 0 0\nsystemd /mnt/my\\040nas autofs rw 0 0\n\
-                      //nas/x /mnt/my\\040nas cifs rw 0 0\n/dev/b /mnt/my\\040nas/usb vfat rw 0 0\n";
+                      //nas/x /mnt/my\\040nas cifs rw 0 0\n\
+                      /dev/b /mnt/my\\040nas/usb vfat rw 0 0\n";
         let places = ["/home", "/mnt/my nas/books", "/mnt/my nas/usb/books", "/mnt/my nasal"];
         assert_eq!(
-            places.map(|place| is_mounted_from_afar(mounts, Path::new(place))),
+            places.map(|place| is_on_remote_mount(mounts, Path::new(place))),
             [false, true, false, false]
         );
     }
