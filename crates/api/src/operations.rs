@@ -272,7 +272,7 @@ operations! {
 
     /// What a typed path leads to.
     read fn locate(text: String) -> FileEntry
-        = |api| api.browse(move |files, _| files.entry(&files.roots.typed(&text)?)).await?;
+        = |api| api.browse(move |files, _| files.entry(&files.roots.parse_typed(&text)?)).await?;
 
     read fn preview(path: FilePath, page: usize) -> Preview = |api| api.browse(move |files, _| files.preview(&path, page)).await?;
 

@@ -1,26 +1,54 @@
-//! What keeps the book and its backups out of reach.
+//! What keeps the open book and its backups out of reach.
 
 use std::path::{Path, PathBuf};
 
-use super::{FileError, Files, Result};
+use crate::{FileError, Result, files::Files};
 
 impl Files {
-    /// Whether `path`, which need not exist, leads to the book or to its log.
+    /// Whether `path`, which need not exist, leads to the book or to a file of SQLite's beside it.
     pub fn is_of_book(&self, path: &Path) -> bool {
-        let beside = || {
-            let path = std::path::absolute(path).ok()?;
-            Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
-        };
-        path.canonicalize()
-            .ok()
-            .or_else(beside)
-            .is_some_and(|real| self.book_files().contains(&real))
+        let real = path.canonicalize().ok().or_else(|| with_real_parent(path));
+        real.is_some_and(|real| self.book_files().contains(&real))
     }
 
-    fn beside_book(&self, suffix: &str) -> PathBuf {
-        let mut name = self.book.clone().into_os_string();
-        name.push(suffix);
-        name.into()
+    /// Refuses a path, which need not exist, that is the book, is among its backups or holds either.
+    pub(crate) fn guard(&self, path: &Path) -> Result<()> {
+        // Windows also has a short name for each long one.
+        let long_name =
+            if cfg!(windows) && !path.is_symlink() { path.canonicalize().ok() } else { None };
+        let path = lower_case(long_name.as_deref().unwrap_or(path));
+
+        let backups = self.beside_book(".backups");
+        let mut protected = self.book_files().to_vec();
+        if let Ok(real_backups) = backups.canonicalize() {
+            protected.push(real_backups);
+        }
+        protected.push(backups);
+        for protected in protected {
+            let protected = lower_case(&protected);
+            if protected.starts_with(&path) || path.starts_with(&protected) {
+                return Err(FileError::TheBook);
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses what [`Self::guard`] does, and a hard link to the book. For a file to be opened.
+    pub(crate) fn guard_file(&self, real: &Path) -> Result<()> {
+        #[cfg(unix)]
+        {
+            use std::{fs, os::unix::fs::MetadataExt};
+
+            let file = fs::symlink_metadata(real)?;
+            let is_same_file = |other: &PathBuf| {
+                fs::metadata(other)
+                    .is_ok_and(|other| other.dev() == file.dev() && other.ino() == file.ino())
+            };
+            if self.book_files().iter().any(is_same_file) {
+                return Err(FileError::TheBook);
+            }
+        }
+        self.guard(real)
     }
 
     /// The book, and the files that SQLite keeps beside it.
@@ -28,41 +56,21 @@ impl Files {
         ["", "-wal", "-shm", "-journal"].map(|suffix| self.beside_book(suffix))
     }
 
-    /// Refuses a place, which need not exist, that is the book, is among its backups or holds either.
-    pub(super) fn guard(&self, place: &Path) -> Result<()> {
-        // Some file systems find a name in any case.
-        let lower = |path: &Path| PathBuf::from(path.to_string_lossy().to_lowercase());
-        // Windows also has a short name for each long one.
-        let long = place.canonicalize().ok().filter(|_| cfg!(windows) && !place.is_symlink());
-        let (place, backups) =
-            (lower(long.as_deref().unwrap_or(place)), self.beside_book(".backups"));
-        let mut own = self
-            .book_files()
-            .into_iter()
-            .chain(backups.canonicalize())
-            .chain([backups])
-            .map(|own| lower(&own));
-        match own.any(|own| own.starts_with(&place) || place.starts_with(&own)) {
-            true => Err(FileError::TheBook),
-            false => Ok(()),
-        }
+    /// The book's path with a suffix.
+    fn beside_book(&self, suffix: &str) -> PathBuf {
+        let mut name = self.book.clone().into_os_string();
+        name.push(suffix);
+        name.into()
     }
+}
 
-    /// The same for a file that is to be opened, which may be the book under a second name.
-    pub(super) fn guard_file(&self, real: &Path) -> Result<()> {
-        #[cfg(unix)]
-        {
-            use std::{fs, os::unix::fs::MetadataExt};
+/// The real path that a file would have if it existed.
+fn with_real_parent(path: &Path) -> Option<PathBuf> {
+    let path = std::path::absolute(path).ok()?;
+    Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
+}
 
-            let own = fs::symlink_metadata(real)?;
-            let is_same = |other: &PathBuf| {
-                fs::metadata(other)
-                    .is_ok_and(|other| (other.dev(), other.ino()) == (own.dev(), own.ino()))
-            };
-            if self.book_files().iter().any(is_same) {
-                return Err(FileError::TheBook);
-            }
-        }
-        self.guard(real)
-    }
+/// Paths are compared in lower case, since some file systems find a name in any case.
+fn lower_case(path: &Path) -> PathBuf {
+    path.to_string_lossy().to_lowercase().into()
 }

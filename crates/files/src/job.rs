@@ -1,37 +1,46 @@
-//! Long work that others can follow and stop.
+//! Long work that other threads can follow and stop.
 
 use std::sync::{
     Arc,
     atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
 };
 
-use super::{FileError, Result};
+use crate::{FileError, Result};
 
-/// Clones share it.
+/// The progress of a piece of work, and whether it is to stop. Clones share both.
 #[derive(Clone, Default)]
-pub struct Job(Arc<(AtomicBool, AtomicU64, AtomicU64)>);
+pub struct Job(Arc<JobState>);
+
+#[derive(Default)]
+struct JobState {
+    is_cancelled: AtomicBool,
+    bytes_done: AtomicU64,
+    bytes_planned: AtomicU64,
+}
 
 impl Job {
     pub fn cancel(&self) {
-        self.0.0.store(true, Relaxed);
+        self.0.is_cancelled.store(true, Relaxed);
     }
 
+    /// Fails with [`FileError::Stopped`] if the job has been cancelled.
     pub fn check(&self) -> Result<()> {
-        if self.0.0.load(Relaxed) { Err(FileError::Stopped) } else { Ok(()) }
+        if self.0.is_cancelled.load(Relaxed) { Err(FileError::Stopped) } else { Ok(()) }
     }
 
-    /// Says that there are so many bytes more to do.
+    /// Adds to the bytes that there are to do.
     pub fn plan(&self, bytes: u64) {
-        self.0.2.fetch_add(bytes, Relaxed);
+        self.0.bytes_planned.fetch_add(bytes, Relaxed);
     }
 
+    /// Adds to the bytes that are done, and fails if the job has been cancelled.
     pub fn advance(&self, bytes: u64) -> Result<()> {
-        self.0.1.fetch_add(bytes, Relaxed);
+        self.0.bytes_done.fetch_add(bytes, Relaxed);
         self.check()
     }
 
     /// The bytes that are done, and all that are planned.
     pub fn progress(&self) -> (u64, u64) {
-        (self.0.1.load(Relaxed), self.0.2.load(Relaxed))
+        (self.0.bytes_done.load(Relaxed), self.0.bytes_planned.load(Relaxed))
     }
 }

@@ -5,7 +5,7 @@ use std::{
     sync::OnceLock,
 };
 
-use greenroom_files::{FileError, Files, Job, Roots, system_text};
+use greenroom_files::{FileError, Files, Job, Roots, os_name};
 use greenroom_model::{Bin, FileName, FilePath, LinkTarget, LinkedFile, List, RecordId};
 use greenroom_system::paths;
 use serde::Serialize;
@@ -19,13 +19,13 @@ type OnDisk<T> = std::result::Result<T, FileError>;
 impl Api {
     /// Lets pages browse these folders, and nothing beyond them.
     pub fn sharing(self, folders: &[PathBuf]) -> Result<Self> {
-        let roots = Roots::shared(folders).map_err(Error::Failed)?;
+        let roots = Roots::shared(folders).map_err(Error::from)?;
         Ok(Self { files: Files::new(roots, self.store.path()), ..self })
     }
 
     /// Fails as [`Self::sharing`] would.
     pub fn check_sharing(folders: &[PathBuf]) -> Result<()> {
-        Roots::shared(folders).map(drop).map_err(Error::Failed)
+        Roots::shared(folders).map(drop).map_err(Error::from)
     }
 
     /// Lets pages browse all that the user of this computer can.
@@ -79,7 +79,7 @@ impl Api {
 
     /// How the book knows a path: whole, so that programs with different roots agree.
     pub(crate) async fn stored_path(&self, path: FilePath) -> Result<String> {
-        self.browse(move |files, _| files.roots.place(&path).map(|place| stored(&place))).await
+        self.browse(move |files, _| files.roots.entry_path(&path).map(|place| stored(&place))).await
     }
 }
 
@@ -131,7 +131,7 @@ pub(super) async fn with_links<T: Serialize + Send + 'static>(
 pub async fn linked_files(api: &Api, list: List, id: RecordId) -> Result<Vec<LinkedFile>> {
     let links = api.store.linked_paths(list, id).await?;
     let look_up = |files: &Files, (link, stored): (_, String)| {
-        let place = PathBuf::from(system_text(&FileName::from_escaped(&stored)));
+        let place = PathBuf::from(os_name(&FileName::from_escaped(&stored)));
         let target = match files.roots.path_of(&place).map(|path| files.entry(&path)) {
             Some(Ok(entry)) => LinkTarget::Found(entry),
             Some(Err(FileError::Missing)) => LinkTarget::Missing,

@@ -9,7 +9,7 @@ use std::{
 };
 
 use greenroom_exchange::Progress;
-use greenroom_files::Cargo;
+use greenroom_files::Source;
 use greenroom_model::{FileName, FilePath};
 use tempfile::TempPath;
 use uuid::Uuid;
@@ -38,14 +38,14 @@ impl Staged {
         }
     }
 
-    pub fn cargo(&self) -> Result<Cargo> {
+    pub fn cargo(&self) -> Result<Source> {
         Ok(match &self.place {
-            Place::Theirs(path) => Cargo::Chosen(path.clone()),
-            Place::Ours(path) => Cargo::Upload(
+            Place::Theirs(path) => Source::Chosen(path.clone()),
+            Place::Ours(path) => Source::Upload(
                 path.to_path_buf(),
                 FileName::typed(&self.name).map_err(Error::Failed)?,
             ),
-            Place::Shared(path) => Cargo::Copy(path.clone()),
+            Place::Shared(path) => Source::Copy(path.clone()),
         })
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use greenroom_files::{Cargo, FileError, Job};
+use greenroom_files::{FileError, Job, Source};
 use greenroom_model::{FileName, FilePath, List, OnTaken, RecordId};
 
 use super::{Api, browse::with_links};
@@ -52,8 +52,8 @@ pub async fn put(
 ) -> Result<Option<FilePath>> {
     let running = api.start_job(id);
     let (cargo, _kept) = match &load {
-        Load::Move(path) => (Cargo::Move(path.clone()), None),
-        Load::Copy(path) => (Cargo::Copy(path.clone()), None),
+        Load::Move(path) => (Source::Move(path.clone()), None),
+        Load::Copy(path) => (Source::Copy(path.clone()), None),
         Load::Staged(token) => {
             api.staging.find(*token).and_then(|staged| Ok((staged.cargo()?, Some(staged))))?
         }
@@ -69,8 +69,8 @@ pub async fn put(
         Load::Move(old) => match with_links(
             api,
             (&old, &path),
-            move |files| files.carry(&first),
-            move |files| files.carry_back(&second),
+            move |files| files.move_within_disk(&first),
+            move |files| files.move_back(&second),
         )
         .await?
         {

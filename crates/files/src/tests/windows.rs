@@ -1,12 +1,13 @@
 //! Drives, shares, attributes, and the names that only Windows minds.
 
-use std::os::windows::fs::OpenOptionsExt;
+use std::{fs, os::windows::fs::OpenOptionsExt, path::Path};
 
-use greenroom_model::Preview;
+use greenroom_model::{FileName, FilePath, FolderQuery, Preview};
 use greenroom_system::paths;
 use windows_sys::Win32::Storage::FileSystem::FILE_ATTRIBUTE_HIDDEN;
 
-use super::*;
+use super::fixture::{Disk, name, path, query};
+use crate::{FileError, Files, Job, Roots};
 
 fn names(files: &Files, folder: FilePath) -> Vec<String> {
     let query = FolderQuery { folder, ..query("") };
@@ -20,12 +21,12 @@ fn a_typed_path_is_found_in_any_case_with_either_slash_and_in_quotes() {
     let place = disk.at("Inner").display().to_string();
     let own = Files::new(Roots::of_this_computer(), Path::new("none"));
     for text in [place.to_lowercase(), place.replace('\\', "/"), format!("\"{place}\"")] {
-        assert_eq!(disk.1.roots.typed(&text), Ok(path("shared/Inner")), "{text}");
-        let found = own.roots.typed(&text).unwrap();
+        assert_eq!(disk.files.roots.parse_typed(&text), Ok(path("shared/Inner")), "{text}");
+        let found = own.roots.parse_typed(&text).unwrap();
         assert_eq!((found.name(), names(&own, found)), ("Inner".into(), vec!["a".into()]));
     }
     for top in ["c:", r"C:\"] {
-        assert_eq!(own.roots.typed(top), Ok(path("C:")));
+        assert_eq!(own.roots.parse_typed(top), Ok(path("C:")));
     }
 }
 
@@ -34,10 +35,10 @@ fn no_name_leads_out_of_the_roots_or_into_a_stream() {
     let disk = Disk::with(["file"]);
     for odd in ["..", r"..\private", "C:", r"C:\", "file:stream", r"\private"] {
         let odd = path("shared").join(FileName::from_escaped(odd));
-        assert_eq!(disk.1.entry(&odd).err(), Some(FileError::Outside), "{odd}");
+        assert_eq!(disk.files.entry(&odd).err(), Some(FileError::Outside), "{odd}");
     }
-    assert_eq!(disk.1.roots.names().len(), 1);
-    assert_eq!(disk.1.roots.typed(r"C:\Windows"), Err(FileError::Outside));
+    assert_eq!(disk.files.roots.names().len(), 1);
+    assert_eq!(disk.files.roots.parse_typed(r"C:\Windows"), Err(FileError::Outside));
 }
 
 #[test]
@@ -47,9 +48,9 @@ fn a_last_dot_is_kept_where_it_is_and_refused_where_it_is_typed() {
     fs::create_dir(&dotted).unwrap();
     fs::write(dotted.join("own.txt"), "own").unwrap();
     assert_eq!(disk.names(&query("shared/Acme Ltd.")), ["own.txt"]);
-    let text = disk.1.preview(&path("shared/Acme Ltd./own.txt"), 0);
+    let text = disk.files.preview(&path("shared/Acme Ltd./own.txt"), 0);
     assert_eq!(text, Ok(Preview::Text("own".into(), false)));
-    disk.1.rename(&path("shared/Acme Ltd."), name("Acme")).unwrap();
+    disk.files.rename(&path("shared/Acme Ltd."), name("Acme")).unwrap();
     for (bad, reason) in
         [("Acme Ltd.", "dot"), ("nul.txt", "device"), ("COM1", "device"), ("a:b", "':'")]
     {
@@ -72,12 +73,16 @@ fn the_hidden_attribute_hides() {
 fn a_drive_that_comes_later_is_a_root() {
     use windows_sys::Win32::Storage::FileSystem::{DDD_REMOVE_DEFINITION, DefineDosDeviceW};
 
-    let (disk, own) = (Disk::with(["a"]), Files::new(Roots::of_this_computer(), Path::new("none")));
-    let free = ('M'..='Y').find(|letter| folder::drives().all(|used| used != *letter)).unwrap();
-    let (drive, before) = (format!("{free}:"), own.stamps(&[FilePath::default()]));
+    let disk = Disk::with(["a"]);
+    let own = Files::new(Roots::of_this_computer(), Path::new("none"));
+    let free =
+        ('M'..='Y').find(|letter| crate::disk::drives().all(|used| used != *letter)).unwrap();
+    let drive = format!("{free}:");
+    let before = own.stamps(&[FilePath::default()]);
     let define = |flags| {
         let wide = |text: &str| text.encode_utf16().chain([0]).collect::<Vec<_>>();
-        let (drive, target) = (wide(&drive), wide(disk.at("").to_str().unwrap()));
+        let drive = wide(&drive);
+        let target = wide(disk.at("").to_str().unwrap());
         // SAFETY: both are texts that end in a zero.
         #[allow(unsafe_code)]
         unsafe {
@@ -85,7 +90,8 @@ fn a_drive_that_comes_later_is_a_root() {
         }
     };
     assert_ne!(define(0), 0);
-    let (roots, after) = (own.roots.names(), own.stamps(&[FilePath::default()]));
+    let roots = own.roots.names();
+    let after = own.stamps(&[FilePath::default()]);
     define(DDD_REMOVE_DEFINITION);
     assert!(roots.contains(&FileName::from_escaped(&drive)) && after != before, "{roots:?}");
 }
@@ -101,11 +107,11 @@ fn a_share_is_listed_changed_and_known_to_be_remote() {
     let shared = Roots::shared(&[top.path().to_owned()]).unwrap();
     for (roots, made) in [(shared, "b"), (Roots::of_this_computer(), "c")] {
         let files = Files::new(roots, Path::new("none"));
-        let folder = files.roots.typed(top.path().to_str().unwrap()).unwrap();
+        let folder = files.roots.parse_typed(top.path().to_str().unwrap()).unwrap();
         assert!(files.roots.names().contains(&folder.0[0]));
         let new = files.create_folder(&folder, name("new")).unwrap();
         let renamed = files.rename(&new, name(made)).unwrap();
-        let places = [files.roots.place(&renamed).unwrap(), top.path().join(made)];
+        let places = [files.roots.entry_path(&renamed).unwrap(), top.path().join(made)];
         let [shown, real] = places.map(|place| fs::canonicalize(place).unwrap());
         assert_eq!(shown, real);
         assert!(names(&files, folder).ends_with(&[made.into(), "a".into()]));

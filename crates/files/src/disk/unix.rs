@@ -1,16 +1,19 @@
-use std::{ffi::OsStr, fs::File, io, path::Path};
+//! An open folder on Unix: a descriptor, from which cap-std finds each name.
+
+use std::{ffi::OsStr, fs::File, io, path::Path, time::SystemTime};
 
 use cap_std::{
     ambient_authority,
     fs::{Dir, FileType, OpenOptions, OpenOptionsExt},
 };
 
-use super::{About, Entry, Nature};
+use super::entry::{Entry, EntryMetadata, EntryType};
+use crate::Result;
 
 pub struct Folder(Dir);
 
-fn nature(kind: FileType) -> Nature {
-    Nature::of(kind.is_symlink(), kind.is_dir(), kind.is_file())
+fn entry_type(file_type: FileType) -> EntryType {
+    EntryType::of(file_type.is_symlink(), file_type.is_dir(), file_type.is_file())
 }
 
 impl Folder {
@@ -18,35 +21,47 @@ impl Folder {
         Dir::open_ambient_dir(real, ambient_authority()).map(Self)
     }
 
-    /// Fails if a link on the way leads out of `root`.
+    /// Opens the folder `below` a root, and fails if a link on the way leads out of the root.
     pub fn within(root: &Path, below: &Path) -> io::Result<Self> {
         Self::open(root)?.0.open_dir(Path::new(".").join(below)).map(Self)
     }
 
     pub fn entries(&self) -> io::Result<impl Iterator<Item = io::Result<Entry>>> {
-        let entry = |entry: cap_std::fs::DirEntry| {
+        let convert = |entry: cap_std::fs::DirEntry| {
             let name = entry.file_name();
             // Some file systems do not give an entry's type with its name.
             let known = entry.file_type().ok().filter(|known| *known != FileType::unknown());
-            let nature = known.map(nature).or_else(|| Some(self.about(&name).ok()?.nature))?;
-            Some(Entry { name, nature, is_hidden: false })
+            let entry_type = match known {
+                Some(known) => entry_type(known),
+                None => self.metadata(&name).ok()?.entry_type,
+            };
+            Some(Entry { name, entry_type, is_hidden: false })
         };
-        Ok(self.0.entries()?.filter_map(move |found| found.map(entry).transpose()))
+        Ok(self.0.entries()?.filter_map(move |found| found.map(convert).transpose()))
     }
 
-    pub fn about(&self, name: &OsStr) -> io::Result<About> {
+    /// The entries that can be read, which are none if the folder cannot be.
+    pub fn readable_entries(&self) -> impl Iterator<Item = Entry> {
+        self.entries().into_iter().flatten().flatten()
+    }
+
+    pub fn metadata(&self, name: &OsStr) -> io::Result<EntryMetadata> {
         let metadata = self.0.symlink_metadata(name)?;
         let modified = metadata.modified().ok().map(|time| time.into_std());
-        Ok(About { nature: nature(metadata.file_type()), length: metadata.len(), modified })
+        Ok(EntryMetadata {
+            entry_type: entry_type(metadata.file_type()),
+            length: metadata.len(),
+            modified,
+        })
     }
 
-    pub fn modified(&self) -> io::Result<Option<std::time::SystemTime>> {
+    pub fn modified(&self) -> io::Result<Option<SystemTime>> {
         Ok(self.0.dir_metadata()?.modified().ok().map(|time| time.into_std()))
     }
 
-    pub fn read(&self, name: &OsStr) -> io::Result<File> {
+    pub fn open_file(&self, name: &OsStr) -> io::Result<File> {
         let mut options = OpenOptions::new();
-        // In case it has been swapped for a pipe this very moment.
+        // Opening must not block if the file has just been swapped for a pipe.
         options.read(true).custom_flags(rustix::fs::OFlags::NONBLOCK.bits().cast_signed());
         Ok(self.0.open_with(name, &options)?.into_std())
     }
@@ -59,24 +74,24 @@ impl Folder {
         Ok(self.0.open_with(name, OpenOptions::new().write(true).create_new(true))?.into_std())
     }
 
-    pub fn child(&self, name: &OsStr) -> io::Result<Self> {
+    pub fn open_folder(&self, name: &OsStr) -> io::Result<Self> {
         self.0.open_dir(name).map(Self)
     }
 
-    /// Makes a link that says what one of this folder's says.
-    pub fn copy_link(&self, name: &OsStr, to: &Self, new: &OsStr) -> io::Result<()> {
-        to.0.symlink_contents(self.0.read_link_contents(name)?, new)
+    /// Makes a link in `to` with the same target as this folder's link `name`.
+    pub fn copy_link(&self, name: &OsStr, to: &Self, new: &OsStr) -> Result<()> {
+        Ok(to.0.symlink_contents(self.0.read_link_contents(name)?, new)?)
     }
 
-    /// With all that is in it. A link is not followed.
+    /// Removes an entry with all that is in it. A link is not followed.
     pub fn remove(&self, name: &OsStr) -> io::Result<()> {
-        match self.about(name)?.nature {
-            Nature::Folder => self.0.remove_dir_all(name),
+        match self.metadata(name)?.entry_type {
+            EntryType::Folder => self.0.remove_dir_all(name),
             _ => self.0.remove_file(name),
         }
     }
 
-    /// Never replaces anything, and can change the case alone.
+    /// Renames an entry, even in case alone. Nothing is ever replaced.
     pub fn rename(&self, old: &OsStr, new: &OsStr) -> io::Result<()> {
         match self.move_entry(old, self, new) {
             Err(error)
@@ -89,7 +104,7 @@ impl Folder {
         }
     }
 
-    /// Never replaces anything.
+    /// Moves an entry to a folder on the same disk. Nothing is ever replaced.
     pub fn move_entry(&self, old: &OsStr, to: &Self, new: &OsStr) -> io::Result<()> {
         #[cfg(any(target_os = "linux", target_os = "android", target_vendor = "apple"))]
         {
@@ -101,7 +116,7 @@ impl Folder {
                 other => return Ok(other?),
             }
         }
-        match to.about(new) {
+        match to.metadata(new) {
             Ok(_) => Err(io::ErrorKind::AlreadyExists.into()),
             Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error),
             _ => self.0.rename(old, &to.0, new),
@@ -111,7 +126,7 @@ impl Folder {
     /// Whether `new` is found only because the file system takes it for `old`.
     fn is_respelling(&self, old: &OsStr, new: &OsStr) -> io::Result<bool> {
         let lower = |name: &OsStr| name.to_string_lossy().to_lowercase();
-        let is_taken = |entry: io::Result<Entry>| !entry.is_ok_and(|entry| entry.name != new);
-        Ok(lower(old) == lower(new) && !self.entries()?.any(is_taken))
+        let has_other_name = |entry: io::Result<Entry>| entry.is_ok_and(|entry| entry.name != new);
+        Ok(lower(old) == lower(new) && self.entries()?.all(has_other_name))
     }
 }
