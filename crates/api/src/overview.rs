@@ -1,3 +1,5 @@
+//! What a page is told of the book as a whole.
+
 use std::ops::Range;
 
 use greenroom_model::{
@@ -9,21 +11,23 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
     pub revision: i64,
-    /// What tells this book from any other.
+    /// The id that tells this book from any other.
     pub uid: String,
+    /// The path of the book's file.
     pub location: String,
     pub settings: Settings,
     pub steps: Steps,
     pub undoable: Undoable,
     pub notices: Vec<Notice>,
-    /// With none, no file can be added, moved or deleted.
+    /// Where deleted files go. With no bin, no file can be added, moved or deleted.
     pub bin: Option<Bin>,
     pub has_password: bool,
-    pub(super) lists: Vec<ListOverview>,
+    pub(crate) lists: Vec<ListOverview>,
 }
 
+/// One list's part of the overview.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct ListOverview {
+pub(crate) struct ListOverview {
     pub list: List,
     pub count: u64,
     pub vacant: Vec<Field>,
@@ -38,7 +42,7 @@ pub struct Opening {
     pub first_rows: Option<FirstRows>,
 }
 
-/// The start of a whole list, in its own order. It is no older than the overview that it came with.
+/// The first rows of a list in its usual order. They are no older than their overview.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FirstRows {
     pub list: List,
@@ -46,33 +50,34 @@ pub struct FirstRows {
 }
 
 impl FirstRows {
-    /// What a list asks for before it knows its height.
+    /// The rows that a list asks for before it knows its height.
     pub const RANGE: Range<u64> = 0..64;
 }
 
 impl Overview {
     pub fn count(&self, list: List) -> u64 {
-        self.of(list).map_or(0, |overview| overview.count)
+        self.list(list).map_or(0, |overview| overview.count)
     }
 
     /// The fields that are known to be empty in every record.
     pub fn vacant(&self, list: List) -> &[Field] {
-        self.of(list).map_or(&[], |overview| &overview.vacant)
+        self.list(list).map_or(&[], |overview| &overview.vacant)
     }
 
     pub fn rules(&self, list: List) -> &[HighlightRule] {
-        self.of(list).map_or(&[], |overview| &overview.rules)
+        self.list(list).map_or(&[], |overview| &overview.rules)
     }
 
     pub fn views(&self, list: List) -> &[SavedView] {
-        self.of(list).map_or(&[], |overview| &overview.views)
+        self.list(list).map_or(&[], |overview| &overview.views)
     }
 
+    /// Whether no list has a record.
     pub fn is_empty(&self) -> bool {
         self.lists.iter().all(|overview| overview.count == 0)
     }
 
-    fn of(&self, list: List) -> Option<&ListOverview> {
+    fn list(&self, list: List) -> Option<&ListOverview> {
         self.lists.iter().find(|overview| overview.list == list)
     }
 }

@@ -8,10 +8,20 @@ use gloo_timers::future::TimeoutFuture;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsValue;
 
-use super::{
-    Error, FileToken, RequestId, Result,
+use crate::{
+    error::{Error, Limit, OperationError, Result},
+    ids::{FileToken, RequestId},
+    policy::{Effect, Policy, TimeLimit},
     wire::{Call, RELEASE_HEADER},
 };
+
+const HTTP_CONTENT_TOO_LARGE: u16 = 413;
+
+// The server answers these two itself, since they set a cookie.
+const SIGN_IN: Policy =
+    Policy { name: "sign_in", effect: Effect::Write, time_limit: TimeLimit::Minute };
+const SIGN_OUT: Policy =
+    Policy { name: "sign_out", effect: Effect::Write, time_limit: TimeLimit::Minute };
 
 /// This page's release. Under `dx serve` there is none.
 static RELEASE: OnceLock<String> = OnceLock::new();
@@ -31,7 +41,7 @@ impl Default for Api {
 }
 
 impl Api {
-    /// The same book, for a change that may be sent again and must be made only once.
+    /// A handle for one change, which is made only once however often it is sent.
     pub fn once(&self, request: RequestId) -> Self {
         Self { request: Some(request), ..*self }
     }
@@ -42,11 +52,11 @@ impl Api {
     }
 
     pub async fn sign_in(&self, password: String) -> Result<()> {
-        self.call("sign_in", (password,)).await
+        self.call(&SIGN_IN, (password,)).await
     }
 
     pub async fn sign_out(&self) -> Result<()> {
-        self.call("sign_out", ()).await
+        self.call(&SIGN_OUT, ()).await
     }
 
     /// Sends the server a browser's `File`, as a job that can be followed.
@@ -60,17 +70,17 @@ impl Api {
         decode(fetch(Request::post("/api/upload").query(query).body(content)).await)
     }
 
-    pub(super) async fn call<T: DeserializeOwned>(
+    /// Runs an operation on the server.
+    ///
+    /// This is compiled again for each operation, so it leaves all that it can to [`send`].
+    pub(crate) async fn call<T: DeserializeOwned>(
         &self,
-        operation: &str,
+        policy: &Policy,
         arguments: impl Serialize,
     ) -> Result<T> {
-        let body = serde_json::to_string(&Call {
-            request: self.request,
-            author: Some(self.author),
-            arguments,
-        });
-        decode(send(operation, body.map_err(|error| Error::Failed(error.to_string()))?).await)
+        let author = Some(self.author);
+        let body = serde_json::to_string(&Call { request: self.request, author, arguments });
+        decode(send(policy, body).await)
     }
 }
 
@@ -81,44 +91,40 @@ impl FileToken {
     }
 }
 
-async fn send(operation: &str, body: String) -> Result<Vec<u8>> {
-    let seconds = match operation {
-        "overview" => 8,
-        "import" | "preview_import" | "stage_export" | "delete" | "tick" | "tick_plan"
-        | "reverse" => 3_600,
-        "back_up" | "stage_backup" | "check" | "restore" | "restore_backup" => 3_600,
-        "put_file" | "delete_file" => 86_400,
-        _ => 60,
-    };
-    let request = Request::post(&format!("/api/{operation}"))
+/// Posts an operation's JSON, and waits for the answer's until the operation's time is up.
+async fn send(policy: &Policy, body: serde_json::Result<String>) -> Result<Vec<u8>> {
+    let body = body.map_err(|error| Error::Failed(error.to_string()))?;
+    let request = Request::post(&format!("/api/{}", policy.name))
         .header(RELEASE_HEADER, RELEASE.get().map_or("", String::as_str))
         .header("content-type", "application/json");
-    match select(pin!(fetch(request.body(body))), TimeoutFuture::new(seconds * 1_000)).await {
+    let answer = pin!(fetch(request.body(body)));
+    let time_is_up = TimeoutFuture::new(policy.time_limit.seconds() * 1_000);
+    match select(answer, time_is_up).await {
         Either::Left((answer, _)) => answer,
         Either::Right(_) => Err(Error::Unreachable),
     }
 }
 
+/// The body of the response to a request, or the error that the response stands for.
 async fn fetch(request: std::result::Result<Request, gloo_net::Error>) -> Result<Vec<u8>> {
-    let lost = |_| Error::Unreachable;
-    let response = request.map_err(lost)?.send().await.map_err(lost)?;
-    let body = response.binary().await.map_err(lost)?;
+    let unreachable = |_| Error::Unreachable;
+    let response = request.map_err(unreachable)?.send().await.map_err(unreachable)?;
+    let body = response.binary().await.map_err(unreachable)?;
     if response.ok() {
         return Ok(body);
     }
-    // What is not in our own words comes from a proxy.
+    // A body that is not one of our errors comes from a proxy.
     Err(serde_json::from_slice(&body).unwrap_or_else(|_| match response.status() {
-        413 => Error::TooLarge("this is more than the proxy before the server takes".into()),
+        HTTP_CONTENT_TOO_LARGE => Error::TooLarge(Limit::Proxy),
         _ => Error::Unreachable,
     }))
 }
 
 fn decode<T: DeserializeOwned>(answer: Result<Vec<u8>>) -> Result<T> {
-    let unknown =
-        |_| Error::Failed("the server's answer was not understood; reload the page".into());
-    serde_json::from_slice(&answer?).map_err(unknown)
+    serde_json::from_slice(&answer?).map_err(|_| OperationError::MalformedAnswer.into())
 }
 
+/// Sleeps, on the browser's timer.
 pub async fn pause(milliseconds: u32) {
     TimeoutFuture::new(milliseconds).await;
 }

@@ -11,7 +11,7 @@ impl Files {
         real.is_some_and(|real| self.book_files().contains(&real))
     }
 
-    /// Refuses a path, which need not exist, that is the book, is among its backups or holds either.
+    /// Refuses a path that is the book, is among its backups or holds either. It need not exist.
     pub(crate) fn guard(&self, path: &Path) -> Result<()> {
         // Windows also has a short name for each long one.
         let long_name =

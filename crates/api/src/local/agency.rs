@@ -1,25 +1,27 @@
 //! The agency's details as text, which is how a form and a command give them.
 
-use std::io::Read;
+use std::{fs::File, io::Read};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{check_logo, country_code};
-use greenroom_model::{
-    Agency, Currency, Hundredths, Language, Series,
-    text::quoted,
-    {self},
-};
+use greenroom_model::{Agency, Currency, Hundredths, Language, Series, text::quoted, today};
 use iban::{Iban, IbanLike};
 
-use super::{Api, invoices::off_thread};
+use super::{api::Api, tasks::run_blocking};
 use crate::{Error, FileToken, Result};
 
-const LARGEST_LOGO: u64 = 1_000_000;
+const MAX_LOGO_BYTES: u64 = 1_000_000;
+const MAX_TERMS_DAYS: u16 = 365;
+const MAX_TEXT_CHARACTERS: usize = 300;
+const MAX_TEXT_LINES: usize = 4;
+const BIC_LENGTHS: [usize; 2] = [8, 11];
 
-/// The name of a setting that is refused, and why.
+/// The name of a detail that is refused, and why.
 type Objection = (String, String);
+/// A value that was read, or the sentence that the form shows beside its field.
+type Checked<T> = std::result::Result<T, String>;
 
-/// By the names of [`Agency::FIELDS`], and `logo`.
+/// Each detail's name and text. The names are those of [`Agency::FIELDS`], and `logo`.
 pub async fn details(api: &Api) -> Result<Vec<(String, String)>> {
     let (mut agency, currency) = api.store.agency().await?;
     let names = Agency::FIELDS.map(|(name, _)| name).into_iter().chain(["logo"]);
@@ -29,48 +31,93 @@ pub async fn details(api: &Api) -> Result<Vec<(String, String)>> {
             "tax" => agency.tax.to_string(),
             "terms" => agency.terms.to_string(),
             "language" => agency.language.tag().into(),
-            "paper" => if agency.is_letter { "letter" } else { "a4" }.into(),
-            "logo" => if agency.logo.is_some() { "yes" } else { "" }.into(),
-            _ => text_of(&mut agency, name).cloned().unwrap_or_default(),
+            "paper" if agency.is_letter => "letter".into(),
+            "paper" => "a4".into(),
+            "logo" if agency.logo.is_some() => "yes".into(),
+            "logo" => String::new(),
+            _ => text_field(&mut agency, name).cloned().unwrap_or_default(),
         };
         (name.to_owned(), value)
     };
     Ok(names.map(detail).collect())
 }
 
-/// Saves all of them or none. An empty `logo` among them removes the logo.
+/// Saves all of the details or none. An empty detail named `logo` removes the logo.
 pub async fn save(
     api: &Api,
     details: Vec<(String, String)>,
     logo: Option<FileToken>,
 ) -> Result<Option<Objection>> {
-    let mut picture = None;
+    let mut encoded_logo = None;
     if let Some(token) = logo {
         let (_, file) = api.open_staged(token).await?;
-        let read = off_thread(move || {
-            let mut bytes = Vec::new();
-            file.take(LARGEST_LOGO + 1)
-                .read_to_end(&mut bytes)
-                .map_err(|error| error.to_string())?;
-            if bytes.len() as u64 > LARGEST_LOGO {
-                return Err(Error::too_large("a logo", LARGEST_LOGO).to_string());
-            }
-            check_logo(&bytes).map(|()| BASE64_STANDARD.encode(bytes))
-        });
-        match read.await {
-            Ok(read) => picture = Some(read),
-            Err(reason) => return Ok(Some(("logo".into(), reason))),
+        match run_blocking(move || read_logo(file)).await {
+            Ok(encoded) => encoded_logo = Some(encoded),
+            Err(error) => return Ok(Some(("logo".into(), error.to_string()))),
         }
     }
     let edit = |agency: &mut Agency, currency: &mut Option<Currency>| {
-        details.into_iter().find_map(|(name, value)| {
-            set(agency, currency, &name, value.trim()).err().map(|reason| (name, reason))
-        })
+        for (name, value) in details {
+            if let Err(reason) = set_detail(agency, currency, &name, value.trim()) {
+                return Some((name, reason));
+            }
+        }
+        None
     };
-    Ok(api.store.edit_agency(picture, edit).await?)
+    Ok(api.store.edit_agency(encoded_logo, edit).await?)
 }
 
-fn text_of<'a>(agency: &'a mut Agency, name: &str) -> Option<&'a mut String> {
+/// Checks a picture, and gives it in base64, as the book keeps it.
+fn read_logo(file: File) -> Checked<String> {
+    let mut bytes = Vec::new();
+    file.take(MAX_LOGO_BYTES + 1).read_to_end(&mut bytes).map_err(|error| error.to_string())?;
+    if bytes.len() as u64 > MAX_LOGO_BYTES {
+        return Err(Error::too_large("a logo", MAX_LOGO_BYTES).to_string());
+    }
+    check_logo(&bytes)?;
+    Ok(BASE64_STANDARD.encode(bytes))
+}
+
+fn set_detail(
+    agency: &mut Agency,
+    currency: &mut Option<Currency>,
+    name: &str,
+    value: &str,
+) -> Checked<()> {
+    match name {
+        "currency" => *currency = parse_currency(value)?,
+        "tax" => agency.tax = Hundredths::typed_percent(value)?,
+        "terms" => match value.parse() {
+            Ok(days) if days <= MAX_TERMS_DAYS => agency.terms = days,
+            _ => {
+                return Err(is_not(value, &format!("a number of days from 0 to {MAX_TERMS_DAYS}")));
+            }
+        },
+        "language" => {
+            let mut languages = Language::ALL.into_iter();
+            let language = languages.find(|known| known.tag().eq_ignore_ascii_case(value));
+            agency.language = language.ok_or_else(|| is_not(value, "en, de, fr or es"))?;
+        }
+        "paper" => match compact(value).as_str() {
+            "A4" => agency.is_letter = false,
+            "LETTER" => agency.is_letter = true,
+            _ => return Err(is_not(value, "a4 or letter")),
+        },
+        "logo" if value.is_empty() => agency.logo = None,
+        _ => {
+            let text = checked_text(name, value)?;
+            let Some(field) = text_field(agency, name) else {
+                let names = Agency::FIELDS.map(|(name, _)| name).join(", ");
+                return Err(format!("there is no such setting; they are {names} and logo"));
+            };
+            *field = text;
+        }
+    }
+    Ok(())
+}
+
+/// The agency's field with this name, if it is one that holds text.
+fn text_field<'a>(agency: &'a mut Agency, name: &str) -> Option<&'a mut String> {
     let address = &mut agency.address;
     Some(match name {
         "name" => &mut address.name,
@@ -89,75 +136,64 @@ fn text_of<'a>(agency: &'a mut Agency, name: &str) -> Option<&'a mut String> {
     })
 }
 
-fn set(
-    agency: &mut Agency,
-    currency: &mut Option<Currency>,
-    name: &str,
-    value: &str,
-) -> std::result::Result<(), String> {
-    let (compact, is_not) =
-        (value.split_whitespace().collect::<String>().to_uppercase(), |what: &str| {
-            format!("{} is not {what}", quoted(value))
-        });
+/// The text to keep in the field with this name, for what the user typed.
+fn checked_text(name: &str, value: &str) -> Checked<String> {
     match name {
-        "currency" if value.is_empty() => *currency = None,
-        "currency" => {
-            let codes: Vec<_> = Currency::ALL.iter().map(|known| known.code()).collect();
-            *currency = Some(
-                *Currency::ALL
-                    .iter()
-                    .find(|known| known.code() == compact)
-                    .ok_or_else(|| is_not(&format!("one of {}", codes.join(", "))))?,
-            );
+        "pattern" => {
+            Series::of(value, today())?;
+            Ok(value.to_owned())
         }
-        "tax" => agency.tax = Hundredths::typed_percent(value)?,
-        "terms" => {
-            agency.terms = value
-                .parse()
-                .ok()
-                .filter(|days| *days <= 365)
-                .ok_or_else(|| is_not("a number of days from 0 to 365"))?
+        _ if value.is_empty() => Ok(String::new()),
+        "iban" => parse_iban(value),
+        "bic" => parse_bic(value),
+        "country" if country_code(value).is_none() => {
+            Err(is_not(value, "a known country; give its code, such as DE"))
         }
-        "language" => {
-            agency.language = Language::ALL
-                .into_iter()
-                .find(|known| known.tag().eq_ignore_ascii_case(value))
-                .ok_or_else(|| is_not("en, de, fr or es"))?
-        }
-        "paper" if compact == "A4" || compact == "LETTER" => agency.is_letter = compact == "LETTER",
-        "paper" => return Err(is_not("a4 or letter")),
-        "logo" if value.is_empty() => agency.logo = None,
-        _ => {
-            let text = match name {
-                "pattern" => {
-                    Series::of(value, greenroom_model::today()).map(|_| value.to_owned())?
-                }
-                _ if value.is_empty() => String::new(),
-                "iban" => compact
-                    .parse::<Iban>()
-                    .map_err(|_| is_not("a valid IBAN; look for a wrong or missing figure"))?
-                    .electronic_str()
-                    .to_owned(),
-                "bic"
-                    if [8, 11].contains(&compact.len())
-                        && compact.bytes().all(|byte| byte.is_ascii_alphanumeric()) =>
-                {
-                    compact
-                }
-                "bic" => return Err(is_not("a BIC, which has 8 or 11 letters and figures")),
-                "country" if country_code(value).is_none() => {
-                    return Err(is_not("a known country; give its code, such as DE"));
-                }
-                _ if value.chars().count() > 300 || value.lines().count() > 4 => {
-                    return Err("this may have up to 300 characters, on up to 4 lines".into());
-                }
-                _ => value.to_owned(),
-            };
-            let names = Agency::FIELDS.map(|(name, _)| name).join(", ");
-            *text_of(agency, name)
-                .ok_or_else(|| format!("there is no such setting; they are {names} and logo"))? =
-                text;
-        }
+        _ if is_too_long(value) => Err(format!(
+            "this may have up to {MAX_TEXT_CHARACTERS} characters, on up to {MAX_TEXT_LINES} lines"
+        )),
+        _ => Ok(value.to_owned()),
     }
-    Ok(())
+}
+
+fn is_too_long(text: &str) -> bool {
+    text.chars().count() > MAX_TEXT_CHARACTERS || text.lines().count() > MAX_TEXT_LINES
+}
+
+fn parse_currency(value: &str) -> Checked<Option<Currency>> {
+    if value.is_empty() {
+        return Ok(None);
+    }
+    let code = compact(value);
+    if let Some(currency) = Currency::ALL.iter().find(|known| known.code() == code) {
+        return Ok(Some(*currency));
+    }
+    let codes: Vec<_> = Currency::ALL.iter().map(|known| known.code()).collect();
+    Err(is_not(value, &format!("one of {}", codes.join(", "))))
+}
+
+fn parse_iban(value: &str) -> Checked<String> {
+    match compact(value).parse::<Iban>() {
+        Ok(iban) => Ok(iban.electronic_str().to_owned()),
+        Err(_) => Err(is_not(value, "a valid IBAN; look for a wrong or missing figure")),
+    }
+}
+
+fn parse_bic(value: &str) -> Checked<String> {
+    let bic = compact(value);
+    if BIC_LENGTHS.contains(&bic.len()) && bic.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        Ok(bic)
+    } else {
+        Err(is_not(value, "a BIC, which has 8 or 11 letters and figures"))
+    }
+}
+
+/// A code in upper case, and without its spaces.
+fn compact(value: &str) -> String {
+    value.split_whitespace().collect::<String>().to_uppercase()
+}
+
+/// The sentence for a value that is not what was `expected`.
+fn is_not(value: &str, expected: &str) -> String {
+    format!("{} is not {expected}", quoted(value))
 }

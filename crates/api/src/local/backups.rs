@@ -1,43 +1,55 @@
-//! Backing the book up, and restoring it.
+//! The daily backups, backups to a path, and restoring a book that is not open.
 
 use std::{path::Path, time::Duration};
 
+use greenroom_files::FileError;
 use greenroom_model::Backup;
-use greenroom_store::{Store, StoreError};
+use greenroom_store::Store;
 
-use super::Api;
-use crate::{Error, FileToken, Result};
+use super::{api::Api, tasks::BoxFuture};
+use crate::Result;
+
+/// The wait before the first daily backup, while the first page wants the disk.
+const FIRST_BACKUP_AFTER: Duration = Duration::from_secs(3);
+/// How often to see whether today has its backup.
+const CHECK_EVERY: Duration = Duration::from_secs(15 * 60);
 
 impl Api {
     /// Copies the book to a file, which is replaced only once the new one is whole.
-    pub async fn back_up_to(&self, path: &Path) -> Result<()> {
-        if self.files.is_of_book(path) {
-            return Err(Error::Failed("that file is the book itself, or its log".into()));
-        }
-        Ok(self.store.back_up_to(path).await?)
+    pub fn back_up_to<'a>(&'a self, path: &'a Path) -> BoxFuture<'a, Result<()>> {
+        Box::pin(async move {
+            if self.files.is_of_book(path) {
+                return Err(FileError::WouldOverwriteBook.into());
+            }
+            Ok(self.store.back_up_to(path).await?)
+        })
     }
 
     /// Makes today's backup, unless there is one.
-    pub async fn back_up_daily(&self) -> Result<()> {
-        let outcome = self.store.back_up_daily().await;
-        let failure = outcome.as_ref().err().map(|error| format!("today’s backup failed: {error}"));
-        self.daily_failure.send_replace(failure);
-        Ok(outcome?)
+    pub fn back_up_daily(&self) -> BoxFuture<'_, Result<()>> {
+        Box::pin(async move {
+            let outcome = self.store.back_up_daily().await;
+            let failure = match &outcome {
+                Ok(()) => None,
+                Err(error) => Some(format!("today’s backup failed: {error}")),
+            };
+            self.daily_backup_failure.send_replace(failure);
+            Ok(outcome?)
+        })
     }
 
-    /// Makes the daily backups for as long as the app runs. Settings shows a failure.
+    /// Makes the daily backups for as long as the app runs. The Settings page shows a failure.
     pub(super) async fn keep_backing_up(&self) {
-        // Not at once, when the first page wants the disk.
-        tokio::time::sleep(Duration::from_secs(3)).await;
+        tokio::time::sleep(FIRST_BACKUP_AFTER).await;
         loop {
             let _ = self.back_up_daily().await;
-            tokio::time::sleep(Duration::from_secs(900)).await;
+            tokio::time::sleep(CHECK_EVERY).await;
         }
     }
 
-    /// Restores a book that is not open, and returns where its old content is kept.
-    pub async fn restore_file(book: &Path, backup: &Path) -> Result<String> {
-        Ok(Store::restore_file(book, backup).await?)
+    /// Restores a book that is not open, and says where its old content is kept.
+    pub fn restore_file<'a>(book: &'a Path, backup: &'a Path) -> BoxFuture<'a, Result<String>> {
+        Box::pin(async move { Ok(Store::restore_file(book, backup).await?) })
     }
 
     /// The backups that could take the place of a book that does not open, newest first.
@@ -45,21 +57,11 @@ impl Api {
         Store::backups_to_restore(book)
     }
 
-    /// Restores one of those, by its name.
-    pub async fn restore_named(book: &Path, name: &str) -> Result<String> {
-        Self::restore_file(book, &Store::backup_path(book, name)?).await
-    }
-
-    pub(crate) async fn stage_backup_copy(&self) -> Result<FileToken> {
-        let path = tempfile::NamedTempFile::new().map_err(StoreError::from)?.into_temp_path();
-        self.store.back_up_to(&path).await?;
-        Ok(self.stage_temporary(format!("greenroom-{}.db", greenroom_model::today()), path))
-    }
-
-    pub(crate) async fn restore_staged(&self, token: FileToken) -> Result<String> {
-        let staged = self.staging.find(token)?;
-        let path =
-            staged.path().ok_or_else(|| Error::Failed("choose the backup as a file".into()))?;
-        Ok(self.store.restore(path).await?)
+    /// Restores the one of [`Self::backups_to_restore`] that has this name.
+    pub fn restore_named<'a>(book: &'a Path, name: &'a str) -> BoxFuture<'a, Result<String>> {
+        Box::pin(async move {
+            let backup = Store::backup_path(book, name)?;
+            Self::restore_file(book, &backup).await
+        })
     }
 }

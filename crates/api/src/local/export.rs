@@ -1,180 +1,211 @@
-//! Writing records to a file.
+//! Writing records, reports, invoices and the ledger to a file.
 
 use std::{
     fs,
-    io::{
-        Write, {self},
-    },
+    io::{self, Write},
     path::Path,
 };
 
 use greenroom_exchange::{
     ExportContext, Exporter, LedgerWriter, invoice_xml, table_pdf, write_table,
 };
-use greenroom_model::{Export, ExportFormat, RecordId, Report};
+use greenroom_files::FileError;
+use greenroom_model::{Export, ExportFormat, Query, RecordId, Report};
 use greenroom_store::StoreError;
 
 use super::{
-    Api,
-    invoices::{off_thread, print},
+    api::Api,
+    invoices::print,
+    tasks::{BoxFuture, run_blocking},
 };
-use crate::{Error, FileToken, Result};
+use crate::{Error, FileToken, OperationError, Result};
 
-/// Why an export stopped.
+/// Why an export stopped. It keeps the `io::Error`, so that a command can ignore a closed pipe.
 #[derive(Debug, thiserror::Error)]
 pub enum ExportError {
     #[error(transparent)]
     Book(#[from] StoreError),
     #[error("the export could not be written: {0}")]
     Output(#[from] io::Error),
-    #[error("{0}")]
-    Refused(String),
+    /// What was asked for cannot be made in that format.
+    #[error(transparent)]
+    Refused(Error),
 }
-
-type Exported<T> = std::result::Result<T, ExportError>;
 
 impl From<ExportError> for Error {
     fn from(error: ExportError) -> Self {
-        match &error {
-            ExportError::Book(error) => error.log(),
-            ExportError::Output(error) => tracing::error!("Output: {}", error.kind()),
-            ExportError::Refused(_) => {}
+        match error {
+            ExportError::Book(error) => {
+                error.log();
+                Self::Book(error.into())
+            }
+            ExportError::Output(error) => {
+                tracing::error!("Output: {}", error.kind());
+                OperationError::ExportNotWritten { reason: error.to_string() }.into()
+            }
+            ExportError::Refused(error) => error,
         }
-        Self::Failed(error.to_string())
     }
 }
+
+/// How many records were written, or why the export stopped.
+type ExportResult = std::result::Result<u64, ExportError>;
+type Output<'a> = &'a mut (dyn Write + Send);
 
 impl Api {
     /// Exports to a file, which is replaced only once the new one is whole.
-    pub async fn export_to_file(&self, export: &Export, path: &Path) -> Exported<u64> {
-        // Through a link, it is the link's target that is replaced.
-        let path = greenroom_system::paths::resolved(path).unwrap_or_else(|_| path.to_owned());
-        if self.files.is_of_book(&path) {
-            return Err(io::Error::other("that file is the book itself, or its log").into());
-        }
-        let existing = fs::metadata(&path).ok();
-        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            return self
-                .export(export, fs::OpenOptions::new().write(true).open(path)?, false)
-                .await;
-        }
-        let folder =
-            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let draft = tempfile::Builder::new()
-            .prefix(".greenroom-")
-            .make_in(folder, |path| fs::File::create_new(path))?;
-        if let Some(existing) = existing {
-            draft.as_file().set_permissions(existing.permissions())?;
-        }
-        let count = self.export(export, draft.as_file(), true).await?;
-        draft.as_file().sync_all()?;
-        draft.persist(path).map_err(|failure| failure.error)?;
-        Ok(count)
+    pub fn export_to_file<'a>(
+        &'a self,
+        export: &'a Export,
+        path: &'a Path,
+    ) -> BoxFuture<'a, ExportResult> {
+        Box::pin(write_to_file(self, export, path))
     }
 
-    /// Writes the records that match, and returns how many records that was.
+    /// Exports to any writer, and gives the number of records.
+    ///
+    /// `for_spreadsheets` starts CSV with the byte-order mark that Excel needs to read UTF-8.
     pub async fn export(
         &self,
         export: &Export,
-        out: impl Write + Send,
-        for_spreadsheets: bool,
-    ) -> Exported<u64> {
-        let (query, format) = match export {
-            Export::Records(query, format) => (query, *format),
-            Export::Report(report, format) => {
-                return self.export_report(*report, *format, out, for_spreadsheets).await;
-            }
-            Export::Document(id, _, format) => {
-                return self.export_document(*id, *format, out).await.map(|()| 1);
-            }
-            Export::Ledger(format) => {
-                return self.export_ledger(*format, out, for_spreadsheets).await;
-            }
-        };
-        let (store, list) = (&self.store, query.filter.list);
-        let context = ExportContext {
-            list,
-            count: store.count(&query.filter).await?,
-            steps: store.steps().await?,
-            rules: store.rules(list).await?,
-            book: store.uid().await?,
-        };
-        let mut exporter = Exporter::new(context, format, out, for_spreadsheets)?;
-        store
-            .for_each(query, |saved, codes| {
-                exporter.write(&saved, &codes).map_err(ExportError::Output)
-            })
-            .await?;
-        Ok(exporter.finish()?)
-    }
-
-    async fn export_report(
-        &self,
-        report: Report,
-        format: ExportFormat,
         mut out: impl Write + Send,
         for_spreadsheets: bool,
-    ) -> Exported<u64> {
-        let table = self.store.report(report).await?;
-        let count = table.count;
-        if format == ExportFormat::Pdf {
-            let (agency, formats) =
-                (self.store.agency().await?.0, self.store.settings().await?.formats());
-            out.write_all(
-                &off_thread(move || table_pdf(&table, &agency, formats))
-                    .await
-                    .map_err(ExportError::Refused)?
-                    .pdf,
-            )?;
-            out.flush()?;
-        } else {
-            write_table(&table, report.name(), format, out, for_spreadsheets)?;
-        }
-        Ok(count)
+    ) -> ExportResult {
+        self.export_boxed(export, &mut out, for_spreadsheets).await
     }
 
-    async fn export_document(
-        &self,
-        id: RecordId,
-        format: ExportFormat,
-        mut out: impl Write,
-    ) -> Exported<()> {
-        let document = self.store.document(id).await?;
-        let bytes = match format {
-            ExportFormat::Pdf => print(self, document)
-                .await
-                .map(|printed| printed.pdf)
-                .map_err(|error| error.to_string()),
-            ExportFormat::Xml => invoice_xml(&document).map(String::into_bytes),
-            _ => Err("an invoice is written as pdf or xml".into()),
-        };
-        out.write_all(&bytes.map_err(ExportError::Refused)?)?;
-        Ok(out.flush()?)
-    }
-
-    async fn export_ledger(
-        &self,
-        format: ExportFormat,
-        out: impl Write + Send,
+    /// The body of [`Self::export`]. It is not generic, so that it is compiled in this crate.
+    fn export_boxed<'a>(
+        &'a self,
+        export: &'a Export,
+        out: Output<'a>,
         for_spreadsheets: bool,
-    ) -> Exported<u64> {
-        let (currency, expected) =
-            (self.store.settings().await?.currency, self.store.entries().await?);
-        let (mut writer, mut count) =
-            (LedgerWriter::new(format, currency, expected, out, for_spreadsheets)?, 0);
-        let write = |line| {
-            count += 1;
-            writer.write(&line).map_err(ExportError::Output)
-        };
-        self.store.for_each_entry(write).await?;
-        writer.finish()?;
-        Ok(count)
+    ) -> BoxFuture<'a, ExportResult> {
+        match export {
+            Export::Records(query, format) => {
+                Box::pin(write_records(self, query, *format, out, for_spreadsheets))
+            }
+            Export::Report(report, format) => {
+                Box::pin(write_report(self, *report, *format, out, for_spreadsheets))
+            }
+            Export::Document(id, _, format) => Box::pin(write_document(self, *id, *format, out)),
+            Export::Ledger(format) => Box::pin(write_ledger(self, *format, out, for_spreadsheets)),
+        }
     }
 }
 
+/// Exports to a temporary file. Gives the file, and the number of records.
 pub async fn stage_export(api: &Api, export: Export) -> Result<(FileToken, u64)> {
     let (file, path) = tempfile::NamedTempFile::new().map_err(ExportError::Output)?.into_parts();
     let count = api.export(&export, file, true).await?;
     let (stem, extension) = export.file_name();
     Ok((api.stage_temporary(format!("{stem}.{extension}"), path), count))
+}
+
+async fn write_to_file(api: &Api, export: &Export, path: &Path) -> ExportResult {
+    // If the path is a link, its target is what is replaced.
+    let path = greenroom_system::paths::resolved(path).unwrap_or_else(|_| path.to_owned());
+    if api.files.is_of_book(&path) {
+        return Err(io::Error::other(FileError::WouldOverwriteBook).into());
+    }
+    let existing = fs::metadata(&path).ok();
+    // A pipe or a device cannot be replaced, so it is written to.
+    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+        let device = fs::OpenOptions::new().write(true).open(path)?;
+        return api.export(export, device, false).await;
+    }
+    let folder = match path.parent() {
+        Some(folder) if !folder.as_os_str().is_empty() => folder,
+        _ => Path::new("."),
+    };
+    let temporary = tempfile::Builder::new()
+        .prefix(".greenroom-")
+        .make_in(folder, |path| fs::File::create_new(path))?;
+    if let Some(existing) = existing {
+        temporary.as_file().set_permissions(existing.permissions())?;
+    }
+    let count = api.export(export, temporary.as_file(), true).await?;
+    temporary.as_file().sync_all()?;
+    temporary.persist(path).map_err(|failure| failure.error)?;
+    Ok(count)
+}
+
+async fn write_records(
+    api: &Api,
+    query: &Query,
+    format: ExportFormat,
+    out: Output<'_>,
+    for_spreadsheets: bool,
+) -> ExportResult {
+    let store = &api.store;
+    let list = query.filter.list;
+    let context = ExportContext {
+        list,
+        count: store.count(&query.filter).await?,
+        steps: store.steps().await?,
+        rules: store.rules(list).await?,
+        book: store.uid().await?,
+    };
+    let mut exporter = Exporter::new(context, format, out, for_spreadsheets)?;
+    store
+        .for_each(query, |saved, codes| exporter.write(&saved, &codes).map_err(ExportError::Output))
+        .await?;
+    Ok(exporter.finish()?)
+}
+
+async fn write_report(
+    api: &Api,
+    report: Report,
+    format: ExportFormat,
+    out: Output<'_>,
+    for_spreadsheets: bool,
+) -> ExportResult {
+    let table = api.store.report(report).await?;
+    let count = table.count;
+    if format == ExportFormat::Pdf {
+        let (agency, _) = api.store.agency().await?;
+        let formats = api.store.settings().await?.formats();
+        let printed = run_blocking(move || table_pdf(&table, &agency, formats)).await;
+        out.write_all(&printed.map_err(ExportError::Refused)?.pdf)?;
+        out.flush()?;
+    } else {
+        write_table(&table, report.name(), format, out, for_spreadsheets)?;
+    }
+    Ok(count)
+}
+
+async fn write_document(
+    api: &Api,
+    id: RecordId,
+    format: ExportFormat,
+    out: Output<'_>,
+) -> ExportResult {
+    let document = api.store.document(id).await?;
+    let bytes = match format {
+        ExportFormat::Pdf => print(api, document).await.map(|printed| printed.pdf),
+        ExportFormat::Xml => invoice_xml(&document).map(String::into_bytes).map_err(Error::Failed),
+        _ => Err(OperationError::NotAnInvoiceFormat.into()),
+    };
+    out.write_all(&bytes.map_err(ExportError::Refused)?)?;
+    out.flush()?;
+    Ok(1)
+}
+
+async fn write_ledger(
+    api: &Api,
+    format: ExportFormat,
+    out: Output<'_>,
+    for_spreadsheets: bool,
+) -> ExportResult {
+    let currency = api.store.settings().await?.currency;
+    let expected = api.store.entries().await?;
+    let mut writer = LedgerWriter::new(format, currency, expected, out, for_spreadsheets)?;
+    let mut count = 0;
+    let write = |line| {
+        count += 1;
+        writer.write(&line).map_err(ExportError::Output)
+    };
+    api.store.for_each_entry(write).await?;
+    writer.finish()?;
+    Ok(count)
 }

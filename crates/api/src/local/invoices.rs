@@ -3,31 +3,28 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{Printed, incomplete, invoice_pdf};
 use greenroom_model::{Document, Draft, Preview, Proof};
+use tokio::task::spawn_blocking;
 
-use super::Api;
+use super::{api::Api, tasks::run_blocking};
 use crate::{Error, Result};
 
-pub(super) async fn off_thread<T: Send + 'static>(
-    work: impl FnOnce() -> std::result::Result<T, String> + Send + 'static,
-) -> std::result::Result<T, String> {
-    tokio::task::spawn_blocking(work).await.map_err(|error| Error::from(error).to_string())?
-}
+/// How many of the letters that no font has are named in a warning.
+const LETTERS_NAMED: usize = 12;
 
+/// Makes a document's PDF, with the logo that the document names.
 pub(super) async fn print(api: &Api, document: Document) -> Result<Printed> {
-    let logo = api
-        .store
-        .logo(document.agency.logo)
-        .await?
-        .and_then(|picture| BASE64_STANDARD.decode(picture).ok());
-    off_thread(move || invoice_pdf(&document, logo.as_deref())).await.map_err(Error::Failed)
+    let encoded_logo = api.store.logo(document.agency.logo).await?;
+    let logo = encoded_logo.and_then(|encoded| BASE64_STANDARD.decode(encoded).ok());
+    run_blocking(move || invoice_pdf(&document, logo.as_deref())).await
 }
 
-/// A page of the very PDF, as a picture.
-pub async fn page(api: &Api, document: Document, page: usize) -> Result<Preview> {
+/// A page of a document as a picture. It is drawn from the PDF, so the two cannot differ.
+pub async fn page_picture(api: &Api, document: Document, page: usize) -> Result<Preview> {
     let pdf = print(api, document).await?.pdf;
-    Ok(tokio::task::spawn_blocking(move || greenroom_files::pdf_page(pdf, page)).await??)
+    Ok(spawn_blocking(move || greenroom_files::pdf_page(pdf, page)).await??)
 }
 
+/// What issuing a draft would come to, with warnings of what its PDF and XML would lack.
 pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<Proof> {
     let (mut document, credit) = api.store.compose(draft).await?;
     if let Some(objection) = document.objection() {
@@ -37,43 +34,15 @@ pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<Proof>
     let missing = print(api, document.clone()).await?.missing;
     let letters: Vec<_> = missing
         .iter()
-        .take(12)
+        .take(LETTERS_NAMED)
         .map(|letter| format!("{letter} (U+{:04X})", u32::from(*letter)))
         .collect();
-    let unprintable = (!letters.is_empty()).then(|| {
-        format!(
+    let mut unprintable = None;
+    if !letters.is_empty() {
+        unprintable = Some(format!(
             "no font here has {}, so the PDF would show a box there; install one that has",
             letters.join(", ")
-        )
-    });
+        ));
+    }
     Ok(Proof { incomplete: incomplete(&document), document, credit, unprintable })
-}
-
-impl Api {
-    pub async fn invoice_numbered(&self, number: &str) -> Result<greenroom_model::Saved> {
-        let found = self.store.invoice_numbered(number).await?;
-        found.ok_or_else(|| {
-            Error::Failed(format!("there is no invoice {}", greenroom_model::text::quoted(number)))
-        })
-    }
-
-    /// The one record that has this name, or else this code.
-    pub async fn called(
-        &self,
-        list: greenroom_model::List,
-        name: &str,
-    ) -> Result<greenroom_model::Saved> {
-        let (mut found, noun, name) = (
-            self.store.called(list, name).await?,
-            list.noun(),
-            greenroom_model::text::quoted(name),
-        );
-        match (found.pop(), found.is_empty()) {
-            (Some(only), true) => Ok(only),
-            (Some(_), false) => Err(Error::Failed(format!(
-                "more than one {noun} is called {name}; give the code instead"
-            ))),
-            (None, _) => Err(Error::Failed(format!("no {noun} has the name or the code {name}"))),
-        }
-    }
 }

@@ -10,7 +10,7 @@ use crate::{Result, files::Files};
 const UNREADABLE: u64 = u32::MAX as u64;
 
 impl Files {
-    /// For each open folder, a number that changes when the folder does. `None` if it is not watched.
+    /// For each open folder, a number that changes with it, or `None` if it is not watched.
     pub fn stamps(&self, open: &[FilePath]) -> Vec<Option<u64>> {
         open.iter().map(|path| self.stamp(path)).collect()
     }

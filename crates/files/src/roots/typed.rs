@@ -11,7 +11,7 @@ use super::set::Roots;
 use crate::{FileError, Result};
 
 impl Roots {
-    /// Reads what was typed in the breadcrumb: a root's name and on from there, or an absolute path.
+    /// Reads a path typed in the breadcrumb: an absolute one, or one from a root's name.
     pub fn parse_typed(&self, text: &str) -> Result<FilePath> {
         let mut text = text.trim();
         if cfg!(windows) {

@@ -9,7 +9,7 @@ use std::{
 use greenroom_model::{FileKind, FileName, FilePath, FolderQuery, Preview};
 
 use super::fixture::{Disk, name, path, query};
-use crate::{FileError, Files, Job, Roots, browse};
+use crate::{FileError, Files, Roots, browse};
 
 #[test]
 fn circular_and_dangling_links_are_marked_and_links_within_are_followed() {
@@ -126,7 +126,8 @@ fn a_name_that_is_not_utf8_is_shown_opened_and_renamed() {
         "menu",
     )
     .unwrap();
-    let entry = disk.files.entries(&query("shared"), 0..1, &Job::default()).unwrap().1.remove(0);
+    let entry =
+        disk.files.entries(&query("shared"), 0..1, &crate::Job::default()).unwrap().1.remove(0);
     assert_eq!(entry.path.name(), "caf\u{fffd} 100%.txt");
     assert_eq!(
         disk.files.preview(&path(&entry.path.escaped()), 0),

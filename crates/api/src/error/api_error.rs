@@ -1,0 +1,83 @@
+//! The error that every operation returns.
+
+use greenroom_model::{
+    ImportFailure, Problem,
+    errors::{BookError, FileError},
+};
+use serde::{Deserialize, Serialize};
+
+use super::{limit::Limit, operation_error::OperationError};
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why an operation was not done. Unless it is `Unreachable`, nothing has changed.
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
+// This derives plain functions in place of the traits, which `wire` implements around them.
+#[serde(remote = "Self")]
+pub enum Error {
+    /// A field of a record breaks a rule.
+    #[error("{0}")]
+    Invalid(Problem),
+    #[error("someone else changed this since you opened it")]
+    Conflict,
+    #[error(transparent)]
+    Book(BookError),
+    #[error(transparent)]
+    Import(ImportFailure),
+    #[error(transparent)]
+    File(FileError),
+    #[error(transparent)]
+    Operation(OperationError),
+    /// A failure that is known only as a sentence, such as what a check in the model says.
+    #[error("{0}")]
+    Failed(String),
+    #[error("the server cannot be reached")]
+    Unreachable,
+    #[error("you are not signed in")]
+    SignedOut,
+    #[error("{0}")]
+    Forbidden(String),
+    #[error(transparent)]
+    TooLarge(Limit),
+    #[error("{0}")]
+    TooOften(String),
+    /// The page is of another release than the server.
+    #[error(
+        "Greenroom has been updated, so this page can save no more; \
+         copy what you have typed, and close the form to get the new version"
+    )]
+    Outdated,
+    /// The JSON that this request was answered with before. Never shown: the server resends it.
+    #[error("this has already been done")]
+    Repeated(String),
+}
+
+impl Error {
+    /// `what`, such as "a file", is larger than the `bytes` that it may be.
+    pub fn too_large(what: &str, bytes: u64) -> Self {
+        Self::TooLarge(Limit::Bytes { what: what.to_owned(), most: bytes })
+    }
+
+    /// A request's JSON is not what its operation takes.
+    pub fn malformed(error: serde_json::Error) -> Self {
+        OperationError::MalformedRequest { reason: error.to_string() }.into()
+    }
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Self {
+        Self::Invalid(problem)
+    }
+}
+
+impl From<FileError> for Error {
+    fn from(error: FileError) -> Self {
+        Self::File(error)
+    }
+}
+
+impl From<OperationError> for Error {
+    fn from(error: OperationError) -> Self {
+        Self::Operation(error)
+    }
+}

@@ -1,0 +1,11 @@
+//! Why an operation was not done, as data. `Display` gives the sentence for the user.
+
+mod api_error;
+#[cfg(feature = "local")]
+mod from_local;
+mod limit;
+mod operation_error;
+
+pub use api_error::{Error, Result};
+pub use limit::Limit;
+pub use operation_error::OperationError;

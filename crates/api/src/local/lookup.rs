@@ -1,0 +1,31 @@
+//! Finding the record that a command names.
+
+use greenroom_model::{List, Saved};
+
+use super::{api::Api, tasks::BoxFuture};
+use crate::{OperationError, Result};
+
+impl Api {
+    /// The invoice that has this number.
+    pub fn invoice_numbered<'a>(&'a self, number: &'a str) -> BoxFuture<'a, Result<Saved>> {
+        Box::pin(async move {
+            match self.store.invoice_numbered(number).await? {
+                Some(invoice) => Ok(invoice),
+                None => Err(OperationError::NoSuchInvoice { number: number.to_owned() }.into()),
+            }
+        })
+    }
+
+    /// The one record that has this name, or else this code.
+    pub fn called<'a>(&'a self, list: List, name: &'a str) -> BoxFuture<'a, Result<Saved>> {
+        Box::pin(async move {
+            let mut found = self.store.called(list, name).await?;
+            let name = name.to_owned();
+            match found.len() {
+                0 => Err(OperationError::NoSuchName { list, name }.into()),
+                1 => Ok(found.remove(0)),
+                _ => Err(OperationError::AmbiguousName { list, name }.into()),
+            }
+        })
+    }
+}

@@ -1,0 +1,76 @@
+//! Drafting, issuing, showing and crediting invoices.
+
+use chrono::NaiveDate;
+use greenroom_model::{Document, Draft, Money, Outline, Preview, Proof, RecordId};
+
+use super::declare::operations;
+use crate::{Api, Result};
+#[cfg(feature = "local")]
+use crate::{Error, local::invoices};
+
+operations!(
+    /// A new draft for what an outline names. Nothing is saved.
+    #[operation(Read, Minute)]
+    async fn draft(api: &Api, outline: Outline) -> Result<Draft> {
+        Ok(api.store.draft(&outline).await?)
+    }
+
+    /// Saves a draft. `base` is the id of a saved one, and its version when the edit began.
+    #[operation(Write, Minute)]
+    async fn save_draft(
+        api: &Api,
+        base: Option<(RecordId, i64)>,
+        draft: Draft,
+    ) -> Result<RecordId> {
+        Ok(api.store.save_draft(base, &draft).await?)
+    }
+
+    /// What issuing a draft would come to, or why it would be refused.
+    #[operation(Read, Minute)]
+    async fn proof(api: &Api, draft: Draft, with_credit: bool) -> Result<Proof> {
+        invoices::proof(api, &draft, with_credit).await
+    }
+
+    /// Issues a draft, and gives the invoice's id and number. `base` is as for `save_draft`.
+    #[operation(Write, Minute)]
+    async fn issue(
+        api: &Api,
+        base: Option<(RecordId, i64)>,
+        draft: Draft,
+        with_credit: bool,
+    ) -> Result<(RecordId, String)> {
+        Ok(api.store.issue(base, &draft, with_credit).await?)
+    }
+
+    /// An issued document as it was issued, or a saved draft as it would be issued now.
+    #[operation(Read, Minute)]
+    async fn document(api: &Api, id: RecordId) -> Result<Document> {
+        Ok(api.store.document(id).await?)
+    }
+
+    /// A page of a document's PDF as a picture. `page` counts from 0.
+    #[operation(Read, Minute)]
+    async fn document_page(api: &Api, document: Document, page: usize) -> Result<Preview> {
+        document.draft.check().map_err(Error::Failed)?;
+        invoices::page_picture(api, document, page).await
+    }
+
+    /// An issued invoice, with the net of each line that has not been credited.
+    #[operation(Read, Minute)]
+    async fn creditable(api: &Api, id: RecordId) -> Result<(Document, Vec<Money>)> {
+        Ok(api.store.creditable(id).await?)
+    }
+
+    /// Credits these nets of an invoice's lines, or with `None` all that is left. Gives the credit
+    /// note's id and number.
+    #[operation(Write, Minute)]
+    async fn credit(
+        api: &Api,
+        id: RecordId,
+        date: NaiveDate,
+        nets: Option<Vec<Money>>,
+        note: String,
+    ) -> Result<(RecordId, String)> {
+        Ok(api.store.credit(id, date, nets.as_deref(), &note).await?)
+    }
+);
