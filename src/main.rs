@@ -12,20 +12,23 @@ fn main() -> ExitCode {
     use greenroom::{cli, launch::desktop, pages};
 
     desktop::choose_renderer();
-    cli::run(|runtime, named, folders, cli::NoOptions {}| {
-        desktop::show(runtime, named, folders, pages::App)
+    cli::run(|runtime, named_book, shared_folders, cli::NoOptions {}| {
+        desktop::show(runtime, named_book, shared_folders, pages::App)
     })
 }
 
 #[cfg(all(feature = "mobile", not(feature = "cli")))]
 fn main() -> ExitCode {
-    greenroom::launch::mobile::show().map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    match greenroom::launch::mobile::show() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(_) => ExitCode::FAILURE,
+    }
 }
 
 #[cfg(all(feature = "client", not(feature = "book")))]
 fn main() -> ExitCode {
-    let page = dioxus::prelude::VirtualDom::new(greenroom::pages::App)
+    let dom = dioxus::prelude::VirtualDom::new(greenroom::pages::App)
         .with_root_context(greenroom::device::Device::default());
-    dioxus_web::launch::launch_virtual_dom(page, dioxus_web::Config::new());
+    dioxus_web::launch::launch_virtual_dom(dom, dioxus_web::Config::new());
     ExitCode::SUCCESS
 }

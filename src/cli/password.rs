@@ -1,10 +1,8 @@
 //! `greenroom password`.
 
-use std::io::{
-    IsTerminal, {self},
-};
+use std::io::{self, IsTerminal};
 
-use super::{Outcome, result};
+use super::output::{Outcome, result};
 use crate::api::Api;
 
 pub async fn run(api: &Api, remove: bool) -> Outcome {
@@ -12,14 +10,15 @@ pub async fn run(api: &Api, remove: bool) -> Outcome {
         api.set_password(None).await?;
         result("The password is removed. The book can now be served to this machine only.");
     } else {
-        api.set_password(Some(read()?)).await?;
+        api.set_password(Some(read_password()?)).await?;
         result("The password is set, and everyone is signed out.");
     }
     Ok(())
 }
 
-/// Never from an argument, which other users of the machine can see.
-fn read() -> io::Result<String> {
+/// Reads the new password from a prompt or from standard input. It is never an argument, since
+/// other users of the machine can see those.
+fn read_password() -> io::Result<String> {
     if !io::stdin().is_terminal() {
         return io::stdin().lines().next().unwrap_or(Ok(String::new()));
     }

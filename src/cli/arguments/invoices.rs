@@ -1,30 +1,21 @@
-//! The commands for invoices, payments and reports. The comments here are their help.
-
-use std::path::PathBuf;
+//! The arguments of the commands for invoices, payments and reports. The doc comments on their
+//! fields and variants are their help.
 
 use clap::{ArgGroup, Args, Subcommand, ValueEnum};
 
-use super::choices::choice;
-use crate::model::{ExportFormat, Language};
-
-#[derive(Args)]
-pub struct Target {
-    /// [default: by the file's extension, or else csv; for an invoice, pdf]
-    #[arg(long, value_parser = choice::<ExportFormat>())]
-    pub format: Option<ExportFormat>,
-    /// The file to write, in place of standard output
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-}
+use super::{choices::choice_parser, export::OutputOptions};
+use crate::model::Language;
 
 #[derive(Args)]
 pub struct Agency {
-    /// Any of name, street, postcode, city, country, tax_id, iban, currency, tax, terms, bic, email, phone, pattern, language, paper, footer, and logo with a file
-    #[arg(long, value_name = "FIELD=VALUE", value_parser = setting)]
+    /// Any of name, street, postcode, city, country, tax_id, iban, currency, tax, terms, bic,
+    /// email, phone, pattern, language, paper, footer, and logo with a file
+    #[arg(long, value_name = "FIELD=VALUE", value_parser = parse_setting)]
     pub set: Vec<(String, String)>,
 }
 
-fn setting(text: &str) -> Result<(String, String), String> {
+/// Parses `FIELD=VALUE`.
+fn parse_setting(text: &str) -> Result<(String, String), String> {
     let (name, value) =
         text.split_once('=').ok_or("write the field, = and the value, such as city=Cork")?;
     Ok((name.trim().to_lowercase(), value.to_owned()))
@@ -39,22 +30,10 @@ pub enum Invoice {
         /// Its number
         number: String,
         #[command(flatten)]
-        target: Target,
+        output: OutputOptions,
     },
     /// Issue a credit note for an invoice, and print its number
-    Credit {
-        /// The invoice's number
-        number: String,
-        /// Credit only this much, without tax, from the first line on
-        #[arg(long, value_name = "NET", allow_hyphen_values = true)]
-        amount: Option<String>,
-        /// Such as 2031-03-31 [default: today, or the invoice's date if that is later]
-        #[arg(long)]
-        date: Option<String>,
-        /// Text for the foot of the credit note
-        #[arg(long, value_name = "TEXT")]
-        note: Option<String>,
-    },
+    Credit(Credit),
 }
 
 #[derive(Args)]
@@ -66,7 +45,8 @@ pub struct Issue {
     #[arg(long)]
     pub date: Option<String>,
     /// [default: the agency's]
-    #[arg(long, value_name = "PERCENT", allow_hyphen_values = true, conflicts_with_all = ["exempt", "reverse_charge"])]
+    #[arg(long, value_name = "PERCENT", allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["exempt", "reverse_charge"])]
     pub tax: Option<String>,
     /// Bill only this much of each fee
     #[arg(long, value_name = "PERCENT")]
@@ -78,7 +58,7 @@ pub struct Issue {
     #[arg(long)]
     pub reverse_charge: bool,
     /// [default: the agency's]
-    #[arg(long, value_parser = choice::<Language>())]
+    #[arg(long, value_parser = choice_parser::<Language>())]
     pub language: Option<Language>,
     /// The customer's own reference, such as an order's number
     #[arg(long, value_name = "TEXT")]
@@ -95,6 +75,21 @@ pub struct Issue {
 }
 
 #[derive(Args)]
+pub struct Credit {
+    /// The invoice's number
+    pub number: String,
+    /// Credit only this much, without tax, from the first line on
+    #[arg(long, value_name = "NET", allow_hyphen_values = true)]
+    pub amount: Option<String>,
+    /// Such as 2031-03-31 [default: today, or the invoice's date if that is later]
+    #[arg(long)]
+    pub date: Option<String>,
+    /// Text for the foot of the credit note
+    #[arg(long, value_name = "TEXT")]
+    pub note: Option<String>,
+}
+
+#[derive(Args)]
 #[command(group(ArgGroup::new("payer").required(true).args(["invoice", "customer"])))]
 pub struct Pay {
     /// The number of the invoice that it pays
@@ -104,7 +99,7 @@ pub struct Pay {
     #[arg(long, value_name = "NAME")]
     pub customer: Option<String>,
     #[command(flatten)]
-    pub entry: Entry,
+    pub details: PaymentDetails,
 }
 
 #[derive(Args)]
@@ -113,11 +108,12 @@ pub struct Payout {
     #[arg(long, value_name = "NAME")]
     pub artist: String,
     #[command(flatten)]
-    pub entry: Entry,
+    pub details: PaymentDetails,
 }
 
+// What a payment and a payout both take.
 #[derive(Args)]
-pub struct Entry {
+pub struct PaymentDetails {
     /// Such as 1250.50
     #[arg(allow_negative_numbers = true)]
     pub amount: String,
@@ -153,5 +149,5 @@ pub struct Report {
     #[arg(long, visible_alias = "to", value_name = "DATE")]
     pub on: Option<String>,
     #[command(flatten)]
-    pub target: Target,
+    pub output: OutputOptions,
 }

@@ -1,4 +1,5 @@
-//! The words by which the command line names the model's choices, so that the model needs no clap.
+//! The words by which the command line names the model's choices. They are kept here so that the
+//! model needs no clap.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -11,8 +12,8 @@ pub trait Choice: Copy + Send + Sync + 'static {
     const WORDS: &[(&str, Self)];
 }
 
-/// A parser for clap that takes those words, and lists them in the help.
-pub fn choice<T: Choice>() -> impl TypedValueParser<Value = T> {
+/// A parser for clap that takes a [`Choice`]'s words, and lists them in the help.
+pub fn choice_parser<T: Choice>() -> impl TypedValueParser<Value = T> {
     let words = T::WORDS.iter().map(|(word, _)| *word);
     PossibleValuesParser::new(words).try_map(|typed| {
         let found = T::WORDS.iter().find(|(word, _)| *word == typed);

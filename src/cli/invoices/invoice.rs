@@ -1,0 +1,121 @@
+//! `greenroom invoice issue`, `invoice write` and `invoice credit`.
+
+use super::dates::parse_date;
+use crate::{
+    api::Api,
+    cli::{
+        arguments::{Credit, Invoice, Issue, OutputOptions},
+        export,
+        output::{Outcome, remark, result},
+    },
+    model::{
+        self, Draft, Export, ExportFormat, Formats, Hundredths, List, Money, Outline, Treatment,
+        text::quoted,
+    },
+};
+
+pub async fn run(api: &Api, command: Invoice) -> Outcome {
+    match command {
+        Invoice::Issue(arguments) => issue(api, arguments).await,
+        Invoice::Write { number, output } => write(api, number, output).await,
+        Invoice::Credit(arguments) => credit(api, arguments).await,
+    }
+}
+
+async fn issue(api: &Api, arguments: Issue) -> Outcome {
+    let Issue { use_credit, allow_missing_letters, .. } = arguments;
+    let customer = api.called(List::Customers, &arguments.customer).await?;
+    let mut draft = api.draft(Outline::Customer(customer.id)).await?;
+    if draft.lines.is_empty() {
+        return Err(format!("{} has no unbilled bookings", quoted(customer.record.name())).into());
+    }
+    apply_options(&mut draft, arguments)?;
+    let proof = api.proof(draft.clone(), use_credit).await?;
+    if !allow_missing_letters && let Some(letters) = proof.unprintable {
+        return Err(format!("{letters}, or use --allow-missing-letters. Nothing was issued").into());
+    }
+    let (_id, number) = api.issue(None, draft, use_credit).await?;
+    result(&number);
+
+    let total = proof.document.total().grouped();
+    remark(&format!("The total is {total}, due on {}.", proof.document.due));
+    if proof.credit > Money::ZERO && !use_credit {
+        remark(&format!(
+            "The customer has unused payments of {}. \
+             To set them against it, undo this and add --use-credit.",
+            proof.credit.grouped()
+        ));
+    }
+    if let Some(missing) = proof.incomplete {
+        remark(&format!(
+            "It has only a plain PDF, since {missing}. \
+             To have both, undo this, supply that and issue it again."
+        ));
+    }
+    Ok(())
+}
+
+fn apply_options(draft: &mut Draft, options: Issue) -> Outcome {
+    draft.date = parse_date(options.date.as_deref())?.unwrap_or(draft.date);
+    draft.language = options.language.unwrap_or(draft.language);
+    draft.reference = options.reference.unwrap_or_default();
+    draft.note = options.note.unwrap_or_default();
+    draft.treatment = if options.exempt.is_some() {
+        Treatment::Exempt
+    } else if options.reverse_charge {
+        Treatment::ReverseCharge
+    } else {
+        Treatment::Taxed
+    };
+    draft.reason = options.exempt.unwrap_or_default();
+    if let Some(rate) = options.tax {
+        let rate = Hundredths::typed_percent(&rate)?;
+        for line in &mut draft.lines {
+            line.rate = rate;
+        }
+    }
+    if let Some(share) = options.deposit {
+        draft.bill_share(Hundredths::typed_percent(&share)?);
+    }
+    Ok(())
+}
+
+async fn write(api: &Api, number: String, output: OutputOptions) -> Outcome {
+    let id = api.invoice_numbered(&number).await?.id;
+    let export_as = |format| Export::Document(id, number, format);
+    export::write(api, output, ExportFormat::Pdf, export_as).await
+}
+
+async fn credit(api: &Api, Credit { number, amount, date, note }: Credit) -> Outcome {
+    let id = api.invoice_numbered(&number).await?.id;
+    let (invoice, uncredited_nets) = api.creditable(id).await?;
+    let date = parse_date(date.as_deref())?.unwrap_or(model::today().max(invoice.draft.date));
+    let nets = match amount {
+        Some(text) => {
+            Some(spread_over_lines(Formats::PLAIN.typed_money(&text)?, &uncredited_nets)?)
+        }
+        None => None,
+    };
+    let (_id, credit_note_number) = api.credit(id, date, nets, note.unwrap_or_default()).await?;
+    result(&credit_note_number);
+    Ok(())
+}
+
+/// Spreads an amount to credit over an invoice's lines, filling each from the first line on.
+fn spread_over_lines(amount: Money, uncredited_nets: &[Money]) -> Result<Vec<Money>, String> {
+    let creditable: Money = uncredited_nets.iter().copied().sum();
+    if amount > creditable {
+        return Err(format!(
+            "a credit cannot be for more than was billed, of which {} is left without tax",
+            creditable.grouped()
+        ));
+    }
+    let mut remaining = amount;
+    let mut parts = Vec::new();
+    for &net in uncredited_nets {
+        let part = remaining.min(net).max(Money::ZERO);
+        remaining = remaining - part;
+        parts.push(part);
+    }
+    Ok(parts)
+}

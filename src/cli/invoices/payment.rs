@@ -1,0 +1,73 @@
+//! `greenroom pay` and `greenroom payout`.
+
+use chrono::NaiveDate;
+
+use super::dates::parse_date;
+use crate::{
+    api::Api,
+    cli::{
+        arguments::{Pay, PaymentDetails, Payout},
+        output::{Outcome, remark, result},
+    },
+    model::{self, CustomerId, Debt, EntryKind, Field, Formats, List, Money, NewEntry, Value},
+};
+
+/// [`PaymentDetails`] once they are parsed, with their defaults filled in.
+struct ParsedDetails {
+    amount: Money,
+    date: NaiveDate,
+    memo: String,
+}
+
+fn parse_details(details: PaymentDetails) -> Result<ParsedDetails, String> {
+    Ok(ParsedDetails {
+        amount: Formats::PLAIN.typed_money(&details.amount)?,
+        date: parse_date(details.date.as_deref())?.unwrap_or_else(model::today),
+        memo: details.memo.unwrap_or_default(),
+    })
+}
+
+/// Records a customer's payment, of one invoice or on account.
+pub async fn pay(api: &Api, Pay { invoice, customer, details }: Pay) -> Outcome {
+    let ParsedDetails { amount, date, mut memo } = parse_details(details)?;
+    let (customer_id, against) = match invoice {
+        Some(number) => {
+            let saved = api.invoice_numbered(&number).await?;
+            let Some(invoice) = saved.record.invoice().filter(|invoice| invoice.can_be_credited())
+            else {
+                let advice = "use --customer for a payment on account";
+                let reason = format!("{number} is a credit note, or has been credited; {advice}");
+                return Err(reason.into());
+            };
+            if memo.is_empty() {
+                memo = saved.record.title();
+            }
+            (invoice.customer.id, Some(vec![Debt::Invoice(saved.id)]))
+        }
+        None => {
+            let customer = api.called(List::Customers, &customer.unwrap_or_default()).await?;
+            (customer.id, None)
+        }
+    };
+    let customer = CustomerId(customer_id);
+    api.post(NewEntry { customer, date, kind: EntryKind::Payment, amount, memo, against }).await?;
+    result(&format!("Recorded a payment of {}.", amount.grouped()));
+    if let Ok(dues) = api.dues(customer).await
+        && dues.credit > Money::ZERO
+    {
+        remark(&format!("{} stays as the customer’s credit.", dues.credit.grouped()));
+    }
+    Ok(())
+}
+
+/// Records a payout to an artist.
+pub async fn pay_out(api: &Api, Payout { artist, details }: Payout) -> Outcome {
+    let ParsedDetails { amount, date, memo } = parse_details(details)?;
+    let artist = api.called(List::Artists, &artist).await?;
+    api.pay_out(model::Payout { artist: artist.id, date, amount, memo }).await?;
+    result(&format!("Recorded a payout of {}.", amount.grouped()));
+    if let Value::Money(old_balance) = artist.record.get(Field::BALANCE) {
+        remark(&format!("The artist’s balance is now {}.", (old_balance + amount).grouped()));
+    }
+    Ok(())
+}
