@@ -1,121 +1,105 @@
-//! The names that this server answers to.
+//! The host names that this server answers to, and the origins that count as its own.
 
-use std::net::{SocketAddr, ToSocketAddrs};
+use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 
 use dioxus::cli_config;
-use unicode_normalization::UnicodeNormalization;
 use url::{Host, Url};
 
-// Where the server can be reached, and what it allows. A doc comment here would replace the program's own in --help.
-#[derive(clap::Args)]
-pub struct Options {
-    /// Where to listen; any but a loopback address needs a password [default: 127.0.0.1:8080]
-    #[arg(long, value_name = "HOST:PORT", value_parser = address)]
-    addr: Option<SocketAddr>,
-    /// An address that people use, such as https://books.example.com; it needs a password
-    #[arg(long, value_name = "URL", value_parser = public_url)]
-    public_url: Vec<Url>,
-    /// Let everyone who can use the server upload, move and delete in the folders of --files
-    #[arg(long, requires = "files")]
-    pub(super) files_writable: bool,
-}
+use super::options::Options;
 
-fn address(text: &str) -> Result<SocketAddr, String> {
-    let found = text.to_socket_addrs().ok().and_then(|all| all.min_by_key(SocketAddr::is_ipv6));
-    found.ok_or_else(|| "write it like 127.0.0.1:8080".to_owned())
-}
+const DEFAULT_ADDRESS: SocketAddr = SocketAddr::new(IpAddr::V4(Ipv4Addr::LOCALHOST), 8080);
 
-fn public_url(text: &str) -> Result<Url, String> {
-    let url = Url::parse(&in_ascii(text))
-        .ok()
-        .filter(|url| matches!(url.scheme(), "http" | "https") && url.path() == "/");
-    url.ok_or_else(|| "write it like https://books.example.com, with no path".to_owned())
-}
-
-/// An address with its name in Punycode, as browsers send it.
-fn in_ascii(address: &str) -> String {
-    const PARTINGS: [char; 3] = ['.', '/', ':'];
-    let address: String = address.to_lowercase().nfkc().collect();
-    let label = |piece: &str| {
-        let (label, parting) = piece.split_at(piece.trim_end_matches(PARTINGS).len());
-        let encoded = idna::punycode::encode_str(label).filter(|_| !label.is_ascii());
-        encoded.map_or_else(|| piece.to_owned(), |label| format!("xn--{label}{parting}"))
-    };
-    address.split_inclusive(PARTINGS).map(label).collect()
-}
-
+/// The addresses at which the server is reached.
 pub struct Site {
+    /// The address that the server listens on.
     pub address: SocketAddr,
-    public: Vec<Url>,
+    /// The addresses given with `--public-url`.
+    public_urls: Vec<Url>,
     /// The address of `dx serve`, which passes requests on under our own name.
-    development: Option<SocketAddr>,
+    dx_address: Option<SocketAddr>,
 }
 
 impl Site {
-    pub fn new(Options { addr, public_url, .. }: Options) -> Result<Self, String> {
-        let development = cli_config::devserver_raw_addr().filter(|_| cli_config::is_cli_enabled());
-        let default = match development {
+    pub fn new(Options { addr, public_url, .. }: Options) -> Self {
+        let dx_address =
+            if cli_config::is_cli_enabled() { cli_config::devserver_raw_addr() } else { None };
+        let default = match dx_address {
             Some(_) => cli_config::fullstack_address_or_localhost(),
-            None => address("127.0.0.1:8080")?,
+            None => DEFAULT_ADDRESS,
         };
-        Ok(Self { address: addr.unwrap_or(default), public: public_url, development })
+        Self { address: addr.unwrap_or(default), public_urls: public_url, dx_address }
     }
 
-    /// Whether anyone but this machine's own users is meant to reach it.
+    /// Whether anyone but this machine's own users is meant to reach the server.
     pub fn is_public(&self) -> bool {
-        !self.public.is_empty()
-            || [Some(self.address), self.development]
-                .iter()
-                .flatten()
-                .any(|at| !at.ip().is_loopback())
+        !self.public_urls.is_empty()
+            || !self.address.ip().is_loopback()
+            || self.dx_address.is_some_and(|dx| !dx.ip().is_loopback())
     }
 
     pub fn is_behind_dx(&self) -> bool {
-        self.development.is_some()
+        self.dx_address.is_some()
     }
 
     pub fn is_behind_proxy(&self) -> bool {
-        !self.public.is_empty()
+        !self.public_urls.is_empty()
     }
 
-    /// A name that someone else controls could be pointed at this machine, and an IP address cannot.
+    /// Whether a request with this `Host` header is meant for us.
+    ///
+    /// An unknown name is refused, since whoever controls it could point it at this machine. That
+    /// cannot be done with an IP address.
     pub fn answers_to(&self, host: &str) -> bool {
-        let Some(url) = as_url(host) else { return false };
-        self.public.iter().any(|public| public.host() == url.host())
-            || match url.host() {
-                Some(Host::Domain(name)) => name == "localhost",
-                Some(Host::Ipv4(ip)) => ip.is_loopback() || !self.address.ip().is_loopback(),
-                Some(Host::Ipv6(ip)) => ip.is_loopback() || !self.address.ip().is_loopback(),
-                None => false,
-            }
+        let Some(url) = parse_host(host) else { return false };
+        if self.is_public_host(&url) {
+            return true;
+        }
+        let listens_on_network = !self.address.ip().is_loopback();
+        match url.host() {
+            Some(Host::Domain(name)) => name == "localhost",
+            Some(Host::Ipv4(ip)) => ip.is_loopback() || listens_on_network,
+            Some(Host::Ipv6(ip)) => ip.is_loopback() || listens_on_network,
+            None => false,
+        }
     }
 
-    /// Whether a page at `origin` is one of ours. Another port of this machine is someone else.
+    /// Whether a page at `origin`, which sent a request to `host`, is one of ours. Another port of
+    /// this machine is someone else.
     pub fn is_own_origin(&self, origin: &str, host: &str) -> bool {
         let Ok(url) = Url::parse(origin) else { return false };
-        let is_named = self.public.iter().any(|public| public.host() == url.host());
-        self.public.iter().any(|public| public.origin() == url.origin())
-            || !is_named && as_url(host).is_some_and(|own| own.origin() == url.origin())
-            || self
-                .development
-                .is_some_and(|dx| url.port() == Some(dx.port()) && self.answers_to(url.authority()))
+        let is_public_origin =
+            self.public_urls.iter().any(|public| public.origin() == url.origin());
+        // A public name is ours only under the scheme and the port that were given for it.
+        let is_same_origin = !self.is_public_host(&url)
+            && parse_host(host).is_some_and(|own| own.origin() == url.origin());
+        let is_dx_origin = self
+            .dx_address
+            .is_some_and(|dx| url.port() == Some(dx.port()) && self.answers_to(url.authority()));
+        is_public_origin || is_same_origin || is_dx_origin
+    }
+
+    fn is_public_host(&self, url: &Url) -> bool {
+        self.public_urls.iter().any(|public| public.host() == url.host())
     }
 }
 
-fn as_url(host: &str) -> Option<Url> {
-    Url::parse(&format!("http://{host}"))
-        .ok()
-        .filter(|_| !host.contains(['@', '/', '\\', '#', '?']))
+/// Parses a `Host` header as an `http` URL, unless it holds more than a host and a port.
+fn parse_host(host: &str) -> Option<Url> {
+    if host.contains(['@', '/', '\\', '#', '?']) {
+        return None;
+    }
+    Url::parse(&format!("http://{host}")).ok()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::server::options::{parse_address, parse_public_url};
 
     fn site(addr: &str, public: &[&str]) -> Site {
-        let public_url = public.iter().map(|url| public_url(url).unwrap()).collect();
-        Site::new(Options { addr: Some(address(addr).unwrap()), public_url, files_writable: false })
-            .unwrap()
+        let public_url = public.iter().map(|url| parse_public_url(url).unwrap()).collect();
+        let addr = Some(parse_address(addr).unwrap());
+        Site::new(Options { addr, public_url, files_writable: false })
     }
 
     #[test]

@@ -8,18 +8,18 @@ use axum::{
 
 use crate::api::Error;
 
-pub type Result<T> = std::result::Result<T, Refusal>;
+pub type HttpResult<T> = Result<T, HttpError>;
 
 /// Why a request was not carried out. The client reads the error back from the response's body.
-pub struct Refusal(pub Error);
+pub struct HttpError(pub Error);
 
-impl From<Error> for Refusal {
+impl From<Error> for HttpError {
     fn from(error: Error) -> Self {
         Self(error)
     }
 }
 
-impl IntoResponse for Refusal {
+impl IntoResponse for HttpError {
     fn into_response(self) -> Response {
         let status = match self.0 {
             Error::Conflict | Error::Outdated => StatusCode::CONFLICT,

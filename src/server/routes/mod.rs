@@ -1,0 +1,8 @@
+//! The handlers of the server's addresses.
+
+pub mod changes;
+pub mod files;
+pub mod installable;
+mod json_body;
+pub mod operations;
+pub mod session;
