@@ -1,21 +1,17 @@
-//! Starting the app on each platform.
+//! Starting the app on the desktop and on phones.
 
+mod book_view;
 #[cfg(feature = "desktop")]
 pub mod desktop;
+mod html_head;
 #[cfg(feature = "mobile")]
 pub mod mobile;
-mod opening;
+mod opener;
 
-/// What each window's page starts with.
-fn head(scripts: &[&str]) -> String {
-    let text_fields = include_str!("../../assets/window/text-fields.js");
-    [text_fields].iter().chain(scripts).map(|script| format!("<script>{script}</script>")).collect()
-}
-
-// These two are plain Rust, so their tests run with all the others.
+// These two modules need no phone, so their tests run with the desktop's.
 #[cfg(test)]
 #[cfg(not(feature = "mobile"))]
 mod mobile {
+    mod back_stack;
     mod outbox;
-    mod trail;
 }

@@ -1,20 +1,16 @@
 //! Where a phone's exports and backups go.
 
 use std::{
-    fs::{
-        File, {self},
-    },
-    io::{
-        Write, {self},
-    },
+    fs::{self, File},
+    io::{self, Write},
     path::{Path, PathBuf},
 };
 
 use crate::device::Outbox;
 
-/// Storage that other apps can open, and that outlasts this one: Android's Downloads.
+/// Storage that other apps can open, and that outlasts this app: Android's Downloads.
 pub trait Downloads: Send + Sync + 'static {
-    /// Adds an entry that `fill` writes, and takes it away again if that fails.
+    /// Adds an entry that `fill` writes, and removes the entry if that fails.
     fn add(
         &self,
         name: &str,
@@ -23,8 +19,9 @@ pub trait Downloads: Send + Sync + 'static {
     ) -> io::Result<()>;
 }
 
+/// Writes files in the app's own folder, and moves them to Downloads where there is one.
 pub struct PhoneOutbox {
-    /// The app's own. On iOS, the Files app shows it.
+    /// The app's own folder, which on iOS the Files app shows.
     pub documents: PathBuf,
     pub downloads: Option<Box<dyn Downloads>>,
 }
@@ -41,13 +38,14 @@ impl Outbox for PhoneOutbox {
         };
         let mut fill = |entry: &mut dyn Write| io::copy(&mut File::open(file)?, entry).map(drop);
         downloads.add(&name, media_type(file), &mut fill)?;
-        // One that stays only takes room.
+        // A file that cannot be removed only takes up room.
         let _ = fs::remove_file(file);
         Ok(format!("Downloads/Greenroom/{name}"))
     }
 }
 
-/// Android offers apps by it, and adds an extension to a name that does not fit it.
+/// A file's media type. Android chooses the apps to offer by it, and adds an extension to a name
+/// that does not fit the type.
 fn media_type(file: &Path) -> &'static str {
     match file.extension().and_then(|extension| extension.to_str()) {
         Some("csv") => "text/comma-separated-values",
