@@ -3,11 +3,14 @@
 use dioxus::{document::Eval, html::FileData};
 use dioxus_web::WebFileExt;
 
-use super::{Exported, script::start_script};
+use super::{exported::Exported, script::start_script};
 use crate::{
     api::{Api, Error, FileToken, LARGEST_UPLOAD, Opening, Overview, RequestId, Result, pause},
     model::{Export, FilePath},
 };
+
+/// How long to wait in place of the script that listens for changes, if that fails.
+const RETRY_MILLISECONDS: u32 = 1_000;
 
 /// This browser tab, and the book on the server that its page came from.
 #[derive(Clone, Default)]
@@ -22,10 +25,10 @@ impl Device {
 
     /// The overview and first rows, which `index.html` asked for while the client was loading.
     pub async fn fetched_ahead(&self) -> Option<Opening> {
-        let mut page = start_script(include_str!("../../assets/device/opening.js"));
-        let (release, text): (String, Option<String>) = page.recv().await.ok()?;
+        let mut script = start_script(include_str!("../../assets/device/opening.js"));
+        let (release, json): (String, Option<String>) = script.recv().await.ok()?;
         Api::set_release(release);
-        serde_json::from_slice(text?.as_bytes()).ok()
+        serde_json::from_slice(json?.as_bytes()).ok()
     }
 
     /// Loads the page again, as the server now has it.
@@ -33,6 +36,7 @@ impl Device {
         start_script(include_str!("../../assets/device/reload.js"));
     }
 
+    /// Starts listening for changes to the book.
     pub fn changes(&self) -> Changes {
         Changes(start_script(include_str!("../../assets/device/changes.js")))
     }
@@ -49,7 +53,7 @@ impl Device {
         self.api.sign_out().await
     }
 
-    /// Gives no files: a browser has only the chooser of an `input`.
+    /// Always empty: a browser has only the chooser of an `<input>`.
     pub async fn choose_files(&self) -> Vec<FileData> {
         Vec::new()
     }
@@ -67,7 +71,8 @@ impl Device {
 
     /// Downloads the file, since a browser cannot start a program.
     pub async fn open_file(&self, path: FilePath) -> Result<()> {
-        self.api.stage_file(path).await.map(download)
+        download(self.api.stage_file(path).await?);
+        Ok(())
     }
 
     /// Has the server write an export, and the browser download it.
@@ -84,12 +89,13 @@ impl Device {
     }
 
     /// What this browser was last asked to remember under a book's uid.
-    pub async fn recall(&self, book: &str) -> Option<String> {
-        local_storage(book, None).recv().await.ok()?
+    pub async fn recall(&self, book_uid: &str) -> Option<String> {
+        local_storage(book_uid, None).recv().await.ok()?
     }
 
-    pub fn remember(&self, book: &str, text: &str) {
-        local_storage(book, Some(text));
+    /// Keeps `text` in this browser under a book's uid.
+    pub fn remember(&self, book_uid: &str, text: &str) {
+        local_storage(book_uid, Some(text));
     }
 }
 
@@ -99,20 +105,21 @@ fn download(token: FileToken) {
 }
 
 /// Starts the script that stores `text` for a book or, given none, answers with what is stored.
-fn local_storage(book: &str, text: Option<&str>) -> Eval {
+fn local_storage(book_uid: &str, text: Option<&str>) -> Eval {
     let script = start_script(include_str!("../../assets/device/memory.js"));
-    let _ = script.send((book, text));
+    let _ = script.send((book_uid, text));
     script
 }
 
-/// Tells when the book is worth reading again.
+/// Listens for changes to the book, after which a page should read it again.
 pub struct Changes(Eval);
 
 impl Changes {
-    /// Returns when the revision is no longer `known`, after a while, or soon if none is known.
-    pub async fn next(&mut self, known: Option<i64>) {
-        if self.0.send(known).is_err() || self.0.recv::<bool>().await.is_err() {
-            pause(1_000).await;
+    /// Waits until the book's revision is no longer `known_revision`, but only for a while.
+    /// Returns soon if no revision is known.
+    pub async fn next(&mut self, known_revision: Option<i64>) {
+        if self.0.send(known_revision).is_err() || self.0.recv::<bool>().await.is_err() {
+            pause(RETRY_MILLISECONDS).await;
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The desktop's file dialogs, and its programs for each kind of file.
+//! The desktop's file dialogs, and opening a file in the program for its kind.
 
 use std::path::PathBuf;
 
@@ -7,6 +7,7 @@ use rfd::AsyncFileDialog;
 
 use crate::api::{Error, Result};
 
+/// Asks for any number of files. Returns none if the user cancels.
 pub async fn choose_files() -> Vec<FileData> {
     let chosen = AsyncFileDialog::new().pick_files().await.unwrap_or_default();
     let as_file_data = |file: rfd::FileHandle| {
@@ -22,7 +23,7 @@ pub async fn choose_destination(name: String) -> Option<PathBuf> {
     Some(chosen.path().to_owned())
 }
 
-pub async fn open_in_its_program(file: PathBuf) -> Result<()> {
+pub async fn open_in_default_program(file: PathBuf) -> Result<()> {
     let started = tokio::task::spawn_blocking(move || open::that_detached(file)).await?;
     started.map_err(|error| Error::Failed(format!("no program could be started for it: {error}")))
 }

@@ -1,28 +1,45 @@
-//! What this device remembers of how it was used. None of it is worth an error.
+//! What this device remembers of how it was used, such as views and the window's size.
+//!
+//! None of that is worth an error message, so failures to read or write it are ignored.
 
-use std::{fs, io::Write, path::PathBuf};
+use std::{
+    fs,
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
 
-/// The folder that it is kept in, if there is one.
+/// The most characters of a key that go into its file's name.
+const MAX_KEY_LENGTH: usize = 64;
+
+/// Texts by their keys, each in a file of this folder. With no folder, nothing is remembered.
 #[derive(Clone, Default)]
 pub struct DeviceMemory(pub Option<PathBuf>);
 
 impl DeviceMemory {
-    pub fn recall(&self, name: &str) -> Option<String> {
-        fs::read_to_string(self.file(name)?).ok()
+    pub fn recall(&self, key: &str) -> Option<String> {
+        let folder = self.0.as_ref()?;
+        fs::read_to_string(folder.join(file_name(key))).ok()
     }
 
-    pub fn remember(&self, name: &str, text: &str) {
-        let (Some(folder), Some(file)) = (&self.0, self.file(name)) else { return };
-        let _ = fs::create_dir_all(folder).and_then(|()| {
-            let mut draft = tempfile::NamedTempFile::new_in(folder)?;
-            draft.write_all(text.as_bytes())?;
-            Ok(draft.persist(file)?)
-        });
+    pub fn remember(&self, key: &str, text: &str) {
+        if let Some(folder) = &self.0 {
+            let _ = write_atomically(folder, &file_name(key), text);
+        }
     }
+}
 
-    /// A uid comes from a file, and must not be taken for a path.
-    fn file(&self, name: &str) -> Option<PathBuf> {
-        let name: String = name.chars().filter(char::is_ascii_alphanumeric).take(64).collect();
-        Some(self.0.as_ref()?.join(format!("{name}.json")))
-    }
+/// Keeps only a key's letters and digits: it may be a book's uid, which comes from a file and must
+/// not be taken for a path.
+fn file_name(key: &str) -> String {
+    let stem: String =
+        key.chars().filter(char::is_ascii_alphanumeric).take(MAX_KEY_LENGTH).collect();
+    format!("{stem}.json")
+}
+
+fn write_atomically(folder: &Path, name: &str, text: &str) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    let mut draft = tempfile::NamedTempFile::new_in(folder)?;
+    draft.write_all(text.as_bytes())?;
+    draft.persist(folder.join(name))?;
+    Ok(())
 }

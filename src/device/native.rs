@@ -1,27 +1,19 @@
 //! The device as a desktop or a phone, with the book in this process.
 
 use std::{
-    io,
     path::{Path, PathBuf},
     sync::Arc,
 };
 
 use dioxus::html::FileData;
 
-use super::{DeviceMemory, Exported, dialogs};
+#[cfg(feature = "mobile")]
+use super::chosen_file::copy_from_page;
+use super::{dialogs, exported::Exported, memory::DeviceMemory, outbox::Outbox};
 use crate::{
     api::{Api, Changes, Error, FileToken, Opening, Overview, RequestId, Result},
     model::{Export, FilePath},
 };
-
-/// Where exports and backups go on a device that has no dialog for choosing.
-pub trait Outbox: Send + Sync + 'static {
-    /// The folder that they are written in.
-    fn folder(&self) -> &Path;
-
-    /// Takes a finished file to where the user can reach it, and says where that is.
-    fn hand_over(&self, file: &Path) -> io::Result<String>;
-}
 
 /// This desktop or phone, and the book that is open on it.
 #[derive(Clone)]
@@ -36,6 +28,7 @@ impl Device {
         Self { api, memory, outbox: None }
     }
 
+    /// Has exports and backups go to `outbox`, without asking the user where.
     pub fn with_outbox(self, outbox: impl Outbox) -> Self {
         Self { outbox: Some(Arc::new(outbox)), ..self }
     }
@@ -44,7 +37,7 @@ impl Device {
         self.api.clone()
     }
 
-    /// Gives nothing: only a browser asks for data before its code has loaded.
+    /// Always `None`: only a browser asks for data before its code has loaded.
     pub async fn fetched_ahead(&self) -> Option<Opening> {
         None
     }
@@ -52,33 +45,37 @@ impl Device {
     /// Does nothing: only in a browser can the page be of another release than the book's code.
     pub fn reload(&self) {}
 
+    /// Starts listening for changes to the book.
     pub fn changes(&self) -> Changes {
         self.api.changes()
     }
 
-    /// Never. The password guards the server; whoever has the file has the book.
+    /// Always false: the password guards only the server, and whoever has the file has the book.
     pub fn can_sign_out(&self, _: &Overview) -> bool {
         false
     }
 
+    /// Does nothing: only the server has sessions.
     pub async fn sign_in(&self, _password: String) -> Result<()> {
         Ok(())
     }
 
+    /// Does nothing: only the server has sessions.
     pub async fn sign_out(&self) -> Result<()> {
         Ok(())
     }
 
     /// What was last remembered under a book's uid.
-    pub async fn recall(&self, book: &str) -> Option<String> {
-        self.memory.recall(book)
+    pub async fn recall(&self, book_uid: &str) -> Option<String> {
+        self.memory.recall(book_uid)
     }
 
-    pub fn remember(&self, book: &str, text: &str) {
-        self.memory.remember(book, text);
+    /// Keeps `text` on this device under a book's uid.
+    pub fn remember(&self, book_uid: &str, text: &str) {
+        self.memory.remember(book_uid, text);
     }
 
-    /// Asks for files of any kind, if there [is a chooser](super::HAS_CHOOSER).
+    /// Asks for files of any kind, if the device has a chooser (see `HAS_CHOOSER`).
     pub async fn choose_files(&self) -> Vec<FileData> {
         dialogs::choose_files().await
     }
@@ -97,7 +94,8 @@ impl Device {
 
     /// Opens a file in the program that the system has for it.
     pub async fn open_file(&self, path: FilePath) -> Result<()> {
-        dialogs::open_in_its_program(self.api.system_path(path).await?).await
+        let file = self.api.system_path(path).await?;
+        dialogs::open_in_default_program(file).await
     }
 
     /// Exports records to where the user wants them. Gives `None` if the user cancels.
@@ -107,7 +105,7 @@ impl Device {
             return Ok(None);
         };
         let device = self.clone();
-        // As a task, it is finished even if the page goes away.
+        // As a task of its own, the export is finished even if the page goes away.
         let task = tokio::spawn(async move {
             let count = device.api.export_to_file(&export, &path).await?;
             Ok(Some(Exported { count, place: Some(device.hand_over(&path)?) }))
@@ -128,6 +126,7 @@ impl Device {
         task.await?
     }
 
+    /// Takes a finished file to where the user can reach it, and says where that is.
     fn hand_over(&self, file: &Path) -> Result<String> {
         let Some(outbox) = &self.outbox else { return Ok(file.display().to_string()) };
         outbox
@@ -135,6 +134,7 @@ impl Device {
             .map_err(|error| Error::Failed(format!("it could not be saved: {error}")))
     }
 
+    /// Where to write a file: in the outbox, or where the user says. `None` if the user cancels.
     async fn destination(&self, stem: &str, extension: &str) -> Option<PathBuf> {
         if let Some(outbox) = &self.outbox {
             let time = chrono::Local::now().format("%Y-%m-%d-%H%M%S");
@@ -142,23 +142,4 @@ impl Device {
         }
         dialogs::choose_destination(format!("{stem}.{extension}")).await
     }
-}
-
-/// Copies a chosen file into a temporary one. A phone gives the page its content, and the app no path.
-#[cfg(feature = "mobile")]
-async fn copy_from_page(
-    name: &str,
-) -> std::result::Result<tempfile::TempPath, Box<dyn std::error::Error>> {
-    use std::io::Write;
-
-    use base64::prelude::{BASE64_STANDARD, Engine};
-
-    let mut copy = tempfile::NamedTempFile::new()?;
-    let mut page = super::start_script(include_str!("../../assets/device/read-file.js"));
-    page.send(name)?;
-    while let Some(piece) = page.recv::<std::result::Result<Option<String>, String>>().await?? {
-        copy.write_all(&BASE64_STANDARD.decode(piece)?)?;
-        page.send(())?;
-    }
-    Ok(copy.into_temp_path())
 }

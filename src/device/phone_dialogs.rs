@@ -14,7 +14,7 @@ pub async fn choose_destination(_name: String) -> Option<PathBuf> {
     None
 }
 
-pub async fn open_in_its_program(file: PathBuf) -> Result<()> {
+pub async fn open_in_default_program(file: PathBuf) -> Result<()> {
     let file = file.display();
     Err(Error::Failed(format!("open it from this device's own file manager; it is {file}")))
 }
