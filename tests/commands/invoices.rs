@@ -1,16 +1,20 @@
-//! Invoices, payments and reports from the commands. `tests/documents` checks the files with other programs.
+//! Invoices, payments and reports from the commands. `tests/documents` checks the files with other
+//! programs.
 
 use std::{fs, process::Stdio};
 
 use serde_json::{Value, json};
 
-use crate::book::{Book, Run};
+use crate::harness::{Book, Run};
 
+/// Runs a command line whose arguments have no spaces in them.
 fn run(book: &Book, line: &str) -> Run {
     book.run(&line.split(' ').collect::<Vec<_>>())
 }
 
-fn agency() -> Book {
+/// A book with the agency's details, an artist, and two customers with a booking each. The
+/// customer Bare has no address.
+fn agency_book() -> Book {
     let book = Book::new();
     let details = [
         "name=Tide",
@@ -23,7 +27,11 @@ fn agency() -> Book {
         "tax=19",
         "terms=14",
     ];
-    book.run(&[&["agency"], &details.map(|detail| ["--set", detail]).concat()[..]].concat()).done();
+    let mut arguments = vec!["agency"];
+    for detail in details {
+        arguments.extend(["--set", detail]);
+    }
+    book.run(&arguments).done();
     book.import("customers", "Name,Street,City,Country\nMill,2 Lane,Cork,Ireland\nBare,,,\n", &[])
         .done();
     book.import("artists", "Name,Commission\nAda,15%\n", &[]).done();
@@ -42,13 +50,17 @@ fn report(book: &Book, line: &str) -> Value {
 
 #[test]
 fn a_month_from_a_booking_to_the_payout() {
-    let book = agency();
+    let book = agency_book();
     assert_eq!(
         run(&book, "invoice issue --customer mill --date 2031-05-02").done().out,
         "2031-0001\n"
     );
     run(&book, "pay --invoice 2031-0001 595 --date 2031-05-20").done();
-    let invoice = json!({"number": "2031-0001", "customer": "Mill", "date": "2031-05-02", "due": "2031-05-16", "net": "1000.00", "tax": "190.00", "total": "1190.00", "outstanding": "595.00", "status": "Part paid"});
+    let invoice = json!({
+        "number": "2031-0001", "customer": "Mill", "date": "2031-05-02", "due": "2031-05-16",
+        "net": "1000.00", "tax": "190.00", "total": "1190.00", "outstanding": "595.00",
+        "status": "Part paid",
+    });
     assert_eq!(book.export("invoices"), [invoice]);
     assert_eq!(book.table("artists", "commission balance"), ["15|-425.00"]);
     assert_eq!(report(&book, "ageing --on 2031-05-31")[0]["days_1_30"], "595.00");
@@ -79,7 +91,7 @@ fn a_month_from_a_booking_to_the_payout() {
 
 #[test]
 fn bad_input_is_named_and_changes_nothing() {
-    let book = agency();
+    let book = agency_book();
     run(&book, "invoice issue --customer Bare --date 2031-05-02")
         .done()
         .says(&["the country in the customer’s address"]);
@@ -118,7 +130,7 @@ fn bad_input_is_named_and_changes_nothing() {
 
 #[test]
 fn an_issued_invoice_stays_as_it_is_when_both_sides_move_house() {
-    let book = agency();
+    let book = agency_book();
     run(&book, "invoice issue --customer Mill --date 2031-05-02").done();
     let written = || {
         ["a.pdf", "a.xml"].map(|file| {
@@ -136,7 +148,7 @@ fn an_issued_invoice_stays_as_it_is_when_both_sides_move_house() {
 
 #[test]
 fn numbers_have_no_twins_or_gaps_when_many_issue_at_once_and_some_are_killed() {
-    let book = agency();
+    let book = agency_book();
     let rows: String = (0..12).map(|number| format!("Ada,Hall {number},2031-06-01,10\n")).collect();
     book.import("bookings", format!("Artist,Customer,Date,Fee\n{rows}"), &[]).done();
     let start = |number| {
@@ -151,13 +163,15 @@ fn numbers_have_no_twins_or_gaps_when_many_issue_at_once_and_some_are_killed() {
         command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
     };
     let mut programs: Vec<_> = (0..12).map(start).collect();
-    // Each that ends cuts off another, wherever that has got to.
+    // As each program ends, another is killed, wherever that one has got to.
     for pair in programs.chunks_mut(2) {
         assert!(pair[0].wait().unwrap().success());
         pair[1].kill().unwrap();
         pair[1].wait().unwrap();
     }
-    (0..12).for_each(|number| _ = start(number).wait());
+    for number in 0..12 {
+        let _ = start(number).wait();
+    }
     assert_eq!(
         book.column("invoices", "number"),
         (1..=12).map(|serial| format!("2031-{serial:04}")).collect::<Vec<_>>()

@@ -2,19 +2,9 @@
 #![cfg(feature = "cli")]
 #![allow(clippy::unwrap_used)]
 
-mod backups;
-mod book;
-mod bookings;
-mod cases;
 mod export;
-mod foreign;
+mod harness;
 mod import;
 mod invoices;
-mod kinds;
-mod matching;
-mod mishaps;
-mod public_data;
-mod round_trip;
-mod synced;
-mod upgrade;
+mod storage;
 mod usage;

@@ -1,6 +1,8 @@
+//! The command line itself: wrong usage, completions, and naming or starting a book.
+
 use std::fs;
 
-use crate::book::Book;
+use crate::harness::Book;
 
 #[test]
 fn wrong_usage_exits_with_two() {
@@ -71,7 +73,8 @@ fn several_commands_can_start_on_one_new_book() {
     let book = Book::new();
     std::thread::scope(|scope| {
         for number in 0..6 {
-            let (book, file) = (&book, format!("{number}.csv"));
+            let book = &book;
+            let file = format!("{number}.csv");
             fs::write(book.path(&file), format!("Name\nCustomer {number}\n")).unwrap();
             scope.spawn(move || book.run(&["import", "customers", &file]).done());
         }

@@ -1,4 +1,6 @@
-use crate::book::Book;
+//! Which names count as the same one, in several scripts.
+
+use crate::harness::Book;
 
 #[test]
 fn names_that_differ_by_more_than_an_accent_are_different_people() {

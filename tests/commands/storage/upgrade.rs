@@ -6,11 +6,12 @@ use std::{
     process::Stdio,
 };
 
-use crate::book::Book;
+use crate::harness::Book;
 
-const FORMAT: &str = "SELECT user_version || '' FROM pragma_user_version";
+const FORMAT_QUERY: &str = "SELECT user_version || '' FROM pragma_user_version";
 
-fn released(name: &str) -> Book {
+/// A copy of one of the books that earlier releases made.
+fn released_book(name: &str) -> Book {
     let book = Book::new();
     fs::copy(format!("{}/tests/books/{name}", env!("CARGO_MANIFEST_DIR")), book.path("book.db"))
         .unwrap();
@@ -19,7 +20,7 @@ fn released(name: &str) -> Book {
 
 #[test]
 fn an_upgrade_tells_of_its_steps_once_and_old_and_new_fields_can_be_searched() {
-    let book = released("format-5.db");
+    let book = released_book("format-5.db");
     book.run(&["check"]).done().says(&[
         "Updating the book",
         "making a backup",
@@ -34,8 +35,8 @@ fn an_upgrade_tells_of_its_steps_once_and_old_and_new_fields_can_be_searched() {
 
 #[test]
 fn a_name_whose_vowels_the_released_keys_dropped_is_matched_by_all_its_letters() {
-    let book = released("format-5.db");
-    // As the release stored this name.
+    let book = released_book("format-5.db");
+    // The released version dropped the vowel signs from this name's key.
     book.sql("UPDATE customers SET name = 'राम', name_key = 'रम' WHERE id = 1");
     book.import("customers", "Name,City\nराम,Pune\nरीमा,Agra\n", &[]).done();
     assert_eq!(
@@ -48,8 +49,8 @@ fn a_name_whose_vowels_the_released_keys_dropped_is_matched_by_all_its_letters()
 
 #[test]
 fn what_was_changed_before_an_upgrade_can_be_undone_after_it() {
-    // In this one, an import has changed a fee from 100 to 150, and then a city from Cork to Lyon.
-    let book = released("format-5-edited.db");
+    // In this book, an import has changed a fee from 100 to 150, and then a city from Cork to Lyon.
+    let book = released_book("format-5-edited.db");
     for (verb, fee, city) in [
         ("undo", "150.00", "Cork"),
         ("undo", "100.00", "Cork"),
@@ -68,9 +69,9 @@ fn what_was_changed_before_an_upgrade_can_be_undone_after_it() {
 
 #[test]
 fn an_upgrade_that_is_killed_at_any_step_leaves_a_whole_book() {
-    const CONTENT: &str = "SELECT count(*) || ' ' || sum(balance) FROM customers
+    const CONTENT_QUERY: &str = "SELECT count(*) || ' ' || sum(balance) FROM customers
                            WHERE id IN (SELECT rowid FROM customers_search('hall*'))";
-    let large = released("format-5.db");
+    let large = released_book("format-5.db");
     large.sql(
         "WITH numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 60000)
          INSERT INTO customers (balance, opening_balance, favourite, name, name_key)
@@ -81,18 +82,18 @@ fn an_upgrade_that_is_killed_at_any_step_leaves_a_whole_book() {
         fs::copy(large.path("book.db"), book.path("book.db")).unwrap();
         let mut program =
             book.command(&["check"]).stderr(Stdio::piped()).stdout(Stdio::null()).spawn().unwrap();
-        let mut said = BufReader::new(program.stderr.take().unwrap()).lines();
-        assert!(said.any(|line| line.unwrap().contains(step)));
+        let mut messages = BufReader::new(program.stderr.take().unwrap()).lines();
+        assert!(messages.any(|line| line.unwrap().contains(step)));
         program.kill().unwrap();
         program.wait().unwrap();
 
-        // All of it was done, or none.
+        // The whole upgrade was done, or none of it.
         let added =
             book.sql("SELECT name FROM pragma_table_info('customers') WHERE name = 'contact'");
-        assert_eq!(added.is_empty(), book.sql(FORMAT) == ["5"], "{step}");
-        assert_eq!(book.sql(CONTENT), ["60000 60000"], "{step}");
+        assert_eq!(added.is_empty(), book.sql(FORMAT_QUERY) == ["5"], "{step}");
+        assert_eq!(book.sql(CONTENT_QUERY), ["60000 60000"], "{step}");
         book.run(&["check"]).done();
-        assert_eq!(book.sql(CONTENT), ["60000 60000"], "{step}");
-        assert_ne!(book.sql(FORMAT), ["5"]);
+        assert_eq!(book.sql(CONTENT_QUERY), ["60000 60000"], "{step}");
+        assert_ne!(book.sql(FORMAT_QUERY), ["5"]);
     }
 }

@@ -1,4 +1,4 @@
-//! Crashes, full disks, locks and crowds.
+//! Crashes, full disks, read-only and locked books, and many writers at once.
 #![cfg(unix)]
 
 use std::{
@@ -10,35 +10,46 @@ use std::{
 
 use rand::{Rng, SeedableRng, rngs::StdRng};
 
-use crate::book::{Book, Run};
+use crate::harness::{Book, Run};
 
-fn customers(count: usize, balance: usize) -> String {
-    (0..count).fold("Code,Name,Balance\n".to_owned(), |file, code| {
-        file + &format!("{code},Customer {code},{balance}\n")
-    })
+/// Where an SQLite file's header has the version of the format that is needed to write to it.
+const WRITE_VERSION_OFFSET: usize = 18;
+
+/// A CSV file of this many customers, who all have this balance.
+fn customers_csv(count: usize, balance: usize) -> String {
+    let mut file = "Code,Name,Balance\n".to_owned();
+    for code in 0..count {
+        file += &format!("{code},Customer {code},{balance}\n");
+    }
+    file
 }
 
 #[test]
 fn an_import_killed_at_any_moment_leaves_all_of_itself_or_nothing() {
-    let (book, mut random) = (Book::new(), StdRng::seed_from_u64(6));
+    let book = Book::new();
+    let mut random = StdRng::seed_from_u64(6);
     let state = || {
-        book.sql("SELECT concat_ws(' ', count(*), min(balance) / 100, max(balance) / 100) FROM customers").concat()
+        let query = "SELECT concat_ws(' ', count(*), min(balance) / 100, max(balance) / 100) \
+                     FROM customers";
+        book.sql(query).concat()
     };
-    book.import("customers", customers(500, 0), &[]).done();
-    // Only to spread the kills over a run, however fast the machine is.
+    book.import("customers", customers_csv(500, 0), &[]).done();
+    // An import is timed only to spread the kills over one, however fast the machine is.
     let start = Instant::now();
-    book.import("customers", customers(600, 1), &[]).done();
-    let (length, mut killed) = (start.elapsed(), 0);
+    book.import("customers", customers_csv(600, 1), &[]).done();
+    let duration = start.elapsed();
+    let mut killed = 0;
     for round in 2..14 {
-        let (before, count) = (state(), 500 + round * 100);
-        fs::write(book.path("file.csv"), customers(count, round)).unwrap();
+        let before = state();
+        let count = 500 + round * 100;
+        fs::write(book.path("file.csv"), customers_csv(count, round)).unwrap();
         let mut import = book
             .command(&["import", "customers", "file.csv"])
             .stdout(Stdio::null())
             .stderr(Stdio::null())
             .spawn()
             .unwrap();
-        thread::sleep(length.mul_f64(random.random_range(0.0..1.6)));
+        thread::sleep(duration.mul_f64(random.random_range(0.0..1.6)));
         import.kill().unwrap();
         let is_acknowledged = import.wait().unwrap().success();
         killed += usize::from(!is_acknowledged);
@@ -55,8 +66,8 @@ fn an_import_killed_at_any_moment_leaves_all_of_itself_or_nothing() {
 #[test]
 fn a_full_disk_changes_nothing_and_spoils_no_older_file() {
     let book = Book::new();
-    book.import("customers", customers(3_000, 1), &[]).done();
-    fs::write(book.path("file.csv"), customers(9_000, 2)).unwrap();
+    book.import("customers", customers_csv(3_000, 1), &[]).done();
+    fs::write(book.path("file.csv"), customers_csv(9_000, 2)).unwrap();
     for (arguments, kept) in [
         ("import customers file.csv", "other"),
         ("backup old.db", "old.db"),
@@ -73,11 +84,9 @@ fn a_full_disk_changes_nothing_and_spoils_no_older_file() {
                 .current_dir(book.path("")),
         );
         assert!(!run.err.contains("panicked"), "{run:?}");
-        run.refused(&[if arguments.starts_with("export") {
-            "could not be written"
-        } else {
-            "may be full"
-        }]);
+        let cause =
+            if arguments.starts_with("export") { "could not be written" } else { "may be full" };
+        run.refused(&[cause]);
         assert_eq!(fs::read(book.path(kept)).unwrap(), b"old");
     }
     assert_eq!(book.column("customers", "balance"), ["1.00"; 3_000]);
@@ -87,12 +96,12 @@ fn a_full_disk_changes_nothing_and_spoils_no_older_file() {
 #[test]
 fn a_read_only_book_is_read_and_backed_up_but_not_changed() {
     let book = Book::new();
-    book.import("customers", customers(2, 1), &[]).done();
+    book.import("customers", customers_csv(2, 1), &[]).done();
     // Permissions do not bind root. A write version that SQLite does not know binds everyone.
     let mut bytes = fs::read(book.path("book.db")).unwrap();
-    bytes[18] = 3;
+    bytes[WRITE_VERSION_OFFSET] = 3;
     fs::write(book.path("book.db"), &bytes).unwrap();
-    book.import("customers", customers(3, 1), &[]).refused(&["read-only"]);
+    book.import("customers", customers_csv(3, 1), &[]).refused(&["read-only"]);
     assert_eq!(book.export("customers").len(), 2);
     book.run(&["backup", "copy.db"]).done();
     assert!(fs::read(book.path("book.db")).unwrap() == bytes);
@@ -101,12 +110,12 @@ fn a_read_only_book_is_read_and_backed_up_but_not_changed() {
 #[tokio::test]
 async fn a_locked_book_is_read_and_backed_up_without_the_unfinished_change() {
     let book = Book::new();
-    book.import("customers", customers(2, 1), &[]).done();
+    book.import("customers", customers_csv(2, 1), &[]).done();
     let mut other = book.connect().await;
     sqlx::query("BEGIN IMMEDIATE; DELETE FROM customers").execute(&mut other).await.unwrap();
     book.run(&["backup", "copy.db"]).done();
     assert_eq!(book.run(&["--db", "copy.db", "export", "customers"]).done().out.lines().count(), 3);
-    book.import("customers", customers(3, 1), &[]).refused(&["busy"]);
+    book.import("customers", customers_csv(3, 1), &[]).refused(&["busy"]);
     assert_eq!(book.export("customers").len(), 2);
 }
 
@@ -119,7 +128,10 @@ fn eight_writers_at_once_lose_no_update() {
             scope.spawn(move || {
                 for day in 1..=5 {
                     let name = format!("{writer}.csv");
-                    let file = format!("Artist,Customer,Start,Fee,Invoiced\nAct {writer},Shared,2026-05-0{day},{day},yes\n");
+                    let file = format!(
+                        "Artist,Customer,Start,Fee,Invoiced\n\
+                         Act {writer},Shared,2026-05-0{day},{day},yes\n"
+                    );
                     fs::write(book.path(&name), file).unwrap();
                     book.run(&["import", "bookings", &name]).done();
                 }

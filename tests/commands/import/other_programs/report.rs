@@ -1,4 +1,6 @@
-use crate::book::Book;
+//! What an import reports, and the options for unused or misread columns.
+
+use crate::harness::Book;
 
 #[test]
 fn the_report_counts_what_is_unused_and_adds_up_the_money() {

@@ -1,41 +1,45 @@
+//! A temporary book, with ways to run commands on it and to read it back.
+
 use std::{fs, path::PathBuf, process::Command};
 
 use serde_json::Value;
 use sqlx::{ConnectOptions, Connection, SqliteConnection, sqlite::SqliteConnectOptions};
 use tempfile::TempDir;
 
-/// A folder with a book in it, in which commands run, and one for what the device remembers.
-pub struct Book(TempDir, TempDir);
+use super::run::Run;
 
-#[derive(Debug)]
-pub struct Run {
-    pub status: i32,
-    pub out: String,
-    pub err: String,
+/// A book named `book.db`, which the first command makes, on a device of its own.
+pub struct Book {
+    /// The folder that holds the book, in which commands run.
+    folder: TempDir,
+    /// The folder for what the device remembers.
+    state_folder: TempDir,
 }
 
 impl Book {
     pub fn new() -> Self {
-        Self(tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap())
+        Self { folder: tempfile::tempdir().unwrap(), state_folder: tempfile::tempdir().unwrap() }
     }
 
-    /// Where only Linux can be told to keep it.
+    /// A path among what the device remembers. Only on Linux can a test choose that folder.
     #[cfg(target_os = "linux")]
-    pub fn state(&self, name: &str) -> PathBuf {
-        self.1.path().join("greenroom").join(name)
+    pub fn state_path(&self, name: &str) -> PathBuf {
+        self.state_folder.path().join("greenroom").join(name)
     }
 
+    /// A path in the book's folder.
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
+    /// The program with these arguments, ready to run on this book.
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_greenroom"));
         command
             .args(arguments)
-            .current_dir(self.0.path())
+            .current_dir(self.folder.path())
             .env("GREENROOM_DB", "book.db")
-            .env("XDG_STATE_HOME", self.1.path())
+            .env("XDG_STATE_HOME", self.state_folder.path())
             .env_remove("DISPLAY");
         command
     }
@@ -44,6 +48,7 @@ impl Book {
         Run::of(&mut self.command(arguments))
     }
 
+    /// The names of the book's backups, sorted.
     pub fn backups(&self) -> Vec<String> {
         let entries = fs::read_dir(self.path("book.db.backups")).into_iter().flatten();
         let mut names: Vec<_> =
@@ -67,16 +72,18 @@ impl Book {
         })
     }
 
+    /// Imports a file with this content. It is named `file.csv`, whatever its kind.
     pub fn import(&self, list: &str, content: impl AsRef<[u8]>, options: &[&str]) -> Run {
         fs::write(self.path("file.csv"), content).unwrap();
         self.run(&[&["import", list, "file.csv"], options].concat())
     }
 
+    /// A list's records, from an export as JSON.
     pub fn export(&self, list: &str) -> Vec<Value> {
         serde_json::from_str(&self.run(&["export", list, "--format", "json"]).done().out).unwrap()
     }
 
-    /// Some fields of every record, with a bar between them.
+    /// A line for each record, with `|` between its values. `fields` has spaces between its names.
     pub fn table(&self, list: &str, fields: &str) -> Vec<String> {
         let text = |value: &Value| match value {
             Value::String(text) => text.clone(),
@@ -89,41 +96,11 @@ impl Book {
         self.export(list).iter().map(line).collect()
     }
 
-    /// One field of every record, as text.
+    /// One field of every record, or `null` where that is not text.
     pub fn column(&self, list: &str, field: &str) -> Vec<String> {
         self.export(list)
             .iter()
             .map(|record| record[field].as_str().unwrap_or("null").to_owned())
             .collect()
-    }
-}
-
-impl Run {
-    pub fn of(command: &mut Command) -> Self {
-        let output = command.output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Self {
-            status: output.status.code().unwrap(),
-            out: text(output.stdout),
-            err: text(output.stderr),
-        }
-    }
-    #[track_caller]
-    pub fn done(self) -> Self {
-        assert_eq!(self.status, 0, "{self:?}");
-        self
-    }
-
-    #[track_caller]
-    pub fn refused(self, naming: &[&str]) {
-        assert_eq!((self.status, self.out.as_str()), (1, ""), "{self:?}");
-        self.says(naming);
-    }
-
-    #[track_caller]
-    pub fn says(self, parts: &[&str]) {
-        for part in parts {
-            assert!(self.err.contains(part), "{part:?} is not in {:?}", self.err);
-        }
     }
 }

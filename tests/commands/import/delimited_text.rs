@@ -1,6 +1,8 @@
+//! Importing CSV and other delimited text.
+
 use std::fs;
 
-use crate::book::Book;
+use crate::harness::Book;
 
 #[test]
 fn the_way_a_file_was_saved_does_not_change_the_result() {
@@ -18,7 +20,14 @@ fn the_way_a_file_was_saved_does_not_change_the_result() {
         utf16(&format!("\u{feff}{clean}"), u16::to_be_bytes),
         utf16(clean, u16::to_le_bytes),
         " NAME ;ort;Balance (EUR);\n\n Süd, Bühne ;Köln;(1.200,50 €);\n;;;\nCafé Größe;;3\n".into(),
-        "Report\n\n,City, Name, Balance\n,Köln, \"Süd, Bühne\", \"-1,200.50\"\n,,Café Größe,3\n,Total,,-1197.50\nPrinted today\n".into(),
+        "Report\n\
+         \n\
+         ,City, Name, Balance\n\
+         ,Köln, \"Süd, Bühne\", \"-1,200.50\"\n\
+         ,,Café Größe,3\n\
+         ,Total,,-1197.50\n\
+         Printed today\n"
+            .into(),
     ] {
         let book = Book::new();
         book.import("customers", &content, &[]).done();
@@ -58,9 +67,9 @@ fn what_cannot_be_read_for_certain_is_refused_with_its_cause() {
         ("artists", b"Name,Born\nA,13/01/1990\nB,01/13/1990\n", &["line 3", "line 2", "order"]),
         ("artists", b"Name,Born\nA,2999-01-01\n", &["line 2, Born", "future"]),
     ];
-    for (list, content, naming) in cases {
+    for (list, content, message_parts) in cases {
         let book = Book::new();
-        book.import(list, content, &[]).refused(naming);
+        book.import(list, content, &[]).refused(message_parts);
         assert!(book.export(list).is_empty());
     }
 }

@@ -1,16 +1,18 @@
+//! What an exported file holds, and what a failed export leaves.
+
 use std::{fs, process::Stdio};
 
 use serde_json::json;
 
-use crate::book::Book;
+use crate::harness::Book;
 
 #[test]
 fn json_has_every_field_with_null_for_what_is_absent() {
     let book = Book::new();
     book.import("customers", "Code,Name,Balance\n007,Mill Lane,-209\n", &[]).done();
     let expected = json!({
-        "code": "007", "name": "Mill Lane", "company": null, "email": null, "phone": null, "city": null,
-        "country": null, "notes": null, "favourite": false, "balance": "-209.00",
+        "code": "007", "name": "Mill Lane", "company": null, "email": null, "phone": null,
+        "city": null, "country": null, "notes": null, "favourite": false, "balance": "-209.00",
         "contact": null, "other_phone": null, "website": null, "street": null, "postcode": null,
         "region": null, "tax_id": null,
     });
@@ -69,9 +71,13 @@ fn a_workbook_has_real_numbers_and_dates_colours_and_no_formula() {
         (&cells[(1, 0)], &cells[(1, 5)]),
         (&Data::String("=1+1".into()), &Data::Float(1250.5))
     );
-    assert!(
-        matches!(cells[(1, 2)], Data::DateTime(start) if (start.as_f64() * 1_440.0).round() == 43_952.0 * 1_440.0 + 1_230.0)
-    );
+    // A workbook counts in days, and 1 May 2020 is day 43,952.
+    let minutes_a_day = 24.0 * 60.0;
+    let expected_minutes = 43_952.0 * minutes_a_day + 20.5 * 60.0;
+    assert!(matches!(
+        cells[(1, 2)],
+        Data::DateTime(start) if (start.as_f64() * minutes_a_day).round() == expected_minutes
+    ));
     assert!(workbook.worksheet_formula("Bookings").unwrap().is_empty());
     let mut packed = zip::ZipArchive::new(fs::File::open(book.path("out.xlsx")).unwrap()).unwrap();
     let styles = std::io::read_to_string(packed.by_name("xl/styles.xml").unwrap()).unwrap();

@@ -1,5 +1,7 @@
-use super::{each_gives, each_is_refused};
-use crate::book::Book;
+//! Balances, totals and fees, as accounting programs write them.
+
+use super::assertions::{each_gives, each_is_refused};
+use crate::harness::Book;
 
 #[test]
 fn an_amount_keeps_its_sign_however_it_is_written() {
@@ -27,7 +29,8 @@ fn an_amount_keeps_its_sign_however_it_is_written() {
             ("Name,Balance,Credit\nA,100.00,5000.00\n", &["100.00"]),
             ("Name,Balance\nA,\"₹1,20,000.00\"\n", &["120000.00"]),
             (
-                "Client Name,Client Balance,Client Paid to Date,Client Currency\nA,10.00,99.00,EUR\n",
+                "Client Name,Client Balance,Client Paid to Date,Client Currency\n\
+                 A,10.00,99.00,EUR\n",
                 &["10.00"],
             ),
             (
@@ -35,7 +38,9 @@ fn an_amount_keeps_its_sign_however_it_is_written() {
                 &["10.00"],
             ),
             (
-                "Contact,Current,1 - 30,31 - 60,61 - 90,Older,Total\nA,1.00,2.00,0,0,4.00,7.00\nTotal,1.00,2.00,0,0,4.00,7.00\n",
+                "Contact,Current,1 - 30,31 - 60,61 - 90,Older,Total\n\
+                 A,1.00,2.00,0,0,4.00,7.00\n\
+                 Total,1.00,2.00,0,0,4.00,7.00\n",
                 &["7.00"],
             ),
         ],

@@ -1,14 +1,16 @@
-use super::{each_gives, each_is_refused};
-use crate::book::Book;
+//! Bookings, as tour lists and calendars write them.
 
-const SET: [&str; 2] = ["--set", "artist=Ada"];
+use super::assertions::{each_gives, each_is_refused};
+use crate::harness::Book;
+
+const SET_ARTIST: [&str; 2] = ["--set", "artist=Ada"];
 
 #[test]
 fn times_are_read_as_tour_lists_write_them() {
     each_gives(
         "bookings",
         "start end all_day",
-        &SET,
+        &SET_ARTIST,
         &[
             (
                 "Date,Time,Venue\n2027-03-12,8-11pm,Hall\n",
@@ -50,7 +52,8 @@ fn times_are_read_as_tour_lists_write_them() {
 
 #[test]
 fn a_tour_list_takes_the_venue_for_its_customer() {
-    let file = "Artist Name,Venue*,Country*,City*,Start Date* (yyyy-mm-dd),Start Time* (HH:MM),Ticket Link\n\
+    let file = "Artist Name,Venue*,Country*,City*,\
+                Start Date* (yyyy-mm-dd),Start Time* (HH:MM),Ticket Link\n\
                 Ada,Hall,Germany,Köln,2027-03-12,20:00,https://example.org/1\n";
     each_gives(
         "bookings",
@@ -68,7 +71,7 @@ fn a_show_that_is_called_off_is_not_charged() {
         book.import(
             "bookings",
             format!("Date,Venue,Fee,Status\n2027-03-12,Hall,100.00,{status}\n"),
-            &SET,
+            &SET_ARTIST,
         )
         .done();
         assert_eq!(book.table("bookings", "cancelled"), ["true"], "{status}");
@@ -78,7 +81,13 @@ fn a_show_that_is_called_off_is_not_charged() {
 
 fn calendar(event: &str) -> String {
     format!(
-        "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nBEGIN:VEVENT\r\nUID:1\r\n{event}\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n"
+        "BEGIN:VCALENDAR\r\n\
+         VERSION:2.0\r\n\
+         BEGIN:VEVENT\r\n\
+         UID:1\r\n\
+         {event}\r\n\
+         END:VEVENT\r\n\
+         END:VCALENDAR\r\n"
     )
 }
 
@@ -86,14 +95,17 @@ fn calendar(event: &str) -> String {
 fn an_event_keeps_its_wall_time_and_its_last_day() {
     let events = [
         "DTSTART;TZID=Europe/Berlin:20270312T200000\r\nDURATION:PT2H30M\r\nLOCATION:Hall",
-        "DTSTART;VALUE=DATE:20270312\r\nDTEND;VALUE=DATE:20270315\r\nLOCATION:Ha\r\n ll\r\nSTATUS:CANCELLED",
+        "DTSTART;VALUE=DATE:20270312\r\n\
+         DTEND;VALUE=DATE:20270315\r\n\
+         LOCATION:Ha\r\n ll\r\n\
+         STATUS:CANCELLED",
         "DTSTART:20270312T200000\r\nLOCATION:Hall\r\nBEGIN:VALARM\r\nDURATION:PT5M\r\nEND:VALARM",
     ]
     .map(calendar);
     each_gives(
         "bookings",
         "start end venue cancelled",
-        &SET,
+        &SET_ARTIST,
         &[
             (&events[0], &["2027-03-12T20:00|2027-03-12T22:30|Hall|false"]),
             (&events[1], &["2027-03-12T00:00|2027-03-14T23:59|Hall|true"]),
@@ -102,15 +114,15 @@ fn an_event_keeps_its_wall_time_and_its_last_day() {
     );
     let in_utc = calendar("DTSTART:20270712T180000Z\r\nLOCATION:Hall")
         .replace("VERSION:2.0", "X-WR-TIMEZONE:Europe/Berlin");
-    each_gives("bookings", "start", &SET, &[(&in_utc, &["2027-07-12T20:00"])]);
+    each_gives("bookings", "start", &SET_ARTIST, &[(&in_utc, &["2027-07-12T20:00"])]);
 }
 
 #[test]
 fn our_own_calendar_comes_back_and_changes_nothing() {
     let book = Book::new();
     book.run(&["demo", "--customers", "20"]).done();
-    let (before, exported) =
-        (book.export("bookings"), book.run(&["export", "bookings", "--format", "ics"]).done().out);
+    let before = book.export("bookings");
+    let exported = book.run(&["export", "bookings", "--format", "ics"]).done().out;
     book.import("bookings", &exported, &[]).done();
     assert_eq!(book.export("bookings"), before);
     let other = Book::new();

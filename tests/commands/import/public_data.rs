@@ -1,6 +1,6 @@
 //! Other people's real files, which are not in this repository. See docs/development.md.
 
-use crate::book::{Book, Run};
+use crate::harness::{Book, Run};
 
 fn import(book: &Book, list: &str, name: &str, options: &[&str]) -> Run {
     let file = format!("{}/{name}", std::env::var("GREENROOM_PUBLIC_DATA").unwrap());

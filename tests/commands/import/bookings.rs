@@ -2,14 +2,17 @@
 
 use serde_json::json;
 
-use crate::book::Book;
+use crate::harness::Book;
 
 #[test]
 fn dates_and_times_may_share_a_column_or_not() {
     for file in [
         "Artist,Customer,Start,End,Fee\nA,B,2026-05-13T22:00,2026-05-14T01:30,1250.5\n",
-        "Act,Client,Date,Start,End,Fee\nA,B,5/13/2026,10pm,1:30 AM,\"$1,250.50\"\nTotal,,,,,1250.50\n",
-        "Artist,Customer,Start Date,Start Time,End Date,End Time,Fee\nA,B,13/5/26,22:00:00,14/5/26,01:30:00,1250.50\n",
+        "Act,Client,Date,Start,End,Fee\n\
+         A,B,5/13/2026,10pm,1:30 AM,\"$1,250.50\"\n\
+         Total,,,,,1250.50\n",
+        "Artist,Customer,Start Date,Start Time,End Date,End Time,Fee\n\
+         A,B,13/5/26,22:00:00,14/5/26,01:30:00,1250.50\n",
         "Künstler;Kunde;Datum;Beginn;Ende;Gage\nA;B;13.05.2026;22.00 Uhr;01:30;1.250,50 €\n",
         "Artiste;Client;Début;Fin;Cachet\nA;B;13 mai 2026 22:00;1h30;1 250,50\n",
     ] {

@@ -1,4 +1,6 @@
-use super::each_gives;
+//! Names, phone numbers, addresses and notes, as address books write them.
+
+use super::assertions::each_gives;
 
 #[test]
 fn a_phone_number_is_found_in_whichever_column_has_one() {
@@ -8,11 +10,13 @@ fn a_phone_number_is_found_in_whichever_column_has_one() {
         &[],
         &[
             (
-                "Name,Business Phone,Business Fax,Home Phone,Mobile Phone\nA,,020 7946 0009,,07700 900001\n",
+                "Name,Business Phone,Business Fax,Home Phone,Mobile Phone\n\
+                 A,,020 7946 0009,,07700 900001\n",
                 &["07700 900001|"],
             ),
             (
-                "Name,Phone 1 - Label,Phone 1 - Value,Phone 2 - Label,Phone 2 - Value\nA,Work,020 7946 0001 ::: 020 7946 0002,,\n",
+                "Name,Phone 1 - Label,Phone 1 - Value,Phone 2 - Label,Phone 2 - Value\n\
+                 A,Work,020 7946 0001 ::: 020 7946 0002,,\n",
                 &["020 7946 0001|020 7946 0002"],
             ),
             ("Nom;Téléphone;Portable\nA;;06 39 98 00 01\n", &["06 39 98 00 01|"]),
@@ -31,11 +35,15 @@ fn an_address_is_never_made_of_two() {
         &[],
         &[
             (
-                "Name,Billing Address,Billing City,Billing Code,Shipping Address,Shipping City\nA,1 High St,Leeds,LS1 1AA,2 Dock Rd,Hull\n",
+                "Name,Billing Address,Billing City,Billing Code,Shipping Address,Shipping City\n\
+                 A,1 High St,Leeds,LS1 1AA,2 Dock Rd,Hull\n",
                 &["1 High St|LS1 1AA|Leeds"],
             ),
             (
-                "Name,POAddressLine1,POAddressLine2,POCity,POPostalCode,SAAddressLine1,SACity,SAPostalCode\nA,,,,,2 Dock Rd,Hull,HU1\nB,Unit 3,1 High St,Leeds,,2 Dock Rd,Hull,HU1\n",
+                "Name,POAddressLine1,POAddressLine2,POCity,POPostalCode,SAAddressLine1,SACity,\
+                 SAPostalCode\n\
+                 A,,,,,2 Dock Rd,Hull,HU1\n\
+                 B,Unit 3,1 High St,Leeds,,2 Dock Rd,Hull,HU1\n",
                 &["2 Dock Rd|HU1|Hull", "Unit 3\n1 High St||Leeds"],
             ),
             (
@@ -43,7 +51,9 @@ fn an_address_is_never_made_of_two() {
                 &["Ring 7a|01067|Dresden"],
             ),
             (
-                "Name,Business Street,Business City,Business Postal Code,Home Street,Home City,Home Postal Code\nA,,,,1 Elm Rd,York,YO1\n",
+                "Name,Business Street,Business City,Business Postal Code,Home Street,Home City,\
+                 Home Postal Code\n\
+                 A,,,,1 Elm Rd,York,YO1\n",
                 &["1 Elm Rd|YO1|York"],
             ),
         ],

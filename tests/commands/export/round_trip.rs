@@ -5,13 +5,15 @@ use proptest::{
     prelude::*,
     test_runner::{Config, RngSeed},
 };
-use serde_json::json;
+use serde_json::{Value, json};
 
-use crate::book::Book;
+use crate::harness::Book;
 
 const LISTS: [&str; 3] = ["bookings", "artists", "customers"];
 
-fn round_trip(book: &Book, lists: &[&str]) {
+/// Asserts that these lists, exported in each format, fill a new book alike and add nothing to
+/// their own.
+fn assert_round_trip(book: &Book, lists: &[&str]) {
     for format in ["csv", "json", "xlsx"] {
         let copy = Book::new();
         for list in lists {
@@ -35,7 +37,7 @@ fn a_whole_sample_book() {
     let book = Book::new();
     book.run(&["demo", "--customers", "300"]).done();
     // Customers come again last, since bookings post their charges on top.
-    round_trip(&book, &["customers", "artists", "bookings", "customers"]);
+    assert_round_trip(&book, &["customers", "artists", "bookings", "customers"]);
 }
 
 #[test]
@@ -60,33 +62,47 @@ fn contacts_addresses_whole_days_and_cancellations() {
             );
         }
     }
-    round_trip(&book, &["customers", "artists", "bookings"]);
+    assert_round_trip(&book, &["customers", "artists", "bookings"]);
 }
 
-fn awkward() -> impl Strategy<Value = String> {
+/// Text made of what spreadsheets and CSV readers tend to misread.
+fn awkward_text() -> impl Strategy<Value = String> {
     let piece = "[a-c0-9'=+@\",;|\t\n <&é😀-]|Total|_x0041_|sep=|1e5|007";
     vec(proptest::string::string_regex(piece).unwrap(), 0..5).prop_map(|pieces| pieces.concat())
 }
 
+/// A record that can be imported as a customer or as an artist.
+fn awkward_record() -> impl Strategy<Value = Value> {
+    let code = awkward_text();
+    let name = awkward_text().prop_filter("a name", |name| !name.trim().is_empty());
+    let notes = awkward_text();
+    let balance = "-?(0|[1-9][0-9]{0,11})\\.[0-9]{2}";
+    let birthday = "|1[89][0-9]{2}|(-|1[89][0-9]{2})-0[1-9]-[01][1-9]";
+    (code, name, notes, balance, birthday).prop_map(|(code, name, notes, balance, birthday)| {
+        json!({
+            "code": code, "name": name, "notes": notes, "balance": balance, "birthday": birthday,
+        })
+    })
+}
+
 proptest! {
-    #![proptest_config(Config { cases: 2, rng_seed: RngSeed::Fixed(6), failure_persistence: None, max_shrink_iters: 0, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 2,
+        rng_seed: RngSeed::Fixed(6),
+        failure_persistence: None,
+        max_shrink_iters: 0,
+        ..Config::default()
+    })]
 
     #[test]
-    fn awkward_text_amounts_and_birthdays(rows in vec((
-        awkward(),
-        awkward().prop_filter("a name", |name| !name.trim().is_empty()),
-        awkward(),
-        "-?(0|[1-9][0-9]{0,11})\\.[0-9]{2}",
-        "|1[89][0-9]{2}|(-|1[89][0-9]{2})-0[1-9]-[01][1-9]",
-    ), 150)) {
+    fn awkward_text_amounts_and_birthdays(records in vec(awkward_record(), 150)) {
         let book = Book::new();
-        let record = |(code, name, notes, balance, birthday): &(String, String, String, String, String)| {
-            json!({ "code": code, "name": name, "notes": notes, "balance": balance, "birthday": birthday })
-        };
+        let names: Vec<_> =
+            records.iter().map(|record| record["name"].as_str().unwrap().trim()).collect();
         for list in ["customers", "artists"] {
-            book.import(list, json!(rows.iter().map(record).collect::<Vec<_>>()).to_string(), &["--repeats", "keep"]).done();
-            prop_assert_eq!(book.column(list, "name"), rows.iter().map(|row| row.1.trim()).collect::<Vec<_>>());
+            book.import(list, json!(records).to_string(), &["--repeats", "keep"]).done();
+            prop_assert_eq!(book.column(list, "name"), names.clone());
         }
-        round_trip(&book, &["customers", "artists"]);
+        assert_round_trip(&book, &["customers", "artists"]);
     }
 }

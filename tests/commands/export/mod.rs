@@ -1,0 +1,4 @@
+//! `greenroom export`.
+
+mod files;
+mod round_trip;
