@@ -1,34 +1,42 @@
-//! The explorer on two very large folders, beside `ls -l`.
+//! The Files page on two very large folders, beside `ls -l`.
 
 use std::{
+    error::Error,
     fs,
     path::Path,
     process::{Command, Stdio},
     time::Instant,
 };
 
-use super::{Outcome, Samples, measure, report};
+use crate::{
+    measure::{Extent, measure_window},
+    samples::{Samples, print_table},
+};
 
-pub fn run(folder: &Path) -> Outcome<()> {
-    let shared = folder.join("shared");
+const FILES: u32 = 100_000;
+const FOLDERS: u32 = 50_000;
+const ROUNDS: usize = 5;
+
+/// Makes the two folders in `scratch_folder`, and measures a window on `book` that browses them.
+pub fn run(book: &Path, scratch_folder: &Path) -> Result<(), Box<dyn Error>> {
+    let shared = scratch_folder.join("shared");
     for name in ["files", "folders"] {
         fs::create_dir_all(shared.join(name))?;
     }
-    (0..100_000)
-        .try_for_each(|number| fs::write(shared.join(format!("files/take {number}.wav")), ""))?;
-    (0..50_000)
-        .try_for_each(|number| fs::create_dir(shared.join(format!("folders/show {number}"))))?;
+    for number in 0..FILES {
+        fs::write(shared.join(format!("files/take {number}.wav")), "")?;
+    }
+    for number in 0..FOLDERS {
+        fs::create_dir(shared.join(format!("folders/show {number}")))?;
+    }
 
-    let mut samples = Samples::new();
-    for _ in 0..5 {
+    let mut samples = Samples::default();
+    for _ in 0..ROUNDS {
         let start = Instant::now();
         Command::new("ls").arg("-l").arg(shared.join("files")).stdout(Stdio::null()).status()?;
-        samples
-            .entry("ls -l, ms".to_owned())
-            .or_default()
-            .push(start.elapsed().as_secs_f64() * 1e3);
-        measure(&folder.join("1000.db"), Some(&shared), true, &mut samples)?;
+        samples.add_duration("ls -l, ms", start.elapsed());
+        measure_window(book, Some(&shared), Extent::WholeSession, &mut samples)?;
     }
-    report(vec![String::new()], &[samples]);
+    print_table(&[(String::new(), samples)]);
     Ok(())
 }
