@@ -1,50 +1,41 @@
-use std::path::PathBuf;
+//! The store's error: made from SQLite's and the system's, and turned into a [`BookError`].
 
-use greenroom_model::Money;
+use std::{
+    fmt,
+    path::{Path, PathBuf},
+};
+
+use greenroom_model::errors::{BookError, Refusal};
+
+pub type Result<T, E = StoreError> = std::result::Result<T, E>;
 
 /// Why the book did not do what was asked. Nothing was changed.
+///
+/// Unlike the [`BookError`] of the same name, which has the message, a variant here keeps what
+/// the log and the api need, and cannot be serialised.
 #[derive(Debug, thiserror::Error)]
 pub enum StoreError {
-    #[error("{} is not a Greenroom book, so it was left as it is; choose another file", .0.display())]
     NotABook(PathBuf),
-    #[error("{} was saved by a newer Greenroom, so it was left as it is; update Greenroom to open it", .0.display())]
     Newer(PathBuf),
-    #[error("cannot open {}: {reason}", path.display())]
-    CannotOpen { path: PathBuf, reason: String },
-    #[error("the book is busy with another change, such as an import; try again in a moment")]
+    CannotOpen {
+        path: PathBuf,
+        reason: String,
+    },
     Busy,
-    #[error("the book is read-only; check the permissions of the file and its folder")]
     ReadOnly,
-    #[error("the disk is full")]
     Full,
-    #[error("the disk would not read or write; it may be full, over its quota, or failing")]
     Disk,
-    #[error("a backup could not be read or written: {0}")]
     File(#[from] std::io::Error),
-    #[error("the book is damaged ({0}); `greenroom restore` puts a backup in its place")]
     Damaged(String),
-    #[error(
-        "another program has just replaced the book’s file, so this was not saved; check what is there now, and try again"
-    )]
     Replaced,
-    #[error("the book’s file has been moved or deleted; what it held is among its backups")]
     Vanished,
-    #[error("this would take the balance beyond {}", Money::MAX.grouped())]
     BalanceOutOfRange,
-    #[error("this record is no longer in the book")]
     Gone,
-    #[error("someone else changed this since you opened it")]
     Conflict,
-    #[error("{0}")]
-    Refused(String),
-    /// The request has been carried out before; this is the JSON of what was answered then.
-    #[error("this has already been done")]
+    Refused(Refusal),
+    /// The request has been carried out before. Holds the JSON of the answer that was given then.
     Repeated(String),
-    #[error(
-        "this form was saved before the connection was lost, as it was then; close it to see the result"
-    )]
     RepeatedDifferently,
-    #[error("the book could not be read or written: {0}")]
     Database(sqlx::Error),
 }
 
@@ -55,17 +46,28 @@ impl StoreError {
             Self::Refused(_) | Self::Conflict | Self::Gone | Self::BalanceOutOfRange => {}
             Self::Repeated(_) | Self::RepeatedDifferently => {}
             Self::File(error) => tracing::error!("File: {}", error.kind()),
-            Self::Database(error) => match error.as_database_error().and_then(|error| error.code())
-            {
-                Some(code) => tracing::error!("Database: SQLite code {code}"),
-                None => tracing::error!("Database: {}", variant(error)),
-            },
-            other => tracing::error!("{}", variant(other)),
+            Self::Database(error) => {
+                let code = error.as_database_error().and_then(|error| error.code());
+                match code {
+                    Some(code) => tracing::error!("Database: SQLite code {code}"),
+                    None => tracing::error!("Database: {}", variant_name(error)),
+                }
+            }
+            other => tracing::error!("{}", variant_name(other)),
         }
     }
 
-    /// Whether the book as it now stands rules the change out.
-    pub(super) fn is_conflict(&self) -> bool {
+    /// The refusal for a value whose own check in the model gave this reason.
+    pub(crate) fn failed_check(reason: String) -> Self {
+        Self::Refused(Refusal::FailedCheck(reason))
+    }
+
+    pub(crate) fn cannot_open(path: &Path, reason: impl ToString) -> Self {
+        Self::CannotOpen { path: path.to_owned(), reason: reason.to_string() }
+    }
+
+    /// Whether the book's present content rules the change out, as a broken constraint does.
+    pub(crate) fn is_conflict(&self) -> bool {
         match self {
             Self::Database(error) => error
                 .as_database_error()
@@ -73,17 +75,66 @@ impl StoreError {
             other => matches!(other, Self::Conflict),
         }
     }
+
+    fn to_book_error(&self) -> BookError {
+        match self {
+            Self::NotABook(path) => BookError::NotABook(path.display().to_string()),
+            Self::Newer(path) => BookError::Newer(path.display().to_string()),
+            Self::CannotOpen { path, reason } => {
+                BookError::CannotOpen { path: path.display().to_string(), reason: reason.clone() }
+            }
+            Self::Busy => BookError::Busy,
+            Self::ReadOnly => BookError::ReadOnly,
+            Self::Full => BookError::Full,
+            Self::Disk => BookError::Disk,
+            Self::File(error) => BookError::File(error.to_string()),
+            Self::Damaged(reason) => BookError::Damaged(reason.clone()),
+            Self::Replaced => BookError::Replaced,
+            Self::Vanished => BookError::Vanished,
+            Self::BalanceOutOfRange => BookError::BalanceOutOfRange,
+            Self::Gone => BookError::Gone,
+            Self::Conflict => BookError::Conflict,
+            Self::Refused(refusal) => BookError::Refused(refusal.clone()),
+            Self::Repeated(_) => BookError::Repeated,
+            Self::RepeatedDifferently => BookError::RepeatedDifferently,
+            Self::Database(error) => BookError::Database(error.to_string()),
+        }
+    }
 }
 
-fn variant(error: &impl std::fmt::Debug) -> String {
+fn variant_name(error: &impl fmt::Debug) -> String {
     format!("{error:?}").chars().take_while(char::is_ascii_alphanumeric).collect()
 }
 
-impl From<StoreError> for greenroom_model::errors::BookError {
-    fn from(error: StoreError) -> Self {
-        Self::Other(error.to_string())
+impl fmt::Display for StoreError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_book_error().fmt(formatter)
     }
 }
+
+impl From<StoreError> for BookError {
+    fn from(error: StoreError) -> Self {
+        error.to_book_error()
+    }
+}
+
+impl From<Refusal> for StoreError {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+// SQLite's primary result codes: <https://sqlite.org/rescode.html>.
+const SQLITE_BUSY: i32 = 5;
+const SQLITE_LOCKED: i32 = 6;
+const SQLITE_READONLY: i32 = 8;
+const SQLITE_IOERR: i32 = 10;
+const SQLITE_CORRUPT: i32 = 11;
+const SQLITE_FULL: i32 = 13;
+const SQLITE_CONSTRAINT: i32 = 19;
+const SQLITE_NOTADB: i32 = 26;
+/// The low byte of an extended result code is the primary one.
+const PRIMARY_CODE_MASK: i32 = 0xff;
 
 impl From<sqlx::Error> for StoreError {
     fn from(error: sqlx::Error) -> Self {
@@ -94,14 +145,16 @@ impl From<sqlx::Error> for StoreError {
                 _ => Self::Database(error),
             };
         };
-        // The low byte of an extended result code is the primary one.
-        match database.code().and_then(|code| code.parse::<i32>().ok()).map(|code| code & 0xff) {
-            Some(5 | 6) => Self::Busy,
-            Some(8) => Self::ReadOnly,
-            Some(11 | 26) => Self::Damaged(database.message().to_owned()),
-            Some(10) => Self::Disk,
-            Some(13) => Self::Full,
-            Some(19) if database.message().contains("balance_in_range") => Self::BalanceOutOfRange,
+        let extended_code = database.code().and_then(|code| code.parse::<i32>().ok());
+        match extended_code.map(|code| code & PRIMARY_CODE_MASK) {
+            Some(SQLITE_BUSY | SQLITE_LOCKED) => Self::Busy,
+            Some(SQLITE_READONLY) => Self::ReadOnly,
+            Some(SQLITE_CORRUPT | SQLITE_NOTADB) => Self::Damaged(database.message().to_owned()),
+            Some(SQLITE_IOERR) => Self::Disk,
+            Some(SQLITE_FULL) => Self::Full,
+            Some(SQLITE_CONSTRAINT) if database.message().contains("balance_in_range") => {
+                Self::BalanceOutOfRange
+            }
             _ => Self::Database(error),
         }
     }

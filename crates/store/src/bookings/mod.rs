@@ -1,6 +1,6 @@
-//! What bookings have beyond other records: times, steps, and money that follows from those.
+//! What bookings have beyond other records: times, steps, and the money that follows from steps.
 
 mod agenda;
-pub mod edits;
+pub mod hooks;
 mod steps;
 mod ticks;

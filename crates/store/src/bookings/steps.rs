@@ -1,34 +1,35 @@
-//! The steps that bookings have.
+//! The steps that every booking goes through, such as Invoiced and Paid, and editing them.
 
-use greenroom_model::{Field, List, Step, StepId, Steps, Ticks, text::quoted};
+use greenroom_model::{Field, List, Step, StepId, Steps, Ticks, errors::Refusal};
 use sqlx::SqliteConnection;
 
-use crate::{Result, Store, StoreError, rules};
+use crate::{
+    error::{Result, StoreError},
+    settings::rules,
+    store::Store,
+};
 
 impl Store {
     pub async fn steps(&self) -> Result<Steps> {
         load(&mut self.read().await?.tx).await
     }
 
-    /// Replaces the steps, unless they are no longer the `known` ones. A removed step's ticks go too.
+    /// Replaces the steps, unless they differ from the `known` ones. A removed step's ticks go too.
     pub async fn save_steps(&self, known: &Steps, steps: &Steps) -> Result<()> {
-        steps.check().map_err(StoreError::Refused)?;
+        steps.check().map_err(StoreError::failed_check)?;
         let mut change = self.change().await?;
         if load(&mut change.tx).await? != *known {
             return Err(StoreError::Conflict);
         }
         let kept: Ticks = steps.0.iter().map(|step| step.id).collect();
         for rule in rules::load(&mut change.tx, List::Bookings).await? {
-            if let Some(Field::Step(lost)) = rule
-                .conditions
-                .iter()
-                .map(|condition| condition.field)
-                .find(|field| matches!(field, Field::Step(step) if !kept.has(*step)))
-            {
-                let (rule, step) = (quoted(&rule.name), quoted(known.name(lost)));
-                return Err(StoreError::Refused(format!(
-                    "the highlight rule {rule} tests {step}; change that rule first"
-                )));
+            for condition in &rule.conditions {
+                if let Field::Step(step) = condition.field
+                    && !kept.has(step)
+                {
+                    let step = known.name(step).to_owned();
+                    return Err(Refusal::StepUsedByRule { rule: rule.name, step }.into());
+                }
             }
         }
         sqlx::query("DELETE FROM steps; UPDATE bookings SET steps = steps & ?1 WHERE steps & ~?1")

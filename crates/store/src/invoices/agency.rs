@@ -3,13 +3,14 @@
 use greenroom_model::{Agency, Currency};
 use sqlx::SqliteConnection;
 
-use crate::{Result, Store, bulk::BulkAdd};
+use crate::{error::Result, records::BulkAdd, store::Store};
 
 pub(super) async fn load(connection: &mut SqliteConnection) -> Result<(Agency, Option<Currency>)> {
-    let sql =
-        "SELECT json_array(json(ifnull((SELECT value FROM settings WHERE name = 'agency'), '{}')),
-                                 json((SELECT value FROM settings WHERE name = 'currency')))";
-    Ok(serde_json::from_str(&sqlx::query_scalar::<_, String>(sql).fetch_one(connection).await?)?)
+    let sql = "SELECT json_array(
+                   json(ifnull((SELECT value FROM settings WHERE name = 'agency'), '{}')),
+                   json((SELECT value FROM settings WHERE name = 'currency')))";
+    let json: String = sqlx::query_scalar(sql).fetch_one(connection).await?;
+    Ok(serde_json::from_str(&json)?)
 }
 
 async fn save(
@@ -17,11 +18,14 @@ async fn save(
     agency: &Agency,
     currency: Option<Currency>,
 ) -> Result<()> {
-    sqlx::query("INSERT INTO settings VALUES ('agency', ?), ('currency', ?) ON CONFLICT DO UPDATE SET value = excluded.value WHERE value != excluded.value")
-        .bind(serde_json::to_string(agency)?)
-        .bind(serde_json::to_string(&currency)?)
-        .execute(connection)
-        .await?;
+    sqlx::query(
+        "INSERT INTO settings VALUES ('agency', ?), ('currency', ?)
+         ON CONFLICT DO UPDATE SET value = excluded.value WHERE value != excluded.value",
+    )
+    .bind(serde_json::to_string(agency)?)
+    .bind(serde_json::to_string(&currency)?)
+    .execute(connection)
+    .await?;
     Ok(())
 }
 
@@ -30,13 +34,14 @@ impl Store {
         load(&mut self.read().await?.tx).await
     }
 
-    /// In Base64.
+    /// The picture of the logo with this id, in Base64.
     pub async fn logo(&self, id: Option<i64>) -> Result<Option<String>> {
         let sql = sqlx::query_scalar("SELECT picture FROM logos WHERE id = ?").bind(id);
         Ok(sql.fetch_optional(&mut *self.read().await?.tx).await?)
     }
 
-    /// Saves what `edit` makes of the details as they now are, and a new logo. If it objects, nothing is saved.
+    /// Saves what `edit` makes of the present details, and a new logo if one is given. If `edit`
+    /// returns an objection, nothing is saved and the objection is passed on.
     pub async fn edit_agency<T: serde::Serialize>(
         &self,
         logo: Option<String>,
@@ -60,13 +65,12 @@ impl Store {
 }
 
 impl BulkAdd {
-    /// Gives the book these details if it has none.
+    /// Gives the book these details if its own are incomplete.
     pub async fn supply_agency(&mut self, details: &Agency) -> Result<()> {
         let (agency, currency) = load(&mut self.change.tx).await?;
-        if agency.lacking().is_empty() {
-            Ok(())
-        } else {
-            save(&mut self.change.tx, details, currency).await
+        if !agency.lacking().is_empty() {
+            save(&mut self.change.tx, details, currency).await?;
         }
+        Ok(())
     }
 }

@@ -1,21 +1,28 @@
-//! Credit notes.
+//! Credit notes, which take back all or part of an issued invoice.
 
 use chrono::NaiveDate;
-use greenroom_model::{Credit, Debt, Document, Money, RecordId};
+use greenroom_model::{Credit, Debt, Document, Money, RecordId, errors::Refusal};
 use sqlx::SqliteConnection;
 
-use super::{agency, drafting::load, issuing::post};
-use crate::{Result, Store, StoreError, bulk::BulkAdd, money, transaction::Change};
+use super::{agency, documents, issuing::number_and_post};
+use crate::{
+    error::{Result, StoreError},
+    money,
+    records::BulkAdd,
+    store::{Change, Store},
+};
 
 impl Store {
     /// An issued invoice, with the net of each line that has not been credited.
     pub async fn creditable(&self, id: RecordId) -> Result<(Document, Vec<Money>)> {
-        let mut reading = self.read().await?;
-        let claims = claims(&mut reading.tx, id).await?;
-        Ok((load(&mut reading.tx, id).await?, claims.into_iter().map(|(net, _)| net).collect()))
+        let mut snapshot = self.read().await?;
+        let lines = receivable_lines(&mut snapshot.tx, id).await?;
+        let invoice = documents::load(&mut snapshot.tx, id).await?;
+        Ok((invoice, lines.into_iter().map(|(net, _)| net).collect()))
     }
 
-    /// Credits these nets of an invoice's lines, or all that is left. Gives the credit note's id and number.
+    /// Credits these nets of an invoice's lines, or with none all that is left. Returns the credit
+    /// note's id and number.
     pub async fn credit(
         &self,
         id: RecordId,
@@ -30,24 +37,26 @@ impl Store {
 }
 
 impl BulkAdd {
+    /// Credits all that is left of an invoice.
     pub async fn credit(&mut self, id: RecordId, date: NaiveDate, note: &str) -> Result<()> {
-        credit(&mut self.change, id, date, None, note).await.map(drop)
+        credit(&mut self.change, id, date, None, note).await?;
+        Ok(())
     }
 }
 
-async fn claims(connection: &mut SqliteConnection, id: RecordId) -> Result<Vec<(Money, Money)>> {
-    let sql = sqlx::query_as("SELECT net, charged FROM claims WHERE invoice_id = ? ORDER BY line")
-        .bind(id.0);
-    let rows: Vec<(i64, i64)> = sql.fetch_all(connection).await?;
+/// What is left uncredited of each line of an issued invoice: its net, and what it charges.
+async fn receivable_lines(
+    connection: &mut SqliteConnection,
+    id: RecordId,
+) -> Result<Vec<(Money, Money)>> {
+    let sql = "SELECT net, charged FROM claims WHERE invoice_id = ? ORDER BY line";
+    let rows: Vec<(i64, i64)> = sqlx::query_as(sql).bind(id.0).fetch_all(connection).await?;
     if rows.is_empty() {
-        return Err(StoreError::Refused(
-            "only an invoice that has been issued can be credited".into(),
-        ));
+        return Err(Refusal::NotIssued.into());
     }
-    Ok(rows
-        .into_iter()
-        .map(|(net, charged)| (Money::from_minor(net), Money::from_minor(charged)))
-        .collect())
+    let lines =
+        rows.into_iter().map(|(net, charged)| (Money::from_minor(net), Money::from_minor(charged)));
+    Ok(lines.collect())
 }
 
 async fn credit(
@@ -57,29 +66,32 @@ async fn credit(
     nets: Option<&[Money]>,
     note: &str,
 ) -> Result<(RecordId, String)> {
-    let (claims, invoice) = (claims(&mut change.tx, id).await?, load(&mut change.tx, id).await?);
+    let lines = receivable_lines(&mut change.tx, id).await?;
+    let invoice = documents::load(&mut change.tx, id).await?;
     let Credit { mut document, left } =
-        Credit::of(&invoice, &claims, nets, date, note).map_err(StoreError::Refused)?;
-    document.agency = agency::load(&mut change.tx).await?.0;
-    if !document.agency.lacking().is_empty() {
-        document.agency = invoice.agency;
-    }
-    let note = post(change, None, &mut document, Some(id)).await?;
+        Credit::of(&invoice, &lines, nets, date, note).map_err(StoreError::failed_check)?;
+    let (agency, _) = agency::load(&mut change.tx).await?;
+    document.agency = if agency.lacking().is_empty() { agency } else { invoice.agency };
+    let credit_note_id = number_and_post(change, None, &mut document, Some(id)).await?;
+
     let connection = &mut *change.tx;
     money::begin(connection).await?;
     money::touch(connection, &[], &[id]).await?;
     money::release(connection).await?;
-    let held = money::detach(connection, Some(id), &[]).await?;
+    let payments = money::detach(connection, Some(id), &[]).await?;
+    // A line with nothing left frees its booking.
     sqlx::query(
-        "UPDATE claims SET (net, charged, booking_id) = (value ->> 0, value ->> 1, iif(value ->> 0, booking_id, NULL))
+        "UPDATE claims
+         SET (net, charged, booking_id) =
+             (value ->> 0, value ->> 1, iif(value ->> 0, booking_id, NULL))
          FROM json_each(?) WHERE invoice_id = ? AND line = key",
     )
     .bind(serde_json::to_string(&left)?)
     .bind(id.0)
     .execute(&mut *connection)
     .await?;
-    let slots = money::slots(connection, invoice.draft.customer.id, &[Debt::Invoice(id)]).await?;
-    money::set_against(connection, held, slots).await?;
+    let unpaid = money::slots(connection, invoice.draft.customer.id, &[Debt::Invoice(id)]).await?;
+    money::set_against(connection, payments, unpaid).await?;
     money::settle(connection, date).await?;
-    Ok((note, document.number))
+    Ok((credit_note_id, document.number))
 }

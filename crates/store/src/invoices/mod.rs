@@ -1,8 +1,11 @@
 //! Invoices: their drafts, their issuing, and the credit notes that put them right.
 
 mod agency;
+mod composing;
 mod crediting;
+mod documents;
 mod drafting;
 mod issuing;
+mod numbering;
 
-pub use issuing::check_numbers;
+pub use numbering::check_no_gap_in_numbers;

@@ -1,17 +1,19 @@
 //! Artists' ledgers. Triggers keep each balance equal to its opening balance plus its ledger.
 
 use chrono::NaiveDate;
-use greenroom_model::{
-    EntryId, Hundredths, Money, Payout, RecordId, {self},
-};
+use greenroom_model::{EntryId, Hundredths, Money, Payout, RecordId};
 use sqlx::SqliteConnection;
 
 use super::settle::{begin, settle};
-use crate::{Result, Store, StoreError};
+use crate::{
+    error::{Result, StoreError},
+    sql::rows::parse_day,
+    store::Store,
+};
 
 impl Store {
     pub async fn pay_out(&self, payout: &Payout) -> Result<()> {
-        payout.check().map_err(StoreError::Refused)?;
+        payout.check().map_err(StoreError::failed_check)?;
         let mut change = self.change().await?;
         post_for_artist(
             &mut change.tx,
@@ -28,7 +30,8 @@ impl Store {
     /// An artist's latest payouts.
     pub async fn payouts(&self, artist: RecordId) -> Result<Vec<(EntryId, Payout)>> {
         let rows: Vec<(i64, String, i64, String)> = sqlx::query_as(
-            "SELECT id, date, amount, ifnull(memo, '') FROM artist_ledger WHERE artist_id = ? AND kind = 'payout' ORDER BY date DESC, id DESC LIMIT 12",
+            "SELECT id, date, amount, ifnull(memo, '') FROM artist_ledger
+             WHERE artist_id = ? AND kind = 'payout' ORDER BY date DESC, id DESC LIMIT 12",
         )
         .bind(artist.0)
         .fetch_all(&mut *self.read().await?.tx)
@@ -36,12 +39,7 @@ impl Store {
         let payouts = rows.into_iter().map(|(id, date, amount, memo)| {
             Ok((
                 EntryId(id),
-                Payout {
-                    artist,
-                    date: crate::columns::day(&date)?,
-                    amount: Money::from_minor(amount),
-                    memo,
-                },
+                Payout { artist, date: parse_day(&date)?, amount: Money::from_minor(amount), memo },
             ))
         });
         payouts.collect()
@@ -67,7 +65,8 @@ pub async fn post_for_artist(
     memo: &str,
 ) -> Result<()> {
     let inserted = sqlx::query(
-        "INSERT INTO artist_ledger (artist_id, date, kind, amount, memo) SELECT id, ?, ?, ?, nullif(?, '') FROM artists WHERE id = ?",
+        "INSERT INTO artist_ledger (artist_id, date, kind, amount, memo)
+         SELECT id, ?, ?, ?, nullif(?, '') FROM artists WHERE id = ?",
     )
     .bind(date.to_string())
     .bind(kind)

@@ -4,17 +4,20 @@ use greenroom_model::{Money, RecordId};
 use sqlx::SqliteConnection;
 
 use super::pairing::{Pot, Slot, set_against};
-use crate::Result;
+use crate::error::Result;
 
 /// What the opening balance and the charges made by hand have taken of them is no credit.
 /// Those take the oldest, so the newest come first.
 async fn pots(connection: &mut SqliteConnection, customer: RecordId) -> Result<Vec<Pot>> {
     let rows: Vec<(i64, i64)> = sqlx::query_as(
         "WITH loose AS MATERIALIZED (
-             SELECT id, date, kind, -amount - (SELECT ifnull(sum(amount), 0) FROM allocations WHERE entry_id = ledger.id) AS unused
-             FROM ledger INDEXED BY ledger_by_hand WHERE customer_id = ?1 AND booking_id IS NULL AND invoice_id IS NULL)
+             SELECT id, date, kind,
+                    -amount - (SELECT ifnull(sum(amount), 0) FROM allocations WHERE entry_id = ledger.id) AS unused
+             FROM ledger INDEXED BY ledger_by_hand
+             WHERE customer_id = ?1 AND booking_id IS NULL AND invoice_id IS NULL)
          SELECT * FROM (
-             SELECT id, min(unused, (SELECT sum(unused) FROM loose) - (SELECT opening_balance FROM customers WHERE id = ?1)
+             SELECT id, min(unused, (SELECT sum(unused) FROM loose)
+                                    - (SELECT opening_balance FROM customers WHERE id = ?1)
                                     + unused - sum(unused) OVER (ORDER BY date DESC, id DESC)) AS usable
              FROM loose WHERE kind = 'payment' AND unused > 0)
          WHERE usable > 0 ORDER BY id",

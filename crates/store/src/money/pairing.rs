@@ -7,7 +7,10 @@ use serde::Serialize;
 use sqlx::SqliteConnection;
 
 use super::settle::touch;
-use crate::{Result, Sql, filter::push_ids};
+use crate::{
+    error::Result,
+    sql::{Sql, push_ids},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub enum Target {
@@ -39,14 +42,17 @@ pub async fn slots(
     debts: &[Debt],
 ) -> Result<Vec<Slot>> {
     let rows: Vec<(Option<i64>, Option<i64>, i64)> = sqlx::query_as(
-        "WITH debts AS MATERIALIZED (SELECT min(key) AS place, value ->> 'Invoice' AS invoice, value ->> 'Booking' AS booking
-                                     FROM json_each(?1) GROUP BY value)
+        "WITH debts AS MATERIALIZED (
+             SELECT min(key) AS place, value ->> 'Invoice' AS invoice, value ->> 'Booking' AS booking
+             FROM json_each(?1) GROUP BY value)
          SELECT claim, booking, room FROM (
              SELECT place, line, claims.id AS claim, booking_id AS booking,
                     charged - (SELECT ifnull(sum(amount), 0) FROM allocations WHERE claim_id = claims.id) AS room
-             FROM debts CROSS JOIN invoices ON invoices.id = invoice CROSS JOIN claims ON invoice_id = invoice WHERE customer_id = ?2
+             FROM debts CROSS JOIN invoices ON invoices.id = invoice CROSS JOIN claims ON invoice_id = invoice
+             WHERE customer_id = ?2
              UNION ALL
-             SELECT place, 0, NULL, id, outstanding FROM debts CROSS JOIN bookings ON id = booking WHERE customer_id = ?2 AND billed = 0)
+             SELECT place, 0, NULL, id, outstanding
+             FROM debts CROSS JOIN bookings ON id = booking WHERE customer_id = ?2 AND billed = 0)
          WHERE room > 0 ORDER BY place, line",
     )
     .bind(serde_json::to_string(debts)?)
@@ -73,7 +79,8 @@ pub async fn detach(
         "DELETE FROM allocations WHERE claim_id IN (SELECT id FROM claims WHERE invoice_id = ",
     );
     push_ids(sql.push_bind(invoice.map(|id| id.0)).push(") OR booking_id IN "), bookings)?;
-    sql.push(" RETURNING entry_id, amount, ifnull(booking_id, (SELECT claims.booking_id FROM claims WHERE claims.id = claim_id))");
+    sql.push(" RETURNING entry_id, amount,
+                  ifnull(booking_id, (SELECT claims.booking_id FROM claims WHERE claims.id = claim_id))");
     let mut rows: Vec<(i64, i64, Option<i64>)> = sql.build_query_as().fetch_all(connection).await?;
     rows.sort_unstable();
     Ok(rows.into_iter().map(|(entry, left, home)| Pot { entry, left, home }).collect())
@@ -117,9 +124,13 @@ pub async fn set_against(
     }
     sqlx::query(
         "INSERT INTO allocations (entry_id, claim_id, booking_id, amount)
-         SELECT value ->> 0, value ->> '$[1].Claim', value ->> '$[1].Booking', value ->> 2 FROM json_each(?1) ORDER BY key;
-         INSERT OR IGNORE INTO touched_invoices SELECT invoice_id FROM json_each(?1) CROSS JOIN claims ON claims.id = value ->> '$[1].Claim';
-         INSERT OR IGNORE INTO touched SELECT booking_id FROM json_each(?1) CROSS JOIN claims ON claims.id = value ->> '$[1].Claim' WHERE booking_id NOTNULL",
+         SELECT value ->> 0, value ->> '$[1].Claim', value ->> '$[1].Booking', value ->> 2
+         FROM json_each(?1) ORDER BY key;
+         INSERT OR IGNORE INTO touched_invoices
+         SELECT invoice_id FROM json_each(?1) CROSS JOIN claims ON claims.id = value ->> '$[1].Claim';
+         INSERT OR IGNORE INTO touched
+         SELECT booking_id FROM json_each(?1) CROSS JOIN claims ON claims.id = value ->> '$[1].Claim'
+         WHERE booking_id NOTNULL",
     )
     .bind(serde_json::to_string(&pairs)?)
     .execute(&mut *connection)

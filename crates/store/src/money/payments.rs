@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use greenroom_model::{
-    CustomerId, Debt, Dues, Money, NewEntry, OpenDebt, RecordId, {self},
+    CustomerId, Debt, Dues, Money, NewEntry, OpenDebt, RecordId, errors::Refusal,
 };
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
@@ -11,16 +11,16 @@ use super::{
     pairing::{Pot, Slot, Target, set_against, slots},
     settle::{MEMO, OUTSTANDING, begin, release_sql, settle},
 };
-use crate::{Result, Store, StoreError, columns};
+use crate::{error::Result, sql::rows::parse_day, store::Store};
 
 const DEBTS_SHOWN: i64 = 200;
 
 impl Store {
     pub async fn dues(&self, CustomerId(customer): CustomerId) -> Result<Dues> {
-        let mut reading = self.read().await?;
+        let mut snapshot = self.read().await?;
         Ok(Dues {
-            debts: debts(&mut reading.tx, customer, DEBTS_SHOWN).await?,
-            credit: credit_of(&mut reading.tx, customer).await?,
+            debts: debts(&mut snapshot.tx, customer, DEBTS_SHOWN).await?,
+            credit: credit_of(&mut snapshot.tx, customer).await?,
         })
     }
 
@@ -34,9 +34,7 @@ impl Store {
         begin(&mut change.tx).await?;
         let slots = slots(&mut change.tx, customer, debts).await?;
         match use_credit(&mut change.tx, customer, slots).await? {
-            Money::ZERO => Err(StoreError::Refused(
-                "no payment is unused, or nothing is outstanding on these".into(),
-            )),
+            Money::ZERO => Err(Refusal::NoCreditToUse.into()),
             used => {
                 settle(&mut change.tx, greenroom_model::today()).await?;
                 change.commit("Use credit", used).await
@@ -51,10 +49,12 @@ async fn debts(
     most: i64,
 ) -> Result<Vec<OpenDebt>> {
     let sql = format!(
-        "SELECT 1, id, 'Invoice ' || number, date, outstanding, '' FROM invoices WHERE customer_id = ?1 AND outstanding > 0
+        "SELECT 1, id, 'Invoice ' || number, date, outstanding, ''
+         FROM invoices WHERE customer_id = ?1 AND outstanding > 0
          UNION ALL
          SELECT 0, bookings.id, {MEMO}, date, outstanding, starts
-         FROM bookings JOIN ledger ON booking_id = bookings.id AND kind = 'charge' WHERE bookings.customer_id = ?1 AND outstanding > 0
+         FROM bookings JOIN ledger ON booking_id = bookings.id AND kind = 'charge'
+         WHERE bookings.customer_id = ?1 AND outstanding > 0
          ORDER BY 4, 6, 2 LIMIT ?2"
     );
     let rows: Vec<(bool, i64, String, String, i64, String)> = sqlx::query_as(AssertSqlSafe(sql))
@@ -67,7 +67,7 @@ async fn debts(
         Ok(OpenDebt {
             debt,
             title,
-            date: columns::day(&date)?,
+            date: parse_day(&date)?,
             outstanding: Money::from_minor(outstanding),
         })
     });
@@ -110,7 +110,8 @@ pub async fn pay_up(
         // The slots of those customers who have any payment of their own making.
         let sql = format!(
             "WITH own AS MATERIALIZED (
-                 SELECT id, customer_id, billed, starts, {OUTSTANDING} AS room FROM bookings WHERE id IN touched AND EXISTS (
+                 SELECT id, customer_id, billed, starts, {OUTSTANDING} AS room
+                 FROM bookings WHERE id IN touched AND EXISTS (
                      SELECT 1 FROM ledger INDEXED BY ledger_by_hand WHERE ledger.customer_id = bookings.customer_id
                      AND booking_id IS NULL AND invoice_id IS NULL AND kind = 'payment'))
              SELECT customer_id, own.id, claims.id,
@@ -129,11 +130,16 @@ pub async fn pay_up(
         }
     }
     let sql = format!(
-        "WITH due AS MATERIALIZED (SELECT id, customer_id, {OUTSTANDING} AS amount FROM bookings WHERE id IN touched)
-         INSERT INTO ledger (booking_id, customer_id, date, kind, amount) SELECT id, customer_id, ?1, 'payment', -amount FROM due WHERE amount > 0;
-         INSERT INTO moved SELECT customer_id, 1, sum(amount) FROM ledger WHERE booking_id IN touched AND kind = 'payment' GROUP BY customer_id;
+        "WITH due AS MATERIALIZED (
+             SELECT id, customer_id, {OUTSTANDING} AS amount FROM bookings WHERE id IN touched)
+         INSERT INTO ledger (booking_id, customer_id, date, kind, amount)
+         SELECT id, customer_id, ?1, 'payment', -amount FROM due WHERE amount > 0;
+         INSERT INTO moved SELECT customer_id, 1, sum(amount) FROM ledger
+         WHERE booking_id IN touched AND kind = 'payment' GROUP BY customer_id;
          INSERT INTO allocations (entry_id, claim_id, amount)
-         SELECT * FROM (SELECT ledger.id, claims.id, charged - (SELECT ifnull(sum(amount), 0) FROM allocations WHERE claim_id = claims.id) AS rest
+         SELECT * FROM (SELECT ledger.id, claims.id,
+                               charged - (SELECT ifnull(sum(amount), 0) FROM allocations WHERE claim_id = claims.id)
+                               AS rest
                         FROM touched CROSS JOIN claims ON claims.booking_id = touched.id
                             CROSS JOIN ledger ON ledger.booking_id = touched.id AND kind = 'payment')
          WHERE rest > 0"
@@ -145,8 +151,10 @@ pub async fn pay_up(
 /// Takes back what the touched bookings' Paid ticks posted, and no other payment.
 pub async fn take_back(connection: &mut SqliteConnection) -> Result<()> {
     sqlx::query(
-        "INSERT INTO moved SELECT customer_id, 1, -sum(amount) FROM ledger WHERE booking_id IN touched AND kind = 'payment' GROUP BY customer_id;
-         DELETE FROM allocations WHERE entry_id IN (SELECT id FROM ledger WHERE booking_id IN touched AND kind = 'payment');
+        "INSERT INTO moved SELECT customer_id, 1, -sum(amount) FROM ledger
+         WHERE booking_id IN touched AND kind = 'payment' GROUP BY customer_id;
+         DELETE FROM allocations
+         WHERE entry_id IN (SELECT id FROM ledger WHERE booking_id IN touched AND kind = 'payment');
          DELETE FROM ledger WHERE booking_id IN touched AND kind = 'payment'",
     )
     .execute(connection)

@@ -5,8 +5,8 @@ use greenroom_model::{Filter, Invoice, Money, Moved, RecordId};
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use crate::{
-    Result, Sql,
-    filter::{push_ids, push_source},
+    error::Result,
+    sql::{Sql, filter::push_from_where, push_ids},
 };
 
 /// `moved` holds what ticks post, whose entries move no balance by themselves.
@@ -17,16 +17,19 @@ const BEGIN: &str = "CREATE TEMP TABLE IF NOT EXISTS touched (id INTEGER PRIMARY
 
 macro_rules! charged {
     () => {
-        "iif(bookings.billed, (SELECT sum(charged) FROM claims WHERE claims.booking_id = bookings.id), fee * (steps & 4 > 0))"
+        "iif(bookings.billed, (SELECT sum(charged) FROM claims WHERE claims.booking_id = bookings.id),
+             fee * (steps & 4 > 0))"
     };
 }
 
 macro_rules! paid {
     () => {
         "iif(bookings.billed,
-             (SELECT ifnull(sum(amount), 0) FROM claims JOIN allocations ON claim_id = claims.id WHERE claims.booking_id = bookings.id),
+             (SELECT ifnull(sum(amount), 0) FROM claims JOIN allocations ON claim_id = claims.id
+              WHERE claims.booking_id = bookings.id),
              (SELECT ifnull(sum(amount), 0) FROM allocations WHERE allocations.booking_id = bookings.id)
-             - ifnull((SELECT own.amount FROM ledger AS own WHERE own.booking_id = bookings.id AND own.kind = 'payment'), 0))"
+             - ifnull((SELECT own.amount FROM ledger AS own
+                       WHERE own.booking_id = bookings.id AND own.kind = 'payment'), 0))"
     };
 }
 
@@ -38,11 +41,13 @@ pub const SHARE: &str = concat!(
     "(SELECT net - (net * rate + 5000) / 10000 FROM (
          SELECT iif(bookings.billed,
                     (SELECT sum(iif(paid >= charged, net, CAST((net * paid + charged / 2) / charged AS INTEGER)))
-                     FROM (SELECT net, charged, (SELECT ifnull(sum(amount), 0) FROM allocations WHERE claim_id = claims.id) AS paid
+                     FROM (SELECT net, charged,
+                                  (SELECT ifnull(sum(amount), 0) FROM allocations WHERE claim_id = claims.id) AS paid
                            FROM claims WHERE claims.booking_id = bookings.id)), ",
     paid!(),
     ") AS net, rate
-         FROM (SELECT coalesce(commission_percent, kept_commission, (SELECT commission FROM artists WHERE artists.id = bookings.artist_id)) AS rate)
+         FROM (SELECT coalesce(commission_percent, kept_commission,
+                               (SELECT commission FROM artists WHERE artists.id = bookings.artist_id)) AS rate)
          WHERE rate >= 0))"
 );
 
@@ -58,7 +63,7 @@ pub async fn begin(connection: &mut SqliteConnection) -> Result<()> {
 /// Starts with the bookings that match. More conditions may follow.
 pub fn touching(filter: &Filter) -> Result<Sql> {
     let mut sql = Sql::new(format!("{BEGIN} INSERT INTO touched SELECT id"));
-    push_source(&mut sql, filter)?;
+    push_from_where(&mut sql, filter)?;
     Ok(sql)
 }
 
@@ -70,7 +75,10 @@ pub async fn touch(
     let mut sql = Sql::new("INSERT OR IGNORE INTO touched SELECT * FROM ");
     push_ids(&mut sql, bookings)?;
     push_ids(sql.push("; INSERT OR IGNORE INTO touched_invoices SELECT * FROM "), invoices)?;
-    sql.push("; INSERT OR IGNORE INTO touched SELECT booking_id FROM claims WHERE booking_id IS NOT NULL AND invoice_id IN ");
+    sql.push(
+        "; INSERT OR IGNORE INTO touched SELECT booking_id FROM claims
+              WHERE booking_id IS NOT NULL AND invoice_id IN ",
+    );
     push_ids(&mut sql, invoices)?;
     sql.build().execute(connection).await?;
     Ok(())
@@ -79,28 +87,33 @@ pub async fn touch(
 /// Makes ordinary payments of those that the touched bookings' ticks posted, where `condition` holds.
 pub(super) fn release_sql(condition: &str) -> String {
     format!(
-        "CREATE TEMP TABLE IF NOT EXISTS released (id INTEGER PRIMARY KEY, booking_id INTEGER, amount INTEGER, memo TEXT);
+        "CREATE TEMP TABLE IF NOT EXISTS released (
+             id INTEGER PRIMARY KEY, booking_id INTEGER, amount INTEGER, memo TEXT);
          DELETE FROM released;
          INSERT INTO released SELECT ledger.id, iif(billed, NULL, bookings.id), -amount, {MEMO}
          FROM touched CROSS JOIN ledger ON ledger.booking_id = touched.id AND kind = 'payment'
              CROSS JOIN bookings ON bookings.id = touched.id
          WHERE {condition};
-         INSERT INTO allocations (entry_id, booking_id, amount) SELECT id, booking_id, amount FROM released WHERE booking_id IS NOT NULL;
+         INSERT INTO allocations (entry_id, booking_id, amount)
+         SELECT id, booking_id, amount FROM released WHERE booking_id IS NOT NULL;
          UPDATE ledger SET booking_id = NULL, memo = (SELECT memo FROM released WHERE released.id = ledger.id)
          WHERE id IN (SELECT id FROM released);"
     )
 }
 
 /// An invoice ticks Invoiced, and the credit note that frees a booking unticks it.
-const BILLED: &str = "UPDATE bookings SET billed = now.net, steps = iif(now.net, steps | 4, steps & ~12)
-    FROM (SELECT id, (SELECT ifnull(sum(net), 0) FROM claims WHERE booking_id = touched.id) AS net FROM touched) AS now
+const BILLED: &str =
+    "UPDATE bookings SET billed = now.net, steps = iif(now.net, steps | 4, steps & ~12)
+    FROM (SELECT id, (SELECT ifnull(sum(net), 0) FROM claims WHERE booking_id = touched.id) AS net
+          FROM touched) AS now
     WHERE bookings.id = now.id AND (billed != now.net OR now.net AND NOT steps & 4);";
 
 /// What is set against a booking beyond its charge, or by another customer, becomes credit again.
 const TRIM: &str = "UPDATE allocations SET amount = kept.amount
     FROM (SELECT allocations.id, max(0, min(allocations.amount,
                      iif(billed = 0 AND ledger.customer_id = bookings.customer_id, fee * (steps & 4 > 0), 0)
-                     + allocations.amount - sum(allocations.amount) OVER (PARTITION BY bookings.id ORDER BY allocations.id))) AS amount
+                     + allocations.amount
+                     - sum(allocations.amount) OVER (PARTITION BY bookings.id ORDER BY allocations.id))) AS amount
           FROM touched CROSS JOIN allocations ON allocations.booking_id = touched.id
               CROSS JOIN bookings ON bookings.id = touched.id CROSS JOIN ledger ON ledger.id = entry_id) AS kept
     WHERE allocations.id = kept.id AND allocations.amount != kept.amount;
@@ -122,27 +135,34 @@ const CHARGES: &str = "INSERT INTO moved
 
 /// Paid follows what is outstanding. Where nothing is charged, it is a tick like any other.
 const PAID: &str = concat!(
-    "WITH figures AS MATERIALIZED (SELECT id, ", charged!(), " AS charged, ", paid!(), " AS paid FROM bookings WHERE id IN touched)
+    "WITH figures AS MATERIALIZED (SELECT id, ", charged!(), " AS charged, ", paid!(), " AS paid
+                                   FROM bookings WHERE id IN touched)
      UPDATE bookings SET (steps, relief, kept_commission) = (now.steps, now.relief, now.kept)
-     FROM (SELECT id, CASE WHEN charged > paid THEN steps & ~8 WHEN charged OR billed THEN steps | 8 ELSE steps END AS steps,
+     FROM (SELECT id, CASE WHEN charged > paid THEN steps & ~8
+                           WHEN charged OR billed THEN steps | 8 ELSE steps END AS steps,
                   iif(charged > paid, fee - charged + paid, 0) AS relief, iif(paid, kept_commission, NULL) AS kept
            FROM figures CROSS JOIN bookings USING (id)) AS now
-     WHERE bookings.id = now.id AND (bookings.steps, bookings.relief, kept_commission) IS NOT (now.steps, now.relief, now.kept);"
+     WHERE bookings.id = now.id
+         AND (bookings.steps, bookings.relief, kept_commission) IS NOT (now.steps, now.relief, now.kept);"
 );
 
 /// What an issued invoice's claims come to, and how much of that is paid.
-pub const INVOICE_FIGURES: &str = "(SELECT ifnull(sum(charged), 0) FROM claims WHERE invoice_id = invoices.id) AS charged,
-    (SELECT ifnull(sum(amount), 0) FROM claims JOIN allocations ON claim_id = claims.id WHERE invoice_id = invoices.id) AS paid";
+pub const INVOICE_FIGURES: &str =
+    "(SELECT ifnull(sum(charged), 0) FROM claims WHERE invoice_id = invoices.id) AS charged,
+    (SELECT ifnull(sum(amount), 0) FROM claims JOIN allocations ON claim_id = claims.id
+     WHERE invoice_id = invoices.id) AS paid";
 
 fn invoices_sql() -> String {
     let (credited, paid, part_paid, open) =
         (Invoice::CREDITED, Invoice::PAID, Invoice::PART_PAID, Invoice::OPEN);
     format!(
         "INSERT OR IGNORE INTO touched_invoices SELECT invoice_id FROM claims WHERE booking_id IN touched;
-         WITH figures AS MATERIALIZED (SELECT id, {INVOICE_FIGURES} FROM invoices WHERE id IN touched_invoices AND NOT draft AND credits_id IS NULL)
+         WITH figures AS MATERIALIZED (SELECT id, {INVOICE_FIGURES} FROM invoices
+                                       WHERE id IN touched_invoices AND NOT draft AND credits_id IS NULL)
          UPDATE invoices SET (outstanding, stage, stage_key) = (now.outstanding, now.stage, lower(now.stage))
          FROM (SELECT id, charged - paid AS outstanding,
-                      CASE WHEN charged = 0 THEN '{credited}' WHEN paid >= charged THEN '{paid}' WHEN paid THEN '{part_paid}' ELSE '{open}' END AS stage
+                      CASE WHEN charged = 0 THEN '{credited}' WHEN paid >= charged THEN '{paid}'
+                           WHEN paid THEN '{part_paid}' ELSE '{open}' END AS stage
                FROM figures) AS now
          WHERE invoices.id = now.id AND (invoices.outstanding, invoices.stage) != (now.outstanding, now.stage);"
     )
@@ -153,7 +173,8 @@ fn shares_sql() -> String {
     format!(
         "INSERT INTO artist_ledger (artist_id, booking_id, date, kind, amount, memo)
          SELECT artist_id, booking_id, ?1, 'share', sum(amount),
-                (SELECT customer || ifnull(' at ' || venue, '') || ', ' || date(starts) FROM bookings WHERE id = booking_id)
+                (SELECT customer || ifnull(' at ' || venue, '') || ', ' || date(starts)
+                 FROM bookings WHERE id = booking_id)
          FROM (SELECT artist_id, id AS booking_id, -{SHARE} AS amount FROM bookings
                WHERE id IN touched AND (commission_percent NOTNULL OR kept_commission NOTNULL
                                         OR (SELECT commission FROM artists WHERE artists.id = artist_id) NOTNULL)
@@ -174,7 +195,8 @@ pub async fn settle(connection: &mut SqliteConnection, date: NaiveDate) -> Resul
 /// Each customer's once, however many entries their bookings have posted.
 async fn move_balances(connection: &mut SqliteConnection) -> Result<Moved> {
     let (charged, uncharged, paid, unpaid): (i64, i64, i64, i64) = sqlx::query_as(
-"SELECT ifnull(sum(max(amount, 0) * (1 - is_payment)), 0), ifnull(sum(max(-amount, 0) * (1 - is_payment)), 0),
+        "SELECT ifnull(sum(max(amount, 0) * (1 - is_payment)), 0),
+                ifnull(sum(max(-amount, 0) * (1 - is_payment)), 0),
                 ifnull(sum(max(-amount, 0) * is_payment), 0), ifnull(sum(max(amount, 0) * is_payment), 0)
          FROM moved WHERE amount != 0",
     )

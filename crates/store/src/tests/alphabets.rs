@@ -1,3 +1,5 @@
+//! Sorting and searching in the alphabet of the book's locale.
+
 use super::*;
 
 async fn in_order(store: &Store) -> String {
@@ -38,7 +40,8 @@ async fn the_order_of_names_follows_the_locale_and_its_undo() {
 #[tokio::test]
 async fn a_record_that_comes_back_takes_its_place_in_the_alphabet_of_now() {
     let (_folder, store) = new_book().await;
-    let (me, you) = (store.by("me"), store.by("you"));
+    let me = store.by("me");
+    let you = store.by("you");
     you.add(&customer("Zorn", 0)).await.unwrap();
     me.add(&customer("Ängel", 0)).await.unwrap();
     me.reverse(me.undoable().await.unwrap().pick(false).unwrap().id).await.unwrap();

@@ -1,104 +1,8 @@
+//! Bookings: their ticks, their totals, the agenda and clashes.
+
 use greenroom_testing::day;
 
-use super::*;
-
-pub const INVOICED: StepId = StepId::INVOICED;
-pub const PAID: StepId = StepId::PAID;
-
-fn booking(customer: i64, fee: i64, start: &str, end: &str) -> Record {
-    let (party, moment) = (
-        |id| Party { id: RecordId(id), name: String::new() },
-        |text| columns::moment(text).unwrap(),
-    );
-    let (start, end, fee) = (moment(start), moment(end), Money::from_minor(fee));
-    Record::Booking(Booking {
-        artist: party(1),
-        customer: party(customer),
-        start,
-        end,
-        fee,
-        ..Booking::default()
-    })
-}
-
-pub fn gig(customer: i64, fee: i64) -> Record {
-    booking(customer, fee, "2026-05-01T20:00", "2026-05-01T22:00")
-}
-
-/// A new customer and fee, from someone who has seen the booking's ticks.
-pub fn edited(saved: Saved, customer: i64, fee: i64) -> Saved {
-    let steps = saved.record.booking().unwrap().steps;
-    let booking = Booking { steps, ..gig(customer, fee).booking().unwrap().clone() };
-    Saved { record: Record::Booking(booking), ..saved }
-}
-
-/// One artist, and three customers who open at 0.00, 1.00 and 2.00.
-pub async fn agency() -> (TempDir, Store) {
-    let (folder, store) = new_book().await;
-    let birthday = "1960-05-02".parse().ok();
-    store
-        .add(&Record::Artist(Artist { name: "Ada".into(), birthday, ..Artist::default() }))
-        .await
-        .unwrap();
-    for number in 0..3 {
-        store.add(&customer(&format!("Hall {number}"), number * 100)).await.unwrap();
-    }
-    let details = |agency: &mut Agency, _: &mut _| {
-        let address = Address {
-            name: "Example Artists Agency".into(),
-            street: "1 Example Street".into(),
-            postcode: "BS1 1AA".into(),
-            city: "Bristol".into(),
-            country: "United Kingdom".into(),
-            tax_id: "GB000000000".into(),
-            email: "accounts@example.com".into(),
-            ..Address::default()
-        };
-        *agency = Agency {
-            address,
-            tax: Hundredths(1_900),
-            pattern: "R{N}".into(),
-            terms: 14,
-            ..Agency::default()
-        };
-        None::<()>
-    };
-    store.edit_agency(None, details).await.unwrap();
-    (folder, store)
-}
-
-pub fn payment(customer: i64, amount: i64) -> NewEntry {
-    let (customer, amount) = (CustomerId(RecordId(customer)), Money::from_minor(amount));
-    NewEntry {
-        customer,
-        date: today(),
-        kind: EntryKind::Payment,
-        amount,
-        memo: "own".into(),
-        against: None,
-    }
-}
-
-pub fn free_line(price: i64, rate: i64) -> Line {
-    Line {
-        text: "Extra".into(),
-        quantity: Hundredths::ONE,
-        price: Money::from_minor(price),
-        rate: Hundredths(rate),
-        ..Line::default()
-    }
-}
-
-pub fn one(id: i64) -> Filter {
-    Filter::only(List::Bookings, vec![RecordId(id)])
-}
-
-pub async fn balances(store: &Store) -> Vec<i64> {
-    sqlx::query_scalar("SELECT balance FROM customers ORDER BY id")
-        .fetch_all(&store.connections().readers)
-        .await
-        .unwrap()
-}
+use super::{support::agency::*, *};
 
 #[tokio::test]
 async fn invoiced_charges_the_fee_and_paid_settles_it() {
@@ -167,7 +71,8 @@ async fn those_with_bookings_are_not_deleted_and_their_new_names_follow() {
 async fn a_step_of_ones_own_holds_others_back_and_takes_its_ticks_when_removed() {
     let (_folder, store) = agency().await;
     store.add(&gig(1, 10)).await.unwrap();
-    let (usual, rider) = (store.steps().await.unwrap(), StepId::try_from(9).unwrap());
+    let usual = store.steps().await.unwrap();
+    let rider = StepId::try_from(9).unwrap();
     let mut own = usual.clone();
     own.0.push(Step { id: rider, name: "Rider".into(), requires: Ticks::default() });
     own.0[2].requires = [rider].into_iter().collect();
@@ -210,10 +115,8 @@ async fn by_default_past_and_unpaid_is_red_in_rust_and_in_sql() {
     for step in [INVOICED, PAID] {
         store.tick(&one(2), step, true, None).await.unwrap();
     }
-    let (rules, all) = (
-        store.rules(List::Bookings).await.unwrap(),
-        matching(&store, Filter::all(List::Bookings)).await,
-    );
+    let rules = store.rules(List::Bookings).await.unwrap();
+    let all = matching(&store, Filter::all(List::Bookings)).await;
     assert_eq!(rules[0].colour, Colour::Red);
     for (today, red) in [(day("2026-05-01"), &all[..0]), (day("2026-05-02"), &all[..1])] {
         assert_eq!(
@@ -234,7 +137,8 @@ async fn a_tick_that_moves_most_customers_has_one_index_of_theirs_to_keep_up() {
     for customer in 1..=3 {
         store.add(&gig(customer, 1_000)).await.unwrap();
     }
-    let sql = "SELECT group_concat(list.name) FROM pragma_index_list('customers') AS list, pragma_index_info(list.name) AS info
+    let sql = "SELECT group_concat(list.name) FROM pragma_index_list('customers') AS list,
+                   pragma_index_info(list.name) AS info
                WHERE info.name = 'balance'";
     let holding: String =
         sqlx::query_scalar(sql).fetch_one(&store.connections().writer).await.unwrap();
@@ -250,7 +154,8 @@ async fn a_cancelled_booking_is_listed_and_counts_in_no_total_of_fees() {
     let (_folder, store) = agency().await;
     store.add(&gig(1, 100)).await.unwrap();
     store.add(&gig(1, 20).with(Field::CANCELLED, Value::Flag(true))).await.unwrap();
-    let (all, fees) = (Filter::all(List::Bookings), Money::from_minor(100));
+    let all = Filter::all(List::Bookings);
+    let fees = Money::from_minor(100);
     let summary = store.summary(&all).await.unwrap();
     assert_eq!((summary.count, summary.fees), (2, fees));
     assert_eq!(store.fees_by_month(&all).await.unwrap()[0].fees, fees);

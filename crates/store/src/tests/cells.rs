@@ -1,4 +1,6 @@
-use super::{bookings::agency, *};
+//! Editing cells in place, and moving records.
+
+use super::{support::agency::agency, *};
 
 async fn typed(store: &Store, list: List, cells: &[(i64, Field, &str)]) -> Vec<CellChange> {
     let all = matching(store, Filter::all(list)).await;
@@ -53,7 +55,8 @@ async fn a_block_is_one_change_and_a_bad_cell_is_named_and_stops_it_all() {
 
 #[tokio::test]
 async fn a_new_day_keeps_the_time_and_takes_the_end_along() {
-    let ((_folder, store), list) = (agency().await, List::Bookings);
+    let (_folder, store) = agency().await;
+    let list = List::Bookings;
     let at = |text: &str| text.parse().unwrap();
     let party = || Party { id: RecordId(1), name: "x".into() };
     let booking = Booking {
@@ -92,7 +95,8 @@ async fn a_new_day_keeps_the_time_and_takes_the_end_along() {
 
 #[tokio::test]
 async fn a_move_keeps_the_roster_numbered_and_is_undone() {
-    let ((_folder, store), list) = (new_book().await, List::Artists);
+    let (_folder, store) = new_book().await;
+    let list = List::Artists;
     for name in ["A", "B", "C", "D"] {
         store.add(&Record::from_values(list, [(Field::NAME, Value::text(name))])).await.unwrap();
     }

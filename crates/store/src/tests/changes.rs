@@ -1,3 +1,5 @@
+//! Adding, editing and deleting records, ledger entries, rules and settings.
+
 use greenroom_testing::day;
 
 use super::*;

@@ -1,3 +1,5 @@
+//! Groups and their sums, and named views.
+
 use super::*;
 
 async fn in_cities(cities: impl IntoIterator<Item = (String, i64)>) -> (TempDir, Store) {

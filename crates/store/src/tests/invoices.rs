@@ -2,13 +2,16 @@
 
 use greenroom_testing::day;
 
-use super::{actions::*, bookings::*, *};
+use super::{
+    support::{actions::*, agency::*},
+    *,
+};
 
 async fn tick(store: &Store, id: i64, step: StepId, value: bool) -> Result<TickPlan> {
     store.tick(&one(id), step, value, None).await
 }
 
-/// Whether it is ticked Paid, and what is outstanding.
+/// Whether a booking is ticked Paid, and what is outstanding on it.
 async fn standing(store: &Store, id: i64) -> (bool, i64) {
     assert_eq!(store.check().await.unwrap(), [""; 0]);
     let booking = matching(store, one(id)).await.remove(0).record.booking().unwrap().clone();
@@ -292,7 +295,8 @@ async fn credit_notes_cancel_an_invoice_to_the_cent_and_free_its_booking_and_its
 async fn issuing_is_undone_only_while_its_number_is_the_newest() {
     let (_folder, store) = agency().await;
     act(&store, [Action::Book(1, 100), Action::Book(2, 100)]).await;
-    let (me, you) = (store.by("me"), store.by("you"));
+    let me = store.by("me");
+    let you = store.by("you");
     let undo =
         async |who: &Store| who.reverse(who.undoable().await.unwrap().undo.unwrap().id).await;
     act(&me, [Action::Issue(1, 100, false)]).await;
@@ -330,8 +334,8 @@ async fn a_draft_posts_nothing_and_is_issued_once_however_often_it_is_sent() {
 #[tokio::test]
 async fn ageing_puts_each_invoice_in_its_column_as_the_book_stood_on_the_day() {
     let (_folder, store) = agency().await;
-    let (on, draft) =
-        (day("2026-06-30"), store.draft(&Outline::Customer(RecordId(2))).await.unwrap());
+    let on = day("2026-06-30");
+    let draft = store.draft(&Outline::Customer(RecordId(2))).await.unwrap();
     for (bit, late) in [0, 1, 30, 31, 60, 61, 90, 91, -15].into_iter().enumerate() {
         let date = on - chrono::TimeDelta::days(late + 14);
         store

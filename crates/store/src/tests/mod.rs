@@ -1,42 +1,23 @@
-mod actions;
+//! The store's tests, by subject. They open books with [small limits](support::book::SMALL_LIMITS).
+
 mod alphabets;
 mod bookings;
 mod cells;
 mod changes;
+mod errors;
 mod groups;
 mod invoices;
-mod known;
+mod ledger_invariants;
 mod opening;
 mod paging;
+mod query_cache;
+mod query_plans;
 mod replacing;
+mod support;
 mod undo;
 
 use greenroom_model::*;
+use support::book::*;
 use tempfile::TempDir;
 
-use super::*;
-
-async fn new_book() -> (TempDir, Store) {
-    let folder = tempfile::tempdir().unwrap();
-    let store = Store::open(&folder.path().join("book.db")).await.unwrap();
-    (folder, store)
-}
-
-fn customer(name: &str, minor: i64) -> Record {
-    let amount = Money::from_minor(minor);
-    Record::Customer(Customer {
-        name: name.into(),
-        opening_balance: amount,
-        balance: amount,
-        ..Customer::default()
-    })
-}
-
-async fn matching(store: &Store, filter: Filter) -> Vec<Saved> {
-    store.rows(&Query { filter, sort: vec![] }, 0..1000).await.unwrap()
-}
-
-async fn search(store: &Store, text: &str) -> Vec<String> {
-    let filter = Filter { search: text.into(), ..Filter::all(List::Customers) };
-    matching(store, filter).await.iter().map(|saved| saved.record.name().to_owned()).collect()
-}
+use crate::{Request, Store, StoreError, error::Result};

@@ -1,8 +1,11 @@
-use std::fs;
+//! Opening new books, closed books, and files that must be refused.
+
+use std::{fs, path::Path};
 
 use sqlx::{Connection, SqliteConnection, sqlite::SqliteConnectOptions};
 
 use super::*;
+use crate::file::upgrade;
 
 async fn run_sql(path: &Path, sql: &'static str) {
     let options = SqliteConnectOptions::new().filename(path).create_if_missing(true);
@@ -11,10 +14,10 @@ async fn run_sql(path: &Path, sql: &'static str) {
     connection.close().await.unwrap();
 }
 
-/// The refusal, having checked that the file is the same to the byte and still alone in its folder.
+/// The error that opening a file gives. The file must stay the same, and alone in its folder.
 async fn refusal(path: &Path) -> StoreError {
     let before = fs::read(path).unwrap();
-    let error = Store::open(path).await.err().unwrap();
+    let error = open(path).await.err().unwrap();
     assert!(fs::read(path).unwrap() == before);
     assert_eq!(fs::read_dir(path.parent().unwrap()).unwrap().count(), 1);
     error
@@ -23,11 +26,13 @@ async fn refusal(path: &Path) -> StoreError {
 #[tokio::test]
 async fn a_new_book_is_empty_durable_and_checks_its_references() {
     let (_folder, store) = new_book().await;
-    let pragmas: (String, i64, i64, i64, i64) =
-        sqlx::query_as("SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys, pragma_user_version, pragma_page_size")
-            .fetch_one(&store.connections().writer)
-            .await
-            .unwrap();
+    let pragmas: (String, i64, i64, i64, i64) = sqlx::query_as(
+        "SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys,
+                        pragma_user_version, pragma_page_size",
+    )
+    .fetch_one(&store.connections().writer)
+    .await
+    .unwrap();
     assert_eq!(pragmas, ("wal".into(), 2, 1, upgrade::format_version(), 16_384));
     let flushes = sqlx::query_scalar::<_, bool>("PRAGMA fullfsync");
     assert!(flushes.fetch_one(&store.connections().writer).await.unwrap());
@@ -41,7 +46,7 @@ async fn a_closed_book_is_one_file_that_opens_again() {
     assert_eq!(search(&store, "").await, ["Harbour"]);
     store.close().await;
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
-    assert_eq!(search(&Store::open(store.path()).await.unwrap(), "").await, ["Harbour"]);
+    assert_eq!(search(&open(store.path()).await.unwrap(), "").await, ["Harbour"]);
 }
 
 #[tokio::test]

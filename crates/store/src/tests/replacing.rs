@@ -1,6 +1,6 @@
 //! Files that are copied and replaced behind the store's back, and books on a share.
 
-use std::{fs, time::Duration};
+use std::{fs, path::PathBuf, time::Duration};
 
 use greenroom_system::volume::Placement;
 
@@ -19,7 +19,10 @@ impl Device {
 
     async fn open_as(&self, placement: Placement) -> Store {
         let state = self.at("state");
-        Store::open_on(&self.at("book.db"), placement, Some(&state), &|_| {}).await.unwrap()
+        let book = self.at("book.db");
+        Store::open_with_limits(&book, placement, Some(&state), &|_| {}, SMALL_LIMITS)
+            .await
+            .unwrap()
     }
 
     async fn open(&self) -> Store {
@@ -32,16 +35,17 @@ impl Device {
         store.close().await;
     }
 
-    /// Two with the customer "Both", of which the second also has "Theirs".
+    /// Two devices whose books have the customer "Both", of which the second also has "Theirs".
     async fn pair() -> (Self, Self) {
-        let (here, there) = (Self::new(), Self::new());
+        let here = Self::new();
+        let there = Self::new();
         here.add("Both").await;
         fs::copy(here.at("book.db"), there.at("book.db")).unwrap();
         there.add("Theirs").await;
         (here, there)
     }
 
-    /// Takes the other's file, under a new file or over the old one's bytes.
+    /// Takes another device's book: as a new file, or written over the old file's bytes.
     fn receive(&self, other: &Self, in_place: bool) {
         let content = fs::read(other.at("book.db")).unwrap();
         fs::write(self.at(if in_place { "book.db" } else { "download" }), content).unwrap();
@@ -53,12 +57,13 @@ impl Device {
     async fn names_in_kept(&self) -> Vec<String> {
         let backups = Store::backups_to_restore(&self.at("book.db"));
         let kept = Store::backup_path(&self.at("book.db"), &backups[0].name).unwrap();
-        search(&Store::open(&kept).await.unwrap(), "").await
+        search(&open(&kept).await.unwrap(), "").await
     }
 }
 
-/// Windows lets no one rename over a file that SQLite has open.
-fn ways() -> impl Iterator<Item = bool> {
+/// The values of `in_place` to try. Windows lets no one rename over a file that SQLite has
+/// open.
+fn ways_to_replace() -> impl Iterator<Item = bool> {
     [true, false].into_iter().filter(|in_place| *in_place || cfg!(unix))
 }
 
@@ -81,14 +86,14 @@ const LOG: &str = "The last changes did not reach the book’s file";
 
 #[tokio::test]
 async fn an_idle_book_is_whole_in_its_one_file_and_survives_being_overwritten() {
-    for in_place in ways() {
+    for in_place in ways_to_replace() {
         let (here, there) = Device::pair().await;
         let store = here.open().await;
         tokio::spawn(store.clone().keep());
         store.add(&customer("Ours", 0)).await.unwrap();
         eventually(|| fs::metadata(here.at("book.db-wal")).unwrap().len() == 0).await;
-        // The keeper has finished once this is free.
-        drop(store.shared.watch.lock().await);
+        // The file watch has finished flushing once its lock is free.
+        drop(store.file.state.lock().await);
         let third = Device::new();
         third.receive(&here, false);
         assert_eq!(search(&third.open().await, "").await, ["Both", "Ours"]);
@@ -108,7 +113,7 @@ async fn an_idle_book_is_whole_in_its_one_file_and_survives_being_overwritten() 
 
 #[tokio::test]
 async fn a_change_is_refused_once_if_the_file_has_just_been_replaced_under_a_full_log() {
-    for in_place in ways() {
+    for in_place in ways_to_replace() {
         let (here, there) = Device::pair().await;
         let store = here.open().await;
         store.add(&customer("Ours", 0)).await.unwrap();
@@ -127,7 +132,7 @@ async fn a_change_is_refused_once_if_the_file_has_just_been_replaced_under_a_ful
 
 #[tokio::test]
 async fn a_newer_version_of_the_same_book_is_taken_up_without_a_word() {
-    for in_place in ways() {
+    for in_place in ways_to_replace() {
         let (here, there) = Device::pair().await;
         let store = here.open().await;
         assert_eq!(search(&store, "").await, ["Both"]);
@@ -141,10 +146,11 @@ async fn a_newer_version_of_the_same_book_is_taken_up_without_a_word() {
 #[tokio::test]
 async fn a_log_left_by_a_kill_is_applied_to_its_own_file_and_to_no_other() {
     let (here, there) = Device::pair().await;
-    let (backup, store) = (Device::new(), here.open().await);
+    let backup = Device::new();
+    let store = here.open().await;
     store.back_up_to(&backup.at("book.db")).await.unwrap();
     store.add(&customer("Ours", 0)).await.unwrap();
-    for (file, names, told) in [
+    for (file, names, notices) in [
         (&here, &["Both", "Ours"][..], &[][..]),
         (&there, &["Both", "Theirs"], &[LOG]),
         (&backup, &["Both"], &[LOG]),
@@ -154,7 +160,7 @@ async fn a_log_left_by_a_kill_is_applied_to_its_own_file_and_to_no_other() {
         fs::write(killed.at("book.db-wal"), fs::read(here.at("book.db-wal")).unwrap()).unwrap();
         let store = killed.open().await;
         assert_eq!(search(&store, "").await, names);
-        assert_eq!(titles(&store), told);
+        assert_eq!(titles(&store), notices);
         assert!(store.check().await.unwrap().is_empty());
     }
 }
@@ -181,7 +187,10 @@ async fn on_a_share_there_is_no_write_ahead_log_and_one_warning() {
         store.restore(&store.back_up().await.unwrap()).await.unwrap();
         assert_eq!(search(&store, name).await, [name]);
         assert!(!here.at("book.db-wal").exists());
-        assert_eq!((store.take_fresh_notices().len(), store.connections().base), (warnings, 0));
+        assert_eq!(
+            (store.take_fresh_notices().len(), store.connections().revision_offset),
+            (warnings, 0)
+        );
         store.close().await;
     }
 }

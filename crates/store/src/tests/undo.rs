@@ -1,19 +1,26 @@
+//! Undo and redo, by one person and by two.
+
 use greenroom_testing::seeded;
 use proptest::{collection::vec, prelude::*};
 
-use super::{actions::*, bookings::*, *};
+use super::{
+    support::{actions::*, agency::*},
+    *,
+};
+use crate::sql::undo_journal;
 
-/// All that the user owns, without the versions that an undo raises.
+/// Every row of the book's content, without the versions that an undo raises.
 async fn content(store: &Store) -> Vec<String> {
-    let (mut reading, mut rows) = (store.read().await.unwrap(), Vec::new());
-    for table in &journal::TABLES {
-        let mut columns = table.noted(&mut reading.tx).await.unwrap();
+    let mut snapshot = store.read().await.unwrap();
+    let mut rows = Vec::new();
+    for table in &undo_journal::TABLES {
+        let mut columns = table.image_columns(&mut snapshot.tx).await.unwrap();
         columns.extend(table.derived.iter().skip(1).map(|(column, _)| column.to_string()));
         let sql =
             format!("SELECT json_array({}) FROM {} ORDER BY 1", columns.join(", "), table.name);
         rows.extend(
             sqlx::query_scalar::<_, String>(sqlx::AssertSqlSafe(sql))
-                .fetch_all(&mut *reading.tx)
+                .fetch_all(&mut *snapshot.tx)
                 .await
                 .unwrap(),
         );
@@ -21,6 +28,7 @@ async fn content(store: &Store) -> Vec<String> {
     rows
 }
 
+/// Undoes or redoes one change, and returns whether there was one.
 async fn step(store: &Store, is_redo: bool) -> Result<bool> {
     match store.undoable().await?.pick(is_redo) {
         Some(change) => store.reverse(change.id).await.map(|()| true),
@@ -55,13 +63,19 @@ proptest! {
     }
 
     #[test]
-    fn two_people_undoing_at_random_never_unbalance_the_book(turns in vec((any_action(), 0..2_usize, 0..6_u8), 70)) {
+    fn two_people_undoing_at_random_never_unbalance_the_book(
+        turns in vec((any_action(), 0..2_usize, 0..6_u8), 70),
+    ) {
         tokio::runtime::Runtime::new().unwrap().block_on(async {
             let (_folder, store) = agency().await;
             for (action, who, kind) in turns {
                 let store = store.by(["me", "you"][who]);
-                let outcome = if kind < 3 { step(&store, kind == 0).await.map(drop) } else { attempt(&store, action).await };
-                assert!(matches!(outcome, Ok(()) | Err(StoreError::Refused(_) | StoreError::Gone | StoreError::Conflict)), "{outcome:?}");
+                let outcome = if kind < 3 {
+                    step(&store, kind == 0).await.map(drop)
+                } else {
+                    attempt(&store, action).await
+                };
+                assert_no_fault(&outcome);
                 check_ledger(&store).await;
             }
         });
@@ -71,7 +85,8 @@ proptest! {
 #[tokio::test]
 async fn an_undo_is_refused_only_while_it_would_overwrite_a_later_change() {
     let (_folder, store) = agency().await;
-    let (me, you) = (store.by("me"), store.by("you"));
+    let me = store.by("me");
+    let you = store.by("you");
     for (mine, yours, is_refused) in [
         (Action::Book(1, 500), Action::Tick(1, 2, true), true),
         (Action::Post(1, 7), Action::Post(1, 9), false),
@@ -101,7 +116,8 @@ async fn an_undo_is_refused_only_while_it_would_overwrite_a_later_change() {
 #[tokio::test]
 async fn an_import_is_not_undone_from_under_a_later_entry_or_booking() {
     let (_folder, store) = agency().await;
-    let (me, you) = (store.by("me"), store.by("you"));
+    let me = store.by("me");
+    let you = store.by("you");
     let mut bulk = me.bulk_add().await.unwrap();
     bulk.prepare(List::Customers, 1).await.unwrap();
     bulk.add(List::Customers, &[customer("Newcomer", 5)]).await.unwrap();
@@ -124,8 +140,10 @@ async fn settings_rules_steps_links_and_the_roster_come_back_too() {
     store.add(&gig(1, 5)).await.unwrap();
     store.link("/contract", List::Bookings, RecordId(1)).await.unwrap();
     store.tick(&one(1), 0.try_into().unwrap(), true, None).await.unwrap();
-    let (start, store) = (content(&store).await, store.by("me"));
-    let (settings, steps) = (store.settings().await.unwrap(), store.steps().await.unwrap());
+    let start = content(&store).await;
+    let store = store.by("me");
+    let settings = store.settings().await.unwrap();
+    let steps = store.steps().await.unwrap();
     for theme in [Theme::Dark, Theme::Light] {
         store.save_settings(settings, Settings { theme, ..settings }).await.unwrap();
     }

@@ -1,8 +1,7 @@
-use serde::{Deserialize, Serialize};
+//! Why the book did not do what was asked: a failure, or a refusal by one of its rules.
 
-/// Why the book did not do what was asked.
-#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
-pub enum BookError {
-    #[error("{0}")]
-    Other(String),
-}
+mod book_error;
+mod refusal;
+
+pub use book_error::BookError;
+pub use refusal::{BackupFault, Refusal};

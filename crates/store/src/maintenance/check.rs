@@ -1,0 +1,67 @@
+//! Checking that a book is sound and adds up.
+
+use greenroom_model::List;
+use sqlx::{AssertSqlSafe, SqliteConnection};
+
+use crate::{
+    error::{Result, StoreError},
+    money::{INVOICE_FIGURES, OUTSTANDING, SHARE},
+    sql::{
+        run,
+        step_bits::{INVOICED, PAID},
+    },
+    store::Store,
+};
+
+const MOST_FAULTS_OF_A_KIND: u32 = 20;
+
+/// The statements that look for faults. Each selects a sentence for each fault that it finds.
+fn checks() -> Vec<String> {
+    let balances = |table: &str, ledger: &str, key: &str| {
+        format!(include_str!("checks/balances.sql"), table = table, ledger = ledger, key = key)
+    };
+    vec![
+        include_str!("checks/foreign_keys.sql").to_owned(),
+        balances("customers", "ledger", "customer_id"),
+        balances("artists", "artist_ledger", "artist_id"),
+        include_str!("checks/customer_totals.sql").to_owned(),
+        format!(include_str!("checks/booking_steps.sql"), invoiced = INVOICED, paid = PAID),
+        format!(include_str!("checks/booking_outstanding.sql"), outstanding = OUTSTANDING),
+        format!(include_str!("checks/artist_shares.sql"), share = SHARE),
+        include_str!("checks/allocations.sql").to_owned(),
+        format!(include_str!("checks/invoice_outstanding.sql"), figures = INVOICE_FIGURES),
+        include_str!("checks/invoice_documents.sql").to_owned(),
+        include_str!("checks/invoice_numbers.sql").to_owned(),
+    ]
+}
+
+impl Store {
+    /// What is wrong with the book: a sentence for each fault, up to 20 of a kind.
+    pub async fn check(&self) -> Result<Vec<String>> {
+        let mut snapshot = self.read().await?;
+        match check_integrity(&mut snapshot.tx).await {
+            Err(StoreError::Damaged(reason)) => {
+                return Ok(vec![format!("The file is damaged: {reason}.")]);
+            }
+            other => other?,
+        }
+        let mut faults = Vec::new();
+        for check in checks() {
+            let sql = format!("{check} LIMIT {MOST_FAULTS_OF_A_KIND}");
+            let query = sqlx::query_scalar::<_, String>(AssertSqlSafe(sql)).persistent(false);
+            faults.extend(query.fetch_all(&mut *snapshot.tx).await?);
+        }
+        Ok(faults)
+    }
+}
+
+/// Runs SQLite's own check of the file's pages and indexes.
+pub(super) async fn check_integrity(connection: &mut SqliteConnection) -> Result<()> {
+    // Unless a search index is read first, SQLite judges it by what this connection last saw of it.
+    for list in List::ALL {
+        run(connection, format!("SELECT rowid FROM main.{}_search LIMIT 1", list.name())).await?;
+    }
+    let verdict: String =
+        sqlx::query_scalar("PRAGMA main.integrity_check(1)").fetch_one(connection).await?;
+    if verdict == "ok" { Ok(()) } else { Err(StoreError::Damaged(verdict.replace('\n', " "))) }
+}

@@ -1,0 +1,5 @@
+//! Looking after a book as a whole: backing it up, restoring it, and checking it.
+
+mod backup;
+mod check;
+mod restore;

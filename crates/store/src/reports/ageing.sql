@@ -1,0 +1,27 @@
+-- Each customer's name and the seven amounts of the ageing report. Lateness is counted up to the
+-- day ?1, and invoices dated after ?2 are left out. The rows come as one JSON string, since sqlx
+-- passes each row between threads.
+WITH open AS (
+    SELECT customer_id, due, outstanding FROM invoices INDEXED BY invoices_open
+    WHERE outstanding > 0 AND date <= ?2
+    {settled_since}
+),
+sums AS (
+    SELECT customer_id,
+           sum(outstanding) AS every,
+           sum(outstanding * (due < ?1)) AS late,
+           sum(outstanding * (due < date(?1, '-30 days'))) AS over_30,
+           sum(outstanding * (due < date(?1, '-60 days'))) AS over_60,
+           sum(outstanding * (due < date(?1, '-90 days'))) AS over_90
+    FROM open GROUP BY customer_id
+)
+SELECT json_group_array(json_array(name, json_array(
+    every - late, late - over_30, over_30 - over_60, over_60 - over_90, over_90, owed - every, owed
+)))
+FROM (
+    SELECT name, {balance} AS owed, ifnull(every, 0) AS every, ifnull(late, 0) AS late,
+           ifnull(over_30, 0) AS over_30, ifnull(over_60, 0) AS over_60,
+           ifnull(over_90, 0) AS over_90
+    FROM customers LEFT JOIN sums ON sums.customer_id = customers.id
+    WHERE owed OR every ORDER BY name_key, id
+)

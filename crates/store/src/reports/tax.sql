@@ -1,0 +1,9 @@
+-- The net and the tax of the documents issued between two days, by treatment and rate.
+-- A credit note's total is negative, and its amounts count against the rest.
+SELECT replace(content ->> '$.draft.treatment', '_', ' ') AS kind,
+       value ->> 'rate' AS rate,
+       sum(sign(total) * (value ->> 'net')),
+       sum(sign(total) * (value ->> 'tax'))
+FROM invoices JOIN documents USING (id), json_each(content, '$.taxes')
+WHERE NOT draft AND date BETWEEN ? AND ?
+GROUP BY kind, rate ORDER BY rate DESC, kind DESC

@@ -1,0 +1,15 @@
+//! SQL that is made from the lists' descriptions or from the schema, and needs only a connection.
+
+pub mod columns;
+pub mod conditions;
+pub mod dropped_schema;
+pub mod filter;
+pub mod rows;
+pub mod search_index;
+pub mod select;
+mod statement;
+pub mod step_bits;
+pub mod text_keys;
+pub mod undo_journal;
+
+pub use statement::{Sql, push_ids, run, signed};

@@ -1,0 +1,245 @@
+//! Recording what each change overwrites, so that it can be undone.
+//!
+//! Temporary triggers on the writer's connection copy each row to `old_rows`, as an *image*: a JSON
+//! array of its columns before its first change in a revision, or NULL for a new row. The triggers
+//! are made from the schema, so no kind of change has to describe its own reverse.
+
+use sqlx::{AssertSqlSafe, SqliteConnection};
+
+use super::statement::{quote_identifier, run};
+use crate::error::Result;
+
+const CHANGES_KEPT: i64 = 1_000;
+/// Each table has a trigger for each of these.
+const EVENTS: [&str; 3] = ["insert", "update", "delete"];
+/// The revision that the change under way will make.
+pub const THIS_REVISION: &str = "(SELECT revision + 1 FROM book)";
+/// A restored row gets a version above any that an open form can hold.
+const VERSION: (&str, &str) = ("version", "(SELECT revision + 2 FROM book)");
+
+const CUSTOMER: (&str, &str) =
+    ("customer", "(SELECT name FROM customers WHERE customers.id = customer_id)");
+const CUSTOMER_KEY: (&str, &str) =
+    ("customer_key", "(SELECT name_key FROM customers WHERE customers.id = customer_id)");
+
+/// Why a change was made, as `changes.kind` has it.
+#[derive(Clone, Copy)]
+pub enum ChangeKind {
+    Ordinary,
+    Undo,
+    Redo,
+}
+
+impl ChangeKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ordinary => "change",
+            Self::Undo => "undo",
+            Self::Redo => "redo",
+        }
+    }
+}
+
+/// A table that holds part of the book's content.
+pub struct JournalledTable {
+    pub name: &'static str,
+    pub key: &'static str,
+    /// The columns that follow from others and so are in no image, each with the expression that
+    /// gives its value in a restored row.
+    pub derived: &'static [(&'static str, &'static str)],
+}
+
+/// The tables whose changes can be undone, each after those that it refers to.
+pub const TABLES: [JournalledTable; 14] = [
+    JournalledTable { name: "settings", key: "name", derived: &[] },
+    JournalledTable { name: "steps", key: "bit", derived: &[] },
+    JournalledTable { name: "highlight_rules", key: "id", derived: &[] },
+    JournalledTable { name: "views", key: "id", derived: &[] },
+    JournalledTable {
+        name: "customers",
+        key: "id",
+        derived: &[VERSION, ("balance", "opening_balance")],
+    },
+    JournalledTable {
+        name: "artists",
+        key: "id",
+        derived: &[VERSION, ("balance", "opening_balance")],
+    },
+    JournalledTable {
+        name: "bookings",
+        key: "id",
+        derived: &[
+            VERSION,
+            ("artist", "(SELECT name FROM artists WHERE artists.id = artist_id)"),
+            ("artist_key", "(SELECT name_key FROM artists WHERE artists.id = artist_id)"),
+            CUSTOMER,
+            CUSTOMER_KEY,
+        ],
+    },
+    JournalledTable { name: "invoices", key: "id", derived: &[VERSION, CUSTOMER, CUSTOMER_KEY] },
+    JournalledTable { name: "documents", key: "id", derived: &[] },
+    JournalledTable { name: "claims", key: "id", derived: &[] },
+    JournalledTable { name: "ledger", key: "id", derived: &[] },
+    JournalledTable { name: "allocations", key: "id", derived: &[] },
+    JournalledTable { name: "artist_ledger", key: "id", derived: &[] },
+    JournalledTable { name: "file_links", key: "id", derived: &[] },
+];
+
+impl JournalledTable {
+    /// The table's columns that can be written, quoted.
+    pub async fn columns(&self, connection: &mut SqliteConnection) -> Result<Vec<String>> {
+        let columns: Vec<String> =
+            sqlx::query_scalar("SELECT name FROM pragma_table_info(?, 'main') ORDER BY cid")
+                .bind(self.name)
+                .fetch_all(connection)
+                .await?;
+        Ok(columns.iter().map(|column| quote_identifier(column)).collect())
+    }
+
+    /// The columns of a row's image, in its order.
+    pub async fn image_columns(&self, connection: &mut SqliteConnection) -> Result<Vec<String>> {
+        let mut columns = self.columns(connection).await?;
+        columns.retain(|column| {
+            self.derived.iter().all(|(name, _)| quote_identifier(name) != *column)
+        });
+        Ok(columns)
+    }
+}
+
+/// The columns of each table's images.
+pub async fn image_layouts(connection: &mut SqliteConnection) -> Result<Vec<Vec<String>>> {
+    let mut layouts = Vec::new();
+    for table in &TABLES {
+        layouts.push(table.image_columns(connection).await?);
+    }
+    Ok(layouts)
+}
+
+/// Runs after a migration, with the [`image_layouts`] from before it. Gives each image the defaults
+/// of the columns that were added, so that it can still be restored. After any other change of
+/// columns, nothing can be undone.
+pub async fn migrate_images(
+    connection: &mut SqliteConnection,
+    old_layouts: &[Vec<String>],
+) -> Result<()> {
+    for (table, old) in TABLES.iter().zip(old_layouts) {
+        let is_new_table = old.is_empty();
+        if is_new_table {
+            continue;
+        }
+        let new = table.image_columns(connection).await?;
+        let Some(added) = new.strip_prefix(old.as_slice()) else { return clear(connection).await };
+        let defaults: Vec<(String, String)> = sqlx::query_as(
+            "SELECT name, coalesce(dflt_value, 'NULL') FROM pragma_table_info(?) ORDER BY cid",
+        )
+        .bind(table.name)
+        .fetch_all(&mut *connection)
+        .await?;
+        let mut appended = String::new();
+        for (name, default) in defaults {
+            if added.contains(&quote_identifier(&name)) {
+                appended += &format!(", '$[#]', {default}");
+            }
+        }
+        if !appended.is_empty() {
+            let sql = format!(
+                "UPDATE old_rows SET image = json_insert(image{appended})
+                 WHERE tab = ? AND image IS NOT NULL"
+            );
+            sqlx::query(AssertSqlSafe(sql)).bind(table.name).execute(&mut *connection).await?;
+        }
+    }
+    Ok(())
+}
+
+/// Empties the journal, which leaves nothing to undo.
+pub async fn clear(connection: &mut SqliteConnection) -> Result<()> {
+    let tables = ["changes", "old_rows", "added_rows"];
+    run(connection, tables.map(|table| format!("DELETE FROM main.{table};")).concat()).await
+}
+
+/// Starts recording changes, by making whichever triggers are missing.
+pub async fn start(connection: &mut SqliteConnection) -> Result<()> {
+    let present: u32 =
+        sqlx::query_scalar("SELECT count(*) FROM sqlite_temp_schema WHERE name GLOB 'journal_*'")
+            .fetch_one(&mut *connection)
+            .await?;
+    if present as usize == TABLES.len() * EVENTS.len() {
+        return Ok(());
+    }
+    for table in &TABLES {
+        let JournalledTable { name, key, .. } = table;
+        let columns = table.image_columns(connection).await?;
+        let image = format!("json_array(old.{})", columns.join(", old."));
+        let update = format!("UPDATE OF {}", columns.join(", "));
+        for (suffix, event, row, image) in [
+            ("insert", "INSERT", "new", "NULL"),
+            ("update", &update, "old", &image),
+            ("delete", "DELETE", "old", &image),
+        ] {
+            let trigger = format!(
+                "CREATE TEMP TRIGGER IF NOT EXISTS journal_{name}_{suffix}
+                 AFTER {event} ON main.{name} BEGIN
+                     INSERT INTO old_rows
+                     VALUES ({THIS_REVISION}, '{name}', {row}.{key}, {image})
+                     ON CONFLICT DO NOTHING;
+                 END"
+            );
+            run(connection, trigger).await?;
+        }
+    }
+    Ok(())
+}
+
+/// Stops recording changes, until the next change starts.
+pub async fn stop(connection: &mut SqliteConnection) -> Result<()> {
+    for JournalledTable { name, .. } in &TABLES {
+        let drops = EVENTS.map(|event| format!("DROP TRIGGER temp.journal_{name}_{event};"));
+        run(connection, drops.concat()).await?;
+    }
+    Ok(())
+}
+
+/// Stops recording a table's new rows one by one, until [`resume_inserts`].
+pub async fn pause_inserts(connection: &mut SqliteConnection, table: &str) -> Result<()> {
+    run(connection, format!("DROP TRIGGER temp.journal_{table}_insert")).await
+}
+
+/// Records the rows with ids above `last_old_id` as one range, and undoes [`pause_inserts`].
+pub async fn resume_inserts(
+    connection: &mut SqliteConnection,
+    table: &str,
+    last_old_id: i64,
+) -> Result<()> {
+    let sql = format!(
+        "INSERT INTO added_rows
+         SELECT {THIS_REVISION}, ?1, (SELECT min(id) FROM {table} WHERE id > ?2), last
+         FROM (SELECT max(id) AS last FROM {table}) WHERE last > ?2"
+    );
+    sqlx::query(AssertSqlSafe(sql)).bind(table).bind(last_old_id).execute(&mut *connection).await?;
+    start(connection).await
+}
+
+/// Adds the change under way to the list of changes, and forgets those too many or too old.
+pub async fn record_change(
+    connection: &mut SqliteConnection,
+    author: &str,
+    label: Option<&str>,
+    kind: ChangeKind,
+) -> Result<()> {
+    sqlx::query(
+        "INSERT INTO changes (revision, author, label, kind, made)
+         SELECT revision + 1, ?, ?, ?, unixepoch() FROM book;
+         DELETE FROM changes
+         WHERE revision <= (SELECT revision FROM book) - ? OR made < unixepoch('now', '-30 days');
+         DELETE FROM old_rows WHERE revision < (SELECT min(revision) FROM changes);
+         DELETE FROM added_rows WHERE revision < (SELECT min(revision) FROM changes)",
+    )
+    .bind(author)
+    .bind(label)
+    .bind(kind.name())
+    .bind(CHANGES_KEPT)
+    .execute(connection)
+    .await?;
+    Ok(())
+}

@@ -1,0 +1,107 @@
+//! A small agency's book, with bookings, payments and invoice lines to put in it.
+
+use greenroom_model::*;
+use tempfile::TempDir;
+
+use super::book::{customer, new_book};
+use crate::{Store, sql::rows::parse_moment};
+
+pub const INVOICED: StepId = StepId::INVOICED;
+pub const PAID: StepId = StepId::PAID;
+
+pub fn booking(customer: i64, fee: i64, start: &str, end: &str) -> Record {
+    let party = |id| Party { id: RecordId(id), name: String::new() };
+    let start = parse_moment(start).unwrap();
+    let end = parse_moment(end).unwrap();
+    let fee = Money::from_minor(fee);
+    Record::Booking(Booking {
+        artist: party(1),
+        customer: party(customer),
+        start,
+        end,
+        fee,
+        ..Booking::default()
+    })
+}
+
+/// A booking of the first artist, on one fixed evening.
+pub fn gig(customer: i64, fee: i64) -> Record {
+    booking(customer, fee, "2026-05-01T20:00", "2026-05-01T22:00")
+}
+
+/// A booking with a new customer and fee, as edited by someone who has seen its ticks.
+pub fn edited(saved: Saved, customer: i64, fee: i64) -> Saved {
+    let steps = saved.record.booking().unwrap().steps;
+    let booking = Booking { steps, ..gig(customer, fee).booking().unwrap().clone() };
+    Saved { record: Record::Booking(booking), ..saved }
+}
+
+/// A book with one artist, and three customers who open at 0.00, 1.00 and 2.00.
+pub async fn agency() -> (TempDir, Store) {
+    let (folder, store) = new_book().await;
+    let birthday = "1960-05-02".parse().ok();
+    store
+        .add(&Record::Artist(Artist { name: "Ada".into(), birthday, ..Artist::default() }))
+        .await
+        .unwrap();
+    for number in 0..3 {
+        store.add(&customer(&format!("Hall {number}"), number * 100)).await.unwrap();
+    }
+    let details = |agency: &mut Agency, _: &mut _| {
+        let address = Address {
+            name: "Example Artists Agency".into(),
+            street: "1 Example Street".into(),
+            postcode: "BS1 1AA".into(),
+            city: "Bristol".into(),
+            country: "United Kingdom".into(),
+            tax_id: "GB000000000".into(),
+            email: "accounts@example.com".into(),
+            ..Address::default()
+        };
+        *agency = Agency {
+            address,
+            tax: Hundredths(1_900),
+            pattern: "R{N}".into(),
+            terms: 14,
+            ..Agency::default()
+        };
+        None::<()>
+    };
+    store.edit_agency(None, details).await.unwrap();
+    (folder, store)
+}
+
+pub fn payment(customer: i64, amount: i64) -> NewEntry {
+    let customer = CustomerId(RecordId(customer));
+    let amount = Money::from_minor(amount);
+    NewEntry {
+        customer,
+        date: today(),
+        kind: EntryKind::Payment,
+        amount,
+        memo: "own".into(),
+        against: None,
+    }
+}
+
+pub fn free_line(price: i64, rate: i64) -> Line {
+    Line {
+        text: "Extra".into(),
+        quantity: Hundredths::ONE,
+        price: Money::from_minor(price),
+        rate: Hundredths(rate),
+        ..Line::default()
+    }
+}
+
+/// The filter for one booking.
+pub fn one(id: i64) -> Filter {
+    Filter::only(List::Bookings, vec![RecordId(id)])
+}
+
+pub async fn balances(store: &Store) -> Vec<i64> {
+    sqlx::query_scalar("SELECT balance FROM customers ORDER BY id")
+        .fetch_all(&store.connections().readers)
+        .await
+        .unwrap()
+}

@@ -1,0 +1,6 @@
+//! The books, records and random input that several tests share.
+
+pub mod actions;
+pub mod agency;
+pub mod book;
+pub mod strategies;
