@@ -1,13 +1,17 @@
-//! The part of the calendar that is in the query string.
+//! The state of the calendar that is kept in the address's query string.
 
-use std::fmt;
+use std::{fmt, ops::Range};
 
 use chrono::{Datelike, NaiveDate};
 
 use crate::model::RecordId;
 
+/// The years that the calendar can go to. The weeks around a day of them stay within 1 to 9999.
+pub const CALENDAR_YEARS: Range<i32> = 2..9999;
+
+/// How the calendar is laid out.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Span {
+pub enum CalendarView {
     Month,
     Week,
     Agenda,
@@ -15,42 +19,44 @@ pub enum Span {
     Artists,
 }
 
-impl Span {
-    pub const ALL: [(Self, &str); 4] = [
-        (Self::Month, "Month"),
-        (Self::Week, "Week"),
-        (Self::Agenda, "Agenda"),
-        (Self::Artists, "Artists"),
-    ];
+impl CalendarView {
+    pub const ALL: [Self; 4] = [Self::Month, Self::Week, Self::Agenda, Self::Artists];
+
+    /// The view's name. The address has it in lower case.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Month => "Month",
+            Self::Week => "Week",
+            Self::Agenda => "Agenda",
+            Self::Artists => "Artists",
+        }
+    }
 }
 
+/// What the calendar's address says. It is displayed as a query string, with its `?`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct CalendarPlace {
-    /// With none, the one that suits the screen.
-    pub span: Option<Span>,
-    /// With none, today.
+    /// `None` stands for the view that suits the screen.
+    pub view: Option<CalendarView>,
+    /// `None` stands for today.
     pub date: Option<NaiveDate>,
     pub artist: Option<RecordId>,
     pub search: String,
 }
 
 impl CalendarPlace {
-    /// Passes over what it does not know.
+    /// Reads a query string, and ignores unknown names and invalid values.
     pub fn parse(query: &str) -> Self {
         let mut place = Self::default();
         for (name, value) in form_urlencoded::parse(query.as_bytes()) {
             match &*name {
                 "view" => {
-                    place.span = Span::ALL
-                        .iter()
-                        .find(|(_, name)| name.eq_ignore_ascii_case(&value))
-                        .map(|(span, _)| *span)
+                    let is_named = |view: &CalendarView| view.label().eq_ignore_ascii_case(&value);
+                    place.view = CalendarView::ALL.into_iter().find(is_named);
                 }
                 "date" => {
-                    place.date = value
-                        .parse()
-                        .ok()
-                        .filter(|date: &NaiveDate| (2..9999).contains(&date.year()))
+                    let date = value.parse::<NaiveDate>().ok();
+                    place.date = date.filter(|date| CALENDAR_YEARS.contains(&date.year()));
                 }
                 "artist" => place.artist = value.parse().ok().map(RecordId),
                 "q" => place.search = value.into_owned(),
@@ -63,26 +69,23 @@ impl CalendarPlace {
 
 impl fmt::Display for CalendarPlace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let parts = [
-            (
-                "view",
-                Span::ALL
-                    .iter()
-                    .find(|(span, _)| Some(*span) == self.span)
-                    .map(|(_, name)| name.to_lowercase()),
-            ),
-            ("date", self.date.map(|date| date.to_string())),
-            ("artist", self.artist.map(|id| id.0.to_string())),
-            (
-                "q",
-                (!self.search.is_empty())
-                    .then(|| form_urlencoded::byte_serialize(self.search.as_bytes()).collect()),
-            ),
-        ];
-        let mut given =
-            parts.into_iter().filter_map(|(name, value)| Some((name, value?))).enumerate();
-        given.try_for_each(|(index, (name, value))| {
-            write!(f, "{}{name}={value}", if index == 0 { '?' } else { '&' })
-        })
+        let mut pairs = Vec::new();
+        if let Some(view) = self.view {
+            pairs.push(format!("view={}", view.label().to_lowercase()));
+        }
+        if let Some(date) = self.date {
+            pairs.push(format!("date={date}"));
+        }
+        if let Some(artist) = self.artist {
+            pairs.push(format!("artist={}", artist.0));
+        }
+        if !self.search.is_empty() {
+            let search: String = form_urlencoded::byte_serialize(self.search.as_bytes()).collect();
+            pairs.push(format!("q={search}"));
+        }
+        if pairs.is_empty() {
+            return Ok(());
+        }
+        write!(f, "?{}", pairs.join("&"))
     }
 }

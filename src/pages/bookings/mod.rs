@@ -1,27 +1,29 @@
 //! The bookings' page: steps to tick, a chart of fees, and a form of its own.
 
-mod bulk;
-mod chart;
 mod columns;
-mod dates;
+mod dates_filter;
+mod fee_chart;
 mod form;
-mod steps;
+mod included_bar;
+mod steps_editor;
 mod ticks;
-mod times;
 
-pub use chart::FeeChart;
 use chrono::NaiveDate;
-pub use dates::DatesFilter;
+pub use dates_filter::DatesFilter;
 use dioxus::prelude::*;
-pub use form::{BookingForm, Outset};
-pub use steps::StepsEditor;
+pub use fee_chart::FeeChart;
+pub use form::{BookingDefaults, BookingForm};
+use included_bar::{IncludedBar, invoice_command};
+pub use steps_editor::StepsEditor;
 
 use super::{
     book::{Book, use_book},
     glyphs,
     memory::{Memory, use_memory},
     parts::{Blank, Later, LaterPane, Pane, Part, Toaster, use_toaster},
-    records::{ListPage, Page, Prompt, RecordsPage, Slot, use_own_provider, use_page_provider},
+    records::{
+        ListPage, Page, Prompt, RecordsPage, Slot, use_own_provider, use_page, use_page_provider,
+    },
     view::View,
 };
 use crate::{
@@ -35,29 +37,33 @@ use crate::{
 
 #[component]
 pub fn BookingsPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
-    let (book, page) = (use_book(), use_page_provider(List::Bookings, open, view));
-    let (toaster, memory, months) = (use_toaster(), use_memory(), use_hover_link());
+    let book = use_book();
+    let page = use_page_provider(List::Bookings, open, view);
+    let toaster = use_toaster();
+    let memory = use_memory();
+    let month_link = use_hover_link();
     let included = use_signal(Selection::default);
     let steps = use_memo(move || book.overview.read().steps.clone());
     let checks = use_memo(move || columns::checks(&steps.read(), included));
-    // The chart shows for as long as it hides any rows.
-    let has_chart =
+    // While one of its months filters the list, the chart stays in sight.
+    let shows_chart =
         use_memo(move || memory.read().shows_chart || page.limits.read().month.is_some());
     use_own_provider(|| Bookings {
         book,
         page,
         toaster,
         memory,
-        months,
+        month_link,
         included,
         steps,
         checks,
-        has_chart,
-        has_dates: Signal::new(false),
+        shows_chart,
+        shows_dates: Signal::new(false),
     });
     rsx! { RecordsPage {} }
 }
 
+/// What the bookings add to the page that all lists share.
 #[derive(Clone, Copy)]
 struct Bookings {
     book: Book,
@@ -65,13 +71,43 @@ struct Bookings {
     toaster: Toaster,
     memory: Signal<Memory>,
     /// Joins a booking's row to its month in the chart.
-    months: HoverLink<Option<NaiveDate>>,
+    month_link: HoverLink<Option<NaiveDate>>,
     /// The bookings whose Include box is ticked.
     included: Signal<Selection<RecordId>>,
     steps: Memo<Steps>,
     checks: Memo<Checks<Row<Saved>>>,
-    has_chart: Memo<bool>,
-    has_dates: Signal<bool>,
+    shows_chart: Memo<bool>,
+    shows_dates: Signal<bool>,
+}
+
+impl Bookings {
+    /// The buttons beside the search, which open the dates filter, the steps and the chart.
+    fn filter_buttons(self) -> Element {
+        let Self { mut page, mut memory, shows_chart, mut shows_dates, .. } = self;
+        let toggle_dates = move || shows_dates.toggle();
+        let edit_steps = move || page.ask(Prompt::later(Part::Steps));
+        let toggle_chart = move || {
+            let is_wanted = !shows_chart();
+            memory.write().shows_chart = is_wanted;
+            page.limits.take();
+        };
+        rsx! {
+            CommandButton {
+                command: Command::new("Dates", toggle_dates).icon(glyphs::CALENDAR),
+                class: "shrinks",
+                aria_pressed: shows_dates(),
+            }
+            CommandButton {
+                command: Command::new("Steps", edit_steps).icon(glyphs::BOOKINGS),
+                class: "shrinks",
+            }
+            CommandButton {
+                command: Command::new("Fees by month", toggle_chart).icon(glyphs::CHART),
+                class: "shrinks",
+                aria_pressed: shows_chart(),
+            }
+        }
+    }
 }
 
 impl ListPage for Bookings {
@@ -96,41 +132,40 @@ impl ListPage for Bookings {
     }
 
     fn hover(&self) -> Option<HoverKey<Row<Saved>>> {
-        self.has_chart.cloned().then(|| self.months.by(chart::month_of))
+        self.shows_chart.cloned().then(|| self.month_link.by(fee_chart::month_of))
     }
 
     fn pane(&self, slot: Slot) -> Element {
-        let Self { mut page, mut memory, has_chart, mut has_dates, months, included, .. } = *self;
         match slot {
-            Slot::Filters => {
-                let edit_steps = move || page.ask(Prompt::later(Part::Steps));
-                let toggle_chart = move || {
-                    let is_wanted = !has_chart();
-                    memory.write().shows_chart = is_wanted;
-                    page.limits.take();
-                };
-                rsx! {
-                    CommandButton { command: Command::new("Dates", move || has_dates.toggle()).icon(glyphs::CALENDAR), class: "shrinks", aria_pressed: has_dates() }
-                    CommandButton { command: Command::new("Steps", edit_steps).icon(glyphs::BOOKINGS), class: "shrinks" }
-                    CommandButton { command: Command::new("Fees by month", toggle_chart).icon(glyphs::CHART), class: "shrinks", aria_pressed: has_chart() }
-                }
-            }
+            Slot::Filters => self.filter_buttons(),
             Slot::AboveList => rsx! {
-                if has_dates() { Later { part: Part::Dates } }
-                if has_chart() { LaterPane { pane: Pane::Fees(months) } }
+                if self.shows_dates.cloned() {
+                    Later { part: Part::Dates }
+                }
+                if self.shows_chart.cloned() {
+                    LaterPane { pane: Pane::Fees(self.month_link) }
+                }
             },
-            Slot::CardHead(saved) => {
-                rsx! { div { class: "actions card-actions", for command in self.commands(saved) { CommandButton { command } } } }
-            }
-            Slot::BelowList => rsx! { bulk::IncludedBar { included } },
+            Slot::CardHead(saved) => rsx! {
+                div { class: "actions card-actions",
+                    for command in self.commands(saved) {
+                        CommandButton { command }
+                    }
+                }
+            },
+            Slot::BelowList => rsx! { IncludedBar { included: self.included } },
             _ => rsx! {},
         }
     }
 
     fn commands(&self, saved: &Saved) -> Vec<Command> {
-        let (page, only) = (self.page, Filter::only(List::Bookings, vec![saved.id]));
-        let unbilled = saved.record.booking().filter(|booking| booking.unbilled() > Money::ZERO);
-        unbilled.map(|_| bulk::invoice_command(page, move || only.clone())).into_iter().collect()
+        match saved.record.booking() {
+            Some(booking) if booking.unbilled() > Money::ZERO => {
+                let only = Filter::only(List::Bookings, vec![saved.id]);
+                vec![invoice_command(self.page, move || only.clone())]
+            }
+            _ => Vec::new(),
+        }
     }
 
     fn sums(&self, summary: Summary) -> Vec<(&'static str, Money)> {
@@ -160,17 +195,29 @@ impl ListPage for Bookings {
 
     fn welcome(&self) -> Option<Element> {
         let page = self.page;
+        let add = Command::new("Book an artist", move || page.ask(Prompt::Edit(None)));
         Some(rsx! {
-            Blank { glyph: glyphs::BOOKINGS, title: "No bookings yet", text: "A booking joins an artist and a customer, with a time and a fee.",
-                CommandButton { command: Command::new("Book an artist", move || page.ask(Prompt::Edit(None))), "data-variant": "primary" }
+            Blank {
+                glyph: glyphs::BOOKINGS,
+                title: "No bookings yet",
+                text: "A booking joins an artist and a customer, with a time and a fee.",
+                CommandButton { command: add, "data-variant": "primary" }
             }
         })
     }
 }
 
-/// The form, as this page opens it.
+/// The booking form as the bookings' page opens it. A new booking starts on today's evening.
 #[component]
 pub fn BookingEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
-    let (page, day) = (super::records::use_page(), use_book().today.cloned());
-    rsx! { BookingForm { saved, outset: Outset::on(day), on_added: move |id| page.show(id), on_close: move |()| page.close_prompt() } }
+    let page = use_page();
+    let today = use_book().today.cloned();
+    rsx! {
+        BookingForm {
+            saved,
+            defaults: BookingDefaults::evening_of(today),
+            on_added: move |id| page.show(id),
+            on_close: move |()| page.close_prompt(),
+        }
+    }
 }

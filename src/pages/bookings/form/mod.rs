@@ -1,0 +1,140 @@
+//! The form that adds or edits a booking.
+
+mod clashes;
+mod state;
+mod times;
+
+use clashes::{find_clashes, use_clashes, use_taken_days};
+use dioxus::prelude::*;
+pub use state::BookingDefaults;
+use state::FormState;
+use times::{AllDayBox, Times, TimesFields};
+
+use crate::{
+    api::{Api, Error},
+    model::{List, Record, RecordId, Saved},
+    pages::{
+        book::use_book,
+        parts::{FormDialog, submission, use_toaster},
+        records::{Inputs, LinkedFiles, PartyField, use_entries},
+    },
+};
+
+/// Edits the `saved` booking, or with none adds one that starts from `defaults`.
+#[component]
+pub fn BookingForm(
+    #[props(!optional)] saved: Option<Saved>,
+    defaults: BookingDefaults,
+    on_added: EventHandler<RecordId>,
+    on_close: EventHandler,
+) -> Element {
+    let book = use_book();
+    let toaster = use_toaster();
+    let entries = use_entries(List::Bookings, saved.clone());
+    let form = use_hook(|| {
+        let form = FormState {
+            book,
+            artist: Signal::new(defaults.artist.clone()),
+            customer: Signal::default(),
+            times: Times::default(),
+            entries,
+        };
+        if let Some(span) = defaults.span {
+            form.times.fill(span, defaults.all_day);
+        }
+        if let Some(saved) = &saved {
+            form.fill_own(&saved.record);
+        }
+        form
+    });
+    let mut tried = use_signal(|| false);
+    let (look, on_month) = use_taken_days(form);
+    let clashes = use_clashes(form);
+
+    let is_warned = !clashes.is_empty();
+    let save = move |api: Api| {
+        submission(async move {
+            tried.set(true);
+            let own = form.own_values();
+            let is_complete = own.is_some();
+            let Some(record) = entries.record(own.unwrap_or_default()) else { return Ok(()) };
+            if !is_complete {
+                return Ok(());
+            }
+            // Enter can come before the warning, which is then about to show.
+            if !is_warned && find_clashes(form).await.is_some_and(|clashes| !clashes.is_empty()) {
+                return Ok(());
+            }
+            match entries.base.cloned() {
+                Some(base) => update(api, form, base, &record).await?,
+                None => on_added(api.add(record.clone()).await.map_err(|error| error.to_string())?),
+            }
+            toaster.changed(format!("Saved {}.", record.title()));
+            on_close(());
+            Ok(())
+        })
+    };
+    let changed = form.is_changed(&defaults);
+    rsx! {
+        FormDialog {
+            title: if saved.is_some() { "Edit booking" } else { "Add booking" },
+            action: if clashes.is_empty() { "Save" } else { "Save anyway" },
+            class: "record-form booking-form",
+            changed,
+            on_submit: save,
+            on_close,
+            PartyField {
+                list: List::Artists,
+                value: form.artist,
+                tried: tried(),
+                autofocus: true,
+            }
+            PartyField {
+                list: List::Customers,
+                value: form.customer,
+                tried: tried(),
+            }
+            TimesFields {
+                times: form.times,
+                look,
+                on_month,
+                tried: tried(),
+            }
+            if !clashes.is_empty() {
+                div {
+                    class: "warning",
+                    role: "alert",
+                    "data-colour": "amber",
+                    strong { "This artist is already booked then." }
+                    for clash in &clashes {
+                        p { "{clash}" }
+                    }
+                }
+            }
+            Inputs { entries, note: form.money_note(),
+                // After the fee, so that the usual way through the form by keyboard passes no box.
+                AllDayBox { times: form.times }
+            }
+            if let Some(saved) = &saved {
+                LinkedFiles {
+                    list: List::Bookings,
+                    id: saved.id,
+                    frozen: changed,
+                }
+            }
+        }
+    }
+}
+
+/// Saves `record` over `base`. If someone else has saved meanwhile, nothing is saved: the form is
+/// rebased on their version, and the error lists their changes.
+async fn update(api: Api, form: FormState, base: Saved, record: &Record) -> Result<(), String> {
+    match api.update(Saved { record: record.clone(), ..base }).await {
+        Err(Error::Conflict) => match api.record(List::Bookings, base.id).await {
+            Ok(Some(newer)) => Err(form.rebase(&base.record, record, newer)),
+            Ok(None) => Err(Error::Conflict.to_string()),
+            Err(error) => Err(error.to_string()),
+        },
+        outcome => outcome.map_err(|error| error.to_string()),
+    }
+}
