@@ -4,67 +4,70 @@ use crate::model::{FileEntry, FileName, FilePath};
 
 /// Show this folder, and perhaps select an entry in it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Go {
+pub struct GoTo {
     pub folder: FilePath,
     pub entry: Option<FileName>,
 }
 
-impl Go {
+impl GoTo {
+    /// Goes into a folder, with nothing selected.
     pub fn folder(folder: FilePath) -> Self {
         Self { folder, entry: None }
     }
 
-    /// To the folder that holds `path`, with it selected.
-    pub fn beside(path: &FilePath) -> Self {
+    /// Goes to the folder that holds `path`, and selects it there.
+    pub fn reveal(path: &FilePath) -> Self {
         let (folder, entry) = path.in_its_folder();
         Self { folder, entry }
     }
 
-    /// Into a folder, or beside anything else.
-    pub fn to(entry: &FileEntry) -> Self {
+    /// Goes into `entry` if it is a folder, and otherwise reveals it.
+    pub fn entry(entry: &FileEntry) -> Self {
         let (folder, entry) = entry.shown_at();
         Self { folder, entry }
     }
 }
 
-/// The user has selected this entry of the list, or none.
+/// The one entry that is now selected in the list. `None` if there are none or several.
 #[derive(Clone)]
-pub struct Chosen(pub Option<FilePath>);
+pub struct EntrySelected(pub Option<FilePath>);
 
-/// How entries are shown.
+/// Which entries are shown, and how.
 #[derive(Clone, Default, PartialEq)]
-pub struct Options {
+pub struct ViewOptions {
     pub filter: String,
-    pub hidden: bool,
-    pub tiles: bool,
+    pub shows_hidden: bool,
+    pub as_tiles: bool,
 }
 
-/// These are the folders that the tree has open.
+/// The folders that are now open and in sight in the tree.
 #[derive(Clone)]
-pub struct Expanded(pub Vec<FilePath>);
+pub struct ExpandedFolders(pub Vec<FilePath>);
 
 /// This folder's entries are no longer what they were.
 #[derive(Clone)]
-pub struct Changed(pub FilePath);
+pub struct FolderChanged(pub FilePath);
 
 /// Whether every open folder is being watched.
 #[derive(Clone)]
-pub struct Watching(pub bool);
+pub struct AllWatched(pub bool);
 
 /// Read all open folders again.
 #[derive(Clone)]
 pub struct Refresh;
 
+/// A file or folder has been renamed or moved.
 #[derive(Clone)]
 pub struct Renamed {
     pub old: FilePath,
     pub new: FilePath,
 }
 
-/// Ask the user for something.
+/// Open one of the explorer's dialogs.
 #[derive(Clone, PartialEq)]
-pub enum Ask {
-    NewName(FilePath),
+pub enum OpenDialog {
+    Rename(FilePath),
+    /// Make a folder inside this one.
     NewFolder(FilePath),
     Link(FilePath),
     Import(FilePath),
@@ -73,34 +76,47 @@ pub enum Ask {
 
 /// Open a folder here, or a file in its own program.
 #[derive(Clone)]
-pub struct Open(pub FileEntry);
+pub struct OpenEntry(pub FileEntry);
 
 /// Let the user type into the breadcrumb.
 #[derive(Clone)]
 pub struct TypePath;
 
+/// Swap the tree and the list, on a screen that is too narrow for both.
 #[derive(Clone)]
 pub struct ToggleTree;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Verb {
+pub enum EditAction {
     Cut,
     Copy,
     Delete,
 }
 
-/// Do this to an entry and to all that is selected with it, or with none to the selection.
+/// Cut, copy or delete entries of the list.
 #[derive(Clone)]
-pub struct Act(pub Verb, pub Option<FilePath>);
+pub struct EditEntries {
+    pub action: EditAction,
+    /// The entry to act on, with all that is selected with it. `None` stands for the selection.
+    pub target: Option<FilePath>,
+}
 
-/// These wait to be pasted; with `true`, to be moved.
+/// The entries that now wait to be pasted.
 #[derive(Clone, Default)]
-pub struct Held(pub Vec<FilePath>, pub bool);
+pub struct Clipboard {
+    pub paths: Vec<FilePath>,
+    /// Whether pasting moves them, and does not copy them.
+    pub is_cut: bool,
+}
 
 /// Paste into this folder.
 #[derive(Clone)]
 pub struct Paste(pub FilePath);
 
-/// Look for a name below a folder, with whether hidden ones count.
+/// Look for the names that hold `text`, at any depth below a folder.
 #[derive(Clone, PartialEq)]
-pub struct Find(pub FilePath, pub String, pub bool);
+pub struct Find {
+    pub folder: FilePath,
+    pub text: String,
+    pub includes_hidden: bool,
+}

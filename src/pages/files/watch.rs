@@ -4,93 +4,110 @@ use std::collections::HashMap;
 
 use dioxus::prelude::*;
 
-use super::messages::{Changed, Chosen, Expanded, Go, Refresh, Renamed, Watching};
+use super::messages::{
+    AllWatched, EntrySelected, ExpandedFolders, FolderChanged, GoTo, Refresh, Renamed,
+};
 use crate::{
     api::{MOST_ROWS, pause},
-    controls::{use_mediator, use_subscription},
+    controls::{Mediator, use_mediator, use_subscription},
     model::FilePath,
-    pages::{book::use_book, parts::use_transfers},
+    pages::{
+        book::{Book, use_book},
+        parts::use_transfers,
+    },
 };
 
-const EVERY_MILLISECONDS: u32 = 600;
+const POLL_MILLISECONDS: u32 = 600;
 
+/// Draws nothing. It is a component so that its subscriptions and its polling end with the page.
 #[component]
-pub fn Watch() -> Element {
-    let (book, mediator) = (use_book(), use_mediator());
-    let (mut place, mut expanded) =
-        use_hook(|| (CopyValue::new(Go::folder(FilePath::default())), CopyValue::new(Vec::new())));
-    use_subscription(move |go: Go| place.set(go));
-    use_subscription(move |Chosen(path)| {
-        place.write().entry = path.and_then(|mut path| path.0.pop())
+pub fn FolderWatcher() -> Element {
+    let book = use_book();
+    let mediator = use_mediator();
+    let mut location = use_hook(|| CopyValue::new(GoTo::folder(FilePath::default())));
+    let mut expanded = use_hook(|| CopyValue::new(Vec::new()));
+    use_subscription(move |go: GoTo| location.set(go));
+    use_subscription(move |EntrySelected(path)| {
+        location.write().entry = path.and_then(|mut path| path.0.pop());
     });
-    use_subscription(move |Expanded(folders)| expanded.set(folders));
-    let open = move || {
-        let shown = place.read().folder.clone();
-        let others = expanded.cloned().into_iter().filter(|folder| *folder != shown);
+    use_subscription(move |ExpandedFolders(folders)| expanded.set(folders));
+    let open_folders = move || {
+        let shown = location.read().folder.clone();
         // The empty path stands for the roots, which change as drives come and go.
-        [shown.clone(), FilePath::default()]
-            .into_iter()
-            .chain(others)
-            .take(MOST_ROWS as usize)
-            .collect::<Vec<FilePath>>()
+        let mut folders = vec![shown.clone(), FilePath::default()];
+        folders.extend(expanded.cloned().into_iter().filter(|folder| *folder != shown));
+        folders.truncate(MOST_ROWS as usize);
+        folders
     };
     use_subscription(move |Refresh| {
         spawn(async move {
             // If this fails, so does the reading after it, and each pane says why.
-            let _ = book.api().refresh_folders(open()).await;
-            open().into_iter().for_each(|folder| mediator.publish(Changed(folder)));
+            let _ = book.api().refresh_folders(open_folders()).await;
+            for folder in open_folders() {
+                mediator.publish(FolderChanged(folder));
+            }
         });
     });
-    // What was being shown stays so, under its new name.
+    // The folder that is shown and the entry that is selected stay so under their new names.
     use_subscription(move |Renamed { old, new }| {
-        new.parent().into_iter().for_each(|folder| mediator.publish(Changed(folder)));
-        let Go { folder, entry } = place.cloned();
-        match folder.moved(&old, &new) {
-            Some(folder) => mediator.publish(Go { folder, entry }),
-            None if entry.is_some_and(|name| folder.join(name) == old)
-                && old.parent() == new.parent() =>
-            {
-                mediator.publish(Go::beside(&new))
-            }
-            None => {}
+        if let Some(parent) = new.parent() {
+            mediator.publish(FolderChanged(parent));
+        }
+        let GoTo { folder, entry } = location.cloned();
+        if let Some(folder) = folder.moved(&old, &new) {
+            mediator.publish(GoTo { folder, entry });
+        } else if entry.is_some_and(|name| folder.join(name) == old) && old.parent() == new.parent()
+        {
+            mediator.publish(GoTo::reveal(&new));
         }
     });
+    use_transfer_announcements(mediator);
+    use_future(move || poll_folders(book, mediator, open_folders));
+    rsx! {}
+}
+
+/// Tells the panes of what uploads, copies and moves have done since the page opened.
+fn use_transfer_announcements(mediator: Mediator) {
     let transfers = use_transfers();
-    // What was done before this page opened is no news.
-    let (before, moved_before) = use_hook(|| (transfers.rounds(), transfers.moved.cloned()));
+    let rounds_before = use_hook(|| transfers.rounds());
+    let moved_before = use_hook(|| transfers.moved.cloned());
     use_effect(move || {
-        if transfers.rounds() != before {
+        if transfers.rounds() != rounds_before {
             spawn(async move { mediator.publish(Refresh) });
         }
     });
     use_effect(move || {
-        if let Some((old, new)) =
-            transfers.moved.cloned().filter(|moved| Some(moved) != moved_before.as_ref())
+        let moved = transfers.moved.cloned();
+        if moved != moved_before
+            && let Some((old, new)) = moved
         {
             spawn(async move { mediator.publish(Renamed { old, new }) });
         }
     });
-    use_future(move || async move {
-        let mut known = HashMap::<FilePath, Option<u64>>::new();
-        let mut was_out = false;
-        loop {
-            pause(EVERY_MILLISECONDS).await;
-            let folders = open();
-            let Ok(stamps) = book.api().folder_stamps(folders.clone()).await else {
-                was_out = true;
-                continue;
-            };
-            mediator.publish(Watching(stamps.iter().all(Option::is_some)));
-            let before = std::mem::replace(&mut known, folders.into_iter().zip(stamps).collect());
-            let has_changed = |folder: &FilePath, stamp: &Option<u64>| {
-                was_out || stamp.is_some() && stamp != before.get(folder).unwrap_or(&Some(0))
-            };
-            known
-                .iter()
-                .filter(|(folder, stamp)| has_changed(folder, stamp))
-                .for_each(|(folder, _)| mediator.publish(Changed(folder.clone())));
-            was_out = false;
+}
+
+/// Asks again and again for the stamp of each open folder, and announces those that have changed.
+/// A folder that cannot be watched has no stamp.
+async fn poll_folders(book: Book, mediator: Mediator, open_folders: impl Fn() -> Vec<FilePath>) {
+    let mut stamps = HashMap::<FilePath, Option<u64>>::new();
+    // After a poll has failed, any folder may have changed unseen.
+    let mut has_missed_a_poll = false;
+    loop {
+        pause(POLL_MILLISECONDS).await;
+        let folders = open_folders();
+        let Ok(latest) = book.api().folder_stamps(folders.clone()).await else {
+            has_missed_a_poll = true;
+            continue;
+        };
+        mediator.publish(AllWatched(latest.iter().all(Option::is_some)));
+        let earlier = std::mem::replace(&mut stamps, folders.into_iter().zip(latest).collect());
+        for (folder, stamp) in &stamps {
+            // A folder that has only just been opened is compared with the stamp 0.
+            let earlier_stamp = earlier.get(folder).unwrap_or(&Some(0));
+            if has_missed_a_poll || (stamp.is_some() && stamp != earlier_stamp) {
+                mediator.publish(FolderChanged(folder.clone()));
+            }
         }
-    });
-    rsx! {}
+        has_missed_a_poll = false;
+    }
 }

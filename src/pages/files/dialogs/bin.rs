@@ -1,17 +1,21 @@
-//! What has been deleted, where the system has no trash.
+//! The dialog that puts deleted files back, where the system has no trash of its own.
 
 use dioxus::prelude::*;
 
-use super::messages::{Go, Refresh};
 use crate::{
     controls::{Command, CommandButton, Dialog, use_mediator},
     model::Deleted,
-    pages::{book::use_book, parts::sentence},
+    pages::{
+        book::use_book,
+        files::messages::{GoTo, Refresh},
+        parts::sentence,
+    },
 };
 
 #[component]
 pub fn BinDialog(on_close: EventHandler) -> Element {
-    let (book, mediator) = (use_book(), use_mediator());
+    let book = use_book();
+    let mediator = use_mediator();
     let mut failure = use_signal(|| None);
     let mut deleted = use_resource(move || async move { book.api().deleted_files().await });
     let put_back = move |Deleted { id, path, .. }| {
@@ -21,26 +25,37 @@ pub fn BinDialog(on_close: EventHandler) -> Element {
             failure.set(outcome.as_ref().err().map(sentence));
             deleted.restart();
             mediator.publish(Refresh);
-            outcome.iter().for_each(|path| mediator.publish(Go::beside(path)));
+            if let Ok(path) = outcome {
+                mediator.publish(GoTo::reveal(&path));
+            }
         });
+    };
+    let row = |file: Deleted| {
+        rsx! {
+            div { key: "{file.id}", class: "deleted",
+                span { class: "entry",
+                    span { "{file.path.name()}" }
+                    small {
+                        "{file.path.parent().unwrap_or_default()}"
+                        if let Some(when) = file.when { " · {book.formats.read().moment(when)}" }
+                    }
+                }
+                CommandButton {
+                    aria_label: "Put back {file.path.name()}",
+                    command: Command::with_parameter("Put back", file.clone(), put_back),
+                }
+            }
+        }
     };
     rsx! {
         Dialog { title: "Deleted files", on_close,
             div { class: "form",
                 div { class: "form-body",
                     match deleted.cloned() {
-                        Some(Ok(all)) if all.is_empty() => rsx! { p { "Nothing has been deleted." } },
-                        Some(Ok(all)) => rsx! {
-                            for one in all {
-                                div { key: "{one.id}", class: "deleted",
-                                    span { class: "entry",
-                                        span { "{one.path.name()}" }
-                                        small { "{one.path.parent().unwrap_or_default()}" if let Some(when) = one.when { " · {book.formats.read().moment(when)}" } }
-                                    }
-                                    CommandButton { aria_label: "Put back {one.path.name()}", command: Command::with_parameter("Put back", one.clone(), put_back) }
-                                }
-                            }
+                        Some(Ok(files)) if files.is_empty() => rsx! {
+                            p { "Nothing has been deleted." }
                         },
+                        Some(Ok(files)) => rsx! { {files.into_iter().map(row)} },
                         Some(Err(error)) => rsx! { p { role: "alert", {sentence(&error)} } },
                         None => rsx! {},
                     }
