@@ -1,4 +1,4 @@
-//! The agency's details.
+//! The form for the agency's details, which its invoices carry.
 
 use dioxus::{html::FileData, prelude::*};
 
@@ -11,12 +11,164 @@ use crate::{
     },
 };
 
-const ORDER: [&str; 17] = [
+/// The details without which no invoice can be written.
+pub const REQUIRED_DETAILS: [&str; 3] = ["name", "street", "city"];
+
+/// The details that have a field in the form, in its order.
+const FIELD_ORDER: [&str; 17] = [
     "name", "street", "postcode", "city", "country", "tax_id", "iban", "bic", "currency", "tax",
     "terms", "pattern", "language", "paper", "email", "phone", "footer",
 ];
 
-fn hint(name: &str) -> Option<String> {
+/// One of the agency's details, as it is being edited.
+struct DetailInput {
+    name: String,
+    value: Signal<String>,
+    original: String,
+}
+
+/// `details` are the names and values that the book has. Only what differs from them is saved.
+#[component]
+pub fn AgencyForm(
+    details: Vec<(String, String)>,
+    action: &'static str,
+    on_saved: EventHandler,
+    on_close: EventHandler,
+) -> Element {
+    let book = use_book();
+    let inputs = use_hook(|| {
+        let inputs = details.into_iter().map(|(name, original)| DetailInput {
+            name,
+            value: Signal::new(original.clone()),
+            original,
+        });
+        CopyValue::new(inputs.collect::<Vec<_>>())
+    });
+    // The file name and the token of a logo that has been uploaded and is not yet saved.
+    let mut new_logo = use_signal(|| None::<(String, FileToken)>);
+    // The name of a faulty detail, and what is wrong with it.
+    let mut problem = use_signal(|| None::<(String, String)>);
+
+    let value_of = move |name: &str| {
+        inputs.read().iter().find(|input| input.name == name).map(|input| input.value)
+    };
+    let problem_of =
+        move |name: &str| problem().filter(|(faulty, _)| faulty == name).map(|(_, reason)| reason);
+    let changes = move || {
+        let inputs = inputs.read();
+        let changed = inputs.iter().filter(|input| *input.value.read() != input.original);
+        changed.map(|input| (input.name.clone(), input.value.cloned())).collect::<Vec<_>>()
+    };
+    let save = move |api: Api| {
+        submission(async move {
+            let missing = REQUIRED_DETAILS
+                .into_iter()
+                .find(|name| value_of(name).is_some_and(|text| text.read().trim().is_empty()));
+            let refusal = match missing {
+                Some(name) => Some((name.to_owned(), "an invoice needs this".to_owned())),
+                None => api
+                    .save_agency(changes(), new_logo().map(|(_, token)| token))
+                    .await
+                    .map_err(|error| error.to_string())?,
+            };
+            problem.set(refusal.clone());
+            // The dialog says it too, since the faulty field may be out of sight.
+            if let Some((name, reason)) = refusal {
+                return Err(format!("{}: {reason}", label_of(&name)));
+            }
+            on_saved(());
+            Ok(())
+        })
+    };
+    let upload_logo = move |file: FileData| async move {
+        let name = file.name();
+        match book.device().receive(file, RequestId::random()).await {
+            Ok(token) => new_logo.set(Some((name, token))),
+            Err(error) => problem.set(Some(("logo".into(), error.to_string()))),
+        }
+    };
+    let fields = FIELD_ORDER
+        .into_iter()
+        .filter_map(|name| Some(detail_field(name, value_of(name)?, problem_of(name))));
+    // The detail "logo" only says whether the book has one. Emptying it removes the logo.
+    let present_logo = inputs
+        .read()
+        .iter()
+        .find(|input| input.name == "logo" && !input.original.is_empty())
+        .map(|input| input.value);
+    let logo_hint = match problem_of("logo") {
+        Some(reason) => sentence(&reason),
+        None => "PNG or JPEG, up to 1 MB.".to_owned(),
+    };
+    rsx! {
+        FormDialog {
+            title: "Your agency",
+            action,
+            class: "record-form agency-form",
+            changed: !changes().is_empty() || new_logo.read().is_some(),
+            on_submit: save,
+            on_close,
+            p { class: "hint", "data-wide": true,
+                "Invoices carry these details. Those that have been issued keep what they had."
+            }
+            {fields}
+            FileChoice {
+                accept: ".png,.jpg,.jpeg",
+                title: new_logo().map_or("Choose a logo".to_owned(), |(name, _)| name),
+                hint: logo_hint,
+                on_choose: upload_logo,
+            }
+            if let Some(mut has_logo) = present_logo {
+                label { class: "check",
+                    input {
+                        r#type: "checkbox",
+                        checked: has_logo.read().is_empty(),
+                        onchange: move |event| {
+                            let value = if event.checked() { "" } else { "yes" };
+                            has_logo.set(value.to_owned());
+                        },
+                    }
+                    "Remove the present logo"
+                }
+            }
+        }
+    }
+}
+
+/// A text field for a detail, or a list to choose from if it has few possible values.
+fn detail_field(name: &str, mut value: Signal<String>, problem: Option<String>) -> Element {
+    let options = options_of(name);
+    if options.is_empty() {
+        return rsx! {
+            TextField {
+                label: label_of(name),
+                value,
+                problem,
+                hint: hint_of(name),
+                autofocus: name == "name",
+                multiline: matches!(name, "street" | "footer"),
+                wide: matches!(name, "name" | "street" | "footer"),
+            }
+        };
+    }
+    rsx! {
+        label { class: "field",
+            {label_of(name)}
+            Select {
+                label: label_of(name),
+                options,
+                value: value(),
+                on_change: move |chosen| value.set(chosen),
+            }
+        }
+    }
+}
+
+fn label_of(name: &str) -> &'static str {
+    Agency::FIELDS.iter().find(|field| field.0 == name).map_or("Logo", |field| field.1)
+}
+
+fn hint_of(name: &str) -> Option<String> {
     let hint = match name {
         "country" => "Its name, or a code such as DE.",
         "tax_id" => "Your VAT number, if you have one.",
@@ -27,109 +179,17 @@ fn hint(name: &str) -> Option<String> {
     Some(hint.to_owned())
 }
 
-fn choices(name: &str) -> Vec<(String, String)> {
-    let choices = match name {
-        "currency" => [("", "None")]
-            .into_iter()
-            .chain(Currency::ALL.iter().map(|currency| (currency.code(), currency.code())))
-            .collect(),
+/// The values that a detail can have, with their labels. Empty for a detail that is typed.
+fn options_of(name: &str) -> Vec<(String, String)> {
+    let options = match name {
+        "currency" => {
+            let mut options = vec![("", "None")];
+            options.extend(Currency::ALL.iter().map(|currency| (currency.code(), currency.code())));
+            options
+        }
         "language" => Language::ALL.map(|language| (language.tag(), language.label())).to_vec(),
         "paper" => vec![("a4", "A4"), ("letter", "Letter")],
         _ => Vec::new(),
     };
-    choices.into_iter().map(|(value, label)| (value.to_owned(), label.to_owned())).collect()
-}
-
-/// `known` is what the book has. Only what differs from it is saved.
-#[component]
-pub fn AgencyForm(
-    known: Vec<(String, String)>,
-    action: &'static str,
-    on_saved: EventHandler,
-    on_close: EventHandler,
-) -> Element {
-    let book = use_book();
-    let inputs = use_hook(|| {
-        CopyValue::new(
-            known
-                .into_iter()
-                .map(|(name, value)| (name, Signal::new(value.clone()), value))
-                .collect::<Vec<_>>(),
-        )
-    });
-    let (mut logo, mut problem) =
-        (use_signal(|| None::<(String, FileToken)>), use_signal(|| None::<(String, String)>));
-    let input =
-        move |name: &str| inputs.read().iter().find(|input| input.0 == name).map(|input| input.1);
-    let changes = move || {
-        inputs
-            .read()
-            .iter()
-            .filter(|(_, now, was)| *now.read() != *was)
-            .map(|(name, now, _)| (name.clone(), now.cloned()))
-            .collect::<Vec<_>>()
-    };
-    let label = |name: &str| {
-        Agency::FIELDS.iter().find(|field| field.0 == name).map_or("Logo", |field| field.1)
-    };
-    let save = move |api: Api| {
-        submission(async move {
-            let lacking = ["name", "street", "city"]
-                .into_iter()
-                .find(|name| input(name).is_some_and(|text| text.read().trim().is_empty()));
-            let objection = match lacking {
-                Some(name) => Some((name.to_owned(), "an invoice needs this".to_owned())),
-                None => api
-                    .save_agency(changes(), logo().map(|(_, token)| token))
-                    .await
-                    .map_err(|error| error.to_string())?,
-            };
-            problem.set(objection.clone());
-            // The field may be out of sight.
-            if let Some((name, reason)) = objection {
-                return Err(format!("{}: {reason}", label(&name)));
-            }
-            on_saved(());
-            Ok(())
-        })
-    };
-    let choose = move |file: FileData| async move {
-        let name = file.name();
-        match book.device().receive(file, RequestId::random()).await {
-            Ok(token) => logo.set(Some((name, token))),
-            Err(error) => problem.set(Some(("logo".into(), error.to_string()))),
-        }
-    };
-    let fault = move |name: &str| problem().filter(|(of, _)| of == name).map(|(_, reason)| reason);
-    let field = |name: &'static str| {
-        let (mut value, options) = (input(name)?, choices(name));
-        Some(match options.is_empty() {
-            true => rsx! {
-                TextField { label: label(name), value, problem: fault(name), hint: hint(name), autofocus: name == "name",
-                    multiline: matches!(name, "street" | "footer"), wide: matches!(name, "name" | "street" | "footer"),
-                }
-            },
-            false => {
-                rsx! { label { class: "field", {label(name)} Select { label: label(name), options, value: value(), on_change: move |chosen| value.set(chosen) } } }
-            }
-        })
-    };
-    let had_logo = inputs
-        .read()
-        .iter()
-        .find(|(name, _, was)| name == "logo" && !was.is_empty())
-        .map(|input| input.1);
-    rsx! {
-        FormDialog { title: "Your agency", action, class: "record-form agency-form", changed: !changes().is_empty() || logo.read().is_some(), on_submit: save, on_close,
-            p { class: "hint", "data-wide": true, "Invoices carry these details. Those that have been issued keep what they had." }
-            {ORDER.into_iter().filter_map(field)}
-            FileChoice { accept: ".png,.jpg,.jpeg", title: logo().map_or("Choose a logo".to_owned(), |(name, _)| name), hint: fault("logo").map_or("PNG or JPEG, up to 1 MB.".to_owned(), |reason| sentence(&reason)), on_choose: choose }
-            if let Some(mut has_logo) = had_logo {
-                label { class: "check",
-                    input { r#type: "checkbox", checked: has_logo.read().is_empty(), onchange: move |event| has_logo.set(if event.checked() { "" } else { "yes" }.into()) }
-                    "Remove the present logo"
-                }
-            }
-        }
-    }
+    options.into_iter().map(|(value, label)| (value.to_owned(), label.to_owned())).collect()
 }

@@ -1,4 +1,4 @@
-//! Crediting an invoice, whole or in part.
+//! The dialog that issues a credit note for all or part of an invoice.
 
 use dioxus::prelude::*;
 
@@ -14,74 +14,92 @@ use crate::{
 
 #[component]
 pub fn CreditDialog(id: RecordId, on_close: EventHandler) -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
-    let refuse = move |error: &crate::api::Error| {
-        toaster.fail(error);
-        on_close(());
-    };
-    let invoice =
-        use_resource(
-            move || async move { book.api().creditable(id).await.inspect_err(refuse).ok() },
-        );
+    let book = use_book();
+    let toaster = use_toaster();
+    let loading = use_resource(move || async move {
+        let loaded = book.api().creditable(id).await;
+        if let Err(error) = &loaded {
+            toaster.fail(error);
+            on_close(());
+        }
+        loaded.ok()
+    });
     rsx! {
-        if let Some((invoice, left)) = invoice.cloned().flatten() {
-            CreditForm { id, invoice, left, on_close }
+        if let Some((invoice, creditable)) = loading.cloned().flatten() {
+            CreditForm { id, invoice, creditable, on_close }
         }
     }
 }
 
+/// `creditable` has, for each of the invoice's lines, the net amount that is not yet credited.
 #[component]
 fn CreditForm(
     id: RecordId,
     invoice: Document,
-    left: Vec<Money>,
+    creditable: Vec<Money>,
     on_close: EventHandler,
 ) -> Element {
-    let (book, page, toaster) = (use_book(), use_page(), use_toaster());
-    let (formats, today) = (book.formats.cloned(), book.today.cloned());
+    let book = use_book();
+    let page = use_page();
+    let toaster = use_toaster();
+    let formats = book.formats.cloned();
+    let today = book.today.cloned();
     let inputs = use_hook(|| {
-        CopyValue::new(left.iter().map(|net| Signal::new(formats.money(*net))).collect::<Vec<_>>())
+        let inputs = creditable.iter().map(|net| Signal::new(formats.money(*net)));
+        CopyValue::new(inputs.collect::<Vec<_>>())
     });
-    let (date, note) =
-        (use_signal(|| formats.date(today.max(invoice.draft.date))), use_signal(String::new));
-    let nets = move || {
-        let net = |text: &Signal<String>| {
-            if text.read().trim().is_empty() {
-                Ok(Money::ZERO)
-            } else {
-                formats.typed_money(&text.read())
-            }
+    let date = use_signal(|| formats.date(today.max(invoice.draft.date)));
+    let reason = use_signal(String::new);
+    let typed_amounts = move || {
+        let parse = |input: &Signal<String>| {
+            let text = input.read();
+            if text.trim().is_empty() { Ok(Money::ZERO) } else { formats.typed_money(&text) }
         };
-        inputs.read().iter().map(net).collect::<Result<Vec<_>, _>>()
+        inputs.read().iter().map(parse).collect::<Result<Vec<_>, _>>()
     };
-    let credit = move |api: Api| {
+    let issue = move |api: Api| {
         submission(async move {
             let date = formats.typed_date(&date.read(), today)?;
-            let (id, number) = api
-                .credit(id, date, Some(nets()?), note())
-                .await
-                .map_err(|error| error.to_string())?;
+            let issued = api.credit(id, date, Some(typed_amounts()?), reason()).await;
+            let (note_id, number) = issued.map_err(|error| error.to_string())?;
             toaster.changed(format!("Issued credit note {number}."));
-            page.show(id);
+            page.show(note_id);
             on_close(());
             Ok(())
         })
     };
-    let lines = invoice
-        .draft
-        .lines
-        .iter()
-        .zip(left.clone())
-        .zip(inputs.cloned())
-        .filter(|((_, net), _)| *net != Money::ZERO);
+    let lines = invoice.draft.lines.iter().zip(creditable.clone()).zip(inputs.cloned());
+    let lines = lines.filter(|((_, net), _)| *net != Money::ZERO);
     rsx! {
-        FormDialog { title: "Credit invoice {invoice.number}", action: "Issue credit note", class: "record-form", changed: nets().as_ref() != Ok(&left) || !note.read().is_empty(), on_submit: credit, on_close,
-            p { class: "hint", "data-wide": true, "Say how much of each line is credited, without tax. That much can then be billed again, and what was paid for it becomes the customer’s credit." }
-            for ((line, net), value) in lines {
-                TextField { label: line.text.clone(), value, hint: Some(format!("Up to {}.", formats.money(net))), wide: true }
+        FormDialog {
+            title: "Credit invoice {invoice.number}",
+            action: "Issue credit note",
+            class: "record-form",
+            changed: typed_amounts().as_ref() != Ok(&creditable) || !reason.read().is_empty(),
+            on_submit: issue,
+            on_close,
+            p { class: "hint", "data-wide": true,
+                "Say how much of each line is credited, without tax. That much can then be \
+                 billed again, and what was paid for it becomes the customer’s credit."
             }
-            DateField { label: "Date", text: date, kind: DateKind::Day }
-            TextField { label: "Reason", value: note, autofocus: true }
+            for ((line, net), value) in lines {
+                TextField {
+                    label: line.text.clone(),
+                    value,
+                    hint: Some(format!("Up to {}.", formats.money(net))),
+                    wide: true,
+                }
+            }
+            DateField {
+                label: "Date",
+                text: date,
+                kind: DateKind::Day,
+            }
+            TextField {
+                label: "Reason",
+                value: reason,
+                autofocus: true,
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-//! An invoice as it is printed.
+//! An invoice as it is printed, and the dialog that shows and saves an issued one.
 
 use dioxus::prelude::*;
 
@@ -12,16 +12,22 @@ use crate::{
     },
 };
 
-/// The pages of the very PDF.
+/// Pictures of the pages of the document's PDF, so that what is seen is what is sent.
 #[component]
-pub fn Pages(document: ReadSignal<Document>) -> Element {
-    let (book, mut page) = (use_book(), use_signal(|| 0));
+pub fn DocumentPages(document: ReadSignal<Document>) -> Element {
+    let book = use_book();
+    let mut page = use_signal(|| 0);
     let preview =
         use_resource(move || async move { book.api().document_page(document(), page()).await });
     match preview.cloned() {
-        Some(Ok(Preview::Page(address, pages))) => {
-            rsx! { Pager { address, page: page(), pages, on_turn: move |to| page.set(to) } }
-        }
+        Some(Ok(Preview::Page(address, pages))) => rsx! {
+            Pager {
+                address,
+                page: page(),
+                pages,
+                on_turn: move |to| page.set(to),
+            }
+        },
         Some(Err(error)) => rsx! { p { role: "alert", {sentence(&error)} } },
         _ => rsx! { p { class: "page-coming", role: "status", "Drawing the page…" } },
     }
@@ -29,34 +35,40 @@ pub fn Pages(document: ReadSignal<Document>) -> Element {
 
 #[component]
 pub fn DocumentDialog(id: RecordId, on_close: EventHandler) -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
+    let book = use_book();
+    let toaster = use_toaster();
     let mut failure = use_signal(|| None::<String>);
     let document = use_resource(move || async move { book.api().document(id).await });
     let Some(document) = document.cloned() else { return rsx! {} };
+
     let number = document.as_ref().map(|document| document.number.clone()).unwrap_or_default();
-    let save = |format: ExportFormat| {
-        let export = Export::Document(id, number.clone(), format);
-        let deliver = move || {
-            let export = export.clone();
-            spawn(async move {
-                // A toast would be behind the dialog.
-                match book.device().deliver(export).await {
-                    Ok(done) => done
-                        .and_then(|done| done.place)
-                        .into_iter()
-                        .for_each(|place| toaster.say(format!("Saved as {place}."))),
-                    Err(error) => failure.set(Some(sentence(&error))),
+    let deliver = move |export: Export| async move {
+        match book.device().deliver(export).await {
+            Ok(delivered) => {
+                if let Some(place) = delivered.and_then(|delivered| delivered.place) {
+                    toaster.say(format!("Saved as {place}."));
                 }
-            });
+            }
+            // A toast would be behind the dialog.
+            Err(error) => failure.set(Some(sentence(&error))),
+        }
+    };
+    let save_command = |format: ExportFormat| {
+        let export = Export::Document(id, number.clone(), format);
+        let save = move || {
+            spawn(deliver(export.clone()));
         };
-        Command::new(format!("Save {}", format.label()), deliver).icon(glyphs::EXPORT)
+        Command::new(format!("Save {}", format.label()), save).icon(glyphs::EXPORT)
     };
     rsx! {
-        Dialog { title: if number.is_empty() { "Invoice".to_owned() } else { number.clone() }, class: "invoice-dialog", on_close,
+        Dialog {
+            title: if number.is_empty() { "Invoice".to_owned() } else { number.clone() },
+            class: "invoice-dialog",
+            on_close,
             div { class: "form",
                 div { class: "form-body", tabindex: 0,
                     match document {
-                        Ok(document) => rsx! { Pages { document } },
+                        Ok(document) => rsx! { DocumentPages { document } },
                         Err(error) => rsx! { p { role: "alert", {sentence(&error)} } },
                     }
                 }
@@ -64,8 +76,12 @@ pub fn DocumentDialog(id: RecordId, on_close: EventHandler) -> Element {
                     p { class: "form-failure", role: "alert", "{failure}" }
                 }
                 div { class: "form-foot",
-                    CommandButton { command: save(ExportFormat::Xml) }
-                    CommandButton { command: save(ExportFormat::Pdf), "data-variant": "primary", "data-autofocus": "" }
+                    CommandButton { command: save_command(ExportFormat::Xml) }
+                    CommandButton {
+                        command: save_command(ExportFormat::Pdf),
+                        "data-variant": "primary",
+                        "data-autofocus": "",
+                    }
                 }
             }
         }

@@ -4,8 +4,6 @@ mod agency;
 mod credit;
 mod document;
 mod draft;
-mod inputs;
-mod review;
 
 pub use agency::AgencyForm;
 pub use credit::CreditDialog;
@@ -33,14 +31,15 @@ use crate::{
 #[component]
 pub fn InvoicesPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
     let page = use_page_provider(List::Invoices, open, view);
-    let close = use_callback(move |()| page.close_prompt());
-    use_own_provider(|| Invoices { page, close });
+    let on_close = use_callback(move |()| page.close_prompt());
+    use_own_provider(|| Invoices { page, on_close });
     rsx! { RecordsPage {} }
 }
 
+/// What the invoices add to the page that all lists share.
 struct Invoices {
     page: Page,
-    close: Callback,
+    on_close: Callback,
 }
 
 impl ListPage for Invoices {
@@ -53,16 +52,16 @@ impl ListPage for Invoices {
     }
 
     fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
-        let of = |field, width| editable(self.page.list, field, formats).width(width);
+        let column = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
-            of(Field::NUMBER, 104.0).primary(),
-            of(Field::CUSTOMER, 100.0).grow(2.0),
-            of(Field::SUBJECT, 140.0).grow(3.0).hide_below(1_000.0),
-            of(Field::DATE, 116.0).hide_below(820.0),
-            of(Field::DUE, 116.0).hide_below(600.0),
-            of(Field::STAGE, 94.0).hide_below(480.0),
-            of(Field::TOTAL, 96.0).hide_below(700.0),
-            of(Field::OUTSTANDING, 112.0),
+            column(Field::NUMBER, 104.0).primary(),
+            column(Field::CUSTOMER, 100.0).grow(2.0),
+            column(Field::SUBJECT, 140.0).grow(3.0).hide_below(1_000.0),
+            column(Field::DATE, 116.0).hide_below(820.0),
+            column(Field::DUE, 116.0).hide_below(600.0),
+            column(Field::STAGE, 94.0).hide_below(480.0),
+            column(Field::TOTAL, 96.0).hide_below(700.0),
+            column(Field::OUTSTANDING, 112.0),
         ];
         let before_total = columns.len() - 2;
         (columns, before_total)
@@ -71,49 +70,49 @@ impl ListPage for Invoices {
     fn pane(&self, slot: Slot) -> Element {
         match slot {
             Slot::Actions => {
-                let reports =
-                    Command::new("Reports", || _ = navigator().push(Route::Reports(None)));
-                rsx! { CommandButton { command: reports.icon(glyphs::CHART), class: "shrinks" } }
+                let open_reports = || {
+                    navigator().push(Route::Reports(None));
+                };
+                rsx! {
+                    CommandButton {
+                        command: Command::new("Reports", open_reports).icon(glyphs::CHART),
+                        class: "shrinks",
+                    }
+                }
             }
-            Slot::CardHead(saved) => {
-                rsx! { div { class: "actions ledger-actions", for command in self.commands(saved) { CommandButton { command } } } }
-            }
+            Slot::CardHead(saved) => rsx! {
+                div { class: "actions ledger-actions",
+                    for command in self.commands(saved) {
+                        CommandButton { command }
+                    }
+                }
+            },
             _ => rsx! {},
         }
     }
 
     fn commands(&self, saved: &Saved) -> Vec<Command> {
         let Some(invoice) = saved.record.invoice() else { return Vec::new() };
-        let (page, id, customer) = (self.page, saved.id, CustomerId(invoice.customer.id));
+        let page = self.page;
+        let id = saved.id;
         let command = |label, glyph, prompt: Prompt| {
             Command::new(label, move || page.ask(prompt.clone())).icon(glyph)
         };
-        let payment = Prompt::later(move |on_close| {
-            Part::Entry(customer, EntryKind::Payment, Some(Debt::Invoice(id)), on_close)
-        });
-        let commands = [
-            (
-                true,
-                command(
-                    if invoice.draft { "Finish and issue" } else { "Show" },
-                    glyphs::TEXT,
-                    Prompt::Edit(Some(saved.clone())),
-                ),
-            ),
-            (
-                invoice.outstanding > Money::ZERO,
-                command("Record payment", glyphs::PAYMENT, payment),
-            ),
-            (
-                invoice.can_be_credited(),
-                command(
-                    "Credit note",
-                    glyphs::UNDO,
-                    Prompt::later(move |on_close| Part::Credit(id, on_close)),
-                ),
-            ),
-        ];
-        commands.into_iter().filter_map(|(applies, command)| applies.then_some(command)).collect()
+        let open_label = if invoice.draft { "Finish and issue" } else { "Show" };
+        let mut commands =
+            vec![command(open_label, glyphs::TEXT, Prompt::Edit(Some(saved.clone())))];
+        if invoice.outstanding > Money::ZERO {
+            let customer = CustomerId(invoice.customer.id);
+            let payment = Prompt::later(move |on_close| {
+                Part::Entry(customer, EntryKind::Payment, Some(Debt::Invoice(id)), on_close)
+            });
+            commands.push(command("Record payment", glyphs::PAYMENT, payment));
+        }
+        if invoice.can_be_credited() {
+            let credit = Prompt::later(move |on_close| Part::Credit(id, on_close));
+            commands.push(command("Credit note", glyphs::UNDO, credit));
+        }
+        commands
     }
 
     fn sums(&self, summary: Summary) -> Vec<(&'static str, Money)> {
@@ -134,17 +133,22 @@ impl ListPage for Invoices {
 
     fn editor(&self, saved: Option<Saved>) -> Option<Element> {
         let part = match saved {
-            Some(saved) if self.is_fixed(&saved) => Part::Document(saved.id, self.close),
-            draft => Part::Draft(draft.map(|saved| Outline::Saved(saved.id)), self.close),
+            Some(saved) if self.is_fixed(&saved) => Part::Document(saved.id, self.on_close),
+            draft => Part::Draft(draft.map(|saved| Outline::Saved(saved.id)), self.on_close),
         };
         Some(rsx! { Later { part } })
     }
 
     fn welcome(&self) -> Option<Element> {
         let page = self.page;
+        let write = Command::new("Write an invoice", move || page.ask(Prompt::Edit(None)));
         Some(rsx! {
-            Blank { glyph: glyphs::CHARGE, title: "No invoices yet", text: "Include some bookings and choose Invoice there, or start with a customer here.",
-                CommandButton { command: Command::new("Write an invoice", move || page.ask(Prompt::Edit(None))), "data-variant": "primary" }
+            Blank {
+                glyph: glyphs::CHARGE,
+                title: "No invoices yet",
+                text: "Include some bookings and choose Invoice there, \
+                       or start with a customer here.",
+                CommandButton { command: write, "data-variant": "primary" }
             }
         })
     }

@@ -2,16 +2,16 @@
 
 use dioxus::prelude::*;
 
-use super::document::Pages;
 use crate::{
     model::{Money, Proof},
-    pages::{book::use_book, parts::sentence},
+    pages::{book::use_book, invoices::document::DocumentPages, parts::sentence},
 };
 
+/// `with_credit` says whether the customer's unused payments are set against the invoice.
 #[component]
 pub fn Review(proof: Proof, with_credit: bool, on_credit: EventHandler<bool>) -> Element {
-    let (formats, Proof { document, credit, unprintable, incomplete }) =
-        (use_book().formats.cloned(), proof);
+    let formats = use_book().formats.cloned();
+    let Proof { document, credit, unprintable, incomplete } = proof;
     let incomplete =
         incomplete.map(|lack| format!("{lack}. Without that, this invoice has only a plain PDF"));
     rsx! {
@@ -22,14 +22,23 @@ pub fn Review(proof: Proof, with_credit: bool, on_credit: EventHandler<bool>) ->
             ", due on {formats.date(document.due)}. Once issued, it cannot be changed."
         }
         for warning in unprintable.into_iter().chain(incomplete) {
-            p { class: "warning", role: "alert", "data-colour": "amber", {sentence(&warning)} }
+            p {
+                class: "warning",
+                role: "alert",
+                "data-colour": "amber",
+                {sentence(&warning)}
+            }
         }
         if credit > Money::ZERO {
             label { class: "check",
-                input { r#type: "checkbox", checked: with_credit, onchange: move |event| on_credit(event.checked()) }
+                input {
+                    r#type: "checkbox",
+                    checked: with_credit,
+                    onchange: move |event| on_credit(event.checked()),
+                }
                 "Set their unused payments of {formats.price(credit)} against it"
             }
         }
-        Pages { document }
+        DocumentPages { document }
     }
 }
