@@ -11,29 +11,43 @@ use crate::{
     },
 };
 
+/// Each of `rules` is a complete rule, or says what its draft still lacks.
 #[component]
-pub fn Preview(list: List, rules: Vec<Result<HighlightRule, String>>, chosen: usize) -> Element {
+pub fn RulePreview(
+    list: List,
+    rules: Vec<Result<HighlightRule, String>>,
+    chosen: usize,
+) -> Element {
     let today = use_book().today.cloned();
     let earlier = rules.iter().take(chosen).flatten().cloned().collect();
     rsx! {
         section { class: "rule-preview",
             match rules.get(chosen).cloned() {
-                Some(Ok(rule)) => rsx! { Matches { list, coloured: RuleFilter { rule, earlier, today } } },
-                Some(Err(reason)) => rsx! { h3 { "Preview" } p { class: "waiting", "To see the rows, {reason}." } },
-                None => rsx! { h3 { "Preview" } p { class: "waiting", "With no rules, no row is coloured." } },
+                Some(Ok(rule)) => rsx! {
+                    MatchingRows { list, rule_filter: RuleFilter { rule, earlier, today } }
+                },
+                Some(Err(reason)) => rsx! {
+                    h3 { "Preview" }
+                    p { class: "waiting", "To see the rows, {reason}." }
+                },
+                None => rsx! {
+                    h3 { "Preview" }
+                    p { class: "waiting", "With no rules, no row is coloured." }
+                },
             }
         }
     }
 }
 
 #[component]
-fn Matches(list: List, coloured: ReadSignal<RuleFilter>) -> Element {
+fn MatchingRows(list: List, rule_filter: ReadSignal<RuleFilter>) -> Element {
     let book = use_book();
-    // Without the name and colour, so that changing those does not run the query again.
+    // The filter has a fixed name and colour, so that changing those does not run the query again.
     let filter = use_memo(move || {
-        let mut coloured = coloured();
-        (coloured.rule.name, coloured.rule.colour) = ("Preview".to_owned(), Colour::Grey);
-        Filter { rule: Some(coloured), ..Filter::all(list) }
+        let mut rule_filter = rule_filter();
+        rule_filter.rule.name = "Preview".to_owned();
+        rule_filter.rule.colour = Colour::Grey;
+        Filter { rule: Some(rule_filter), ..Filter::all(list) }
     });
     let count = use_resource(move || {
         book.revision.read();
@@ -42,29 +56,23 @@ fn Matches(list: List, coloured: ReadSignal<RuleFilter>) -> Element {
     });
     // The fields that the rule looks at are shown, even those that the list hides.
     let fields = use_memo(move || {
-        let tested = |field: &Field| {
-            coloured.read().rule.conditions.iter().any(|condition| condition.field == *field)
+        let is_tested = |field: Field| {
+            rule_filter.read().rule.conditions.iter().any(|condition| condition.field == field)
         };
-        let is_name = |field: &Field| *field == list.described().primary;
-        book.overview
-            .read()
-            .steps
-            .testable(list)
-            .into_iter()
-            .filter(|field| is_name(field) || tested(field))
-            .collect::<Vec<_>>()
+        let mut fields = book.overview.read().steps.testable(list);
+        fields.retain(|field| *field == list.described().primary || is_tested(*field));
+        fields
     });
     let columns = use_memo(move || {
-        fields()
-            .into_iter()
-            .map(|field| {
-                labelled(field, book.overview.read().steps.label(field), book.formats.cloned())
-                    .grow(1.0)
-            })
-            .collect::<Vec<_>>()
+        let column = |field| {
+            labelled(field, book.overview.read().steps.label(field), book.formats.cloned())
+                .grow(1.0)
+        };
+        fields().into_iter().map(column).collect::<Vec<_>>()
     });
     rsx! {
-        h3 { "Preview"
+        h3 {
+            "Preview"
             if let Some(Ok(count)) = count.cloned() {
                 span { role: "status", "This rule colours {counted(count, list.noun())}." }
             }
@@ -73,7 +81,7 @@ fn Matches(list: List, coloured: ReadSignal<RuleFilter>) -> Element {
             label: "Preview",
             source: Records::source(book, filter()),
             columns: columns(),
-            highlight: highlighter(vec![coloured().rule], coloured.read().today),
+            highlight: highlighter(vec![rule_filter().rule], rule_filter.read().today),
             selection_mode: SelectionMode::None,
             empty: rsx! { p { "No row matches, or an earlier rule takes them all." } },
         }
