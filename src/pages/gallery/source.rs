@@ -1,41 +1,68 @@
-//! Rust source, with its comments, strings and keywords marked.
+//! A view of Rust source, with its comments, strings and keywords marked.
 
 use dioxus::prelude::*;
 
 const KEYWORDS: &str =
     "async const else false fn for if impl in let match move mut pub rsx self struct true type use";
+/// The bytes that a string has besides its content.
+const TWO_QUOTES: usize = 2;
 
 #[component]
-pub fn Source(label: String, text: &'static str) -> Element {
+pub fn SourceView(label: String, text: &'static str) -> Element {
     rsx! {
-        pre { class: "source", tabindex: 0, role: "region", aria_label: label, dir: "ltr",
+        pre {
+            class: "source",
+            tabindex: 0,
+            role: "region",
+            aria_label: label,
+            dir: "ltr",
             code {
-                for (kind, piece) in pieces(text) {
-                    if kind.is_empty() { "{piece}" } else { span { class: kind, "{piece}" } }
+                for (class, piece) in highlight(text) {
+                    if let Some(class) = class {
+                        span { class, "{piece}" }
+                    } else {
+                        "{piece}"
+                    }
                 }
             }
         }
     }
 }
 
-fn pieces(text: &str) -> Vec<(&'static str, &str)> {
-    let (mut pieces, mut plain, mut at) = (Vec::new(), 0, 0);
-    let is_word = |letter: char| letter.is_alphanumeric() || letter == '_';
-    while let Some(first) = text[at..].chars().next() {
-        let rest = &text[at..];
-        let word = rest.find(|letter| !is_word(letter)).unwrap_or(rest.len()).max(first.len_utf8());
-        let (kind, length) = match first {
-            '/' if rest.starts_with("//") => ("comment", rest.find('\n').unwrap_or(rest.len())),
-            '"' => ("string", rest[1..].find('"').map_or(rest.len(), |end| end + 2)),
-            _ if KEYWORDS.split(' ').any(|keyword| keyword == &rest[..word]) => ("keyword", word),
-            _ => ("", word),
-        };
-        if !kind.is_empty() {
-            pieces.extend([("", &text[plain..at]), (kind, &rest[..length])]);
-            plain = at + length;
+/// Cuts `text` into pieces, each with the CSS class that marks it, or with none if it is plain.
+fn highlight(text: &str) -> Vec<(Option<&'static str>, &str)> {
+    let mut pieces = Vec::new();
+    let mut plain_start = 0;
+    let mut position = 0;
+    while position < text.len() {
+        let (class, length) = first_token(&text[position..]);
+        let end = position + length;
+        if class.is_some() {
+            pieces.push((None, &text[plain_start..position]));
+            pieces.push((class, &text[position..end]));
+            plain_start = end;
         }
-        at += length;
+        position = end;
     }
-    pieces.push(("", &text[plain..]));
+    pieces.push((None, &text[plain_start..]));
     pieces
+}
+
+/// The CSS class and the length in bytes of the token that `text` starts with.
+/// A string ends at the next quote, even an escaped one.
+fn first_token(text: &str) -> (Option<&'static str>, usize) {
+    if text.starts_with("//") {
+        return (Some("comment"), text.find('\n').unwrap_or(text.len()));
+    }
+    if let Some(inside) = text.strip_prefix('"') {
+        let length = inside.find('"').map_or(text.len(), |content| content + TWO_QUOTES);
+        return (Some("string"), length);
+    }
+    let is_in_word = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let word_length = text.find(|letter| !is_in_word(letter)).unwrap_or(text.len());
+    if word_length == 0 {
+        return (None, text.chars().next().map_or(0, char::len_utf8));
+    }
+    let is_keyword = KEYWORDS.split(' ').any(|keyword| keyword == &text[..word_length]);
+    (is_keyword.then_some("keyword"), word_length)
 }

@@ -1,3 +1,5 @@
+//! Columns of tick boxes that depend on each other, and change the look of other cells.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -7,6 +9,7 @@ use super::gigs::{Gig, gigs};
 pub fn Example(paid_is_on: bool, stars: bool) -> Element {
     let mut rows = use_signal(|| gigs(500));
     let starred = use_signal(|| Selection::one(2));
+    // A view check keeps its ticks in a selection, and a bound one keeps them in the rows.
     let mut pick = Check::view("Pick", starred).highlight(Highlight::AMBER);
     if stars {
         pick = pick.template(|star| rsx! { span { if star.ticked { "★" } else { "☆" } } });
@@ -28,6 +31,11 @@ pub fn Example(paid_is_on: bool, stars: bool) -> Element {
         .when_ticked("Billed", CellEffect::colour(Highlight::RED))
         .when_ticked("Paid", CellEffect::colour(Highlight::GREEN))
         .when_ticked("Paid", CellEffect::text(|_| "0".to_owned()));
+    let save_tick = move |tick: Tick<Gig>| {
+        for gig in rows.write().iter_mut() {
+            tick.apply(gig);
+        }
+    };
     rsx! {
         div { class: "frame",
             ListView {
@@ -35,7 +43,7 @@ pub fn Example(paid_is_on: bool, stars: bool) -> Element {
                 source: rows,
                 columns: [vec![act, due], checks.columns()].concat(),
                 checks,
-                on_tick: move |tick: Tick<Gig>| rows.write().iter_mut().for_each(|gig| tick.apply(gig)),
+                on_tick: save_tick,
             }
         }
     }

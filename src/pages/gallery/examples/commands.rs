@@ -1,3 +1,5 @@
+//! Commands that are written once, and then serve as buttons, menu items and keys.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -7,21 +9,27 @@ use super::gigs::{Gig, gigs};
 pub fn Example(ask_first: bool) -> Element {
     let mut rows = use_signal(|| gigs(3));
     let mut selection = use_signal(Selection::default);
-    let mut asking = use_signal(|| false);
+    let mut is_asking = use_signal(|| false);
     let mut remove_now = move || {
-        let doomed: Selection<u32> = selection.take();
-        rows.retain(|gig| !doomed.contains(&gig.number));
-        asking.set(false);
+        let selected: Selection<u32> = selection.take();
+        rows.retain(|gig| !selected.contains(&gig.number));
+        is_asking.set(false);
     };
     let add = Command::new("Add", move || {
         let last = rows.last().map_or(0, |gig| gig.number);
         rows.extend(gigs(last + 1).pop());
     })
     .shortcut(Shortcut::new(Key::Insert));
-    let remove =
-        Command::new("Remove", move || if ask_first { asking.set(true) } else { remove_now() })
-            .enabled_when(move || !selection.read().is_empty())
-            .shortcut(Shortcut::new(Key::Delete));
+    let remove_or_ask = move || {
+        if ask_first {
+            is_asking.set(true);
+        } else {
+            remove_now();
+        }
+    };
+    let remove = Command::new("Remove", remove_or_ask)
+        .enabled_when(move || !selection.read().is_empty())
+        .shortcut(Shortcut::new(Key::Delete));
     let remove_first = Command::new("Remove first", move || {
         selection.take();
         rows.remove(0);
@@ -45,10 +53,13 @@ pub fn Example(ask_first: bool) -> Element {
                 context_menu: move |_| items.clone(),
             }
         }
-        if asking() {
-            Dialog { title: "Remove this act?", on_close: move |()| asking.set(false),
+        if is_asking() {
+            Dialog { title: "Remove this act?", on_close: move |()| is_asking.set(false),
                 div { class: "row padded",
-                    CommandButton { command: Command::new("Remove it", remove_now), "data-variant": "danger" }
+                    CommandButton {
+                        command: Command::new("Remove it", remove_now),
+                        "data-variant": "danger",
+                    }
                 }
             }
         }

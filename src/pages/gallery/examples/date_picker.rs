@@ -1,30 +1,46 @@
-use chrono::{Datelike, NaiveDate, TimeDelta, Weekday};
+//! The three depths of restyling: CSS alone, templates for parts, and a look of one's own.
+
+use chrono::{Datelike, Local, NaiveDate, TimeDelta, Weekday};
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
 #[component]
 pub fn Example(week_numbers: bool, no_past: bool) -> Element {
-    let bounds = DateBounds::default().min(no_past.then(|| chrono::Local::now().date_naive()));
-    let date = use_signal(|| Some(chrono::Local::now().date_naive()));
+    let today = Local::now().date_naive();
+    let bounds = DateBounds::default().min(no_past.then_some(today));
+    let date = use_signal(|| Some(today));
     let looks = use_hook(|| {
         [
             ("CSS properties only", "look-properties", CalendarLook::default()),
-            ("Part templates", "look-parts", parts()),
+            ("Part templates", "look-parts", part_templates()),
             ("A whole new look", "look-whole", CalendarLook::default().whole(dial)),
         ]
     });
     rsx! {
         for (name, class, look) in looks {
-            div { class: "exhibit {class}", role: "group", aria_label: name,
+            div {
+                class: "exhibit {class}",
+                role: "group",
+                aria_label: name,
                 h3 { "{name}" }
-                DatePicker { label: name, value: date, bounds: bounds.clone(), look: look.clone().week_numbers(week_numbers) }
-                Calendar { value: date, bounds: bounds.clone(), look: look.week_numbers(week_numbers) }
+                DatePicker {
+                    label: name,
+                    value: date,
+                    bounds: bounds.clone(),
+                    look: look.clone().week_numbers(week_numbers),
+                }
+                Calendar {
+                    value: date,
+                    bounds: bounds.clone(),
+                    look: look.week_numbers(week_numbers),
+                }
             }
         }
     }
 }
 
-fn parts() -> CalendarLook {
+/// The usual calendar, with a template or a class for each of its parts.
+fn part_templates() -> CalendarLook {
     let is_weekend = |day: Weekday| matches!(day, Weekday::Sat | Weekday::Sun);
     CalendarLook::default()
         .classes(CalendarClasses {
@@ -35,9 +51,9 @@ fn parts() -> CalendarLook {
         })
         .back(|()| rsx! { "Prev" })
         .forward(|()| rsx! { "Next" })
-        .selector(
-            |shown| rsx! { span { class: "marquee", "{shown.short_name} {shown.month.year()}" } },
-        )
+        .selector(|shown| {
+            rsx! { span { class: "marquee", "{shown.short_name} {shown.month.year()}" } }
+        })
         .month_item(|item| rsx! { "{item.month.number():02} {item.short_name}" })
         .weekday(|header| rsx! { b { {header.name.chars().take(1).collect::<String>()} } })
         .day(move |day| {
@@ -48,28 +64,52 @@ fn parts() -> CalendarLook {
             } else {
                 ""
             };
-            rsx! { span { aria_hidden: true, "{day.day:02}" } small { "{note}" } }
+            rsx! {
+                span { aria_hidden: true, "{day.day:02}" }
+                small { "{note}" }
+            }
         })
 }
 
 /// The month as a clock face, with the days round its rim.
 fn dial(state: CalendarState) -> Element {
-    let (locale, focus, month) = (state.locale(), state.focus(), state.month());
-    let days: Vec<NaiveDate> =
-        month.day(1).iter_days().take(month.day(31).day() as usize).collect();
-    let turn = move |event: KeyboardEvent| {
+    let locale = state.locale();
+    let focus = state.focus();
+    let month = state.month();
+    // Day 31 of a shorter month is its last day.
+    let day_count = month.day(31).day() as usize;
+    let days: Vec<NaiveDate> = month.day(1).iter_days().take(day_count).collect();
+    let on_key = move |event: KeyboardEvent| {
         if state.press(&event.key(), event.modifiers()) {
             event.prevent_default();
         }
     };
-    let step = move |label: &str, sign: &str, days| {
+    let day_button = move |label: &str, sign: &str, days| {
         rsx! {
-            button { r#type: "button", aria_label: label, onclick: move |_| state.show(focus + TimeDelta::days(days)), "{sign}" }
+            button {
+                r#type: "button",
+                aria_label: label,
+                onclick: move |_| state.show(focus + TimeDelta::days(days)),
+                "{sign}"
+            }
+        }
+    };
+    let month_button = move |label: &str, sign: &str, months| {
+        rsx! {
+            button {
+                r#type: "button",
+                aria_label: label,
+                onclick: move |_| state.step(months),
+                "{sign}"
+            }
         }
     };
     rsx! {
         div { class: "dial",
-            div { role: "listbox", aria_label: "Days", onkeydown: turn,
+            div {
+                role: "listbox",
+                aria_label: "Days",
+                onkeydown: on_key,
                 for day in days.iter().map(|date| state.day(*date)) {
                     div {
                         role: "option",
@@ -77,19 +117,24 @@ fn dial(state: CalendarState) -> Element {
                         aria_selected: day.selected,
                         tabindex: if day.focused { 0 } else { -1 },
                         "data-current": day.focused.then_some(""),
-                        style: "--turn: {f64::from(day.day - 1) / days.len() as f64}turn",
+                        style: "--turn: {f64::from(day.day - 1) / day_count as f64}turn",
                         onclick: move |_| state.pick(day.date),
                         "{day.day}"
                     }
                 }
             }
             div { class: "dial-face",
-                button { r#type: "button", aria_label: "Previous month", onclick: move |_| state.step(-1), "‹" }
+                {month_button("Previous month", "‹", -1)}
                 span { "{locale.short_month(month.number())} {month.year()}" }
-                button { r#type: "button", aria_label: "Next month", onclick: move |_| state.step(1), "›" }
-                {step("Day before", "−", -1)}
-                button { r#type: "button", class: "dial-day", onclick: move |_| state.pick(focus), "{focus.day()}" }
-                {step("Day after", "+", 1)}
+                {month_button("Next month", "›", 1)}
+                {day_button("Day before", "−", -1)}
+                button {
+                    r#type: "button",
+                    class: "dial-day",
+                    onclick: move |_| state.pick(focus),
+                    "{focus.day()}"
+                }
+                {day_button("Day after", "+", 1)}
             }
         }
     }

@@ -1,3 +1,5 @@
+//! A panel that docks to a side of its content, or floats above it.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -11,11 +13,25 @@ pub fn Example(closed: bool) -> Element {
     let note = use_signal(String::new);
     rsx! {
         div { class: "frame",
-            DockPanel { title: "Notes", value: place, closed, min: 120.0,
-                panel: rsx! { div { class: "padded", TextBox { aria_label: "Jotting", value: note } } },
+            DockPanel {
+                title: "Notes",
+                value: place,
+                closed,
+                min: 120.0,
+                panel: rsx! {
+                    div { class: "padded",
+                        TextBox { aria_label: "Jotting", value: note }
+                    }
+                },
                 p { class: "padded", "Drag the panel by its bar, to an edge or anywhere else." }
             }
         }
-        output { if place().floating { "Floating at {place().at:?}" } else { "Docked: {place().side:?}" } }
+        output {
+            if place().floating {
+                "Floating at {place().at:?}"
+            } else {
+                "Docked: {place().side:?}"
+            }
+        }
     }
 }

@@ -1,7 +1,11 @@
+//! A source that has no count. The list asks for more rows until it gets fewer than it asked for.
+
 use std::ops::Range;
 
 use dioxus::prelude::*;
 use greenroom::controls::*;
+
+const FEED_LENGTH: usize = 640;
 
 /// Stands for a feed that cannot say how long it is.
 #[derive(PartialEq)]
@@ -9,7 +13,7 @@ struct Feed;
 
 impl ListSource<usize> for Feed {
     async fn rows(&self, _: &Order<usize>, range: Range<usize>) -> Result<Vec<usize>, SourceError> {
-        Ok(range.take_while(|number| *number < 640).collect())
+        Ok(range.take_while(|number| *number < FEED_LENGTH).collect())
     }
 }
 
@@ -18,6 +22,12 @@ pub fn Example() -> Element {
     let columns =
         vec![Column::text("Message", |number: &usize| format!("Message {}", number + 1)).grow(1.0)];
     rsx! {
-        div { class: "frame", ListView { label: "Feed", source: Source::new(Feed).open_ended(), columns } }
+        div { class: "frame",
+            ListView {
+                label: "Feed",
+                source: Source::new(Feed).open_ended(),
+                columns,
+            }
+        }
     }
 }

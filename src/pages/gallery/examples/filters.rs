@@ -1,3 +1,5 @@
+//! A filter for each kind of column, a total, and tick boxes on the groups.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -11,7 +13,7 @@ pub fn Example(grouped: bool, printable: bool) -> Element {
         Checks::new(vec![billed.only_when(|gig| gig.fee > 0)])
     })?;
     let columns = use_hook(|| {
-        let own = vec![
+        let details = vec![
             Column::text("Act", |gig: &Gig| gig.act.clone())
                 .sortable()
                 .filter_text()
@@ -25,8 +27,13 @@ pub fn Example(grouped: bool, printable: bool) -> Element {
                 .total(|gig| gig.fee, |sum| sum.to_string())
                 .width(80.0),
         ];
-        [own, checks.columns()].concat()
+        [details, checks.columns()].concat()
     });
+    let save_tick = move |tick: Tick<Gig>| {
+        for gig in rows.write().iter_mut() {
+            tick.apply(gig);
+        }
+    };
     rsx! {
         div { class: "frame",
             ListView {
@@ -34,7 +41,7 @@ pub fn Example(grouped: bool, printable: bool) -> Element {
                 source: rows,
                 columns,
                 checks,
-                on_tick: move |tick: Tick<Gig>| rows.write().iter_mut().for_each(|gig| tick.apply(gig)),
+                on_tick: save_tick,
                 highlight: |gig: &Gig| (gig.fee < 0).then_some(Highlight::RED),
                 group_by: grouped.then(|| "City".to_owned()),
                 group_checks: true,

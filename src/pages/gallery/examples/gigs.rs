@@ -21,11 +21,15 @@ impl ListRow for Gig {
     }
 }
 
+const KINDS_OF_ACT: [&str; 4] = ["Trio", "Choir", "Band", "Duo"];
+const CITIES: [&str; 3] = ["Cork", "Lyon", "Oslo"];
+
+/// The gigs numbered from 1 to `count`. Their fees run from -150 to 750.
 pub fn gigs(count: u32) -> Vec<Gig> {
     let gig = |number: u32| Gig {
         number,
-        act: format!("{} {number}", ["Trio", "Choir", "Band", "Duo"][number as usize % 4]),
-        city: ["Cork", "Lyon", "Oslo"][number as usize % 3],
+        act: format!("{} {number}", KINDS_OF_ACT[number as usize % KINDS_OF_ACT.len()]),
+        city: CITIES[number as usize % CITIES.len()],
         fee: (number % 7).cast_signed() * 150 - 150,
         billed: number.is_multiple_of(3),
         paid: number.is_multiple_of(6),

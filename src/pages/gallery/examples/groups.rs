@@ -1,3 +1,5 @@
+//! Rows grouped by a column, and rows that load rows of their own when they open.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -15,7 +17,10 @@ pub fn Example(grouped: bool, subrows: bool) -> Element {
     let instalments = use_hook(|| {
         Subrows::new(
             |gig: &Gig| gig.billed,
-            |gig| async move { Ok(vec![("Deposit", gig.fee / 5), ("Rest", gig.fee - gig.fee / 5)]) },
+            |gig| async move {
+                let deposit = gig.fee / 5;
+                Ok(vec![("Deposit", deposit), ("Rest", gig.fee - deposit)])
+            },
             |(name, amount)| rsx! { "{name}: {amount}" },
         )
     });

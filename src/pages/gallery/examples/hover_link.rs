@@ -1,3 +1,5 @@
+//! Elements that share a value, so that the pointer on one marks them all.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -10,17 +12,29 @@ pub fn Example(caption: bool) -> Element {
         UniformGrid {
             div {
                 for (city, _) in CITIES {
-                    HoverTarget { link, value: city, class: "padded", "{city}" }
+                    HoverTarget {
+                        link,
+                        value: city,
+                        class: "padded",
+                        "{city}"
+                    }
                 }
             }
             div {
                 for (city, country) in CITIES.into_iter().rev() {
-                    HoverTarget { link, value: city, class: "padded", "{country}" }
+                    HoverTarget {
+                        link,
+                        value: city,
+                        class: "padded",
+                        "{country}"
+                    }
                 }
             }
         }
         if caption {
-            output { {link.current().map_or("Point at a name.".to_owned(), |city| format!("That is {city}."))} }
+            output {
+                if let Some(city) = link.current() { "That is {city}." } else { "Point at a name." }
+            }
         }
     }
 }

@@ -1,6 +1,9 @@
+//! Components that talk through typed messages, and know nothing of each other.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
+/// The message: so many claps.
 #[derive(Clone)]
 struct Applause(u32);
 
@@ -11,7 +14,7 @@ pub fn Example(second_meter: bool) -> Element {
         div { class: "row",
             Audience {}
             Meter {}
-            // Its subscription ends when it leaves.
+            // A meter's subscription ends when the meter leaves the page.
             if second_meter {
                 Meter {}
             }
@@ -22,7 +25,8 @@ pub fn Example(second_meter: bool) -> Element {
 #[component]
 fn Audience() -> Element {
     let mediator = use_mediator();
-    rsx! { CommandButton { command: Command::new("Clap", move || mediator.publish(Applause(1))) } }
+    let clap = Command::new("Clap", move || mediator.publish(Applause(1)));
+    rsx! { CommandButton { command: clap } }
 }
 
 #[component]

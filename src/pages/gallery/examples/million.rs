@@ -1,3 +1,5 @@
+//! A very long `Vec` in a signal, which the list sorts and filters in the page.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -18,29 +20,38 @@ impl ListRow for Person {
     }
 }
 
-fn person(number: u32) -> Person {
-    let mixed = number.wrapping_mul(2_654_435_761) as usize;
-    let parts = [
-        "al", "ber", "cor", "dun", "el", "fin", "gar", "hol", "is", "jor", "kel", "lin", "mar",
-        "nor", "os", "vik",
-    ];
-    let word = |shifts: [usize; 3]| shifts.map(|shift| parts[(mixed >> shift) % 16]).concat();
-    let (first, last) = (word([28, 24, 20]), word([16, 12, 8]));
+const SYLLABLES: [&str; 16] = [
+    "al", "ber", "cor", "dun", "el", "fin", "gar", "hol", "is", "jor", "kel", "lin", "mar", "nor",
+    "os", "vik",
+];
+const CITIES: [&str; 4] = ["Cork", "Lyon", "Oslo", "Porto"];
+/// Knuth's multiplicative hash, which gives neighbouring numbers very different bits.
+const HASH_FACTOR: u32 = 2_654_435_761;
+
+/// A person whose name, city and balance are picked by the bits of their number's hash.
+fn invent_person(number: u32) -> Person {
+    let hash = number.wrapping_mul(HASH_FACTOR) as usize;
+    let syllable = |shift: usize| SYLLABLES[(hash >> shift) % SYLLABLES.len()];
+    let first_name = [28, 24, 20].map(syllable).concat();
+    let last_name = [16, 12, 8].map(syllable).concat();
     Person {
         code: format!("C{number:08}"),
-        name: [&first, " ", &last].concat(),
-        email: [&last, "@example.com"].concat(),
-        city: ["Cork", "Lyon", "Oslo", "Porto"][(mixed >> 6) % 4],
-        balance: (mixed % 2_001) as i32 - 1_000,
+        name: [&first_name, " ", &last_name].concat(),
+        email: [&last_name, "@example.com"].concat(),
+        city: CITIES[(hash >> 6) % CITIES.len()],
+        balance: (hash % 2_001) as i32 - 1_000,
     }
 }
 
 #[component]
 pub fn Example(a_million: bool) -> Element {
     let mut people = use_signal(Vec::new);
-    use_effect(use_reactive!(|a_million| people
-        .set((1..=if a_million { 1_000_000 } else { 1_000 }).map(person).collect())));
-    let (mut filters, part) = (use_signal(Filters::new), use_signal(String::new));
+    use_effect(use_reactive!(|a_million| {
+        let count = if a_million { 1_000_000 } else { 1_000 };
+        people.set((1..=count).map(invent_person).collect());
+    }));
+    let mut filters = use_signal(Filters::new);
+    let search = use_signal(String::new);
     let columns = use_hook(|| {
         vec![
             Column::text("Code", |person: &Person| person.code.clone()).sortable().width(100.0),
@@ -54,9 +65,24 @@ pub fn Example(a_million: bool) -> Element {
                 .sortable(),
         ]
     });
-    let find = move |part| filters.set([("Name".to_owned(), ColumnFilter::Contains(part))].into());
+    let filter_by_name = move |text| {
+        filters.set([("Name".to_owned(), ColumnFilter::Contains(text))].into());
+    };
     rsx! {
-        TextBox { value: part, role: "searchbox", aria_label: "Part of a name", prompt: "Part of a name", on_input: find }
-        div { class: "frame", ListView { label: "People", source: people, columns, filters } }
+        TextBox {
+            value: search,
+            role: "searchbox",
+            aria_label: "Part of a name",
+            prompt: "Part of a name",
+            on_input: filter_by_name,
+        }
+        div { class: "frame",
+            ListView {
+                label: "People",
+                source: people,
+                columns,
+                filters,
+            }
+        }
     }
 }

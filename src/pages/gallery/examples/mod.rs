@@ -1,4 +1,4 @@
-//! Each example is one file, which is both compiled and shown.
+//! The gallery's examples. Each is one file, which is both compiled and shown.
 
 mod bar_chart;
 mod big_tree;
@@ -39,28 +39,32 @@ mod workspace;
 
 use dioxus::prelude::*;
 
+/// The source of the rows that several examples share.
 pub const SHARED_SOURCE: &str = include_str!("gigs.rs");
 
+/// One entry of the gallery.
 pub struct Example {
+    /// The name of the example's file, which is also the last part of its address.
     pub name: &'static str,
     pub title: &'static str,
-    pub text: &'static str,
+    pub description: &'static str,
     pub source: &'static str,
-    /// Its props, and whether each starts on.
+    /// The names of the example's props, and whether each starts on.
     pub switches: &'static [(&'static str, bool)],
-    /// Draws it with those props, in that order.
-    pub show: fn(&[bool]) -> Element,
+    /// Draws the example, given a value for each of `switches` in their order.
+    pub draw: fn(&[bool]) -> Element,
 }
 
+/// Defines `EXAMPLES` from entries of the form `file(prop = default, ..), title, description;`.
 macro_rules! examples {
-    ($($name:ident($($switch:ident = $on:literal),*), $title:literal, $text:literal;)*) => {
+    ($($name:ident($($switch:ident = $on:literal),*), $title:literal, $description:literal;)*) => {
         pub const EXAMPLES: &[Example] = &[$(Example {
             name: stringify!($name),
             title: $title,
-            text: $text,
+            description: $description,
             source: include_str!(concat!(stringify!($name), ".rs")),
             switches: &[$((stringify!($switch), $on)),*],
-            show: |switches| {
+            draw: |switches| {
                 let &[$($switch),*] = switches else { return rsx! {} };
                 rsx! { $name::Example { $($switch: $switch),* } }
             },
@@ -74,17 +78,21 @@ examples! {
     groups(grouped = true, subrows = true), "Groups and subrows",
         "Left and Right fold them, as does a click.";
     editing(validate = true), "Editing in place",
-        "F2, Enter, a double click or the row’s menu opens the editor. Tab goes on to the next cell.";
+        "F2, Enter, a double click or the row’s menu opens the editor. \
+         Tab goes on to the next cell.";
     cells(cell_cursor = true), "Cells, typed editors and pasting",
-        "Shift or a drag selects a range. Ctrl+C copies it, Ctrl+V pastes a block, and Ctrl+D fills down.";
+        "Shift or a drag selects a range. \
+         Ctrl+C copies it, Ctrl+V pastes a block, and Ctrl+D fills down.";
     columns(pins = true), "Five hundred columns",
-        "Only those in view are drawn. The first fits its content, and has a template for a header.";
+        "Only those in view are drawn. \
+         The first fits its content, and has a template for a header.";
     filters(grouped = false, printable = true), "Filters, totals and printing",
         "Point at a header, or open its menu, to filter. Ctrl+P prints all that match.";
     rows(wrap = true, stacked = false), "Uneven rows, in your own order",
         "Drag a row, or move it with Alt and an arrow.";
     selecting(boxes = true), "Selecting with a finger",
-        "Tick the boxes, or hold a row and then tap others. The plain list has no columns, and the star stands alone.";
+        "Tick the boxes, or hold a row and then tap others. \
+         The plain list has no columns, and the star stands alone.";
     million(a_million = false), "A million rows in a Vec",
         "They are sorted and filtered in the page, and never copied.";
     endless(), "A source with no known end",
@@ -98,7 +106,8 @@ examples! {
     tree_view(offline = false), "Tree view",
         "Children load when their node opens. The pane beside it picks a template by kind.";
     nested_tree(boxes = true), "A tree to tick, filter and rearrange",
-        "Drag a node, or press Ctrl+X on it and Ctrl+V on another. Ctrl, Shift or a long press selects several.";
+        "Drag a node, or press Ctrl+X on it and Ctrl+V on another. \
+         Ctrl, Shift or a long press selects several.";
     big_tree(a_hundred_thousand = false), "A tree with every node open",
         "Tick its root, or filter it.";
     own_tree(), "A tree drawn another way",
@@ -108,7 +117,8 @@ examples! {
     times(german = true, twelve_hours = true), "Ranges and times",
         "A range with week numbers, a time in steps, and a date with a time.";
     date_range(read_only = false, disabled = false), "Range picker",
-        "Type both days, choose them, or take a preset. ↑ and ↓ step the part that holds the caret.";
+        "Type both days, choose them, or take a preset. \
+         ↑ and ↓ step the part that holds the caret.";
     locales(), "Any locale",
         "Type a language tag, such as ja, ar-EG, fi or en-US.";
     prompts(styled = true), "Input prompt",
@@ -136,7 +146,8 @@ examples! {
     mediator(second_meter = true), "Mediator",
         "The button and the meters know only the type of the message.";
     languages(), "Languages",
-        "The built-in words in German, French and Spanish. Open the date field, or a header’s menu.";
+        "The built-in words in German, French and Spanish. \
+         Open the date field, or a header’s menu.";
     wording(german = true), "Wording",
         "Every built-in word can be replaced, also while running.";
 }

@@ -1,3 +1,5 @@
+//! A tree over nested values of your own, which the user can rearrange.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -14,22 +16,27 @@ fn genre(name: &'static str, kinds: &[&'static str]) -> Genre {
 }
 
 /// Takes the dropped genres out wherever they are, and puts them where they were dropped.
-fn moved(genres: &[Genre], drop: &TreeDrop<Node>) -> Vec<Genre> {
-    let staying =
-        genres.iter().filter(|genre| drop.nodes.iter().all(|node| node.name != genre.name));
-    let placed = staying.flat_map(|genre| {
-        let here = |place| {
-            drop.nodes
-                .iter()
-                .filter(move |_| (genre.name, place) == (drop.target.name, drop.place))
-                .map(|node| Genre::clone(node))
-        };
-        let kinds = moved(&genre.kinds, drop).into_iter().chain(here(DropPlace::Onto)).collect();
-        here(DropPlace::Before)
-            .chain([Genre { name: genre.name, kinds }])
-            .chain(here(DropPlace::After))
-    });
-    placed.collect()
+fn rearranged(genres: &[Genre], drop: &TreeDrop<Node>) -> Vec<Genre> {
+    let mut result = Vec::new();
+    for genre in genres {
+        if drop.nodes.iter().any(|node| node.name == genre.name) {
+            continue;
+        }
+        let mut kinds = rearranged(&genre.kinds, drop);
+        kinds.extend(dropped_at(DropPlace::Onto, genre, drop));
+        result.extend(dropped_at(DropPlace::Before, genre, drop));
+        result.push(Genre { name: genre.name, kinds });
+        result.extend(dropped_at(DropPlace::After, genre, drop));
+    }
+    result
+}
+
+/// The genres that were dropped at this place by `genre`, if any were.
+fn dropped_at(place: DropPlace, genre: &Genre, drop: &TreeDrop<Node>) -> Vec<Genre> {
+    if drop.place != place || drop.target.name != genre.name {
+        return Vec::new();
+    }
+    drop.nodes.iter().map(|node| Genre::clone(node)).collect()
 }
 
 #[component]
@@ -42,24 +49,38 @@ pub fn Example(boxes: bool) -> Element {
             genre("Rock", &[]),
         ]
     });
-    let (ticks, filter, mut playing) =
-        (use_signal(TreeTicks::default), use_signal(String::new), use_signal(|| "nothing"));
+    let ticks = use_signal(TreeTicks::default);
+    let filter = use_signal(String::new);
+    let mut playing = use_signal(|| "nothing");
+    let source = NestedTree::new(
+        genres(),
+        |genre| genre.name,
+        |genre| genre.name.into(),
+        |genre| &genre.kinds,
+    );
     rsx! {
         div { class: "row",
-            TextBox { value: filter, r#type: "search", aria_label: "Filter", prompt: "Filter" }
+            TextBox {
+                value: filter,
+                r#type: "search",
+                aria_label: "Filter",
+                prompt: "Filter",
+            }
             output { "Playing {playing}" }
         }
         div { class: "frame",
             TreeView {
                 label: "Genres",
-                source: NestedTree::new(genres(), |genre| genre.name, |genre| genre.name.into(), |genre| &genre.kinds),
+                source,
                 selection_mode: SelectionMode::Multiple,
                 ticks: boxes.then_some(ticks),
                 filter: filter(),
                 disabled_when: |node: Node| node.name == "Muzak",
                 on_activate: move |node: Node| playing.set(node.name),
-                can_drop: |drop: TreeDrop<Node>| drop.place != DropPlace::Onto || drop.target.has_children(),
-                on_drop: move |drop| genres.set(moved(&genres(), &drop)),
+                can_drop: |drop: TreeDrop<Node>| {
+                    drop.place != DropPlace::Onto || drop.target.has_children()
+                },
+                on_drop: move |drop| genres.set(rearranged(&genres(), &drop)),
             }
         }
     }

@@ -1,3 +1,5 @@
+//! The prompt that an empty text box shows, with a style of its own.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -15,5 +17,11 @@ pub fn Example(styled: bool) -> Element {
             .font_style("italic")
             .font_weight("700");
     }
-    rsx! { TextBox { aria_label: "Who is playing", value: name, prompt } }
+    rsx! {
+        TextBox {
+            aria_label: "Who is playing",
+            value: name,
+            prompt,
+        }
+    }
 }

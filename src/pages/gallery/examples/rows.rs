@@ -1,3 +1,5 @@
+//! Rows as tall as their text needs, which the user can put in another order.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -6,12 +8,15 @@ use super::gigs::{Gig, gigs};
 #[component]
 pub fn Example(wrap: bool, stacked: bool) -> Element {
     let mut rows = use_signal(|| gigs(1_000));
-    let rider = Column::text("Rider", |gig: &Gig| {
+    let mut rider = Column::text("Rider", |gig: &Gig| {
         "Water, towels and a quiet room. ".repeat(1 + gig.number as usize % 4)
     });
+    if wrap {
+        rider = rider.wrap();
+    }
     let columns = vec![
         Column::text("Act", |gig: &Gig| gig.act.clone()).primary().sortable().width(100.0),
-        if wrap { rider.wrap() } else { rider }.grow(1.0),
+        rider.grow(1.0),
     ];
     rsx! {
         div { class: "frame",

@@ -1,3 +1,5 @@
+//! Two lists side by side: the options that are left, and those that are chosen.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -7,7 +9,12 @@ pub fn Example(ordered: bool) -> Element {
     let options =
         ["Bass", "Drums", "Fiddle", "Keys", "Voice"].map(|name| (name, name.to_owned())).to_vec();
     rsx! {
-        TransferList { label: "Line-up", options, value: band, ordered }
+        TransferList {
+            label: "Line-up",
+            options,
+            value: band,
+            ordered,
+        }
         output { {band.read().join(", ")} }
     }
 }

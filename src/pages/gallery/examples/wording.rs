@@ -1,3 +1,6 @@
+//! Replacing single words of the controls, through a `Wording` in the context.
+
+use chrono::NaiveTime;
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -7,15 +10,21 @@ pub fn Example(german: ReadSignal<bool>) -> Element {
     use_effect(move || {
         let mut words = Wording::default();
         if german() {
-            (words.yes, words.no) = ("Ja".into(), "Nein".into());
-            (words.am, words.pm) = ("vorm.".into(), "nachm.".into());
+            words.yes = "Ja".into();
+            words.no = "Nein".into();
+            words.am = "vorm.".into();
+            words.pm = "nachm.".into();
         }
         wording.set(words);
     });
-    let (encore, curfew) =
-        (use_signal(|| true), use_signal(|| chrono::NaiveTime::from_hms_opt(23, 0, 0)));
+    let encore = use_signal(|| true);
+    let curfew = use_signal(|| NaiveTime::from_hms_opt(23, 0, 0));
     rsx! {
         YesNo { label: "Encore", value: encore }
-        TimePicker { label: "Curfew", value: curfew, twelve_hours: true }
+        TimePicker {
+            label: "Curfew",
+            value: curfew,
+            twelve_hours: true,
+        }
     }
 }

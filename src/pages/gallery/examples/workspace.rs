@@ -1,3 +1,5 @@
+//! A navigation list that opens a record in the workspace beside it.
+
 use dioxus::prelude::*;
 use greenroom::controls::*;
 
@@ -10,6 +12,10 @@ pub fn Example(with_context: bool) -> Element {
             .current(is_open)
             .context((is_open && with_context).then(|| rsx! { "{record} is open" }))
     };
+    let tab = open().map(|name| {
+        let content = rsx! { p { class: "padded", "All about {name}." } };
+        Tab::new(&name, content)
+    });
     rsx! {
         div { class: "frame low", display: "flex",
             NavigationList {
@@ -19,7 +25,7 @@ pub fn Example(with_context: bool) -> Element {
                 width: "150px",
             }
             Workspace {
-                tab: open().map(|name| Tab::new(&name, rsx! { p { class: "padded", "All about {name}." } })),
+                tab,
                 on_close: move |_| open.set(None),
                 flex: "1",
             }
