@@ -7,7 +7,12 @@ use greenroom_model::{
 };
 use rand::{Rng, SeedableRng, rngs::StdRng};
 
-const PLACES: &[&str] = &[
+const SEED: u64 = 1942;
+const ARTISTS_PER_BAND: u64 = 6;
+/// The number of a new book's steps that come before the payment.
+const STEPS_BEFORE_PAID: i32 = 3;
+
+const PLACE_NAMES: &[&str] = &[
     "Harbour",
     "Mill Lane",
     "Northside",
@@ -82,6 +87,7 @@ const CITIES: &[(&str, &str)] = &[
 const OCCASIONS: &[&str] =
     &["Friday set", "Matinee", "Wedding band", "Studio day", "Late show", "Festival slot"];
 
+/// Invents records. The order in which it draws random numbers decides what they hold.
 pub struct Sample {
     rng: StdRng,
     today: NaiveDate,
@@ -89,17 +95,18 @@ pub struct Sample {
 
 impl Sample {
     pub const ARTISTS: u64 = 36;
-    /// So many customers have a ledger; the rest have only an opening balance.
+    /// The first customers, up to this number, have a ledger; the rest have only an opening balance.
     pub const WITH_HISTORY: u64 = 200;
 
     pub fn new(today: NaiveDate) -> Self {
-        Self { rng: StdRng::seed_from_u64(1942), today }
+        Self { rng: StdRng::seed_from_u64(SEED), today }
     }
 
     fn pick<T: Copy>(&mut self, items: &[T]) -> T {
         items[self.rng.random_range(0..items.len())]
     }
 
+    /// A first and a last name.
     fn person(&mut self) -> (String, String) {
         (
             self.pick(FIRST_NAMES).to_owned(),
@@ -107,20 +114,21 @@ impl Sample {
         )
     }
 
-    /// From the range that Ofcom keeps for drama.
+    /// A number from the range that Ofcom keeps for drama, so that it is nobody's.
     fn phone(&mut self) -> String {
         format!("+44 7700 900{:03}", self.rng.random_range(0..1000))
     }
 
     /// The customer of this number, counted from 1.
     pub fn customer(&mut self, number: u64) -> Record {
-        let ((first, last), (city, country)) = (self.person(), self.pick(CITIES));
+        let (first, last) = self.person();
+        let (city, country) = self.pick(CITIES);
         let has_balance = number > Self::WITH_HISTORY && self.rng.random_bool(0.7);
         let opening = if has_balance { self.rng.random_range(-90_000..400_000) } else { 0 };
         Record::Customer(Customer {
             code: format!("C{number:04}"),
             name: format!("{first} {last}"),
-            company: format!("{} {}", self.pick(PLACES), self.pick(TRADES)),
+            company: format!("{} {}", self.pick(PLACE_NAMES), self.pick(TRADES)),
             email: email(&first, &last),
             phone: self.phone(),
             city: city.to_owned(),
@@ -144,8 +152,8 @@ impl Sample {
         };
         let mut entries = Vec::new();
         for job in (1..=self.rng.random_range(1..5)).rev() {
-            let (days_ago, fee) =
-                (job * 45 - self.rng.random_range(0..20), self.rng.random_range(8..140) * 25);
+            let days_ago = job * 45 - self.rng.random_range(0..20);
+            let fee = self.rng.random_range(8..140) * 25;
             entries.push(entry(days_ago, EntryKind::Charge, fee, self.pick(OCCASIONS)));
             if job > 1 || self.rng.random_bool(0.65) {
                 entries.push(entry(days_ago - 14, EntryKind::Payment, fee, "Bank transfer"));
@@ -176,45 +184,47 @@ impl Sample {
         Agency { address, tax: Hundredths(2_000), terms: 14, ..Agency::default() }
     }
 
-    /// Whether the artist of this number, counted from 1, has a commission.
+    /// Whether the artist of this number, counted from 1, is a band. Only bands have a commission.
     pub fn is_band(number: u64) -> bool {
-        number % 6 == 3
+        number % ARTISTS_PER_BAND == ARTISTS_PER_BAND / 2
     }
 
     /// A booking in the months round today. The earlier it is, the further along its steps.
     pub fn booking(&mut self, artists: &[Party], customers: &[Party]) -> Option<Record> {
         let mut party =
             |all: &[Party]| all.get(self.rng.random_range(0..all.len().max(1))).cloned();
-        let (artist, customer) = (party(artists)?, party(customers)?);
+        let artist = party(artists)?;
+        let customer = party(customers)?;
         let days = self.rng.random_range(-45..75);
         let start = NaiveDateTime::from(self.today)
             + TimeDelta::days(days)
             + TimeDelta::minutes(self.rng.random_range(28..42) * 30);
-        let done = if days < 0 { self.pick(&[3, 4, 4, 4]) } else { self.pick(&[0, 1, 1, 2, 2, 3]) };
-        // Exports then import to the same balances: a paid one would earn its artist's share again.
-        let done =
-            if artists.iter().zip(1..).any(|(one, number)| *one == artist && Self::is_band(number))
-            {
-                done.min(3)
-            } else {
-                done
-            };
+        let steps_done =
+            if days < 0 { self.pick(&[3, 4, 4, 4]) } else { self.pick(&[0, 1, 1, 2, 2, 3]) };
+        // No band's booking is paid: importing its export would earn the band's share again, and
+        // so change the balances.
+        let is_band =
+            artists.iter().zip(1..).any(|(one, number)| *one == artist && Self::is_band(number));
+        let steps_done = if is_band { STEPS_BEFORE_PAID.min(steps_done) } else { steps_done };
         Some(Record::Booking(Booking {
             artist,
             customer,
             start,
             end: start + TimeDelta::minutes(self.rng.random_range(3..7) * 30),
-            venue: format!("{} {}", self.pick(PLACES), self.pick(&["Hall", "Stage", "Room"])),
+            venue: format!("{} {}", self.pick(PLACE_NAMES), self.pick(&["Hall", "Stage", "Room"])),
             fee: Money::from_minor(self.rng.random_range(8..140) * 2_500),
-            steps: Ticks((1 << done) - 1),
+            steps: Ticks((1 << steps_done) - 1),
             ..Booking::default()
         }))
     }
 
     /// The artist of this number, counted from 1. Some have a birthday in the coming weeks.
     pub fn artist(&mut self, number: u64) -> Record {
-        let (code, phone) = (format!("A{number:03}"), self.phone());
-        if let Some(band) = BANDS.get(number as usize / 6).filter(|_| Self::is_band(number)) {
+        let code = format!("A{number:03}");
+        let phone = self.phone();
+        if Self::is_band(number)
+            && let Some(band) = BANDS.get((number / ARTISTS_PER_BAND) as usize)
+        {
             let email = email("booking", band);
             return Record::Artist(Artist {
                 code,

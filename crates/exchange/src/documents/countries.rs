@@ -3,49 +3,39 @@
 use greenroom_model::text::fold;
 use isocountry::CountryCode;
 
-/// Beside the standard's own names: the usual ones in English, German, French, Spanish and at home.
-const NAMES: &str = "AE Vereinigte Arabische Emirate,Émirats arabes unis,Emiratos Árabes Unidos,UAE,الإمارات;AR Argentinien,Argentine;\
-    AT Österreich,Oesterreich,Autriche;AU Australien,Australie;BE Belgien,Belgique,Bélgica,België;BG Bulgarien,Bulgarie,България;BO Bolivia;\
-    BR Brasilien,Brésil,Brasil;CA Kanada;CH Schweiz,Suisse,Suiza,Svizzera;CL Chili;CN Chine,中国;CY Zypern,Chypre,Chipre;\
-    CZ Czech Republic,Tschechien,Tchéquie,République tchèque,Chequia,Česko,Česká republika;DE Deutschland,Allemagne,Alemania;\
-    DK Dänemark,Danemark,Dinamarca,Danmark;EE Estland,Estonie,Eesti;EG Ägypten,Égypte,Egipto,مصر;ES Spanien,Espagne,España;\
-    FI Finnland,Finlande,Finlandia,Suomi;FR Frankreich,Francia;\
-    GB United Kingdom,UK,Great Britain,Britain,England,Scotland,Wales,Northern Ireland,Vereinigtes Königreich,Großbritannien,Royaume-Uni,Reino Unido;\
-    GR Griechenland,Grèce,Grecia,Ελλάδα;HR Kroatien,Croatie,Croacia,Hrvatska;HU Ungarn,Hongrie,Hungría,Magyarország;IE Irland,Irlande,Irlanda,Éire;\
-    IL ישראל;IN Indien,Inde;IR Iran;IS Island,Islande,Islandia;IT Italien,Italie,Italia;JP Japon,日本;KR South Korea,Südkorea,Corée du Sud,Corea del Sur,대한민국;\
-    LT Litauen,Lituanie,Lituania,Lietuva;LU Luxemburg,Luxemburgo;LV Lettland,Lettonie,Letonia,Latvija;MA Marokko,Maroc,Marruecos,المغرب;MD Moldova;\
-    MK North Macedonia;MT Malte;MX Mexiko,Mexique;NL The Netherlands,Holland,Niederlande,Pays-Bas,Países Bajos,Nederland;NO Norwegen,Norvège,Noruega,Norge;\
-    NZ Neuseeland,Nouvelle-Zélande,Nueva Zelanda;PL Polen,Pologne,Polonia,Polska;RO Rumänien,Roumanie,Rumanía;RS Serbien,Serbie,Srbija;\
-    RU Russia,Russland,Russie,Rusia,Россия;SE Schweden,Suède,Suecia,Sverige;SI Slowenien,Slovénie,Eslovenia,Slovenija;SK Slowakei,Slovaquie,Eslovaquia,Slovensko;\
-    TR Turkey,Türkiye,Türkei,Turquie,Turquía;TW Taiwan;TZ Tanzania;UA Ucrania,Україна;\
-    US United States,Vereinigte Staaten,États-Unis,Estados Unidos;VE Venezuela;VN Vietnam;ZA Südafrika,Afrique du Sud,Sudáfrica";
+/// On each line a code, and after a space its names, with commas between them. These add to the
+/// standard's own names the usual ones in English, German, French, Spanish and at home.
+const NAMES: &str = include_str!("country_names.txt");
 
-fn normal(text: &str) -> String {
+fn squashed(text: &str) -> String {
     fold(text).chars().filter(|c| c.is_alphanumeric()).collect()
 }
 
 fn country(text: &str) -> Option<&'static CountryCode> {
-    let text = normal(text);
+    let text = squashed(text);
     let known = NAMES
-        .split(';')
+        .lines()
         .filter_map(|entry| entry.split_once(' '))
-        .find(|(_, names)| names.split(',').any(|name| normal(name) == text));
-    let text = known.map_or(text, |(code, _)| normal(code));
+        .find(|(_, names)| names.split(',').any(|name| squashed(name) == text));
+    let text = known.map_or(text, |(code, _)| squashed(code));
     CountryCode::iter().find(|country| {
         [country.alpha2(), country.alpha3(), country.name()]
             .into_iter()
-            .any(|name| normal(name) == text)
+            .any(|name| squashed(name) == text)
     })
 }
 
-/// From a code of two or three letters, or a name.
+/// A country's two-letter code, from a code of two or three letters, or a name.
 pub fn country_code(text: &str) -> Option<&'static str> {
     country(text).map(CountryCode::alpha2)
 }
 
-/// What an address has for it: a code is spelled out, and anything else stays as it was typed.
+/// A country as an address prints it: a two-letter code is spelled out, and other text is kept.
 pub fn country_name(text: &str) -> &str {
-    match country(text).filter(|_| text.len() == 2) {
+    if text.len() != 2 {
+        return text;
+    }
+    match country(text) {
         Some(CountryCode::GBR) => "United Kingdom",
         Some(country) => country.name(),
         None => text,
@@ -71,7 +61,7 @@ mod tests {
             assert_eq!(country_code(text), Some(code), "{text}");
         }
         assert_eq!(["", "XX", "Korea", "Narnia"].map(country_code), [None; 4]);
-        for (code, names) in NAMES.split(';').filter_map(|entry| entry.split_once(' ')) {
+        for (code, names) in NAMES.lines().filter_map(|entry| entry.split_once(' ')) {
             assert!(names.split(',').all(|name| country_code(name) == Some(code)), "{code}");
         }
     }

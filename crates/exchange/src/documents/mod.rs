@@ -1,17 +1,15 @@
 //! Invoices and reports as PDF, and invoices as XML.
 
-mod cii;
 mod countries;
-mod fonts;
-mod invoice;
-mod paper;
+mod invoice_pdf;
+mod invoice_words;
+mod invoice_xml;
+mod layout;
 mod payment_code;
-mod table;
-mod text;
-mod words;
+mod report_pdf;
 
-pub use cii::{incomplete, invoice_xml};
 pub use countries::country_code;
-pub use invoice::invoice_pdf;
-pub use paper::{Printed, check_logo};
-pub use table::table_pdf;
+pub use invoice_pdf::invoice_pdf;
+pub use invoice_xml::{incomplete, invoice_xml};
+pub use layout::paper::{Printed, check_logo};
+pub use report_pdf::table_pdf;

@@ -1,4 +1,4 @@
-//! Pages that are filled from the top, and then written as a PDF. All measures are in points.
+//! Pages that are filled from the top, and then written as a PDF.
 
 use std::collections::BTreeSet;
 
@@ -15,49 +15,49 @@ use krilla::{
 
 use super::{
     fonts::Fonts,
-    text::{Run, lines},
+    line_breaking::{Run, break_lines},
+    style::{Ink, Style},
 };
 
 pub const MARGIN: f32 = 56.0;
-const LEADING: f32 = 1.42;
+/// The height of a line, in ems.
+const LINE_HEIGHT: f32 = 1.42;
+/// The distance from a line's top to its baseline, in ems.
+const BASELINE: f32 = 1.07;
+// The short and the long side of each size of paper.
+const LETTER: (f32, f32) = (612.0, 792.0);
+const A4: (f32, f32) = (595.28, 841.89);
+const MAX_LOGO_PIXELS: u32 = 4_000;
 
-pub type Ink = [u8; 3];
-pub const BLACK: Ink = [0x1b, 0x1f, 0x24];
-pub const GREY: Ink = [0x5c, 0x64, 0x6e];
-pub const FAINT: Ink = [0xd9, 0xdd, 0xe2];
-
-#[derive(Clone, Copy)]
-pub struct Style {
-    pub size: f32,
-    pub is_bold: bool,
-    pub ink: Ink,
-    pub is_right: bool,
+/// Texts under each other.
+pub struct Column {
+    /// The distance from the left margin.
+    left: f32,
+    width: f32,
+    texts: Vec<(String, Style)>,
 }
 
-pub const BODY: Style = Style { size: 9.5, is_bold: false, ink: BLACK, is_right: false };
-pub const BOLD: Style = Style { is_bold: true, ..BODY };
-pub const SOFT: Style = Style { ink: GREY, ..BODY };
-pub const SMALL: Style = Style { size: 8.0, ..SOFT };
-pub const TITLE: Style = Style { size: 20.0, ..BOLD };
-
-impl Style {
-    pub const fn right(self) -> Self {
-        Self { is_right: true, ..self }
+impl Column {
+    pub fn new(left: f32, width: f32, texts: Vec<(String, Style)>) -> Self {
+        Self { left, width, texts }
     }
 }
 
-/// Texts under each other in a column: where that starts, and how wide it is.
-pub struct Column(pub f32, pub f32, pub Vec<(String, Style)>);
+/// Columns side by side, which have been broken into lines but not yet put on a page.
+pub struct Band {
+    /// Each run of text with its position, which is measured from the band's top.
+    runs: Vec<(Point, Style, Run)>,
+    pub height: f32,
+}
 
-/// Columns side by side, which have been broken into lines.
-pub struct Band(Vec<(Point, Style, Run)>, pub f32);
-
+/// Something that is drawn on a page.
 enum Mark {
     Text(Point, Style, Run),
     Boxes(Vec<Rect>, Ink),
     Picture(Point, Size, Image),
 }
 
+/// A finished PDF.
 pub struct Printed {
     pub pdf: Vec<u8>,
     /// The letters that no font has, and that are printed as boxes.
@@ -68,11 +68,12 @@ pub struct Paper {
     fonts: Fonts,
     size: Size,
     pages: Vec<Vec<Mark>>,
-    /// The page that is being filled, and how far down.
+    /// The index of the page that is being filled.
     pub page: usize,
+    /// How far down the page is filled.
     pub y: f32,
-    /// What must stay free at the foot of each page.
-    pub foot: f32,
+    /// The height that must stay free at the foot of each page.
+    pub bottom_margin: f32,
 }
 
 fn picture(bytes: &[u8]) -> Result<Image, String> {
@@ -80,10 +81,10 @@ fn picture(bytes: &[u8]) -> Result<Image, String> {
     read(bytes.to_vec().into(), true).map_err(|_| "a logo must be a PNG or JPEG picture".to_owned())
 }
 
-/// Prints it once, since a picture is not decoded before that.
+/// Checks that a picture can be a logo. It is printed once, since it is not decoded before that.
 pub fn check_logo(bytes: &[u8]) -> Result<(), String> {
     let (width, height) = picture(bytes)?.size();
-    if width.max(height) > 4_000 {
+    if width.max(height) > MAX_LOGO_PIXELS {
         return Err("a logo may be up to 4,000 pixels each way".into());
     }
     let mut paper = Paper::new(false, false)?;
@@ -93,14 +94,21 @@ pub fn check_logo(bytes: &[u8]) -> Result<(), String> {
 
 impl Paper {
     pub fn new(is_letter: bool, is_landscape: bool) -> Result<Self, String> {
-        let (short, long) = if is_letter { (612.0, 792.0) } else { (595.28, 841.89) };
+        let (short, long) = if is_letter { LETTER } else { A4 };
         let size =
             if is_landscape { Size::from_wh(long, short) } else { Size::from_wh(short, long) };
         let (fonts, size) = Fonts::new().zip(size).ok_or("the built-in font cannot be read")?;
-        Ok(Self { fonts, size, pages: vec![Vec::new()], page: 0, y: MARGIN, foot: MARGIN + 8.0 })
+        Ok(Self {
+            fonts,
+            size,
+            pages: vec![Vec::new()],
+            page: 0,
+            y: MARGIN,
+            bottom_margin: MARGIN + 8.0,
+        })
     }
 
-    /// Between the margins.
+    /// The width between the margins.
     pub fn width(&self) -> f32 {
         self.size.width() - 2.0 * MARGIN
     }
@@ -114,74 +122,81 @@ impl Paper {
     }
 
     pub fn fits(&self, height: f32) -> bool {
-        self.y + height <= self.size.height() - self.foot
+        self.y + height <= self.size.height() - self.bottom_margin
     }
 
-    pub fn turn(&mut self) {
+    pub fn new_page(&mut self) {
         self.pages.push(Vec::new());
-        (self.page, self.y) = (self.pages.len() - 1, MARGIN);
+        self.page = self.pages.len() - 1;
+        self.y = MARGIN;
     }
 
+    /// The width of a text's longest line.
     pub fn measure(&mut self, text: &str, style: Style) -> f32 {
-        let lines = lines(&mut self.fonts, text, style.is_bold, f32::MAX);
+        let lines = break_lines(&mut self.fonts, text, style.is_bold, f32::MAX);
         lines
             .iter()
             .map(|runs| runs.iter().map(Run::width).sum::<f32>() * style.size)
             .fold(0.0, f32::max)
     }
 
+    /// Breaks the texts of some columns into lines. Blank texts take no room.
     pub fn band(&mut self, columns: impl IntoIterator<Item = Column>) -> Band {
-        let mut band = Band(Vec::new(), 0.0);
-        for Column(left, width, texts) in columns {
+        let mut band = Band { runs: Vec::new(), height: 0.0 };
+        for Column { left, width, texts } in columns {
             let mut y = 0.0;
             for (text, style) in texts.into_iter().filter(|(text, _)| !text.trim().is_empty()) {
-                for runs in lines(&mut self.fonts, &text, style.is_bold, width / style.size) {
+                for runs in break_lines(&mut self.fonts, &text, style.is_bold, width / style.size) {
                     let spare = width - runs.iter().map(Run::width).sum::<f32>() * style.size;
-                    let mut x = MARGIN + left + if style.is_right { spare } else { 0.0 };
+                    let mut x = MARGIN + left + if style.is_right_aligned { spare } else { 0.0 };
                     for run in runs {
-                        let at = Point::from_xy(x, y + style.size * 1.07);
+                        let at = Point::from_xy(x, y + style.size * BASELINE);
                         x += run.width() * style.size;
-                        band.0.push((at, style, run));
+                        band.runs.push((at, style, run));
                     }
-                    y += style.size * LEADING;
+                    y += style.size * LINE_HEIGHT;
                 }
             }
-            band.1 = band.1.max(y);
+            band.height = band.height.max(y);
         }
         band
     }
 
-    /// Sets it here, whether or not it fits.
-    pub fn place(&mut self, Band(runs, height): Band) {
-        let top = self.y;
-        self.pages[self.page].extend(
-            runs.into_iter()
-                .map(|(at, style, run)| Mark::Text(Point::from_xy(at.x, at.y + top), style, run)),
-        );
-        self.y += height;
+    /// Puts a band at `y`, whether or not it fits.
+    pub fn place(&mut self, band: Band) {
+        for (at, style, run) in band.runs {
+            let at = Point::from_xy(at.x, at.y + self.y);
+            self.pages[self.page].push(Mark::Text(at, style, run));
+        }
+        self.y += band.height;
     }
 
-    /// Sets it whole, on a new page if need be, which `start` begins. Only one taller than a page is parted.
-    pub fn flow(&mut self, mut band: Band, start: impl Fn(&mut Self)) {
-        while !self.fits(band.1) {
-            if band.1 > self.size.height() - self.foot - 3.0 * MARGIN {
-                let room = (self.size.height() - self.foot - self.y).max(0.0);
+    /// Puts a band at `y`, or on a new page if it does not fit. `begin_page` draws what a new page
+    /// starts with. Only a band that is taller than a page is split.
+    pub fn flow(&mut self, mut band: Band, begin_page: impl Fn(&mut Self)) {
+        let bottom = self.size.height() - self.bottom_margin;
+        let tallest_unsplit = bottom - 3.0 * MARGIN;
+        while !self.fits(band.height) {
+            if band.height > tallest_unsplit {
+                let room = (bottom - self.y).max(0.0);
                 let (here, mut rest): (Vec<_>, Vec<_>) =
-                    band.0.into_iter().partition(|(at, ..)| at.y <= room);
-                rest.iter_mut().for_each(|(at, ..)| at.y -= room);
-                self.place(Band(here, room));
-                band = Band(rest, band.1 - room);
+                    band.runs.into_iter().partition(|(at, ..)| at.y <= room);
+                for (at, ..) in &mut rest {
+                    at.y -= room;
+                }
+                self.place(Band { runs: here, height: room });
+                band = Band { runs: rest, height: band.height - room };
             }
-            self.turn();
-            start(self);
-            if band.1 <= self.size.height() - self.foot - 3.0 * MARGIN {
+            self.new_page();
+            begin_page(self);
+            if band.height <= tallest_unsplit {
                 break;
             }
         }
         self.place(band);
     }
 
-    /// Each is `[left, top, width, height]`, from the left margin and from how far the page is filled.
+    /// Draws boxes. Each is `[left, top, width, height]`, from the left margin and from `y`.
     pub fn boxes(&mut self, boxes: impl IntoIterator<Item = [f32; 4]>, ink: Ink) {
         let boxes = boxes.into_iter().filter_map(|[x, y, width, height]| {
             Rect::from_xywh(MARGIN + x, self.y + y, width, height)
@@ -190,7 +205,7 @@ impl Paper {
         self.pages[self.page].push(mark);
     }
 
-    /// A line from `left` to the right margin, with room above and below.
+    /// Draws a line from `left` to the right margin, with room above and below.
     pub fn rule(&mut self, left: f32, ink: Ink) {
         self.boxes([[left, 4.5, self.width() - left, 0.6]], ink);
         self.y += 9.5;
@@ -199,13 +214,15 @@ impl Paper {
     /// Sets a picture at the left margin, as large as fits, and gives its height.
     pub fn logo(&mut self, bytes: &[u8], width: f32, height: f32) -> Result<f32, String> {
         let image = picture(bytes)?;
-        let (across, down) = (image.size().0 as f32, image.size().1 as f32);
+        let across = image.size().0 as f32;
+        let down = image.size().1 as f32;
         let scale = (width / across).min(height / down);
         let size = Size::from_wh(across * scale, down * scale).ok_or("the logo is empty")?;
         self.pages[self.page].push(Mark::Picture(Point::from_xy(MARGIN, self.y), size, image));
         Ok(size.height())
     }
 
+    /// Writes the PDF, with an invoice's `xml` attached if there is any.
     pub fn finish(
         self,
         title: &str,
@@ -240,9 +257,13 @@ impl Paper {
                     }
                     Mark::Boxes(boxes, ink) => {
                         let mut path = PathBuilder::new();
-                        boxes.into_iter().for_each(|one| path.push_rect(one));
+                        for rect in boxes {
+                            path.push_rect(rect);
+                        }
                         surface.set_fill(fill(ink));
-                        path.finish().iter().for_each(|path| surface.draw_path(path));
+                        if let Some(path) = path.finish() {
+                            surface.draw_path(&path);
+                        }
                     }
                     Mark::Picture(at, size, image) => {
                         surface.push_transform(&Transform::from_translate(at.x, at.y));

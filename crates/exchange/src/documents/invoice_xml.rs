@@ -1,17 +1,31 @@
-//! An invoice as EN 16931 XML, in the syntax of the Cross Industry Invoice. The schema fixes the order.
+//! An invoice as EN 16931 XML, in the syntax of the Cross Industry Invoice.
+//!
+//! The schema fixes the order of the elements.
 
 use chrono::NaiveDate;
 use greenroom_model::{
     Address, Document, DocumentKind, Hundredths, Line, Money, Treatment, text::quoted,
 };
 
-use super::{countries::country_code, words};
+use super::{countries::country_code, invoice_words};
+
+const NAMESPACE: &str = "urn:un:unece:uncefact:data:standard";
+
+// The codes for kinds of document (UNTDID 1001).
+const INVOICE: u16 = 380;
+const CREDIT_NOTE: u16 = 381;
+const PREPAYMENT_INVOICE: u16 = 386;
+
+// The codes for means of payment (UNTDID 4461).
+const SEPA_TRANSFER: &str = "58";
+const CREDIT_TRANSFER: &str = "30";
 
 /// The tax ID, if it is a VAT number: one that starts with a country's code.
 fn vat_number(address: &Address) -> Option<String> {
     let number: String =
         address.tax_id.chars().filter(|c| !c.is_whitespace()).collect::<String>().to_uppercase();
     let prefix = number.get(..2)?;
+    // Greece and Northern Ireland have other letters than their countries' codes.
     (["EL", "XI"].contains(&prefix) || country_code(prefix) == Some(prefix)).then_some(number)
 }
 
@@ -19,26 +33,26 @@ fn vat_number(address: &Address) -> Option<String> {
 pub fn incomplete(document: &Document) -> Option<String> {
     let country = |whose: &str, address: &Address| match address.country.as_str() {
         "" => Some(format!("the country in the {whose} address")),
-        typed => country_code(typed)
-            .is_none()
-            .then(|| format!("a code such as DE for the {whose} country, {}", quoted(typed))),
+        typed if country_code(typed).is_some() => None,
+        typed => Some(format!("a code such as DE for the {whose} country, {}", quoted(typed))),
     };
-    let is_reversed = document.draft.treatment == Treatment::ReverseCharge;
-    let lacking = [
-        document.currency.is_none().then(|| "the book’s currency".to_owned()),
-        country("agency’s", &document.agency.address),
-        document
-            .agency
-            .address
-            .tax_id
-            .is_empty()
-            .then(|| "the agency’s tax ID (tax_id)".to_owned()),
-        country("customer’s", &document.buyer),
-        (is_reversed && vat_number(&document.buyer).is_none())
-            .then(|| "the customer’s VAT number (tax_id), with its country’s letters".to_owned()),
-    ];
-    let lacking: Vec<String> = lacking.into_iter().flatten().collect();
-    (!lacking.is_empty()).then(|| format!("EN 16931 XML needs {}", lacking.join(", and ")))
+    let mut missing = Vec::new();
+    if document.currency.is_none() {
+        missing.push("the book’s currency".to_owned());
+    }
+    missing.extend(country("agency’s", &document.agency.address));
+    if document.agency.address.tax_id.is_empty() {
+        missing.push("the agency’s tax ID (tax_id)".to_owned());
+    }
+    missing.extend(country("customer’s", &document.buyer));
+    if document.draft.treatment == Treatment::ReverseCharge && vat_number(&document.buyer).is_none()
+    {
+        missing.push("the customer’s VAT number (tax_id), with its country’s letters".to_owned());
+    }
+    if missing.is_empty() {
+        return None;
+    }
+    Some(format!("EN 16931 XML needs {}", missing.join(", and ")))
 }
 
 /// An element of the `ram` namespace, or nothing if it would be empty.
@@ -47,11 +61,11 @@ fn group(name: &str, parts: &[String]) -> String {
     if content.is_empty() { content } else { format!("<ram:{name}>\n{content}</ram:{name}>\n") }
 }
 
-/// The same for text. `name` may go on with attributes.
+/// A `ram` element of text, or nothing if the text is blank. `name` may go on with attributes.
 fn leaf(name: &str, text: impl ToString) -> String {
-    let is_barred = |c: char| c.is_control() && c != '\n' || matches!(c, '\u{fffe}' | '\u{ffff}');
-    let (text, bare) =
-        (text.to_string().replace(is_barred, " "), name.split(' ').next().unwrap_or(name));
+    let is_barred = |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}');
+    let text = text.to_string().replace(is_barred, " ");
+    let bare = name.split(' ').next().unwrap_or(name);
     if text.trim().is_empty() {
         String::new()
     } else {
@@ -59,11 +73,12 @@ fn leaf(name: &str, text: impl ToString) -> String {
     }
 }
 
-fn date(name: &str, space: &str, day: NaiveDate) -> String {
+/// An element with a date, whose inner element is in the namespace with this `prefix`.
+fn date(name: &str, prefix: &str, day: NaiveDate) -> String {
     group(
         name,
         &[format!(
-            "<{space}:DateTimeString format=\"102\">{}</{space}:DateTimeString>\n",
+            "<{prefix}:DateTimeString format=\"102\">{}</{prefix}:DateTimeString>\n",
             day.format("%Y%m%d")
         )],
     )
@@ -103,7 +118,7 @@ fn party(name: &str, address: &Address, is_seller: bool) -> String {
     group(name, &parts)
 }
 
-fn category(document: &Document, rate: Hundredths) -> String {
+fn tax_category(document: &Document, rate: Hundredths) -> String {
     let code = match document.draft.treatment {
         Treatment::Taxed if rate.0 == 0 => "Z",
         Treatment::Taxed => "S",
@@ -113,10 +128,10 @@ fn category(document: &Document, rate: Hundredths) -> String {
     leaf("CategoryCode", code)
 }
 
-fn item(document: &Document, number: usize, line: &Line) -> String {
+fn line_item(document: &Document, number: usize, line: &Line) -> String {
     // A price is never below zero (BR-27), so a discount's quantity is.
-    let (rate, sign) =
-        (document.draft.rate_of(line), if line.price < Money::ZERO { "-" } else { "" });
+    let sign = if line.price < Money::ZERO { "-" } else { "" };
+    let rate = document.draft.rate_of(line);
     let period = line
         .day
         .map(|day| ["StartDateTime", "EndDateTime"].map(|name| date(name, "udt", day)))
@@ -126,7 +141,7 @@ fn item(document: &Document, number: usize, line: &Line) -> String {
             "ApplicableTradeTax",
             &[
                 leaf("TypeCode", "VAT"),
-                category(document, rate),
+                tax_category(document, rate),
                 leaf("RateApplicablePercent", rate),
             ],
         ),
@@ -141,7 +156,9 @@ fn item(document: &Document, number: usize, line: &Line) -> String {
             "AssociatedDocumentLineDocument",
             &[
                 leaf("LineID", number),
-                note(&words::part(line, document.draft.language).unwrap_or_default()),
+                note(
+                    &invoice_words::part_of_fee(line, document.draft.language).unwrap_or_default(),
+                ),
             ],
         ),
         group("SpecifiedTradeProduct", &[leaf("Name", &line.text)]),
@@ -159,15 +176,13 @@ fn item(document: &Document, number: usize, line: &Line) -> String {
 }
 
 fn settlement(document: &Document) -> String {
-    let (currency, iban) = (
-        document.currency.map(|currency| currency.code()).unwrap_or_default(),
-        &document.agency.iban,
-    );
+    let currency = document.currency.map(|currency| currency.code()).unwrap_or_default();
+    let iban = &document.agency.iban;
     let mut parts =
         vec![leaf("PaymentReference", &document.number), leaf("InvoiceCurrencyCode", currency)];
     if !iban.is_empty() && document.kind != DocumentKind::CreditNote {
         let means = [
-            leaf("TypeCode", if currency == "EUR" { "58" } else { "30" }),
+            leaf("TypeCode", if currency == "EUR" { SEPA_TRANSFER } else { CREDIT_TRANSFER }),
             group("PayeePartyCreditorFinancialAccount", &[leaf("IBANID", iban)]),
             group(
                 "PayeeSpecifiedCreditorFinancialInstitution",
@@ -180,9 +195,9 @@ fn settlement(document: &Document) -> String {
         let tax = [
             leaf("CalculatedAmount", part.tax),
             leaf("TypeCode", "VAT"),
-            leaf("ExemptionReason", words::reason(document).unwrap_or_default()),
+            leaf("ExemptionReason", invoice_words::no_tax_reason(document).unwrap_or_default()),
             leaf("BasisAmount", part.net),
-            category(document, part.rate),
+            tax_category(document, part.rate),
             leaf("RateApplicablePercent", part.rate),
         ];
         parts.push(group("ApplicableTradeTax", &tax));
@@ -212,15 +227,16 @@ pub fn invoice_xml(document: &Document) -> Result<String, String> {
         return Err("a draft has no XML; issue it first".into());
     } else if let Some(lack) = incomplete(document) {
         return Err(format!(
-            "{lack}, which {} did not have when it was issued. Its PDF can still be written",
+            "{lack}, which {} did not have when it was issued. \
+             Its PDF can still be written",
             document.number
         ));
     }
-    let (draft, space) = (&document.draft, "urn:un:unece:uncefact:data:standard");
+    let draft = &document.draft;
     let kind = match document.kind {
-        DocumentKind::Invoice | DocumentKind::Final => 380,
-        DocumentKind::CreditNote => 381,
-        DocumentKind::Deposit => 386,
+        DocumentKind::Invoice | DocumentKind::Final => INVOICE,
+        DocumentKind::CreditNote => CREDIT_NOTE,
+        DocumentKind::Deposit => PREPAYMENT_INVOICE,
     };
     let context = group(
         "GuidelineSpecifiedDocumentContextParameter",
@@ -234,7 +250,7 @@ pub fn invoice_xml(document: &Document) -> Result<String, String> {
     ]
     .concat();
     let items: String =
-        (1..).zip(&draft.lines).map(|(number, line)| item(document, number, line)).collect();
+        (1..).zip(&draft.lines).map(|(number, line)| line_item(document, number, line)).collect();
     let agreement = [
         leaf("BuyerReference", &draft.reference),
         party("SellerTradeParty", &document.agency.address, true),
@@ -255,8 +271,10 @@ pub fn invoice_xml(document: &Document) -> Result<String, String> {
     ];
     Ok(format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
-         <rsm:CrossIndustryInvoice xmlns:rsm=\"{space}:CrossIndustryInvoice:100\" xmlns:ram=\"{space}:ReusableAggregateBusinessInformationEntity:100\" \
-         xmlns:qdt=\"{space}:QualifiedDataType:100\" xmlns:udt=\"{space}:UnqualifiedDataType:100\">\n\
+         <rsm:CrossIndustryInvoice xmlns:rsm=\"{NAMESPACE}:CrossIndustryInvoice:100\" \
+         xmlns:ram=\"{NAMESPACE}:ReusableAggregateBusinessInformationEntity:100\" \
+         xmlns:qdt=\"{NAMESPACE}:QualifiedDataType:100\" \
+         xmlns:udt=\"{NAMESPACE}:UnqualifiedDataType:100\">\n\
          <rsm:ExchangedDocumentContext>\n{context}</rsm:ExchangedDocumentContext>\n\
          <rsm:ExchangedDocument>\n{head}</rsm:ExchangedDocument>\n\
          <rsm:SupplyChainTradeTransaction>\n{}</rsm:SupplyChainTradeTransaction>\n\

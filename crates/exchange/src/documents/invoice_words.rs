@@ -2,57 +2,58 @@
 
 use greenroom_model::{Document, DocumentKind, Language, Line, Money, Treatment};
 
+/// A word or a phrase in each language, in the order of [`Language`].
 #[derive(Clone, Copy)]
-pub struct Word([&'static str; 4]);
+pub struct Phrase([&'static str; 4]);
 
-impl Word {
+impl Phrase {
     pub fn of(self, language: Language) -> &'static str {
         self.0[language as usize]
     }
 }
 
-pub const DRAFT: Word = Word(["Draft", "Entwurf", "Brouillon", "Borrador"]);
-pub const NUMBER: Word = Word(["Number", "Nummer", "Numéro", "Número"]);
-pub const DATE: Word = Word(["Date", "Datum", "Date", "Fecha"]);
-pub const DUE: Word = Word(["Due", "Fällig am", "Échéance", "Vencimiento"]);
-pub const REFERENCE: Word =
-    Word(["Your reference", "Ihr Zeichen", "Votre référence", "Su referencia"]);
-pub const TAX_ID: Word = Word(["Tax ID", "Steuer-ID", "N° fiscal", "NIF"]);
-pub const DESCRIPTION: Word = Word(["Description", "Leistung", "Désignation", "Concepto"]);
-pub const QUANTITY: Word = Word(["Qty", "Menge", "Qté", "Cant."]);
-pub const PRICE: Word = Word(["Price", "Preis", "Prix HT", "Precio"]);
-pub const TAX: Word = Word(["Tax", "USt.", "TVA", "IVA"]);
-pub const AMOUNT: Word = Word(["Amount", "Betrag", "Montant HT", "Importe"]);
-pub const NET: Word = Word(["Net", "Netto", "Total HT", "Base imponible"]);
-pub const ON: Word = Word(["on", "auf", "sur", "sobre"]);
-pub const TOTAL: Word = Word(["Total", "Gesamtbetrag", "Total TTC", "Total"]);
-pub const PREPAID: Word = Word(["Already paid", "Bereits bezahlt", "Déjà réglé", "Ya pagado"]);
-pub const PAYABLE: Word = Word(["To pay", "Zu zahlen", "Reste à payer", "Pendiente de pago"]);
-pub const PLEASE_PAY: Word = Word([
+pub const DRAFT: Phrase = Phrase(["Draft", "Entwurf", "Brouillon", "Borrador"]);
+pub const NUMBER: Phrase = Phrase(["Number", "Nummer", "Numéro", "Número"]);
+pub const DATE: Phrase = Phrase(["Date", "Datum", "Date", "Fecha"]);
+pub const DUE: Phrase = Phrase(["Due", "Fällig am", "Échéance", "Vencimiento"]);
+pub const REFERENCE: Phrase =
+    Phrase(["Your reference", "Ihr Zeichen", "Votre référence", "Su referencia"]);
+pub const TAX_ID: Phrase = Phrase(["Tax ID", "Steuer-ID", "N° fiscal", "NIF"]);
+pub const DESCRIPTION: Phrase = Phrase(["Description", "Leistung", "Désignation", "Concepto"]);
+pub const QUANTITY: Phrase = Phrase(["Qty", "Menge", "Qté", "Cant."]);
+pub const PRICE: Phrase = Phrase(["Price", "Preis", "Prix HT", "Precio"]);
+pub const TAX: Phrase = Phrase(["Tax", "USt.", "TVA", "IVA"]);
+pub const AMOUNT: Phrase = Phrase(["Amount", "Betrag", "Montant HT", "Importe"]);
+pub const NET: Phrase = Phrase(["Net", "Netto", "Total HT", "Base imponible"]);
+pub const ON: Phrase = Phrase(["on", "auf", "sur", "sobre"]);
+pub const TOTAL: Phrase = Phrase(["Total", "Gesamtbetrag", "Total TTC", "Total"]);
+pub const PREPAID: Phrase = Phrase(["Already paid", "Bereits bezahlt", "Déjà réglé", "Ya pagado"]);
+pub const PAYABLE: Phrase = Phrase(["To pay", "Zu zahlen", "Reste à payer", "Pendiente de pago"]);
+pub const PLEASE_PAY: Phrase = Phrase([
     "Please pay {amount} by {date}, quoting {number}.",
     "Bitte überweisen Sie {amount} bis zum {date} unter Angabe von {number}.",
     "Merci de régler {amount} au plus tard le {date}, en indiquant {number}.",
     "Le rogamos abone {amount} a más tardar el {date}, indicando {number}.",
 ]);
-pub const SCAN: Word = Word([
+pub const SCAN: Phrase = Phrase([
     "Or scan the code with your bank’s app.",
     "Oder scannen Sie den Code mit Ihrer Banking-App.",
     "Ou scannez le code avec l’application de votre banque.",
     "O escanee el código con la aplicación de su banco.",
 ]);
-pub const FOLLOWS: Word = Word([
+pub const FOLLOWS: Phrase = Phrase([
     "Earlier invoices",
     "Vorherige Rechnungen",
     "Factures précédentes",
     "Facturas anteriores",
 ]);
-pub const CREDITS: Word = Word([
+pub const CREDITS: Phrase = Phrase([
     "This corrects the invoice",
     "Korrektur zur Rechnung",
     "Avoir sur la facture",
     "Rectifica la factura",
 ]);
-pub const PAGE: Word = Word([
+pub const PAGE: Phrase = Phrase([
     "Page {page} of {pages}",
     "Seite {page} von {pages}",
     "Page {page} sur {pages}",
@@ -73,18 +74,19 @@ pub fn title(document: &Document) -> &'static str {
             ["Credit note", "Rechnungskorrektur", "Avoir", "Factura rectificativa"]
         }
     };
-    Word(word).of(document.draft.language)
+    Phrase(word).of(document.draft.language)
 }
 
-/// Why no tax is charged.
-pub fn reason(document: &Document) -> Option<String> {
-    let reverse = Word([
+/// Why no tax is charged, if none is.
+pub fn no_tax_reason(document: &Document) -> Option<String> {
+    let reverse = Phrase([
         "Reverse charge: the customer accounts for the tax.",
         "Steuerschuldnerschaft des Leistungsempfängers.",
         "Autoliquidation : la TVA est due par le preneur.",
         "Inversión del sujeto pasivo.",
     ]);
-    let (own, language) = (document.draft.reason.trim(), document.draft.language);
+    let own = document.draft.reason.trim();
+    let language = document.draft.language;
     match document.draft.treatment {
         Treatment::Taxed => None,
         Treatment::Exempt => Some(own.to_owned()),
@@ -94,8 +96,8 @@ pub fn reason(document: &Document) -> Option<String> {
     }
 }
 
-/// How a line that bills part of a booking stands to its fee.
-pub fn part(line: &Line, language: Language) -> Option<String> {
+/// The remark on a line that bills only a part of a booking's fee.
+pub fn part_of_fee(line: &Line, language: Language) -> Option<String> {
     let word = match (line.booking, line.billed_before, line.left()) {
         (None, ..) | (_, Money::ZERO, Money::ZERO) => return None,
         (_, Money::ZERO, _) => [
@@ -113,7 +115,7 @@ pub fn part(line: &Line, language: Language) -> Option<String> {
     };
     let formats = language.formats();
     Some(
-        Word(word)
+        Phrase(word)
             .of(language)
             .replace("{fee}", &formats.money(line.fee))
             .replace("{before}", &formats.money(line.billed_before)),

@@ -12,16 +12,20 @@ use skrifa::MetadataProvider;
 
 type Bytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
+const REGULAR_WEIGHT: u16 = 400;
+const BOLD_WEIGHT: u16 = 700;
+
 struct Face {
     bytes: Bytes,
     index: u32,
     font: Font,
     shaper: ShaperData,
-    plans: Vec<(Direction, Script, ShapePlan)>,
+    /// The plans for shaping text, which are slow to make and so are kept.
+    plans: HashMap<(Direction, Script), ShapePlan>,
     is_bold: bool,
 }
 
-fn has(bytes: &[u8], index: u32, letter: char) -> bool {
+fn has_glyph(bytes: &[u8], index: u32, letter: char) -> bool {
     FontRef::from_index(bytes, index)
         .is_ok_and(|font| font.charmap().map(letter).is_some_and(|glyph| glyph.to_u32() != 0))
 }
@@ -34,17 +38,19 @@ impl Face {
             bytes,
             index,
             shaper,
-            plans: Vec::new(),
+            plans: HashMap::new(),
             is_bold,
         })
     }
 }
 
-/// Those of one document.
+/// The fonts that one document uses. A face is named by its index.
 pub struct Fonts {
-    /// The regular and the bold come first.
+    /// The built-in regular and bold faces come first.
     faces: Vec<Face>,
+    /// The system's fonts, which are loaded only when a letter needs them.
     system: Option<fontdb::Database>,
+    /// The face for each letter, by whether it is bold.
     chosen: HashMap<(char, bool), usize>,
     /// The letters that no font has.
     pub missing: BTreeSet<char>,
@@ -64,39 +70,41 @@ impl Fonts {
     }
 
     pub fn has(&self, face: usize, letter: char) -> bool {
-        has((*self.faces[face].bytes).as_ref(), self.faces[face].index, letter)
+        has_glyph((*self.faces[face].bytes).as_ref(), self.faces[face].index, letter)
     }
 
+    /// The face to print a letter in. If none has it, that is the built-in one.
     pub fn face_for(&mut self, letter: char, is_bold: bool) -> usize {
         if let Some(face) = self.chosen.get(&(letter, is_bold)) {
             return *face;
         }
         let loaded = (0..self.faces.len())
             .find(|face| self.faces[*face].is_bold == is_bold && self.has(*face, letter));
-        let face =
-            loaded.or_else(|| self.borrow_for(letter, is_bold)).unwrap_or(usize::from(is_bold));
+        let face = loaded
+            .or_else(|| self.load_system_face(letter, is_bold))
+            .unwrap_or(usize::from(is_bold));
         self.chosen.insert((letter, is_bold), face);
         face
     }
 
-    /// Takes the system's font that has the letter and is most like ours.
-    fn borrow_for(&mut self, letter: char, is_bold: bool) -> Option<usize> {
+    /// Loads the system's font that has the letter and is most like ours.
+    fn load_system_face(&mut self, letter: char, is_bold: bool) -> Option<usize> {
         let system = self.system.get_or_insert_with(|| {
             let mut system = fontdb::Database::new();
             system.load_system_fonts();
-            // Android's and iOS's, which it does not know.
-            ["/system/fonts", "/System/Library/Fonts"]
-                .into_iter()
-                .filter(|_| cfg!(any(target_os = "android", target_os = "ios")))
-                .for_each(|folder| system.load_fonts_dir(folder));
+            // fontdb does not know the folders of Android and iOS.
+            if cfg!(any(target_os = "android", target_os = "ios")) {
+                system.load_fonts_dir("/system/fonts");
+                system.load_fonts_dir("/System/Library/Fonts");
+            }
             system
         });
-        // The last resort of a Mac has a box for every letter.
+        // A Mac's LastResort font claims every letter, but shows only boxes.
         let mut faces: Vec<_> =
             system.faces().filter(|face| !face.post_script_name.contains("LastResort")).collect();
         faces.sort_by_key(|face| {
-            let (name, weight) =
-                (&face.post_script_name, face.weight.0.abs_diff(if is_bold { 700 } else { 400 }));
+            let name = &face.post_script_name;
+            let weight = face.weight.0.abs_diff(if is_bold { BOLD_WEIGHT } else { REGULAR_WEIGHT });
             (
                 face.style != fontdb::Style::Normal,
                 weight,
@@ -109,39 +117,33 @@ impl Fonts {
             )
         });
         let load = |bytes: &[u8], index| {
-            has(bytes, index, letter)
-                .then(|| Face::new(Arc::new(bytes.to_vec()), index, is_bold))?
+            if !has_glyph(bytes, index, letter) {
+                return None;
+            }
+            Face::new(Arc::new(bytes.to_vec()), index, is_bold)
         };
         let face = faces.into_iter().find_map(|face| system.with_face_data(face.id, load)?)?;
         self.faces.push(face);
         Some(self.faces.len() - 1)
     }
 
-    /// The glyphs from left to right, measured in ems.
+    /// A text's glyphs from left to right, measured in ems.
     pub fn shape(&mut self, face: usize, text: &str, is_rtl: bool) -> Vec<KrillaGlyph> {
         let Face { bytes, index, shaper, plans, .. } = &mut self.faces[face];
         let Ok(font) = FontRef::from_index((**bytes).as_ref(), *index) else { return Vec::new() };
-        let (shaper, mut buffer) = (shaper.shaper(&font).build(), UnicodeBuffer::new());
+        let shaper = shaper.shaper(&font).build();
+        let mut buffer = UnicodeBuffer::new();
         buffer.push_str(text);
         buffer.set_direction(if is_rtl { Direction::RightToLeft } else { Direction::LeftToRight });
         buffer.guess_segment_properties();
-        let (direction, script) = (buffer.direction(), buffer.script());
+        let direction = buffer.direction();
+        let script = buffer.script();
         buffer.set_script(script);
-        let place = plans
-            .iter()
-            .position(|plan| (plan.0, plan.1) == (direction, script))
-            .unwrap_or_else(|| {
-                plans.push((
-                    direction,
-                    script,
-                    ShapePlan::new(&shaper, direction, Some(script), None, &[]),
-                ));
-                plans.len() - 1
-            });
-        let (shaped, em) = (
-            shaper.shape(buffer, ShapeOptions::new().plan(Some(&plans[place].2))),
-            shaper.units_per_em() as f32,
-        );
+        let plan = plans
+            .entry((direction, script))
+            .or_insert_with(|| ShapePlan::new(&shaper, direction, Some(script), None, &[]));
+        let shaped = shaper.shape(buffer, ShapeOptions::new().plan(Some(&*plan)));
+        let em = shaper.units_per_em() as f32;
         let starts: BTreeSet<usize> =
             shaped.glyph_infos().iter().map(|glyph| glyph.cluster as usize).collect();
         let cluster = |start: usize| -> Range<usize> {
