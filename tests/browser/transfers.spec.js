@@ -1,3 +1,4 @@
+// Moving files in, out and around the shared folders, and the import dialog's advice.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -9,10 +10,20 @@ const node = (page, name) => page.getByRole("treeitem", { name, exact: true });
 const entry = (page, text) => row(page, text, "Files");
 const names = (page) => rows(page, "Files").locator(".file-name");
 
-/** Shares `Office`, beside which lies `Desk`, and gives a function that makes paths from there. Each file holds its path. */
+/** Each of these files holds its own path. */
+const FILES = [
+  "Office/In/a.txt",
+  "Office/In/b.txt",
+  "Office/In/c.txt",
+  "Office/Out/Old/a.txt",
+  "Desk/a.txt",
+  "Desk/rider é.txt",
+];
+
+/** Shares `Office` but not `Desk`, and gives a function that makes a full path from one such as those above. */
 async function share(book, page, address, flags = ["--files-writable"]) {
   const at = (name) => join(book.folder, name);
-  for (const name of ["Office/In/a.txt", "Office/In/b.txt", "Office/In/c.txt", "Office/Out/Old/a.txt", "Desk/a.txt", "Desk/rider é.txt"]) {
+  for (const name of FILES) {
     mkdirSync(dirname(at(name)), { recursive: true });
     writeFileSync(at(name), name);
   }
@@ -21,7 +32,11 @@ async function share(book, page, address, flags = ["--files-writable"]) {
   return at;
 }
 
-test("chosen files go into the folder, nothing is replaced unasked, and what is replaced can be put back @both", async ({ book, page, press }) => {
+test("chosen files go into the folder, nothing is replaced unasked, and what is replaced can be put back @both", async ({
+  book,
+  page,
+  press,
+}) => {
   const at = await share(book, page, "/files?path=Office/In");
   await expect(names(page)).toHaveCount(3);
   await field(page, "Add files").setInputFiles([at("Desk/a.txt"), at("Desk/rider é.txt")]);
@@ -34,12 +49,17 @@ test("chosen files go into the folder, nothing is replaced unasked, and what is 
   await checkUsable(page);
   await press(button(page, "Put back a.txt"));
   await expect(dialog(page)).toContainText("Nothing has been deleted.");
-  expect(["a.txt", "a (2).txt"].map((name) => readFileSync(at(`Office/In/${name}`), "utf8"))).toEqual(["Desk/a.txt", "Office/In/a.txt"]);
+  const contents = ["a.txt", "a (2).txt"].map((name) => readFileSync(at(`Office/In/${name}`), "utf8"));
+  expect(contents).toEqual(["Desk/a.txt", "Office/In/a.txt"]);
 });
 
-test("several files are dragged onto the tree, cut, copied, pasted and deleted, and their links follow", async ({ book, page }) => {
+test("several files are dragged onto the tree, cut, copied, pasted and deleted, and their links follow", async ({
+  book,
+  page,
+}) => {
   const at = await share(book, page, "/files?path=Office/In");
-  await book.call("link", [["Office", "In", "b.txt"], JSON.parse((await book.call("overview")).text).lists[0].list, 2]);
+  const overview = JSON.parse((await book.call("overview")).text);
+  await book.call("link", [["Office", "In", "b.txt"], overview.lists[0].list, 2]);
   await entry(page, "a.txt").click();
   await entry(page, "b.txt").click({ modifiers: ["Control"] });
   await dragOnto(page, entry(page, "b.txt"), node(page, "Out"), { hold: 1200 });
@@ -79,7 +99,10 @@ test("a finger copies two files to another folder @phone", async ({ book, page }
   expect(readdirSync(at("Office/In"))).toHaveLength(3);
 });
 
-test("a file dropped on a folder goes into it, and one dropped on a record is filed and linked", async ({ book, page }) => {
+test("a file dropped on a folder goes into it, and one dropped on a record is filed and linked", async ({
+  book,
+  page,
+}) => {
   const at = await share(book, page, "/files");
   await dropFiles(page, entry(page, "Out"), [at("Desk/a.txt")]);
   await expect(page.getByText("Put 1 item in Out.")).toBeVisible();
@@ -99,7 +122,12 @@ test("an upload shows its progress, and Cancel or a full disk leaves no half of 
   await expect(names(page)).toHaveCount(1);
   truncateSync(at("Desk/a.txt"), 50_000_000);
   const network = await page.context().newCDPSession(page);
-  await network.send("Network.emulateNetworkConditions", { offline: false, latency: 0, downloadThroughput: -1, uploadThroughput: 2_000_000 });
+  await network.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 0,
+    downloadThroughput: -1,
+    uploadThroughput: 2_000_000,
+  });
   await field(page, "Add files").setInputFiles([at("Desk/a.txt"), at("Desk/rider é.txt")]);
   const panel = page.getByRole("region", { name: "Files on their way" });
   await expect(panel).toContainText(/[1-9]\.\d MB of 50.0 MB · 1 more/);
@@ -111,18 +139,25 @@ test("an upload shows its progress, and Cancel or a full disk leaves no half of 
   // To the server, a limit on the size of its files is a disk that fills up.
   truncateSync(at("Office/In/a.txt"), 50_000_000);
   execFileSync("prlimit", ["--pid", String(book.server.pid), "--fsize=9000000"]);
-  const copy = await book.call("put_file", [{ Copy: ["Office", "In", "a.txt"] }, ["Office", "Out", "Old"], "Replace", globalThis.crypto.randomUUID()]);
+  const source = { Copy: ["Office", "In", "a.txt"] };
+  const requestId = globalThis.crypto.randomUUID();
+  const copy = await book.call("put_file", [source, ["Office", "Out", "Old"], "Replace", requestId]);
   expect(copy.text).toContain("not enough room");
-  expect([readdirSync(at("Office/Out/Old")), readFileSync(at("Office/Out/Old/a.txt"), "utf8")]).toEqual([["a.txt"], "Office/Out/Old/a.txt"]);
+  const target = [readdirSync(at("Office/Out/Old")), readFileSync(at("Office/Out/Old/a.txt"), "utf8")];
+  expect(target).toEqual([["a.txt"], "Office/Out/Old/a.txt"]);
 });
 
 test("without its flag a server adds, moves and deletes nothing", async ({ book, page }) => {
   const at = await share(book, page, "/files?path=Office/In", []);
   await entry(page, "a.txt").click({ button: "right" });
   await expect(page.getByRole("menuitem")).toHaveText([/Open/, /Rename/, /Link/]);
-  const [token, file] = [JSON.parse((await book.request("/api/upload?name=new.txt", { body: "x" })).text), ["Office", "In", "a.txt"]];
-  const calls = [{ Staged: token }, { Move: file }, { Copy: file }].map((load) => ["put_file", [load, ["Office"], "Ask", token]]);
-  for (const call of [...calls, ["delete_file", [file]]]) expect((await book.call(...call)).text).toContain("--files-writable");
+  const token = JSON.parse((await book.request("/api/upload?name=new.txt", { body: "x" })).text);
+  const file = ["Office", "In", "a.txt"];
+  const sources = [{ Staged: token }, { Move: file }, { Copy: file }];
+  const calls = sources.map((source) => ["put_file", [source, ["Office"], "Ask", token]]);
+  for (const call of [...calls, ["delete_file", [file]]]) {
+    expect((await book.call(...call)).text).toContain("--files-writable");
+  }
   expect([readdirSync(at("Office")), readdirSync(at("Office/In")).length]).toEqual([["In", "Out"], 3]);
 });
 
@@ -155,7 +190,11 @@ test("names are found below the folder as they come, until the search is stopped
 
   // The first answer says that there is more to look through, and the second never comes.
   await page.route("**/api/find_files", () => {});
-  await page.route("**/api/find_files", async (route) => route.fulfill({ json: [(await (await route.fetch()).json())[0], [["Office"]]] }), { times: 1 });
+  const answerWithMore = async (route) => {
+    const [found] = await (await route.fetch()).json();
+    await route.fulfill({ json: [found, [["Office"]]] });
+  };
+  await page.route("**/api/find_files", answerWithMore, { times: 1 });
   await button(page, "Find below").click();
   await expect(page.getByText("Found 2 below Office. Looking…")).toBeVisible();
   await button(page, "Stop").click();
@@ -164,7 +203,10 @@ test("names are found below the folder as they come, until the search is stopped
   await expect(page).toHaveURL(/path=Office\/Out\/Old&file=a.txt$/);
 });
 
-test("a key that is pressed while the folder is read again acts on the selection that was asked for", async ({ book, page }) => {
+test("a key that is pressed while the folder is read again acts on the selection that was asked for", async ({
+  book,
+  page,
+}) => {
   const at = await share(book, page, "/files?path=Office/In");
   await entry(page, "a.txt").click();
   let open;
@@ -175,4 +217,23 @@ test("a key that is pressed while the folder is read again acts on the selection
   await keys(page, "Shift+ArrowDown", "Control+x");
   open();
   await expect(button(page, "Paste 2")).toBeVisible();
+});
+
+test("the import dialog's advice names its own controls, and no flag", async ({ book, page }) => {
+  await page.goto(await book.serve());
+  await button(page, "Import a file").click();
+  const buffer = Buffer.from("Name;Balance;Mascot\nNewcomer;1.250;Heron\n");
+  await field(page, "Choose a file").setInputFiles({ name: "customers.csv", mimeType: "text/csv", buffer });
+  await expect(dialog(page).getByRole("alert")).toContainText("“Comma: 1.234,50” in the “Decimal mark” menu");
+  await expect(dialog(page)).not.toContainText("--");
+
+  await field(page, "Decimal mark").selectOption({ label: "Comma: 1.234,50" });
+  const advice = "“Keep in the notes” in the “Unused values” menu would keep those values";
+  await expect(dialog(page)).toContainText(advice);
+  await expect(dialog(page)).not.toContainText("--");
+
+  await button(dialog(page), "Import").click();
+  await expect(dialog(page)).toHaveAccessibleName("Imported 1 customer");
+  await expect(dialog(page)).toContainText(advice);
+  await expect(dialog(page)).not.toContainText("--");
 });

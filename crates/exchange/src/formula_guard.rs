@@ -13,10 +13,15 @@ pub fn guard(text: &str) -> Cow<'_, str> {
 
 /// Undoes [`guard`], and the `="007"` by which other programs keep leading zeros.
 pub fn unguard(cell: &str) -> &str {
-    let wrapped = cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
-    (cell.strip_prefix('\'').filter(|rest| needs_guard(rest)))
-        .or(wrapped.filter(|inner| !inner.contains('"')))
-        .unwrap_or(cell)
+    if let Some(guarded) = cell.strip_prefix('\'')
+        && needs_guard(guarded)
+    {
+        return guarded;
+    }
+    match cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')) {
+        Some(inner) if !inner.contains('"') => inner,
+        _ => cell,
+    }
 }
 
 #[cfg(test)]

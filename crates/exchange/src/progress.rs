@@ -5,39 +5,47 @@ use std::sync::{
     atomic::{AtomicBool, Ordering},
 };
 
-use greenroom_model::{ImportProgress, ImportStage};
+use greenroom_model::{ImportFailure, ImportProgress, ImportStage};
 
-use super::ImportError;
-
-/// Clones share it.
+/// A handle on one import's progress. Its clones share the same state.
 #[derive(Clone, Default)]
-pub struct Progress(Arc<(Mutex<ImportProgress>, AtomicBool)>);
+pub struct Progress(Arc<SharedProgress>);
+
+#[derive(Default)]
+struct SharedProgress {
+    reached: Mutex<ImportProgress>,
+    is_cancelled: AtomicBool,
+}
 
 impl Progress {
     pub fn get(&self) -> ImportProgress {
         *self.lock()
     }
 
-    /// Fails once the import has been cancelled.
+    /// Records how far the import has come, and fails if it has been cancelled.
     pub fn reach(
         &self,
         stage: ImportStage,
         rows: u64,
         total: Option<u64>,
-    ) -> Result<(), ImportError> {
+    ) -> Result<(), ImportFailure> {
         *self.lock() = ImportProgress { stage, rows, total };
         self.check()
     }
 
-    pub fn check(&self) -> Result<(), ImportError> {
-        if self.0.1.load(Ordering::Relaxed) { Err(ImportError::Cancelled) } else { Ok(()) }
+    /// Fails if the import has been cancelled.
+    pub fn check(&self) -> Result<(), ImportFailure> {
+        if self.0.is_cancelled.load(Ordering::Relaxed) {
+            return Err(ImportFailure::Cancelled);
+        }
+        Ok(())
     }
 
     pub fn cancel(&self) {
-        self.0.1.store(true, Ordering::Relaxed);
+        self.0.is_cancelled.store(true, Ordering::Relaxed);
     }
 
     fn lock(&self) -> MutexGuard<'_, ImportProgress> {
-        self.0.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0.reached.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

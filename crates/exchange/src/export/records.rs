@@ -1,18 +1,15 @@
 //! Writing records out, one at a time.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use greenroom_model::{
-    ExportFormat, Field, FieldSpec, Heading, HighlightRule, List, Record, Saved, Step, Steps,
-    Value, {self},
+    ExportFormat, Field, FieldSpec, Heading, HighlightRule, List, Record, Saved, Step, Steps, Value,
 };
 
 use super::{
-    booking_event,
-    rows::{Cell, Rows},
-    xlsx::Look,
+    icalendar,
+    row_writer::{ExportCell, RowWriter},
+    xlsx::RowStyle,
 };
 
 /// What an export needs to know of the book besides its records.
@@ -21,21 +18,21 @@ pub struct ExportContext {
     pub count: u64,
     pub steps: Steps,
     pub rules: Vec<HighlightRule>,
-    /// What tells this book from any other.
+    /// An id that tells this book from any other, for the ids of calendar events.
     pub book: String,
 }
 
-/// Writes the records of one list. Nothing is complete until [`Exporter::finish`].
+/// Writes the records of one list. The file is not complete until [`Exporter::finish`].
 pub struct Exporter<W: Write> {
     context: ExportContext,
     fields: Vec<Field>,
     today: chrono::NaiveDate,
-    sink: Sink<W>,
+    output: Output<W>,
     written: u64,
 }
 
-enum Sink<W: Write> {
-    Rows(Rows<W>),
+enum Output<W: Write> {
+    Rows(RowWriter<W>),
     Ics(io::BufWriter<W>),
 }
 
@@ -46,19 +43,20 @@ impl<W: Write + Send> Exporter<W> {
         mut out: W,
         for_spreadsheets: bool,
     ) -> io::Result<Self> {
-        let (list, fields) = (context.list, context.list.exported());
+        let list = context.list;
+        let fields = list.exported();
         let heading = |spec: &FieldSpec| {
             let name =
                 spec.export_name.map_or_else(|| spec.field.name().into_owned(), str::to_owned);
             Heading { label: name.clone(), name, kind: spec.kind }
         };
-        let sink = if format == ExportFormat::Ics && list.described().formats.contains(&format) {
-            out.write_all(booking_event::START.as_bytes())?;
-            Sink::Ics(io::BufWriter::new(out))
+        let output = if format == ExportFormat::Ics && list.described().formats.contains(&format) {
+            out.write_all(icalendar::START.as_bytes())?;
+            Output::Ics(io::BufWriter::new(out))
         } else {
             let headings: Vec<_> =
                 list.specs().iter().filter(|spec| spec.is_exported).map(heading).collect();
-            Sink::Rows(Rows::new(
+            Output::Rows(RowWriter::new(
                 list.title(),
                 &headings,
                 context.count,
@@ -67,41 +65,47 @@ impl<W: Write + Send> Exporter<W> {
                 for_spreadsheets,
             )?)
         };
-        Ok(Self { context, fields, today: greenroom_model::today(), sink, written: 0 })
+        Ok(Self { context, fields, today: greenroom_model::today(), output, written: 0 })
     }
 
-    /// `codes` are those of the records that it names, which tell namesakes apart.
+    /// Writes a record. `codes` are those of the records that it refers to, to tell namesakes apart.
     pub fn write(&mut self, saved: &Saved, codes: &[Option<String>]) -> io::Result<()> {
-        let (record, ExportContext { list, steps, rules, book, .. }) =
-            (&saved.record, &self.context);
+        let record = &saved.record;
+        let ExportContext { list, steps, rules, book, .. } = &self.context;
         let code = |field| {
-            list.described().references.iter().zip(codes).find(|(named, _)| named.code == field)
+            list.described()
+                .references
+                .iter()
+                .zip(codes)
+                .find(|(reference, _)| reference.code == field)
         };
         let cell = |&field: &Field| match (field, code(field)) {
-            (Field::STEPS, _) => Cell::Many(ticked_steps(record, steps)),
-            (_, Some((_, code))) => Cell::One(Value::text(code.as_deref().unwrap_or_default())),
-            _ => Cell::One(record.get(field)),
+            (Field::STEPS, _) => ExportCell::Many(ticked_steps(record, steps)),
+            (_, Some((_, code))) => {
+                ExportCell::One(Value::text(code.as_deref().unwrap_or_default()))
+            }
+            _ => ExportCell::One(record.get(field)),
         };
-        let look = || Look {
+        let style = || RowStyle {
             colour: HighlightRule::first_match(rules, record, self.today).map(|rule| rule.colour),
             is_void: record.is_void(),
-            name: record.name().to_owned(),
+            record_name: record.name().to_owned(),
             is_total: false,
         };
-        match &mut self.sink {
-            Sink::Ics(out) => out.write_all(booking_event::event(saved, steps, book).as_bytes())?,
-            Sink::Rows(rows) => rows.write(self.fields.iter().map(cell), look)?,
+        match &mut self.output {
+            Output::Ics(out) => out.write_all(icalendar::event(saved, steps, book).as_bytes())?,
+            Output::Rows(rows) => rows.write(self.fields.iter().map(cell), style)?,
         }
         self.written += 1;
         Ok(())
     }
 
-    /// Returns how many records were written.
+    /// Completes the file, and returns how many records were written.
     pub fn finish(self) -> io::Result<u64> {
-        match self.sink {
-            Sink::Rows(rows) => rows.finish()?,
-            Sink::Ics(mut out) => {
-                out.write_all(booking_event::END.as_bytes())?;
+        match self.output {
+            Output::Rows(rows) => rows.finish()?,
+            Output::Ics(mut out) => {
+                out.write_all(icalendar::END.as_bytes())?;
                 out.flush()?;
             }
         }

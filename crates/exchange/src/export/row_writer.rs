@@ -1,23 +1,19 @@
 //! Writing rows of values as CSV, JSON or a workbook.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
-use greenroom_model::{ExportFormat, Heading, MOMENT, Table, Value};
+use greenroom_model::{ExportFormat, Heading, MOMENT, Value};
 
-use super::{
-    formula::guard,
-    xlsx::{Look, Sheet},
-};
+use super::xlsx::{RowStyle, SheetWriter};
+use crate::formula_guard::guard;
 
-pub enum Cell<'a> {
+pub enum ExportCell<'a> {
     One(Value),
-    /// An array in JSON, and joined elsewhere.
+    /// Several texts, which are an array in JSON and are joined in the other formats.
     Many(Vec<&'a str>),
 }
 
-impl Cell<'_> {
+impl ExportCell<'_> {
     fn joined(self) -> Value {
         match self {
             Self::One(value) => value,
@@ -26,15 +22,14 @@ impl Cell<'_> {
     }
 }
 
-/// Nothing is complete until [`Rows::finish`].
-pub enum Rows<W: Write> {
+/// Writes rows in one format. The file is not complete until [`RowWriter::finish`].
+pub enum RowWriter<W: Write> {
     Csv(Box<csv::Writer<W>>),
-    /// With the names of the columns, and whether a row has been written.
-    Json(io::BufWriter<W>, Vec<String>, bool),
-    Xlsx(Box<Sheet>, W),
+    Json { out: io::BufWriter<W>, names: Vec<String>, has_rows: bool },
+    Xlsx(Box<SheetWriter>, W),
 }
 
-impl<W: Write + Send> Rows<W> {
+impl<W: Write + Send> RowWriter<W> {
     /// `for_spreadsheets` starts CSV with the byte-order mark that Excel needs to read it as UTF-8.
     pub fn new(
         title: &str,
@@ -51,11 +46,15 @@ impl<W: Write + Send> Rows<W> {
                     out.write_all("\u{feff}".as_bytes())?;
                 }
                 let mut writer = csv::Writer::from_writer(out);
-                writer.write_record(names).map_err(unwrap_io)?;
+                writer.write_record(names).map_err(to_io_error)?;
                 Self::Csv(Box::new(writer))
             }
-            ExportFormat::Json => Self::Json(io::BufWriter::new(out), names.collect(), false),
-            ExportFormat::Xlsx => Self::Xlsx(Box::new(Sheet::new(title, headings, count)?), out),
+            ExportFormat::Json => {
+                Self::Json { out: io::BufWriter::new(out), names: names.collect(), has_rows: false }
+            }
+            ExportFormat::Xlsx => {
+                Self::Xlsx(Box::new(SheetWriter::new(title, headings, count)?), out)
+            }
             ExportFormat::Ics => {
                 return Err(io::Error::other("only bookings can be exported as a calendar"));
             }
@@ -68,25 +67,27 @@ impl<W: Write + Send> Rows<W> {
         })
     }
 
-    /// Only a workbook asks for the `look`.
+    /// Writes one row. Only a workbook calls `style`.
     pub fn write<'a>(
         &mut self,
-        cells: impl Iterator<Item = Cell<'a>>,
-        look: impl FnOnce() -> Look,
+        cells: impl Iterator<Item = ExportCell<'a>>,
+        style: impl FnOnce() -> RowStyle,
     ) -> io::Result<()> {
         match self {
-            Self::Csv(writer) => {
-                writer.write_record(cells.map(Cell::joined).map(csv_cell)).map_err(unwrap_io)
-            }
-            Self::Xlsx(sheet, _) => sheet.write(cells.map(Cell::joined), look()),
-            Self::Json(out, names, has_rows) => {
-                out.write_all(if std::mem::replace(has_rows, true) { b",\n  " } else { b"[\n  " })?;
+            Self::Csv(writer) => writer
+                .write_record(cells.map(ExportCell::joined).map(csv_cell))
+                .map_err(to_io_error),
+            Self::Xlsx(sheet, _) => sheet.write(cells.map(ExportCell::joined), style()),
+            Self::Json { out, names, has_rows } => {
+                out.write_all(if *has_rows { b",\n  " } else { b"[\n  " })?;
+                *has_rows = true;
                 for (index, (name, cell)) in names.iter().zip(cells).enumerate() {
                     let value = match cell {
-                        Cell::One(value) => json_value(value),
-                        Cell::Many(texts) => texts.into(),
+                        ExportCell::One(value) => json_value(value),
+                        ExportCell::Many(texts) => texts.into(),
                     };
-                    write!(out, "{}\"{name}\": {value}", if index == 0 { "{" } else { ", " })?;
+                    let before = if index == 0 { "{" } else { ", " };
+                    write!(out, "{before}\"{name}\": {value}")?;
                 }
                 out.write_all(b"}")
             }
@@ -97,7 +98,7 @@ impl<W: Write + Send> Rows<W> {
         match self {
             Self::Csv(mut writer) => writer.flush(),
             Self::Xlsx(sheet, out) => sheet.finish(out),
-            Self::Json(mut out, _, has_rows) => {
+            Self::Json { mut out, has_rows, .. } => {
                 out.write_all(if has_rows { b"\n]\n" } else { b"[]\n" })?;
                 out.flush()
             }
@@ -105,36 +106,8 @@ impl<W: Write + Send> Rows<W> {
     }
 }
 
-/// Only a workbook has the totals, since programs read the other formats.
-pub fn write_table(
-    table: &Table,
-    name: &str,
-    format: ExportFormat,
-    out: impl Write + Send,
-    for_spreadsheets: bool,
-) -> io::Result<()> {
-    let mut rows = Rows::new(
-        name,
-        &table.headings,
-        table.rows.len() as u64 + 1,
-        format,
-        out,
-        for_spreadsheets,
-    )?;
-    for row in &table.rows {
-        rows.write(row.iter().cloned().map(Cell::One), Look::default)?;
-    }
-    if format == ExportFormat::Xlsx {
-        rows.write(table.totals.iter().cloned().map(Cell::One), || Look {
-            is_total: true,
-            ..Look::default()
-        })?;
-    }
-    rows.finish()
-}
-
 /// Keeps the kind of an I/O error, which the CSV crate's own conversion hides.
-fn unwrap_io(error: csv::Error) -> io::Error {
+fn to_io_error(error: csv::Error) -> io::Error {
     match error.kind() {
         csv::ErrorKind::Io(inner) => io::Error::new(inner.kind(), inner.to_string()),
         _ => error.into(),

@@ -1,35 +1,36 @@
-//! A row of a file as a record, and what it makes of a record in the book.
+//! A row of a file as a record, and how it changes a record in the book.
 
-use greenroom_model::{Field, List, Record, StepId, Ticks, Value};
+use greenroom_model::{Field, ImportFault, List, Record, StepId, Ticks, Value};
 
-pub struct Incoming {
+pub struct IncomingRecord {
     pub line: u64,
     pub record: Record,
     /// The fields that the row has a value for. The others say nothing about a record in the book.
     pub(super) given: Vec<Field>,
+    /// The steps that the row says anything about.
     pub(super) given_steps: Ticks,
-    /// The steps whose own columns say no. A list of steps that only lacks one says less.
+    /// The steps whose own columns say no, which counts for more than missing from a list of steps.
     pub(super) denied_steps: Ticks,
-    /// The lines of its notes that come from unused columns.
+    /// The lines of the record's notes that come from unused columns.
     pub(super) added_notes: Vec<String>,
-    /// The codes of the records that it names, if the file has columns for them.
+    /// For each record that the row refers to, its code, if the file has a column for that.
     pub codes: Vec<Option<String>>,
 }
 
-impl Incoming {
+impl IncomingRecord {
     pub(super) fn new(line: u64, list: List) -> Self {
-        let (given, given_steps, denied_steps, added_notes, codes) = Default::default();
         Self {
             line,
             record: Record::from_values(list, []),
-            given,
-            given_steps,
-            denied_steps,
-            added_notes,
-            codes,
+            given: Vec::new(),
+            given_steps: Ticks::default(),
+            denied_steps: Ticks::default(),
+            added_notes: Vec::new(),
+            codes: Vec::new(),
         }
     }
 
+    /// Sets a field to a value that the row gives.
     pub(super) fn give(&mut self, field: Field, value: Value) {
         self.record.set(field, value);
         self.given.push(field);
@@ -44,17 +45,18 @@ impl Incoming {
     }
 
     /// `old` with the values that the row gives.
-    pub fn over(&self, old: &Record) -> Result<Record, String> {
-        let (list, is_given) = (old.list(), |field| self.given.contains(&field));
+    pub fn merged_into(&self, old: &Record) -> Result<Record, ImportFault> {
+        let list = old.list();
+        let is_given = |field| self.given.contains(&field);
         let is_reference =
             |field| list.described().references.iter().any(|named| named.name == field);
         let held = self.held_steps(old);
         let value = |field| match (field, old.get(field), self.record.get(field)) {
             (Field::STEPS, Value::Number(old), Value::Number(new)) => {
                 let given = i64::from(self.given_steps.0 & !held.0);
-                Value::Number(old & !given | new & given)
+                Value::Number((old & !given) | (new & given))
             }
-            // These are the record's history, or found it.
+            // The opening balance is history, and the references are what the row was matched by.
             (_, old, _) if field == Field::OPENING_BALANCE || is_reference(field) => old,
             // A row with the second number alone says nothing of the first.
             (Field::PHONE, own, new)
@@ -79,49 +81,49 @@ impl Incoming {
             Record::from_values(list, list.stored().map(|spec| (spec.field, value(spec.field))));
         let has = |step| merged.get(Field::Step(step)) == Value::Flag(true);
         if has(StepId::PAID) && !has(StepId::INVOICED) {
-            return Err("this booking is not invoiced here, but is paid in the book".to_owned());
+            return Err(ImportFault::PaidInBookButNotInvoiced);
         }
-        merged.tidied().map_err(|problem| problem.reason)
+        merged.tidied().map_err(|problem| ImportFault::Invalid(problem.reason))
     }
 
-    /// Whether it has a booking as unpaid that is paid in the book.
+    /// Whether the row has a booking as unpaid that is paid in the book.
     pub fn lacks_payment(&self, old: &Record) -> bool {
         let is_paid = |record: &Record| record.get(Field::Step(StepId::PAID)) == Value::Flag(true);
         is_paid(old) && !is_paid(&self.record) && self.given_steps.has(StepId::PAID)
     }
 
-    /// The ticks that the row does not take away: an invoice's, and a payment's unless it says no to that.
+    /// The ticks that the row cannot take away: that of an issued invoice, and that of a payment
+    /// unless the row's own column for it says no.
     fn held_steps(&self, old: &Record) -> Ticks {
-        let is_spared = self.lacks_payment(old) && !self.denied_steps.has(StepId::PAID);
+        let keeps_payment = self.lacks_payment(old) && !self.denied_steps.has(StepId::PAID);
         let is_billed = matches!(old.get(Field::BILLED), Value::Money(net) if net.minor() > 0);
-        Ticks::default().with(StepId::PAID, is_spared).with(
+        Ticks::default().with(StepId::PAID, keeps_payment).with(
             StepId::INVOICED,
-            is_billed || is_spared && !self.denied_steps.has(StepId::INVOICED),
+            is_billed || (keeps_payment && !self.denied_steps.has(StepId::INVOICED)),
         )
     }
 
-    /// A booking that moves lasts as long as it did, unless it took all day.
+    /// The end of a booking whose start moves. It lasts as long as it did, unless it took all day.
     fn moved_end(&self, old: &Record, end: Value) -> Option<Value> {
-        let (Value::Moment(from), Value::Moment(to), Value::Moment(end)) =
-            (old.get(Field::START), self.record.get(Field::START), end)
-        else {
-            return None;
-        };
-        let is_all_day = old.get(Field::ALL_DAY) == Value::Flag(true);
-        match (from == to, is_all_day) {
-            (false, true) => (end.date() > to.date()).then_some(Value::Moment(end)),
-            _ => end.checked_add_signed(to - from).map(Value::Moment),
+        let Value::Moment(old_start) = old.get(Field::START) else { return None };
+        let Value::Moment(new_start) = self.record.get(Field::START) else { return None };
+        let Value::Moment(end) = end else { return None };
+        let was_all_day = old.get(Field::ALL_DAY) == Value::Flag(true);
+        if was_all_day && new_start != old_start {
+            return (end.date() > new_start.date()).then_some(Value::Moment(end));
         }
+        end.checked_add_signed(new_start - old_start).map(Value::Moment)
     }
 }
 
-/// Notes with those of the lines that they lack.
+/// `notes`, with those of the `lines` added that it lacks.
 fn with_lines(notes: Value, lines: &[String]) -> Value {
-    let add = |notes: String, line: &String| match format!("\n{notes}\n")
-        .contains(&format!("\n{line}\n"))
-    {
-        true => notes,
-        false => notes + "\n" + line,
-    };
-    Value::text(&lines.iter().fold(notes.plain(), add))
+    let mut notes = notes.plain();
+    for line in lines {
+        if !format!("\n{notes}\n").contains(&format!("\n{line}\n")) {
+            notes.push('\n');
+            notes.push_str(line);
+        }
+    }
+    Value::text(&notes)
 }

@@ -1,54 +1,61 @@
 //! The lines that vCard and iCalendar files are both made of.
 //!
-//! Their crates hold a whole file in memory or lack vCard 2.1's quoted-printable, which Outlook and
-//! Android still write.
+//! The crates for those formats hold a whole file in memory, or lack the quoted-printable of
+//! vCard 2.1, which Outlook and Android still write.
 
 use std::io::{BufRead, BufReader, Read};
 
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
+use greenroom_model::{ImportFailure, SyntaxFault};
 
-use super::{ImportError, converted::LONGEST_ROW};
+use super::converted::MAX_ROW_BYTES;
 
-/// Hands over each property whole, with the line that it starts on.
-pub fn unfolded(
+/// Joins folded lines, and hands each whole property to `take` with the line that it starts on.
+/// Of a picture or other binary value, only the first line is kept.
+pub fn for_each_property(
     text: impl Read,
-    mut take: impl FnMut(u64, &str) -> Result<(), ImportError>,
-) -> Result<(), ImportError> {
-    let (mut reader, mut property, mut start) = (BufReader::new(text), String::new(), 0);
-    let (mut is_quoted, mut is_binary) = (false, false);
-    for number in 1.. {
+    mut take: impl FnMut(u64, &str) -> Result<(), ImportFailure>,
+) -> Result<(), ImportFailure> {
+    let mut reader = BufReader::new(text);
+    let mut property = String::new();
+    let mut start_line = 0;
+    let mut is_quoted_printable = false;
+    let mut is_binary = false;
+    for line_number in 1.. {
         let mut bytes = Vec::new();
-        let is_end = reader.by_ref().take(LONGEST_ROW as u64).read_until(b'\n', &mut bytes)? == 0;
+        let is_end = reader.by_ref().take(MAX_ROW_BYTES as u64).read_until(b'\n', &mut bytes)? == 0;
         let line = String::from_utf8_lossy(&bytes);
         let line = line.trim_end_matches('\n');
         if is_binary && !is_end && (line.starts_with([' ', '\t']) || !line.contains(':')) {
             continue;
-        } else if is_quoted && !is_end && property.ends_with('=') {
+        }
+        if is_quoted_printable && !is_end && property.ends_with('=') {
             property.pop();
             property += line;
         } else if let Some(rest) = line.strip_prefix([' ', '\t']) {
             property += rest;
         } else {
             if !property.trim().is_empty() {
-                take(start, &property)?;
+                take(start_line, &property)?;
             }
             let head = line.split(':').next().unwrap_or_default().to_ascii_uppercase();
-            (is_quoted, is_binary) = (
-                head.contains("QUOTED-PRINTABLE"),
-                head.starts_with("PHOTO") || head.contains("BASE64"),
-            );
-            (property, start) = (line.to_owned(), number);
+            is_quoted_printable = head.contains("QUOTED-PRINTABLE");
+            is_binary = head.starts_with("PHOTO") || head.contains("BASE64");
+            property = line.to_owned();
+            start_line = line_number;
         }
-        if property.len() >= LONGEST_ROW {
-            return Err(ImportError::at(start, "this value is over 4 MB"));
-        } else if is_end {
+        if property.len() >= MAX_ROW_BYTES {
+            return Err(ImportFailure::at(start_line, SyntaxFault::ValueTooLong));
+        }
+        if is_end {
             break;
         }
     }
     Ok(())
 }
 
-/// At the first colon that is not in a quoted parameter.
+/// Splits a property into its head, which is the name with its parameters, and its value. A colon
+/// within a quoted parameter does not count.
 pub fn split_property(content: &str) -> Option<(&str, &str)> {
     let mut is_quoted = false;
     content.split_once(|c| {
@@ -57,14 +64,17 @@ pub fn split_property(content: &str) -> Option<(&str, &str)> {
     })
 }
 
+/// The value of the parameter with this name in a property's head.
 pub fn parameter<'a>(head: &'a str, name: &str) -> Option<&'a str> {
     head.split(';').find_map(|part| part.strip_prefix(name)?.strip_prefix('='))
 }
 
+/// A property's value, decoded if its head says that it is quoted-printable.
 pub fn decoded(head: &str, value: &str) -> String {
     if !head.contains("QUOTED-PRINTABLE") {
         return value.to_owned();
     }
+    // Quoted-printable is percent-encoding with another sign.
     let escaped = value.replace('%', "%25").replace('=', "%");
     let bytes: Vec<u8> = percent_encoding::percent_decode_str(&escaped).collect();
     let stated = parameter(head, "CHARSET").and_then(|label| Encoding::for_label(label.as_bytes()));
@@ -75,13 +85,18 @@ pub fn decoded(head: &str, value: &str) -> String {
 
 /// A value's parts between semicolons, without their escapes.
 pub fn parts(value: &str) -> Vec<String> {
-    let (mut parts, mut part, mut letters) = (Vec::new(), String::new(), value.chars().peekable());
+    let mut parts = Vec::new();
+    let mut part = String::new();
+    let mut letters = value.chars().peekable();
     while let Some(letter) = letters.next() {
-        match (letter, letters.next_if(|next| letter == '\\' && "nN,;:\\".contains(*next))) {
-            (_, Some('n' | 'N')) => part.push('\n'),
-            (_, Some(escaped)) => part.push(escaped),
-            (';', None) => parts.push(std::mem::take(&mut part)),
-            (plain, None) => part.push(plain),
+        match letter {
+            '\\' => match letters.next_if(|next| "nN,;:\\".contains(*next)) {
+                Some('n' | 'N') => part.push('\n'),
+                Some(escaped) => part.push(escaped),
+                None => part.push(letter),
+            },
+            ';' => parts.push(std::mem::take(&mut part)),
+            _ => part.push(letter),
         }
     }
     parts.push(part);

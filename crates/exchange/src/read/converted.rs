@@ -1,41 +1,41 @@
-//! Any other kind of file as delimited text, so that all are read by one path.
+//! Writing any other kind of file as delimited text, so that all are read by one path.
 //!
 //! Each row starts with the line or row of the source that it came from, for messages to name.
 
 use std::{fs::File, io};
 
-use super::ImportError;
+use greenroom_model::{ImportFailure, SyntaxFault};
 
-/// In bytes, in a file of any kind.
-pub const LONGEST_ROW: usize = 4 << 20;
-const MOST_KEYS: usize = 1_000;
+use super::remarks::{DECIDED, SKIP};
 
-/// In a workbook's cell, parts what is shown from the exact number or from [`MERGED`].
-pub const ASIDE: char = '\0';
-/// Marks a copy of the merged cell above.
+/// The longest row or record, in a file of any kind.
+pub const MAX_ROW_BYTES: usize = 4 << 20;
+const MAX_HEADERS: usize = 1_000;
+
+/// In a workbook's cell, this follows the shown text. After it is the exact number, or [`MERGED`].
+pub const ANNOTATION: char = '\0';
+/// The annotation of a copy of the merged cell above.
 pub const MERGED: &str = "^";
-/// As the name of a value: it says what the record is instead, and so why it is left out.
-pub const SKIP: &str = "\0-";
-/// As the name of a value: it says what was decided about the record.
-pub const NOTE: &str = "\0+";
 
-pub struct Converted(csv::Writer<File>);
+/// A record's values, each after its name.
+pub type NamedValues = Vec<(String, String)>;
 
-/// Takes a record's line and its values by name.
-pub type Take<'a> = &'a mut dyn FnMut(u64, Vec<(String, String)>) -> Result<(), ImportError>;
+/// Takes the line that a record starts on, and its values.
+pub type RecordSink<'a> = &'a mut dyn FnMut(u64, NamedValues) -> Result<(), ImportFailure>;
 
-impl Converted {
+/// A table that is being written to a temporary file.
+pub struct ConvertedTable(csv::Writer<File>);
+
+impl ConvertedTable {
     pub fn new() -> io::Result<Self> {
-        let mut builder = csv::WriterBuilder::new();
-        Ok(Self(
-            builder
-                .quote_style(csv::QuoteStyle::Always)
-                .flexible(true)
-                .from_writer(tempfile::tempfile()?),
-        ))
+        let writer = csv::WriterBuilder::new()
+            .quote_style(csv::QuoteStyle::Always)
+            .flexible(true)
+            .from_writer(tempfile::tempfile()?);
+        Ok(Self(writer))
     }
 
-    pub fn row(
+    pub fn write_row(
         &mut self,
         line: impl ToString,
         cells: impl IntoIterator<Item = impl AsRef<[u8]>>,
@@ -48,35 +48,32 @@ impl Converted {
         self.0.into_inner().map_err(|failure| failure.into_error())
     }
 
-    /// A table of records whose values have names. `read` is called twice: first for the headers.
-    pub fn of_named(
-        read: impl Fn(Take<'_>) -> Result<(), ImportError>,
-    ) -> Result<File, ImportError> {
+    /// Converts records whose values have names. `read` is called twice: first for the headers.
+    pub fn from_records(
+        read: impl Fn(RecordSink<'_>) -> Result<(), ImportFailure>,
+    ) -> Result<File, ImportFailure> {
         let mut headers = Vec::<String>::new();
         read(&mut |line, values| {
             for (name, _) in values {
-                if headers.len() == MOST_KEYS {
-                    return Err(ImportError::at(
-                        line,
-                        "the records have over 1,000 different fields",
-                    ));
-                } else if !headers.contains(&name) && name != SKIP && name != NOTE {
+                if headers.len() == MAX_HEADERS {
+                    return Err(ImportFailure::at(line, SyntaxFault::TooManyFields));
+                }
+                if !headers.contains(&name) && name != SKIP && name != DECIDED {
                     headers.push(name);
                 }
             }
             Ok(())
         })?;
         let mut table = Self::new()?;
-        table.row(0, &headers)?;
+        table.write_row(0, &headers)?;
         read(&mut |line, values| {
-            let value = |header| {
-                values.iter().find(|(name, _)| name == header).map_or("", |(_, value)| value)
+            let find = |wanted: &str| values.iter().find(|(name, _)| name == wanted);
+            let first_cell = match find(SKIP).or_else(|| find(DECIDED)) {
+                Some((kind, code)) => format!("{line} {kind}{code}"),
+                None => line.to_string(),
             };
-            let remark =
-                [SKIP, NOTE].iter().find_map(|kind| values.iter().find(|(name, _)| name == kind));
-            let line =
-                remark.map_or(line.to_string(), |(kind, text)| format!("{line} {kind}{text}"));
-            Ok(table.row(line, headers.iter().map(value))?)
+            let cells = headers.iter().map(|header| find(header).map_or("", |(_, value)| value));
+            Ok(table.write_row(first_cell, cells)?)
         })?;
         Ok(table.finish()?)
     }

@@ -2,105 +2,132 @@
 
 use std::{
     fs::File,
-    io::{
-        BufRead, BufReader, Read, Seek, {self},
-    },
+    io::{self, BufRead, BufReader, Read, Seek},
 };
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use greenroom_model::{ImportFailure, SyntaxFault, UnusableFile};
 
-use super::{ImportError, sieve::Sieve};
+use super::byte_filter::ByteFilter;
 
+/// The bytes at a file's start in which a byte-order mark and zero bytes are looked for.
+const HEAD_BYTES: u64 = 4096;
+/// A file with more zero bytes at its start is UTF-16, or no text.
+const MAX_ZERO_BYTES: usize = 8;
 /// The most text with accents that a guess at a code page is based on.
-const EVIDENCE: usize = 1 << 20;
+const MAX_EVIDENCE_BYTES: usize = 1 << 20;
+/// A longer line is checked in pieces of this size.
+const PIECE_BYTES: usize = 1 << 16;
+const MAX_UTF8_CHAR_BYTES: usize = 4;
+/// Double-byte code pages give a line of valid UTF-8 by chance, but no more than one to this many.
+const INVALID_LINES_PER_VALID: u64 = 20;
 
-/// A file's encoding, and whether that is only a guess.
-pub fn detect(
-    mut file: &File,
-    stated: Option<&str>,
-) -> Result<(&'static Encoding, bool), ImportError> {
+pub struct DetectedEncoding {
+    pub encoding: &'static Encoding,
+    pub is_guess: bool,
+}
+
+/// Finds a file's encoding. A byte-order mark overrides the label that the user has `stated`.
+pub fn detect(mut file: &File, stated: Option<&str>) -> Result<DetectedEncoding, ImportFailure> {
     let mut head = Vec::new();
     file.rewind()?;
-    file.take(4096).read_to_end(&mut head)?;
-    let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
+    file.take(HEAD_BYTES).read_to_end(&mut head)?;
     let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
-    let known = match stated {
-        _ if marked.is_some() && marked != Some(UTF_8) => marked,
-        Some(label) if marked.is_none() => {
-            Some(Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-                ImportError::Refused(format!(
-                    "there is no encoding {label:?}; try utf-8 or windows-1252"
-                ))
-            })?)
+    let known = match (marked, stated) {
+        (Some(marked), _) if marked != UTF_8 => Some(marked),
+        (None, Some(label)) => {
+            let encoding = Encoding::for_label_no_replacement(label.as_bytes());
+            Some(encoding.ok_or_else(|| ImportFailure::UnknownEncoding(label.to_owned()))?)
         }
-
-        _ if zeros(1) > head.len() / 8 && zeros(0) < zeros(1) / 4 => Some(UTF_16LE),
-        _ if zeros(0) > head.len() / 8 && zeros(1) < zeros(0) / 4 => Some(UTF_16BE),
-        _ if zeros(0) + zeros(1) > 8 => {
-            return Err(ImportError::Refused("this is not a text file".into()));
-        }
-        _ => None,
+        _ => utf16_by_zero_bytes(&head)?,
     };
     match known {
-        Some(encoding) if encoding != UTF_8 => Ok((encoding, false)),
+        Some(encoding) if encoding != UTF_8 => Ok(DetectedEncoding { encoding, is_guess: false }),
         _ => utf8_or_code_page(file, marked.or(known).is_some()),
     }
 }
 
+/// Recognises UTF-16 by a zero in every other byte, and refuses any other file with many zeros.
+fn utf16_by_zero_bytes(head: &[u8]) -> Result<Option<&'static Encoding>, ImportFailure> {
+    let zeros = |offset| head.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
+    let at_even = zeros(0);
+    let at_odd = zeros(1);
+    let dominates = |most: usize, other: usize| most > head.len() / 8 && other < most / 4;
+    if dominates(at_odd, at_even) {
+        Ok(Some(UTF_16LE))
+    } else if dominates(at_even, at_odd) {
+        Ok(Some(UTF_16BE))
+    } else if at_even + at_odd > MAX_ZERO_BYTES {
+        Err(UnusableFile::Binary.into())
+    } else {
+        Ok(None)
+    }
+}
+
+/// Checks the whole file for UTF-8, and otherwise guesses a code page. A mixture is refused.
 fn utf8_or_code_page(
     mut file: &File,
     must_be_utf8: bool,
-) -> Result<(&'static Encoding, bool), ImportError> {
+) -> Result<DetectedEncoding, ImportFailure> {
     file.rewind()?;
-    let mut reader = BufReader::with_capacity(1 << 16, file);
+    let mut reader = BufReader::with_capacity(PIECE_BYTES, file);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    let (mut line, mut number, mut fed) = (Vec::new(), 1, 0);
-    let (mut valid, mut invalid, mut first_invalid) = (0_u64, 0_u64, None);
-    // Within the lines that are not UTF-8: the letters that are, and the bytes that are not.
-    let (mut letters, mut strays) = (0, 0);
-    while reader.by_ref().take(1 << 16).read_until(b'\n', &mut line)? > 0 {
+    let mut evidence_bytes = 0;
+    let mut line = Vec::new();
+    let mut line_number = 1;
+    // Only the lines that are not plain ASCII are counted.
+    let mut valid_lines = 0_u64;
+    let mut invalid_lines = 0_u64;
+    let mut first_invalid = None;
+    // Within the invalid lines: the letters that are UTF-8, and the bytes that are not.
+    let mut valid_letters = 0;
+    let mut invalid_bytes = 0;
+    while reader.by_ref().take(PIECE_BYTES as u64).read_until(b'\n', &mut line)? > 0 {
         if !line.is_ascii() {
-            // A very long line is taken in pieces, which must not part a character.
-            while reader.fill_buf()?.first().is_some_and(|byte| byte & 0xc0 == 0x80)
-                && line.len() >> 2 == 1 << 14
+            // A piece of a very long line must not end within a character.
+            while reader.fill_buf()?.first().is_some_and(|byte| is_continuation(*byte))
+                && (PIECE_BYTES..PIECE_BYTES + MAX_UTF8_CHAR_BYTES).contains(&line.len())
             {
                 reader.by_ref().take(1).read_to_end(&mut line)?;
             }
             if std::str::from_utf8(&line).is_ok() {
-                valid += 1;
+                valid_lines += 1;
             } else {
-                invalid += 1;
+                invalid_lines += 1;
                 for chunk in line.utf8_chunks() {
-                    letters += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
-                    strays += chunk.invalid().len();
+                    valid_letters += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+                    invalid_bytes += chunk.invalid().len();
                 }
-                first_invalid.get_or_insert(number);
-                if fed < EVIDENCE {
-                    fed += line.len();
+                first_invalid.get_or_insert(line_number);
+                if evidence_bytes < MAX_EVIDENCE_BYTES {
+                    evidence_bytes += line.len();
                     detector.feed(&line, false);
                 }
             }
         }
-        number += u64::from(line.ends_with(b"\n"));
+        line_number += u64::from(line.ends_with(b"\n"));
         line.clear();
     }
-    match first_invalid {
-        None => Ok((UTF_8, false)),
-        // Double-byte code pages give the odd valid line by chance; more than that is a mixture.
-        Some(line) if must_be_utf8 || valid * 20 > invalid || letters > 2 * strays => {
-            Err(ImportError::at(
-                line,
-                "this line is not UTF-8 although the file otherwise is; save the file again as CSV UTF-8",
-            ))
-        }
-        Some(_) => Ok((detector.guess(None, Utf8Detection::Deny), true)),
+    let Some(first_invalid) = first_invalid else {
+        return Ok(DetectedEncoding { encoding: UTF_8, is_guess: false });
+    };
+    let is_mixture =
+        valid_lines * INVALID_LINES_PER_VALID > invalid_lines || valid_letters > 2 * invalid_bytes;
+    if must_be_utf8 || is_mixture {
+        return Err(ImportFailure::at(first_invalid, SyntaxFault::NotUtf8));
     }
+    Ok(DetectedEncoding { encoding: detector.guess(None, Utf8Detection::Deny), is_guess: true })
+}
+
+/// Whether a byte of UTF-8 continues a character.
+fn is_continuation(byte: u8) -> bool {
+    byte & 0b1100_0000 == 0b1000_0000
 }
 
 /// The file from its start, as UTF-8 in which every line ends in a line feed.
-pub fn text<'a>(mut file: &'a File, encoding: &'static Encoding) -> io::Result<impl Read + 'a> {
+pub fn decode<'a>(mut file: &'a File, encoding: &'static Encoding) -> io::Result<impl Read + 'a> {
     file.rewind()?;
     let decoder = DecodeReaderBytesBuilder::new()
         .encoding(Some(encoding))
@@ -108,52 +135,13 @@ pub fn text<'a>(mut file: &'a File, encoding: &'static Encoding) -> io::Result<i
         .strip_bom(true)
         .build(file);
     let mut after_return = false;
-    let keep = move |byte| match (std::mem::replace(&mut after_return, byte == b'\r'), byte) {
-        (true, b'\n') => None,
-        (_, b'\r') => Some(b'\n'),
-        _ => Some(byte),
-    };
-    Ok(Sieve { inner: decoder, keep })
-}
-
-/// Names the kinds of file that people try, and that hold no table which can be read.
-pub fn refuse_documents(mut file: &File) -> Result<(), ImportError> {
-    let mut head = Vec::new();
-    file.rewind()?;
-    file.take(16).read_to_end(&mut head)?;
-    let kinds: [(&[u8], &str); 3] = [
-        (b"%PDF", "a PDF; have the program that made it export CSV or a workbook"),
-        (b"{\\rtf", "a formatted text; paste its table into a spreadsheet, and import that"),
-        (b"SQLite format 3", "a database; if it is a Greenroom book, open or restore it"),
-    ];
-    let kind = kinds.iter().find(|(start, _)| head.starts_with(start));
-    kind.map_or(Ok(()), |(_, kind)| Err(ImportError::Refused(format!("this is {kind}"))))
-}
-
-/// Many programs save these under a workbook's extension.
-pub fn refuse_markup(head: &str) -> Result<(), ImportError> {
-    let head = head.trim_start().to_ascii_lowercase();
-    let starts = |tags: &[&str]| tags.iter().any(|tag| head.starts_with(tag));
-    let kind = match starts(&["<?xml", "<workbook"]) {
-        true if !head.contains("<html") => "XML",
-        is_xml
-            if is_xml
-                || starts(&[
-                    "<html",
-                    "<!doctype",
-                    "<table",
-                    "<head",
-                    "<meta",
-                    "<style",
-                    "<div",
-                    "mime-version:",
-                ]) =>
-        {
-            "a web page"
+    let filter = move |byte| {
+        let follows_return = std::mem::replace(&mut after_return, byte == b'\r');
+        match byte {
+            b'\n' if follows_return => None,
+            b'\r' => Some(b'\n'),
+            _ => Some(byte),
         }
-        _ => return Ok(()),
     };
-    Err(ImportError::Refused(format!(
-        "whatever its name, this is {kind}; open it in a spreadsheet, and save it as xlsx or CSV"
-    )))
+    Ok(ByteFilter { inner: decoder, filter })
 }

@@ -1,86 +1,85 @@
-//! A JSON array of objects, such as our own export, a record at a time. It may be within an object.
+//! Reading a JSON array of objects, such as our own export, a record at a time.
+//!
+//! The array may be the whole file, or a value within an object.
 
 use std::{
     cell::Cell,
-    io::{
-        BufReader, Bytes, Read, {self},
-    },
+    io::{self, BufReader, Bytes, Read},
 };
 
-use greenroom_model::text::quoted;
+use greenroom_model::{ImportFailure, text::quoted};
 use serde::{
     Deserializer,
     de::{DeserializeSeed, Error, MapAccess, SeqAccess, Visitor},
 };
 use serde_json::{Map, Value};
 
-use super::{
-    ImportError,
-    converted::{LONGEST_ROW, Take},
-};
+use super::converted::{MAX_ROW_BYTES, NamedValues, RecordSink};
 
 /// Whether a text that starts like this is JSON, and not a table with a header in brackets.
-pub fn starts(head: &str) -> bool {
+pub fn is_start(head: &str) -> bool {
     let mut marks = head.chars().filter(|c| !c.is_whitespace());
     matches!((marks.next(), marks.next()), (Some('['), Some('{' | ']')) | (Some('{'), Some('"')))
 }
 
-pub fn read(text: impl Read, take: Take<'_>) -> Result<(), ImportError> {
-    let (place, mut failure) = (Place::default(), None);
-    let source = Counting { bytes: BufReader::new(text).bytes(), place: &place };
+pub fn read(text: impl Read, sink: RecordSink<'_>) -> Result<(), ImportFailure> {
+    let position = Position::default();
+    let source = TrackingReader { bytes: BufReader::new(text).bytes(), position: &position };
     let mut json = serde_json::Deserializer::from_reader(source);
-    let outcome = json.deserialize_any(&mut Records {
-        place: &place,
-        take,
-        failure: &mut failure,
-        is_within: false,
-    });
-    let found = outcome.and_then(|is_found| {
-        is_found.then_some(()).ok_or_else(|| Error::custom("it has no array of records"))
-    });
-    found.and_then(|()| json.end()).map_err(|error| {
-        failure
-            .unwrap_or_else(|| ImportError::Refused(format!("this JSON cannot be read: {error}")))
-    })
+    let mut visitor =
+        RecordVisitor { position: &position, sink, failure: None, is_in_object: false };
+    let outcome = match json.deserialize_any(&mut visitor) {
+        Ok(true) => json.end(),
+        Ok(false) => Err(Error::custom("it has no array of records")),
+        Err(error) => Err(error),
+    };
+    outcome
+        .map_err(|error| visitor.failure.unwrap_or_else(|| ImportFailure::Json(error.to_string())))
 }
 
+/// How far the parser has read, which serde does not tell a visitor.
 #[derive(Default)]
-struct Place {
+struct Position {
     line_breaks: Cell<u64>,
     /// The line of the brace that opened the record that is being read.
-    record: Cell<Option<u64>>,
-    record_length: Cell<usize>,
+    record_line: Cell<Option<u64>>,
+    record_bytes: Cell<usize>,
 }
 
-struct Counting<'a, R> {
+/// Hands the parser one byte at a time, so that `position` is exact, and limits a record's size.
+struct TrackingReader<'a, R> {
     bytes: Bytes<BufReader<R>>,
-    place: &'a Place,
+    position: &'a Position,
 }
 
-impl<R: Read> Read for Counting<'_, R> {
+impl<R: Read> Read for TrackingReader<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let Some(slot) = buffer.first_mut() else { return Ok(0) };
+        let Some(first) = buffer.first_mut() else { return Ok(0) };
         let Some(byte) = self.bytes.next().transpose()? else { return Ok(0) };
-        let Place { line_breaks, record, record_length } = self.place;
-        *slot = byte;
+        let Position { line_breaks, record_line, record_bytes } = self.position;
+        *first = byte;
         line_breaks.set(line_breaks.get() + u64::from(byte == b'\n'));
-        record.set(record.get().or((byte == b'{').then(|| line_breaks.get() + 1)));
-        if record_length.replace(record_length.get() + 1) > LONGEST_ROW {
+        if byte == b'{' && record_line.get().is_none() {
+            record_line.set(Some(line_breaks.get() + 1));
+        }
+        if record_bytes.replace(record_bytes.get() + 1) > MAX_ROW_BYTES {
             return Err(io::Error::other("a record is over 4 MB"));
         }
         Ok(1)
     }
 }
 
-struct Records<'a, 'b> {
-    place: &'a Place,
-    take: Take<'b>,
-    failure: &'a mut Option<ImportError>,
-    /// Whether it is inside an object, where anything else is passed over.
-    is_within: bool,
+/// Looks for the array of records, and hands each to `sink`. Its value is whether it found them.
+struct RecordVisitor<'a, 'b> {
+    position: &'a Position,
+    sink: RecordSink<'b>,
+    /// Why `sink` stopped the reading, which serde's own error cannot carry.
+    failure: Option<ImportFailure>,
+    /// Whether the visitor is inside an object, where anything but records is passed over.
+    is_in_object: bool,
 }
 
-impl<'de> DeserializeSeed<'de> for &mut Records<'_, '_> {
+impl<'de> DeserializeSeed<'de> for &mut RecordVisitor<'_, '_> {
     type Value = bool;
 
     fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<bool, D::Error> {
@@ -88,6 +87,7 @@ impl<'de> DeserializeSeed<'de> for &mut Records<'_, '_> {
     }
 }
 
+/// Defines visitor methods that ignore a value.
 macro_rules! pass_over {
     ($($method:ident($($type:ty)?)),*) => {$(
         fn $method<E: Error>(self $(, _: $type)?) -> Result<bool, E> {
@@ -96,8 +96,7 @@ macro_rules! pass_over {
     )*};
 }
 
-/// It answers whether it has found records.
-impl<'de> Visitor<'de> for &mut Records<'_, '_> {
+impl<'de> Visitor<'de> for &mut RecordVisitor<'_, '_> {
     type Value = bool;
 
     fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
@@ -113,11 +112,11 @@ impl<'de> Visitor<'de> for &mut Records<'_, '_> {
         visit_unit()
     );
 
-    fn visit_map<A: MapAccess<'de>>(self, mut parts: A) -> Result<bool, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<bool, A::Error> {
         let mut first: Option<String> = None;
-        self.is_within = true;
-        while let Some(name) = parts.next_key::<String>()? {
-            if parts.next_value_seed(&mut *self)?
+        self.is_in_object = true;
+        while let Some(name) = entries.next_key::<String>()? {
+            if entries.next_value_seed(&mut *self)?
                 && let Some(first) = first.replace(quoted(&name))
             {
                 return Err(A::Error::custom(format!(
@@ -130,19 +129,20 @@ impl<'de> Visitor<'de> for &mut Records<'_, '_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut records: A) -> Result<bool, A::Error> {
-        let mut is_found = !self.is_within;
-        self.place.record.take();
+        let mut is_found = !self.is_in_object;
+        self.position.record_line.take();
         while let Some(record) = records.next_element::<Value>()? {
-            self.place.record_length.set(0);
+            self.position.record_bytes.set(0);
             let mut values = Vec::new();
             match record {
                 Value::Object(record) => flatten("", record, &mut values),
-                _ if self.is_within && !is_found => continue,
+                _ if self.is_in_object && !is_found => continue,
                 _ => return Err(A::Error::custom("each record must be an object")),
             }
             is_found = true;
-            if let Err(error) = (self.take)(self.place.record.take().unwrap_or(1), values) {
-                *self.failure = Some(error);
+            let line = self.position.record_line.take().unwrap_or(1);
+            if let Err(failure) = (self.sink)(line, values) {
+                self.failure = Some(failure);
                 return Err(A::Error::custom("stopped"));
             }
         }
@@ -150,8 +150,8 @@ impl<'de> Visitor<'de> for &mut Records<'_, '_> {
     }
 }
 
-/// Names what is nested by its path, such as "address city" and "phones 1 number".
-fn flatten(path: &str, record: Map<String, Value>, values: &mut Vec<(String, String)>) {
+/// Names each nested value by its path, such as "address city" and "phones 1 number".
+fn flatten(path: &str, record: Map<String, Value>, values: &mut NamedValues) {
     for (name, value) in record {
         let name = format!("{path}{name}");
         match value {
@@ -161,16 +161,16 @@ fn flatten(path: &str, record: Map<String, Value>, values: &mut Vec<(String, Str
                     (1..).zip(items).map(|(number, item): (u32, _)| (number.to_string(), item));
                 flatten(&format!("{name} "), numbered.collect(), values);
             }
-            other => values.push((name, written(other))),
+            other => values.push((name, as_text(other))),
         }
     }
 }
 
-fn written(value: Value) -> String {
+fn as_text(value: Value) -> String {
     match value {
         Value::Null => String::new(),
         Value::String(text) => text,
-        Value::Array(items) => items.into_iter().map(written).collect::<Vec<_>>().join("; "),
+        Value::Array(items) => items.into_iter().map(as_text).collect::<Vec<_>>().join("; "),
         other => other.to_string(),
     }
 }

@@ -1,5 +1,9 @@
 //! Importing a file: choose it, see what would come of it, correct that, and import.
 
+mod finished;
+mod labels;
+mod mapping;
+mod messages;
 mod options;
 mod trial;
 
@@ -7,7 +11,7 @@ use dioxus::{html::FileData, prelude::*};
 
 use crate::{
     api::{Api, Error, pause},
-    controls::{Command, CommandButton, Dialog},
+    controls::{Command, CommandButton},
     model::{FileKind, FilePath, ImportOptions, ImportProgress, ImportReport, List},
     pages::{
         book::use_book,
@@ -15,14 +19,17 @@ use crate::{
     },
 };
 
-/// Imports a file of the user's choice into `list`, or a `shared` file into the list of their choice.
+const PROGRESS_INTERVAL_MS: u32 = 200;
+
+/// Imports a chosen file into `list`, or a `shared` file into a list that the user chooses.
 #[component]
 pub fn ImportDialog(
     list: Option<List>,
     shared: ReadSignal<Option<FilePath>>,
     on_close: EventHandler,
 ) -> Element {
-    let (book, toaster) = (use_book(), use_toaster());
+    let book = use_book();
+    let toaster = use_toaster();
     let mut list = use_signal(|| list.unwrap_or(List::FIRST));
     let mut file = use_signal(|| None::<FileData>);
     let mut options = use_signal(ImportOptions::default);
@@ -30,16 +37,18 @@ pub fn ImportDialog(
     let mut refusals = use_signal(|| 0);
     let mut progress = use_signal(|| None::<ImportProgress>);
     let mut report = use_signal(|| None::<ImportReport>);
-    let chosen =
+    let chosen_options =
         move || ImportOptions { sheet: Some(sheet()).filter(|name| !name.is_empty()), ..options() };
 
-    let mut start_afresh = move || {
+    let mut clear_mapping = move || {
         let ImportOptions { map, set, forget_map, .. } = &mut *options.write();
-        (*map, *set, *forget_map) = Default::default();
+        map.clear();
+        set.clear();
+        *forget_map = false;
     };
 
-    // Uploaded once, however often the options change.
-    let mut received = use_resource(move || async move {
+    // The file is uploaded once, however often the options change.
+    let mut upload = use_resource(move || async move {
         match (shared(), file()) {
             (Some(path), _) => Some(book.api().stage_file(path).await),
             (None, Some(file)) => {
@@ -48,10 +57,18 @@ pub fn ImportDialog(
             (None, None) => None,
         }
     });
-    let token = use_memo(move || received.cloned().flatten().filter(|_| !is_pending(received)));
+    let token = use_memo(move || {
+        let token = upload.cloned().flatten()?;
+        if is_pending(upload) { None } else { Some(token) }
+    });
     let preview = use_resource(move || async move {
-        let (token, list, options) = (token()?, list(), chosen());
-        let preview = async { book.api().preview_import(list, token?, options).await }.await;
+        let token = token()?;
+        let list = list();
+        let options = chosen_options();
+        let preview = match token {
+            Ok(token) => book.api().preview_import(list, token, options).await,
+            Err(error) => Err(error),
+        };
         if preview.as_ref().ok().is_none_or(|preview| matches!(preview.trial, Some(Err(_)))) {
             refusals.with_mut(|count| *count += 1);
         }
@@ -62,25 +79,28 @@ pub fn ImportDialog(
         submission(async move {
             let Some(Ok(token)) = token() else { return Ok(()) };
             progress.set(Some(ImportProgress::default()));
-            let watching = spawn(async move {
+            let polling = spawn(async move {
                 loop {
-                    pause(200).await;
+                    pause(PROGRESS_INTERVAL_MS).await;
                     if let Ok(now) = book.api().import_progress(token).await {
                         progress.set(Some(now));
                     }
                 }
             });
-            let done = api.import(list(), token, chosen()).await;
-            watching.cancel();
+            let done = api.import(list(), token, chosen_options()).await;
+            polling.cancel();
             progress.set(None);
-            report.set(Some(done.map_err(|error| match error {
-                Error::Unreachable => error.to_string(),
-                _ => {
-                    refusals += 1;
-                    format!("Nothing was imported: {error}")
+            let reason = match done {
+                Ok(done) => {
+                    report.set(Some(done));
+                    return Ok(());
                 }
-            })?));
-            Ok(())
+                Err(error @ Error::Unreachable) => return Err(error.to_string()),
+                Err(Error::Import(failure)) => messages::failure(&failure, book),
+                Err(error) => error.to_string(),
+            };
+            refusals += 1;
+            Err(format!("Nothing was imported: {reason}"))
         })
     };
     let stop = move |()| async move {
@@ -89,31 +109,36 @@ pub fn ImportDialog(
         }
     };
     if let Some(report) = report() {
-        let (has_changed, text) = (report.added + report.updated > 0, report.headline());
+        let has_changed = report.added + report.updated > 0;
+        let headline = report.headline();
         let close = move || {
             if has_changed {
-                toaster.changed(text.clone());
+                toaster.changed(headline.clone());
             }
             on_close(());
         };
-        return rsx! {
-            Dialog { title: report.headline().trim_end_matches('.'), on_close,
-                div { class: "form-body", for remark in report.remarks() { p { "{remark}" } } }
-                div { class: "form-foot",
-                    CommandButton { command: Command::new("Done", close), "data-variant": "primary", "data-autofocus": "" }
-                }
-            }
-        };
+        return finished::report_dialog(&report, book, close, on_close);
     }
     let name = shared().map(|path| path.name()).or(file().map(|file| file.name()));
     let is_workbook = name.as_ref().is_some_and(|name| FileKind::of(name) == FileKind::Workbook);
-    let (seen, is_waiting) = (
-        preview.cloned().flatten(),
-        name.is_some() && (is_pending(received) || is_pending(preview)),
-    );
-    let is_ready = matches!(&seen, Some(Ok(preview)) if !matches!(preview.trial, Some(Err(_))));
+    let outcome = preview.cloned().flatten();
+    let is_waiting = name.is_some() && (is_pending(upload) || is_pending(preview));
+    let is_ready = matches!(&outcome, Some(Ok(preview)) if !matches!(preview.trial, Some(Err(_))));
+    let lists: Vec<_> = List::imported().map(|list| (list, list.title().to_owned())).collect();
+    let file_hint = if name.is_some() {
+        "If you correct the file, choose it again."
+    } else {
+        "CSV, a workbook, JSON, vCard or iCalendar. You will see a preview first."
+    };
     rsx! {
-        FormDialog { title: "Import {list().name()}", action: "Import", class: "import", disabled: is_waiting || !is_ready, on_submit: import, on_stop: stop, on_close,
+        FormDialog {
+            title: "Import {list().name()}",
+            action: "Import",
+            class: "import",
+            disabled: is_waiting || !is_ready,
+            on_submit: import,
+            on_stop: stop,
+            on_close,
             if let Some(progress) = progress() {
                 label { class: "field", "{progress}"
                     progress { value: progress.total.map(|_| progress.rows), max: progress.total }
@@ -122,9 +147,12 @@ pub fn ImportDialog(
             div { class: "import-steps", hidden: progress.read().is_some(),
                 if let Some(path) = shared() {
                     p { "What does " strong { "{path.name()}" } " hold?" }
-                    Segments { label: "List", options: List::imported().map(|list| (list, list.title().to_owned())).collect::<Vec<_>>(), value: list(),
+                    Segments {
+                        label: "List",
+                        options: lists,
+                        value: list(),
                         on_change: move |chosen| {
-                            start_afresh();
+                            clear_mapping();
                             list.set(chosen);
                         },
                     }
@@ -132,11 +160,11 @@ pub fn ImportDialog(
                     FileChoice {
                         accept: ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.json,.vcf,.ics",
                         title: name.clone().unwrap_or("Choose a file, or drop it here".to_owned()),
-                        hint: if name.is_some() { "If you correct the file, choose it again." } else { "CSV, a workbook, JSON, vCard or iCalendar. You will see a preview first." },
+                        hint: file_hint,
                         attempt: refusals(),
                         on_choose: move |new: FileData| {
                             if file.peek().as_ref().is_none_or(|old| old.name() != new.name()) {
-                                start_afresh();
+                                clear_mapping();
                                 sheet.set(String::new());
                             }
                             file.set(Some(new));
@@ -144,19 +172,29 @@ pub fn ImportDialog(
                     }
                 }
                 if is_workbook {
-                    TextField { label: "Sheet", value: sheet, hint: Some("Needed only if more than one could be meant.".to_owned()) }
+                    TextField {
+                        label: labels::SHEET,
+                        value: sheet,
+                        hint: Some("Needed only if more than one could be meant.".to_owned()),
+                    }
                 }
-                match seen {
-                    None if is_waiting => rsx! { label { class: "field", "Reading the file" progress {} } },
+                match outcome {
+                    None if is_waiting => rsx! {
+                        label { class: "field", "Reading the file" progress {} }
+                    },
                     None => rsx! {},
                     Some(Err(error)) => rsx! {
                         p { class: "form-failure", role: "alert", {sentence(&error)} }
-                        CommandButton { command: Command::new("Try again", move || received.restart()) }
+                        CommandButton {
+                            command: Command::new("Try again", move || upload.restart()),
+                        }
                     },
                     Some(Ok(preview)) => rsx! {
-                        div { class: "import-steps", aria_busy: is_waiting, trial::Trial { trial: preview.trial } }
+                        div { class: "import-steps", aria_busy: is_waiting,
+                            trial::Trial { trial: preview.trial }
+                        }
                         if !preview.layout.headers.is_empty() {
-                            options::Mapping { list: list(), layout: preview.layout, options }
+                            mapping::ColumnMapping { list: list(), layout: preview.layout, options }
                         }
                         options::Options { list: list(), options, is_workbook }
                     },
@@ -166,7 +204,7 @@ pub fn ImportDialog(
     }
 }
 
-/// Unlike `Resource::pending`, it subscribes.
+/// Whether a resource is loading. Unlike `Resource::pending`, this subscribes to its state.
 fn is_pending<T>(resource: Resource<T>) -> bool {
     *resource.state().read() == UseResourceState::Pending
 }

@@ -1,36 +1,45 @@
-//! What an import would come to.
+//! The result of an import's dry run.
 
 use dioxus::prelude::*;
 
+use super::messages;
 use crate::{
-    model::{Field, FieldKind, ImportReport, Record},
+    model::{Field, FieldKind, ImportFailure, ImportReport, Record},
     pages::{book::use_book, parts::sentence},
 };
 
+/// The most characters of a value that the sample shows.
+const MAX_CELL_CHARS: usize = 60;
+
 #[component]
-pub fn Trial(#[props(!optional)] trial: Option<Result<ImportReport, String>>) -> Element {
+pub fn Trial(#[props(!optional)] trial: Option<Result<ImportReport, ImportFailure>>) -> Element {
+    let book = use_book();
     match trial {
-        None => {
-            rsx! { p { "This file is too large to try first. Each row is checked as it is imported." } }
-        }
-        Some(Err(reason)) => {
-            rsx! { p { class: "form-failure", role: "alert", tabindex: 0, {sentence(&reason)} } }
-        }
+        None => rsx! {
+            p { "This file is too large to try first. Each row is checked as it is imported." }
+        },
+        Some(Err(failure)) => rsx! {
+            p { class: "form-failure", role: "alert", tabindex: 0,
+                {sentence(&messages::failure(&failure, book))}
+            }
+        },
         Some(Ok(report)) => rsx! {
             div { role: "status",
                 strong { "{report.headline()}" }
-                for remark in report.remarks() { p { class: "hint", "{remark}" } }
+                for remark in messages::remarks(&report, book) {
+                    p { class: "hint", "{remark}" }
+                }
             }
-            Sample { records: report.sample }
+            SampleRows { records: report.sample }
         },
     }
 }
 
 /// The first rows as they were understood, so that a swapped day or a misread amount shows.
 #[component]
-fn Sample(records: Vec<Record>) -> Element {
-    let (formats, Some(list)) = (use_book().formats.cloned(), records.first().map(Record::list))
-    else {
+fn SampleRows(records: Vec<Record>) -> Element {
+    let formats = use_book().formats.cloned();
+    let Some(list) = records.first().map(Record::list) else {
         return rsx! {};
     };
     let blank = Record::from_values(list, []);
@@ -39,15 +48,27 @@ fn Sample(records: Vec<Record>) -> Element {
             && records.iter().any(|record| record.get(*field) != blank.get(*field))
     };
     let fields: Vec<Field> = list.exported().into_iter().filter(is_given).collect();
-    let shown =
-        |record: &Record, field| record.shown(field, formats).chars().take(60).collect::<String>();
+    let shown = |record: &Record, field| {
+        record.shown(field, formats).chars().take(MAX_CELL_CHARS).collect::<String>()
+    };
+    let is_money = |field: &Field| field.kind() == FieldKind::Money;
     rsx! {
         div { class: "import-sample", role: "region", aria_label: "The first rows", tabindex: 0,
             table {
-                thead { tr { for field in &fields { th { "data-money": field.kind() == FieldKind::Money, "{field.label()}" } } } }
+                thead {
+                    tr {
+                        for field in &fields {
+                            th { "data-money": is_money(field), "{field.label()}" }
+                        }
+                    }
+                }
                 tbody {
                     for record in &records {
-                        tr { for field in &fields { td { "data-money": field.kind() == FieldKind::Money, {shown(record, *field)} } } }
+                        tr {
+                            for field in &fields {
+                                td { "data-money": is_money(field), {shown(record, *field)} }
+                            }
+                        }
                     }
                 }
             }

@@ -2,266 +2,217 @@
 
 use std::collections::HashMap;
 
-use greenroom_exchange::{ImportError, Incoming};
+use greenroom_exchange::IncomingRecord;
 use greenroom_model::{
-    Field, ImportReport, Likeness, Money, Moved, OnMatch, Party, Record, StepId, Value,
-    text::{counted, quoted},
+    Excerpt, Field, ImportFailure, ImportFault, ImportNote, ImportReport, Likeness, LineFault,
+    Money, Moved, OnMatch, Party, Record, StepId, Value, ValueFault,
 };
 use greenroom_store::{BulkAdd, Match, StoreError};
 
+use super::totals::Totals;
 use crate::{Error, Result};
 
-const SHOWN: usize = 5;
-const PARTIES_REMEMBERED: usize = 50_000;
+const SAMPLE_ROWS: usize = 5;
+const CONFLICTS_LISTED: usize = 5;
+const MAX_CACHED_PARTIES: usize = 50_000;
+/// The most characters of a file's name that go into a ledger entry's memo.
+const MAX_NAME_IN_MEMO: usize = 200;
 
-/// By name and code.
-type Known = HashMap<(String, Option<String>), Party>;
+/// The records of one list that the rows refer to, such as the bookings' artists.
+#[derive(Clone, Default)]
+struct Parties {
+    /// The parties that have been looked up, by name and code.
+    cache: HashMap<(String, Option<String>), Party>,
+    /// The number of parties that were not in the book.
+    added: u64,
+}
 
+/// Merges a file's rows into the book, and keeps count for the report.
 pub struct Merge {
     report: ImportReport,
     on_match: Option<OnMatch>,
+    /// The memo of the ledger entries that adjust balances.
     memo: String,
     rows: u64,
-    conflicts: (u64, Vec<String>),
-    adjusted: u64,
-    matched_by_name: u64,
-    /// How many bookings have moved within their day, and the first's line.
-    moved: (u64, u64),
-    /// The list's amounts: of the new records, and by how much those of the others change.
-    money: (i128, i128),
-    /// What bookings' ticks post and take back.
-    posted: Moved,
-    /// How many bookings stay paid although the file has them as unpaid, and their fees.
-    spared: (u64, i128),
-    /// For each list whose records the rows name: those seen, and how many of them are new.
-    parties: Vec<(Known, u64)>,
+    first_conflicts: Vec<LineFault>,
+    conflict_count: u64,
+    totals: Totals,
+    /// One entry for each of the list's references.
+    parties: Vec<Parties>,
 }
 
 impl Merge {
     pub fn new(report: ImportReport, on_match: Option<OnMatch>, file_name: &str) -> Self {
-        let (rows, conflicts, adjusted, matched_by_name, moved, money, posted, spared) =
-            Default::default();
-        let parties = vec![Default::default(); report.list.described().references.len()];
-        let memo = format!("Balance from {}", file_name.chars().take(200).collect::<String>());
+        let parties = vec![Parties::default(); report.list.described().references.len()];
+        let file_name: String = file_name.chars().take(MAX_NAME_IN_MEMO).collect();
         Self {
             report,
             on_match,
-            memo,
-            rows,
-            conflicts,
-            adjusted,
-            matched_by_name,
-            moved,
-            money,
-            posted,
-            spared,
+            memo: format!("Balance from {file_name}"),
+            rows: 0,
+            first_conflicts: Vec::new(),
+            conflict_count: 0,
+            totals: Totals::default(),
             parties,
         }
     }
 
-    /// Takes the next rows, and returns how many there have been.
-    pub async fn take(&mut self, bulk: &mut BulkAdd, batch: Vec<Incoming>) -> Result<u64> {
-        let (list, first) = (self.report.list, self.rows + 1);
+    /// Merges the next rows, and returns how many there have been in all.
+    pub async fn add_batch(
+        &mut self,
+        bulk: &mut BulkAdd,
+        batch: Vec<IncomingRecord>,
+    ) -> Result<u64> {
+        let list = self.report.list;
+        let first = self.rows + 1;
         self.rows += batch.len() as u64;
-        let (mut matches, mut new) = (bulk.matches(list, first..self.rows + 1).await?, Vec::new());
+        let mut matches = bulk.matches(list, first..self.rows + 1).await?;
+        let mut new = Vec::new();
         for (number, mut row) in (first..).zip(batch) {
-            if self.report.sample.len() < SHOWN {
+            if self.report.sample.len() < SAMPLE_ROWS {
                 self.report.sample.push(row.record.clone());
             }
-            let is_other = |found: &Match| {
+            let is_added_anyway = |found: &Match| {
                 self.on_match == Some(OnMatch::Add) && found.likeness != Likeness::Same
             };
-            match matches.remove(&number).filter(|found| !is_other(found)) {
-                Some(found) => self.update(bulk, &row, &found).await?,
-                None => {
+            match matches.remove(&number) {
+                Some(found) if !is_added_anyway(&found) => self.update(bulk, &row, &found).await?,
+                _ => {
                     self.find_parties(bulk, &mut row).await?;
-                    let [charged, paid] = [StepId::INVOICED, StepId::PAID].map(|step| {
-                        match (row.record.get(Field::Step(step)), row.record.get(Field::FEE)) {
-                            (Value::Flag(true), Value::Money(fee)) => fee,
-                            _ => Money::ZERO,
-                        }
-                    });
-                    self.posted += Moved { charged, paid, ..Moved::default() };
-                    self.money.0 += amount(&row.record, list.described().amount);
+                    let charged = fee_if_ticked(&row.record, StepId::INVOICED);
+                    let paid = fee_if_ticked(&row.record, StepId::PAID);
+                    self.totals.posted += Moved { charged, paid, ..Moved::default() };
+                    self.totals.amounts_added += amount(&row.record, list.described().amount);
                     new.push(row.record);
                 }
             }
         }
         self.report.added += new.len() as u64;
-        if !self.report.dry_run && self.conflicts.0 == 0 {
+        if !self.report.dry_run && self.conflict_count == 0 {
             bulk.add(list, &new).await?;
         }
         Ok(self.rows)
     }
 
-    async fn update(&mut self, bulk: &mut BulkAdd, row: &Incoming, found: &Match) -> Result<()> {
+    async fn update(
+        &mut self,
+        bulk: &mut BulkAdd,
+        row: &IncomingRecord,
+        found: &Match,
+    ) -> Result<()> {
         let old = &found.saved.record;
         if self.on_match == Some(OnMatch::Skip) {
             self.report.skipped += 1;
             return Ok(());
         }
-        let new = row.over(old).map_err(|reason| ImportError::at(row.line, reason))?;
-        let unpaid = self.posted.unpaid;
+        let new = row.merged_into(old).map_err(|fault| ImportFailure::at(row.line, fault))?;
+        let unpaid_before = self.totals.posted.unpaid;
         if new == *old {
             self.report.unchanged += 1;
-        } else if let Some(conflict) = conflict(row, found).filter(|_| self.on_match.is_none()) {
-            self.conflicts.0 += 1;
-            self.conflicts.1.extend(Some(conflict).filter(|_| self.conflicts.1.len() < SHOWN));
-        } else {
-            self.report.updated += 1;
-            self.adjusted += u64::from(new.get(Field::BALANCE) != old.get(Field::BALANCE));
-            self.matched_by_name += u64::from(found.likeness == Likeness::NameAlone);
-            let change = |field| amount(&new, field) - amount(old, field);
-            self.money.1 += change(new.list().described().amount);
-            if new.get(Field::START) != old.get(Field::START) {
-                self.moved =
-                    (self.moved.0 + 1, if self.moved.0 == 0 { row.line } else { self.moved.1 });
+        } else if self.on_match.is_none()
+            && let Some(fault) = conflict(row, found)
+        {
+            self.conflict_count += 1;
+            if self.first_conflicts.len() < CONFLICTS_LISTED {
+                self.first_conflicts.push(LineFault { line: row.line, column: None, fault });
             }
-            // What ticks move depends on the ledger, so a dry run makes them too, and is rolled back.
+        } else {
+            self.count_update(row.line, found, &new);
+            // What ticks post depends on the ledger, so a dry run saves them too, and rolls back.
             if !self.report.dry_run || new.list().has(Field::STEPS) {
-                self.posted += bulk
-                    .update(&found.saved, &new, &self.memo)
-                    .await
-                    .map_err(|error| on_line(row.line, error))?;
+                let posted = bulk.update(&found.saved, &new, &self.memo).await;
+                self.totals.posted += posted.map_err(|error| on_line(row.line, error))?;
             }
         }
-        if row.lacks_payment(old)
-            && self.posted.unpaid == unpaid
-            && amount(old, Some(Field::FEE)) > 0
-        {
-            self.spared = (self.spared.0 + 1, self.spared.1 + amount(old, Some(Field::FEE)));
+        if row.lacks_payment(old) && self.totals.posted.unpaid == unpaid_before {
+            let fee = amount(old, Some(Field::FEE));
+            if fee > 0 {
+                self.totals.payments_kept += 1;
+                self.totals.fees_of_payments_kept += fee;
+            }
         }
         Ok(())
     }
 
-    async fn find_parties(&mut self, bulk: &mut BulkAdd, row: &mut Incoming) -> Result<()> {
+    fn count_update(&mut self, line: u64, found: &Match, new: &Record) {
+        let old = &found.saved.record;
+        let totals = &mut self.totals;
+        self.report.updated += 1;
+        totals.balances_adjusted += u64::from(new.get(Field::BALANCE) != old.get(Field::BALANCE));
+        totals.matched_by_name += u64::from(found.likeness == Likeness::NameAlone);
+        let field = new.list().described().amount;
+        totals.amounts_changed += amount(new, field) - amount(old, field);
+        if new.get(Field::START) != old.get(Field::START) {
+            if totals.rescheduled == 0 {
+                totals.first_rescheduled_line = line;
+            }
+            totals.rescheduled += 1;
+        }
+    }
+
+    /// Points a new record at the records that it names, and adds any that the book lacks.
+    async fn find_parties(&mut self, bulk: &mut BulkAdd, row: &mut IncomingRecord) -> Result<()> {
         let references = self.report.list.described().references.iter();
-        for ((named, code), (known, added)) in references.zip(&row.codes).zip(&mut self.parties) {
-            let key = (row.record.get(named.name).plain(), code.clone());
-            let party = match known.get(&key) {
+        for ((reference, code), parties) in references.zip(&row.codes).zip(&mut self.parties) {
+            let key = (row.record.get(reference.name).plain(), code.clone());
+            let party = match parties.cache.get(&key) {
                 Some(party) => party.clone(),
                 None => {
-                    let found = bulk.party(named.list, &key.0, code.as_deref()).await;
+                    let found = bulk.party(reference.list, &key.0, code.as_deref()).await;
                     let (party, is_new) = found.map_err(|error| on_line(row.line, error))?;
-                    if known.len() == PARTIES_REMEMBERED {
-                        known.clear();
+                    if parties.cache.len() == MAX_CACHED_PARTIES {
+                        parties.cache.clear();
                     }
-                    *added += u64::from(is_new);
-                    known.insert(key, party.clone());
+                    parties.added += u64::from(is_new);
+                    parties.cache.insert(key, party.clone());
                     party
                 }
             };
-            row.record.set(named.id, Value::Number(party.id.0));
-            row.record.set(named.name, Value::Text(party.name));
+            row.record.set(reference.id, Value::Number(party.id.0));
+            row.record.set(reference.name, Value::Text(party.name));
         }
         Ok(())
     }
 
-    /// The report, with the file's own `notes`, unless there were conflicts.
-    pub fn finish(self, notes: Vec<String>, has_money: bool) -> Result<ImportReport> {
-        if let (count @ 1.., first) = self.conflicts {
-            return Err(Error::Failed(format!(
-                "{} with the book{}:\n{}\nSay whether they are the same with --on-match update, add or skip",
-                counted(count, "conflict"),
-                if count > first.len() as u64 { ", such as" } else { "" },
-                first.join("\n")
-            )));
+    /// The report, with the notes from reading the file. It fails if there were conflicts.
+    pub fn finish(self, file_notes: Vec<ImportNote>, has_money: bool) -> Result<ImportReport> {
+        if self.conflict_count > 0 {
+            return Err(ImportFailure::Conflicts(self.first_conflicts, self.conflict_count).into());
         }
-        let list = self.report.list;
-        let new = list.described().references.iter().zip(&self.parties);
-        let new: Vec<_> =
-            new.map(|(named, (_, added))| counted(*added, named.list.noun())).collect();
-        let amounts =
-            list.described().amount.map(|field| format!("{}s", field.name())).unwrap_or_default();
-        let Moved { charged, uncharged, paid, unpaid } = self.posted;
-        let net = charged - uncharged - paid + unpaid;
-        let posted = [
-            ("Charges of", charged, "are posted to"),
-            ("Charges of", uncharged, "are taken out of"),
-            ("Payments of", paid, "are posted to"),
-            ("Payments of", unpaid, "are taken out of"),
-        ]
-        .map(|(what, amount, fate)| {
-            (amount != Money::ZERO, format!("{what} {} {fate} the ledger.", amount.grouped()))
-        });
-        let more = [
-            (
-                self.spared.0 > 0,
-                format!(
-                    "Unpaid in the file, but paid in the book: {}, with fees of {}. Those payments stay.",
-                    counted(self.spared.0, list.noun()),
-                    written(self.spared.1)
-                ),
-            ),
-            (
-                self.moved.0 > 0,
-                format!(
-                    "Moved to another time of the same day: {}, from line {}. If they are further shows, use --on-match add.",
-                    counted(self.moved.0, list.noun()),
-                    self.moved.1
-                ),
-            ),
-            (
-                self.adjusted > 0,
-                format!(
-                    "A changed balance becomes an adjustment in the ledger: {}.",
-                    counted(self.adjusted, list.noun())
-                ),
-            ),
-            (
-                self.matched_by_name > 0,
-                format!(
-                    "Matched by name alone: {}. If they are other people, use --on-match add.",
-                    counted(self.matched_by_name, "row")
-                ),
-            ),
-            (
-                self.parties.iter().any(|(_, added)| *added > 0),
-                format!("The {} name {} who are new to the book.", list.name(), new.join(" and ")),
-            ),
-            (
-                net != Money::ZERO,
-                format!(
-                    "The bookings change the balances by {} in all. If the balances held that already, import the customers again.",
-                    net.grouped()
-                ),
-            ),
-        ];
-        let money = [
-            (
-                self.report.added > 0 && has_money,
-                format!("The {amounts} that come in add up to {}.", written(self.money.0)),
-            ),
-            (
-                self.money.1 != 0 || self.adjusted > 0,
-                format!("The {amounts} in the book change by {} in all.", written(self.money.1)),
-            ),
-        ];
-        let applying = |(applies, note): (bool, String)| applies.then_some(note);
-        let notes = money
-            .into_iter()
-            .chain(posted)
-            .filter_map(applying)
-            .chain(notes)
-            .chain(more.into_iter().filter_map(applying));
-        Ok(ImportReport { notes: notes.collect(), ..self.report })
+        let mut notes = self.totals.money_notes(self.report.added > 0 && has_money);
+        notes.extend(file_notes);
+        notes.extend(self.totals.match_notes());
+        if self.parties.iter().any(|parties| parties.added > 0) {
+            let references = self.report.list.described().references.iter().zip(&self.parties);
+            let added = references.map(|(reference, parties)| (reference.list, parties.added));
+            notes.push(ImportNote::NewParties(added.collect()));
+        }
+        notes.extend(self.totals.balances_note());
+        Ok(ImportReport { notes, ..self.report })
     }
 }
 
-fn conflict(row: &Incoming, found: &Match) -> Option<String> {
-    let (line, name) = (row.line, quoted(&row.record.title()));
+/// Why the user must say whether the row is the record that it matched, if they must.
+fn conflict(row: &IncomingRecord, found: &Match) -> Option<ImportFault> {
     match (found.likeness, row.record.get(Field::CODE)) {
-        (Likeness::CodeAlone, Value::Text(code)) => Some(format!(
-            "line {line}: {name} has the code {}, which in the book is {}",
-            quoted(&code),
-            quoted(found.saved.record.name())
-        )),
-        _ => found
-            .is_one_of_several
-            .then(|| format!("line {line}: {name} could be any of several in the book")),
+        (Likeness::CodeAlone, Value::Text(code)) => Some(ImportFault::CodeTaken {
+            name: Excerpt::of(&row.record.title()),
+            code: Excerpt::of(&code),
+            name_in_book: Excerpt::of(found.saved.record.name()),
+        }),
+        _ if found.is_one_of_several => Some(ValueFault::SeveralMatches.of(&row.record.title())),
+        _ => None,
     }
 }
 
+fn fee_if_ticked(record: &Record, step: StepId) -> Money {
+    match (record.get(Field::Step(step)), record.get(Field::FEE)) {
+        (Value::Flag(true), Value::Money(fee)) => fee,
+        _ => Money::ZERO,
+    }
+}
+
+/// The record's amount in this field, in minor units, or zero if it has none.
 fn amount(record: &Record, field: Option<Field>) -> i128 {
     match field.map(|field| record.get(field)) {
         Some(Value::Money(amount)) => amount.minor().into(),
@@ -269,14 +220,11 @@ fn amount(record: &Record, field: Option<Field>) -> i128 {
     }
 }
 
-fn written(minor: i128) -> String {
-    Money::from_minor(i64::try_from(minor).unwrap_or(i64::MAX)).grouped()
-}
-
+/// Adds the row's line to an error that the row has caused.
 fn on_line(line: u64, error: StoreError) -> Error {
     match error {
         StoreError::Refused(_) | StoreError::BalanceOutOfRange => {
-            ImportError::at(line, error).into()
+            ImportFailure::at(line, ImportFault::Book(error.into())).into()
         }
         other => other.into(),
     }

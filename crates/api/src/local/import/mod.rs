@@ -1,14 +1,14 @@
 //! Bringing a file's records into the book: all of them, or none.
 
 mod merge;
+mod totals;
 
 use std::{fs::File, sync::Arc};
 
-use greenroom_exchange::{Book, Headed, Import, ImportError, Incoming, Progress};
+use greenroom_exchange::{ImportContext, IncomingRecord, OpenedFile, Progress, ScannedFile};
 use greenroom_model::{
-    ImportOptions, ImportPreview, ImportReport, ImportStage, Layout, List,
-    text::counted,
-    {self},
+    ColumnLayout, ImportFailure, ImportNote, ImportOptions, ImportPreview, ImportReport,
+    ImportStage, List, text::counted,
 };
 use tokio::{
     sync::mpsc,
@@ -19,15 +19,18 @@ use self::merge::Merge;
 use super::Api;
 use crate::{Error, FileToken, Result};
 
-impl From<ImportError> for Error {
-    fn from(error: ImportError) -> Self {
-        Self::Import(greenroom_model::ImportFailure::Other(error.to_string()))
+impl From<ImportFailure> for Error {
+    fn from(failure: ImportFailure) -> Self {
+        Self::Import(failure)
     }
 }
 
 /// A dry run holds the write lock, so a preview tries no file that would take long.
-const LARGEST_TRIED: u64 = 10_000_000;
+const MAX_TRIAL_BYTES: u64 = 10_000_000;
+/// The number of batches by which reading the file may run ahead of writing the book.
+const BATCHES_AHEAD: usize = 2;
 
+/// Imports a staged file, and remembers the mapping of its columns if the user gave one.
 pub async fn import(
     api: &Api,
     list: List,
@@ -37,8 +40,12 @@ pub async fn import(
     let progress = api.staging.restart_progress(token);
     let (name, file) = match api.open_staged(token).await {
         Ok(staged) => staged,
-        // The upload may have gone since this very request was carried out; the book knows.
-        Err(error) => return api.store.bulk_add().await.map_err(Error::from).and(Err(error)),
+        Err(error) => {
+            // The upload may be gone because this very request has been carried out already.
+            // If so, starting a change fails with the answer that the book has kept.
+            api.store.bulk_add().await?;
+            return Err(error);
+        }
     };
     let file = open(api, list, file, &options, &progress).await?;
     let is_new_mapping = !options.dry_run && (options.forget_map || !options.map.is_empty());
@@ -47,11 +54,12 @@ pub async fn import(
     if let Some((headers, map)) = mapping
         && let Err(error) = api.store.remember_mapping(list, &headers, &map).await
     {
-        report.notes.push(format!("The choice of columns could not be remembered: {error}."));
+        report.notes.push(ImportNote::MappingNotSaved(error.into()));
     }
     Ok(report)
 }
 
+/// Finds a staged file's columns, and makes a dry run unless the file is large.
 pub async fn preview(
     api: &Api,
     list: List,
@@ -66,63 +74,76 @@ pub async fn preview(
         }
     }
 
-    let ((name, file), progress) =
-        (api.open_staged(token).await?, CancelOnDrop(Progress::default()));
-    let is_small = file.metadata().is_ok_and(|metadata| metadata.len() <= LARGEST_TRIED);
+    let (name, file) = api.open_staged(token).await?;
+    let progress = CancelOnDrop(Progress::default());
+    let is_small = file.metadata().is_ok_and(|metadata| metadata.len() <= MAX_TRIAL_BYTES);
     let options = ImportOptions { dry_run: true, ..options };
     let file = match open(api, list, file, &options, &progress.0).await {
         Ok(file) => file,
-        Err(error) => {
-            return Ok(ImportPreview {
-                layout: Layout::default(),
-                trial: Some(Err(error.to_string())),
-            });
-        }
+        Err(error) => return failed_preview(ColumnLayout::default(), error),
     };
     let layout = file.layout();
-    let trial = match is_small {
-        true => Some(run(api, list, &name, file, options, progress.0.clone()).await),
-        false => None,
-    };
-    Ok(ImportPreview { layout, trial: trial.map(|trial| trial.map_err(|error| error.to_string())) })
+    if !is_small {
+        return Ok(ImportPreview { layout, trial: None });
+    }
+    match run(api, list, &name, file, options, progress.0.clone()).await {
+        Ok(report) => Ok(ImportPreview { layout, trial: Some(Ok(report)) }),
+        Err(error) => failed_preview(layout, error),
+    }
 }
 
+/// A preview that shows a failure beside the columns, so that the user can correct them.
+fn failed_preview(layout: ColumnLayout, error: Error) -> Result<ImportPreview> {
+    let failure = match error {
+        Error::Import(failure) => failure,
+        Error::Book(error) => ImportFailure::Book(error),
+        other => return Err(other),
+    };
+    Ok(ImportPreview { layout, trial: Some(Err(failure)) })
+}
+
+/// Opens the file and finds its header.
 async fn open(
     api: &Api,
     list: List,
     file: File,
     options: &ImportOptions,
     progress: &Progress,
-) -> Result<Headed> {
+) -> Result<OpenedFile> {
     if !list.is_imported() {
-        return Err(Error::Failed(format!("{} cannot be imported", list.name())));
+        return Err(ImportFailure::NotImportable(list, None).into());
     }
-    let (store, options, progress) = (&api.store, options.clone(), progress.clone());
-    let book = Book {
+    let store = &api.store;
+    let options = options.clone();
+    let progress = progress.clone();
+    let context = ImportContext {
         list,
         steps: store.steps().await?,
         currency: store.settings().await?.currency,
         mappings: store.mappings(list).await?,
         today: greenroom_model::today(),
     };
-    Ok(spawn_blocking(move || Headed::open(file, book, options, progress)).await??)
+    Ok(spawn_blocking(move || OpenedFile::open(file, context, options, progress)).await??)
 }
 
+/// Reads the rows into the book in one transaction, which a dry run does not commit.
 async fn run(
     api: &Api,
     list: List,
     name: &str,
-    file: Headed,
+    file: OpenedFile,
     options: ImportOptions,
     progress: Progress,
 ) -> Result<ImportReport> {
-    let (store, dry_run, on_match) = (&api.store, options.dry_run, options.on_match);
-    let file = spawn_blocking(move || file.survey());
-    let file = Arc::new(file.await??);
-    let (mut bulk, total, mut pairs) = (store.bulk_add().await?, file.rows(), 0);
+    let dry_run = options.dry_run;
+    let file = Arc::new(spawn_blocking(move || file.scan()).await??);
+    let mut bulk = api.store.bulk_add().await?;
+    let total = file.rows();
+    let mut pairs = 0;
 
     if bulk.start_matching(list).await? {
-        let ((mut batches, reader), mut done) = (read(&file), 0);
+        let (mut batches, reader) = spawn_reader(&file);
+        let mut done = 0;
         while let Some(batch) = batches.recv().await {
             bulk.note_rows(list, &batch.iter().map(|row| &row.record).collect::<Vec<_>>()).await?;
             done += batch.len() as u64;
@@ -134,10 +155,10 @@ async fn run(
     if !dry_run {
         bulk.prepare(list, total.saturating_sub(pairs)).await?;
     }
-    let report = ImportReport::new(list, dry_run);
-    let (mut merge, (mut batches, reader)) = (Merge::new(report, on_match, name), read(&file));
+    let mut merge = Merge::new(ImportReport::new(list, dry_run), options.on_match, name);
+    let (mut batches, reader) = spawn_reader(&file);
     while let Some(batch) = batches.recv().await {
-        let done = merge.take(&mut bulk, batch).await?;
+        let done = merge.add_batch(&mut bulk, batch).await?;
         progress.reach(ImportStage::Saving, done, Some(total))?;
     }
     let report = merge.finish(reader.await??, file.has_money())?;
@@ -147,15 +168,17 @@ async fn run(
     progress.reach(ImportStage::Indexing, total, None)?;
     bulk.catch_up().await?;
     progress.check()?;
-    Ok(bulk
-        .commit(format!("Import {}", counted(report.added + report.updated, list.noun())), report)
-        .await?)
+    let label = format!("Import {}", counted(report.added + report.updated, list.noun()));
+    Ok(bulk.commit(label, report).await?)
 }
 
-type Reader = JoinHandle<std::result::Result<Vec<String>, ImportError>>;
+/// The thread that reads a file. It ends with the notes on that file.
+type ReaderThread = JoinHandle<std::result::Result<Vec<ImportNote>, ImportFailure>>;
 
 /// Parses the file on a thread of its own, while the book is written on another.
-fn read(file: &Arc<Import>) -> (mpsc::Receiver<Vec<Incoming>>, Reader) {
-    let (file, (sender, batches)) = (file.clone(), mpsc::channel(2));
-    (batches, spawn_blocking(move || file.read(|batch| sender.blocking_send(batch).is_ok())))
+fn spawn_reader(file: &Arc<ScannedFile>) -> (mpsc::Receiver<Vec<IncomingRecord>>, ReaderThread) {
+    let file = file.clone();
+    let (sender, batches) = mpsc::channel(BATCHES_AHEAD);
+    let reader = spawn_blocking(move || file.read(|batch| sender.blocking_send(batch).is_ok()));
+    (batches, reader)
 }

@@ -1,9 +1,10 @@
-//! What a header says, once its spelling and the words round its name are taken off.
+//! The names within a longer header, such as "city" in "Billing City".
 
-use greenroom_model::text::fold;
+use crate::import::values::word_lists::{header_key, squashed};
 
-/// Words that say which of several addresses, phones or emails a column has, the most wanted first.
-const BLOCKS: [&str; 7] = [
+/// Words that say which of several addresses, phones or emails a column has. Each line is a group,
+/// and the most wanted comes first.
+const GROUPS: [&str; 7] = [
     "main primary address addresses",
     "billing billto rechnungs po postal mailing address1 addresses1",
     "business work office company geschaftlich buro bureau professionnel trabajo",
@@ -12,63 +13,52 @@ const BLOCKS: [&str; 7] = [
     "shipping shipto delivery liefer sa livraison",
     "other secondary alternate alt weitere weiterer weiteres autre",
 ];
-/// Words that say whose value it is, in a list of those.
+/// Words that only repeat whose list the file is, as in "Client Balance".
 const OWNERS: &str = "client customer contact contacts1 artist kunden";
 /// What follows the name in "E-mail 2 - Value" and "Phones".
 const ENDINGS: &str = "value number address s 1 2 3 4 5";
-const MOST_WORDS_OFF: usize = 3;
+const MAX_WORDS_REMOVED: usize = 3;
 
-/// A header without case, accents, spacing or punctuation.
-pub fn whole(header: &str) -> String {
-    fold(header).chars().filter(|c| c.is_alphanumeric()).collect()
-}
-
-/// The same without what is in brackets, such as a unit.
-pub fn normal(header: &str) -> String {
-    whole(header.split(['(', '[']).find(|part| !part.trim().is_empty()).unwrap_or_default())
-}
-
-/// Whether a list of words, with spaces between them, has this one.
-pub fn is_among(word: &str, list: &str) -> bool {
-    list.split_whitespace().any(|other| other == word)
-}
-
-pub fn mentions(header: &str, list: &str) -> bool {
-    let header = whole(header);
-    list.split_whitespace().any(|word| header.contains(word))
-}
-
-/// A name that is left of a header.
+/// What is left of a header when some words are removed, which may be the name of a field.
 #[derive(Clone)]
-pub struct Reading {
+pub struct HeaderName {
     pub name: String,
-    /// Its place in [`BLOCKS`], where it has a word of those.
-    pub block: Option<u8>,
-    pub has_ending: bool,
+    /// The index in [`GROUPS`] of a word that was removed.
+    pub group: Option<u8>,
+    /// Whether one of the [`ENDINGS`] was removed.
+    pub had_ending: bool,
 }
 
-/// Each way to read a header with words taken off, those with the fewest first.
-pub fn readings(header: &str) -> Vec<Reading> {
-    let plain = |name| Reading { name, block: None, has_ending: false };
-    let (mut all, mut done) = (vec![plain(whole(header)), plain(normal(header))], 0);
-    for _ in 0..MOST_WORDS_OFF {
-        let shorter: Vec<Reading> = all[done..].iter().flat_map(shorter).collect();
-        done = all.len();
-        all.extend(shorter);
+/// Each name that a header may hold, those with the fewest words removed first.
+pub fn names_in(header: &str) -> Vec<HeaderName> {
+    let unchanged = |name| HeaderName { name, group: None, had_ending: false };
+    let mut names = vec![unchanged(squashed(header)), unchanged(header_key(header))];
+    let mut shortened = 0;
+    for _ in 0..MAX_WORDS_REMOVED {
+        let shorter: Vec<_> = names[shortened..].iter().flat_map(without_one_word).collect();
+        shortened = names.len();
+        names.extend(shorter);
     }
-    all
+    names
 }
 
-fn shorter(reading: &Reading) -> Vec<Reading> {
-    let Reading { name, block, has_ending } = reading;
-    let with = |name: &str, block, has_ending| Reading { name: name.to_owned(), block, has_ending };
-    let owned = OWNERS.split(' ').filter_map(|word| name.strip_prefix(word));
-    let ended = ENDINGS.split(' ').filter_map(|word| name.strip_suffix(word));
-    let blocks = (0..).zip(BLOCKS).flat_map(|(place, words)| {
-        let rests =
-            words.split(' ').filter_map(|word| name.strip_prefix(word).or(name.strip_suffix(word)));
-        rests.map(move |rest| with(rest, Some(place).max(*block), *has_ending))
-    });
-    let all = owned.map(|rest| with(rest, *block, *has_ending)).chain(blocks);
-    all.chain(ended.map(|rest| with(rest, *block, true))).collect()
+fn without_one_word(longer: &HeaderName) -> Vec<HeaderName> {
+    let name = &longer.name;
+    let with_name = |rest: &str| HeaderName { name: rest.to_owned(), ..*longer };
+    let mut shorter = Vec::new();
+    for rest in OWNERS.split(' ').filter_map(|word| name.strip_prefix(word)) {
+        shorter.push(with_name(rest));
+    }
+    for (group, words) in (0..).zip(GROUPS) {
+        for word in words.split(' ') {
+            if let Some(rest) = name.strip_prefix(word).or(name.strip_suffix(word)) {
+                shorter
+                    .push(HeaderName { group: Some(group).max(longer.group), ..with_name(rest) });
+            }
+        }
+    }
+    for rest in ENDINGS.split(' ').filter_map(|word| name.strip_suffix(word)) {
+        shorter.push(HeaderName { had_ending: true, ..with_name(rest) });
+    }
+    shorter
 }

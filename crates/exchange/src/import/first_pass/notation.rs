@@ -1,148 +1,106 @@
-//! Deciding, for a whole column, how its amounts or dates are written.
+//! Deciding, for a whole column, its decimal mark, its currency, and its order of day and month.
+//!
+//! Cells that cannot be read at all are passed over here, and reported in the second pass.
 
-use greenroom_model::{Currency, DateOrder, DecimalMark, WrittenAmount, WrittenDate, text::quoted};
-
-use super::{
-    ImportError,
-    amounts::{is_nonzero, is_same_currency},
+use greenroom_model::{
+    ColumnName, Currency, Excerpt, ImportFailure, ImportFault, LineFault, Notation, ValueFault,
 };
 
+use crate::import::values::currencies::is_same_currency;
+
+const MAX_CURRENCIES: usize = 20;
+
 /// A value that a message can point to.
-struct Sighting {
+struct Example {
     line: u64,
-    text: String,
+    text: Excerpt,
 }
 
-/// What the values of a column say about which of two forms it uses.
-pub struct Evidence<F> {
-    shown: Vec<(F, Sighting)>,
-    ambiguous: Option<Sighting>,
+/// What a column's values show about which of two notations it uses.
+pub struct NotationEvidence<N> {
+    /// Each notation that a value has shown, with the first such value.
+    shown: Vec<(N, Example)>,
+    /// The first value that means something else in each notation.
+    ambiguous: Option<Example>,
 }
 
-impl<F> Default for Evidence<F> {
-    fn default() -> Self {
+impl<N: PartialEq> NotationEvidence<N> {
+    pub fn new() -> Self {
         Self { shown: Vec::new(), ambiguous: None }
     }
-}
 
-impl<F: PartialEq> Evidence<F> {
-    fn note(&mut self, form: Option<F>, ambiguous: bool, line: u64, text: &str) {
-        let sighting = || Sighting { line, text: quoted(text) };
-        match form {
-            Some(form)
-                if self.shown.len() < 2 && self.shown.iter().all(|(other, _)| *other != form) =>
-            {
-                self.shown.push((form, sighting()));
+    /// Takes in one value, with the notation that it shows if it shows one.
+    pub fn add(&mut self, shown: Option<N>, is_ambiguous: bool, line: u64, text: &str) {
+        let example = || Example { line, text: Excerpt::of(text) };
+        match shown {
+            Some(notation) if self.shown.iter().all(|(other, _)| *other != notation) => {
+                self.shown.push((notation, example()));
             }
-            None if ambiguous && self.ambiguous.is_none() => self.ambiguous = Some(sighting()),
+            None if is_ambiguous && self.ambiguous.is_none() => self.ambiguous = Some(example()),
             _ => {}
         }
     }
 
-    /// The form that was shown, if any value needs one. `what` and `advice` word the refusal.
-    fn settle(mut self, column: &str, what: &str, advice: &str) -> Result<Option<F>, ImportError> {
-        let refuse = |Sighting { line, text }: &Sighting, reason: String| {
-            Err(ImportError::Refused(format!("line {line}, {column}: {text} {reason}")))
+    /// The notation that the column shows, if any. It refuses a column that shows both, or that
+    /// needs one and shows none.
+    pub fn decide(
+        self,
+        notation: Notation,
+        column: Option<ColumnName>,
+    ) -> Result<Option<N>, ImportFailure> {
+        let mut shown = self.shown.into_iter();
+        let (line, fault) = match (shown.next(), shown.next(), self.ambiguous) {
+            (Some((_, first)), Some((_, second)), _) => {
+                let fault = ImportFault::MixedNotation {
+                    notation,
+                    value: second.text,
+                    earlier: first.text,
+                    earlier_line: first.line,
+                };
+                (second.line, fault)
+            }
+            (Some((only, _)), None, _) => return Ok(Some(only)),
+            (None, _, Some(Example { line, text })) => {
+                (line, ImportFault::Value(ValueFault::Ambiguous(notation), text))
+            }
+            (None, _, None) => return Ok(None),
         };
-        match (self.shown.as_slice(), &self.ambiguous) {
-            ([(_, first), (_, second)], _) => refuse(
-                second,
-                format!(
-                    "differs in its {what} from {} on line {}; write the whole column one way",
-                    first.text, first.line
-                ),
-            ),
-            ([], Some(sighting)) => refuse(
-                sighting,
-                format!(
-                    "can be read two ways, and nothing in the column shows its {what}; {advice}"
-                ),
-            ),
-            _ => Ok(self.shown.pop().map(|(form, _)| form)),
-        }
+        Err(LineFault { line, column, fault }.into())
     }
 }
 
-/// Cells that cannot be read at all are passed over here, and reported when the rows are read.
+/// The ways in which a file writes currencies, each with its first line.
 #[derive(Default)]
-pub struct AmountForms {
-    marks: Evidence<DecimalMark>,
-    /// The ways in which currencies are written, each with its first line.
-    currencies: Vec<(String, u64)>,
-}
+pub struct CurrenciesSeen(Vec<(String, u64)>);
 
-impl AmountForms {
-    const MOST_CURRENCIES: usize = 20;
-
-    pub fn note(&mut self, line: u64, cell: &str, amount: &WrittenAmount, currency: Option<&str>) {
-        self.marks.note(amount.mark(), amount.is_ambiguous(), line, cell);
-        if let Some(currency) = currency.filter(|_| is_nonzero(cell))
-            && self.currencies.len() < Self::MOST_CURRENCIES
-            && self.currencies.iter().all(|(other, _)| other != currency)
-        {
-            self.currencies.push((currency.to_owned(), line));
+impl CurrenciesSeen {
+    pub fn add(&mut self, currency: &str, line: u64) {
+        if self.0.len() < MAX_CURRENCIES && self.0.iter().all(|(other, _)| other != currency) {
+            self.0.push((currency.to_owned(), line));
         }
     }
 
-    /// Refuses two currencies, and one that is not the book's.
-    pub fn check_currencies(&self, own: Option<Currency>) -> Result<(), ImportError> {
-        for (place, (currency, line)) in self.currencies.iter().enumerate() {
-            let name = quoted(currency);
-            if let Some((other, first)) = self.currencies[..place]
-                .iter()
-                .find(|(other, _)| !is_same_currency(currency, other))
-            {
-                return Err(ImportError::at(
-                    *line,
-                    format!(
-                        "this amount is in {name} and that on line {first} in {}, but a book has one currency; --currency CODE takes the rows in one, and leaves the others out",
-                        quoted(other)
-                    ),
-                ));
+    /// Refuses two currencies, and one that is not the `required` one.
+    pub fn check(&self, required: Option<Currency>) -> Result<(), ImportFailure> {
+        for (index, (currency, line)) in self.0.iter().enumerate() {
+            let different =
+                self.0[..index].iter().find(|(earlier, _)| !is_same_currency(currency, earlier));
+            if let Some((earlier, earlier_line)) = different {
+                let fault = ImportFault::MixedCurrencies {
+                    currency: Excerpt::of(currency),
+                    earlier: Excerpt::of(earlier),
+                    earlier_line: *earlier_line,
+                };
+                return Err(ImportFailure::at(*line, fault));
             }
         }
-        let Some(own) = own.map(Currency::code) else { return Ok(()) };
-        match self.currencies.iter().find(|(currency, _)| !is_same_currency(currency, own)) {
-            Some((currency, line)) => Err(ImportError::at(
-                *line,
-                format!(
-                    "this amount is in {0}, but the book’s currency is {own}; --currency {0} takes such amounts as they stand",
-                    quoted(currency)
-                ),
-            )),
-            None => Ok(()),
+        let Some(required) = required else { return Ok(()) };
+        for (currency, line) in &self.0 {
+            if !is_same_currency(currency, required.code()) {
+                let fault = ImportFault::ForeignCurrency(Excerpt::of(currency), required);
+                return Err(ImportFailure::at(*line, fault));
+            }
         }
-    }
-
-    pub fn settle(
-        self,
-        column: &str,
-        stated: Option<DecimalMark>,
-    ) -> Result<DecimalMark, ImportError> {
-        let advice = "say which with --decimal point or --decimal comma";
-        stated.map_or_else(
-            || Ok(self.marks.settle(column, "decimal mark", advice)?.unwrap_or(DecimalMark::Point)),
-            Ok,
-        )
-    }
-}
-
-#[derive(Default)]
-pub struct DateForms(Evidence<DateOrder>);
-
-impl DateForms {
-    pub fn note(&mut self, line: u64, cell: &str, date: WrittenDate) {
-        self.0.note(date.order(), date.is_ambiguous(), line, cell);
-    }
-
-    pub fn settle(self, column: &str, stated: Option<DateOrder>) -> Result<DateOrder, ImportError> {
-        let advice = "say which with --date-order dmy or --date-order mdy";
-        let shown = || {
-            Ok(self
-                .0
-                .settle(column, "order of day and month", advice)?
-                .unwrap_or(DateOrder::DayFirst))
-        };
-        stated.map_or_else(shown, Ok)
+        Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! Several rows that each give one customer a balance, as a list of open invoices has.
+//! Finding several rows that each give one customer a balance, as a list of open invoices has.
 
 use std::{
     collections::HashSet,
@@ -7,65 +7,86 @@ use std::{
 
 use greenroom_model::Field;
 
-use super::{columns::Columns, headers::mentions, text_table::Row};
+use crate::{
+    import::{columns::Columns, values::word_lists::mentions},
+    read::Row,
+};
 
-const OF_INVOICES: &str = "invoice rechnung beleg facture factura duedate fallig document";
+/// Words in the headers of a list of invoices.
+const INVOICE_WORDS: &str = "invoice rechnung beleg facture factura duedate fallig document";
+const NAMING_FIELDS: [Field; 5] =
+    [Field::NAME, Field::FIRST_NAME, Field::LAST_NAME, Field::COMPANY, Field::EMAIL];
 
-/// Stands for a row's customer. The flag is whether the row has a code.
-pub type Key = (u64, bool);
-
-pub struct Keys {
-    code: Option<usize>,
-    others: Vec<usize>,
-    /// Without codes, namesakes are likelier than repeats, unless the rows are invoices.
-    is_of_invoices: bool,
-    seen: [Vec<u64>; 2],
+/// Stands for a row's customer, in little memory.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct CustomerKey {
+    hash: u64,
+    has_code: bool,
 }
 
-impl Keys {
+/// Makes the key of each row's customer, and finds the keys that occur more than once.
+pub struct CustomerKeys {
+    code_column: Option<usize>,
+    name_columns: Vec<usize>,
+    is_invoice_list: bool,
+    hashes_with_code: Vec<u64>,
+    hashes_without_code: Vec<u64>,
+}
+
+impl CustomerKeys {
     pub fn new(columns: &Columns) -> Self {
-        let naming =
-            [Field::NAME, Field::FIRST_NAME, Field::LAST_NAME, Field::COMPANY, Field::EMAIL];
-        let others = columns.sources.iter().filter(|source| naming.contains(&source.field));
+        let names = columns.sources.iter().filter(|source| NAMING_FIELDS.contains(&source.field));
         Self {
-            code: columns.index(Field::CODE),
-            others: others.map(|source| source.index).collect(),
-            is_of_invoices: columns.headers.iter().any(|header| mentions(header, OF_INVOICES)),
-            seen: Default::default(),
+            code_column: columns.index(Field::CODE),
+            name_columns: names.map(|source| source.index).collect(),
+            is_invoice_list: columns.headers.iter().any(|header| mentions(header, INVOICE_WORDS)),
+            hashes_with_code: Vec::new(),
+            hashes_without_code: Vec::new(),
         }
     }
 
-    pub fn of(&self, columns: &Columns, row: &Row) -> Key {
-        let code = self.code.map_or("", |index| columns.cell(row, index));
-        let (mut hasher, named) =
-            (DefaultHasher::new(), self.others.iter().map(|index| columns.cell(row, *index)));
+    pub fn key_of(&self, columns: &Columns, row: &Row) -> CustomerKey {
+        let code = self.code_column.map_or("", |index| columns.cell(row, index));
+        let has_code = !code.is_empty();
+        let mut hasher = DefaultHasher::new();
         code.hash(&mut hasher);
-        // Beside a code, the name is enough.
-        named
-            .filter(|cell| !cell.is_empty())
-            .take(if code.is_empty() { usize::MAX } else { 1 })
-            .for_each(|cell| cell.hash(&mut hasher));
-        (hasher.finish(), !code.is_empty())
+        let names = self.name_columns.iter().map(|index| columns.cell(row, *index));
+        for name in names.filter(|name| !name.is_empty()) {
+            name.hash(&mut hasher);
+            // Beside a code, one name is enough.
+            if has_code {
+                break;
+            }
+        }
+        CustomerKey { hash: hasher.finish(), has_code }
     }
 
-    pub fn note(&mut self, (hash, has_code): Key) {
-        self.seen[usize::from(has_code)].push(hash);
+    pub fn add(&mut self, key: CustomerKey) {
+        if key.has_code {
+            self.hashes_with_code.push(key.hash);
+        } else {
+            self.hashes_without_code.push(key.hash);
+        }
     }
 
-    /// The keys that were noted more than once.
-    pub fn repeated(&mut self) -> HashSet<Key> {
+    /// The keys that were added more than once. All keys are then forgotten.
+    pub fn take_repeated(&mut self) -> HashSet<CustomerKey> {
         let mut repeated = HashSet::new();
-        for (mut seen, has_code) in std::mem::take(&mut self.seen).into_iter().zip([false, true]) {
-            seen.sort_unstable();
-            repeated.extend(
-                seen.windows(2).filter(|pair| pair[0] == pair[1]).map(|pair| (pair[0], has_code)),
-            );
+        for (hashes, has_code) in
+            [(&mut self.hashes_without_code, false), (&mut self.hashes_with_code, true)]
+        {
+            let mut hashes = std::mem::take(hashes);
+            hashes.sort_unstable();
+            for pair in hashes.windows(2).filter(|pair| pair[0] == pair[1]) {
+                repeated.insert(CustomerKey { hash: pair[0], has_code });
+            }
         }
         repeated
     }
 
-    /// Whether rows with this key are surely one customer's.
-    pub fn is_sure(&self, (_, has_code): Key) -> bool {
-        has_code || self.is_of_invoices
+    /// Whether rows with this key are surely one customer's. Without a code, namesakes are likelier
+    /// than repeats, unless the rows are invoices.
+    pub fn is_certain(&self, key: CustomerKey) -> bool {
+        key.has_code || self.is_invoice_list
     }
 }

@@ -1,164 +1,170 @@
-//! The first pass over a file: where its table starts and ends, and how its values are written.
+//! Going through all rows once: where the table ends, and how its values are written.
 
 use std::collections::HashSet;
 
 use greenroom_model::{
-    DateOrder, DecimalMark, Field, FieldKind, ImportOptions, ImportStage, Repeats, WrittenDate,
+    DateOrder, DecimalMark, Field, FieldKind, ImportFailure, ImportOptions, ImportStage, Notation,
+    Repeats, WrittenDate,
 };
 
 use super::{
-    ImportError, Progress,
-    amounts::{Amounts, is_nonzero, is_same_currency},
-    columns::{Book, Columns},
-    forms::{AmountForms, DateForms},
-    moments,
-    repeats::{Key, Keys},
-    side_rows,
-    text_table::{Row, TextTable},
+    notation::{CurrenciesSeen, NotationEvidence},
+    repeated_customers::{CustomerKey, CustomerKeys},
+};
+use crate::{
+    import::{
+        columns::{Columns, FieldSource},
+        context::ImportContext,
+        rows::{AmountColumns, TotalLabel, total_label},
+        values::{
+            cell_patterns::has_nonzero_digit, currencies::is_same_currency,
+            dates_and_times::dates_in,
+        },
+    },
+    progress::Progress,
+    read::{Row, TextTable},
 };
 
-/// How far down a report's title lines may push the header.
-const MOST_TITLE_ROWS: usize = 30;
+const ROWS_PER_PROGRESS_REPORT: u64 = 256;
 
-pub struct Survey {
+/// What the first pass has learned about a file.
+pub struct FileScan {
     pub columns: Columns,
-    pub amounts: Amounts,
-    /// The rows below the header, whether or not all are records.
+    pub amounts: AmountColumns,
+    /// The number of rows below the header, whether or not all are records.
     pub rows: u64,
-    /// The line of what may be a total at the foot, below which there is only small print.
-    pub foot: Option<u64>,
+    /// The line of what may be the final total, below which there is only small print.
+    pub final_total_line: Option<u64>,
     pub decimal: DecimalMark,
     pub date_order: DateOrder,
-    pub keys: Keys,
+    pub keys: CustomerKeys,
     /// The customers to whom more than one row gives a balance.
-    pub repeated: HashSet<Key>,
+    pub repeated: HashSet<CustomerKey>,
 }
 
-impl Survey {
-    pub fn of(
+impl FileScan {
+    pub fn run(
         table: &TextTable,
         columns: Columns,
-        book: &Book,
+        context: &ImportContext,
         options: &ImportOptions,
         progress: &Progress,
-    ) -> Result<Self, ImportError> {
-        let is_date = |field: Field| {
-            matches!(field.kind(), FieldKind::Birthday | FieldKind::Moment)
-                || [Field::START_TIME, Field::END_TIME].contains(&field)
-        };
-        let dated: Vec<_> = columns.sources.iter().filter(|source| is_date(source.field)).collect();
-        let (amounts, mut keys) = (Amounts::of(&columns), Keys::new(&columns));
-        let minds_repeats =
-            book.list.has_accounts() && !columns.is_own && options.repeats != Some(Repeats::Keep);
-        let (mut amount_forms, mut date_forms) = (AmountForms::default(), DateForms::default());
-        let (mut count, mut foot) = (0, None);
+    ) -> Result<Self, ImportFailure> {
+        let date_columns: Vec<_> =
+            columns.sources.iter().filter(|source| holds_dates(source.field)).collect();
+        let amounts = AmountColumns::of(&columns);
+        let looks_for_repeats = context.list.has_accounts()
+            && !columns.is_own_export
+            && options.repeats != Some(Repeats::Keep);
+        let mut keys = CustomerKeys::new(&columns);
+        let mut marks = NotationEvidence::new();
+        let mut orders = NotationEvidence::new();
+        let mut currencies = CurrenciesSeen::default();
+        let mut count = 0;
+        let mut final_total_line = None;
 
         let mut rows = table.rows_below(columns.line)?;
         while let Some(row) = rows.next()? {
             count += 1;
-            if count % 256 == 0 {
+            if count % ROWS_PER_PROGRESS_REPORT == 0 {
                 progress.reach(ImportStage::Reading, count, None)?;
             }
-            if options.quotes.is_none() && !columns.is_own {
+            if options.quotes.is_none() && !columns.is_own_export {
                 table.check_quotes(row, columns.headers.len())?;
             }
-            let label = if table.has_named_values() { None } else { side_rows::label(row) };
+            let label = if table.has_only_records() { None } else { total_label(row) };
             if label.is_some() {
-                foot = Some(row.line);
-            } else if foot.is_some() && row.filled().nth(1).is_some() {
-                foot = None;
+                final_total_line = Some(row.line);
+            } else if final_total_line.is_some() && row.filled().nth(1).is_some() {
+                final_total_line = None;
             }
             let mut has_money = false;
             for (cell, amount, currency) in amounts.written(&columns, row) {
-                if !is_other_currency(currency, options) {
-                    amount_forms.note(row.line, cell, &amount, currency);
-                    has_money |= is_nonzero(cell);
+                if is_other_currency(currency, options) {
+                    continue;
                 }
-            }
-            if minds_repeats
-                && has_money
-                && label.is_none_or(|label| label == side_rows::Label::Maybe)
-            {
-                keys.note(keys.of(&columns, row));
-            }
-            for source in &dated {
-                let cell = columns.cell(row, source.index);
-                match source.field {
-                    Field::BIRTHDAY => WrittenDate::parse(cell)
-                        .into_iter()
-                        .for_each(|date| date_forms.note(row.line, cell, date)),
-                    _ => {
-                        moments::dates(cell).for_each(|date| date_forms.note(row.line, cell, date))
+                marks.add(amount.mark(), amount.is_ambiguous(), row.line, cell);
+                if has_nonzero_digit(cell) {
+                    has_money = true;
+                    if let Some(currency) = currency {
+                        currencies.add(currency, row.line);
                     }
                 }
+            }
+            if looks_for_repeats && has_money && matches!(label, None | Some(TotalLabel::Maybe)) {
+                keys.add(keys.key_of(&columns, row));
+            }
+            for source in &date_columns {
+                add_dates(&mut orders, source, row.line, columns.cell(row, source.index));
             }
         }
 
         progress.reach(ImportStage::Reading, count, None)?;
-        amount_forms.check_currencies(book.currency.filter(|_| options.currency.is_none()))?;
-        let label =
-            |index: Option<usize>| index.map(|index| columns.label(index)).unwrap_or_default();
-        let stated = options.decimal.or(table.is_json.then_some(DecimalMark::Point));
+        currencies.check(if options.currency.is_some() { None } else { context.currency })?;
+        let decimal = match options.decimal {
+            Some(stated) => stated,
+            None if table.is_json() => DecimalMark::Point,
+            None => {
+                let column = amounts.first_column().map(|index| columns.name(index));
+                marks.decide(Notation::DecimalMark, column)?.unwrap_or(DecimalMark::Point)
+            }
+        };
+        let date_order = match options.date_order {
+            Some(stated) => stated,
+            None => {
+                let column = date_columns.first().map(|source| columns.name(source.index));
+                orders.decide(Notation::DateOrder, column)?.unwrap_or(DateOrder::DayFirst)
+            }
+        };
+        let repeated = keys.take_repeated();
         Ok(Self {
-            decimal: amount_forms.settle(&label(amounts.first_column()), stated)?,
-            date_order: date_forms
-                .settle(&label(dated.first().map(|source| source.index)), options.date_order)?,
-            repeated: keys.repeated(),
-            keys,
             columns,
             amounts,
             rows: count,
-            foot,
+            final_total_line,
+            decimal,
+            date_order,
+            keys,
+            repeated,
         })
     }
 
     /// Whether the row has an amount in another currency than the one that the user chose.
     pub fn is_in_other_currency(&self, row: &Row, options: &ImportOptions) -> bool {
-        options.currency.is_some()
-            && (self.amounts.written(&self.columns, row))
-                .any(|(cell, _, currency)| is_nonzero(cell) && is_other_currency(currency, options))
+        if options.currency.is_none() {
+            return false;
+        }
+        let mut amounts = self.amounts.written(&self.columns, row);
+        amounts.any(|(cell, _, currency)| {
+            has_nonzero_digit(cell) && is_other_currency(currency, options)
+        })
+    }
+}
+
+/// Whether a field's cells may hold dates. The column of a time may have the day too.
+fn holds_dates(field: Field) -> bool {
+    matches!(field.kind(), FieldKind::Birthday | FieldKind::Moment)
+        || [Field::START_TIME, Field::END_TIME].contains(&field)
+}
+
+/// Adds the dates in one cell to the evidence for the order of day and month.
+fn add_dates(
+    orders: &mut NotationEvidence<DateOrder>,
+    source: &FieldSource,
+    line: u64,
+    cell: &str,
+) {
+    let mut add = |date: WrittenDate| orders.add(date.order(), date.is_ambiguous(), line, cell);
+    if source.field != Field::BIRTHDAY {
+        dates_in(cell).for_each(add);
+    } else if let Ok(date) = WrittenDate::parse(cell) {
+        add(date);
     }
 }
 
 fn is_other_currency(currency: Option<&str>, options: &ImportOptions) -> bool {
-    currency
-        .zip(options.currency.as_deref())
-        .is_some_and(|(own, chosen)| !is_same_currency(own, chosen))
-}
-
-/// The row near the top that names the most fields, under the separator that gives the most, and
-/// how many rows are above it. It sets the table's separator.
-pub fn find_header(
-    table: &mut TextTable,
-    book: &Book,
-    options: &ImportOptions,
-) -> Result<(Columns, usize), ImportError> {
-    let score = |columns: &Columns| {
-        let found = columns.in_file().count();
-        (found, (found == 0).then_some(columns.headers.len()))
-    };
-    let (mut best, mut failure): (Option<(Columns, usize, u8)>, _) = (None, None);
-    for separator in table.candidates()? {
-        table.separator = separator;
-        let mut rows = table.rows()?;
-        let mut above = 0;
-        for _ in 0..if table.has_named_values() { 1 } else { MOST_TITLE_ROWS } {
-            let Some(row) = rows.next().unwrap_or_else(|error| {
-                failure = Some(error);
-                None
-            }) else {
-                break;
-            };
-            let columns = Columns::read(row, book, options);
-            if best.as_ref().is_none_or(|(other, ..)| score(&columns) > score(other)) {
-                best = Some((columns, above, separator));
-            }
-            above += usize::from(!row.cell(0).to_ascii_lowercase().starts_with("sep="));
-        }
+    match (currency, &options.currency) {
+        (Some(written), Some(chosen)) => !is_same_currency(written, chosen),
+        _ => false,
     }
-    let Some((columns, above, separator)) = best else {
-        return Err(failure.unwrap_or_else(|| ImportError::Refused("the file is empty".to_owned())));
-    };
-    table.separator = separator;
-    Ok((columns, above))
 }

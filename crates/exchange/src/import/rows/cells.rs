@@ -1,96 +1,105 @@
-//! One row by its fields, and which of its values have found a place.
+//! One row by its fields, and which of its values have been used.
 
 use std::cell::Cell;
 
-use greenroom_model::Field;
+use greenroom_model::{ColumnName, Field};
 
-use super::{
-    columns::{Columns, Source},
-    text_table::Row,
+use crate::{
+    import::columns::{Columns, FieldSource},
+    read::Row,
 };
 
 pub struct Cells<'a> {
     pub row: &'a Row,
     pub columns: &'a Columns,
-    states: &'a [Cell<State>],
-    /// The one of its addresses that is read, so that two are never mixed.
-    block: Option<u8>,
+    states: &'a [Cell<CellState>],
+    /// The one of the row's addresses that is read, so that two are never mixed.
+    address: Option<u8>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum State {
+pub enum CellState {
     #[default]
     Unused,
     Taken,
-    /// It stands for no value.
+    /// The cell's text stands for no value, as "n/a" does.
     Blank,
 }
 
 impl<'a> Cells<'a> {
-    /// `states` has room for each of the row's cells.
-    pub fn new(row: &'a Row, columns: &'a Columns, states: &'a [Cell<State>]) -> Self {
-        states.iter().for_each(|state| state.set(State::Unused));
-        Self { row, columns, states, block: None }
+    /// `states` has room for each of the row's cells. All rows share it, to spare an allocation.
+    pub fn new(row: &'a Row, columns: &'a Columns, states: &'a [Cell<CellState>]) -> Self {
+        for state in states {
+            state.set(CellState::Unused);
+        }
+        Self { row, columns, states, address: None }
     }
 
     /// Chooses the first address that has more than a country.
-    pub fn choose_block(&mut self) {
+    pub fn choose_address(&mut self) {
         let filled = self
             .columns
             .sources
             .iter()
-            .filter(|own| own.block.is_some() && !self.text(own.index).is_empty());
-        let best = filled
-            .min_by_key(|own| ([Field::COUNTRY, Field::REGION].contains(&own.field), own.block));
-        self.block = best.and_then(|source| source.block);
+            .filter(|source| source.address.is_some() && !self.text(source.index).is_empty());
+        let best = filled.min_by_key(|source| {
+            ([Field::COUNTRY, Field::REGION].contains(&source.field), source.address)
+        });
+        self.address = best.and_then(|source| source.address);
     }
 
     pub fn text(&self, index: usize) -> &'a str {
         match self.states.get(index).map(Cell::get) {
-            Some(State::Blank) => "",
+            Some(CellState::Blank) => "",
             _ => self.columns.cell(self.row, index),
         }
     }
 
-    pub fn mark(&self, index: usize, state: State) {
-        self.states.get(index).into_iter().for_each(|own| own.set(state));
+    pub fn mark(&self, index: usize, state: CellState) {
+        if let Some(cell) = self.states.get(index) {
+            cell.set(state);
+        }
     }
 
-    /// A field's columns that have a value, each with that.
-    pub fn all(&self, field: Field) -> impl Iterator<Item = (usize, &'a str)> {
-        let is_read = |source: &&Source| source.block.is_none() || source.block == self.block;
+    /// A field's values that are not blank, each after the index of its column.
+    pub fn values(&self, field: Field) -> impl Iterator<Item = (usize, &'a str)> {
+        let is_read =
+            |source: &&FieldSource| source.address.is_none() || source.address == self.address;
         let cells = self
             .columns
-            .of(field)
+            .sources_of(field)
             .filter(is_read)
             .map(|source| (source.index, self.text(source.index)));
         cells.filter(|(_, text)| !text.is_empty())
     }
 
+    /// The field's first value, without marking it as used.
     pub fn peek(&self, field: Field) -> &'a str {
-        self.all(field).next().map_or("", |(_, text)| text)
+        self.values(field).next().map_or("", |(_, text)| text)
     }
 
-    /// The first value that the field has. It counts as used, and so does the same value in its other columns.
+    /// The field's first value. It is marked as used, in each of the field's columns that has it.
     pub fn take(&self, field: Field) -> &'a str {
         let mut first = None;
-        for (index, text) in self.all(field) {
+        for (index, text) in self.values(field) {
             if *first.get_or_insert(text) == text {
-                self.mark(index, State::Taken);
+                self.mark(index, CellState::Taken);
             }
         }
         first.unwrap_or_default()
     }
 
     /// How a message names the column that a field was read from.
-    pub fn label(&self, field: Field) -> Option<String> {
-        let index = self.all(field).next().map(|(index, _)| index).or(self.columns.index(field))?;
-        Some(self.columns.label(index))
+    pub fn column_name(&self, field: Field) -> Option<ColumnName> {
+        let index =
+            self.values(field).next().map(|(index, _)| index).or(self.columns.index(field))?;
+        Some(self.columns.name(index))
     }
 
+    /// The values that no field has taken, each after the index of its column.
     pub fn unused(&self) -> impl Iterator<Item = (usize, &'a str)> {
         let unused =
-            self.states.iter().enumerate().filter(|(_, state)| state.get() == State::Unused);
+            self.states.iter().enumerate().filter(|(_, state)| state.get() == CellState::Unused);
         unused.map(|(index, _)| (index, self.row.cell(index))).filter(|(_, text)| !text.is_empty())
     }
 }

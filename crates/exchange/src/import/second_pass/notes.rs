@@ -1,120 +1,146 @@
-//! All that an import passed over or decided for the user, for its report.
+//! Collecting what an import passes over or decides in each row, for its report.
 
 use std::collections::BTreeMap;
 
-use greenroom_model::{
-    Unused,
-    text::{counted, grouped, quoted},
+use greenroom_model::{Excerpt, ImportDecision, ImportNote, SkipReason, Unused};
+
+use crate::{
+    import::columns::Columns,
+    read::{Row, decisions_in},
 };
 
-use super::{columns::Columns, text_table::Row};
+/// Further skipped rows are only counted.
+const SKIPPED_ROWS_LISTED: usize = 100;
+/// The number of a skipped row's values that its note quotes.
+const VALUES_QUOTED: usize = 4;
 
-const MOST_NAMED: usize = 100;
-const LINES_NAMED: usize = 10;
-
-struct Decision {
-    what: String,
-    rows: u64,
-    lines: Vec<u64>,
-    example: String,
+/// What was decided about a row: one thing here, or what the file's reader gives as codes.
+#[derive(PartialEq)]
+enum Decided {
+    Here(ImportDecision),
+    ByReader(String),
 }
 
+/// The rows about which the same was decided.
+struct DecidedRows {
+    what: Decided,
+    count: u64,
+    first_lines: Vec<u64>,
+    example: Option<Excerpt>,
+}
+
+impl DecidedRows {
+    fn new(what: Decided, line: u64, example: &str) -> Self {
+        Self { what, count: 1, first_lines: vec![line], example: excerpt_unless_empty(example) }
+    }
+
+    fn add(&mut self, line: u64) {
+        self.count += 1;
+        if self.first_lines.len() < ImportNote::MAX_LINES && self.first_lines.last() != Some(&line)
+        {
+            self.first_lines.push(line);
+        }
+    }
+
+    fn into_note(self) -> ImportNote {
+        let decisions = match self.what {
+            Decided::Here(decision) => vec![decision],
+            Decided::ByReader(codes) => decisions_in(&codes),
+        };
+        ImportNote::Decided {
+            decisions,
+            lines: self.first_lines,
+            rows: self.count,
+            example: self.example,
+        }
+    }
+}
+
+/// The notes on a file's rows. They take little memory, however many rows there are.
 #[derive(Default)]
-pub struct Tally {
-    decisions: Vec<Decision>,
-    left_out: Vec<String>,
-    /// Those beyond the ones that are named, by their reason.
-    more_left_out: BTreeMap<String, u64>,
-    /// By column, how many values no field took.
+pub struct RowNotes {
+    decided: Vec<DecidedRows>,
+    skipped: Vec<ImportNote>,
+    /// The number of skipped rows beyond those that are listed, by their reason.
+    more_skipped: BTreeMap<SkipReason, u64>,
+    /// The number of values that no field took, by the index of their column.
     unused: BTreeMap<usize, u64>,
 }
 
-impl Tally {
-    /// `what` is a sentence without its end.
-    pub fn decide(&mut self, what: &str, line: u64, example: &str) {
-        let Some(known) = self.decisions.iter_mut().find(|known| known.what == what) else {
-            let example = if example.is_empty() {
-                String::new()
-            } else {
-                format!(", such as {}", quoted(example))
-            };
-            return self.decisions.push(Decision {
-                what: what.to_owned(),
-                rows: 1,
-                lines: vec![line],
-                example,
-            });
-        };
-        known.rows += 1;
-        if known.lines.len() < LINES_NAMED && known.lines.last() != Some(&line) {
-            known.lines.push(line);
+impl RowNotes {
+    /// Notes a decision about a line. `example` is the value that it concerns, and may be empty.
+    pub fn decide(&mut self, decision: ImportDecision, line: u64, example: &str) {
+        let what = Decided::Here(decision);
+        match self.decided.iter_mut().find(|rows| rows.what == what) {
+            Some(rows) => rows.add(line),
+            None => self.decided.push(DecidedRows::new(what, line, example)),
         }
     }
 
-    /// `reason` says what the row is, such as "a total".
-    pub fn leave_out(&mut self, row: &Row, reason: &str) {
-        if self.left_out.len() < MOST_NAMED {
-            let text = row.filled().take(4).collect::<Vec<_>>().join(", ");
-            let text = if text.is_empty() { text } else { format!(": {}", quoted(&text)) };
-            self.left_out.push(format!("Skipped line {}, {reason}{text}.", row.line));
+    /// Notes the decisions that the file's reader has made about a line.
+    pub fn add_reader_decisions(&mut self, codes: &str, line: u64) {
+        let is_same = |rows: &&mut DecidedRows| matches!(&rows.what, Decided::ByReader(other) if other == codes);
+        match self.decided.iter_mut().find(is_same) {
+            Some(rows) => rows.add(line),
+            None => self.decided.push(DecidedRows::new(Decided::ByReader(codes.into()), line, "")),
+        }
+    }
+
+    pub fn skip(&mut self, row: &Row, reason: SkipReason) {
+        if self.skipped.len() < SKIPPED_ROWS_LISTED {
+            let values = row.filled().take(VALUES_QUOTED).collect::<Vec<_>>().join(", ");
+            self.skipped.push(ImportNote::Skipped(row.line, reason, excerpt_unless_empty(&values)));
         } else {
-            *self.more_left_out.entry(reason.to_owned()).or_default() += 1;
+            *self.more_skipped.entry(reason).or_default() += 1;
         }
     }
 
-    pub fn leave_unused(&mut self, index: usize) {
+    /// Counts a value in this column that no field took.
+    pub fn count_unused(&mut self, index: usize) {
         *self.unused.entry(index).or_default() += 1;
     }
 
-    pub fn notes(self, columns: &Columns, fate: Unused) -> Vec<String> {
-        let named = |index: &usize| quoted(&columns.label(*index));
-        let unused = |is_read: bool| -> Vec<String> {
-            let own = self.unused.iter().filter(|(index, _)| columns.is_used(**index) == is_read);
-            own.map(|(index, count)| format!("{} ({})", named(index), counted(*count, "value")))
-                .collect()
-        };
+    pub fn finish(self, columns: &Columns, unused: Unused) -> Vec<ImportNote> {
+        let mut notes = self.column_notes(columns, unused);
+        notes.extend(self.skipped);
+        for (reason, count) in self.more_skipped {
+            notes.push(ImportNote::MoreSkipped(count, reason));
+        }
+        notes.extend(self.decided.into_iter().map(DecidedRows::into_note));
+        notes
+    }
+
+    /// The notes on the values and the columns that no field took.
+    fn column_notes(&self, columns: &Columns, unused: Unused) -> Vec<ImportNote> {
+        let mut notes = Vec::new();
+        for is_partly_read in [false, true] {
+            let counts: Vec<_> = self
+                .unused
+                .iter()
+                .filter(|(index, _)| columns.is_used(**index) == is_partly_read)
+                .map(|(index, count)| (columns.name(*index), *count))
+                .collect();
+            if !counts.is_empty() {
+                notes.push(ImportNote::UnusedValues { columns: counts, is_partly_read, unused });
+            }
+        }
         let is_empty = |index: &usize| {
-            !columns.headers[*index].is_empty()
+            !columns.header(*index).is_empty()
                 && !columns.is_used(*index)
                 && !self.unused.contains_key(index)
         };
-        let empty =
-            (0..columns.headers.len()).filter(is_empty).map(|index| named(&index)).collect();
-        let titles = match fate {
-            Unused::Ignore => ["Ignored columns", "Values left over in columns that were read"],
-            Unused::Notes => {
-                ["Columns kept in the notes", "Values left over, and kept in the notes"]
-            }
-        };
-        let lists = [
-            (titles[0], unused(false)),
-            (titles[1], unused(true)),
-            ("Unused columns with no values", empty),
-        ];
-        let lists = lists.into_iter().filter(|(_, names)| !names.is_empty());
-        let mut notes: Vec<String> =
-            lists.map(|(title, names)| format!("{title}: {}.", names.join(", "))).collect();
-        if fate == Unused::Ignore && !self.unused.is_empty() {
-            notes.push("--unused notes would keep those values in the notes.".to_owned());
+        let empty: Vec<_> =
+            (0..columns.headers.len()).filter(is_empty).map(|index| columns.name(index)).collect();
+        if !empty.is_empty() {
+            notes.push(ImportNote::EmptyColumns(empty));
         }
-        notes.extend(self.left_out);
-        notes.extend(
-            self.more_left_out
-                .iter()
-                .map(|(reason, count)| format!("Skipped {} more, each {reason}.", grouped(*count))),
-        );
-        notes.extend(self.decisions.into_iter().map(|Decision { what, rows, lines, example }| {
-            let noun = if lines.len() > 1 { "lines" } else { "line" };
-            let more = if lines.len() == LINES_NAMED && rows > LINES_NAMED as u64 {
-                format!(" and on, {} in all", grouped(rows))
-            } else {
-                String::new()
-            };
-            format!(
-                "{what}: {noun} {}{more}{example}.",
-                lines.iter().map(u64::to_string).collect::<Vec<_>>().join(", ")
-            )
-        }));
+        if unused == Unused::Ignore && !self.unused.is_empty() {
+            notes.push(ImportNote::CouldKeepUnused);
+        }
         notes
     }
+}
+
+fn excerpt_unless_empty(text: &str) -> Option<Excerpt> {
+    if text.is_empty() { None } else { Some(Excerpt::of(text)) }
 }

@@ -1,45 +1,58 @@
-//! From one row's cells to a checked record.
+//! From one row's cells to a checked record, of any list.
 
+use chrono::Datelike;
 use greenroom_model::{
-    Birthday, Field, FieldKind, FieldSpec, Money, Origin, Record, Shape, Unused, Value,
-    WrittenDate, text::fold,
+    Birthday, Field, FieldKind, FieldSpec, Hundredths, ImportDecision, ImportFault, Money, Origin,
+    Record, Shape, SkipReason, Unused, Value, WrittenDate,
 };
 
 use super::{
-    Incoming, amounts,
-    booking_row::BookingRow,
-    cells::{Cells, State},
-    columns::Book,
-    headers::{is_among, whole},
-    looks,
-    survey::Survey,
-    tally::Tally,
+    booking::{self, read_booking},
+    contact::{ContactRow, LeftOver, split_values},
+    faults::FieldFault,
+    notes::RowNotes,
+};
+use crate::import::{
+    columns::is_amount,
+    context::ImportContext,
+    first_pass::FileScan,
+    incoming_record::IncomingRecord,
+    rows::{CellState, Cells},
+    values::cell_patterns::{
+        has_nonzero_digit, is_null, is_placeholder, is_shortened_number, is_spreadsheet_error,
+    },
 };
 
-type Values = Vec<(Field, Value)>;
-
-const NAMES: [Field; 4] = [Field::NAME, Field::FIRST_NAME, Field::LAST_NAME, Field::COMPANY];
 /// The year that Apple's address book gives a birthday that has none.
-const NO_YEAR: i32 = 1604;
+const APPLE_NO_YEAR: i32 = 1604;
+/// Room for the values that need no column of their own, such as a name made from its parts.
+const DERIVED_VALUES: usize = 3;
 
-pub struct RecordRows<'a> {
-    survey: &'a Survey,
-    book: &'a Book,
+/// Reads the records of one file.
+pub struct RecordReader<'a> {
+    scan: &'a FileScan,
+    context: &'a ImportContext,
     unused: Unused,
     /// The fields that are each read from one cell.
-    plain: Vec<&'static FieldSpec>,
-    /// Each column that is read, with its field.
-    read: Vec<(usize, &'static FieldSpec)>,
-    has_blocks: bool,
+    simple_fields: Vec<&'static FieldSpec>,
+    /// The index of each column that is read, with its field.
+    read_columns: Vec<(usize, &'static FieldSpec)>,
+    has_several_addresses: bool,
     /// Whether an entry may have no name, as in a phone's contacts.
     is_address_book: bool,
     is_of_contacts: bool,
 }
 
-impl<'a> RecordRows<'a> {
-    pub fn new(survey: &'a Survey, book: &'a Book, unused: Unused, has_named_values: bool) -> Self {
-        let (columns, list) = (&survey.columns, book.list);
-        let is_plain = |spec: &&FieldSpec| {
+impl<'a> RecordReader<'a> {
+    pub fn new(
+        scan: &'a FileScan,
+        context: &'a ImportContext,
+        unused: Unused,
+        has_only_records: bool,
+    ) -> Self {
+        let columns = &scan.columns;
+        let list = context.list;
+        let is_simple = |spec: &&FieldSpec| {
             spec.origin == Origin::Entered
                 && matches!(
                     spec.kind,
@@ -47,177 +60,164 @@ impl<'a> RecordRows<'a> {
                 )
                 && spec.shape != Shape::Phone
                 && spec.field != Field::STREET
-                && columns.index(spec.field).is_some()
+                && columns.has(spec.field)
         };
+        let read_columns =
+            columns.in_file().filter_map(|source| Some((source.index, list.spec(source.field)?)));
         Self {
-            survey,
-            book,
+            scan,
+            context,
             unused,
-            plain: list.specs().iter().filter(is_plain).collect(),
-            read: columns
-                .in_file()
-                .filter_map(|own| Some((own.index, list.spec(own.field)?)))
-                .collect(),
-            has_blocks: columns.sources.iter().any(|source| source.block.is_some()),
-            is_address_book: survey.amounts.first_column().is_none()
-                && (has_named_values || columns.index(Field::FIRST_NAME).is_some()),
-            is_of_contacts: book.is_of_contacts(),
+            simple_fields: list.specs().iter().filter(is_simple).collect(),
+            read_columns: read_columns.collect(),
+            has_several_addresses: columns.sources.iter().any(|source| source.address.is_some()),
+            is_address_book: scan.amounts.first_column().is_none()
+                && (has_only_records || columns.has(Field::FIRST_NAME)),
+            is_of_contacts: context.is_of_contacts(),
         }
     }
 
-    /// Blanks the cells that only stand for a value.
-    pub fn clean(&self, cells: &mut Cells, tally: &mut Tally) {
-        for &(index, spec) in &self.read {
-            if let Some(what) = self.why_blank(cells, index, spec) {
-                tally.decide(what, cells.row.line, cells.text(index));
-                cells.mark(index, State::Blank);
+    /// Blanks the cells that stand for no value, and chooses which of the row's addresses to read.
+    pub fn clean(&self, cells: &mut Cells, notes: &mut RowNotes) {
+        for &(index, spec) in &self.read_columns {
+            if let Some(decision) = self.why_blank(cells, index, spec) {
+                notes.decide(decision, cells.row.line, cells.text(index));
+                cells.mark(index, CellState::Blank);
             }
         }
-        if self.has_blocks {
-            cells.choose_block();
+        if self.has_several_addresses {
+            cells.choose_address();
         }
     }
 
-    fn why_blank(&self, cells: &Cells, index: usize, spec: &FieldSpec) -> Option<&'static str> {
-        const BLANK: &str = "What stands for no value was taken for a blank";
-        let cell = Some(cells.text(index)).filter(|cell| !cell.is_empty())?;
-        if amounts::is_amount(spec.field) {
-            let is_blank = (looks::is_void(cell) || looks::is_placeholder(cell))
-                && cell.contains(char::is_alphabetic);
-            return match cell {
-                _ if cells.row.is_merged_copy(index) => {
-                    Some("An amount that is merged over several rows counts in the first alone")
-                }
-                _ => (is_blank && !looks::is_error(cell)).then_some(BLANK),
-            };
+    /// Why a cell that has text is to be taken for a blank, if it is.
+    fn why_blank(&self, cells: &Cells, index: usize, spec: &FieldSpec) -> Option<ImportDecision> {
+        let cell = cells.text(index);
+        if cell.is_empty() {
+            return None;
         }
-        let is_number = matches!(spec.shape, Shape::Phone | Shape::Place)
+        let is_long_number = matches!(spec.shape, Shape::Phone | Shape::Place)
             || matches!(spec.field, Field::CODE | Field::TAX_ID);
-        match spec.kind {
-            _ if is_number && looks::is_spoiled(cell) => Some(
-                "A spreadsheet has cut a long number short, so it was left out; format that column as text",
-            ),
-            _ if self.survey.columns.is_own => None,
-            _ if looks::is_void(cell) => Some(BLANK),
-            // Outlook and MySQL write zeros for no date.
-            FieldKind::Birthday if !amounts::is_nonzero(cell) && cell.contains('0') => Some(BLANK),
-            FieldKind::Text if spec.shape == Shape::Phone && cell == "0" => Some(BLANK),
-            FieldKind::Text if spec.shape == Shape::Plain && spec.field != Field::TAX_ID => None,
-            // A booking minds that its time is not known.
-            FieldKind::Moment => None,
-            _ => looks::is_placeholder(cell).then_some(BLANK),
-        }
-    }
-
-    pub fn is_nameless(&self, cells: &Cells) -> bool {
-        let has = |field: &Field| {
-            self.survey.columns.of(*field).any(|own| !cells.row.cell(own.index).is_empty())
+        let is_blank = if is_amount(spec.field) {
+            if cells.row.is_merged_copy(index) {
+                return Some(ImportDecision::MergedAmountCountsOnce);
+            }
+            // A dash is left for the amount's parser, and a formula's error is a fault.
+            (is_null(cell) || is_placeholder(cell))
+                && cell.contains(char::is_alphabetic)
+                && !is_spreadsheet_error(cell)
+        } else if is_long_number && is_shortened_number(cell) {
+            return Some(ImportDecision::ShortenedNumberLeftOut);
+        } else {
+            !self.scan.columns.is_own_export && stands_for_no_value(cell, spec)
         };
-        !self.book.list.described().needed.iter().flat_map(|any| *any).any(has)
+        is_blank.then_some(ImportDecision::PlaceholderIsBlank)
     }
 
-    /// What a row is that says nothing of any record.
-    pub fn is_no_record(&self, cells: &Cells) -> Option<&'static str> {
-        let mut filled = self.read.iter().filter(|(index, _)| !cells.row.cell(*index).is_empty());
-        match filled.next() {
-            None if !self.read.is_empty() => Some("which has nothing in the columns that are read"),
-            _ if self.is_of_contacts => None,
-            _ => self.booking(cells).is_no_booking(),
+    /// Whether the row has none of the fields that a record needs.
+    pub fn is_nameless(&self, cells: &Cells) -> bool {
+        let has_value = |field: &Field| {
+            self.scan
+                .columns
+                .sources_of(*field)
+                .any(|source| !cells.row.cell(source.index).is_empty())
+        };
+        !self.context.list.described().needed.iter().flat_map(|any_of| *any_of).any(has_value)
+    }
+
+    /// Why the row is to be skipped, if it says nothing of any record.
+    pub fn skip_reason(&self, cells: &Cells) -> Option<SkipReason> {
+        let is_blank = |(index, _): &(usize, _)| cells.row.cell(*index).is_empty();
+        if !self.read_columns.is_empty() && self.read_columns.iter().all(is_blank) {
+            Some(SkipReason::NothingToRead)
+        } else if self.is_of_contacts {
+            None
+        } else {
+            booking::skip_reason(cells)
         }
     }
 
-    fn booking<'b>(&'b self, cells: &'b Cells<'b>) -> BookingRow<'b> {
-        BookingRow { cells, survey: self.survey, book: self.book }
-    }
-
-    /// A fault comes with its field.
+    /// The row's record, with the `amount` that has been read for it, or else the row's faults.
     pub fn read(
         &self,
         cells: &Cells,
         amount: Option<Money>,
-        tally: &mut Tally,
-    ) -> Result<Incoming, Vec<(Field, String)>> {
-        let (list, mut faults) = (self.book.list, Vec::new());
-        let (mut values, mut spare): (Values, Vec<(usize, &str)>) =
-            (Vec::with_capacity(self.read.len() + 3), Vec::new());
-        for spec in &self.plain {
-            match self.value(spec, cells, &mut spare) {
+        notes: &mut RowNotes,
+    ) -> Result<IncomingRecord, Vec<FieldFault>> {
+        let list = self.context.list;
+        let mut faults = Vec::new();
+        let mut values = Vec::with_capacity(self.read_columns.len() + DERIVED_VALUES);
+        let mut left_over = LeftOver::new();
+        for spec in &self.simple_fields {
+            match self.simple_value(spec, cells, &mut left_over) {
                 Ok(value) => values.push((spec.field, value)),
-                Err(reason) => faults.push((spec.field, reason)),
+                Err(reason) => faults.push((spec.field, ImportFault::Invalid(reason))),
             }
         }
-        if let Some((field, amount)) = list.described().amount.zip(amount.map(Value::Money)) {
-            values.extend(
-                (field == Field::BALANCE).then(|| (Field::OPENING_BALANCE, amount.clone())),
-            );
-            values.push((field, amount));
+        if let Some(field) = list.described().amount
+            && let Some(amount) = amount
+        {
+            if field == Field::BALANCE {
+                values.push((Field::OPENING_BALANCE, Value::Money(amount)));
+            }
+            values.push((field, Value::Money(amount)));
         }
-        let mut incoming = Incoming::new(cells.row.line, list);
+        let mut incoming = IncomingRecord::new(cells.row.line, list);
         if self.is_of_contacts {
-            self.add_contact(cells, &mut values, &mut spare, tally);
-        } else {
-            self.booking(cells)
-                .add(&mut incoming, &mut values, tally)
-                .map_err(|fault| [faults.clone(), vec![fault]].concat())?;
+            let contact = ContactRow { cells, is_address_book: self.is_address_book };
+            contact.read(&mut values, &mut left_over, notes);
+        } else if let Err(fault) =
+            read_booking(cells, self.scan, self.context, &mut incoming, &mut values, notes)
+        {
+            faults.push(fault);
+            return Err(faults);
         }
-        for (field, value) in values.into_iter().filter(|(_, value)| *value != Value::Empty) {
-            incoming.give(field, value);
+        for (field, value) in values {
+            if value != Value::Empty {
+                incoming.give(field, value);
+            }
         }
-        let code = |code| self.survey.columns.index(code).map(|_| cells.take(code).to_owned());
-        incoming.codes = list.described().references.iter().map(|named| code(named.code)).collect();
-        for (index, text) in cells.unused().chain(spare) {
-            tally.leave_unused(index);
+        let code = |field| cells.columns.has(field).then(|| cells.take(field).to_owned());
+        incoming.codes =
+            list.described().references.iter().map(|reference| code(reference.code)).collect();
+        for (index, text) in cells.unused().chain(left_over) {
+            notes.count_unused(index);
             if self.unused == Unused::Notes {
-                let header =
-                    self.survey.columns.headers.get(index).filter(|header| !header.is_empty());
-                incoming.add_note(
-                    header.map_or_else(|| text.to_owned(), |header| format!("{header}: {text}")),
-                );
+                incoming.add_note(match cells.columns.header(index) {
+                    "" => text.to_owned(),
+                    header => format!("{header}: {text}"),
+                });
             }
         }
         let record = std::mem::replace(&mut incoming.record, Record::from_values(list, []));
-        match record.checked(self.book.today) {
-            Ok(record) if faults.is_empty() => return Ok(Incoming { record, ..incoming }),
+        match record.checked(self.context.today) {
+            Ok(record) if faults.is_empty() => return Ok(IncomingRecord { record, ..incoming }),
             Ok(_) => {}
-            Err(problem) => faults.push((problem.field, problem.reason)),
+            Err(problem) => faults.push((problem.field, ImportFault::Invalid(problem.reason))),
         }
         Err(faults)
     }
 
-    /// Of several values in one cell it takes the first, and adds the others to `spare`.
-    fn value<'b>(
+    /// Reads a field from its one cell, or gives the reason of the field's parser. Of several
+    /// values in the cell it takes the first, and adds the others to `left_over`.
+    fn simple_value<'b>(
         &self,
         spec: &FieldSpec,
         cells: &Cells<'b>,
-        spare: &mut Vec<(usize, &'b str)>,
+        left_over: &mut LeftOver<'b>,
     ) -> Result<Value, String> {
         let cell = cells.take(spec.field);
+        if cell.is_empty() {
+            return Ok(Value::Empty);
+        }
         match spec.kind {
-            _ if cell.is_empty() => Ok(Value::Empty),
             FieldKind::Flag => Value::flag(cell),
-            FieldKind::Percent => {
-                greenroom_model::Hundredths::typed_percent(cell).map(Value::Percent)
-            }
-            FieldKind::Birthday => {
-                let birthday =
-                    WrittenDate::parse(cell)?.birthday(self.survey.date_order, self.book.today)?;
-                Ok(Value::Birthday(match birthday {
-                    Birthday::Date(date)
-                        if chrono::Datelike::year(&date) == NO_YEAR
-                            && !self.survey.columns.is_own =>
-                    {
-                        Birthday::Day {
-                            month: chrono::Datelike::month(&date),
-                            day: chrono::Datelike::day(&date),
-                        }
-                    }
-                    other => other,
-                }))
-            }
-            _ => match self.several(cell, spec.shape).as_deref() {
+            FieldKind::Percent => Hundredths::typed_percent(cell).map(Value::Percent),
+            FieldKind::Birthday => self.birthday(cell).map(Value::Birthday),
+            _ => match split_values(cell, spec.shape, cells.columns).as_deref() {
                 Some([first, others @ ..]) => {
-                    let index = cells.all(spec.field).next().map_or(0, |(index, _)| index);
-                    spare.extend(others.iter().map(|other| (index, *other)));
+                    let index = cells.values(spec.field).next().map_or(0, |(index, _)| index);
+                    left_over.extend(others.iter().map(|other| (index, *other)));
                     Ok(Value::text(first))
                 }
                 _ => Ok(Value::text(cell)),
@@ -225,110 +225,33 @@ impl<'a> RecordRows<'a> {
         }
     }
 
-    fn several<'b>(&self, cell: &'b str, shape: Shape) -> Option<Vec<&'b str>> {
-        (shape != Shape::Plain && !self.survey.columns.is_own)
-            .then(|| looks::several(cell, shape))?
-    }
-
-    fn add_contact<'b>(
-        &self,
-        cells: &Cells<'b>,
-        values: &mut Values,
-        spare: &mut Vec<(usize, &'b str)>,
-        tally: &mut Tally,
-    ) {
-        self.add_phones(cells, values, spare);
-        let first = [cells.take(Field::STREET), cells.take(Field::HOUSE_NUMBER)];
-        let more =
-            cells.all(Field::STREET_LINES).inspect(|(index, _)| cells.mark(*index, State::Taken));
-        let street =
-            more.fold(first.join(" ").trim().to_owned(), |street, (_, line)| street + "\n" + line);
-        values.push((Field::STREET, Value::text(&street)));
-        if cells.peek(Field::NAME).is_empty() {
-            values.push((Field::NAME, Value::text(&self.other_name(cells, tally))));
-        }
-        if let Some(is_active) =
-            is_active(cells.peek(Field::STATUS)).filter(|_| cells.peek(Field::ACTIVE).is_empty())
-        {
-            cells.take(Field::STATUS);
-            values.push((Field::ACTIVE, Value::Flag(is_active)));
-        }
-    }
-
-    /// The first two numbers of all that the row has.
-    fn add_phones<'b>(
-        &self,
-        cells: &Cells<'b>,
-        values: &mut Values,
-        spare: &mut Vec<(usize, &'b str)>,
-    ) {
-        const FIELDS: [Field; 2] = [Field::PHONE, Field::OTHER_PHONE];
-        let columns = &self.survey.columns;
-        if columns.is_own
-            || columns.is_mapped(Field::PHONE) && columns.is_mapped(Field::OTHER_PHONE)
-        {
-            return values.extend(FIELDS.map(|field| (field, Value::text(cells.take(field)))));
-        }
-        // A number that is called the other one does not move up to be the first.
-        let is_second = |(index, _)| {
-            columns.is_mapped(Field::OTHER_PHONE) || whole(&columns.label(index)) == "otherphone"
-        };
-        let has_no_first =
-            cells.peek(Field::PHONE).is_empty() && cells.all(Field::OTHER_PHONE).all(is_second);
-        let is_off = |field: &Field| {
-            *field == Field::PHONE && has_no_first
-                || columns.map.iter().any(|(own, header)| own == field && header.is_empty())
-        };
-        let (mut fields, mut taken) =
-            (FIELDS.into_iter().filter(|field| !is_off(field)), Vec::new());
-        let (mut main, mut other) = (cells.all(Field::PHONE), cells.all(Field::OTHER_PHONE));
-        for (index, cell) in main.next().into_iter().chain(other.next()).chain(main).chain(other) {
-            cells.mark(index, State::Taken);
-            for number in self.several(cell, Shape::Phone).unwrap_or_else(|| vec![cell]) {
-                // Programs that take a column for numbers write them so.
-                let number = number
-                    .strip_suffix(".0")
-                    .filter(|whole| whole.len() > 6 && !whole.contains('.'))
-                    .unwrap_or(number);
-                if !taken.contains(&number) {
-                    taken.push(number);
-                    match fields.next() {
-                        Some(field) => values.push((field, Value::text(number))),
-                        None => spare.push((index, number)),
-                    }
-                }
+    fn birthday(&self, cell: &str) -> Result<Birthday, String> {
+        let birthday =
+            WrittenDate::parse(cell)?.birthday(self.scan.date_order, self.context.today)?;
+        Ok(match birthday {
+            Birthday::Date(date)
+                if date.year() == APPLE_NO_YEAR && !self.scan.columns.is_own_export =>
+            {
+                Birthday::Day { month: date.month(), day: date.day() }
             }
-        }
-    }
-
-    /// The name from its parts, or else the company, or in an address book what else the entry has.
-    fn other_name(&self, cells: &Cells, tally: &mut Tally) -> String {
-        let parts = [Field::FIRST_NAME, Field::MIDDLE_NAME, Field::LAST_NAME]
-            .map(|field| cells.take(field));
-        if NAMES.iter().any(|field| !cells.peek(*field).is_empty()) || !self.is_address_book {
-            let joined =
-                parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ");
-            return if joined.is_empty() { cells.take(Field::COMPANY).to_owned() } else { joined };
-        }
-        let mut others = [Field::EMAIL, Field::PHONE, Field::OTHER_PHONE]
-            .into_iter()
-            .map(|field| cells.peek(field));
-        let name = others.find(|cell| !cell.is_empty()).unwrap_or_default();
-        let name = name.split(":::").next().unwrap_or(name);
-        tally.decide(
-            "An entry with no name is named after its email or phone",
-            cells.row.line,
-            name,
-        );
-        name.to_owned()
+            other => other,
+        })
     }
 }
 
-fn is_active(status: &str) -> Option<bool> {
-    const GONE: &str = "archived former retired disbanded dormant left ehemalig archiviert ancien inattivo inactief";
-    match Some(status).filter(|status| !status.is_empty()).map(Value::flag)? {
-        Ok(flag) => Some(flag == Value::Flag(true)),
-        Err(_) if is_among(&fold(status), GONE) => Some(false),
-        Err(_) => is_among(&fold(status), "current signed aktuell attivo actief").then_some(true),
+/// Whether a cell's text is how another program or a person says that the field has no value.
+fn stands_for_no_value(cell: &str, spec: &FieldSpec) -> bool {
+    if is_null(cell) {
+        return true;
+    }
+    match spec.kind {
+        // Outlook and MySQL write zeros for no date.
+        FieldKind::Birthday if !has_nonzero_digit(cell) && cell.contains('0') => true,
+        FieldKind::Text if spec.shape == Shape::Phone && cell == "0" => true,
+        // In a name or a note, "None" may be meant.
+        FieldKind::Text if spec.shape == Shape::Plain && spec.field != Field::TAX_ID => false,
+        // A booking's "tba" is kept, since it says that the time is not known.
+        FieldKind::Moment => false,
+        _ => is_placeholder(cell),
     }
 }

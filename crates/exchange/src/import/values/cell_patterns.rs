@@ -1,90 +1,116 @@
-//! What a cell looks like, whatever its header says.
+//! What a cell's text looks like, whatever its header says: a blank, an email, a phone number.
+
+use std::ops::RangeInclusive;
 
 use greenroom_model::{Shape, WrittenDate};
 
-use super::headers::is_among;
+use super::word_lists::is_among;
 
-/// What databases and spreadsheets write where they have no value.
-pub fn is_void(cell: &str) -> bool {
-    is_error(cell) || matches!(cell, "NULL" | "\\N" | "(null)")
+const SPREADSHEET_ERRORS: &str = "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #ERROR! \
+    #NV #BEZUG! #WERT! #VALEUR! #N/D";
+const PLACEHOLDERS: &str = "n/a n.a. none (none) null nil nan nat unknown undefined \
+    tba tbc tbd t.b.a. t.b.c. t.b.d. k.a. keine unbekannt";
+const MAX_PLACEHOLDER_BYTES: usize = 9;
+const PHONE_DIGITS: RangeInclusive<usize> = 7..=15;
+/// A part of a cell with fewer digits is no number of its own: "0221 / 555 0100" is one number.
+const MIN_DIGITS_OF_LISTED_PHONE: usize = 8;
+const MAX_DATE_DIGITS: usize = 8;
+/// What Google's contacts put between the values of one cell.
+pub const GOOGLE_SEPARATOR: &str = ":::";
+
+/// Whether the cell is what databases and spreadsheets write where they have no value.
+pub fn is_null(cell: &str) -> bool {
+    is_spreadsheet_error(cell) || matches!(cell, "NULL" | "\\N" | "(null)")
 }
 
-pub fn is_error(cell: &str) -> bool {
-    const ERRORS: &str = "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #ERROR! #NV #BEZUG! #WERT! #VALEUR! #N/D";
-    cell.starts_with('#')
-        && (is_among(cell, ERRORS) || cell.len() > 2 && cell.bytes().all(|byte| byte == b'#'))
+/// Whether the cell is a formula's error, or the `###` of a column that was too narrow.
+pub fn is_spreadsheet_error(cell: &str) -> bool {
+    let is_hashes = || cell.len() > 2 && cell.bytes().all(|byte| byte == b'#');
+    cell.starts_with('#') && (is_among(cell, SPREADSHEET_ERRORS) || is_hashes())
 }
 
-/// What people write where they have none. In a name or a note, it may be meant.
+/// Whether the cell is what people write for no value. In a name or a note, it may be meant.
 pub fn is_placeholder(cell: &str) -> bool {
-    const WORDS: &str = "n/a n.a. none (none) null nil nan nat unknown undefined tba tbc tbd t.b.a. t.b.c. t.b.d. k.a. keine unbekannt";
-    cell.len() < 10
+    cell.len() <= MAX_PLACEHOLDER_BYTES
         && (cell.chars().all(|c| "-–—?.".contains(c))
-            || WORDS.split(' ').any(|word| word.eq_ignore_ascii_case(cell)))
+            || PLACEHOLDERS.split(' ').any(|word| word.eq_ignore_ascii_case(cell)))
 }
 
-/// A long number that a spreadsheet has shortened, such as 4.47701E+11. Its last figures are gone.
-pub fn is_spoiled(cell: &str) -> bool {
+/// Whether a spreadsheet has shortened a long number, as to 4.47701E+11, and lost its last digits.
+pub fn is_shortened_number(cell: &str) -> bool {
+    if !matches!(cell.as_bytes(), [b'1'..=b'9', b'.' | b',', ..]) {
+        return false;
+    }
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    matches!(cell.as_bytes(), [b'1'..=b'9', b'.' | b',', ..])
-        && cell[2..]
-            .split_once("E+")
-            .or(cell[2..].split_once("e+"))
-            .is_some_and(|(a, b)| is_number(a) && is_number(b))
+    let rest = &cell[2..];
+    rest.split_once("E+")
+        .or(rest.split_once("e+"))
+        .is_some_and(|(fraction, exponent)| is_number(fraction) && is_number(exponent))
+}
+
+pub fn has_nonzero_digit(cell: &str) -> bool {
+    cell.bytes().any(|byte| matches!(byte, b'1'..=b'9'))
 }
 
 fn is_email(text: &str) -> bool {
     let is_host = |host: &str| host.contains('.') && !host.contains('@');
     !text.contains(' ')
-        && text.split_once('@').is_some_and(|(own, host)| !own.is_empty() && is_host(host))
+        && text.split_once('@').is_some_and(|(user, host)| !user.is_empty() && is_host(host))
 }
 
-fn figures(text: &str) -> usize {
+fn count_digits(text: &str) -> usize {
     text.bytes().filter(u8::is_ascii_digit).count()
 }
 
-/// Figures alone could be any number, so it takes a plus or the grouping of a phone's.
+/// Digits alone could be any number, so a phone number needs a plus or a phone's grouping.
 fn is_phone(text: &str) -> bool {
-    let is_grouped = text.contains([' ', '-', '/', '.'])
-        && (text.starts_with(['0', '('])
-            || matches!(text.as_bytes(), [_, _, _, b'-' | b'.', _, _, _, b'-' | b'.', _, _, _, _]));
-    (7..=15).contains(&figures(text))
+    let digits = count_digits(text);
+    let is_american =
+        matches!(text.as_bytes(), [_, _, _, b'-' | b'.', _, _, _, b'-' | b'.', _, _, _, _]);
+    let is_grouped =
+        text.contains([' ', '-', '/', '.']) && (text.starts_with(['0', '(']) || is_american);
+    let is_international = text.starts_with('+') && !text.ends_with(".00");
+    let is_date =
+        || digits <= MAX_DATE_DIGITS && WrittenDate::parse(text).is_ok_and(|date| date.is_whole());
+    PHONE_DIGITS.contains(&digits)
         && text.chars().all(|c| c.is_ascii_digit() || "+()-./ \u{a0}".contains(c))
-        && (text.starts_with('+') && !text.ends_with(".00") || is_grouped)
-        && !(figures(text) <= 8 && WrittenDate::parse(text).is_ok_and(|date| date.is_whole()))
+        && (is_international || is_grouped)
+        && !is_date()
 }
 
+/// Whether the cell holds an email, a phone number, a link or anything else.
 pub fn shape(cell: &str) -> Shape {
     let first =
-        |shape| several(cell, shape).and_then(|parts| parts.first().copied()).unwrap_or(cell);
-    match cell {
-        _ if is_email(first(Shape::Email)) => Shape::Email,
-        _ if is_phone(first(Shape::Phone)) => Shape::Phone,
-        _ if ["http://", "https://", "www."].iter().any(|start| cell.starts_with(start)) => {
-            Shape::Link
-        }
-        _ => Shape::Plain,
+        |shape| split_values(cell, shape).and_then(|parts| parts.first().copied()).unwrap_or(cell);
+    if is_email(first(Shape::Email)) {
+        Shape::Email
+    } else if is_phone(first(Shape::Phone)) {
+        Shape::Phone
+    } else if ["http://", "https://", "www."].iter().any(|start| cell.starts_with(start)) {
+        Shape::Link
+    } else {
+        Shape::Plain
     }
 }
 
-/// The values of a cell that has more than one. Google puts ` ::: ` between them.
-pub fn several(cell: &str, shape: Shape) -> Option<Vec<&str>> {
+/// The values of a cell that has more than one of this shape.
+pub fn split_values(cell: &str, shape: Shape) -> Option<Vec<&str>> {
     if !cell.bytes().any(|byte| matches!(byte, b':' | b';' | b',' | b'/' | b'|' | b'\n')) {
         return None;
     }
-    let split = |between: &str| {
-        let parts: Vec<&str> =
-            cell.split(between).map(str::trim).filter(|part| !part.is_empty()).collect();
-        let is_one = |part: &&str| match shape {
-            _ if between == ":::" => true,
-            Shape::Email => is_email(part),
-            // "0221 / 555 0100" is one.
-            Shape::Phone => figures(part) >= 8,
-            _ => false,
-        };
-        (parts.len() > 1 && parts.iter().all(is_one)).then_some(parts)
+    let is_whole = |part: &&str| match shape {
+        Shape::Email => is_email(part),
+        Shape::Phone => count_digits(part) >= MIN_DIGITS_OF_LISTED_PHONE,
+        _ => false,
     };
-    [":::", ";", ",", "\n", "|", "/"].into_iter().find_map(split)
+    for separator in [GOOGLE_SEPARATOR, ";", ",", "\n", "|", "/"] {
+        let parts: Vec<&str> =
+            cell.split(separator).map(str::trim).filter(|part| !part.is_empty()).collect();
+        if parts.len() > 1 && (separator == GOOGLE_SEPARATOR || parts.iter().all(is_whole)) {
+            return Some(parts);
+        }
+    }
+    None
 }
 
 #[cfg(test)]
@@ -113,9 +139,9 @@ mod tests {
 
     #[test]
     fn a_cell_is_split_only_where_each_part_is_whole() {
-        assert_eq!(several("a@x.org; b@x.org", Shape::Email).unwrap(), ["a@x.org", "b@x.org"]);
-        assert_eq!(several("020 7946 0001 / 07700 900001", Shape::Phone).unwrap().len(), 2);
-        assert_eq!(several("0221 / 555 0100", Shape::Phone), None);
-        assert_eq!(several("a@x.org, ask for Ada", Shape::Email), None);
+        assert_eq!(split_values("a@x.org; b@x.org", Shape::Email).unwrap(), ["a@x.org", "b@x.org"]);
+        assert_eq!(split_values("020 7946 0001 / 07700 900001", Shape::Phone).unwrap().len(), 2);
+        assert_eq!(split_values("0221 / 555 0100", Shape::Phone), None);
+        assert_eq!(split_values("a@x.org, ask for Ada", Shape::Email), None);
     }
 }

@@ -1,28 +1,39 @@
 //! What a cell of a tour list says of when: a day or several, a time or a span.
 
+use std::ops::Range;
+
 use chrono::{NaiveTime, TimeDelta, Timelike};
-use greenroom_model::{WrittenDate, WrittenTime, text::quoted};
+use greenroom_model::{ImportFault, ValueFault, WrittenDate, WrittenTime};
 
 use super::{
-    headers::{is_among, whole},
-    looks,
+    cell_patterns::is_placeholder,
+    word_lists::{is_among, squashed},
 };
 
-const BETWEEN: [&str; 10] =
+/// What may stand between the start and the end of a span.
+const SPAN_SEPARATORS: [&str; 10] =
     [" to ", " until ", " till ", " bis ", " au ", " à ", " - ", "–", "—", "-"];
+const NO_TIME_YET: &str =
+    "allday ganztagig ganztags offen folgt tobeannounced tobeconfirmed adefinir aconfirmer";
+const OPEN_END: &str = "late end close openend ende";
+/// The hours by which the night after a day is written, as in 25:00.
+const NEXT_DAY_HOURS: Range<u32> = 24..30;
+const SECONDS_PER_DAY: u32 = 86_400;
+/// The most words that a date before a time may have.
+const MAX_DATE_WORDS: usize = 8;
 
-/// A time as it is written.
+/// A time of day, with what its notation leaves open.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Clock {
+pub struct ClockTime {
     pub written: WrittenTime,
-    /// Whether it is written past midnight, as 25:00 is.
+    /// Whether the time is written past midnight, as 25:00 is.
     pub is_next_day: bool,
-    pub has_half: bool,
-    /// Whether it could lack a "pm", as 11:00 could and 09:00 and 20:00 do not.
-    pub could_be_later: bool,
+    has_am_or_pm: bool,
+    /// Whether the time could lack a "pm", as 11:00 could and 09:00 and 20:00 do not.
+    could_be_pm: bool,
 }
 
-impl Clock {
+impl ClockTime {
     fn parse(text: &str) -> Option<Self> {
         let lower = text.trim().to_lowercase();
         let lower = match lower.trim_start_matches("ab ").trim_start_matches("kl. ") {
@@ -31,19 +42,20 @@ impl Clock {
             other => other,
         };
         let hour: u32 = lower.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()?;
-        let is_next_day = (24..30).contains(&hour);
-        let written = match is_next_day {
-            true => WrittenTime::parse(&format!("{}{}", hour - 24, lower.get(2..)?)),
-            false => WrittenTime::parse(lower),
-        }?;
-        let has_half = lower.replace('.', "").ends_with('m');
+        let is_next_day = NEXT_DAY_HOURS.contains(&hour);
+        let written = if is_next_day {
+            WrittenTime::parse(&format!("{}{}", hour - 24, lower.get(2..)?))?
+        } else {
+            WrittenTime::parse(lower)?
+        };
+        let has_am_or_pm = lower.replace('.', "").ends_with('m');
         let is_bare = lower.bytes().all(|byte| byte.is_ascii_digit() || byte == b':');
-        let could_be_later = is_bare && (1..=12).contains(&hour) && !lower.starts_with('0');
-        Some(Self { written, is_next_day, has_half, could_be_later })
+        let could_be_pm = is_bare && (1..=12).contains(&hour) && !lower.starts_with('0');
+        Some(Self { written, is_next_day, has_am_or_pm, could_be_pm })
     }
 
-    /// The same for one end of a span, which may be an hour alone: the 8 of "8–11pm".
-    fn parse_end(text: &str) -> Option<Self> {
+    /// Reads one end of a span, which may be an hour alone: the 8 of "8–11pm".
+    fn parse_in_span(text: &str) -> Option<Self> {
         Self::parse(text)
             .or_else(|| Self::parse(&text.trim().replace('.', ":")))
             .or_else(|| Self::parse(&format!("{}:00", text.trim())))
@@ -53,128 +65,130 @@ impl Clock {
         self.written.time
     }
 
-    /// Gives one of two times the "am" or "pm" that only the other has, so that they lie closest.
-    pub fn settle(start: Self, end: Self) -> (Self, Self) {
-        let later = |clock: Self| Self {
-            written: WrittenTime { time: clock.time() + TimeDelta::hours(12), ..clock.written },
-            ..clock
+    fn plus_half_a_day(self) -> Self {
+        let time = self.time() + TimeDelta::hours(12);
+        Self { written: WrittenTime { time, ..self.written }, ..self }
+    }
+
+    /// Where only one of two times has "am" or "pm", reads the other so that the span is shortest.
+    pub fn shortest_span(start: Self, end: Self) -> (Self, Self) {
+        let alternative = if start.has_am_or_pm && end.could_be_pm {
+            (start, end.plus_half_a_day())
+        } else if end.has_am_or_pm && start.could_be_pm {
+            (start.plus_half_a_day(), end)
+        } else {
+            return (start, end);
         };
+        let seconds = |clock: &Self| clock.time().num_seconds_from_midnight();
         let length = |(start, end): &(Self, Self)| {
-            (end.time().num_seconds_from_midnight() + 86_400
-                - start.time().num_seconds_from_midnight())
-                % 86_400
+            (seconds(end) + SECONDS_PER_DAY - seconds(start)) % SECONDS_PER_DAY
         };
-        let other =
-            match (start.has_half && end.could_be_later, end.has_half && start.could_be_later) {
-                (true, _) => (start, later(end)),
-                (_, true) => (later(start), end),
-                _ => (start, end),
-            };
-        std::cmp::min_by_key((start, end), other, length)
+        std::cmp::min_by_key((start, end), alternative, length)
     }
 }
 
+/// The days and times in one cell, as they are written.
 #[derive(Default)]
-pub struct When<'a> {
-    pub first: Option<Day<'a>>,
-    pub last: Option<WrittenDate<'a>>,
-    pub from: Option<Clock>,
-    pub until: Option<Clock>,
+pub struct WrittenSpan<'a> {
+    pub first_day: Option<FirstDay<'a>>,
+    pub last_day: Option<WrittenDate<'a>>,
+    pub from: Option<ClockTime>,
+    pub until: Option<ClockTime>,
 }
 
 #[derive(Clone, Copy)]
-pub enum Day<'a> {
+pub enum FirstDay<'a> {
     Whole(WrittenDate<'a>),
-    /// The 12 of "12–14 March 2027".
+    /// A day that takes its month from the last day: the 12 of "12–14 March 2027".
     OfMonth(u32),
 }
 
 /// The whole dates in a cell.
-pub fn dates(cell: &str) -> impl Iterator<Item = WrittenDate<'_>> {
-    let When { first, last, .. } = When::parse(cell).unwrap_or_default();
-    let first = if let Some(Day::Whole(date)) = first { Some(date) } else { None };
-    first.into_iter().chain(last)
+pub fn dates_in(cell: &str) -> impl Iterator<Item = WrittenDate<'_>> {
+    let span = WrittenSpan::recognise(cell).unwrap_or_default();
+    let first = match span.first_day {
+        Some(FirstDay::Whole(date)) => Some(date),
+        _ => None,
+    };
+    first.into_iter().chain(span.last_day)
 }
 
-impl<'a> When<'a> {
-    pub fn parse(cell: &'a str) -> Result<Self, String> {
-        if let Some(when) =
-            Self::times(cell).or_else(|| Self::one_day(cell)).or_else(|| Self::days(cell))
-        {
-            return Ok(when);
-        }
-        let reason = match WrittenDate::parse(cell) {
-            Ok(date) if date.is_whole() => {
-                format!("{} is not a time", quoted(date.time().unwrap_or(cell)))
-            }
-            Err(reason) if reason.contains("spreadsheet") => reason,
-            _ => format!("{} is neither a whole date nor a time such as 20:30", quoted(cell)),
-        };
-        Err(reason)
+impl<'a> WrittenSpan<'a> {
+    pub fn parse(cell: &'a str) -> Result<Self, ImportFault> {
+        Self::recognise(cell).ok_or_else(|| match WrittenDate::parse(cell) {
+            Ok(date) if date.is_whole() => ValueFault::NotATime.of(date.time().unwrap_or(cell)),
+            // Only the date parser has advice for a spreadsheet's count of days.
+            Err(reason) if reason.contains("spreadsheet") => ImportFault::Invalid(reason),
+            _ => ValueFault::NotADateOrTime.of(cell),
+        })
     }
 
-    /// A time, a span, or word that there is none yet.
+    fn recognise(cell: &'a str) -> Option<Self> {
+        Self::times(cell).or_else(|| Self::one_day(cell)).or_else(|| Self::several_days(cell))
+    }
+
+    /// Reads a time, a span of times, or words that say that there is no time yet.
     fn times(text: &str) -> Option<Self> {
-        const NO_TIME: &str =
-            "allday ganztagig ganztags offen folgt tobeannounced tobeconfirmed adefinir aconfirmer";
-        if text.is_empty()
-            || looks::is_placeholder(text)
-            || !text.contains(|c: char| c.is_ascii_digit()) && is_among(&whole(text), NO_TIME)
-        {
+        let says_no_time = || {
+            !text.contains(|c: char| c.is_ascii_digit()) && is_among(&squashed(text), NO_TIME_YET)
+        };
+        if text.is_empty() || is_placeholder(text) || says_no_time() {
             return Some(Self::default());
-        } else if let Some(from) = Clock::parse(text) {
+        }
+        if let Some(from) = ClockTime::parse(text) {
             return Some(Self { from: Some(from), ..Self::default() });
         }
-        BETWEEN.iter().filter_map(|between| text.split_once(between)).find_map(|(start, end)| {
-            // Two bare numbers are more likely days.
-            Clock::parse(start).or(Clock::parse(end))?;
-            let is_open = is_among(&whole(end), "late end close openend ende")
-                || looks::is_placeholder(end.trim());
-            let (from, until) = (Clock::parse_end(start)?, Clock::parse_end(end));
-            (is_open || until.is_some()).then(|| Self {
-                from: Some(from),
-                until,
-                ..Self::default()
-            })
+        splits(text).find_map(|(start, end)| {
+            // Two bare numbers are more likely days, so at least one must be a time by itself.
+            ClockTime::parse(start).or(ClockTime::parse(end))?;
+            let from = ClockTime::parse_in_span(start)?;
+            let until = ClockTime::parse_in_span(end);
+            let is_open = is_among(&squashed(end), OPEN_END) || is_placeholder(end.trim());
+            if until.is_none() && !is_open {
+                return None;
+            }
+            Some(Self { from: Some(from), until, ..Self::default() })
         })
     }
 
+    /// Reads a date, and any times after it.
     fn one_day(cell: &'a str) -> Option<Self> {
-        let whole = |text| WrittenDate::parse(text).ok().filter(WrittenDate::is_whole);
-        let with = |date, times: Self| Self { first: Some(Day::Whole(date)), ..times };
-        if let Some(date) = whole(cell) {
+        let whole_date = |text| WrittenDate::parse(text).ok().filter(WrittenDate::is_whole);
+        let on = |date, times: Self| Self { first_day: Some(FirstDay::Whole(date)), ..times };
+        if let Some(date) = whole_date(cell) {
             let time = date.time().unwrap_or_default();
-            // In 2027-03-12T20:00-05:00 the rest is a time zone, and no span.
-            let is_iso = cell.strip_suffix(time).is_some_and(|day| day.ends_with('T'))
-                && time.len() == 11
-                && time.get(5..6) == Some("-");
-            let zoned = is_iso.then(|| time.replacen('-', "+", 1));
-            if let Some(times) = Self::times(zoned.as_deref().unwrap_or(time)) {
-                return Some(with(date, times));
+            // In 2027-03-12T20:00-05:00 the rest is a time zone. A plus keeps it from being a span.
+            let has_zone = cell.strip_suffix(time).is_some_and(|day| day.ends_with('T'))
+                && matches!(time.as_bytes(), [_, _, _, _, _, b'-', _, _, _, _, _]);
+            let times =
+                if has_zone { Self::times(&time.replacen('-', "+", 1)) } else { Self::times(time) };
+            if let Some(times) = times {
+                return Some(on(date, times));
             }
         }
-        // Such as "12 Mar 2027, 8pm", which has no colon to go by.
-        cell.match_indices(' ').take(8).find_map(|(at, _)| {
-            let date = whole(&cell[..at]).filter(|date| date.time().is_none())?;
+        // A time such as that of "12 Mar 2027, 8pm" has no colon to find it by, so try each space.
+        cell.match_indices(' ').take(MAX_DATE_WORDS).find_map(|(at, _)| {
+            let date = whole_date(&cell[..at]).filter(|date| date.time().is_none())?;
             let rest = cell[at..].trim_start_matches([' ', '@', '-', '–', ',']);
-            Some(with(date, Self::times(rest.trim_start_matches("at ").trim_start_matches("um "))?))
+            let times = Self::times(rest.trim_start_matches("at ").trim_start_matches("um "))?;
+            Some(on(date, times))
         })
     }
 
-    fn days(cell: &'a str) -> Option<Self> {
-        BETWEEN.iter().filter_map(|between| cell.split_once(between)).find_map(|(start, end)| {
-            let Self { first: Some(Day::Whole(last)), from: until, .. } =
-                Self::one_day(end.trim())?
-            else {
-                return None;
+    fn several_days(cell: &'a str) -> Option<Self> {
+        splits(cell).find_map(|(start, end)| {
+            let end = Self::one_day(end.trim())?;
+            let Some(FirstDay::Whole(last_day)) = end.first_day else { return None };
+            let start = match start.trim().trim_end_matches('.').parse() {
+                Ok(day) => Self { first_day: Some(FirstDay::OfMonth(day)), ..Self::default() },
+                Err(_) => Self::one_day(start.trim())?,
             };
-            let alone = start
-                .trim()
-                .trim_end_matches('.')
-                .parse()
-                .ok()
-                .map(|day| Self { first: Some(Day::OfMonth(day)), ..Self::default() });
-            Some(Self { last: Some(last), until, ..alone.or_else(|| Self::one_day(start.trim()))? })
+            Some(Self { last_day: Some(last_day), until: end.from, ..start })
         })
     }
+}
+
+/// Each way to split a text into the start and the end of a span.
+fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    SPAN_SEPARATORS.iter().filter_map(|separator| text.split_once(separator))
 }

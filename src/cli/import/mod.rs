@@ -1,20 +1,21 @@
 //! `greenroom import`.
 
+mod flags;
+
 use std::{
     convert::Infallible,
-    io::{
-        IsTerminal, Write, {self},
-    },
+    io::{self, IsTerminal, Write},
 };
 
 use super::{Outcome, arguments::Import, remark, result};
 use crate::{
-    api::{Api, FileToken, pause},
+    api::{Api, Error, FileToken, pause},
     model::ImportOptions,
 };
 
-/// Back to the start of the line, which is erased.
-const REWIND: &str = "\r\x1b[K";
+/// Moves a terminal's cursor back to the start of the line, and erases the line.
+const CLEAR_LINE: &str = "\r\x1b[K";
+const PROGRESS_INTERVAL_MS: u32 = 200;
 
 pub async fn run(api: &Api, arguments: Import) -> Outcome {
     let Import { list, file, dry_run, date_order, decimal, encoding, sheet, on_match, .. } =
@@ -35,26 +36,34 @@ pub async fn run(api: &Api, arguments: Import) -> Outcome {
         quotes,
         on_match,
     };
-    let (token, is_watched) = (api.stage_path(file.clone()), io::stderr().is_terminal());
+    let token = api.stage_path(file.clone());
+    let is_terminal = io::stderr().is_terminal();
     let outcome = tokio::select! {
         outcome = api.import(list, token, options) => outcome,
-        never = show_progress(api, token), if is_watched => match never {},
+        never = show_progress(api, token), if is_terminal => match never {},
     };
-    if is_watched {
-        let _ = write!(io::stderr(), "{REWIND}");
+    if is_terminal {
+        let _ = write!(io::stderr(), "{CLEAR_LINE}");
     }
-    let report =
-        outcome.map_err(|error| format!("{}: {error}\nNothing was imported.", file.display()))?;
+    let report = outcome.map_err(|error| {
+        let reason = match error {
+            Error::Import(failure) => failure.message(&flags::flag),
+            other => other.to_string(),
+        };
+        format!("{}: {reason}\nNothing was imported.", file.display())
+    })?;
     result(&report.headline());
-    report.remarks().iter().for_each(|line| remark(line));
+    for line in report.remarks(&flags::flag) {
+        remark(&line);
+    }
     Ok(())
 }
 
 async fn show_progress(api: &Api, token: FileToken) -> Infallible {
     loop {
-        pause(200).await;
+        pause(PROGRESS_INTERVAL_MS).await;
         if let Ok(progress) = api.import_progress(token).await {
-            let _ = write!(io::stderr(), "{REWIND}{progress}");
+            let _ = write!(io::stderr(), "{CLEAR_LINE}{progress}");
         }
     }
 }

@@ -1,0 +1,25 @@
+//! What an import needs to know of the book.
+
+use chrono::NaiveDate;
+use greenroom_model::{Currency, Field, List, Shape, Steps};
+
+pub struct ImportContext {
+    /// The list that the file is imported into.
+    pub list: List,
+    pub steps: Steps,
+    pub currency: Option<Currency>,
+    /// The columns that were chosen for earlier files, each after the signature of its headers.
+    pub mappings: Vec<(String, Vec<(Field, String)>)>,
+    pub today: NaiveDate,
+}
+
+impl ImportContext {
+    pub(super) fn shape(&self, field: Field) -> Shape {
+        self.list.spec(field).map_or(Shape::Plain, |spec| spec.shape)
+    }
+
+    /// Whether the list's records are people or firms, and not something that names those.
+    pub(super) fn is_of_contacts(&self) -> bool {
+        self.list.has(Field::NAME)
+    }
+}

@@ -1,0 +1,23 @@
+//! Comparing text with lists of known words. A list is one string, with spaces between its words.
+
+use greenroom_model::text::fold;
+
+/// Text without case, accents, spaces or punctuation.
+pub fn squashed(text: &str) -> String {
+    fold(text).chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
+/// A header as it is compared: [`squashed`], and without what is in brackets, such as a unit.
+pub fn header_key(header: &str) -> String {
+    squashed(header.split(['(', '[']).find(|part| !part.trim().is_empty()).unwrap_or_default())
+}
+
+pub fn is_among(word: &str, list: &str) -> bool {
+    list.split_whitespace().any(|other| other == word)
+}
+
+/// Whether any word of the list occurs in the header, even as a part of a longer word.
+pub fn mentions(header: &str, list: &str) -> bool {
+    let header = squashed(header);
+    list.split_whitespace().any(|word| header.contains(word))
+}
