@@ -165,12 +165,13 @@ test("a PDF is shown page by page, as a picture @both", async ({ book, page, pre
   const at = await share(book, page, "/files?path=Office/Out");
   copyFileSync("tests/data/contract.pdf", at("Office/Out/contract.pdf"));
   await press(entry(page, "contract.pdf"));
-  const colour = () => page.getByRole("img", { name: "Preview" }).evaluate(async (image) => {
-    await image.decode();
-    const canvas = new globalThis.OffscreenCanvas(595, 842).getContext("2d");
-    canvas.drawImage(image, 0, 0, 595, 842);
-    return [...canvas.getImageData(300, 200, 1, 1).data];
-  });
+  const colour = () =>
+    page.getByRole("img", { name: "Preview" }).evaluate(async (image) => {
+      await image.decode();
+      const canvas = new globalThis.OffscreenCanvas(595, 842).getContext("2d");
+      canvas.drawImage(image, 0, 0, 595, 842);
+      return [...canvas.getImageData(300, 200, 1, 1).data];
+    });
   expect(await colour()).toEqual([0, 0, 255, 255]);
   await checkUsable(page);
   await page.screenshot({ path: about.outputPath("pdf.png") });

@@ -95,7 +95,7 @@ pub struct Sample {
 
 impl Sample {
     pub const ARTISTS: u64 = 36;
-    /// The first customers, up to this number, have a ledger; the rest have only an opening balance.
+    /// The customers up to this number have a ledger; the rest have only an opening balance.
     pub const WITH_HISTORY: u64 = 200;
 
     pub fn new(today: NaiveDate) -> Self {
@@ -114,7 +114,7 @@ impl Sample {
         )
     }
 
-    /// A number from the range that Ofcom keeps for drama, so that it is nobody's.
+    /// A number from the range that Ofcom keeps for drama, which is nobody's.
     fn phone(&mut self) -> String {
         format!("+44 7700 900{:03}", self.rng.random_range(0..1000))
     }

@@ -1,6 +1,6 @@
 //! Writing records, reports and the ledger in the formats that other programs read.
 
-mod icalendar;
+mod booking_events;
 mod journal;
 mod ledger;
 mod records;

@@ -7,7 +7,7 @@ use greenroom_model::{
 };
 
 use super::{
-    icalendar,
+    booking_events,
     row_writer::{ExportCell, RowWriter},
     xlsx::RowStyle,
 };
@@ -51,7 +51,7 @@ impl<W: Write + Send> Exporter<W> {
             Heading { label: name.clone(), name, kind: spec.kind }
         };
         let output = if format == ExportFormat::Ics && list.described().formats.contains(&format) {
-            out.write_all(icalendar::START.as_bytes())?;
+            out.write_all(booking_events::START.as_bytes())?;
             Output::Ics(io::BufWriter::new(out))
         } else {
             let headings: Vec<_> =
@@ -68,7 +68,7 @@ impl<W: Write + Send> Exporter<W> {
         Ok(Self { context, fields, today: greenroom_model::today(), output, written: 0 })
     }
 
-    /// Writes a record. `codes` are those of the records that it refers to, to tell namesakes apart.
+    /// Writes a record. `codes` are those of the records that it names, to tell namesakes apart.
     pub fn write(&mut self, saved: &Saved, codes: &[Option<String>]) -> io::Result<()> {
         let record = &saved.record;
         let ExportContext { list, steps, rules, book, .. } = &self.context;
@@ -93,7 +93,9 @@ impl<W: Write + Send> Exporter<W> {
             is_total: false,
         };
         match &mut self.output {
-            Output::Ics(out) => out.write_all(icalendar::event(saved, steps, book).as_bytes())?,
+            Output::Ics(out) => {
+                out.write_all(booking_events::event(saved, steps, book).as_bytes())?
+            }
             Output::Rows(rows) => rows.write(self.fields.iter().map(cell), style)?,
         }
         self.written += 1;
@@ -105,7 +107,7 @@ impl<W: Write + Send> Exporter<W> {
         match self.output {
             Output::Rows(rows) => rows.finish()?,
             Output::Ics(mut out) => {
-                out.write_all(icalendar::END.as_bytes())?;
+                out.write_all(booking_events::END.as_bytes())?;
                 out.flush()?;
             }
         }

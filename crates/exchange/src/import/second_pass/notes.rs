@@ -79,7 +79,10 @@ impl RowNotes {
 
     /// Notes the decisions that the file's reader has made about a line.
     pub fn add_reader_decisions(&mut self, codes: &str, line: u64) {
-        let is_same = |rows: &&mut DecidedRows| matches!(&rows.what, Decided::ByReader(other) if other == codes);
+        let is_same = |rows: &&mut DecidedRows| match &rows.what {
+            Decided::ByReader(other) => other == codes,
+            Decided::Here(_) => false,
+        };
         match self.decided.iter_mut().find(is_same) {
             Some(rows) => rows.add(line),
             None => self.decided.push(DecidedRows::new(Decided::ByReader(codes.into()), line, "")),
