@@ -1,6 +1,6 @@
 //! How the messages of `greenroom import` name its options.
 
-use crate::{cli::choices::Choice, model::ImportOption};
+use crate::model::{DateOrder, DecimalMark, ImportOption, OnMatch, Quotes, Repeats};
 
 /// The flag that gives an option, as the user would type it.
 pub fn flag(option: ImportOption<'_>) -> String {
@@ -18,18 +18,17 @@ pub fn flag(option: ImportOption<'_>) -> String {
         ImportOption::KeepUnusedInNotes => "--unused notes".to_owned(),
         ImportOption::Currency(None) => "--currency CODE".to_owned(),
         ImportOption::Currency(Some(currency)) => format!("--currency {currency}"),
-        ImportOption::Decimal(mark) => with_value("--decimal", mark),
-        ImportOption::DateOrder(order) => with_value("--date-order", order),
-        ImportOption::Repeats(action) => with_value("--repeats", action),
-        ImportOption::Quotes(role) => with_value("--quotes", role),
+        ImportOption::Decimal(DecimalMark::Point) => "--decimal point".to_owned(),
+        ImportOption::Decimal(DecimalMark::Comma) => "--decimal comma".to_owned(),
+        ImportOption::DateOrder(DateOrder::DayFirst) => "--date-order dmy".to_owned(),
+        ImportOption::DateOrder(DateOrder::MonthFirst) => "--date-order mdy".to_owned(),
+        ImportOption::Repeats(Repeats::Sum) => "--repeats sum".to_owned(),
+        ImportOption::Repeats(Repeats::Keep) => "--repeats keep".to_owned(),
+        ImportOption::Quotes(Quotes::Marks) => "--quotes marks".to_owned(),
+        ImportOption::Quotes(Quotes::Text) => "--quotes text".to_owned(),
         ImportOption::OnMatch(None) => "--on-match update, add or skip".to_owned(),
-        ImportOption::OnMatch(Some(action)) => with_value("--on-match", action),
-    }
-}
-
-fn with_value<T: Choice + PartialEq>(flag: &str, value: T) -> String {
-    match T::WORDS.iter().find(|(_, choice)| *choice == value) {
-        Some((word, _)) => format!("{flag} {word}"),
-        None => flag.to_owned(),
+        ImportOption::OnMatch(Some(OnMatch::Update)) => "--on-match update".to_owned(),
+        ImportOption::OnMatch(Some(OnMatch::Add)) => "--on-match add".to_owned(),
+        ImportOption::OnMatch(Some(OnMatch::Skip)) => "--on-match skip".to_owned(),
     }
 }
