@@ -6,7 +6,7 @@ use dioxus_web::WebFileExt;
 use super::{exported::Exported, script::start_script};
 use crate::{
     api::{Api, Error, FileToken, LARGEST_UPLOAD, Opening, Overview, RequestId, Result, pause},
-    model::{Export, FilePath},
+    model::{Export, FilePath, errors::FileError},
 };
 
 /// How long to wait in place of the script that listens for changes, if that fails.
@@ -63,8 +63,7 @@ impl Device {
         if file.size() > LARGEST_UPLOAD {
             return Err(Error::too_large("a file", LARGEST_UPLOAD));
         }
-        let content =
-            file.get_web_file().ok_or_else(|| Error::Failed("the file cannot be read".into()))?;
+        let content = file.get_web_file().ok_or(FileError::NotGivenByBrowser)?;
         // The browser streams the file itself, so it never has to fit in memory.
         self.api.upload(file.name(), content.into(), job).await
     }

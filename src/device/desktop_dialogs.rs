@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use dioxus::html::{FileData, SerializedFileData};
 use rfd::AsyncFileDialog;
 
-use crate::api::{Error, Result};
+use crate::{api::Result, model::errors::FileError};
 
 /// Asks for any number of files. Returns none if the user cancels.
 pub async fn choose_files() -> Vec<FileData> {
@@ -25,5 +25,5 @@ pub async fn choose_destination(name: String) -> Option<PathBuf> {
 
 pub async fn open_in_default_program(file: PathBuf) -> Result<()> {
     let started = tokio::task::spawn_blocking(move || open::that_detached(file)).await?;
-    started.map_err(|error| Error::Failed(format!("no program could be started for it: {error}")))
+    started.map_err(|error| FileError::NoProgram { reason: error.to_string() }.into())
 }

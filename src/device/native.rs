@@ -11,8 +11,8 @@ use dioxus::html::FileData;
 use super::chosen_file::copy_from_page;
 use super::{dialogs, exported::Exported, memory::DeviceMemory, outbox::Outbox};
 use crate::{
-    api::{Api, Changes, Error, FileToken, Opening, Overview, RequestId, Result},
-    model::{Export, FilePath},
+    api::{Api, Changes, FileToken, Opening, Overview, RequestId, Result},
+    model::{Export, FilePath, errors::FileError},
 };
 
 /// This desktop or phone, and the book that is open on it.
@@ -86,7 +86,7 @@ impl Device {
         if self.outbox.is_some() {
             let copy = copy_from_page(&file.name())
                 .await
-                .map_err(|error| Error::Failed(format!("the file cannot be read: {error}")))?;
+                .map_err(|error| FileError::Unreadable { reason: error.to_string() })?;
             return Ok(self.api.stage_temporary(file.name(), copy));
         }
         Ok(self.api.stage_path(file.path()))
@@ -131,7 +131,7 @@ impl Device {
         let Some(outbox) = &self.outbox else { return Ok(file.display().to_string()) };
         outbox
             .hand_over(file)
-            .map_err(|error| Error::Failed(format!("it could not be saved: {error}")))
+            .map_err(|error| FileError::NotSaved { reason: error.to_string() }.into())
     }
 
     /// Where to write a file: in the outbox, or where the user says. `None` if the user cancels.

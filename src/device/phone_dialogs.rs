@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use dioxus::html::FileData;
 
-use crate::api::{Error, Result};
+use crate::{api::Result, model::errors::FileError};
 
 pub async fn choose_files() -> Vec<FileData> {
     Vec::new()
@@ -15,6 +15,5 @@ pub async fn choose_destination(_name: String) -> Option<PathBuf> {
 }
 
 pub async fn open_in_default_program(file: PathBuf) -> Result<()> {
-    let file = file.display();
-    Err(Error::Failed(format!("open it from this device's own file manager; it is {file}")))
+    Err(FileError::OpenInFileManager { path: file.display().to_string() }.into())
 }

@@ -137,9 +137,8 @@ impl Opener {
                 Api::restore_named(path, &name).await?;
             }
             OpenMode::MustExist if !path.exists() => {
-                let hint = "it may have been moved, or be on a drive that is not connected";
-                let reason = format!("there is no book at {}; {hint}", path.display());
-                return Err(api::Error::Failed(reason));
+                let path = path.display().to_string();
+                return Err(api::OperationError::NoBookAt { path }.into());
             }
             OpenMode::CreateIfMissing | OpenMode::MustExist => {}
         }

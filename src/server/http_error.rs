@@ -26,7 +26,7 @@ impl IntoResponse for HttpError {
             Error::SignedOut => StatusCode::UNAUTHORIZED,
             Error::Forbidden(_) => StatusCode::FORBIDDEN,
             Error::TooLarge(_) => StatusCode::PAYLOAD_TOO_LARGE,
-            Error::TooOften(_) => StatusCode::TOO_MANY_REQUESTS,
+            Error::TooManyAttempts { .. } => StatusCode::TOO_MANY_REQUESTS,
             _ => StatusCode::UNPROCESSABLE_ENTITY,
         };
         (status, Json(self.0)).into_response()

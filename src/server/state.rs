@@ -4,7 +4,7 @@ use axum::http::HeaderMap;
 use tokio::sync::Semaphore;
 
 use super::{session_cookie, sign_in_attempts::SignInAttempts, site::Site};
-use crate::api::{self, Access, Api, Error};
+use crate::api::{self, Access, Api, Denial, Error};
 
 /// Checking a password takes 19 MB on purpose, so only this many are checked at once.
 const MAX_PASSWORD_CHECKS: usize = 2;
@@ -42,9 +42,9 @@ impl ServerState {
         match self.api.access(&token).await? {
             Access::SignedIn => Ok(()),
             Access::SignedOut => Err(Error::SignedOut),
-            Access::NoPassword if self.site.is_public() || is_forwarded => Err(Error::Forbidden(
-                "this book has no password, so it is not served beyond its own machine".into(),
-            )),
+            Access::NoPassword if self.site.is_public() || is_forwarded => {
+                Err(Error::Forbidden(Denial::NoPassword))
+            }
             Access::NoPassword => Ok(()),
         }
     }

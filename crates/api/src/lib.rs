@@ -18,7 +18,7 @@ mod policy;
 mod remote;
 pub mod wire;
 
-pub use error::{Error, Limit, OperationError, Result};
+pub use error::{Denial, Error, Limit, OperationError, Result};
 pub use ids::{FileToken, RequestId};
 pub use limits::{LARGEST_UPLOAD, MOST_IDS, MOST_ROWS};
 pub use load::Load;

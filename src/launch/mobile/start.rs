@@ -21,7 +21,7 @@ use crate::{
         html_head,
         opener::{OnUpgrade, OpenMode, Opener},
     },
-    model::Bin,
+    model::{Bin, errors::FileError},
     pages::App,
 };
 
@@ -71,7 +71,7 @@ fn PhoneApp() -> Element {
 
 async fn open_book(path: PathBuf, on_upgrade: OnUpgrade) -> api::Result<Device> {
     let AppFolders { data, documents, cache, container, downloads } =
-        create_app_folders().map_err(|error| api::Error::Failed(error.to_string()))?;
+        create_app_folders().map_err(|error| FileError::System { reason: error.to_string() })?;
     // Android has no folder for temporary files that an app may write to.
     let _ = tempfile::env::override_temp_dir(&cache);
     let api = Api::open(&path, None, on_upgrade).await?;

@@ -10,7 +10,7 @@ use axum::{
 };
 
 use crate::{
-    api::{Error, LARGEST_UPLOAD, wire::RELEASE_HEADER},
+    api::{Denial, Error, LARGEST_UPLOAD, wire::RELEASE_HEADER},
     server::{
         header_text::header_text,
         http_error::{HttpError, HttpResult},
@@ -36,9 +36,7 @@ pub async fn require_own_site(
     }
     if is_from_another_site(&server.site, &request, host) {
         tracing::warn!("refused a request from another site");
-        let reason = "this request comes from another site; \
-            if the address is your own, start the server with --public-url";
-        return HttpError(Error::Forbidden(reason.into())).into_response();
+        return HttpError(Error::Forbidden(Denial::OtherSite)).into_response();
     }
     next.run(request).await
 }

@@ -16,7 +16,7 @@ use tokio::{fs::File, io::AsyncWriteExt};
 use tokio_util::io::ReaderStream;
 
 use crate::{
-    api::{Error, FileToken, LARGEST_UPLOAD, RequestId},
+    api::{Error, FileToken, LARGEST_UPLOAD, OperationError, RequestId},
     server::{
         http_error::{HttpError, HttpResult},
         state::ServerState,
@@ -57,7 +57,7 @@ pub async fn upload(
 
 fn upload_failed(error: impl std::fmt::Display) -> HttpError {
     tracing::error!("an upload failed");
-    HttpError(Error::Failed(format!("the file could not be passed on: {error}")))
+    HttpError(OperationError::UploadFailed { reason: error.to_string() }.into())
 }
 
 /// Sends the file that an operation has staged under this token.

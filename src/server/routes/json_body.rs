@@ -6,7 +6,7 @@ use axum::{
 };
 
 use crate::{
-    api::Error,
+    api::{Error, Limit},
     server::http_error::{HttpError, HttpResult},
 };
 
@@ -19,9 +19,7 @@ impl<S: Send + Sync> FromRequest<S> for JsonBody {
     async fn from_request(request: Request, state: &S) -> HttpResult<Self> {
         match Bytes::from_request(request, state).await {
             Ok(bytes) => Ok(Self(bytes)),
-            Err(_) => {
-                Err(Error::TooLarge("the request is too large, or was cut short".into()).into())
-            }
+            Err(_) => Err(Error::TooLarge(Limit::RequestBody).into()),
         }
     }
 }

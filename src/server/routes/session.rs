@@ -15,8 +15,7 @@ use axum::{
 
 use super::json_body::JsonBody;
 use crate::{
-    api::{Error, wire::Call},
-    model::text::counted,
+    api::{Denial, Error, wire::Call},
     server::{http_error::HttpResult, session_cookie, site::Site, state::ServerState},
 };
 
@@ -39,7 +38,7 @@ pub async fn sign_in(
         }
         Ok(None) => {
             tracing::warn!("refused a wrong password");
-            Err(Error::Forbidden("that is not the password".into()).into())
+            Err(Error::Forbidden(Denial::WrongPassword).into())
         }
         Err(error) => {
             server.sign_in_attempts.cancel(visitor);
@@ -63,8 +62,7 @@ fn set_cookie(cookie: String) -> impl IntoResponse {
 }
 
 fn too_many_attempts(wait: Duration) -> Error {
-    let minutes = counted(wait.as_secs().div_ceil(60).max(1), "minute");
-    Error::TooOften(format!("too many wrong passwords; try again in {minutes}"))
+    Error::TooManyAttempts { minutes: wait.as_secs().div_ceil(60).max(1) }
 }
 
 /// The address that a sign-in comes from. Only a proxy on this machine is believed about that.

@@ -3,10 +3,11 @@
 use greenroom_model::{
     ImportFailure, Problem,
     errors::{BookError, FileError},
+    text::counted,
 };
 use serde::{Deserialize, Serialize};
 
-use super::{limit::Limit, operation_error::OperationError};
+use super::{denial::Denial, limit::Limit, operation_error::OperationError};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -35,12 +36,12 @@ pub enum Error {
     Unreachable,
     #[error("you are not signed in")]
     SignedOut,
-    #[error("{0}")]
-    Forbidden(String),
+    #[error(transparent)]
+    Forbidden(Denial),
     #[error(transparent)]
     TooLarge(Limit),
-    #[error("{0}")]
-    TooOften(String),
+    #[error("too many wrong passwords; try again in {}", counted(*minutes, "minute"))]
+    TooManyAttempts { minutes: u64 },
     /// The page is of another release than the server.
     #[error(
         "Greenroom has been updated, so this page can save no more; \

@@ -13,13 +13,6 @@ pub enum Limit {
     Bytes { what: String, most: u64 },
     #[error("this is more than the proxy before the server takes")]
     Proxy,
-    /// A limit that is known only as a sentence.
-    #[error("{0}")]
-    Described(String),
-}
-
-impl From<&str> for Limit {
-    fn from(sentence: &str) -> Self {
-        Self::Described(sentence.to_owned())
-    }
+    #[error("the request is too large, or was cut short")]
+    RequestBody,
 }

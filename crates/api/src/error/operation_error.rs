@@ -17,6 +17,8 @@ pub enum OperationError {
     TaskStopped { reason: String },
 
     // Files on their way in or out.
+    #[error("the file could not be passed on: {reason}")]
+    UploadFailed { reason: String },
     #[error("the file is no longer here; choose it again")]
     StagedFileGone,
     /// A backup was picked in a shared folder, and not uploaded or chosen on this device.
@@ -26,6 +28,12 @@ pub enum OperationError {
     ExportNotWritten { reason: String },
     #[error("an invoice is written as pdf or xml")]
     NotAnInvoiceFormat,
+
+    // Opening a book.
+    #[error(
+        "there is no book at {path}; it may have been moved, or be on a drive that is not connected"
+    )]
+    NoBookAt { path: String },
 
     // Records.
     #[error("there is no invoice {}", quoted(number))]

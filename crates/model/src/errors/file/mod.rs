@@ -37,8 +37,21 @@ pub enum FileError {
     // Opening and previewing.
     #[error("only an ordinary file can be opened")]
     NotAFile,
+    #[error("no program could be started for it: {reason}")]
+    NoProgram { reason: String },
+    /// A phone app cannot hand a file to another app.
+    #[error("open it from this device's own file manager; it is {path}")]
+    OpenInFileManager { path: String },
     #[error(transparent)]
     Pdf(#[from] PdfPageError),
+
+    // Passing a file between a page and its device.
+    #[error("the file cannot be read")]
+    NotGivenByBrowser,
+    #[error("the file cannot be read: {reason}")]
+    Unreadable { reason: String },
+    #[error("it could not be saved: {reason}")]
+    NotSaved { reason: String },
 
     // Renaming, moving, copying and deleting.
     #[error("it was stopped")]
