@@ -58,6 +58,7 @@ function flatten(code) {
     flat = flat.replace(/((?:\w+::)+)\{([^{}]*)\}/g, (_, start, /** @type {string} */ items) =>
       items
         .split(",")
+        .filter(Boolean)
         .map((item) => start + item)
         .join(","),
     );
