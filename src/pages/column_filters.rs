@@ -143,7 +143,7 @@ mod tests {
             let tests = conditions(list, column, &filter);
             let passes = |minor: &i64| {
                 let balance = Value::Money(Money::from_minor(*minor));
-                let record = Record::from_values(list, [(Field::BALANCE, balance)]);
+                let record = Record::from_values(list, [(Field::BALANCE, balance)]).unwrap();
                 tests.iter().all(|test| test.holds(&record, model::today()))
             };
             [-8, -7, 0, 6, 7, 8, 57].into_iter().filter(passes).collect::<Vec<_>>()

@@ -5,7 +5,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use greenroom_model::errors::{BookError, Refusal};
+use greenroom_model::{
+    FieldError,
+    errors::{BookError, Refusal},
+};
 
 pub type Result<T, E = StoreError> = std::result::Result<T, E>;
 
@@ -104,6 +107,12 @@ impl StoreError {
 
 fn variant_name(error: &impl fmt::Debug) -> String {
     format!("{error:?}").chars().take_while(char::is_ascii_alphanumeric).collect()
+}
+
+impl From<FieldError> for StoreError {
+    fn from(error: FieldError) -> Self {
+        Self::Refused(Refusal::Field(error))
+    }
 }
 
 impl fmt::Display for StoreError {

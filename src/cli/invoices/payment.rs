@@ -66,7 +66,7 @@ pub async fn pay_out(api: &Api, Payout { artist, details }: Payout) -> Outcome {
     let artist = api.called(List::Artists, &artist).await?;
     api.pay_out(model::Payout { artist: artist.id, date, amount, memo }).await?;
     result(&format!("Recorded a payout of {}.", amount.grouped()));
-    if let Value::Money(old_balance) = artist.record.get(Field::BALANCE) {
+    if let Value::Money(old_balance) = artist.record.get(Field::BALANCE)? {
         remark(&format!("The artist’s balance is now {}.", (old_balance + amount).grouped()));
     }
     Ok(())

@@ -23,7 +23,7 @@ pub fn PayoutForm(artist: Saved, on_close: EventHandler) -> Element {
     let today = book.today.cloned();
     // The amount starts as all that we owe the artist.
     let suggested = use_hook(|| match artist.record.get(Field::BALANCE) {
-        Value::Money(balance) if balance < Money::ZERO => formats.money(-balance),
+        Ok(Value::Money(balance)) if balance < Money::ZERO => formats.money(-balance),
         _ => String::new(),
     });
     let amount = use_signal(|| suggested.clone());

@@ -19,7 +19,7 @@ pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Ro
 
 fn step_check(step: &Step) -> Check<Row<Saved>> {
     let id = step.id;
-    let get = move |saved: &Row<Saved>| saved.record.get(Field::Step(id)) == Value::Flag(true);
+    let get = move |saved: &Row<Saved>| saved.record.get(Field::Step(id)) == Ok(Value::Flag(true));
     let set = move |saved: &mut Row<Saved>, ticked| {
         if let Record::Booking(booking) = &mut saved.0.record {
             booking.steps = booking.steps.with(id, ticked);

@@ -72,19 +72,18 @@ impl<W: Write + Send> Exporter<W> {
     pub fn write(&mut self, saved: &Saved, codes: &[Option<String>]) -> io::Result<()> {
         let record = &saved.record;
         let ExportContext { list, steps, rules, book, .. } = &self.context;
-        let code = |field| {
-            list.described()
-                .references
-                .iter()
-                .zip(codes)
-                .find(|(reference, _)| reference.code == field)
-        };
-        let cell = |&field: &Field| match (field, code(field)) {
-            (Field::STEPS, _) => ExportCell::Many(ticked_steps(record, steps)),
-            (_, Some((_, code))) => {
-                ExportCell::One(Value::text(code.as_deref().unwrap_or_default()))
+        let references = list.described().references;
+        let cell = |&field: &Field| {
+            if field == Field::STEPS {
+                return Ok(ExportCell::Many(ticked_steps(record, steps)));
             }
-            _ => ExportCell::One(record.get(field)),
+            match references.iter().position(|reference| reference.code == field) {
+                Some(index) => {
+                    let code = codes.get(index).and_then(Option::as_deref);
+                    Ok(ExportCell::One(Value::text(code.unwrap_or_default())))
+                }
+                None => record.get(field).map(ExportCell::One).map_err(io::Error::other),
+            }
         };
         let style = || RowStyle {
             colour: HighlightRule::first_match(rules, record, self.today).map(|rule| rule.colour),
@@ -96,7 +95,10 @@ impl<W: Write + Send> Exporter<W> {
             Output::Ics(out) => {
                 out.write_all(booking_events::event(saved, steps, book).as_bytes())?
             }
-            Output::Rows(rows) => rows.write(self.fields.iter().map(cell), style)?,
+            Output::Rows(rows) => {
+                let cells: io::Result<Vec<_>> = self.fields.iter().map(cell).collect();
+                rows.write(cells?.into_iter(), style)?
+            }
         }
         self.written += 1;
         Ok(())
@@ -116,6 +118,6 @@ impl<W: Write + Send> Exporter<W> {
 }
 
 fn ticked_steps<'a>(record: &Record, steps: &'a Steps) -> Vec<&'a str> {
-    let is_ticked = |step: &&Step| record.get(Field::Step(step.id)) == Value::Flag(true);
+    let is_ticked = |step: &&Step| record.get(Field::Step(step.id)) == Ok(Value::Flag(true));
     steps.0.iter().filter(is_ticked).map(|step| step.name.as_str()).collect()
 }

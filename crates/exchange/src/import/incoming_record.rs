@@ -1,6 +1,6 @@
 //! A row of a file as a record, and how it changes a record in the book.
 
-use greenroom_model::{Field, ImportFault, List, Record, StepId, Ticks, Value};
+use greenroom_model::{Field, FieldError, ImportFault, List, Record, StepId, Ticks, Value};
 
 pub struct IncomingRecord {
     pub line: u64,
@@ -21,7 +21,7 @@ impl IncomingRecord {
     pub(super) fn new(line: u64, list: List) -> Self {
         Self {
             line,
-            record: Record::from_values(list, []),
+            record: Record::blank(list),
             given: Vec::new(),
             given_steps: Ticks::default(),
             denied_steps: Ticks::default(),
@@ -31,36 +31,48 @@ impl IncomingRecord {
     }
 
     /// Sets a field to a value that the row gives.
-    pub(super) fn give(&mut self, field: Field, value: Value) {
-        self.record.set(field, value);
+    pub(super) fn give(&mut self, field: Field, value: Value) -> Result<(), FieldError> {
+        self.record.set(field, value)?;
         self.given.push(field);
+        Ok(())
     }
 
-    pub(super) fn add_note(&mut self, line: String) {
-        self.record.set(
-            Field::NOTES,
-            with_lines(self.record.get(Field::NOTES), std::slice::from_ref(&line)),
-        );
+    pub(super) fn add_note(&mut self, line: String) -> Result<(), FieldError> {
+        let notes = with_lines(self.record.get(Field::NOTES)?, std::slice::from_ref(&line));
+        self.record.set(Field::NOTES, notes)?;
         self.added_notes.push(line);
+        Ok(())
     }
 
     /// `old` with the values that the row gives.
     pub fn merged_into(&self, old: &Record) -> Result<Record, ImportFault> {
-        let list = old.list();
-        let is_given = |field| self.given.contains(&field);
-        let is_reference =
-            |field| list.described().references.iter().any(|named| named.name == field);
         let held = self.held_steps(old);
-        let value = |field| match (field, old.get(field), self.record.get(field)) {
+        let mut merged = Record::blank(old.list());
+        for field in old.list().writable_fields() {
+            merged.set(field, self.merged_value(field, old, held)?)?;
+        }
+        let has = |step| merged.get(Field::Step(step)) == Ok(Value::Flag(true));
+        if has(StepId::PAID) && !has(StepId::INVOICED) {
+            return Err(ImportFault::PaidInBookButNotInvoiced);
+        }
+        merged.tidied().map_err(|problem| ImportFault::Invalid(problem.reason))
+    }
+
+    /// The value that a field of `old` has after the import. The row leaves the `held` ticks alone.
+    fn merged_value(&self, field: Field, old: &Record, held: Ticks) -> Result<Value, FieldError> {
+        let is_given = |field| self.given.contains(&field);
+        let references = old.list().described().references;
+        let is_reference = references.iter().any(|reference| reference.name == field);
+        Ok(match (field, old.get(field)?, self.record.get(field)?) {
             (Field::STEPS, Value::Number(old), Value::Number(new)) => {
                 let given = i64::from(self.given_steps.0 & !held.0);
                 Value::Number((old & !given) | (new & given))
             }
             // The opening balance is history, and the references are what the row was matched by.
-            (_, old, _) if field == Field::OPENING_BALANCE || is_reference(field) => old,
+            (_, old, _) if field == Field::OPENING_BALANCE || is_reference => old,
             // A row with the second number alone says nothing of the first.
             (Field::PHONE, own, new)
-                if new == old.get(Field::OTHER_PHONE) && !is_given(Field::OTHER_PHONE) =>
+                if new == old.get(Field::OTHER_PHONE)? && !is_given(Field::OTHER_PHONE) =>
             {
                 own
             }
@@ -71,24 +83,18 @@ impl IncomingRecord {
             }
             (Field::ALL_DAY, _, new)
                 if is_given(Field::START)
-                    && old.get(Field::START) != self.record.get(Field::START) =>
+                    && old.get(Field::START)? != self.record.get(Field::START)? =>
             {
                 new
             }
             (_, old, _) => old,
-        };
-        let merged =
-            Record::from_values(list, list.stored().map(|spec| (spec.field, value(spec.field))));
-        let has = |step| merged.get(Field::Step(step)) == Value::Flag(true);
-        if has(StepId::PAID) && !has(StepId::INVOICED) {
-            return Err(ImportFault::PaidInBookButNotInvoiced);
-        }
-        merged.tidied().map_err(|problem| ImportFault::Invalid(problem.reason))
+        })
     }
 
     /// Whether the row has a booking as unpaid that is paid in the book.
     pub fn lacks_payment(&self, old: &Record) -> bool {
-        let is_paid = |record: &Record| record.get(Field::Step(StepId::PAID)) == Value::Flag(true);
+        let is_paid =
+            |record: &Record| record.get(Field::Step(StepId::PAID)) == Ok(Value::Flag(true));
         is_paid(old) && !is_paid(&self.record) && self.given_steps.has(StepId::PAID)
     }
 
@@ -96,7 +102,7 @@ impl IncomingRecord {
     /// unless the row's own column for it says no.
     fn held_steps(&self, old: &Record) -> Ticks {
         let keeps_payment = self.lacks_payment(old) && !self.denied_steps.has(StepId::PAID);
-        let is_billed = matches!(old.get(Field::BILLED), Value::Money(net) if net.minor() > 0);
+        let is_billed = matches!(old.get(Field::BILLED), Ok(Value::Money(net)) if net.minor() > 0);
         Ticks::default().with(StepId::PAID, keeps_payment).with(
             StepId::INVOICED,
             is_billed || (keeps_payment && !self.denied_steps.has(StepId::INVOICED)),
@@ -105,10 +111,10 @@ impl IncomingRecord {
 
     /// The end of a booking whose start moves. It lasts as long as it did, unless it took all day.
     fn moved_end(&self, old: &Record, end: Value) -> Option<Value> {
-        let Value::Moment(old_start) = old.get(Field::START) else { return None };
-        let Value::Moment(new_start) = self.record.get(Field::START) else { return None };
+        let Ok(Value::Moment(old_start)) = old.get(Field::START) else { return None };
+        let Ok(Value::Moment(new_start)) = self.record.get(Field::START) else { return None };
         let Value::Moment(end) = end else { return None };
-        let was_all_day = old.get(Field::ALL_DAY) == Value::Flag(true);
+        let was_all_day = old.get(Field::ALL_DAY) == Ok(Value::Flag(true));
         if was_all_day && new_start != old_start {
             return (end.date() > new_start.date()).then_some(Value::Moment(end));
         }

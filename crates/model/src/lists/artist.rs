@@ -3,11 +3,10 @@
 use super::contact;
 use crate::{
     schema::{
-        Behaviour, Field, FormGroup, ListSpec, Origin, Problem,
+        Behaviour, ExportFormat, Field, FormGroup, ListSpec, Origin, Problem,
         field_spec::{birthday, flag, money, number, percent, text},
         fields,
     },
-    transfer::ExportFormat,
     values::{Birthday, Hundredths, Money},
 };
 

@@ -5,13 +5,12 @@ use chrono::{NaiveDateTime, NaiveTime, TimeDelta};
 use super::contact;
 use crate::{
     schema::{
-        Behaviour, Field, FormGroup, Likeness, List, ListSpec, Member, Origin, Party, Pass,
-        Problem, Reference, StepId, Ticks, Value,
+        Behaviour, ExportFormat, Field, FormGroup, Likeness, List, ListSpec, Member, Origin, Party,
+        Pass, Problem, Reference, StepId, Ticks, Value,
         field_spec::{flag, moment, money, number, percent, text},
         fields,
     },
     settings::Formats,
-    transfer::ExportFormat,
     values::{Hundredths, Money},
 };
 

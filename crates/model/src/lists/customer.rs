@@ -3,11 +3,10 @@
 use super::{contact, standing::Standing};
 use crate::{
     schema::{
-        Accounts, Behaviour, Field, FormGroup, ListSpec, Origin, Value,
+        Accounts, Behaviour, ExportFormat, Field, FormGroup, ListSpec, Origin, Value,
         field_spec::{flag, money, text},
         fields,
     },
-    transfer::ExportFormat,
     values::Money,
 };
 

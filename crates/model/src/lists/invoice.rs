@@ -4,13 +4,12 @@ use chrono::NaiveDate;
 
 use crate::{
     schema::{
-        Behaviour, Field, List, ListSpec, Member,
+        Behaviour, ExportFormat, Field, List, ListSpec, Member,
         Origin::Kept,
         Party, Reference, Value,
         field_spec::{flag, moment, money, number, text},
         fields,
     },
-    transfer::ExportFormat,
     values::Money,
 };
 

@@ -70,8 +70,8 @@ impl Comparison {
 
 impl Condition {
     pub fn holds(&self, record: &Record, today: NaiveDate) -> bool {
-        // `check` refuses a field that the list lacks. Drawing a row is no place to fail.
-        let value = record.try_get(self.field).unwrap_or(Value::Empty);
+        // `check` refuses a field that the list lacks, and drawing a row is no place to fail.
+        let value = record.get(self.field).unwrap_or(Value::Empty);
         let compare =
             |comparison: Comparison, other| comparison.holds(value.compare(other, self.field));
         match (&self.test, &value) {

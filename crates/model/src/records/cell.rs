@@ -47,18 +47,18 @@ impl Value {
 impl Record {
     /// A copy of the record with a new value in one cell. A day alone keeps the cell's time, and
     /// an end moves with its start.
-    pub fn try_with_cell(&self, field: Field, value: Value) -> Result<Self, FieldError> {
-        let (old, new) = match (self.try_get(field), value) {
-            (Some(Value::Moment(old)), Value::Day(day)) => (old, day.and_time(old.time())),
-            (Some(Value::Moment(old)), Value::Moment(new)) => (old, new),
-            (_, value) => return self.try_with(field, value),
+    pub fn with_cell(&self, field: Field, value: Value) -> Result<Self, FieldError> {
+        let (old, new) = match (self.get(field)?, value) {
+            (Value::Moment(old), Value::Day(day)) => (old, day.and_time(old.time())),
+            (Value::Moment(old), Value::Moment(new)) => (old, new),
+            (_, value) => return self.with(field, value),
         };
-        let mut record = self.try_with(field, Value::Moment(new))?;
+        let mut record = self.with(field, Value::Moment(new))?;
         if field == Field::START
-            && let Some(Value::Moment(end)) = self.try_get(Field::END)
+            && let Value::Moment(end) = self.get(Field::END)?
         {
             let moved_end = end.checked_add_signed(new - old).unwrap_or(end);
-            record.try_set(Field::END, Value::Moment(moved_end))?;
+            record.set(Field::END, Value::Moment(moved_end))?;
         }
         Ok(record)
     }
@@ -80,19 +80,19 @@ mod tests {
             (Field::START, moment("2031-03-04T20:30:00")),
             (Field::END, moment("2031-03-04T22:00:00")),
         ];
-        Record::try_from_values(List::Bookings, times).unwrap()
+        Record::from_values(List::Bookings, times).unwrap()
     }
 
     #[test]
     fn a_new_day_keeps_the_time_and_moves_the_end() {
-        let moved = booking().try_with_cell(Field::START, Value::Day(day("2031-03-06"))).unwrap();
-        assert_eq!(moved.get(Field::START), moment("2031-03-06T20:30:00"));
-        assert_eq!(moved.get(Field::END), moment("2031-03-06T22:00:00"));
+        let moved = booking().with_cell(Field::START, Value::Day(day("2031-03-06"))).unwrap();
+        assert_eq!(moved.get(Field::START).unwrap(), moment("2031-03-06T20:30:00"));
+        assert_eq!(moved.get(Field::END).unwrap(), moment("2031-03-06T22:00:00"));
     }
 
     #[test]
     fn a_cell_refuses_a_value_of_another_kind() {
-        let refusal = booking().try_with_cell(Field::FEE, Value::text("100"));
+        let refusal = booking().with_cell(Field::FEE, Value::text("100"));
         let expected = FieldError::WrongKind { field: Field::FEE, value: Value::text("100") };
         assert_eq!(refusal, Err(expected));
     }

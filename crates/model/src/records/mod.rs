@@ -2,7 +2,6 @@
 
 mod cell;
 mod field_error;
-mod lenient;
 mod read;
 mod saved;
 mod validation;

@@ -1,5 +1,6 @@
 //! Reading a record's fields and titles.
 
+use super::field_error::FieldError;
 use crate::{
     lists::Record,
     schema::{Field, Value},
@@ -7,15 +8,19 @@ use crate::{
 };
 
 impl Record {
-    /// The value of a field. `None` if the record's list lacks the field, and [`Value::Empty`] if
-    /// the list has it and this record has no value there.
-    pub fn try_get(&self, field: Field) -> Option<Value> {
-        self.inner().member(field).or_else(|| self.inner().derived(field))
+    /// The value of a field. It is [`Value::Empty`] if this record has none there, and an error if
+    /// the record's list lacks the field.
+    pub fn get(&self, field: Field) -> Result<Value, FieldError> {
+        let value = self.inner().member(field).or_else(|| self.inner().derived(field));
+        value.ok_or_else(|| FieldError::NotInList { list: self.list(), field })
     }
 
-    /// A field's value as a reader is shown it.
+    /// A field's value as a reader is shown it. For a field that the list lacks, the text says so.
     pub fn shown(&self, field: Field, formats: Formats) -> String {
-        self.inner().presented(self.get(field)).shown(formats)
+        match self.get(field) {
+            Ok(value) => self.inner().presented(value).shown(formats),
+            Err(error) => error.to_string(),
+        }
     }
 
     pub fn name(&self) -> &str {
@@ -35,7 +40,7 @@ impl Record {
     /// Whether the record has its list's [`void`](crate::ListSpec::void) flag, as a cancelled
     /// booking does.
     pub fn is_void(&self) -> bool {
-        self.list().described().void.is_some_and(|flag| self.get(flag) == Value::Flag(true))
+        self.list().described().void.is_some_and(|flag| self.get(flag) == Ok(Value::Flag(true)))
     }
 }
 
@@ -49,7 +54,7 @@ mod tests {
         let declared = List::ALL.iter().flat_map(|list| list.specs()).map(|spec| spec.field);
         for field in declared.chain([Field::Step(StepId::PAID)]) {
             for list in List::ALL {
-                let has_value = Record::blank(list).try_get(field).is_some();
+                let has_value = Record::blank(list).get(field).is_ok();
                 assert_eq!(has_value, list.has(field), "{list:?} {field:?}");
             }
         }
@@ -58,7 +63,8 @@ mod tests {
     #[test]
     fn an_empty_field_is_told_from_one_that_the_list_lacks() {
         let customer = Record::blank(List::Customers);
-        assert_eq!(customer.try_get(Field::CITY), Some(Value::Empty));
-        assert_eq!(customer.try_get(Field::VENUE), None);
+        assert_eq!(customer.get(Field::CITY), Ok(Value::Empty));
+        let lacking = FieldError::NotInList { list: List::Customers, field: Field::VENUE };
+        assert_eq!(customer.get(Field::VENUE), Err(lacking));
     }
 }

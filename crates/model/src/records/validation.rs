@@ -29,7 +29,9 @@ impl Record {
     pub fn checked(self, today: NaiveDate) -> Result<Self, Problem> {
         let record = self.tidied()?;
         for spec in record.list().stored() {
-            check_value(spec, &record.get(spec.field), today)
+            let value = record.get(spec.field).map_err(|error| error.to_string());
+            value
+                .and_then(|value| check_value(spec, &value, today))
                 .map_err(|reason| Problem { field: spec.field, reason })?;
         }
         Ok(record)
@@ -79,7 +81,7 @@ mod tests {
     #[test]
     fn a_whole_name_is_never_split() {
         let band = checked(Artist { name: "The Tides".into(), ..Artist::default() }).unwrap();
-        assert_eq!(band.get(Field::LAST_NAME), Value::Empty);
+        assert_eq!(band.get(Field::LAST_NAME).unwrap(), Value::Empty);
     }
 
     #[test]

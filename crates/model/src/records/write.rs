@@ -8,20 +8,20 @@ use crate::{
 
 impl Record {
     /// A record with these values, and the default for each field that is left out or empty.
-    pub fn try_from_values(
+    pub fn from_values(
         list: List,
         values: impl IntoIterator<Item = (Field, Value)>,
     ) -> Result<Self, FieldError> {
         let mut record = Self::blank(list);
         for (field, value) in values {
-            record.try_set(field, value)?;
+            record.set(field, value)?;
         }
         Ok(record)
     }
 
-    /// Sets one field. An empty value changes nothing; [`Self::try_with`] clears a field.
+    /// Sets one field. An empty value changes nothing; [`Self::with`] clears a field.
     /// After an error the record is as it was.
-    pub fn try_set(&mut self, field: Field, value: Value) -> Result<(), FieldError> {
+    pub fn set(&mut self, field: Field, value: Value) -> Result<(), FieldError> {
         let list = self.list();
         let inner = self.inner_mut();
         if let Some(member) = inner.member_mut(field) {
@@ -37,14 +37,15 @@ impl Record {
 
     /// A copy of the record's stored fields with another value in one field. An empty value gives
     /// that field its default.
-    pub fn try_with(&self, field: Field, value: Value) -> Result<Self, FieldError> {
-        Self::try_from_values(self.list(), self.values_except(field).chain([(field, value)]))
-    }
-
-    /// The values that would make the record anew, but for one field's.
-    pub(super) fn values_except(&self, field: Field) -> impl Iterator<Item = (Field, Value)> {
-        let others = self.list().writable_fields().into_iter().filter(move |other| *other != field);
-        others.map(|other| (other, self.get(other)))
+    pub fn with(&self, field: Field, value: Value) -> Result<Self, FieldError> {
+        let mut copy = Self::blank(self.list());
+        for other in self.list().writable_fields() {
+            if other != field {
+                copy.set(other, self.get(other)?)?;
+            }
+        }
+        copy.set(field, value)?;
+        Ok(copy)
     }
 }
 
@@ -72,21 +73,24 @@ mod tests {
                 let value = match spec.kind {
                     FieldKind::Text => Value::text("x"),
                     FieldKind::Money => Value::Money(Money::from_minor(7)),
-                    FieldKind::Flag => {
-                        Value::Flag(Record::blank(list).get(spec.field) == Value::Flag(false))
-                    }
+                    FieldKind::Flag => Value::Flag(
+                        Record::blank(list).get(spec.field).unwrap() == Value::Flag(false),
+                    ),
                     FieldKind::Birthday => Value::Birthday("1942".parse().unwrap()),
                     FieldKind::Percent => Value::Percent(Hundredths(7)),
                     FieldKind::Moment
-                        if matches!(Record::blank(list).get(spec.field), Value::Day(_)) =>
+                        if matches!(
+                            Record::blank(list).get(spec.field).unwrap(),
+                            Value::Day(_)
+                        ) =>
                     {
                         Value::Day("2031-03-04".parse().unwrap())
                     }
                     FieldKind::Moment => Value::Moment("2031-03-04T20:30:00".parse().unwrap()),
                     FieldKind::Number => Value::Number(7),
                 };
-                let record = Record::try_from_values(list, [(spec.field, value.clone())]).unwrap();
-                assert_eq!(record.get(spec.field), value, "{spec:?}");
+                let record = Record::from_values(list, [(spec.field, value.clone())]).unwrap();
+                assert_eq!(record.get(spec.field).unwrap(), value, "{spec:?}");
             }
         }
     }
@@ -97,7 +101,7 @@ mod tests {
         // Bookings have the first, only files have the second, and customers have no steps.
         for field in [Field::VENUE, Field::FIRST_NAME, Field::Step(StepId::PAID)] {
             for value in [Value::text("x"), Value::Empty] {
-                let refusal = Record::try_from_values(list, [(field, value)]);
+                let refusal = Record::from_values(list, [(field, value)]);
                 assert_eq!(refusal, Err(FieldError::NotInList { list, field }));
             }
         }
@@ -107,7 +111,7 @@ mod tests {
     fn a_field_that_is_worked_out_is_refused() {
         let booking = Record::blank(List::Bookings);
         for field in [Field::OUTSTANDING, Field::DAY, Field::Step(StepId::PAID)] {
-            let refusal = booking.try_with(field, booking.get(field));
+            let refusal = booking.with(field, booking.get(field).unwrap());
             assert_eq!(refusal, Err(FieldError::ReadOnly { field }));
         }
     }
@@ -129,7 +133,7 @@ mod tests {
                 let mut kinds_taken = Vec::new();
                 for value in values.clone() {
                     let mut record = Record::blank(list);
-                    match record.try_set(field, value.clone()) {
+                    match record.set(field, value.clone()) {
                         Ok(()) => kinds_taken.push(value.kind()),
                         Err(error) => {
                             assert_eq!(error, FieldError::WrongKind { field, value });
@@ -145,12 +149,12 @@ mod tests {
     #[test]
     fn an_empty_value_clears_a_field_only_in_a_copy() {
         let values = [(Field::VENUE, Value::text("Hall")), (Field::ARTIST_ID, Value::Number(7))];
-        let mut booking = Record::try_from_values(List::Bookings, values).unwrap();
-        booking.try_set(Field::VENUE, Value::Empty).unwrap();
-        assert_eq!(booking.get(Field::VENUE), Value::text("Hall"));
+        let mut booking = Record::from_values(List::Bookings, values).unwrap();
+        booking.set(Field::VENUE, Value::Empty).unwrap();
+        assert_eq!(booking.get(Field::VENUE).unwrap(), Value::text("Hall"));
 
-        let cleared = booking.try_with(Field::VENUE, Value::Empty).unwrap();
-        assert_eq!(cleared.get(Field::VENUE), Value::Empty);
-        assert_eq!(cleared.get(Field::ARTIST_ID), Value::Number(7));
+        let cleared = booking.with(Field::VENUE, Value::Empty).unwrap();
+        assert_eq!(cleared.get(Field::VENUE).unwrap(), Value::Empty);
+        assert_eq!(cleared.get(Field::ARTIST_ID).unwrap(), Value::Number(7));
     }
 }

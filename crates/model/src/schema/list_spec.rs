@@ -1,7 +1,7 @@
 //! What a list says about itself.
 
 use super::{field::Field, field_spec::FieldSpec, list::List, matching::Pass};
-use crate::transfer::ExportFormat;
+use crate::schema::ExportFormat;
 
 /// The description of a list, from which its page, queries, imports and exports follow.
 pub struct ListSpec {

@@ -1,6 +1,7 @@
 //! The terms in which a list is described. The descriptions themselves are in `lists`.
 
 mod behaviour;
+mod export_format;
 mod field;
 pub(crate) mod field_spec;
 mod list;
@@ -14,6 +15,7 @@ mod value;
 
 pub(crate) use behaviour::Behaviour;
 pub use behaviour::Problem;
+pub use export_format::ExportFormat;
 pub use field::Field;
 pub use field_spec::{FieldKind, FieldSpec, Origin, Shape};
 pub use list::List;

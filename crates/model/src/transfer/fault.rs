@@ -8,7 +8,9 @@ use super::{
     excerpt::Excerpt,
     options::{Quotes, Repeats},
 };
-use crate::{Currency, DateOrder, DecimalMark, Field, Money, errors::BookError};
+use crate::{
+    Currency, DateOrder, DecimalMark, Field, Money, errors::BookError, records::FieldError,
+};
 
 /// A fault, and where in the file it is.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -116,6 +118,12 @@ impl LineFault {
             Some(column) => format!("line {line}, {}: {fault}", column.plain(name)),
             None => format!("line {line}: {fault}"),
         }
+    }
+}
+
+impl From<FieldError> for ImportFault {
+    fn from(error: FieldError) -> Self {
+        Self::Invalid(error.to_string())
     }
 }
 

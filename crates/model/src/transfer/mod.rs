@@ -14,7 +14,7 @@ mod report;
 pub use advice::{ImportOption, OptionNames};
 pub use column_name::ColumnName;
 pub use excerpt::Excerpt;
-pub use export::{Export, ExportFormat};
+pub use export::Export;
 pub use failure::{ImportFailure, UnusableFile, WorkbookFault};
 pub use fault::{ImportFault, LineFault, Notation, SyntaxFault, ValueFault};
 pub use note::{ImportDecision, ImportNote, ImportTotal, SkipReason};

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use greenroom_model::{
-    CellChange, Field, Formats, List, RecordId, Saved, errors::Refusal, text::counted,
+    CellChange, Field, FieldError, Formats, List, RecordId, Saved, errors::Refusal, text::counted,
 };
 
 use super::edits::save_edit;
@@ -70,7 +70,8 @@ fn with_cells(
     cells.sort_by_key(|(_, cell)| cell.field == Field::END);
     let mut record = old.record.clone();
     for (index, CellChange { field, was, now, .. }) in &cells {
-        let stored = old.record.get(*field);
+        let rejected = |error: FieldError| (*index, error.to_string());
+        let stored = old.record.get(*field).map_err(rejected)?;
         if stored != *was && stored != *now {
             let reason = format!(
                 "someone else has saved “{}”. To replace that, press Escape and edit again",
@@ -78,7 +79,7 @@ fn with_cells(
             );
             return Err((*index, reason));
         }
-        record = record.with_cell(*field, now.clone());
+        record = record.with_cell(*field, now.clone()).map_err(rejected)?;
     }
     let record = record.checked(greenroom_model::today()).map_err(|problem| {
         let culprit = cells.iter().find(|(_, cell)| cell.field == problem.field).or(cells.first());

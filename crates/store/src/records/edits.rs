@@ -67,7 +67,7 @@ impl Store {
 
 fn position(saved: &Saved) -> Option<i64> {
     match saved.record.get(Field::POSITION) {
-        Value::Number(position) => Some(position),
+        Ok(Value::Number(position)) => Some(position),
         _ => None,
     }
 }
@@ -99,7 +99,7 @@ async fn with_current_names(connection: &mut SqliteConnection, record: &Record) 
     let mut record = record.clone();
     for Reference { list, name, id, .. } in record.list().described().references {
         let mut sql = Sql::new(format!("SELECT name FROM {} WHERE id = ", list.name()));
-        push_value(&mut sql, record.get(*id));
+        push_value(&mut sql, record.get(*id)?);
         let found = sql.build_query_scalar().fetch_optional(&mut *connection).await?;
         record.set(*name, Value::Text(found.ok_or(Refusal::ReferenceGone(*list))?));
     }

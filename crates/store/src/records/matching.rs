@@ -54,10 +54,10 @@ impl BulkAdd {
     pub async fn note_rows(&mut self, list: List, rows: &[&Record]) -> Result<()> {
         let fields = compared_fields(list);
         let alphabet = self.change.alphabet;
-        let keys: Vec<Vec<_>> = rows
-            .iter()
-            .map(|row| fields.iter().map(|field| key_of(row.get(*field), alphabet)).collect())
-            .collect();
+        let keys_of = |row: &Record| -> Result<Vec<_>> {
+            fields.iter().map(|field| Ok(key_of(row.get(*field)?, alphabet))).collect()
+        };
+        let keys = rows.iter().map(|row| keys_of(row)).collect::<Result<Vec<_>>>()?;
         let values: String =
             (0..fields.len()).map(|index| format!(", value ->> {index}")).collect();
         let mut sql = Sql::new(format!("INSERT INTO incoming SELECT NULL{values} FROM json_each("));
@@ -139,7 +139,7 @@ impl BulkAdd {
                     (Field::NAME, Value::text(name)),
                     (Field::CODE, Value::text(code.unwrap_or_default())),
                 ];
-                let record = Record::from_values(list, values);
+                let record = Record::from_values(list, values)?;
                 let id = write::insert(&mut self.change, list, &[record]).await?;
                 Ok((Party { id, name: name.to_owned() }, true))
             }

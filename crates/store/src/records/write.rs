@@ -30,7 +30,7 @@ pub async fn update_fields(
     let fields: Vec<_> = list.stored().filter(|spec| spec.origin == origin).collect();
     let mut sql = Sql::new(format!("UPDATE {} SET version = version + 1, ", list.name()));
     sql.push(format_args!("({}) = (", rows::written_columns(list, &fields)));
-    rows::push_fields(&mut sql, &fields, change.alphabet, |field| record.get(field));
+    rows::push_fields(&mut sql, &fields, change.alphabet, |field| record.get(field))?;
     sql.push(") WHERE id = ").push_bind(id.0);
     sql.build().execute(&mut *change.tx).await?;
     Ok(())
@@ -54,7 +54,7 @@ pub async fn insert(change: &mut Change, list: List, records: &[Record]) -> Resu
     });
     let mut last_id = 0;
     let mut next = statements.next();
-    while let Some(mut sql) = next {
+    while let Some(mut sql) = next.transpose()? {
         // SQLite has a thread of its own, so the next statement is built while this one runs.
         let running = sql.build().execute(&mut *connection);
         let building = async { statements.next() };
@@ -70,7 +70,8 @@ fn is_inserted(spec: &FieldSpec, records: &[Record]) -> bool {
     if spec.origin == Origin::Generated {
         return false;
     }
-    !spec.kind.may_be_empty() || records.iter().any(|record| record.get(spec.field) != Value::Empty)
+    !spec.kind.may_be_empty()
+        || records.iter().any(|record| record.get(spec.field) != Ok(Value::Empty))
 }
 
 fn insert_sql(
@@ -79,16 +80,16 @@ fn insert_sql(
     alphabet: Alphabet,
     records: &[Record],
     last_position: i64,
-) -> Sql {
+) -> Result<Sql> {
     let mut sql = Sql::new(head);
     for (number, record) in (1..).zip(records) {
         sql.push(if number == 1 { "(" } else { ",(" });
         rows::push_fields(&mut sql, fields, alphabet, |field| match field {
             Field::BALANCE => record.get(Field::OPENING_BALANCE),
-            Field::POSITION => Value::Number(last_position + number),
+            Field::POSITION => Ok(Value::Number(last_position + number)),
             _ => record.get(field),
-        });
+        })?;
         sql.push(")");
     }
-    sql
+    Ok(sql)
 }

@@ -2,8 +2,8 @@
 
 use chrono::{NaiveDate, NaiveDateTime};
 use greenroom_model::{
-    Alphabet, Field, FieldKind, FieldSpec, Hundredths, List, MOMENT, Money, Record, RecordId,
-    Saved, Value, text,
+    Alphabet, Field, FieldError, FieldKind, FieldSpec, Hundredths, List, MOMENT, Money, Origin,
+    Record, RecordId, Saved, Value, text,
 };
 use sqlx::{Row, sqlite::SqliteRow};
 
@@ -23,9 +23,15 @@ pub fn selected_columns(list: List) -> String {
 }
 
 pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
-    let mut record = Record::from_values(list, []);
+    let mut record = Record::blank(list);
     for (index, spec) in (FIRST_FIELD..).zip(list.stored()) {
-        record.set(spec.field, decode_value(row, index, spec.kind)?);
+        // A record works out a generated field for itself.
+        if spec.origin != Origin::Generated {
+            let value = decode_value(row, index, spec.kind)?;
+            record
+                .set(spec.field, value)
+                .map_err(|error| StoreError::Damaged(error.to_string()))?;
+        }
     }
     Ok(Saved {
         id: RecordId(row.try_get(0)?),
@@ -87,13 +93,13 @@ pub fn push_fields(
     sql: &mut Sql,
     fields: &[&FieldSpec],
     alphabet: Alphabet,
-    value_of: impl Fn(Field) -> Value,
-) {
+    value_of: impl Fn(Field) -> Result<Value, FieldError>,
+) -> Result<()> {
     for (index, &&FieldSpec { field, kind, .. }) in fields.iter().enumerate() {
         if index > 0 {
             sql.push(",");
         }
-        let value = value_of(field);
+        let value = value_of(field)?;
         let key = match &value {
             Value::Text(text) => Some(alphabet.key(text)),
             _ => None,
@@ -106,6 +112,7 @@ pub fn push_fields(
             sql.push(",").push_bind(key);
         }
     }
+    Ok(())
 }
 
 pub fn push_value(sql: &mut Sql, value: Value) {

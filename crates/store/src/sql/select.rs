@@ -99,7 +99,7 @@ pub async fn for_display(
         let flagged: Vec<i64> = sql.build_query_scalar().fetch_all(&mut *connection).await?;
         for saved in &mut records {
             if flagged.contains(&saved.id.0) {
-                saved.record.set(field, Value::Flag(true));
+                saved.record.set(field, Value::Flag(true))?;
             }
         }
     }

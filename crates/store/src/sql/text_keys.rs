@@ -72,7 +72,7 @@ async fn rebuild_list(
             last_id = row.try_get(0)?;
             let stale = stale_texts(row, &fields, alphabet)?;
             if !stale.is_empty() {
-                update_sql(list, last_id, &stale, alphabet)
+                update_sql(list, last_id, &stale, alphabet)?
                     .build()
                     .execute(&mut *connection)
                     .await?;
@@ -129,14 +129,19 @@ fn stale_texts<'a>(
 }
 
 /// Writes these texts of one record again, and so their keys.
-fn update_sql(list: List, id: i64, texts: &[(&FieldSpec, &str)], alphabet: Alphabet) -> Sql {
+fn update_sql(
+    list: List,
+    id: i64,
+    texts: &[(&FieldSpec, &str)],
+    alphabet: Alphabet,
+) -> Result<Sql> {
     let fields: Vec<_> = texts.iter().map(|(spec, _)| *spec).collect();
     let columns = rows::written_columns(list, &fields);
     let mut sql = Sql::new(format!("UPDATE {} SET ({columns}) = (", list.name()));
     rows::push_fields(&mut sql, &fields, alphabet, |field| {
         let found = texts.iter().find(|(spec, _)| spec.field == field);
-        Value::Text(found.map_or("", |(_, text)| text).into())
-    });
+        Ok(Value::Text(found.map_or("", |(_, text)| text).into()))
+    })?;
     sql.push(") WHERE id = ").push_bind(id);
-    sql
+    Ok(sql)
 }

@@ -64,7 +64,7 @@ async fn those_with_bookings_are_not_deleted_and_their_new_names_follow() {
         .unwrap();
     let found =
         matching(&store, Filter { search: "olm ada".into(), ..Filter::all(List::Bookings) }).await;
-    assert_eq!(found[0].record.get(Field::CUSTOMER), Value::text("Ölmühle"));
+    assert_eq!(found[0].record.get(Field::CUSTOMER).unwrap(), Value::text("Ölmühle"));
 }
 
 #[tokio::test]
@@ -153,7 +153,7 @@ async fn a_tick_that_moves_most_customers_has_one_index_of_theirs_to_keep_up() {
 async fn a_cancelled_booking_is_listed_and_counts_in_no_total_of_fees() {
     let (_folder, store) = agency().await;
     store.add(&gig(1, 100)).await.unwrap();
-    store.add(&gig(1, 20).with(Field::CANCELLED, Value::Flag(true))).await.unwrap();
+    store.add(&gig(1, 20).with(Field::CANCELLED, Value::Flag(true)).unwrap()).await.unwrap();
     let all = Filter::all(List::Bookings);
     let fees = Money::from_minor(100);
     let summary = store.summary(&all).await.unwrap();
@@ -169,7 +169,7 @@ async fn by_default_a_cancelled_booking_is_not_past_and_unpaid() {
     let (_folder, store) = agency().await;
     let rules = store.rules(List::Bookings).await.unwrap();
     let is_red = |cancelled| {
-        let booking = gig(1, 100).with(Field::CANCELLED, Value::Flag(cancelled));
+        let booking = gig(1, 100).with(Field::CANCELLED, Value::Flag(cancelled)).unwrap();
         HighlightRule::first_match(&rules, &booking, day("2026-06-01")).is_some()
     };
     assert_eq!([false, true].map(is_red), [true, false]);
@@ -188,9 +188,11 @@ async fn a_clash_is_what_a_look_at_every_pair_finds_and_a_filter_can_test_it() {
             if random.random_ratio(1, 40) { 300 } else { [0, 6, 12][random.random_range(0..3)] };
         let record = gig(1, 0)
             .with(Field::START, Value::Moment(start))
-            .with(Field::END, Value::Moment(start + chrono::TimeDelta::hours(hours)));
+            .unwrap()
+            .with(Field::END, Value::Moment(start + chrono::TimeDelta::hours(hours)))
+            .unwrap();
         store
-            .add(&record.with(Field::CANCELLED, Value::Flag(random.random_ratio(1, 6))))
+            .add(&record.with(Field::CANCELLED, Value::Flag(random.random_ratio(1, 6))).unwrap())
             .await
             .unwrap();
     }
@@ -211,7 +213,7 @@ async fn a_clash_is_what_a_look_at_every_pair_finds_and_a_filter_can_test_it() {
     assert!((10..100).contains(&expected.len()));
     let marked: Vec<_> = all
         .iter()
-        .filter(|saved| saved.record.get(Field::CLASH) == Value::Flag(true))
+        .filter(|saved| saved.record.get(Field::CLASH).unwrap() == Value::Flag(true))
         .map(|saved| saved.id)
         .collect();
     let test =

@@ -7,7 +7,7 @@ async fn typed(store: &Store, list: List, cells: &[(i64, Field, &str)]) -> Vec<C
     let cell = |&(id, field, text): &(i64, Field, &str)| CellChange {
         id: RecordId(id),
         field,
-        was: all[id as usize - 1].record.get(field),
+        was: all[id as usize - 1].record.get(field).unwrap(),
         now: Value::of_cell(field.kind(), text, Formats::PLAIN).unwrap(),
     };
     cells.iter().map(cell).collect()
@@ -15,7 +15,7 @@ async fn typed(store: &Store, list: List, cells: &[(i64, Field, &str)]) -> Vec<C
 
 async fn column(store: &Store, list: List, field: Field) -> Vec<String> {
     let rows = store.rows(&Query::shown(list), 0..100).await.unwrap();
-    rows.iter().map(|saved| saved.record.get(field).plain()).collect()
+    rows.iter().map(|saved| saved.record.get(field).unwrap().plain()).collect()
 }
 
 async fn undo(store: &Store) -> String {
@@ -71,7 +71,7 @@ async fn a_new_day_keeps_the_time_and_takes_the_end_along() {
         let objection = store.edit_cells(list, &typed(&store, list, cells).await).await.unwrap();
         let record = matching(&store, Filter::all(list)).await.pop().unwrap().record;
         objection.map_or(
-            [Field::START, Field::END].map(|field| record.get(field).plain()).join(" to "),
+            [Field::START, Field::END].map(|field| record.get(field).unwrap().plain()).join(" to "),
             |(_, reason)| reason,
         )
     };
@@ -98,7 +98,10 @@ async fn a_move_keeps_the_roster_numbered_and_is_undone() {
     let (_folder, store) = new_book().await;
     let list = List::Artists;
     for name in ["A", "B", "C", "D"] {
-        store.add(&Record::from_values(list, [(Field::NAME, Value::text(name))])).await.unwrap();
+        store
+            .add(&Record::from_values(list, [(Field::NAME, Value::text(name))]).unwrap())
+            .await
+            .unwrap();
     }
     store.move_to(list, RecordId(1), RecordId(3)).await.unwrap();
     assert_eq!(column(&store, list, Field::NAME).await, ["B", "C", "A", "D"]);

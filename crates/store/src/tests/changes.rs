@@ -52,7 +52,7 @@ async fn an_edit_keeps_the_ledger_and_moves_the_search() {
     store.update(&Saved { record: customer("Mill Lane", -700), ..opened }).await.unwrap();
 
     assert_eq!(
-        only_customer(&store).await.record.get(Field::BALANCE),
+        only_customer(&store).await.record.get(Field::BALANCE).unwrap(),
         Value::Money(Money::from_minor(-200))
     );
     assert_eq!(totals(&store).await, (1, 0, 200));
@@ -120,7 +120,7 @@ async fn positions_close_up_after_a_removal() {
     let roster = matching(&store, Filter::all(List::Artists)).await;
     let places: Vec<_> = roster
         .iter()
-        .map(|saved| (saved.record.name(), saved.record.get(Field::POSITION)))
+        .map(|saved| (saved.record.name(), saved.record.get(Field::POSITION).unwrap()))
         .collect();
     assert_eq!(places, [("B", Value::Number(1)), ("D", Value::Number(2)), ("E", Value::Number(3))]);
 }

@@ -6,7 +6,7 @@ async fn in_cities(cities: impl IntoIterator<Item = (String, i64)>) -> (TempDir,
     let (folder, store) = new_book().await;
     let records: Vec<_> = cities
         .into_iter()
-        .map(|(city, minor)| customer("A", minor).with(Field::CITY, Value::text(&city)))
+        .map(|(city, minor)| customer("A", minor).with(Field::CITY, Value::text(&city)).unwrap())
         .collect();
     let mut bulk = store.bulk_add().await.unwrap();
     bulk.add(List::Customers, &records).await.unwrap();
@@ -31,7 +31,7 @@ async fn groups_come_in_the_order_of_their_rows_whichever_way_they_are_sorted() 
         let rows = store.rows(&query, 0..99).await.unwrap();
         let keys: Vec<String> = rows
             .iter()
-            .map(|saved| text::fold(&saved.record.get(field).shown(Formats::PLAIN)))
+            .map(|saved| text::fold(&saved.record.get(field).unwrap().shown(Formats::PLAIN)))
             .collect();
         let groups = store.groups(&filter, sort).await.unwrap();
         assert_eq!(

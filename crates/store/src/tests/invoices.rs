@@ -35,7 +35,7 @@ async fn invoices(store: &Store) -> Vec<String> {
 }
 
 async fn artists_balance(store: &Store) -> Value {
-    matching(store, Filter::all(List::Artists)).await[0].record.get(Field::BALANCE)
+    matching(store, Filter::all(List::Artists)).await[0].record.get(Field::BALANCE).unwrap()
 }
 
 async fn act(store: &Store, actions: impl IntoIterator<Item = Action>) {
@@ -254,7 +254,7 @@ async fn a_first_commission_makes_no_debt_of_what_was_paid_before_it() {
     assert_eq!(artists_balance(&store).await, money(0));
     let saved = matching(&store, one(2)).await.remove(0);
     let record =
-        saved.record.with(Field::Named("commission_percent"), Value::Percent(Hundredths(2_500)));
+        saved.record.with(Field::COMMISSION_PERCENT, Value::Percent(Hundredths(2_500))).unwrap();
     store.update(&Saved { record, ..saved }).await.unwrap();
     act(&store, [Action::Tick(2, 3, true)]).await;
     assert_eq!(artists_balance(&store).await, money(-7_500));
@@ -285,7 +285,10 @@ async fn credit_notes_cancel_an_invoice_to_the_cent_and_free_its_booking_and_its
     );
     assert!(credit(1).await.is_err());
     assert_eq!((payments(&store).await, artists_balance(&store).await), (vec![11_907], money(0)));
-    assert_eq!(matching(&store, one(1)).await[0].record.get(Field::STEPS), Value::Number(0));
+    assert_eq!(
+        matching(&store, one(1)).await[0].record.get(Field::STEPS).unwrap(),
+        Value::Number(0)
+    );
     let draft = store.draft(&Outline::Customer(RecordId(1))).await.unwrap();
     store.issue(None, &draft, true).await.unwrap();
     assert_eq!(standing(&store, 1).await, (true, 0));

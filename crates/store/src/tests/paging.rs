@@ -19,7 +19,11 @@ fn balance(saved: &Saved) -> Option<Money> {
 fn is_match(filter: &Filter, saved: &Saved) -> bool {
     let all_text: String = (filter.list.fields().iter())
         .filter_map(|&field| {
-            if let Value::Text(text) = saved.record.get(field) { Some(text + " ") } else { None }
+            if let Value::Text(text) = saved.record.get(field).unwrap() {
+                Some(text + " ")
+            } else {
+                None
+            }
         })
         .collect();
     let all_text = text::fold(&all_text);
@@ -45,7 +49,10 @@ fn is_match(filter: &Filter, saved: &Saved) -> bool {
 fn in_order(sorts: &[Sort], a: &Saved, b: &Saved) -> Ordering {
     let directed =
         |ordering: Ordering, descending| if descending { ordering.reverse() } else { ordering };
-    let by_field = |sort: &Sort| match (a.record.get(sort.field), b.record.get(sort.field)) {
+    let by_field = |sort: &Sort| match (
+        a.record.get(sort.field).unwrap(),
+        b.record.get(sort.field).unwrap(),
+    ) {
         (Value::Empty, Value::Empty) => Ordering::Equal,
         (Value::Empty, _) => Ordering::Greater,
         (_, Value::Empty) => Ordering::Less,
@@ -70,7 +77,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
         .into_iter()
         .map(|record| match record.invoice() {
             Some(invoice) if !numbers.insert(invoice.number.clone()) => {
-                record.with(Field::NUMBER, Value::Empty)
+                record.with(Field::NUMBER, Value::Empty).unwrap()
             }
             _ => record,
         })
@@ -96,7 +103,9 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
         .map(|(position, (id, mut record))| {
             let overlaps = live(&record)
                 .map(|own| periods.iter().filter(|other| own.overlaps(**other)).count());
-            record.set(Field::CLASH, Value::Flag(overlaps > Some(1)));
+            if record.list().has(Field::CLASH) {
+                record.set(Field::CLASH, Value::Flag(overlaps > Some(1))).unwrap();
+            }
             match &mut record {
                 Record::Customer(customer) => customer.balance = customer.opening_balance,
                 Record::Artist(artist) => {

@@ -56,7 +56,7 @@ async fn perform(store: &Store, list: List, operation: Operation) -> bool {
         }
         Operation::Rename(name) => {
             let mut saved = read_uncached(store, &Query::all(List::Customers)).await.remove(0);
-            saved.record.set(Field::NAME, Value::text(name));
+            saved.record.set(Field::NAME, Value::text(name)).unwrap();
             store.update(&saved).await.is_ok()
         }
     }
@@ -81,7 +81,7 @@ async fn check(store: &Store, query: &Query) {
     assert_eq!(store.ids(query, 0..3).await.unwrap(), ids[..ids.len().min(3)], "{query:?}");
     let list = query.filter.list;
     let owed = if list.has(Field::BALANCE) { Field::BALANCE } else { Field::OUTSTANDING };
-    let amounts = expected.iter().map(|saved| match saved.record.get(owed) {
+    let amounts = expected.iter().map(|saved| match saved.record.get(owed).unwrap() {
         Value::Money(amount) => amount.minor(),
         _ => 0,
     });
@@ -160,7 +160,7 @@ async fn twenty_customers() -> (TempDir, Store, Query) {
 async fn edit(store: &Store, id: i64, field: Field, text: &str) {
     let mut saved =
         matching(store, Filter::only(List::Customers, vec![RecordId(id)])).await.remove(0);
-    saved.record.set(field, Value::text(text));
+    saved.record.set(field, Value::text(text)).unwrap();
     store.update(&saved).await.unwrap();
 }
 

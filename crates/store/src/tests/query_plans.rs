@@ -30,7 +30,10 @@ async fn whether_a_field_is_vacant_is_read_from_an_index() {
     store.add(&customer("Mill", 0)).await.unwrap();
     let mut vacant = store.vacant(List::Customers).await.unwrap();
     assert!(vacant.contains(&Field::POSTCODE) && vacant.contains(&Field::COMPANY));
-    store.add(&customer("Quay", 0).with(Field::POSTCODE, Value::text("12"))).await.unwrap();
+    store
+        .add(&customer("Quay", 0).with(Field::POSTCODE, Value::text("12")).unwrap())
+        .await
+        .unwrap();
     vacant.retain(|field| *field != Field::POSTCODE);
     assert_eq!(store.vacant(List::Customers).await.unwrap(), vacant);
 }

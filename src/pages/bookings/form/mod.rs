@@ -57,7 +57,8 @@ pub fn BookingForm(
             tried.set(true);
             let own = form.own_values();
             let is_complete = own.is_some();
-            let Some(record) = entries.record(own.unwrap_or_default()) else { return Ok(()) };
+            let record = entries.record(own.unwrap_or_default());
+            let Some(record) = record.map_err(|error| error.to_string())? else { return Ok(()) };
             if !is_complete {
                 return Ok(());
             }
@@ -131,7 +132,10 @@ pub fn BookingForm(
 async fn update(api: Api, form: FormState, base: Saved, record: &Record) -> Result<(), String> {
     match api.update(Saved { record: record.clone(), ..base }).await {
         Err(Error::Conflict) => match api.record(List::Bookings, base.id).await {
-            Ok(Some(newer)) => Err(form.rebase(&base.record, record, newer)),
+            Ok(Some(newer)) => {
+                let message = form.rebase(&base.record, record, newer);
+                Err(message.unwrap_or_else(|error| error.to_string()))
+            }
             Ok(None) => Err(Error::Conflict.to_string()),
             Err(error) => Err(error.to_string()),
         },

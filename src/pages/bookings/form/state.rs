@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 use super::times::{TimeSpan, Times, evening};
 use crate::{
     api::Error,
-    model::{Field, List, Money, Origin, Record, Saved, StepId, Value},
+    model::{Field, FieldError, List, Money, Origin, Record, Saved, StepId, Value},
     pages::{
         book::Book,
         records::{Entries, stand_in},
@@ -44,6 +44,10 @@ impl FormState {
     pub fn own_values(self) -> Option<Vec<(Field, Value)>> {
         let (artist, customer) = self.artist.cloned().zip(self.customer.cloned())?;
         let (start, end) = self.times.span()?;
+        let steps = match self.original() {
+            Some(record) => record.get(Field::STEPS).ok()?,
+            None => Value::Empty,
+        };
         Some(vec![
             (Field::ARTIST, Value::text(artist.record.name())),
             (Field::ARTIST_ID, Value::Number(artist.id.0)),
@@ -52,7 +56,7 @@ impl FormState {
             (Field::START, Value::Moment(start)),
             (Field::END, Value::Moment(end)),
             (Field::ALL_DAY, Value::Flag(self.times.all_day.cloned())),
-            (Field::STEPS, self.original().map_or(Value::Empty, |record| record.get(Field::STEPS))),
+            (Field::STEPS, steps),
         ])
     }
 
@@ -63,9 +67,9 @@ impl FormState {
 
     pub fn is_changed(self, defaults: &BookingDefaults) -> bool {
         let is_own_changed = match self.original() {
-            Some(original) => self
-                .own_values()
-                .is_none_or(|own| own.iter().any(|(field, value)| original.get(*field) != *value)),
+            Some(original) => self.own_values().is_none_or(|own| {
+                own.iter().any(|(field, value)| original.get(*field).as_ref() != Ok(value))
+            }),
             None => {
                 self.times.span() != defaults.span
                     || *self.artist.read() != defaults.artist
@@ -110,30 +114,35 @@ impl FormState {
     /// Fills the artist, the customer and the times from a booking.
     pub fn fill_own(mut self, record: &Record) {
         let Some(booking) = record.booking() else { return };
-        self.artist.set(Some(stand_in(List::Artists, &booking.artist)));
-        self.customer.set(Some(stand_in(List::Customers, &booking.customer)));
+        self.artist.set(stand_in(List::Artists, &booking.artist));
+        self.customer.set(stand_in(List::Customers, &booking.customer));
         self.times.fill((booking.start, booking.end), booking.all_day);
     }
 
     /// Fills the form from someone else's `newer` version, with our changes on top.
     /// Returns a message that lists their changes.
-    pub fn rebase(mut self, original: &Record, ours: &Record, newer: Saved) -> String {
+    pub fn rebase(
+        mut self,
+        original: &Record,
+        ours: &Record,
+        newer: Saved,
+    ) -> Result<String, FieldError> {
         let message = format!(
             "{}, so nothing is saved yet. They saved:\n{}\nSave again to put your changes on top",
             Error::Conflict,
             self.describe_changes(original, &newer.record).join("\n")
         );
         let list = original.list();
-        let values = list.fields().into_iter().map(|field| {
+        let mut merged = Record::blank(list);
+        for field in list.writable_fields() {
             let we_changed_it = ours.get(field) != original.get(field);
             let source = if we_changed_it { ours } else { &newer.record };
-            (field, source.get(field))
-        });
-        let merged = Record::from_values(list, values);
+            merged.set(field, source.get(field)?)?;
+        }
         self.fill_own(&merged);
         self.entries.fill(&merged);
         self.entries.base.set(Some(newer));
-        message
+        Ok(message)
     }
 
     /// A line for each entered field, and each step that posts money, that differs in `new`.

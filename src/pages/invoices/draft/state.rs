@@ -55,7 +55,7 @@ pub struct DraftState {
 impl DraftState {
     pub fn new(book: Book, draft: &Draft, default_rate: Hundredths) -> Self {
         let has_customer = draft.customer != Party::default();
-        let customer = has_customer.then(|| stand_in(List::Customers, &draft.customer));
+        let customer = if has_customer { stand_in(List::Customers, &draft.customer) } else { None };
         let state = Self {
             book,
             default_rate,

@@ -10,18 +10,20 @@ const BIRTHDAY_NOTICE_DAYS: u64 = 60;
 /// The fields that have something to say, with their texts, in the order of the form.
 pub fn facts(record: &Record, formats: Formats, today: NaiveDate) -> Vec<(Field, String)> {
     let list = record.list();
-    let blank = Record::from_values(list, []);
+    let blank = Record::blank(list);
     let form_fields = list.form().into_iter().flat_map(|(_, fields)| fields);
     let other_fields =
         list.fields_where(|spec| spec.is_stored() && !spec.is_plain() && !spec.is_internal);
     let fact = |field| match (field, record.get(field)) {
         // The head and the foot of the card show these.
         (Field::NAME | Field::ARTIST | Field::BALANCE | Field::OPENING_BALANCE, _) => None,
-        (_, Value::Empty) => None,
-        (Field::OUTSTANDING | Field::BILLED, Value::Money(Money::ZERO)) => None,
+        (_, Ok(Value::Empty)) => None,
+        (Field::OUTSTANDING | Field::BILLED, Ok(Value::Money(Money::ZERO))) => None,
         // "No" is worth saying only where a new record would say "Yes".
-        (_, value @ Value::Flag(false)) if blank.get(field) == value => None,
-        (_, Value::Birthday(birthday)) => Some((field, birthday_text(birthday, formats, today))),
+        (_, value @ Ok(Value::Flag(false))) if blank.get(field) == value => None,
+        (_, Ok(Value::Birthday(birthday))) => {
+            Some((field, birthday_text(birthday, formats, today)))
+        }
         _ => Some((field, record.shown(field, formats))),
     };
     form_fields.chain(other_fields).filter_map(fact).collect()

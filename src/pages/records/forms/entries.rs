@@ -3,7 +3,9 @@
 use dioxus::prelude::*;
 
 use crate::{
-    model::{self, Field, FieldKind, FieldSpec, Formats, List, Problem, Record, Saved, Value},
+    model::{
+        self, Field, FieldError, FieldKind, FieldSpec, Formats, List, Problem, Record, Saved, Value,
+    },
     pages::book::use_book,
 };
 
@@ -52,7 +54,7 @@ impl Entries {
         match &*self.base.read() {
             Some(saved) => saved.record.shown(spec.field, self.formats),
             None if spec.kind == FieldKind::Money => String::new(),
-            None => Record::from_values(self.list, []).shown(spec.field, self.formats),
+            None => Record::blank(self.list).shown(spec.field, self.formats),
         }
     }
 
@@ -79,8 +81,11 @@ impl Entries {
     }
 
     /// The record as typed, with `extra` values from the form's other inputs. If it is not valid,
-    /// this marks each field at fault and returns `None`.
-    pub fn record(self, extra: impl IntoIterator<Item = (Field, Value)>) -> Option<Record> {
+    /// this marks each field at fault and returns `None`. An error means that the form itself is wrong.
+    pub fn record(
+        self,
+        extra: impl IntoIterator<Item = (Field, Value)>,
+    ) -> Result<Option<Record>, FieldError> {
         let mut values = Vec::new();
         let mut is_all_parsed = true;
         for mut state in self.fields.cloned() {
@@ -96,11 +101,11 @@ impl Entries {
             }
         }
         if !is_all_parsed {
-            return None;
+            return Ok(None);
         }
         values.extend(extra);
-        let record = Record::from_values(self.list, values);
-        match record.clone().checked(model::today()) {
+        let record = Record::from_values(self.list, values)?;
+        Ok(match record.clone().checked(model::today()) {
             Ok(record) => Some(record),
             Err(Problem { field, reason }) => match self.find(field) {
                 Some(mut state) => {
@@ -110,7 +115,7 @@ impl Entries {
                 // There is no input here to mark, so the book is left to refuse the record.
                 None => Some(record),
             },
-        }
+        })
     }
 
     /// Replaces the text of every field with a record's value.

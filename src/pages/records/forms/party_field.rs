@@ -9,13 +9,10 @@ use crate::{
 };
 
 /// A row with only a party's id and name, for a [`PartyField`] to show until another is chosen.
-pub fn stand_in(list: List, party: &Party) -> Row<Saved> {
-    Row(Saved {
-        id: party.id,
-        version: 0,
-        has_history: false,
-        record: Record::from_values(list, [(Field::NAME, Value::text(&party.name))]),
-    })
+/// There is none for a list whose records have no name.
+pub fn stand_in(list: List, party: &Party) -> Option<Row<Saved>> {
+    let record = Record::from_values(list, [(Field::NAME, Value::text(&party.name))]).ok()?;
+    Some(Row(Saved { id: party.id, version: 0, has_history: false, record }))
 }
 
 /// A combo box that searches `list` for one record.
@@ -68,7 +65,8 @@ pub fn PartyField(
 fn distinguishing_details(record: &Record, formats: Formats) -> String {
     let details: Vec<String> = [Field::CODE, Field::COMPANY, Field::CITY]
         .into_iter()
-        .map(|field| record.get(field).shown(formats))
+        .filter(|field| record.list().has(*field))
+        .map(|field| record.shown(field, formats))
         .filter(|detail| !detail.is_empty())
         .take(2)
         .collect();

@@ -23,7 +23,8 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
     let entries = use_entries(page.list, saved.clone());
     let save = move |api: Api| {
         submission(async move {
-            let Some(record) = entries.record([]) else { return Ok(()) };
+            let record = entries.record([]).map_err(|error| error.to_string())?;
+            let Some(record) = record else { return Ok(()) };
             let name = record.name().to_owned();
             match entries.base.cloned() {
                 None => {

@@ -42,7 +42,7 @@ fn SampleRows(records: Vec<Record>) -> Element {
     let Some(list) = records.first().map(Record::list) else {
         return rsx! {};
     };
-    let blank = Record::from_values(list, []);
+    let blank = Record::blank(list);
     let is_given = |field: &Field| {
         !field.spec().is_internal
             && records.iter().any(|record| record.get(*field) != blank.get(*field))

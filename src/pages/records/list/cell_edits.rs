@@ -14,9 +14,10 @@ use crate::{
 /// The editor of a field's cells. It parses what is typed into a [`Value`].
 pub fn cell_editor(field: Field, formats: Formats) -> CellEditor<Row<Saved>> {
     let initial_text = move |saved: &Row<Saved>| match saved.record.get(field) {
-        Value::Moment(moment) => formats.date(moment.date()),
-        Value::Money(amount) => formats.bare_money(amount),
-        value => value.shown(formats),
+        Ok(Value::Moment(moment)) => formats.date(moment.date()),
+        Ok(Value::Money(amount)) => formats.bare_money(amount),
+        Ok(value) => value.shown(formats),
+        Err(error) => error.to_string(),
     };
     let editor = CellEditor::new(initial_text, move |_, text| {
         Value::of_cell(field.kind(), text, formats).map_err(|reason| sentence(&reason))
@@ -38,13 +39,17 @@ pub async fn save_edits(edits: Vec<Edit<Row<Saved>>>, book: Book, toaster: Toast
         Some(CellChange {
             id: edit.row().id,
             field,
-            was: edit.row().record.get(field),
+            was: edit.row().record.get(field).ok()?,
             now: edit.value()?,
         })
     };
     let Some(changes) = edits.iter().map(to_change).collect::<Option<Vec<_>>>() else { return };
     let subject = match &changes[..] {
-        [only] => first.row().record.with_cell(only.field, only.now.clone()).title(),
+        [only] => {
+            let old = &first.row().record;
+            // A value that does not fit is refused by the book, below.
+            old.with_cell(only.field, only.now.clone()).as_ref().unwrap_or(old).title()
+        }
         _ => counted(changes.len() as u64, "cell"),
     };
     let (refused, reason) = match book.api().edit_cells(list, changes).await {

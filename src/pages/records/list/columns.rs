@@ -97,7 +97,7 @@ pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Row<Saved
     // The clipboard takes forms that any spreadsheet reads alike.
     let plain = move |saved: &Row<Saved>| match saved.record.get(field) {
         // No thousands marks, but the decimal mark that the user's spreadsheet expects.
-        Value::Money(amount) => formats.bare_money(amount),
+        Ok(Value::Money(amount)) => formats.bare_money(amount),
         _ => saved.record.shown(field, Formats::PLAIN),
     };
     let column = match field.kind() {
@@ -126,7 +126,7 @@ pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<R
 pub fn row_class(saved: Row<Saved>) -> Option<String> {
     if saved.record.is_void() {
         Some("void".to_owned())
-    } else if saved.record.get(Field::CLASH) == Value::Flag(true) {
+    } else if saved.record.get(Field::CLASH) == Ok(Value::Flag(true)) {
         Some("clash".to_owned())
     } else {
         None

@@ -195,7 +195,7 @@ impl Merge {
 /// Why the user must say whether the row is the record that it matched, if they must.
 fn conflict(row: &IncomingRecord, found: &Match) -> Option<ImportFault> {
     match (found.likeness, row.record.get(Field::CODE)) {
-        (Likeness::CodeAlone, Value::Text(code)) => Some(ImportFault::CodeTaken {
+        (Likeness::CodeAlone, Ok(Value::Text(code))) => Some(ImportFault::CodeTaken {
             name: Excerpt::of(&row.record.title()),
             code: Excerpt::of(&code),
             name_in_book: Excerpt::of(found.saved.record.name()),
@@ -207,7 +207,7 @@ fn conflict(row: &IncomingRecord, found: &Match) -> Option<ImportFault> {
 
 fn fee_if_ticked(record: &Record, step: StepId) -> Money {
     match (record.get(Field::Step(step)), record.get(Field::FEE)) {
-        (Value::Flag(true), Value::Money(fee)) => fee,
+        (Ok(Value::Flag(true)), Ok(Value::Money(fee))) => fee,
         _ => Money::ZERO,
     }
 }
@@ -215,7 +215,7 @@ fn fee_if_ticked(record: &Record, step: StepId) -> Money {
 /// The record's amount in this field, in minor units, or zero if it has none.
 fn amount(record: &Record, field: Option<Field>) -> i128 {
     match field.map(|field| record.get(field)) {
-        Some(Value::Money(amount)) => amount.minor().into(),
+        Some(Ok(Value::Money(amount))) => amount.minor().into(),
         _ => 0,
     }
 }

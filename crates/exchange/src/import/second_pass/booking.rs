@@ -59,9 +59,14 @@ pub fn read_booking(
 ) -> Result<(), FieldFault> {
     let times = TimeReader { cells, date_order: scan.date_order, today: context.today };
     let BookingTimes { start, end, has_time } = times.read(notes)?;
-    incoming.record.set(Field::START, Value::Moment(start));
-    incoming.record.set(Field::END, Value::Moment(end.unwrap_or(start)));
-    incoming.record.set(Field::ALL_DAY, Value::Flag(!has_time));
+    let initial_times = [
+        (Field::START, Value::Moment(start)),
+        (Field::END, Value::Moment(end.unwrap_or(start))),
+        (Field::ALL_DAY, Value::Flag(!has_time)),
+    ];
+    for (field, value) in initial_times {
+        incoming.record.set(field, value).map_err(|error| (field, error.into()))?;
+    }
     // A day alone takes no time away from a booking that has one.
     if has_time || !cells.peek(Field::ALL_DAY).is_empty() {
         values.push((Field::START, Value::Moment(start)));

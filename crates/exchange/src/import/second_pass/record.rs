@@ -174,7 +174,7 @@ impl<'a> RecordReader<'a> {
         }
         for (field, value) in values {
             if value != Value::Empty {
-                incoming.give(field, value);
+                incoming.give(field, value).map_err(|error| vec![(field, error.into())])?;
             }
         }
         let code = |field| cells.columns.has(field).then(|| cells.take(field).to_owned());
@@ -183,13 +183,14 @@ impl<'a> RecordReader<'a> {
         for (index, text) in cells.unused().chain(left_over) {
             notes.count_unused(index);
             if self.unused == Unused::Notes {
-                incoming.add_note(match cells.columns.header(index) {
+                let note = match cells.columns.header(index) {
                     "" => text.to_owned(),
                     header => format!("{header}: {text}"),
-                });
+                };
+                incoming.add_note(note).map_err(|error| vec![(Field::NOTES, error.into())])?;
             }
         }
-        let record = std::mem::replace(&mut incoming.record, Record::from_values(list, []));
+        let record = std::mem::replace(&mut incoming.record, Record::blank(list));
         match record.checked(self.context.today) {
             Ok(record) if faults.is_empty() => return Ok(IncomingRecord { record, ..incoming }),
             Ok(_) => {}

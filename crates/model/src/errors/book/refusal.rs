@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Field, List,
+    records::FieldError,
     text::{counted, grouped, quoted},
 };
 
@@ -13,6 +14,8 @@ pub enum Refusal {
     /// A rule, step, ledger entry or document failed its own check, which gave this reason.
     #[error("{0}")]
     FailedCheck(String),
+    #[error(transparent)]
+    Field(FieldError),
 
     // Queries and reports
     #[error("a search may have up to {most} words")]

@@ -64,8 +64,10 @@ pub fn any_record(list: List) -> impl Strategy<Value = Record> {
             Some(day) if list == List::Invoices => (field, Value::Day(day)),
             _ => (field, value),
         };
-        let mut record =
-            Record::from_values(list, named.into_iter().chain(values.into_iter().map(dated)));
+        let writable = list.writable_fields();
+        let values = named.into_iter().chain(values.into_iter().map(dated));
+        let values = values.filter(|(field, _)| writable.contains(field));
+        let mut record = Record::from_values(list, values).unwrap();
         if let Record::Invoice(invoice) = &mut record {
             invoice.customer.id = RecordId(1);
             invoice.outstanding = invoice.outstanding.abs();
