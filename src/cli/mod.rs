@@ -15,5 +15,4 @@ mod start;
 pub use arguments::NoOptions;
 pub use book_path::book_path;
 pub use notices::{print_notices, upgrade_printer};
-use output::{Outcome, remark, result};
 pub use start::run;

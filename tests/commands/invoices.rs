@@ -126,6 +126,8 @@ fn bad_input_is_named_and_changes_nothing() {
     run(&book, "invoice write 2031-0001 -o a.pdf").done();
     run(&book, "agency --set street=").done();
     run(&book, "invoice issue --customer Mill").refused(&["missing: street"]);
+    run(&book, "invoice issue --customer Mill")
+        .refused(&["Settings, or with `greenroom agency --set`"]);
 }
 
 #[test]

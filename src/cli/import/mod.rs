@@ -7,7 +7,10 @@ use std::{
     io::{self, IsTerminal, Write},
 };
 
-use super::{Outcome, arguments::Import, remark, result};
+use super::{
+    arguments::Import,
+    output::{Outcome, remark, result},
+};
 use crate::{
     api::{Api, Error, FileToken, pause},
     model::ImportOptions,

@@ -2,7 +2,7 @@
 
 use super::dates::parse_date;
 use crate::{
-    api::Api,
+    api::{Api, Error},
     cli::{
         arguments::{Credit, Invoice, Issue, OutputOptions},
         export,
@@ -10,6 +10,7 @@ use crate::{
     },
     model::{
         self, Draft, Export, ExportFormat, Formats, Hundredths, List, Money, Outline, Treatment,
+        errors::{BookError, Refusal},
         text::quoted,
     },
 };
@@ -30,7 +31,7 @@ async fn issue(api: &Api, arguments: Issue) -> Outcome {
         return Err(format!("{} has no unbilled bookings", quoted(customer.record.name())).into());
     }
     apply_options(&mut draft, arguments)?;
-    let proof = api.proof(draft.clone(), use_credit).await?;
+    let proof = api.proof(draft.clone(), use_credit).await.map_err(with_advice)?;
     if !allow_missing_letters && let Some(letters) = proof.unprintable {
         return Err(format!("{letters}, or use --allow-missing-letters. Nothing was issued").into());
     }
@@ -118,4 +119,14 @@ fn spread_over_lines(amount: Money, uncredited_nets: &[Money]) -> Result<Vec<Mon
         parts.push(part);
     }
     Ok(parts)
+}
+
+/// An error's message, with the command that would put it right.
+fn with_advice(error: Error) -> String {
+    match error {
+        Error::Book(BookError::Refused(Refusal::AgencyIncomplete { .. })) => {
+            format!("{error}, or with `greenroom agency --set`")
+        }
+        _ => error.to_string(),
+    }
 }

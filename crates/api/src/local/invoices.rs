@@ -2,7 +2,10 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{Printed, incomplete, invoice_pdf};
-use greenroom_model::{Document, Draft, Preview, Proof};
+use greenroom_model::{
+    Document, Draft, Preview, Proof,
+    errors::{BookError, Refusal},
+};
 use tokio::task::spawn_blocking;
 
 use super::{api::Api, tasks::run_blocking};
@@ -27,8 +30,8 @@ pub async fn page_picture(api: &Api, document: Document, page: usize) -> Result<
 /// What issuing a draft would come to, with warnings of what its PDF and XML would lack.
 pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<Proof> {
     let (mut document, credit) = api.store.compose(draft).await?;
-    if let Some(objection) = document.objection() {
-        return Err(Error::Failed(objection));
+    if let Some(refusal) = Refusal::of_issuing(&document) {
+        return Err(Error::Book(BookError::Refused(refusal)));
     }
     (document.number, document.prepaid) = api.store.outlook(&document, with_credit).await?;
     let missing = print(api, document.clone()).await?.missing;

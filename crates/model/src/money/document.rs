@@ -58,17 +58,9 @@ impl Document {
         self.total() - self.prepaid
     }
 
-    /// Why the document cannot be issued as it is.
-    pub fn objection(&self) -> Option<String> {
+    /// Why the invoice cannot be issued, if the fault is in its own content.
+    pub(crate) fn objection(&self) -> Option<String> {
         let draft = &self.draft;
-        let missing = self.agency.lacking();
-        if !missing.is_empty() {
-            return Some(format!(
-                "an invoice needs the agency’s name and address, and these are missing: {}. \
-                 Give them in Settings, or with `greenroom agency --set`",
-                missing.join(", ")
-            ));
-        }
         if draft.lines.is_empty() {
             return Some("an invoice needs at least one line".into());
         }

@@ -1,6 +1,6 @@
 //! Issuing a document: giving it its number, and posting it to the ledger.
 
-use greenroom_model::{Debt, Document, DocumentKind, Draft, Money, RecordId};
+use greenroom_model::{Debt, Document, DocumentKind, Draft, Money, RecordId, errors::Refusal};
 use sqlx::SqliteConnection;
 
 use super::{
@@ -9,7 +9,7 @@ use super::{
     numbering::{check_number_is_free, next_in_series},
 };
 use crate::{
-    error::{Result, StoreError},
+    error::Result,
     money,
     records::BulkAdd,
     sql::{Sql, push_ids, step_bits::INVOICED},
@@ -75,8 +75,8 @@ async fn issue(
     with_credit: bool,
 ) -> Result<(RecordId, String)> {
     let mut document = compose(&mut change.tx, draft).await?;
-    if let Some(objection) = document.objection() {
-        return Err(StoreError::failed_check(objection));
+    if let Some(refusal) = Refusal::of_issuing(&document) {
+        return Err(refusal.into());
     }
     document.prepaid = prepaid(&mut change.tx, &document, with_credit).await?;
     let id = number_and_post(change, replaces, &mut document, None).await?;

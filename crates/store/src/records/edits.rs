@@ -101,7 +101,7 @@ async fn with_current_names(connection: &mut SqliteConnection, record: &Record) 
         let mut sql = Sql::new(format!("SELECT name FROM {} WHERE id = ", list.name()));
         push_value(&mut sql, record.get(*id)?);
         let found = sql.build_query_scalar().fetch_optional(&mut *connection).await?;
-        record.set(*name, Value::Text(found.ok_or(Refusal::ReferenceGone(*list))?));
+        record.set(*name, Value::Text(found.ok_or(Refusal::ReferenceGone(*list))?))?;
     }
     Ok(record)
 }

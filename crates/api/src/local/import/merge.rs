@@ -152,9 +152,12 @@ impl Merge {
 
     /// Points a new record at the records that it names, and adds any that the book lacks.
     async fn find_parties(&mut self, bulk: &mut BulkAdd, row: &mut IncomingRecord) -> Result<()> {
+        let line = row.line;
+        let at_line = |error| ImportFailure::at(line, error);
         let references = self.report.list.described().references.iter();
         for ((reference, code), parties) in references.zip(&row.codes).zip(&mut self.parties) {
-            let key = (row.record.get(reference.name).plain(), code.clone());
+            let name = row.record.get(reference.name).map_err(at_line)?;
+            let key = (name.plain(), code.clone());
             let party = match parties.cache.get(&key) {
                 Some(party) => party.clone(),
                 None => {
@@ -168,8 +171,8 @@ impl Merge {
                     party
                 }
             };
-            row.record.set(reference.id, Value::Number(party.id.0));
-            row.record.set(reference.name, Value::Text(party.name));
+            row.record.set(reference.id, Value::Number(party.id.0)).map_err(at_line)?;
+            row.record.set(reference.name, Value::Text(party.name)).map_err(at_line)?;
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Field, List,
+    Document, Field, List,
     records::FieldError,
     text::{counted, grouped, quoted},
 };
@@ -16,6 +16,12 @@ pub enum Refusal {
     FailedCheck(String),
     #[error(transparent)]
     Field(FieldError),
+    #[error(
+        "an invoice needs the agency’s name and address, and these are missing: {}. \
+         Give them in Settings",
+        missing.join(", ")
+    )]
+    AgencyIncomplete { missing: Vec<String> },
 
     // Queries and reports
     #[error("a search may have up to {most} words")]
@@ -165,4 +171,16 @@ pub enum BackupFault {
     /// Holds what SQLite found wrong.
     #[error("it is damaged ({0})")]
     Damaged(String),
+}
+
+impl Refusal {
+    /// Why an invoice cannot be issued as it is, if it cannot.
+    pub fn of_issuing(invoice: &Document) -> Option<Self> {
+        let missing: Vec<_> = invoice.agency.lacking().into_iter().map(str::to_owned).collect();
+        if missing.is_empty() {
+            invoice.objection().map(Self::FailedCheck)
+        } else {
+            Some(Self::AgencyIncomplete { missing })
+        }
+    }
 }
