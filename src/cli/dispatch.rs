@@ -7,7 +7,7 @@ use super::{
     book, export, import,
     invoices::{agency, invoice, payment, report},
     notices::{print_notices, upgrade_printer},
-    output::{Outcome, remark},
+    output::{CommandResult, print_message},
     password,
 };
 use crate::{api::Api, system};
@@ -16,7 +16,7 @@ use crate::{api::Api, system};
 const AUTHOR: &str = "commands";
 
 /// Runs a command on the book at `path`.
-pub async fn run_command(command: Command, path: &Path) -> Outcome {
+pub async fn run_command(command: Command, path: &Path) -> CommandResult {
     // The book that a restore replaces may be too damaged to open.
     if let Command::Restore { file } = &command {
         return book::restore(path, file).await;
@@ -25,9 +25,9 @@ pub async fn run_command(command: Command, path: &Path) -> Outcome {
     if is_new && needs_existing_book(&command) {
         return Err(format!("there is no book at {}", path.display()).into());
     }
-    let api = Api::open(path, system::state_folder(), upgrade_printer()).await?.by(AUTHOR);
+    let api = Api::open(path, system::state_folder(), upgrade_printer()).await?.for_author(AUTHOR);
     if is_new {
-        remark(&format!("Started a new book at {}.", path.display()));
+        print_message(&format!("Started a new book at {}.", path.display()));
     }
     print_notices(&api);
     let outcome = run_on_open_book(command, &api).await;
@@ -57,11 +57,11 @@ fn needs_existing_book(command: &Command) -> bool {
     }
 }
 
-async fn run_on_open_book(command: Command, api: &Api) -> Outcome {
+async fn run_on_open_book(command: Command, api: &Api) -> CommandResult {
     if matches!(&command, Command::Import(import) if !import.dry_run)
         && let Err(error) = api.back_up_daily().await
     {
-        remark(&format!("Today’s backup failed: {error}."));
+        print_message(&format!("Today’s backup failed: {error}."));
     }
     match command {
         Command::Import(arguments) => import::run(api, arguments).await,

@@ -7,14 +7,14 @@ use std::{
 
 use super::{
     arguments::{Export, OutputOptions},
-    output::{Outcome, remark},
+    output::{CommandResult, print_message},
 };
 use crate::{
     api::{Api, ExportError},
     model::{self, ExportFormat, List, Query, text::counted},
 };
 
-pub async fn run(api: &Api, Export { what, output }: Export) -> Outcome {
+pub async fn run(api: &Api, Export { what, output }: Export) -> CommandResult {
     let export_as = |format| match List::named(&what) {
         Some(list) => model::Export::Records(Query::all(list), format),
         None => model::Export::Ledger(format),
@@ -31,7 +31,7 @@ pub async fn write(
     OutputOptions { format, output }: OutputOptions,
     default_format: ExportFormat,
     export_as: impl FnOnce(ExportFormat) -> model::Export,
-) -> Outcome {
+) -> CommandResult {
     let format = match (format, &output) {
         (Some(format), _) => format,
         (None, Some(path)) => format_by_extension(path)?.unwrap_or(default_format),
@@ -52,14 +52,18 @@ fn format_by_extension(path: &Path) -> Result<Option<ExportFormat>, &'static str
     Ok(ExportFormat::ALL.into_iter().find(|format| extension == format.extension()))
 }
 
-async fn write_file(api: &Api, export: &model::Export, path: &Path) -> Outcome {
+async fn write_file(api: &Api, export: &model::Export, path: &Path) -> CommandResult {
     let written = api.export_to_file(export, path).await;
     let count = written.map_err(|error| format!("{}: {error}", path.display()))?;
-    remark(&format!("Exported {} to {}.", counted(count, export.noun()), path.display()));
+    print_message(&format!("Exported {} to {}.", counted(count, export.noun()), path.display()));
     Ok(())
 }
 
-async fn write_standard_output(api: &Api, export: &model::Export, format: ExportFormat) -> Outcome {
+async fn write_standard_output(
+    api: &Api,
+    export: &model::Export,
+    format: ExportFormat,
+) -> CommandResult {
     if matches!(format, ExportFormat::Xlsx | ExportFormat::Pdf) && io::stdout().is_terminal() {
         return Err("a workbook or a PDF is not text; name a file with -o".into());
     }

@@ -2,13 +2,13 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use super::output::remark;
+use super::output::print_message;
 use crate::{api::Api, model::Upgrade};
 
 /// Prints the notices about the book's file that have arisen since the last call.
 pub fn print_notices(api: &Api) {
     for notice in api.take_fresh_notices() {
-        remark(&format!("{}. {}", notice.title, notice.text));
+        print_message(&format!("{}. {}", notice.title, notice.text));
     }
 }
 
@@ -22,10 +22,12 @@ pub fn upgrade_printer() -> impl Fn(Upgrade) + Send + Sync {
         };
         let previous = last_step.lock().unwrap_or_else(PoisonError::into_inner).replace(step);
         if previous.is_none() {
-            remark("Updating the book for this version. If that is cut short, it stays as it was.");
+            print_message(
+                "Updating the book for this version. If that is cut short, it stays as it was.",
+            );
         }
         if previous != Some(step) {
-            remark(&format!("  {step}"));
+            print_message(&format!("  {step}"));
         }
     }
 }

@@ -6,14 +6,14 @@
 use std::io::{self, Write};
 
 /// How a command ended. An error is printed, and makes the exit status 1.
-pub type Outcome = Result<(), Box<dyn std::error::Error>>;
+pub type CommandResult = Result<(), Box<dyn std::error::Error>>;
 
 /// Prints a line of a command's result, on standard output.
-pub fn result(line: &str) {
+pub fn print_result(line: &str) {
     let _ = writeln!(io::stdout(), "{line}");
 }
 
 /// Prints a message for the user, on standard error.
-pub fn remark(line: &str) {
+pub fn print_message(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }

@@ -2,16 +2,16 @@
 
 use std::io::{self, IsTerminal};
 
-use super::output::{Outcome, result};
+use super::output::{CommandResult, print_result};
 use crate::api::Api;
 
-pub async fn run(api: &Api, remove: bool) -> Outcome {
+pub async fn run(api: &Api, remove: bool) -> CommandResult {
     if remove {
         api.set_password(None).await?;
-        result("The password is removed. The book can now be served to this machine only.");
+        print_result("The password is removed. The book can now be served to this machine only.");
     } else {
         api.set_password(Some(read_password()?)).await?;
-        result("The password is set, and everyone is signed out.");
+        print_result("The password is set, and everyone is signed out.");
     }
     Ok(())
 }

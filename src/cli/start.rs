@@ -13,19 +13,19 @@ use super::{
     arguments::{Arguments, Command},
     book_path::book_path,
     dispatch::run_command,
-    output::{Outcome, remark, result},
+    output::{CommandResult, print_message, print_result},
 };
 use crate::system;
 
 /// Starts this build's app, given the runtime and the book that was named, if any.
-type StartApp<'a> = Box<dyn FnOnce(&Runtime, Option<&Path>) -> Outcome + 'a>;
+type StartApp<'a> = Box<dyn FnOnce(&Runtime, Option<&Path>) -> CommandResult + 'a>;
 
 /// Runs the command line.
 ///
 /// With no command, `start_app` is given the book and the folders that were named, and the options
 /// that only this build's app has.
 pub fn run<AppOptions: clap::Args>(
-    start_app: fn(&Runtime, Option<&Path>, &[PathBuf], AppOptions) -> Outcome,
+    start_app: fn(&Runtime, Option<&Path>, &[PathBuf], AppOptions) -> CommandResult,
 ) -> ExitCode {
     let Arguments { db, files, options, command } = Arguments::parse();
     let start_app: StartApp =
@@ -33,7 +33,7 @@ pub fn run<AppOptions: clap::Args>(
     match run_parsed(db.as_deref(), command, Arguments::<AppOptions>::command, start_app) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            remark(&format!("greenroom: {error}"));
+            print_message(&format!("greenroom: {error}"));
             ExitCode::FAILURE
         }
     }
@@ -46,7 +46,7 @@ fn run_parsed(
     command: Option<Command>,
     definition: fn() -> clap::Command,
     start_app: StartApp,
-) -> Outcome {
+) -> CommandResult {
     if let Some(Command::Completions { shell }) = command {
         print_completions(shell, definition());
         return Ok(());
@@ -63,5 +63,5 @@ fn print_completions(shell: Shell, mut definition: clap::Command) {
     // The script goes through a buffer, since the generator panics when its reader has gone.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut definition, "greenroom", &mut script);
-    result(String::from_utf8_lossy(&script).trim_end());
+    print_result(String::from_utf8_lossy(&script).trim_end());
 }

@@ -5,7 +5,7 @@ use dioxus_web::WebFileExt;
 
 use super::{exported::Exported, script::start_script};
 use crate::{
-    api::{Api, Error, FileToken, LARGEST_UPLOAD, Opening, Overview, RequestId, Result, pause},
+    api::{Api, Error, FileToken, FirstScreen, LARGEST_UPLOAD, Overview, RequestId, Result, pause},
     model::{Export, FilePath, errors::FileError},
 };
 
@@ -24,7 +24,7 @@ impl Device {
     }
 
     /// The overview and first rows, which `index.html` asked for while the client was loading.
-    pub async fn fetched_ahead(&self) -> Option<Opening> {
+    pub async fn prefetched(&self) -> Option<FirstScreen> {
         let mut script = start_script(include_str!("../../assets/device/opening.js"));
         let (release, json): (String, Option<String>) = script.recv().await.ok()?;
         Api::set_release(release);
@@ -59,7 +59,7 @@ impl Device {
     }
 
     /// Uploads a file that the user chose, as a job that can be followed.
-    pub async fn receive(&self, file: FileData, job: RequestId) -> Result<FileToken> {
+    pub async fn stage_chosen_file(&self, file: FileData, job: RequestId) -> Result<FileToken> {
         if file.size() > LARGEST_UPLOAD {
             return Err(Error::too_large("a file", LARGEST_UPLOAD));
         }
@@ -75,14 +75,14 @@ impl Device {
     }
 
     /// Has the server write an export, and the browser download it.
-    pub async fn deliver(&self, export: Export) -> Result<Option<Exported>> {
+    pub async fn save_export(&self, export: Export) -> Result<Option<Exported>> {
         let (token, count) = self.api.stage_export(export).await?;
         download(token);
         Ok(Some(Exported { count, place: None }))
     }
 
     /// Has the browser download a copy of the book.
-    pub async fn deliver_backup(&self) -> Result<Option<String>> {
+    pub async fn save_backup(&self) -> Result<Option<String>> {
         download(self.api.stage_backup().await?);
         Ok(None)
     }

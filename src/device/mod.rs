@@ -35,4 +35,4 @@ pub use script::start_script;
 
 /// Whether files are chosen by `Device::choose_files` in place of an `<input>`, which in a desktop
 /// window cannot accept every kind of file.
-pub const HAS_CHOOSER: bool = cfg!(feature = "desktop");
+pub const HAS_FILE_DIALOG: bool = cfg!(feature = "desktop");

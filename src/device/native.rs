@@ -11,7 +11,7 @@ use dioxus::html::FileData;
 use super::chosen_file::copy_from_page;
 use super::{dialogs, exported::Exported, memory::DeviceMemory, outbox::Outbox};
 use crate::{
-    api::{Api, Changes, FileToken, Opening, Overview, RequestId, Result},
+    api::{Api, Changes, FileToken, FirstScreen, Overview, RequestId, Result},
     model::{Export, FilePath, errors::FileError},
 };
 
@@ -38,7 +38,7 @@ impl Device {
     }
 
     /// Always `None`: only a browser asks for data before its code has loaded.
-    pub async fn fetched_ahead(&self) -> Option<Opening> {
+    pub async fn prefetched(&self) -> Option<FirstScreen> {
         None
     }
 
@@ -75,13 +75,13 @@ impl Device {
         self.memory.remember(book_uid, text);
     }
 
-    /// Asks for files of any kind, if the device has a chooser (see `HAS_CHOOSER`).
+    /// Asks for files of any kind, if the device has a chooser (see `HAS_FILE_DIALOG`).
     pub async fn choose_files(&self) -> Vec<FileData> {
         dialogs::choose_files().await
     }
 
     /// Makes a file that the user chose in a page ready to be imported or filed.
-    pub async fn receive(&self, file: FileData, _job: RequestId) -> Result<FileToken> {
+    pub async fn stage_chosen_file(&self, file: FileData, _job: RequestId) -> Result<FileToken> {
         #[cfg(feature = "mobile")]
         if self.outbox.is_some() {
             let copy = copy_from_page(&file.name())
@@ -99,7 +99,7 @@ impl Device {
     }
 
     /// Exports records to where the user wants them. Gives `None` if the user cancels.
-    pub async fn deliver(&self, export: Export) -> Result<Option<Exported>> {
+    pub async fn save_export(&self, export: Export) -> Result<Option<Exported>> {
         let (stem, extension) = export.file_name();
         let Some(path) = self.destination(&stem, extension).await else {
             return Ok(None);
@@ -114,7 +114,7 @@ impl Device {
     }
 
     /// Copies the book to where the user wants it, and says where that is.
-    pub async fn deliver_backup(&self) -> Result<Option<String>> {
+    pub async fn save_backup(&self) -> Result<Option<String>> {
         let Some(path) = self.destination("greenroom-backup", "db").await else {
             return Ok(None);
         };

@@ -7,7 +7,7 @@ use dioxus::{history::MemoryHistory, prelude::*};
 use super::opener::{OpenAttempt, OpenMode, OpenState, Opener};
 use crate::{
     controls::Command,
-    pages::{BookName, Failure, Upgrading},
+    pages::{BookName, OpenFailed, Upgrading},
 };
 
 /// A signal that follows the latest attempt of the [`Opener`] in the context.
@@ -52,7 +52,7 @@ fn AttemptView(attempt: Signal<OpenAttempt>, alternatives: Vec<Command>) -> Elem
             let mut commands = vec![Command::new("Try again", move || reopen(mode.clone()))];
             commands.extend(alternatives);
             rsx! {
-                Failure {
+                OpenFailed {
                     reason,
                     backups,
                     commands,

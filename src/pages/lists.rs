@@ -3,8 +3,8 @@
 use dioxus::prelude::*;
 
 use super::{
-    artists::ArtistsPage, bookings::BookingsPage, customers::CustomersPage, glyphs,
-    invoices::InvoicesPage, view::View,
+    address::view::View, artists::ArtistsPage, bookings::BookingsPage, customers::CustomersPage,
+    glyphs, invoices::InvoicesPage,
 };
 use crate::{
     controls::Glyph,

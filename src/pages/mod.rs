@@ -29,14 +29,11 @@ mod records;
 mod parts;
 
 // The book as context, addresses and icons.
+mod address;
 mod book;
-mod calendar_place;
-mod column_filters;
 mod glyphs;
 mod memory;
-mod route;
 mod row;
-mod view;
 
-pub use app::{App, Failure, Request, Upgrading};
+pub use app::{App, MenuRequest, OpenFailed, Upgrading};
 pub use parts::{BookName, Unsaved, use_unsaved};

@@ -8,7 +8,6 @@
 mod error;
 mod ids;
 mod limits;
-mod load;
 #[cfg(feature = "local")]
 mod local;
 mod operations;
@@ -16,14 +15,15 @@ mod overview;
 mod policy;
 #[cfg(not(feature = "local"))]
 mod remote;
+mod transfer_source;
 pub mod wire;
 
 pub use error::{Denial, Error, Limit, OperationError, Result};
 pub use ids::{FileToken, RequestId};
 pub use limits::{LARGEST_UPLOAD, MOST_IDS, MOST_ROWS};
-pub use load::Load;
 #[cfg(feature = "local")]
 pub use local::{Access, Api, BoxFuture, Changes, ExportError, SESSION_SECONDS, pause};
-pub use overview::{FirstRows, Opening, Overview};
+pub use overview::{FirstRows, FirstScreen, Overview};
 #[cfg(not(feature = "local"))]
 pub use remote::{Api, pause};
+pub use transfer_source::TransferSource;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use greenroom_model::{
-    Bin, Field, HighlightRule, List, Notice, Saved, SavedView, Settings, Steps, Undoable,
+    Bin, Field, HighlightRule, List, Notice, Saved, SavedView, Settings, Steps, UndoState,
 };
 use serde::{Deserialize, Serialize};
 
@@ -17,7 +17,7 @@ pub struct Overview {
     pub location: String,
     pub settings: Settings,
     pub steps: Steps,
-    pub undoable: Undoable,
+    pub undoable: UndoState,
     pub notices: Vec<Notice>,
     /// Where deleted files go. With no bin, no file can be added, moved or deleted.
     pub bin: Option<Bin>,
@@ -37,7 +37,7 @@ pub(crate) struct ListOverview {
 
 /// All that a browser needs for its first screen, in one answer.
 #[derive(Serialize, Deserialize)]
-pub struct Opening {
+pub struct FirstScreen {
     pub overview: Overview,
     pub first_rows: Option<FirstRows>,
 }

@@ -74,6 +74,6 @@ fn parse_field_and_text(argument: &str) -> Result<(Field, String), String> {
     let (name, text) =
         argument.split_once('=').ok_or("write the field, = and the rest, such as name=Client")?;
     let name = name.trim().to_lowercase();
-    let field = Field::anywhere(&name).ok_or_else(|| format!("there is no field {name:?}"))?;
+    let field = Field::in_any_list(&name).ok_or_else(|| format!("there is no field {name:?}"))?;
     Ok((field, text.to_owned()))
 }

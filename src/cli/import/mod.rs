@@ -9,7 +9,7 @@ use std::{
 
 use super::{
     arguments::Import,
-    output::{Outcome, remark, result},
+    output::{CommandResult, print_message, print_result},
 };
 use crate::{
     api::{Api, Error, FileToken, pause},
@@ -20,7 +20,7 @@ use crate::{
 const CLEAR_LINE: &str = "\r\x1b[K";
 const PROGRESS_INTERVAL_MS: u32 = 200;
 
-pub async fn run(api: &Api, arguments: Import) -> Outcome {
+pub async fn run(api: &Api, arguments: Import) -> CommandResult {
     let Import { list, file, dry_run, date_order, decimal, encoding, sheet, on_match, .. } =
         arguments;
     let Import { map, forget_map, set, unused, currency, repeats, quotes, .. } = arguments;
@@ -55,9 +55,9 @@ pub async fn run(api: &Api, arguments: Import) -> Outcome {
         };
         format!("{}: {reason}\nNothing was imported.", file.display())
     })?;
-    result(&report.headline());
+    print_result(&report.headline());
     for line in report.remarks(&flags::flag) {
-        remark(&line);
+        print_message(&line);
     }
     Ok(())
 }

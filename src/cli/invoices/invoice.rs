@@ -6,16 +6,17 @@ use crate::{
     cli::{
         arguments::{Credit, Invoice, Issue, OutputOptions},
         export,
-        output::{Outcome, remark, result},
+        output::{CommandResult, print_message, print_result},
     },
     model::{
-        self, Draft, Export, ExportFormat, Formats, Hundredths, List, Money, Outline, Treatment,
+        self, Draft, DraftSource, Export, ExportFormat, Formats, Hundredths, List, Money,
+        TaxTreatment,
         errors::{BookError, Refusal},
         text::quoted,
     },
 };
 
-pub async fn run(api: &Api, command: Invoice) -> Outcome {
+pub async fn run(api: &Api, command: Invoice) -> CommandResult {
     match command {
         Invoice::Issue(arguments) => issue(api, arguments).await,
         Invoice::Write { number, output } => write(api, number, output).await,
@@ -23,10 +24,10 @@ pub async fn run(api: &Api, command: Invoice) -> Outcome {
     }
 }
 
-async fn issue(api: &Api, arguments: Issue) -> Outcome {
+async fn issue(api: &Api, arguments: Issue) -> CommandResult {
     let Issue { use_credit, allow_missing_letters, .. } = arguments;
     let customer = api.called(List::Customers, &arguments.customer).await?;
-    let mut draft = api.draft(Outline::Customer(customer.id)).await?;
+    let mut draft = api.draft(DraftSource::Customer(customer.id)).await?;
     if draft.lines.is_empty() {
         return Err(format!("{} has no unbilled bookings", quoted(customer.record.name())).into());
     }
@@ -36,19 +37,19 @@ async fn issue(api: &Api, arguments: Issue) -> Outcome {
         return Err(format!("{letters}, or use --allow-missing-letters. Nothing was issued").into());
     }
     let (_id, number) = api.issue(None, draft, use_credit).await?;
-    result(&number);
+    print_result(&number);
 
     let total = proof.document.total().grouped();
-    remark(&format!("The total is {total}, due on {}.", proof.document.due));
+    print_message(&format!("The total is {total}, due on {}.", proof.document.due));
     if proof.credit > Money::ZERO && !use_credit {
-        remark(&format!(
+        print_message(&format!(
             "The customer has unused payments of {}. \
              To set them against it, undo this and add --use-credit.",
             proof.credit.grouped()
         ));
     }
     if let Some(missing) = proof.incomplete {
-        remark(&format!(
+        print_message(&format!(
             "It has only a plain PDF, since {missing}. \
              To have both, undo this, supply that and issue it again."
         ));
@@ -56,17 +57,17 @@ async fn issue(api: &Api, arguments: Issue) -> Outcome {
     Ok(())
 }
 
-fn apply_options(draft: &mut Draft, options: Issue) -> Outcome {
+fn apply_options(draft: &mut Draft, options: Issue) -> CommandResult {
     draft.date = parse_date(options.date.as_deref())?.unwrap_or(draft.date);
     draft.language = options.language.unwrap_or(draft.language);
     draft.reference = options.reference.unwrap_or_default();
     draft.note = options.note.unwrap_or_default();
     draft.treatment = if options.exempt.is_some() {
-        Treatment::Exempt
+        TaxTreatment::Exempt
     } else if options.reverse_charge {
-        Treatment::ReverseCharge
+        TaxTreatment::ReverseCharge
     } else {
-        Treatment::Taxed
+        TaxTreatment::Taxed
     };
     draft.reason = options.exempt.unwrap_or_default();
     if let Some(rate) = options.tax {
@@ -81,13 +82,13 @@ fn apply_options(draft: &mut Draft, options: Issue) -> Outcome {
     Ok(())
 }
 
-async fn write(api: &Api, number: String, output: OutputOptions) -> Outcome {
+async fn write(api: &Api, number: String, output: OutputOptions) -> CommandResult {
     let id = api.invoice_numbered(&number).await?.id;
     let export_as = |format| Export::Document(id, number, format);
     export::write(api, output, ExportFormat::Pdf, export_as).await
 }
 
-async fn credit(api: &Api, Credit { number, amount, date, note }: Credit) -> Outcome {
+async fn credit(api: &Api, Credit { number, amount, date, note }: Credit) -> CommandResult {
     let id = api.invoice_numbered(&number).await?.id;
     let (invoice, uncredited_nets) = api.creditable(id).await?;
     let date = parse_date(date.as_deref())?.unwrap_or(model::today().max(invoice.draft.date));
@@ -98,7 +99,7 @@ async fn credit(api: &Api, Credit { number, amount, date, note }: Credit) -> Out
         None => None,
     };
     let (_id, credit_note_number) = api.credit(id, date, nets, note.unwrap_or_default()).await?;
-    result(&credit_note_number);
+    print_result(&credit_note_number);
     Ok(())
 }
 

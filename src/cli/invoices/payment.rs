@@ -7,7 +7,7 @@ use crate::{
     api::Api,
     cli::{
         arguments::{Pay, PaymentDetails, Payout},
-        output::{Outcome, remark, result},
+        output::{CommandResult, print_message, print_result},
     },
     model::{self, CustomerId, Debt, EntryKind, Field, Formats, List, Money, NewEntry, Value},
 };
@@ -28,7 +28,7 @@ fn parse_details(details: PaymentDetails) -> Result<ParsedDetails, String> {
 }
 
 /// Records a customer's payment, of one invoice or on account.
-pub async fn pay(api: &Api, Pay { invoice, customer, details }: Pay) -> Outcome {
+pub async fn pay(api: &Api, Pay { invoice, customer, details }: Pay) -> CommandResult {
     let ParsedDetails { amount, date, mut memo } = parse_details(details)?;
     let (customer_id, against) = match invoice {
         Some(number) => {
@@ -51,23 +51,26 @@ pub async fn pay(api: &Api, Pay { invoice, customer, details }: Pay) -> Outcome 
     };
     let customer = CustomerId(customer_id);
     api.post(NewEntry { customer, date, kind: EntryKind::Payment, amount, memo, against }).await?;
-    result(&format!("Recorded a payment of {}.", amount.grouped()));
+    print_result(&format!("Recorded a payment of {}.", amount.grouped()));
     if let Ok(dues) = api.dues(customer).await
         && dues.credit > Money::ZERO
     {
-        remark(&format!("{} stays as the customer’s credit.", dues.credit.grouped()));
+        print_message(&format!("{} stays as the customer’s credit.", dues.credit.grouped()));
     }
     Ok(())
 }
 
 /// Records a payout to an artist.
-pub async fn pay_out(api: &Api, Payout { artist, details }: Payout) -> Outcome {
+pub async fn pay_out(api: &Api, Payout { artist, details }: Payout) -> CommandResult {
     let ParsedDetails { amount, date, memo } = parse_details(details)?;
     let artist = api.called(List::Artists, &artist).await?;
     api.pay_out(model::Payout { artist: artist.id, date, amount, memo }).await?;
-    result(&format!("Recorded a payout of {}.", amount.grouped()));
+    print_result(&format!("Recorded a payout of {}.", amount.grouped()));
     if let Value::Money(old_balance) = artist.record.get(Field::BALANCE)? {
-        remark(&format!("The artist’s balance is now {}.", (old_balance + amount).grouped()));
+        print_message(&format!(
+            "The artist’s balance is now {}.",
+            (old_balance + amount).grouped()
+        ));
     }
     Ok(())
 }

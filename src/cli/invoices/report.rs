@@ -6,12 +6,12 @@ use crate::{
     cli::{
         arguments::{Report, ReportKind},
         export,
-        output::Outcome,
+        output::CommandResult,
     },
     model::{self, CustomerId, Days, Export, ExportFormat, List},
 };
 
-pub async fn run(api: &Api, arguments: Report) -> Outcome {
+pub async fn run(api: &Api, arguments: Report) -> CommandResult {
     let Report { kind, customer, artist, from, on, output } = arguments;
     let days = Days { from: parse_date(from.as_deref())?, to: parse_date(on.as_deref())? };
     let report = match (kind, customer, artist) {

@@ -21,7 +21,7 @@ use crate::{
         book_view::{BookView, use_open_attempt},
         opener::{OpenAttempt, OpenMode, OpenState, Opener},
     },
-    pages::{Request, use_unsaved},
+    pages::{MenuRequest, use_unsaved},
     system::log,
 };
 
@@ -59,7 +59,7 @@ pub fn Window() -> Element {
     });
     let ask_to_leave = use_callback(move |after| {
         pending.set(after);
-        if unsaved.is_any() { mediator.publish(Request::Leave(leave)) } else { leave(()) }
+        if unsaved.is_any() { mediator.publish(MenuRequest::Leave(leave)) } else { leave(()) }
     });
     use_close_guard(move || ask_to_leave(AfterLeaving::CloseWindow));
 

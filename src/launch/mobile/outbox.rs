@@ -91,7 +91,7 @@ mod tests {
         api.add_sample(3, 0).await.unwrap();
         let device = Device::new(api, DeviceMemory::default()).with_outbox(outbox);
         let export = Export::Records(Query::all(List::FIRST), ExportFormat::Json);
-        let failure = device.deliver(export.clone()).await.unwrap_err().to_string();
+        let failure = device.save_export(export.clone()).await.unwrap_err().to_string();
         assert!(failure.contains("could not be saved"), "{failure}");
         fs::remove_dir_all(&documents).and_then(|()| fs::create_dir(&documents)).unwrap();
 
@@ -100,9 +100,9 @@ mod tests {
             fs::read(downloads.join(place.unwrap().strip_prefix("Downloads/Greenroom/").unwrap()))
                 .unwrap()
         };
-        let exported = content(device.deliver(export).await.unwrap().unwrap().place);
+        let exported = content(device.save_export(export).await.unwrap().unwrap().place);
         assert_eq!(serde_json::from_slice::<Vec<serde_json::Value>>(&exported).unwrap().len(), 3);
-        assert!(content(device.deliver_backup().await.unwrap()).starts_with(b"SQLite"));
+        assert!(content(device.save_backup().await.unwrap()).starts_with(b"SQLite"));
         assert_eq!(fs::read_dir(documents).unwrap().count(), 0);
     }
 }

@@ -7,15 +7,15 @@ use crate::{
     device::start_script,
     model::{Export, ExportFormat, List, Query},
     pages::{
+        address::route::go_to,
         book::use_book,
         parts::{Direction, Later, Part, use_toaster},
-        route::go_to,
     },
 };
 
 /// A request from the window to the pages. It is published through the app's mediator.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Request {
+pub enum MenuRequest {
     /// Navigates to an address.
     Go(&'static str),
     Import(List),
@@ -27,7 +27,7 @@ pub enum Request {
     Leave(Callback),
 }
 
-/// Carries out each [`Request`], and draws the dialogs that some of them open.
+/// Carries out each [`MenuRequest`], and draws the dialogs that some of them open.
 #[component]
 pub fn MenuRequests() -> Element {
     let book = use_book();
@@ -36,32 +36,32 @@ pub fn MenuRequests() -> Element {
     let mut leaving = use_signal(|| None);
     let close_import = use_callback(move |()| importing.set(None));
     let carry_out = move |request| async move {
-        if let Request::Leave(leave) = request {
+        if let MenuRequest::Leave(leave) = request {
             leaving.set(Some(leave));
             return;
         }
         // A menu bar is outside the page, so a modal dialog does not block it.
         if is_dialog_open().await {
-            toaster.say("Close the dialog first.".to_owned());
+            toaster.inform("Close the dialog first.".to_owned());
             return;
         }
         match request {
-            Request::Go(address) => go_to(address.to_owned()),
-            Request::Import(list) => importing.set(Some(list)),
-            Request::Export(list) => {
-                toaster.deliver(Export::Records(Query::all(list), ExportFormat::Xlsx)).await;
+            MenuRequest::Go(address) => go_to(address.to_owned()),
+            MenuRequest::Import(list) => importing.set(Some(list)),
+            MenuRequest::Export(list) => {
+                toaster.save_export(Export::Records(Query::all(list), ExportFormat::Xlsx)).await;
             }
-            Request::BackUp => match book.device().deliver_backup().await {
-                Ok(Some(place)) => toaster.say(format!("Backed up to {place}.")),
+            MenuRequest::BackUp => match book.device().save_backup().await {
+                Ok(Some(place)) => toaster.inform(format!("Backed up to {place}.")),
                 Ok(None) => {}
                 Err(error) => toaster.fail(&error),
             },
-            Request::Undo => toaster.reverse_last(Direction::Undo),
-            Request::Redo => toaster.reverse_last(Direction::Redo),
-            Request::Leave(_) => {}
+            MenuRequest::Undo => toaster.reverse_last(Direction::Undo),
+            MenuRequest::Redo => toaster.reverse_last(Direction::Redo),
+            MenuRequest::Leave(_) => {}
         }
     };
-    use_subscription(move |request: Request| {
+    use_subscription(move |request: MenuRequest| {
         spawn(carry_out(request));
     });
     rsx! {

@@ -12,10 +12,10 @@ mod startup_screens;
 mod styles;
 
 use dioxus::prelude::*;
-pub use menu_requests::Request;
-pub use startup_screens::{Failure, Upgrading};
+pub use menu_requests::MenuRequest;
+pub use startup_screens::{OpenFailed, Upgrading};
 
-use super::{memory::MemoryProvider, route::Route};
+use super::{address::route::Route, memory::MemoryProvider};
 
 /// The whole app. It needs a [`Device`](crate::device::Device) as context.
 #[component]

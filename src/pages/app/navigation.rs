@@ -8,9 +8,9 @@ use crate::{
     controls::{NavigationItem, NavigationList},
     model::{List, text::grouped},
     pages::{
+        address::route::{Route, go_to},
         book::use_book,
         glyphs, lists,
-        route::{Route, go_to},
     },
 };
 

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 
 use super::sign_in::SignIn;
 use crate::{
-    api::{Error, FirstRows, Opening, Overview},
+    api::{Error, FirstRows, FirstScreen, Overview},
     controls::{Icon, Locale},
     device::Device,
     model,
@@ -62,7 +62,7 @@ pub fn OpenBook(children: Element) -> Element {
         spawn(async move {
             let device = consume_context::<Device>();
             let mut changes = device.changes();
-            if let Some(Opening { overview, first_rows: rows }) = device.fetched_ahead().await {
+            if let Some(FirstScreen { overview, first_rows: rows }) = device.prefetched().await {
                 first_rows.set(rows);
                 changes.next(store_outcome(Ok(overview))).await;
             }

@@ -4,9 +4,9 @@ use dioxus::{prelude::*, router::routable::SiteMapSegment};
 
 use super::{later::Gallery, shell::Shell};
 use crate::pages::{
+    address::route::Route,
     lists,
     parts::{Later, NotFound, Part},
-    route::Route,
 };
 
 impl Routable for Route {

@@ -6,10 +6,10 @@ use super::{later, menu_requests::MenuRequests, navigation::Navigation, notices:
 use crate::{
     controls::Icon,
     pages::{
+        address::route::Route,
         glyphs,
         parts::{Toasts, TransferQueue, UndoButtons, UndoKeys},
         records::OpenTabs,
-        route::Route,
     },
 };
 

@@ -14,7 +14,7 @@ use crate::{
 
 /// Says why the book cannot be opened, and offers its backups and the `commands`.
 #[component]
-pub fn Failure(
+pub fn OpenFailed(
     reason: String,
     backups: Vec<Backup>,
     on_restore: Callback<String>,

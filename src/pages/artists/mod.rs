@@ -9,15 +9,15 @@ use dioxus::prelude::*;
 pub use payout_form::PayoutForm;
 
 use super::{
+    address::{route::Route, view::View},
     book::{Book, use_book},
     glyphs,
     parts::{Part, Segments},
     records::{
-        ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
+        ListPage, PageSlot, PageState, Prompt, RecordsPage, editable, use_list_page_provider,
+        use_page_state_provider,
     },
-    route::Route,
     row::Row,
-    view::View,
 };
 use crate::{
     controls::{Column, Command, CommandButton, Glyph, ViewMode},
@@ -30,21 +30,22 @@ use crate::{
 #[component]
 pub fn ArtistsPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
     let book = use_book();
-    let page = use_page_provider(List::Artists, open, view);
-    use_own_provider(|| Artists { book, page });
+    let page = use_page_state_provider(List::Artists, open, view);
+    use_list_page_provider(|| Artists { book, page });
     rsx! { RecordsPage {} }
 }
 
 /// What the artists' list adds to the page that all lists share.
 struct Artists {
     book: Book,
-    page: Page,
+    page: PageState,
 }
 
 impl Artists {
     fn remove_at_button(&self) -> Element {
         let Self { book, page } = *self;
-        let open_dialog = move || page.ask(Prompt::own(|_| rsx! { remove_at::RemoveAtDialog {} }));
+        let open_dialog =
+            move || page.open_prompt(Prompt::own(|_| rsx! { remove_at::RemoveAtDialog {} }));
         let command = Command::new("Remove at…", open_dialog)
             .enabled_when(move || book.overview.read().count(page.list) > 0)
             .icon(glyphs::POSITION);
@@ -120,16 +121,16 @@ impl ListPage for Artists {
         Some(tile::artist_tile)
     }
 
-    fn pane(&self, slot: Slot) -> Element {
+    fn pane(&self, slot: PageSlot) -> Element {
         match slot {
-            Slot::Actions => self.remove_at_button(),
-            Slot::Filters => self.mode_switch(),
-            Slot::CardHead(saved @ Saved { record: Record::Artist(artist), .. })
+            PageSlot::Actions => self.remove_at_button(),
+            PageSlot::Filters => self.mode_switch(),
+            PageSlot::CardHead(saved @ Saved { record: Record::Artist(artist), .. })
                 if artist.commission.is_some() || artist.balance != Money::ZERO =>
             {
                 self.account(saved, artist.balance)
             }
-            Slot::CardFoot { saved, is_tab: true } => rsx! {
+            PageSlot::CardFoot { saved, is_tab: true } => rsx! {
                 bookings::ArtistBookings { artist: saved.id }
             },
             _ => rsx! {},
@@ -145,12 +146,13 @@ impl ListPage for Artists {
             navigator().push(Route::Reports(Some((page.list, id))));
         };
         vec![
-            Command::new("Record payout", move || page.ask(payout.clone())).icon(glyphs::PAYMENT),
+            Command::new("Record payout", move || page.open_prompt(payout.clone()))
+                .icon(glyphs::PAYMENT),
             Command::new("Statement", show_statement).icon(glyphs::TABLE),
         ]
     }
 
-    fn consequences(&self, summary: Summary, formats: Formats) -> String {
+    fn delete_warning(&self, summary: Summary, formats: Formats) -> String {
         match summary.owed_by_us {
             Money::ZERO => String::new(),
             owed => {

@@ -39,7 +39,7 @@ pub fn PayoutForm(artist: Saved, on_close: EventHandler) -> Element {
             let date = formats.typed_date(&date.read(), today)?;
             let payout = Payout { artist: id, date, amount, memo: memo() };
             api.pay_out(payout).await.map_err(|error| error.to_string())?;
-            toaster.changed(format!("Payout of {} recorded.", formats.price(amount)));
+            toaster.announce_change(format!("Payout of {} recorded.", formats.price(amount)));
             on_close(());
             Ok(())
         })

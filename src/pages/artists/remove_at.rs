@@ -8,7 +8,7 @@ use crate::{
     pages::{
         book::use_book,
         parts::{FormDialog, TextField, submission, use_toaster},
-        records::use_page,
+        records::use_page_state,
     },
 };
 
@@ -16,7 +16,7 @@ use crate::{
 #[component]
 pub fn RemoveAtDialog() -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
     let text = use_signal(|| "1".to_owned());
     let last_position = use_memo(move || book.overview.read().count(page.list));
@@ -54,7 +54,7 @@ pub fn RemoveAtDialog() -> Element {
             api.delete(Filter::only(page.list, vec![saved.id]), 1)
                 .await
                 .map_err(|error| error.to_string())?;
-            toaster.changed(format!("Removed {}.", saved.record.name()));
+            toaster.announce_change(format!("Removed {}.", saved.record.name()));
             page.deselect();
             page.close_prompt();
             Ok(())

@@ -6,13 +6,13 @@ use dioxus::prelude::*;
 use crate::{
     controls::{DateRange, DateRangePicker, Month},
     model::Field,
-    pages::{book::use_book, column_filters, records::use_page},
+    pages::{address::column_filters, book::use_book, records::use_page_state},
 };
 
 /// The range is kept as the Start column's filter, and so is in the address and in saved views.
 #[component]
 pub fn DatesFilter() -> Element {
-    let mut page = use_page();
+    let mut page = use_page_state();
     let today = use_book().today.cloned();
     let filtered_range = use_memo(move || {
         let text = column_filters::written(page.filters.read().get(&*Field::START.name())?);

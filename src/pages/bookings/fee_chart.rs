@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 use crate::{
     controls::{BarChart, Command, CommandButton, Glyph, HoverLink},
     model::{Filter, Money, MonthFees, Saved},
-    pages::{book::use_book, parts::sentence, records::use_page, row::Row},
+    pages::{book::use_book, parts::sentence, records::use_page_state, row::Row},
 };
 
 /// The first day of the month that a booking starts in, which links its row to a bar.
@@ -18,7 +18,7 @@ pub fn month_of(saved: &Row<Saved>) -> Option<NaiveDate> {
 #[component]
 pub fn FeeChart(link: HoverLink<Option<NaiveDate>>) -> Element {
     let book = use_book();
-    let mut page = use_page();
+    let mut page = use_page_state();
     // The chosen month is left out of the filter, so that the others stay to be chosen.
     let filter = use_memo(move || Filter { conditions: Vec::new(), ..page.filter.cloned() });
     let months = use_resource(move || async move {

@@ -5,20 +5,25 @@ use dioxus::prelude::*;
 use super::ticks::BulkTick;
 use crate::{
     controls::{Anchor, Command, CommandButton, Menu, MenuItem, Selection},
-    model::{Filter, List, Outline, RecordId, Step, text::counted},
+    model::{DraftSource, Filter, List, RecordId, Step, text::counted},
     pages::{
         book::use_book,
         glyphs,
         parts::{Part, use_toaster},
-        records::{Page, Prompt, Sums, picked, use_page},
+        records::{PageState, Prompt, Sums, picked, use_page_state},
     },
 };
 
 /// The command that drafts an invoice for the bookings that match when it runs.
-pub fn invoice_command(page: Page, bookings: impl Fn() -> Filter + Clone + 'static) -> Command {
+pub fn invoice_command(
+    page: PageState,
+    bookings: impl Fn() -> Filter + Clone + 'static,
+) -> Command {
     let open_draft = move || {
-        let outline = Outline::Bookings(bookings());
-        page.ask(Prompt::later(move |on_close| Part::Draft(Some(outline.clone()), on_close)));
+        let outline = DraftSource::Bookings(bookings());
+        page.open_prompt(Prompt::later(move |on_close| {
+            Part::Draft(Some(outline.clone()), on_close)
+        }));
     };
     Command::new("Invoice", open_draft).icon(glyphs::CHARGE)
 }
@@ -27,7 +32,7 @@ pub fn invoice_command(page: Page, bookings: impl Fn() -> Filter + Clone + 'stat
 #[component]
 pub fn IncludedBar(included: Signal<Selection<RecordId>>) -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
     let filter = use_memo(move || picked(Filter::all(List::Bookings), &included.read()));
     let summary = use_resource(move || async move {
@@ -57,7 +62,9 @@ pub fn IncludedBar(included: Signal<Selection<RecordId>>) -> Element {
             items.extend(steps.0.iter().map(|step| tick_item(step, value)));
             items.push(MenuItem::Separator);
         }
-        items.push(Command::new("Delete", move || page.ask(Prompt::Delete(filter()))).into());
+        items.push(
+            Command::new("Delete", move || page.open_prompt(Prompt::Delete(filter()))).into(),
+        );
         items
     };
     rsx! {

@@ -17,14 +17,15 @@ use included_bar::{IncludedBar, invoice_command};
 pub use steps_editor::StepsEditor;
 
 use super::{
+    address::view::View,
     book::{Book, use_book},
     glyphs,
     memory::{Memory, use_memory},
     parts::{Blank, Later, LaterPane, Pane, Part, Toaster, use_toaster},
     records::{
-        ListPage, Page, Prompt, RecordsPage, Slot, use_own_provider, use_page, use_page_provider,
+        ListPage, PageSlot, PageState, Prompt, RecordsPage, use_list_page_provider, use_page_state,
+        use_page_state_provider,
     },
-    view::View,
 };
 use crate::{
     controls::{
@@ -38,7 +39,7 @@ use crate::{
 #[component]
 pub fn BookingsPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
     let book = use_book();
-    let page = use_page_provider(List::Bookings, open, view);
+    let page = use_page_state_provider(List::Bookings, open, view);
     let toaster = use_toaster();
     let memory = use_memory();
     let month_link = use_hover_link();
@@ -48,7 +49,7 @@ pub fn BookingsPage(#[props(!optional)] open: Option<RecordId>, view: View) -> E
     // While one of its months filters the list, the chart stays in sight.
     let shows_chart =
         use_memo(move || memory.read().shows_chart || page.limits.read().month.is_some());
-    use_own_provider(|| Bookings {
+    use_list_page_provider(|| Bookings {
         book,
         page,
         toaster,
@@ -67,7 +68,7 @@ pub fn BookingsPage(#[props(!optional)] open: Option<RecordId>, view: View) -> E
 #[derive(Clone, Copy)]
 struct Bookings {
     book: Book,
-    page: Page,
+    page: PageState,
     toaster: Toaster,
     memory: Signal<Memory>,
     /// Joins a booking's row to its month in the chart.
@@ -85,7 +86,7 @@ impl Bookings {
     fn filter_buttons(self) -> Element {
         let Self { mut page, mut memory, shows_chart, mut shows_dates, .. } = self;
         let toggle_dates = move || shows_dates.toggle();
-        let edit_steps = move || page.ask(Prompt::later(Part::Steps));
+        let edit_steps = move || page.open_prompt(Prompt::later(Part::Steps));
         let toggle_chart = move || {
             let is_wanted = !shows_chart();
             memory.write().shows_chart = is_wanted;
@@ -135,10 +136,10 @@ impl ListPage for Bookings {
         self.shows_chart.cloned().then(|| self.month_link.by(fee_chart::month_of))
     }
 
-    fn pane(&self, slot: Slot) -> Element {
+    fn pane(&self, slot: PageSlot) -> Element {
         match slot {
-            Slot::Filters => self.filter_buttons(),
-            Slot::AboveList => rsx! {
+            PageSlot::Filters => self.filter_buttons(),
+            PageSlot::AboveList => rsx! {
                 if self.shows_dates.cloned() {
                     Later { part: Part::Dates }
                 }
@@ -146,14 +147,14 @@ impl ListPage for Bookings {
                     LaterPane { pane: Pane::Fees(self.month_link) }
                 }
             },
-            Slot::CardHead(saved) => rsx! {
+            PageSlot::CardHead(saved) => rsx! {
                 div { class: "actions card-actions",
                     for command in self.commands(saved) {
                         CommandButton { command }
                     }
                 }
             },
-            Slot::BelowList => rsx! { IncludedBar { included: self.included } },
+            PageSlot::BelowList => rsx! { IncludedBar { included: self.included } },
             _ => rsx! {},
         }
     }
@@ -180,7 +181,7 @@ impl ListPage for Bookings {
         true
     }
 
-    fn consequences(&self, summary: Summary, formats: Formats) -> String {
+    fn delete_warning(&self, summary: Summary, formats: Formats) -> String {
         let outstanding = match summary.owed_to_us {
             Money::ZERO => String::new(),
             amount => format!("Outstanding is {}. ", formats.price(amount)),
@@ -195,7 +196,7 @@ impl ListPage for Bookings {
 
     fn welcome(&self) -> Option<Element> {
         let page = self.page;
-        let add = Command::new("Book an artist", move || page.ask(Prompt::Edit(None)));
+        let add = Command::new("Book an artist", move || page.open_prompt(Prompt::Edit(None)));
         Some(rsx! {
             Blank {
                 glyph: glyphs::BOOKINGS,
@@ -210,7 +211,7 @@ impl ListPage for Bookings {
 /// The booking form as the bookings' page opens it. A new booking starts on today's evening.
 #[component]
 pub fn BookingEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
-    let page = use_page();
+    let page = use_page_state();
     let today = use_book().today.cloned();
     rsx! {
         BookingForm {

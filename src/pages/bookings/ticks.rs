@@ -3,13 +3,15 @@
 use dioxus::prelude::*;
 
 use crate::{
-    api::{self, Api, Error},
+    api::{
+        Api, Error, {self},
+    },
     controls::{Tick, TickRows},
     model::{Field, Filter, List, Money, Saved, StepId, TickPlan, text::counted},
     pages::{
         book::{Book, use_book},
         parts::{FormDialog, Toaster, sentence, submission, use_toaster},
-        records::{Page, Prompt, picked, use_page},
+        records::{PageState, Prompt, picked, use_page_state},
         row::Row,
     },
 };
@@ -26,16 +28,16 @@ pub struct BulkTick {
 
 impl BulkTick {
     /// Saves the change at once, or asks first if it would move money.
-    pub async fn start(self, book: Book, page: Page, toaster: Toaster) {
+    pub async fn start(self, book: Book, page: PageState, toaster: Toaster) {
         let plan = match self.plan(book).await {
             Ok(plan) => plan,
             Err(error) => return toaster.fail(&error),
         };
         if self.step.posts_money() && plan.fees + plan.credit != Money::ZERO {
             let confirm = Prompt::own(move |_| rsx! { ConfirmTick { bulk: self.clone(), plan } });
-            page.ask_unless_busy(confirm);
+            page.open_prompt_if_none(confirm);
         } else if plan.changed == 0 {
-            toaster.say(format!("Nothing to change. {}", self.held_back_note(plan)));
+            toaster.inform(format!("Nothing to change. {}", self.held_back_note(plan)));
         } else if let Err(error) = self.save(book.api(), plan, book, toaster).await {
             toaster.fail(&error);
         }
@@ -56,7 +58,10 @@ impl BulkTick {
         let verb = if self.value { "Ticked" } else { "Unticked" };
         let step = book.overview.peek().steps.name(self.step).to_owned();
         let bookings = counted(plan.changed, "booking");
-        toaster.changed(format!("{verb} {step} for {bookings}. {}", self.held_back_note(plan)));
+        toaster.announce_change(format!(
+            "{verb} {step} for {bookings}. {}",
+            self.held_back_note(plan)
+        ));
         Ok(())
     }
 
@@ -75,7 +80,7 @@ impl BulkTick {
 }
 
 /// Saves a tick in a step's column. A tick in Include is only view state, and is ignored.
-pub async fn save_tick(tick: Tick<Row<Saved>>, book: Book, page: Page, toaster: Toaster) {
+pub async fn save_tick(tick: Tick<Row<Saved>>, book: Book, page: PageState, toaster: Toaster) {
     let Some(Field::Step(step)) = Field::named(List::Bookings, tick.check()) else { return };
     let value = tick.value();
     let filter = match tick.rows() {
@@ -108,7 +113,7 @@ async fn has_credit(book: Book, bookings: Filter) -> bool {
 #[component]
 fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
     let mut offered = use_signal(|| plan);
     let mut with_credit = use_signal(|| true);

@@ -12,8 +12,8 @@ use toolbar::{Filters, Stepper};
 use views::{ArtistsView, DayList, MonthView, WeekView};
 
 use super::{
+    address::calendar_address::{CalendarAddress, CalendarView},
     bookings::{BookingDefaults, BookingForm},
-    calendar_place::{CalendarPlace, CalendarView},
     glyphs,
     parts::PageTitle,
 };
@@ -23,7 +23,7 @@ use crate::controls::{Command, CommandButton};
 const PHONE_WIDTH: f64 = 600.0;
 
 #[component]
-pub fn CalendarPage(place: CalendarPlace) -> Element {
+pub fn CalendarPage(place: CalendarAddress) -> Element {
     let mut calendar = use_calendar_provider(place);
     drag::use_dragging();
     // Only the first width counts, so that turning a phone does not change the view.

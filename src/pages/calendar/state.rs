@@ -6,11 +6,13 @@ use dioxus::prelude::*;
 use crate::{
     model::{AgendaDay, Filter, List, Period, RecordId, Saved},
     pages::{
+        address::{
+            calendar_address::{CalendarAddress, CalendarView},
+            route::Route,
+        },
         book::{Book, use_book},
         bookings::BookingDefaults,
-        calendar_place::{CalendarPlace, CalendarView},
         parts::sentence,
-        route::Route,
         row::Row,
     },
 };
@@ -80,8 +82,8 @@ impl CalendarContext {
         })
     }
 
-    fn place(self) -> CalendarPlace {
-        CalendarPlace {
+    fn place(self) -> CalendarAddress {
+        CalendarAddress {
             view: self.view.cloned(),
             date: self.chosen_date.cloned(),
             artist: self.artist.cloned(),
@@ -94,7 +96,7 @@ pub fn use_calendar() -> CalendarContext {
     use_context()
 }
 
-pub fn use_calendar_provider(place: CalendarPlace) -> CalendarContext {
+pub fn use_calendar_provider(place: CalendarAddress) -> CalendarContext {
     let book = use_book();
     let chosen_date = use_signal(|| place.date);
     let artist = use_signal(|| place.artist);
@@ -121,7 +123,7 @@ pub fn use_calendar_provider(place: CalendarPlace) -> CalendarContext {
 }
 
 /// Copies each change of the address to the calendar, and each change of the calendar back.
-fn use_address_sync(mut calendar: CalendarContext, place: CalendarPlace) {
+fn use_address_sync(mut calendar: CalendarContext, place: CalendarAddress) {
     // What both sides last agreed on, so that the echo of one change cannot undo the next.
     let mut synced = use_hook(|| CopyValue::new(place.clone()));
     let navigator = use_navigator();

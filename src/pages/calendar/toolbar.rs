@@ -8,7 +8,7 @@ use crate::{
     controls::{ComboBox, Command, CommandButton, Icon, SortKey, TextBox},
     model::{Field, Filter, List, Saved},
     pages::{
-        calendar_place::{CALENDAR_YEARS, CalendarView},
+        address::calendar_address::{CALENDAR_YEARS, CalendarView},
         glyphs,
         parts::Segments,
         records::Records,

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     controls::{NumberRange, RangeSlider, Scale},
     model::Money,
-    pages::{book::use_book, records::use_page, view::Limits},
+    pages::{address::view::Limits, book::use_book, records::use_page_state},
 };
 
 /// The least span of the slider's scale, in minor units.
@@ -26,7 +26,7 @@ fn to_money(number: f64) -> Money {
 #[component]
 pub fn BalanceRange() -> Element {
     let book = use_book();
-    let mut page = use_page();
+    let mut page = use_page_state();
     let bounds = use_resource(move || async move {
         book.revision.read();
         book.api().balance_bounds().await.ok()

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{Command, CommandButton},
-    model::{CustomerId, Debt, Dues, Money, OpenDebt},
+    model::{CustomerId, Debt, Money, OpenDebt, OpenItems},
     pages::{book::use_book, parts::use_toaster},
 };
 
@@ -13,14 +13,14 @@ use crate::{
 #[component]
 pub fn DebtChooser(
     id: CustomerId,
-    dues: ReadSignal<Dues>,
+    dues: ReadSignal<OpenItems>,
     chosen: Signal<Option<Vec<Debt>>>,
     amount: Money,
 ) -> Element {
     let book = use_book();
     let toaster = use_toaster();
     let formats = book.formats.cloned();
-    let Dues { debts, credit } = dues();
+    let OpenItems { debts, credit } = dues();
     if debts.is_empty() {
         return rsx! {};
     }
@@ -31,7 +31,8 @@ pub fn DebtChooser(
         spawn(async move {
             match book.api().use_credit(id, chosen().unwrap_or_else(all_debts)).await {
                 Ok(used) => {
-                    toaster.changed(format!("Used {} of their credit.", formats.price(used)));
+                    toaster
+                        .announce_change(format!("Used {} of their credit.", formats.price(used)));
                 }
                 Err(error) => toaster.fail(&error),
             }

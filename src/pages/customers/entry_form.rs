@@ -5,7 +5,9 @@ use dioxus::prelude::*;
 use super::debts::DebtChooser;
 use crate::{
     api::Api,
-    model::{Customer, CustomerId, Debt, Dues, EntryKind, List, Money, NewEntry, Record, Saved},
+    model::{
+        Customer, CustomerId, Debt, EntryKind, List, Money, NewEntry, OpenItems, Record, Saved,
+    },
     pages::{
         book::{Book, use_book},
         parts::{DateField, DateKind, FormDialog, Segments, TextField, submission, use_toaster},
@@ -22,7 +24,7 @@ pub fn EntryDialog(
 ) -> Element {
     let book = use_book();
     let toaster = use_toaster();
-    let mut account = use_signal(|| None::<(Customer, Dues)>);
+    let mut account = use_signal(|| None::<(Customer, OpenItems)>);
     let _loading = use_resource(move || async move {
         book.revision.read();
         match load_account(book, id).await {
@@ -50,7 +52,7 @@ pub fn EntryDialog(
 }
 
 /// A customer and what they owe, or a message that says why those cannot be read.
-async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, Dues), String> {
+async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, OpenItems), String> {
     let saved = book.api().record(List::Customers, id.0).await;
     let dues = book.api().dues(id).await;
     match (saved, dues) {
@@ -66,7 +68,7 @@ async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, Dues), St
 fn EntryForm(
     id: CustomerId,
     customer: Customer,
-    dues: ReadSignal<Dues>,
+    dues: ReadSignal<OpenItems>,
     kind: EntryKind,
     #[props(!optional)] debt: Option<Debt>,
     on_close: EventHandler,
@@ -117,7 +119,11 @@ fn EntryForm(
                 against: chosen_debts(),
             };
             api.post(entry).await.map_err(|error| error.to_string())?;
-            toaster.changed(format!("{} of {} recorded.", kind().label(), formats.price(amount)));
+            toaster.announce_change(format!(
+                "{} of {} recorded.",
+                kind().label(),
+                formats.price(amount)
+            ));
             on_close(());
             Ok(())
         })

@@ -63,7 +63,7 @@ fn columns(formats: Formats) -> Vec<Column<Row<HistoryLine>>> {
     let date_of = |line: &Row<HistoryLine>| line.date;
     let amount_column = |header, amount_of: fn(&Row<HistoryLine>) -> Money| {
         Column::number(header, amount_of, move |amount| formats.money(amount))
-            .copy_as(move |line| formats.bare_money(amount_of(line)))
+            .copy_as(move |line| formats.ungrouped_money(amount_of(line)))
             .width(102.0)
     };
     vec![
@@ -130,7 +130,7 @@ fn ConfirmDeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
     let delete = move |api: Api| {
         submission(async move {
             api.delete_entry(id).await.map_err(|error| error.to_string())?;
-            toaster.changed(format!("{} deleted.", kind.label()));
+            toaster.announce_change(format!("{} deleted.", kind.label()));
             on_close(());
             Ok(())
         })

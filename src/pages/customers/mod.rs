@@ -13,28 +13,31 @@ pub use entry_form::EntryDialog;
 pub use history::History;
 
 use super::{
+    address::{
+        route::Route,
+        view::{Limits, View},
+    },
     book::{Book, use_book},
     glyphs,
     parts::{LaterPane, Pane, Part, Segments},
     records::{
-        ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
+        ListPage, PageSlot, PageState, Prompt, RecordsPage, editable, use_list_page_provider,
+        use_page_state_provider,
     },
-    route::Route,
     row::Row,
-    view::{Limits, View},
 };
 use crate::{
     controls::{Column, Command, CommandButton, Glyph, Subrows},
     model::{
-        CustomerId, Days, EntryKind, Export, ExportFormat, Field, Formats, List, Money, Outline,
-        Record, RecordId, Report, Saved, Standing, Summary,
+        CustomerId, Days, DraftSource, EntryKind, Export, ExportFormat, Field, Formats, List,
+        Money, Record, RecordId, Report, Saved, Standing, Summary,
     },
 };
 
 #[component]
 pub fn CustomersPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
     let book = use_book();
-    let page = use_page_provider(List::Customers, open, view);
+    let page = use_page_state_provider(List::Customers, open, view);
     // The range slider appears whenever a limit is set, and stays until the user hides it.
     let mut shows_slider = use_signal(|| *page.limits.peek() != Limits::default());
     use_effect(move || {
@@ -42,7 +45,7 @@ pub fn CustomersPage(#[props(!optional)] open: Option<RecordId>, view: View) -> 
             shows_slider.set(true);
         }
     });
-    use_own_provider(|| Customers { book, page, shows_slider });
+    use_list_page_provider(|| Customers { book, page, shows_slider });
     rsx! { RecordsPage {} }
 }
 
@@ -50,7 +53,7 @@ pub fn CustomersPage(#[props(!optional)] open: Option<RecordId>, view: View) -> 
 #[derive(Clone, Copy)]
 struct Customers {
     book: Book,
-    page: Page,
+    page: PageState,
     shows_slider: Signal<bool>,
 }
 
@@ -111,20 +114,21 @@ impl ListPage for Customers {
         Some(ledger_subrows::ledger_subrows(self.book))
     }
 
-    fn pane(&self, slot: Slot) -> Element {
+    fn pane(&self, slot: PageSlot) -> Element {
         match slot {
-            Slot::Filters => self.filters(),
-            Slot::AboveList if self.shows_slider.cloned() => rsx! {
+            PageSlot::Filters => self.filters(),
+            PageSlot::AboveList if self.shows_slider.cloned() => rsx! {
                 LaterPane { pane: Pane::BalanceRange }
             },
-            Slot::CardHead(saved @ Saved { record: Record::Customer(customer), .. }) => rsx! {
+            PageSlot::CardHead(saved @ Saved { record: Record::Customer(customer), .. }) => rsx! {
                 balance::Balance {
                     customer: customer.clone(),
                     commands: self.commands(saved),
                 }
             },
-            Slot::CardFoot {
-                saved: Saved { id, record: Record::Customer(customer), .. }, ..
+            PageSlot::CardFoot {
+                saved: Saved { id, record: Record::Customer(customer), .. },
+                ..
             } => {
                 let pane = Pane::History(CustomerId(*id), customer.opening_balance);
                 rsx! { LaterPane { pane } }
@@ -138,11 +142,11 @@ impl ListPage for Customers {
         let id = saved.id;
         let post_entry = move |kind| {
             let dialog = move |on_close| Part::Entry(CustomerId(id), kind, None, on_close);
-            page.ask(Prompt::later(dialog));
+            page.open_prompt(Prompt::later(dialog));
         };
         let draft_invoice = move || {
-            let dialog = move |on_close| Part::Draft(Some(Outline::Customer(id)), on_close);
-            page.ask(Prompt::later(dialog));
+            let dialog = move |on_close| Part::Draft(Some(DraftSource::Customer(id)), on_close);
+            page.open_prompt(Prompt::later(dialog));
         };
         let show_statement = move || {
             navigator().push(Route::Reports(Some((page.list, id))));
@@ -174,7 +178,7 @@ impl ListPage for Customers {
         Some(("Export statement", Export::Report(statement, ExportFormat::Csv)))
     }
 
-    fn consequences(&self, summary: Summary, formats: Formats) -> String {
+    fn delete_warning(&self, summary: Summary, formats: Formats) -> String {
         let mut text = String::new();
         if summary.owed_to_us != Money::ZERO {
             text += &format!("They still owe us {}. ", formats.price(summary.owed_to_us));

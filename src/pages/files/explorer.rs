@@ -12,7 +12,7 @@ use crate::{
     controls::{
         Command, Shortcut, Splitter, use_mediator, use_mediator_provider, use_subscription,
     },
-    pages::route::Route,
+    pages::address::route::Route,
 };
 
 /// The tree's width in pixels, until the user drags the splitter.

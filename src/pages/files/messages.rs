@@ -17,13 +17,13 @@ impl GoTo {
 
     /// Goes to the folder that holds `path`, and selects it there.
     pub fn reveal(path: &FilePath) -> Self {
-        let (folder, entry) = path.in_its_folder();
+        let (folder, entry) = path.split_parent();
         Self { folder, entry }
     }
 
     /// Goes into `entry` if it is a folder, and otherwise reveals it.
     pub fn entry(entry: &FileEntry) -> Self {
-        let (folder, entry) = entry.shown_at();
+        let (folder, entry) = entry.reveal_target();
         Self { folder, entry }
     }
 }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use crate::{
-    api::{self, MOST_IDS},
+    api::{
+        MOST_IDS, {self},
+    },
     controls::{ListRow, ListSource, Order, SourceError, TreeNode, TreeSource},
     model::{FileEntry, FileKind, FileName, FilePath, FileSort, FolderQuery},
     pages::{book::Book, parts::sentence, row::Row},

@@ -8,8 +8,8 @@ use examples::{EXAMPLES, Example, SHARED_SOURCE};
 use source::SourceView;
 
 use super::{
+    address::route::{Route, go_to},
     parts::{NotFound, PageTitle, Select},
-    route::{Route, go_to},
 };
 
 /// Shows the example with this name, or with no name all of them.

@@ -82,7 +82,7 @@ pub fn AgencyForm(
     };
     let upload_logo = move |file: FileData| async move {
         let name = file.name();
-        match book.device().receive(file, RequestId::random()).await {
+        match book.device().stage_chosen_file(file, RequestId::random()).await {
             Ok(token) => new_logo.set(Some((name, token))),
             Err(error) => problem.set(Some(("logo".into(), error.to_string()))),
         }

@@ -8,7 +8,7 @@ use crate::{
     pages::{
         book::use_book,
         parts::{DateField, DateKind, FormDialog, TextField, submission, use_toaster},
-        records::use_page,
+        records::use_page_state,
     },
 };
 
@@ -40,7 +40,7 @@ fn CreditForm(
     on_close: EventHandler,
 ) -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
     let formats = book.formats.cloned();
     let today = book.today.cloned();
@@ -62,7 +62,7 @@ fn CreditForm(
             let date = formats.typed_date(&date.read(), today)?;
             let issued = api.credit(id, date, Some(typed_amounts()?), reason()).await;
             let (note_id, number) = issued.map_err(|error| error.to_string())?;
-            toaster.changed(format!("Issued credit note {number}."));
+            toaster.announce_change(format!("Issued credit note {number}."));
             page.show(note_id);
             on_close(());
             Ok(())

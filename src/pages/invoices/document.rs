@@ -8,7 +8,7 @@ use crate::{
     pages::{
         book::use_book,
         glyphs,
-        parts::{Pager, sentence, use_toaster},
+        parts::{PdfPager, sentence, use_toaster},
     },
 };
 
@@ -21,7 +21,7 @@ pub fn DocumentPages(document: ReadSignal<Document>) -> Element {
         use_resource(move || async move { book.api().document_page(document(), page()).await });
     match preview.cloned() {
         Some(Ok(Preview::Page(address, pages))) => rsx! {
-            Pager {
+            PdfPager {
                 address,
                 page: page(),
                 pages,
@@ -42,11 +42,11 @@ pub fn DocumentDialog(id: RecordId, on_close: EventHandler) -> Element {
     let Some(document) = document.cloned() else { return rsx! {} };
 
     let number = document.as_ref().map(|document| document.number.clone()).unwrap_or_default();
-    let deliver = move |export: Export| async move {
-        match book.device().deliver(export).await {
+    let save_export = move |export: Export| async move {
+        match book.device().save_export(export).await {
             Ok(delivered) => {
                 if let Some(place) = delivered.and_then(|delivered| delivered.place) {
-                    toaster.say(format!("Saved as {place}."));
+                    toaster.inform(format!("Saved as {place}."));
                 }
             }
             // A toast would be behind the dialog.
@@ -56,7 +56,7 @@ pub fn DocumentDialog(id: RecordId, on_close: EventHandler) -> Element {
     let save_command = |format: ExportFormat| {
         let export = Export::Document(id, number.clone(), format);
         let save = move || {
-            spawn(deliver(export.clone()));
+            spawn(save_export(export.clone()));
         };
         Command::new(format!("Save {}", format.label()), save).icon(glyphs::EXPORT)
     };

@@ -12,33 +12,34 @@ pub use document::DocumentDialog;
 pub use draft::DraftDialog;
 
 use super::{
+    address::{route::Route, view::View},
     glyphs,
     parts::{Blank, Later, Part},
     records::{
-        ListPage, Page, Prompt, RecordsPage, Slot, editable, use_own_provider, use_page_provider,
+        ListPage, PageSlot, PageState, Prompt, RecordsPage, editable, use_list_page_provider,
+        use_page_state_provider,
     },
-    route::Route,
-    view::View,
 };
 use crate::{
     controls::{Column, Command, CommandButton, Glyph},
     model::{
-        CustomerId, Debt, EntryKind, Field, Formats, List, Money, Outline, RecordId, Saved, Summary,
+        CustomerId, Debt, DraftSource, EntryKind, Field, Formats, List, Money, RecordId, Saved,
+        Summary,
     },
     pages::row::Row,
 };
 
 #[component]
 pub fn InvoicesPage(#[props(!optional)] open: Option<RecordId>, view: View) -> Element {
-    let page = use_page_provider(List::Invoices, open, view);
+    let page = use_page_state_provider(List::Invoices, open, view);
     let on_close = use_callback(move |()| page.close_prompt());
-    use_own_provider(|| Invoices { page, on_close });
+    use_list_page_provider(|| Invoices { page, on_close });
     rsx! { RecordsPage {} }
 }
 
 /// What the invoices add to the page that all lists share.
 struct Invoices {
-    page: Page,
+    page: PageState,
     on_close: Callback,
 }
 
@@ -67,9 +68,9 @@ impl ListPage for Invoices {
         (columns, before_total)
     }
 
-    fn pane(&self, slot: Slot) -> Element {
+    fn pane(&self, slot: PageSlot) -> Element {
         match slot {
-            Slot::Actions => {
+            PageSlot::Actions => {
                 let open_reports = || {
                     navigator().push(Route::Reports(None));
                 };
@@ -80,7 +81,7 @@ impl ListPage for Invoices {
                     }
                 }
             }
-            Slot::CardHead(saved) => rsx! {
+            PageSlot::CardHead(saved) => rsx! {
                 div { class: "actions ledger-actions",
                     for command in self.commands(saved) {
                         CommandButton { command }
@@ -96,7 +97,7 @@ impl ListPage for Invoices {
         let page = self.page;
         let id = saved.id;
         let command = |label, glyph, prompt: Prompt| {
-            Command::new(label, move || page.ask(prompt.clone())).icon(glyph)
+            Command::new(label, move || page.open_prompt(prompt.clone())).icon(glyph)
         };
         let open_label = if invoice.draft { "Finish and issue" } else { "Show" };
         let mut commands =
@@ -127,21 +128,21 @@ impl ListPage for Invoices {
         !saved.record.is_void()
     }
 
-    fn consequences(&self, _: Summary, _: Formats) -> String {
+    fn delete_warning(&self, _: Summary, _: Formats) -> String {
         "Only drafts can be deleted.".into()
     }
 
     fn editor(&self, saved: Option<Saved>) -> Option<Element> {
         let part = match saved {
             Some(saved) if self.is_fixed(&saved) => Part::Document(saved.id, self.on_close),
-            draft => Part::Draft(draft.map(|saved| Outline::Saved(saved.id)), self.on_close),
+            draft => Part::Draft(draft.map(|saved| DraftSource::Saved(saved.id)), self.on_close),
         };
         Some(rsx! { Later { part } })
     }
 
     fn welcome(&self) -> Option<Element> {
         let page = self.page;
-        let write = Command::new("Write an invoice", move || page.ask(Prompt::Edit(None)));
+        let write = Command::new("Write an invoice", move || page.open_prompt(Prompt::Edit(None)));
         Some(rsx! {
             Blank {
                 glyph: glyphs::CHARGE,

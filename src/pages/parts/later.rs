@@ -6,17 +6,17 @@ use dioxus::prelude::*;
 use crate::{
     controls::HoverLink,
     model::{
-        CustomerId, Debt, EntryKind, FileName, FilePath, HighlightRule, List, Money, Outline,
+        CustomerId, Debt, DraftSource, EntryKind, FileName, FilePath, HighlightRule, List, Money,
         RecordId, Saved,
     },
-    pages::calendar_place::CalendarPlace,
+    pages::address::calendar_address::CalendarAddress,
 };
 
 /// Each dialog comes with what closes it.
 #[derive(Clone, PartialEq)]
 #[allow(clippy::large_enum_variant)] // One is made for each dialog.
 pub enum Part {
-    Calendar(CalendarPlace),
+    Calendar(CalendarAddress),
     Dates,
     Files(FilePath, Option<FileName>),
     Settings,
@@ -30,7 +30,7 @@ pub enum Part {
     Entry(CustomerId, EntryKind, Option<Debt>, Callback),
     Payout(Saved, Callback),
     /// With no outline, an invoice for a customer who is still to be chosen.
-    Draft(Option<Outline>, Callback),
+    Draft(Option<DraftSource>, Callback),
     Document(RecordId, Callback),
     Credit(RecordId, Callback),
     Reports(Option<(List, RecordId)>),

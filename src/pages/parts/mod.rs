@@ -19,8 +19,8 @@ pub use forms::{
 pub use later::{Later, LaterPane, Loader, Pane, Part};
 pub use not_found::NotFound;
 pub use page_title::{BookName, PageTitle};
-pub use pdf_pager::Pager;
+pub use pdf_pager::PdfPager;
 pub use sentence::sentence;
 pub use toast::{Direction, Toaster, Toasts, use_toaster};
-pub use transfers::{AddFiles, DropZone, Goal, Thing, TransferQueue, use_transfers};
+pub use transfers::{AddFiles, Destination, DropZone, TransferItem, TransferQueue, use_transfers};
 pub use undo::{UndoButtons, UndoKeys};

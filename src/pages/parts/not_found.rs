@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use super::{blank::Blank, page_title::PageTitle};
 use crate::{
     model::List,
-    pages::{glyphs, route::Route},
+    pages::{address::route::Route, glyphs},
 };
 
 #[component]

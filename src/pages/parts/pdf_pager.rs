@@ -10,7 +10,7 @@ use crate::{
 /// Shows the picture at `address`, with buttons that turn the page, and the children beside them.
 /// `page` counts from 0.
 #[component]
-pub fn Pager(
+pub fn PdfPager(
     address: String,
     page: usize,
     pages: usize,

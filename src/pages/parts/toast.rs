@@ -6,7 +6,7 @@ use super::sentence::sentence;
 use crate::{
     api,
     controls::{Command, CommandButton},
-    model::{ChangeId, Export, Reversible, text::counted},
+    model::{ChangeId, Export, UndoStep, text::counted},
     pages::{
         book::{Book, use_book},
         glyphs,
@@ -76,7 +76,7 @@ pub struct Toaster {
 
 impl Toaster {
     /// Shows a message that fades.
-    pub fn say(self, text: String) {
+    pub fn inform(self, text: String) {
         self.show(text, None);
     }
 
@@ -86,7 +86,7 @@ impl Toaster {
     }
 
     /// Announces the change just made, in better words than its label, and offers to undo it.
-    pub fn changed(self, text: String) {
+    pub fn announce_change(self, text: String) {
         self.spawn(async move {
             let undo = self.book.api().undoable().await.ok().and_then(|undoable| undoable.undo);
             self.show(text, undo.map(|change| Offer::undo(change.id)));
@@ -94,12 +94,12 @@ impl Toaster {
     }
 
     /// Runs an export, and reports its outcome.
-    pub async fn deliver(self, export: Export) {
+    pub async fn save_export(self, export: Export) {
         let noun = export.noun();
-        match self.book.device().deliver(export).await {
+        match self.book.device().save_export(export).await {
             Ok(Some(done)) => {
                 let place = done.place.map(|place| format!(" to {place}")).unwrap_or_default();
-                self.say(format!("Exported {}{place}.", counted(done.count, noun)));
+                self.inform(format!("Exported {}{place}.", counted(done.count, noun)));
             }
             Ok(None) => {}
             Err(error) => self.fail(&error),
@@ -138,10 +138,10 @@ impl Toaster {
             Direction::Redo => ("redo", "Redone"),
         };
         let last = api.undoable().await?.pick(direction.is_redo());
-        let Some(Reversible { id, label }) =
+        let Some(UndoStep { id, label }) =
             last.filter(|last| expected.is_none_or(|id| id == last.id))
         else {
-            self.say(format!("There is nothing to {verb}."));
+            self.inform(format!("There is nothing to {verb}."));
             return Ok(());
         };
         api.reverse(id).await?;
@@ -189,7 +189,7 @@ pub fn Toasts(children: Element) -> Element {
     let mut current = toaster.current;
     // Announces any change that no page has announced, so that every change offers its undo.
     use_effect(move || {
-        if let Some(Reversible { id, label }) = book.overview.read().undoable.undo.clone()
+        if let Some(UndoStep { id, label }) = book.overview.read().undoable.undo.clone()
             && Some(id) > *toaster.last_announced.peek()
             && !*toaster.is_reversing.peek()
             && !current.peek().as_ref().is_some_and(|toast| toast.is_failure)

@@ -4,14 +4,14 @@ use dioxus::prelude::*;
 
 use super::{
     forms::{ConfirmDelete, RecordEditor},
-    state::{Prompt, use_list_page, use_page},
+    state::{Prompt, use_list_page, use_page_state},
     toolbar::{FilterDialog, SaveViewDialog},
 };
 use crate::pages::parts::{Later, Part};
 
 #[component]
 pub fn OpenPrompt() -> Element {
-    let page = use_page();
+    let page = use_page_state();
     let list_page = use_list_page();
     let on_close = use_callback(move |()| page.close_prompt());
     let Some(prompt) = page.prompt.cloned() else { return rsx! {} };

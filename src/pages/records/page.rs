@@ -7,7 +7,7 @@ use super::{
     details::RecordTab,
     open_prompt::OpenPrompt,
     panes::Panes,
-    state::{OpenTabs, Slot, use_commands_provider, use_list_page, use_page},
+    state::{OpenTabs, PageSlot, use_commands_provider, use_list_page, use_page_state},
     toolbar::ExportMenu,
 };
 use crate::{
@@ -19,12 +19,12 @@ use crate::{
     },
 };
 
-/// The page of any list. It needs a `Page` and a `ListPage` as context, which `use_page_provider`
-/// and `use_own_provider` provide.
+/// The page of any list. It needs a `PageState` and a `ListPage` as context, which `use_page_state_provider`
+/// and `use_list_page_provider` provide.
 #[component]
 pub fn RecordsPage() -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let list_page = use_list_page();
     let commands = use_commands_provider(page);
     let open_tabs = use_context::<OpenTabs>();
@@ -54,7 +54,7 @@ pub fn RecordsPage() -> Element {
             header { class: "page-head",
                 h1 { "{list.title()}" }
                 div { class: "actions",
-                    {list_page.read().pane(Slot::Actions)}
+                    {list_page.read().pane(PageSlot::Actions)}
                     CommandButton {
                         command: commands.delete,
                         class: "shrinks",

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use super::{
     details::DetailsPane,
     list::{RecordList, TotalsBar},
-    state::{Slot, use_list_page, use_page},
+    state::{PageSlot, use_list_page, use_page_state},
     toolbar::SearchBar,
     welcome::Welcome,
 };
@@ -22,7 +22,7 @@ const MIN_WIDE_DETAILS_SIZE: f64 = 150.0;
 #[component]
 pub fn Panes() -> Element {
     let book = use_book();
-    let list = use_page().list;
+    let list = use_page_state().list;
     let mut memory = use_memory();
     let list_page = use_list_page();
     let is_empty = use_memo(move || book.overview.read().count(list) == 0);
@@ -64,6 +64,6 @@ pub fn Panes() -> Element {
 /// that the content reads do not redraw the other panes.
 #[component]
 fn ListSlot(is_above: bool) -> Element {
-    let slot = if is_above { Slot::AboveList } else { Slot::BelowList };
+    let slot = if is_above { PageSlot::AboveList } else { PageSlot::BelowList };
     use_list_page().read().pane(slot)
 }

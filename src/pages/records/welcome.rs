@@ -2,7 +2,7 @@
 
 use dioxus::prelude::*;
 
-use super::state::{Prompt, use_list_page, use_page};
+use super::state::{Prompt, use_list_page, use_page_state};
 use crate::{
     controls::{Command, CommandButton},
     pages::{
@@ -19,7 +19,7 @@ const SAMPLE_BOOKINGS: u64 = 60;
 #[component]
 pub fn Welcome() -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
     let list_page = use_list_page();
     let mut is_adding = use_signal(|| false);
@@ -41,7 +41,7 @@ pub fn Welcome() -> Element {
     let name = page.list.name();
     let alternative =
         if is_new_book { "look round with invented ones" } else { "add them one by one" };
-    let import = Command::new("Import a file", move || page.ask(Prompt::Import));
+    let import = Command::new("Import a file", move || page.open_prompt(Prompt::Import));
     let try_sample = Command::new("Try sample data", add_sample).enabled_when(move || !is_adding());
     rsx! {
         Blank {

@@ -44,10 +44,10 @@ pub fn export_button(
 /// An item that delivers `export`, and is disabled if there is none.
 fn menu_item(label: String, export: Option<Export>, toaster: Toaster) -> MenuItem {
     let is_enabled = export.is_some();
-    let deliver = move || {
+    let save_export = move || {
         if let Some(export) = export.clone() {
-            toaster.spawn(toaster.deliver(export));
+            toaster.spawn(toaster.save_export(export));
         }
     };
-    Command::new(label, deliver).enabled_when(move || is_enabled).into()
+    Command::new(label, save_export).enabled_when(move || is_enabled).into()
 }

@@ -15,7 +15,7 @@ pub fn ReportTable(table: Table) -> Element {
             tr {
                 for (heading, value) in table.headings.iter().zip(values) {
                     td {
-                        "data-figure": heading.is_figure(),
+                        "data-figure": heading.is_numeric(),
                         "data-zero": *value == Value::Money(Money::ZERO),
                         bdi { {heading.shown(value, formats)} }
                     }
@@ -39,7 +39,7 @@ pub fn ReportTable(table: Table) -> Element {
                         for heading in &table.headings {
                             th {
                                 scope: "col",
-                                "data-figure": heading.is_figure(),
+                                "data-figure": heading.is_numeric(),
                                 "{heading.label}"
                             }
                         }

@@ -113,7 +113,7 @@ impl RuleDraft {
             .into_iter()
             .skip(RESERVED_COLOURS)
             .find(|colour| others.iter().all(|rule| rule.colour != *colour));
-        let field = list.described().amount.unwrap_or(list.described().primary);
+        let field = list.description().amount.unwrap_or(list.description().primary);
         Self {
             key: next_key(),
             id: None,

@@ -31,7 +31,7 @@ pub fn RuleForm(
     let count = rule.read().conditions.len();
     let rename = move |text: String| edit(&|rule| rule.name.clone_from(&text));
     let add_condition =
-        move || edit(&|rule| rule.conditions.push(ConditionDraft::new(list.described().primary)));
+        move || edit(&|rule| rule.conditions.push(ConditionDraft::new(list.description().primary)));
     let replace_condition = move |changed: ConditionDraft| {
         edit(&|rule| {
             if let Some(old) = rule.conditions.iter_mut().find(|old| old.key == changed.key) {

@@ -60,7 +60,7 @@ fn MatchingRows(list: List, rule_filter: ReadSignal<RuleFilter>) -> Element {
             rule_filter.read().rule.conditions.iter().any(|condition| condition.field == field)
         };
         let mut fields = book.overview.read().steps.testable(list);
-        fields.retain(|field| *field == list.described().primary || is_tested(*field));
+        fields.retain(|field| *field == list.description().primary || is_tested(*field));
         fields
     });
     let columns = use_memo(move || {

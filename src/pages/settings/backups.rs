@@ -32,7 +32,7 @@ impl Job {
         Ok(match self {
             Self::Check => JobOutcome::Checked(book.api().check().await?),
             Self::BackUp => JobOutcome::Copied(Some(book.api().back_up().await?)),
-            Self::SaveCopy => JobOutcome::Copied(book.device().deliver_backup().await?),
+            Self::SaveCopy => JobOutcome::Copied(book.device().save_backup().await?),
         })
     }
 }
@@ -55,7 +55,7 @@ pub fn Backups() -> Element {
                 match job.run(book).await {
                     Ok(JobOutcome::Checked(found)) => faults.set(Some(found)),
                     Ok(JobOutcome::Copied(Some(place))) => {
-                        toaster.say(format!("Backed up to {place}."));
+                        toaster.inform(format!("Backed up to {place}."));
                     }
                     Ok(JobOutcome::Copied(None)) => {}
                     Err(error) => toaster.fail(&error),

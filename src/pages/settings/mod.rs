@@ -11,10 +11,10 @@ use preferences::preferences;
 use setting::Setting;
 
 use super::{
+    address::route::Route,
     book::use_book,
     invoices::AgencyForm,
     parts::{PageTitle, UndoButtons, use_toaster},
-    route::Route,
 };
 use crate::controls::{Command, CommandButton};
 

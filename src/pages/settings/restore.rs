@@ -23,13 +23,13 @@ pub fn RestoreDialog(backups: Vec<Backup>, on_close: EventHandler) -> Element {
             let restored = match (name(), file()) {
                 (Some(name), _) => api.restore_backup(name).await,
                 (None, Some(file)) => {
-                    let token = book.device().receive(file, RequestId::random()).await;
+                    let token = book.device().stage_chosen_file(file, RequestId::random()).await;
                     api.restore(token.map_err(|error| error.to_string())?).await
                 }
                 (None, None) => return Ok(()),
             };
             let kept_as = restored.map_err(|error| error.to_string())?;
-            toaster.say(format!("Restored. What it replaced is kept as {kept_as}."));
+            toaster.inform(format!("Restored. What it replaced is kept as {kept_as}."));
             on_close(());
             Ok(())
         })

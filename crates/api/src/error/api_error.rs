@@ -1,7 +1,7 @@
 //! The error that every operation returns.
 
 use greenroom_model::{
-    ImportFailure, Problem,
+    FieldProblem, ImportFailure,
     errors::{BookError, FileError},
     text::counted,
 };
@@ -18,7 +18,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub enum Error {
     /// A field of a record breaks a rule.
     #[error("{0}")]
-    Invalid(Problem),
+    Invalid(FieldProblem),
     #[error("someone else changed this since you opened it")]
     Conflict,
     #[error(transparent)]
@@ -65,8 +65,8 @@ impl Error {
     }
 }
 
-impl From<Problem> for Error {
-    fn from(problem: Problem) -> Self {
+impl From<FieldProblem> for Error {
+    fn from(problem: FieldProblem) -> Self {
         Self::Invalid(problem)
     }
 }

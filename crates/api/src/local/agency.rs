@@ -4,7 +4,7 @@ use std::{fs::File, io::Read};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{check_logo, country_code};
-use greenroom_model::{Agency, Currency, Hundredths, Language, Series, text::quoted, today};
+use greenroom_model::{Agency, Currency, Hundredths, Language, NumberSeries, text::quoted, today};
 use iban::{Iban, IbanLike};
 
 use super::{api::Api, tasks::run_blocking};
@@ -140,7 +140,7 @@ fn text_field<'a>(agency: &'a mut Agency, name: &str) -> Option<&'a mut String> 
 fn checked_text(name: &str, value: &str) -> Checked<String> {
     match name {
         "pattern" => {
-            Series::of(value, today())?;
+            NumberSeries::of(value, today())?;
             Ok(value.to_owned())
         }
         _ if value.is_empty() => Ok(String::new()),

@@ -64,7 +64,7 @@ impl Api {
     pub fn keep(self) -> BoxFuture<'static, ()> {
         Box::pin(async move {
             tokio::select! {
-                () = self.store.clone().keep() => {}
+                () = self.store.clone().watch_file() => {}
                 () = self.keep_backing_up() => {}
             }
         })
@@ -84,8 +84,8 @@ impl Api {
     }
 
     /// A handle on this book for another author, who has their own changes to undo.
-    pub fn by(&self, author: &str) -> Self {
-        Self { store: self.store.by(author), ..self.clone() }
+    pub fn for_author(&self, author: &str) -> Self {
+        Self { store: self.store.for_author(author), ..self.clone() }
     }
 
     /// A handle for one change. In process no answer is ever lost, so the id is not needed.
@@ -113,12 +113,12 @@ impl Api {
         body: &[u8],
     ) -> Self {
         let mut api = match author {
-            Some(author) => self.by(&author.to_string()),
+            Some(author) => self.for_author(&author.to_string()),
             None => self.clone(),
         };
         if let Some(RequestId(id)) = request {
             let fingerprint = format!("{operation} {}", hex(&Sha256::digest(body)));
-            api.store = api.store.once(Request { id: id.to_string(), fingerprint });
+            api.store = api.store.for_request(Request { id: id.to_string(), fingerprint });
         }
         api
     }

@@ -7,7 +7,7 @@ use std::{
 };
 
 use greenroom_exchange::{
-    ExportContext, Exporter, LedgerWriter, invoice_xml, table_pdf, write_table,
+    ExportContext, Exporter, LedgerWriter, invoice_xml, report_pdf, write_table,
 };
 use greenroom_files::FileError;
 use greenroom_model::{Export, ExportFormat, Query, RecordId, Report};
@@ -165,7 +165,7 @@ async fn write_report(
     if format == ExportFormat::Pdf {
         let (agency, _) = api.store.agency().await?;
         let formats = api.store.settings().await?.formats();
-        let printed = run_blocking(move || table_pdf(&table, &agency, formats)).await;
+        let printed = run_blocking(move || report_pdf(&table, &agency, formats)).await;
         out.write_all(&printed.map_err(ExportError::Refused)?.pdf)?;
         out.flush()?;
     } else {

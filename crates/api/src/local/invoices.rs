@@ -3,7 +3,7 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{Printed, incomplete, invoice_pdf};
 use greenroom_model::{
-    Document, Draft, Preview, Proof,
+    Document, Draft, InvoicePreview, Preview,
     errors::{BookError, Refusal},
 };
 use tokio::task::spawn_blocking;
@@ -28,12 +28,12 @@ pub async fn page_picture(api: &Api, document: Document, page: usize) -> Result<
 }
 
 /// What issuing a draft would come to, with warnings of what its PDF and XML would lack.
-pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<Proof> {
+pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<InvoicePreview> {
     let (mut document, credit) = api.store.compose(draft).await?;
     if let Some(refusal) = Refusal::of_issuing(&document) {
         return Err(Error::Book(BookError::Refused(refusal)));
     }
-    (document.number, document.prepaid) = api.store.outlook(&document, with_credit).await?;
+    (document.number, document.prepaid) = api.store.preview_issue(&document, with_credit).await?;
     let missing = print(api, document.clone()).await?.missing;
     let letters: Vec<_> = missing
         .iter()
@@ -47,5 +47,5 @@ pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<Proof>
             letters.join(", ")
         ));
     }
-    Ok(Proof { incomplete: incomplete(&document), document, credit, unprintable })
+    Ok(InvoicePreview { incomplete: incomplete(&document), document, credit, unprintable })
 }

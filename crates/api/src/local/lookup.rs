@@ -19,7 +19,7 @@ impl Api {
     /// The one record that has this name, or else this code.
     pub fn called<'a>(&'a self, list: List, name: &'a str) -> BoxFuture<'a, Result<Saved>> {
         Box::pin(async move {
-            let mut found = self.store.called(list, name).await?;
+            let mut found = self.store.find_by_name_or_code(list, name).await?;
             let name = name.to_owned();
             match found.len() {
                 0 => Err(OperationError::NoSuchName { list, name }.into()),

@@ -3,8 +3,8 @@
 use chrono::TimeDelta;
 use greenroom_exchange::Sample;
 use greenroom_model::{
-    CustomerId, Debt, Draft, EntryKind, Filter, Hundredths, List, NewEntry, Outline, Party, Record,
-    RecordId, StepId, today,
+    CustomerId, Debt, Draft, DraftSource, EntryKind, Filter, Hundredths, List, NewEntry, Party,
+    Record, RecordId, StepId, today,
 };
 use greenroom_store::{BulkAdd, Store};
 
@@ -127,7 +127,7 @@ async fn add_invoices(
         };
         let Some(index) = bookings.iter().position(|(_, record)| suits(record)) else { continue };
         let (id, _) = bookings.remove(index);
-        let outline = Outline::Bookings(Filter::only(List::Bookings, vec![id]));
+        let outline = DraftSource::Bookings(Filter::only(List::Bookings, vec![id]));
         let draft = bulk.draft(&outline).await?;
         add_invoice(bulk, draft, age, state).await?;
     }

@@ -1,11 +1,11 @@
 //! The book as a whole: its overview, its notices, undo, and sample data.
 
-use greenroom_model::{ChangeId, Notice, Undoable};
+use greenroom_model::{ChangeId, Notice, UndoState};
 #[cfg(feature = "local")]
 use greenroom_model::{Filter, List, Query};
 
 use super::declare::operations;
-use crate::{Api, Opening, Overview, Result};
+use crate::{Api, FirstScreen, Overview, Result};
 #[cfg(feature = "local")]
 use crate::{FirstRows, local::sample, overview::ListOverview};
 
@@ -42,7 +42,7 @@ operations!(
 
     /// The overview, with a list's first rows if `address` is that of a list and no more.
     #[operation(Read, Minute)]
-    async fn opening(api: &Api, address: String) -> Result<Opening> {
+    async fn opening(api: &Api, address: String) -> Result<FirstScreen> {
         let overview = api.overview().await?;
         let name = address.trim_matches('/');
         let list = if name.is_empty() { Some(List::FIRST) } else { List::named(name) };
@@ -51,7 +51,7 @@ operations!(
             let rows = api.store.rows(&Query::shown(list), FirstRows::RANGE).await?;
             first_rows = Some(FirstRows { list, rows });
         }
-        Ok(Opening { overview, first_rows })
+        Ok(FirstScreen { overview, first_rows })
     }
 
     /// Stops showing a notice on this device.
@@ -63,7 +63,7 @@ operations!(
 
     /// The changes that the caller can undo and redo.
     #[operation(Read, Minute)]
-    async fn undoable(api: &Api) -> Result<Undoable> {
+    async fn undoable(api: &Api) -> Result<UndoState> {
         Ok(api.store.undoable().await?)
     }
 

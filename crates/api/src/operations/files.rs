@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use greenroom_model::{
-    Deleted, FileEntry, FileKind, FileName, FilePath, FolderQuery, OnTaken, Preview,
+    FileEntry, FileKind, FileName, FilePath, FolderQuery, OnNameConflict, Preview, TrashEntry,
 };
 
 use super::declare::operations;
-use crate::{Api, FileToken, Load, RequestId, Result};
+use crate::{Api, FileToken, RequestId, Result, TransferSource};
 #[cfg(feature = "local")]
 use crate::{
     Error,
@@ -134,12 +134,12 @@ operations!(
     #[operation(Write, Day)]
     async fn put_file(
         api: &Api,
-        load: Load,
+        load: TransferSource,
         folder: FilePath,
-        on_taken: OnTaken,
+        on_name_conflict: OnNameConflict,
         job: RequestId,
     ) -> Result<Option<FilePath>> {
-        transfers::put(api, load, folder, on_taken, job).await
+        transfers::put(api, load, folder, on_name_conflict, job).await
     }
 
     /// The bytes done and planned of an upload or a copy, while it runs. `stop` also cancels it.
@@ -160,7 +160,7 @@ operations!(
 
     /// The latest entries in the roots' own bins.
     #[operation(Read, Minute)]
-    async fn deleted_files(api: &Api) -> Result<Vec<Deleted>> {
+    async fn deleted_files(api: &Api) -> Result<Vec<TrashEntry>> {
         api.with_files(move |files, _| Ok(files.deleted(MOST_ROWS as usize))).await
     }
 

@@ -1,7 +1,7 @@
 //! Drafting, issuing, showing and crediting invoices.
 
 use chrono::NaiveDate;
-use greenroom_model::{Document, Draft, Money, Outline, Preview, Proof, RecordId};
+use greenroom_model::{Document, Draft, DraftSource, InvoicePreview, Money, Preview, RecordId};
 
 use super::declare::operations;
 use crate::{Api, Result};
@@ -11,7 +11,7 @@ use crate::{Error, local::invoices};
 operations!(
     /// A new draft for what an outline names. Nothing is saved.
     #[operation(Read, Minute)]
-    async fn draft(api: &Api, outline: Outline) -> Result<Draft> {
+    async fn draft(api: &Api, outline: DraftSource) -> Result<Draft> {
         Ok(api.store.draft(&outline).await?)
     }
 
@@ -27,7 +27,7 @@ operations!(
 
     /// What issuing a draft would come to, or why it would be refused.
     #[operation(Read, Minute)]
-    async fn proof(api: &Api, draft: Draft, with_credit: bool) -> Result<Proof> {
+    async fn proof(api: &Api, draft: Draft, with_credit: bool) -> Result<InvoicePreview> {
         invoices::proof(api, &draft, with_credit).await
     }
 

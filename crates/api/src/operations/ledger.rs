@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use greenroom_model::{
-    CustomerId, Debt, Dues, EntryId, HistoryLine, Money, NewEntry, Payout, RecordId, Report, Table,
+    CustomerId, Debt, EntryId, HistoryLine, Money, NewEntry, OpenItems, Payout, RecordId, Report,
+    Table,
 };
 
 use super::declare::operations;
@@ -49,7 +50,7 @@ operations!(
 
     /// A customer's open debts, and their unused payments.
     #[operation(Read, Minute)]
-    async fn dues(api: &Api, customer: CustomerId) -> Result<Dues> {
+    async fn dues(api: &Api, customer: CustomerId) -> Result<OpenItems> {
         Ok(api.store.dues(customer).await?)
     }
 

@@ -1,7 +1,7 @@
 //! An invoice on paper.
 
 use greenroom_model::{
-    Address, Document, DocumentKind, Formats, Hundredths, Line, Money, Treatment,
+    Address, Document, DocumentKind, Formats, Hundredths, Line, Money, TaxTreatment,
 };
 
 use super::{
@@ -64,7 +64,7 @@ pub fn invoice_pdf(document: &Document, logo: Option<&[u8]>) -> Result<Printed, 
 struct LineColumn<'a> {
     heading: Phrase,
     is_shown: bool,
-    is_figure: bool,
+    is_numeric: bool,
     cell: &'a dyn Fn(&Line) -> TableCell,
 }
 
@@ -225,37 +225,37 @@ impl InvoicePrinter<'_> {
         let rate = |line: &Line| plain(formats.percent(line.rate));
         let amount = |line: &Line| plain(formats.money(line.net()));
         let mut columns = vec![
-            LineColumn { heading: words::DATE, is_shown: has_days, is_figure: false, cell: &day },
+            LineColumn { heading: words::DATE, is_shown: has_days, is_numeric: false, cell: &day },
             LineColumn {
                 heading: words::DESCRIPTION,
                 is_shown: true,
-                is_figure: false,
+                is_numeric: false,
                 cell: &description,
             },
             LineColumn {
                 heading: words::QUANTITY,
                 is_shown: has_quantities,
-                is_figure: true,
+                is_numeric: true,
                 cell: &quantity,
             },
             LineColumn {
                 heading: words::PRICE,
                 is_shown: has_quantities,
-                is_figure: true,
+                is_numeric: true,
                 cell: &price,
             },
             LineColumn {
                 heading: words::TAX,
                 is_shown: taxes.len() > 1,
-                is_figure: true,
+                is_numeric: true,
                 cell: &rate,
             },
-            LineColumn { heading: words::AMOUNT, is_shown: true, is_figure: true, cell: &amount },
+            LineColumn { heading: words::AMOUNT, is_shown: true, is_numeric: true, cell: &amount },
         ];
         columns.retain(|column| column.is_shown);
         let headings: Vec<_> = columns
             .iter()
-            .map(|column| (self.translate(column.heading), column.is_figure))
+            .map(|column| (self.translate(column.heading), column.is_numeric))
             .collect();
         let rows = draft
             .lines
@@ -271,7 +271,7 @@ impl InvoicePrinter<'_> {
         let width = self.paper.width();
         let mut above_rule =
             vec![(self.translate(words::NET).to_owned(), formats.money(document.net()), BODY)];
-        let is_taxed = document.draft.treatment == Treatment::Taxed;
+        let is_taxed = document.draft.treatment == TaxTreatment::Taxed;
         let taxes = if is_taxed { document.taxes.as_slice() } else { &[] };
         for part in taxes {
             let label = format!(

@@ -1,6 +1,6 @@
 //! An invoice's own words, in English, German, French and Spanish.
 
-use greenroom_model::{Document, DocumentKind, Language, Line, Money, Treatment};
+use greenroom_model::{Document, DocumentKind, Language, Line, Money, TaxTreatment};
 
 /// A word or a phrase in each language, in the order of [`Language`].
 #[derive(Clone, Copy)]
@@ -88,9 +88,9 @@ pub fn no_tax_reason(document: &Document) -> Option<String> {
     let own = document.draft.reason.trim();
     let language = document.draft.language;
     match document.draft.treatment {
-        Treatment::Taxed => None,
-        Treatment::Exempt => Some(own.to_owned()),
-        Treatment::ReverseCharge => {
+        TaxTreatment::Taxed => None,
+        TaxTreatment::Exempt => Some(own.to_owned()),
+        TaxTreatment::ReverseCharge => {
             Some(format!("{} {own}", reverse.of(language)).trim().to_owned())
         }
     }

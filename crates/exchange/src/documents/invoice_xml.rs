@@ -4,7 +4,7 @@
 
 use chrono::NaiveDate;
 use greenroom_model::{
-    Address, Document, DocumentKind, Hundredths, Line, Money, Treatment, text::quoted,
+    Address, Document, DocumentKind, Hundredths, Line, Money, TaxTreatment, text::quoted,
 };
 
 use super::{countries::country_code, invoice_words};
@@ -45,7 +45,8 @@ pub fn incomplete(document: &Document) -> Option<String> {
         missing.push("the agency’s tax ID (tax_id)".to_owned());
     }
     missing.extend(country("customer’s", &document.buyer));
-    if document.draft.treatment == Treatment::ReverseCharge && vat_number(&document.buyer).is_none()
+    if document.draft.treatment == TaxTreatment::ReverseCharge
+        && vat_number(&document.buyer).is_none()
     {
         missing.push("the customer’s VAT number (tax_id), with its country’s letters".to_owned());
     }
@@ -120,10 +121,10 @@ fn party(name: &str, address: &Address, is_seller: bool) -> String {
 
 fn tax_category(document: &Document, rate: Hundredths) -> String {
     let code = match document.draft.treatment {
-        Treatment::Taxed if rate.0 == 0 => "Z",
-        Treatment::Taxed => "S",
-        Treatment::Exempt => "E",
-        Treatment::ReverseCharge => "AE",
+        TaxTreatment::Taxed if rate.0 == 0 => "Z",
+        TaxTreatment::Taxed => "S",
+        TaxTreatment::Exempt => "E",
+        TaxTreatment::ReverseCharge => "AE",
     };
     leaf("CategoryCode", code)
 }

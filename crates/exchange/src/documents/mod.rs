@@ -12,4 +12,4 @@ pub use countries::country_code;
 pub use invoice_pdf::invoice_pdf;
 pub use invoice_xml::{incomplete, invoice_xml};
 pub use layout::paper::{Printed, check_logo};
-pub use report_pdf::table_pdf;
+pub use report_pdf::report_pdf;

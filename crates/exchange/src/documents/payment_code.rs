@@ -43,13 +43,13 @@ pub fn payment_code(document: &Document) -> Option<QrCode> {
 
 #[cfg(test)]
 mod tests {
-    use greenroom_model::{Money, TaxPart};
+    use greenroom_model::{Money, TaxSubtotal};
 
     use super::*;
 
     #[test]
     fn the_longest_name_is_cut_to_fit_and_starts_no_line() {
-        let taxes = vec![TaxPart {
+        let taxes = vec![TaxSubtotal {
             rate: Default::default(),
             net: Money::from_minor(99_999_999_999),
             tax: Money::ZERO,

@@ -13,7 +13,7 @@ const MAX_ROWS: usize = 20_000;
 /// A report with more columns is printed in landscape.
 const MAX_PORTRAIT_COLUMNS: usize = 5;
 
-pub fn table_pdf(table: &Table, agency: &Agency, formats: Formats) -> Result<Printed, String> {
+pub fn report_pdf(table: &Table, agency: &Agency, formats: Formats) -> Result<Printed, String> {
     if table.rows.len() > MAX_ROWS {
         return Err(format!(
             "a PDF may have up to {} lines, and this has {}; export it as a workbook",
@@ -42,7 +42,7 @@ pub fn table_pdf(table: &Table, agency: &Agency, formats: Formats) -> Result<Pri
     };
     let rows = table.rows.iter().map(|row| cells(row, BODY)).chain([cells(&table.totals, BOLD)]);
     let headings: Vec<_> =
-        table.headings.iter().map(|heading| (&*heading.label, heading.is_figure())).collect();
+        table.headings.iter().map(|heading| (&*heading.label, heading.is_numeric())).collect();
     let last_text_column =
         table.headings.iter().rposition(|heading| heading.kind == FieldKind::Text).unwrap_or(0);
     draw_table(&mut paper, &headings, last_text_column, rows.collect());

@@ -50,7 +50,8 @@ impl<W: Write + Send> Exporter<W> {
                 spec.export_name.map_or_else(|| spec.field.name().into_owned(), str::to_owned);
             Heading { label: name.clone(), name, kind: spec.kind }
         };
-        let output = if format == ExportFormat::Ics && list.described().formats.contains(&format) {
+        let output = if format == ExportFormat::Ics && list.description().formats.contains(&format)
+        {
             out.write_all(booking_events::START.as_bytes())?;
             Output::Ics(io::BufWriter::new(out))
         } else {
@@ -72,7 +73,7 @@ impl<W: Write + Send> Exporter<W> {
     pub fn write(&mut self, saved: &Saved, codes: &[Option<String>]) -> io::Result<()> {
         let record = &saved.record;
         let ExportContext { list, steps, rules, book, .. } = &self.context;
-        let references = list.described().references;
+        let references = list.description().references;
         let cell = |&field: &Field| {
             if field == Field::STEPS {
                 return Ok(ExportCell::Many(ticked_steps(record, steps)));

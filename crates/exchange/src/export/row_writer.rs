@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use greenroom_model::{ExportFormat, Heading, MOMENT, Value};
+use greenroom_model::{DATE_TIME_FORMAT, ExportFormat, Heading, Value};
 
 use super::xlsx::{RowStyle, SheetWriter};
 use crate::formula_guard::guard;
@@ -128,7 +128,7 @@ fn json_value(value: Value) -> serde_json::Value {
         Value::Money(amount) => amount.to_string().into(),
         Value::Flag(flag) => flag.into(),
         Value::Birthday(birthday) => birthday.to_string().into(),
-        Value::Moment(moment) => moment.format(MOMENT).to_string().into(),
+        Value::Moment(moment) => moment.format(DATE_TIME_FORMAT).to_string().into(),
         Value::Day(day) => day.to_string().into(),
         Value::Number(number) => number.into(),
         Value::Percent(percent) => percent.to_string().into(),

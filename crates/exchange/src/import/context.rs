@@ -1,7 +1,7 @@
 //! What an import needs to know of the book.
 
 use chrono::NaiveDate;
-use greenroom_model::{Currency, Field, List, Shape, Steps};
+use greenroom_model::{Currency, Field, List, Steps, TextShape};
 
 pub struct ImportContext {
     /// The list that the file is imported into.
@@ -14,8 +14,8 @@ pub struct ImportContext {
 }
 
 impl ImportContext {
-    pub(super) fn shape(&self, field: Field) -> Shape {
-        self.list.spec(field).map_or(Shape::Plain, |spec| spec.shape)
+    pub(super) fn shape(&self, field: Field) -> TextShape {
+        self.list.spec(field).map_or(TextShape::Plain, |spec| spec.shape)
     }
 
     /// Whether the list's records are people or firms, and not something that names those.

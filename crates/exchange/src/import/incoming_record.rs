@@ -61,7 +61,7 @@ impl IncomingRecord {
     /// The value that a field of `old` has after the import. The row leaves the `held` ticks alone.
     fn merged_value(&self, field: Field, old: &Record, held: Ticks) -> Result<Value, FieldError> {
         let is_given = |field| self.given.contains(&field);
-        let references = old.list().described().references;
+        let references = old.list().description().references;
         let is_reference = references.iter().any(|reference| reference.name == field);
         Ok(match (field, old.get(field)?, self.record.get(field)?) {
             (Field::STEPS, Value::Number(old), Value::Number(new)) => {

@@ -10,7 +10,7 @@ use std::{
     time::{Duration, UNIX_EPOCH},
 };
 
-use greenroom_model::{Bin, Deleted, FileName, FilePath};
+use greenroom_model::{Bin, FileName, FilePath, TrashEntry};
 
 use crate::{
     FileError, Result,
@@ -39,7 +39,7 @@ impl Files {
     }
 
     /// Up to `limit` of the entries in the roots' own bins, the latest first.
-    pub fn deleted(&self, limit: usize) -> Vec<Deleted> {
+    pub fn deleted(&self, limit: usize) -> Vec<TrashEntry> {
         let mut slots = Vec::new();
         for root in self.roots.names() {
             if let Ok(bin) = self.own_bin(&root).and_then(|bin| self.roots.open(&bin)) {
@@ -57,7 +57,7 @@ impl Files {
     /// Puts a deleted entry back, beside anything that has taken its name, and gives its path.
     pub fn put_back(&self, root: &FileName, id: FileName) -> Result<FilePath> {
         self.bin.ok_or(FileError::ReadOnly)?;
-        let (Deleted { path, .. }, slot) = self.read_slot(root, id)?;
+        let (TrashEntry { path, .. }, slot) = self.read_slot(root, id)?;
         let (folder, name) = path.parent().zip(path.0.last()).ok_or(FileError::Outside)?;
         self.create_folders(&folder)?;
         let numbered = COPY_NUMBERS.map(|number| name.numbered(number));
@@ -133,7 +133,7 @@ impl Files {
     }
 
     /// What a slot of a root's bin holds, and the slot's real path.
-    fn read_slot(&self, root: &FileName, id: FileName) -> Result<(Deleted, PathBuf)> {
+    fn read_slot(&self, root: &FileName, id: FileName) -> Result<(TrashEntry, PathBuf)> {
         let slot = self.own_bin(root)?.join(checked_name(&id)?);
         let folder = self.roots.open(&slot)?;
         // A slot without its item fails here.
@@ -145,6 +145,6 @@ impl Files {
         let when = unique_name_time(id.escaped())
             .and_then(|seconds| UNIX_EPOCH.checked_add(Duration::from_secs(seconds)))
             .and_then(local_time);
-        Ok((Deleted { id, path, when }, slot))
+        Ok((TrashEntry { id, path, when }, slot))
     }
 }

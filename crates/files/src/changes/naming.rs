@@ -18,7 +18,7 @@ impl Files {
     /// Makes whichever folders on a path are missing.
     pub fn create_folders(&self, path: &FilePath) -> Result<()> {
         self.bin.ok_or(FileError::ReadOnly)?;
-        for (parent, name) in path.trail().zip(path.0.iter().skip(1)) {
+        for (parent, name) in path.ancestors_from_root().zip(path.0.iter().skip(1)) {
             if self.roots.resolve(&parent.join(name.clone())) == Err(FileError::Missing) {
                 self.create_folder(&parent, name.clone())?;
             }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use greenroom_model::{FileName, FilePath, OnTaken};
+use greenroom_model::{FileName, FilePath, OnNameConflict};
 
 use crate::{
     FileError, Result,
@@ -39,7 +39,7 @@ impl Files {
         &self,
         source: Source,
         folder: &FilePath,
-        on_taken: OnTaken,
+        on_name_conflict: OnNameConflict,
     ) -> Result<Option<Transfer>> {
         self.bin.ok_or(FileError::ReadOnly)?;
         let from = match &source {
@@ -63,19 +63,20 @@ impl Files {
         // Within its own folder, an entry that is moved stays, and a copy goes beside it.
         let is_in_own_folder = wanted == from;
         let stays = is_in_own_folder && matches!(source, Source::Move(_));
-        let on_taken = if is_in_own_folder { OnTaken::KeepBoth } else { on_taken };
+        let on_name_conflict =
+            if is_in_own_folder { OnNameConflict::KeepBoth } else { on_name_conflict };
         let mut replaces = false;
         if is_taken(&name) && !stays {
-            match on_taken {
-                OnTaken::Ask => {
+            match on_name_conflict {
+                OnNameConflict::Ask => {
                     self.guard(&wanted)?;
                     return Ok(None);
                 }
-                OnTaken::Replace if from.starts_with(&wanted) => {
+                OnNameConflict::Replace if from.starts_with(&wanted) => {
                     return Err(FileError::WouldReplaceParent);
                 }
-                OnTaken::Replace => replaces = true,
-                OnTaken::KeepBoth => {
+                OnNameConflict::Replace => replaces = true,
+                OnNameConflict::KeepBoth => {
                     let mut numbered = COPY_NUMBERS.map(|number| name.numbered(number));
                     name = numbered.find(|name| !is_taken(name)).ok_or(FileError::Taken)?;
                 }

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use greenroom_model::{Bin, FileName, FolderQuery, OnTaken, Preview};
+use greenroom_model::{Bin, FileName, FolderQuery, OnNameConflict, Preview};
 
 use super::fixture::{Disk, name, path, query};
 use crate::{FileError, Job, Result, Source};
@@ -15,9 +15,14 @@ impl Disk {
     }
 
     /// Plans and carries out a transfer, and gives the name that the entry gets.
-    fn put(&self, source: Source, folder: &str, on_taken: OnTaken) -> Result<Option<String>> {
+    fn put(
+        &self,
+        source: Source,
+        folder: &str,
+        on_name_conflict: OnNameConflict,
+    ) -> Result<Option<String>> {
         let is_move = matches!(source, Source::Move(_));
-        let Some(transfer) = self.files.plan(source, &path(folder), on_taken)? else {
+        let Some(transfer) = self.files.plan(source, &path(folder), on_name_conflict)? else {
             return Ok(None);
         };
         if is_move {
@@ -49,9 +54,9 @@ fn move_of(from: &str) -> Source {
 fn nothing_is_overwritten_unasked_and_what_is_replaced_can_be_put_back() {
     for source in [copy_of, move_of] {
         let disk = Disk::writable(["a/", "b/", "a/x.txt", "b/x.txt"]);
-        assert_eq!(disk.put(source("shared/a/x.txt"), "shared/b", OnTaken::Ask), Ok(None));
+        assert_eq!(disk.put(source("shared/a/x.txt"), "shared/b", OnNameConflict::Ask), Ok(None));
         assert_eq!(
-            disk.put(source("shared/a/x.txt"), "shared/b", OnTaken::Replace),
+            disk.put(source("shared/a/x.txt"), "shared/b", OnNameConflict::Replace),
             Ok(Some("x.txt".into()))
         );
         let deleted = disk.files.deleted(9).remove(0);
@@ -67,10 +72,16 @@ fn nothing_is_overwritten_unasked_and_what_is_replaced_can_be_put_back() {
 #[test]
 fn a_folder_is_copied_whole_beside_itself_but_never_into_itself() {
     let disk = Disk::writable(["a/a/", "a/a/x"]);
-    assert_eq!(disk.put(copy_of("shared/a"), "shared", OnTaken::Replace), Ok(Some("a (2)".into())));
-    assert_eq!(disk.put(move_of("shared/a"), "shared", OnTaken::Replace), Ok(Some("a".into())));
-    assert!(disk.put(copy_of("shared/a"), "shared/a/a", OnTaken::KeepBoth).is_err());
-    assert!(disk.put(move_of("shared/a/a"), "shared", OnTaken::Replace).is_err());
+    assert_eq!(
+        disk.put(copy_of("shared/a"), "shared", OnNameConflict::Replace),
+        Ok(Some("a (2)".into()))
+    );
+    assert_eq!(
+        disk.put(move_of("shared/a"), "shared", OnNameConflict::Replace),
+        Ok(Some("a".into()))
+    );
+    assert!(disk.put(copy_of("shared/a"), "shared/a/a", OnNameConflict::KeepBoth).is_err());
+    assert!(disk.put(move_of("shared/a/a"), "shared", OnNameConflict::Replace).is_err());
     assert_eq!([disk.text("a/a/x"), disk.text("a (2)/a/x")], ["a/a/x"; 2]);
 }
 
@@ -78,7 +89,8 @@ fn a_folder_is_copied_whole_beside_itself_but_never_into_itself() {
 fn a_copy_that_is_stopped_leaves_what_it_would_replace_and_no_half() {
     let disk = Disk::writable(["b/", "b/big", "b/.greenroom-part-1-left"]);
     fs::File::create(disk.at("big")).unwrap().set_len(400_000_000).unwrap();
-    let planned = disk.files.plan(copy_of("shared/big"), &path("shared/b"), OnTaken::Replace);
+    let planned =
+        disk.files.plan(copy_of("shared/big"), &path("shared/b"), OnNameConflict::Replace);
     let transfer = planned.unwrap().unwrap();
     let job = Job::default();
     std::thread::scope(|scope| {
@@ -132,7 +144,7 @@ fn the_book_and_its_backups_are_neither_taken_nor_written_over() {
         assert_eq!(disk.files.rename(&path(own), name("y")), Err(FileError::TheBook), "{own}");
         for source in [copy_of, move_of] {
             assert_eq!(
-                disk.put(source(own), "shared", OnTaken::KeepBoth),
+                disk.put(source(own), "shared", OnNameConflict::KeepBoth),
                 Err(FileError::TheBook),
                 "{own}"
             );
@@ -144,7 +156,7 @@ fn the_book_and_its_backups_are_neither_taken_nor_written_over() {
         ("shared/x", "shared/books/book.db.backups"),
     ] {
         assert_eq!(
-            disk.put(copy_of(from), to, OnTaken::Replace),
+            disk.put(copy_of(from), to, OnNameConflict::Replace),
             Err(FileError::TheBook),
             "{from}"
         );
@@ -153,7 +165,10 @@ fn the_book_and_its_backups_are_neither_taken_nor_written_over() {
         disk.files.open(&path("shared/books/book.db.backups/old.db")).err(),
         Some(FileError::TheBook)
     );
-    assert_eq!(disk.put(copy_of("shared/x"), "shared/books", OnTaken::Ask), Ok(Some("x".into())));
+    assert_eq!(
+        disk.put(copy_of("shared/x"), "shared/books", OnNameConflict::Ask),
+        Ok(Some("x".into()))
+    );
 }
 
 #[test]
@@ -161,15 +176,22 @@ fn no_name_leads_out_of_the_roots_and_without_a_bin_nothing_changes() {
     let mut disk = Disk::writable(["x"]);
     for odd in ["..", "../private/y", "%2E%2E", ".greenroom-trash"] {
         let upload = Source::Upload(disk.at("x"), FileName::from_escaped(odd));
-        assert_eq!(disk.put(upload, "shared", OnTaken::Replace), Err(FileError::Outside), "{odd}");
+        assert_eq!(
+            disk.put(upload, "shared", OnNameConflict::Replace),
+            Err(FileError::Outside),
+            "{odd}"
+        );
     }
     assert_eq!(
-        disk.put(copy_of("shared/../private/secret"), "shared", OnTaken::Ask),
+        disk.put(copy_of("shared/../private/secret"), "shared", OnNameConflict::Ask),
         Err(FileError::Outside)
     );
     assert!(disk.files.delete(&path("shared")).is_err());
     disk.files.bin = None;
-    assert_eq!(disk.put(copy_of("shared/x"), "shared", OnTaken::Ask), Err(FileError::ReadOnly));
+    assert_eq!(
+        disk.put(copy_of("shared/x"), "shared", OnNameConflict::Ask),
+        Err(FileError::ReadOnly)
+    );
     assert_eq!(disk.files.delete(&path("shared/x")), Err(FileError::ReadOnly));
 }
 
@@ -181,11 +203,14 @@ fn a_link_is_copied_as_a_link_and_is_no_way_out_or_round() {
     std::os::unix::fs::symlink("..", disk.at("a/round")).unwrap();
     fs::hard_link(disk.at("books/book.db"), disk.at("hard/twin")).unwrap();
     assert_eq!(
-        disk.put(move_of("shared/x"), "shared/a/out", OnTaken::Ask),
+        disk.put(move_of("shared/x"), "shared/a/out", OnNameConflict::Ask),
         Err(FileError::Outside)
     );
-    assert_eq!(disk.put(copy_of("shared/hard"), "shared/a", OnTaken::Ask), Err(FileError::TheBook));
-    disk.put(copy_of("shared/a"), "shared", OnTaken::Ask).unwrap();
+    assert_eq!(
+        disk.put(copy_of("shared/hard"), "shared/a", OnNameConflict::Ask),
+        Err(FileError::TheBook)
+    );
+    disk.put(copy_of("shared/a"), "shared", OnNameConflict::Ask).unwrap();
     assert!(disk.at("a (2)/out").is_symlink() && disk.count_on_disk("a") == 2);
     let mut pending = vec![path("shared")];
     let mut found = Vec::new();

@@ -7,5 +7,5 @@ mod upgrade;
 
 pub use backup::Backup;
 pub use notice::Notice;
-pub use undo::{ChangeId, Reversible, Undoable};
+pub use undo::{ChangeId, UndoState, UndoStep};
 pub use upgrade::Upgrade;

@@ -65,7 +65,7 @@ impl Notice {
     }
 
     /// The write-ahead log belonged to a file that has been replaced, and was moved to `kept`.
-    pub fn log_set_aside(kept: &Path) -> Self {
+    pub fn wal_set_aside(kept: &Path) -> Self {
         Self::new(
             "The last changes did not reach the book’s file",
             format!(

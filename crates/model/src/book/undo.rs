@@ -8,7 +8,7 @@ pub struct ChangeId(pub i64);
 
 /// A change that its author can take back.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Reversible {
+pub struct UndoStep {
     pub id: ChangeId,
     /// What the user did, such as "Delete 3 customers".
     pub label: String,
@@ -16,13 +16,13 @@ pub struct Reversible {
 
 /// What one author's Undo and Redo would take back.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Undoable {
-    pub undo: Option<Reversible>,
-    pub redo: Option<Reversible>,
+pub struct UndoState {
+    pub undo: Option<UndoStep>,
+    pub redo: Option<UndoStep>,
 }
 
-impl Undoable {
-    pub fn pick(self, is_redo: bool) -> Option<Reversible> {
+impl UndoState {
+    pub fn pick(self, is_redo: bool) -> Option<UndoStep> {
         if is_redo { self.redo } else { self.undo }
     }
 }

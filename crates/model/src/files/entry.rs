@@ -15,10 +15,10 @@ pub struct FileEntry {
 
 impl FileEntry {
     /// The folder to open to show the entry, and the name to select there.
-    pub fn shown_at(&self) -> (FilePath, Option<FileName>) {
+    pub fn reveal_target(&self) -> (FilePath, Option<FileName>) {
         match self.kind {
             FileKind::Folder => (self.path.clone(), None),
-            _ => self.path.in_its_folder(),
+            _ => self.path.split_parent(),
         }
     }
 }

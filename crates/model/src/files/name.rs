@@ -73,7 +73,7 @@ impl FileName {
     }
 
     /// The nearest name to any text that every usual system can hold.
-    pub fn resembling(text: &str) -> Self {
+    pub fn sanitised(text: &str) -> Self {
         let is_forbidden = |c: char| is_forbidden_everywhere(c) || FORBIDDEN_ON_WINDOWS.contains(c);
         let plain = text.replace(is_forbidden, "-");
         let name = plain[..plain.floor_char_boundary(MAX_MADE_BYTES)].trim_matches(['.', ' ']);
@@ -110,7 +110,7 @@ impl fmt::Display for FileName {
 
 /// What to do if a folder already has an entry of the same name.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum OnTaken {
+pub enum OnNameConflict {
     Ask,
     /// The old entry goes to the trash.
     Replace,
@@ -125,7 +125,7 @@ mod tests {
 
     #[test]
     fn any_title_makes_one_plain_name() {
-        let names = ["AC/DC: Live?", "..", "nul", &"é".repeat(200)].map(FileName::resembling);
+        let names = ["AC/DC: Live?", "..", "nul", &"é".repeat(200)].map(FileName::sanitised);
         assert_eq!(
             names[..3].iter().map(FileName::to_string).collect::<Vec<_>>(),
             ["AC-DC- Live-", "-", "-nul"]

@@ -25,7 +25,7 @@ impl FilePath {
 
     /// The folder that holds the path, and its name there. A root is its own folder, and has no
     /// name in it.
-    pub fn in_its_folder(&self) -> (Self, Option<FileName>) {
+    pub fn split_parent(&self) -> (Self, Option<FileName>) {
         match self.parent() {
             Some(folder) => (folder, self.0.last().cloned()),
             None => (self.clone(), None),
@@ -43,7 +43,7 @@ impl FilePath {
     }
 
     /// The path's root, each folder on the way down, and the path itself.
-    pub fn trail(&self) -> impl Iterator<Item = Self> {
+    pub fn ancestors_from_root(&self) -> impl Iterator<Item = Self> {
         (1..=self.0.len()).map(|length| Self(self.0[..length].to_vec()))
     }
 

@@ -16,7 +16,7 @@ pub enum Bin {
 
 /// A file or folder in a root's own bin.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Deleted {
+pub struct TrashEntry {
     /// The name of the folder that holds the entry in the bin.
     pub id: FileName,
     /// Where the entry was before it was deleted.

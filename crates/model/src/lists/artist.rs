@@ -3,7 +3,7 @@
 use super::contact;
 use crate::{
     schema::{
-        Behaviour, ExportFormat, Field, FormGroup, ListSpec, Origin, Problem,
+        Behaviour, ExportFormat, Field, FieldProblem, FormGroup, ListSpec, Origin,
         field_spec::{birthday, flag, money, number, percent, text},
         fields,
     },
@@ -96,7 +96,7 @@ impl Behaviour for Artist {
         &self.name
     }
 
-    fn tidy(&mut self) -> Result<(), Problem> {
+    fn tidy(&mut self) -> Result<(), FieldProblem> {
         if self.name.trim().is_empty() {
             self.name = format!("{} {}", self.first_name, self.last_name).trim().to_owned();
         }

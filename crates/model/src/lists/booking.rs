@@ -5,8 +5,8 @@ use chrono::{NaiveDateTime, NaiveTime, TimeDelta};
 use super::contact;
 use crate::{
     schema::{
-        Behaviour, ExportFormat, Field, FormGroup, Likeness, List, ListSpec, Member, Origin, Party,
-        Pass, Problem, Reference, StepId, Ticks, Value,
+        Behaviour, ExportFormat, Field, FieldProblem, FormGroup, List, ListSpec, MatchKind, Member,
+        Origin, Party, Pass, Reference, StepId, Ticks, Value,
         field_spec::{flag, moment, money, number, percent, text},
         fields,
     },
@@ -89,16 +89,16 @@ pub(super) static BOOKINGS: ListSpec = ListSpec {
     ],
     needed: &[&[Field::ARTIST], &[Field::CUSTOMER, Field::VENUE], &[Field::START]],
     passes: &[
-        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START, Field::VENUE], Likeness::Same),
-        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START], Likeness::Near),
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START, Field::VENUE], MatchKind::Same),
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START], MatchKind::Near),
         // A show that has moved within its day. If the venue differs too, it is another show.
         Pass::by(
             &[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE, Field::TITLE],
-            Likeness::Near,
+            MatchKind::Near,
         ),
-        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE], Likeness::Near),
-        Pass { row_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, Likeness::Near) },
-        Pass { record_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, Likeness::Near) },
+        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE], MatchKind::Near),
+        Pass { row_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, MatchKind::Near) },
+        Pass { record_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, MatchKind::Near) },
     ],
     formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json, ExportFormat::Ics],
 };
@@ -209,8 +209,8 @@ impl Behaviour for Booking {
         }
     }
 
-    fn tidy(&mut self) -> Result<(), Problem> {
-        let refuse = |field, reason: &str| Err(Problem { field, reason: reason.to_owned() });
+    fn tidy(&mut self) -> Result<(), FieldProblem> {
+        let refuse = |field, reason: &str| Err(FieldProblem { field, reason: reason.to_owned() });
         if self.end < self.start {
             return refuse(Field::END, "the end cannot be before the start");
         }

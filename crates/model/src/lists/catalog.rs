@@ -24,7 +24,7 @@ macro_rules! lists {
         impl List {
             pub const ALL: [Self; [$(Self::$list),*].len()] = [$(Self::$list),*];
 
-            pub fn described(self) -> &'static ListSpec {
+            pub fn description(self) -> &'static ListSpec {
                 match self { $(Self::$list => &$spec,)* }
             }
         }

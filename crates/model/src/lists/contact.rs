@@ -2,7 +2,7 @@
 //!
 //! An import also knows these headers with a word such as "Billing" or "privat" before or after.
 
-use crate::schema::{Field, FieldSpec, FormGroup, Likeness, Pass, Shape, field_spec::text};
+use crate::schema::{Field, FieldSpec, FormGroup, MatchKind, Pass, TextShape, field_spec::text};
 
 pub const COMPANY: FieldSpec = text("Company").headers(
     "company companyname organization organisation organizationname organization1name business \
@@ -20,50 +20,52 @@ pub const LAST_NAME: FieldSpec = text("Last name").headers(
      cognome achternaam efternamn efternavn etternavn nazwisko sobrenome apelido \
      nameadressattypnaturlperson",
 );
-pub const EMAIL: FieldSpec = text("Email").shaped(Shape::Email).headers(
+pub const EMAIL: FieldSpec = text("Email").shaped(TextShape::Email).headers(
     "email emailaddress email1value mainemail primaryemail mail emailadresse courriel \
      adresseemail correo correoelectronico emailid emailadres epost adressedemessagerie",
 );
-pub const PHONE: FieldSpec = text("Phone").shaped(Shape::Phone).headers(
+pub const PHONE: FieldSpec = text("Phone").shaped(TextShape::Phone).headers(
     "phone phonenumber phone1value mainphone primaryphone telephone tel telefon telefonnummer \
      telefono phonenumbers businessphone mobilephone mobile mobilenumber homephone telefoon \
      telefone tlf contactnumber",
 );
-pub const OTHER_PHONE: FieldSpec = text("Other phone").shaped(Shape::Phone).headers(
+pub const OTHER_PHONE: FieldSpec = text("Other phone").shaped(TextShape::Phone).headers(
     "otherphone phone2 phone2value altphone alternatephone secondphone mobilephone mobile \
      mobilenumber cell cellphone mobil mobiltelefon handy portable movil homephone mobiel \
      cellulare celular telephonemobile telefonomovil",
 );
-pub const WEBSITE: FieldSpec = text("Website").shaped(Shape::Link).headers(
+pub const WEBSITE: FieldSpec = text("Website").shaped(TextShape::Link).headers(
     "website web webpage homepage url website1value webseite internet siteweb pageweb sitioweb \
      paginaweb sitoweb hemsida",
 );
-pub const STREET: FieldSpec = text("Street").shaped(Shape::Place).multiline().headers(
+pub const STREET: FieldSpec = text("Street").shaped(TextShape::Place).multiline().headers(
     "street streetaddress addressline1 address1 street1 line1 strasse rue calle address anschrift \
      adresse direccion indirizzo adres straat adress gatuadress ulica endereco morada adresse1",
 );
 pub const STREET_LINES: FieldSpec =
-    text("More address lines").shaped(Shape::Place).import_only().headers(
+    text("More address lines").shaped(TextShape::Place).import_only().headers(
         "addressline2 address2 street2 line2 aptsuite suite building extendedaddress strasse2 \
          adresszusatz adresse2 rue2 complementdadresse addressline3 address3 street3 line3 \
          strasse3 addressline4 address4 street4",
     );
-pub const HOUSE_NUMBER: FieldSpec =
-    text("House number").shaped(Shape::Place).import_only().headers("hausnummer hausnr huisnummer");
-pub const POSTCODE: FieldSpec = text("Postcode").shaped(Shape::Place).headers(
+pub const HOUSE_NUMBER: FieldSpec = text("House number")
+    .shaped(TextShape::Place)
+    .import_only()
+    .headers("hausnummer hausnr huisnummer");
+pub const POSTCODE: FieldSpec = text("Postcode").shaped(TextShape::Place).headers(
     "postcode postalcode zip zipcode zippostalcode postalzipcode billingcode shippingcode plz \
      postleitzahl codepostal codigopostal cp cap cep postnummer postnr kodpocztowy pincode",
 );
-pub const CITY: FieldSpec = text("City").shaped(Shape::Place).headers(
+pub const CITY: FieldSpec = text("City").shaped(TextShape::Place).headers(
     "city town towncity citytown locality suburb ort stadt wohnort ville ciudad poblacion \
      localidad citta comune plaats woonplaats stad postort poststed miasto cidade",
 );
-pub const REGION: FieldSpec = text("Region").shaped(Shape::Place).headers(
+pub const REGION: FieldSpec = text("Region").shaped(TextShape::Place).headers(
     "region state stateprovince provincestate stateregion province county bundesland kanton \
      provincia provincie",
 );
 pub const COUNTRY: FieldSpec = text("Country")
-    .shaped(Shape::Place)
+    .shaped(TextShape::Place)
     .headers("country countryregion land landregion pays paysregion pais paese nazione kraj");
 pub const TAX_ID: FieldSpec = text("Tax ID").headers(
     "taxid vatnumber vatid vatno taxnumber ustidnr ustid steuernummer numerodetva nif cif euustid \
@@ -89,14 +91,14 @@ pub const NEEDED: &[&[Field]] =
 
 /// An import pairs people and firms by their name, code and email.
 pub const PASSES: &[Pass] = &[
-    Pass::by(&[Field::NAME, Field::CODE, Field::EMAIL], Likeness::Same),
-    Pass { row_has: &[Field::CODE], ..Pass::by(&[Field::NAME, Field::CODE], Likeness::Same) },
+    Pass::by(&[Field::NAME, Field::CODE, Field::EMAIL], MatchKind::Same),
+    Pass { row_has: &[Field::CODE], ..Pass::by(&[Field::NAME, Field::CODE], MatchKind::Same) },
     Pass {
         row_has: &[Field::EMAIL],
         row_lacks: &[Field::CODE],
-        ..Pass::by(&[Field::NAME, Field::EMAIL], Likeness::Same)
+        ..Pass::by(&[Field::NAME, Field::EMAIL], MatchKind::Same)
     },
-    Pass { row_lacks: &[Field::CODE], ..Pass::by(&[Field::NAME], Likeness::NameAlone) },
-    Pass { record_lacks: &[Field::CODE], ..Pass::by(&[Field::NAME], Likeness::NameAlone) },
-    Pass { row_has: &[Field::CODE], ..Pass::by(&[Field::CODE], Likeness::CodeAlone) },
+    Pass { row_lacks: &[Field::CODE], ..Pass::by(&[Field::NAME], MatchKind::NameOnly) },
+    Pass { record_lacks: &[Field::CODE], ..Pass::by(&[Field::NAME], MatchKind::NameOnly) },
+    Pass { row_has: &[Field::CODE], ..Pass::by(&[Field::CODE], MatchKind::CodeOnly) },
 ];

@@ -13,7 +13,7 @@ impl Field {
     }
 
     /// The field of this name in any list, or in any list's files.
-    pub fn anywhere(name: &str) -> Option<Self> {
+    pub fn in_any_list(name: &str) -> Option<Self> {
         let declared = List::ALL.iter().flat_map(|list| list.specs()).map(|spec| spec.field);
         declared.chain(StepId::all().map(Self::Step)).find(|field| field.name() == name)
     }
@@ -56,7 +56,7 @@ impl<'de> Deserialize<'de> for Field {
 
 fn from_json(json: &serde_json::Value) -> Option<Field> {
     if let Some(name) = json.as_str() {
-        return Field::anywhere(name);
+        return Field::in_any_list(name);
     }
     let bit = u8::try_from(json.get("step")?.as_u64()?).ok()?;
     StepId::try_from(bit).ok().map(Field::Step)
@@ -94,8 +94,8 @@ mod tests {
 
     #[test]
     fn an_unknown_name_from_outside_makes_no_field() {
-        assert_eq!(Field::anywhere("ctiy"), None);
-        assert_eq!(Field::anywhere(""), None);
+        assert_eq!(Field::in_any_list("ctiy"), None);
+        assert_eq!(Field::in_any_list(""), None);
         assert_eq!(Field::named(List::Customers, "fee"), None);
         assert!(serde_json::from_str::<Field>(r#"{"step":32}"#).is_err());
     }

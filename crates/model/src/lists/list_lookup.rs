@@ -12,7 +12,7 @@ impl List {
     }
 
     pub fn is_imported(self) -> bool {
-        !self.described().passes.is_empty()
+        !self.description().passes.is_empty()
     }
 
     pub fn named(name: &str) -> Option<Self> {
@@ -20,19 +20,19 @@ impl List {
     }
 
     pub fn name(self) -> &'static str {
-        self.described().name
+        self.description().name
     }
 
     pub fn noun(self) -> &'static str {
-        self.described().noun
+        self.description().noun
     }
 
     pub fn title(self) -> &'static str {
-        self.described().title
+        self.description().title
     }
 
     pub fn specs(self) -> &'static [FieldSpec] {
-        self.described().fields
+        self.description().fields
     }
 
     /// The list's description of a field, even of one that only its files have.
@@ -49,7 +49,7 @@ impl List {
     }
 
     pub fn accounts(self) -> Option<&'static Accounts> {
-        self.described().accounts.as_ref()
+        self.description().accounts.as_ref()
     }
 
     /// Whether each record is an account in the ledger, with a balance and a standing.
@@ -97,7 +97,7 @@ impl List {
 
     /// How the list's records refer to those of `other`, if they do.
     pub fn reference_to(self, other: Self) -> Option<&'static Reference> {
-        self.described().references.iter().find(|reference| reference.list == other)
+        self.description().references.iter().find(|reference| reference.list == other)
     }
 
     /// The lists whose records refer to this list's.
@@ -107,7 +107,7 @@ impl List {
 
     /// The plain fields of the list's form, in their groups. A group that folds has a title.
     pub fn form(self) -> Vec<(Option<&'static str>, Vec<Field>)> {
-        let groups = self.described().form;
+        let groups = self.description().form;
         let is_unplaced = |spec: &FieldSpec| {
             spec.is_plain()
                 && !groups.iter().any(|group| group.named_fields().contains(&spec.field))

@@ -37,7 +37,7 @@ pub struct Agency {
     pub tax: Hundredths,
     /// The number of days that a customer has to pay.
     pub terms: u16,
-    /// The pattern of invoice numbers, which [`Series`](crate::Series) reads.
+    /// The pattern of invoice numbers, which [`NumberSeries`](crate::Series) reads.
     pub pattern: String,
     pub language: Language,
     /// Whether the paper is US Letter, and not A4.
@@ -85,7 +85,7 @@ impl Agency {
     ];
 
     /// The names of the settings that an invoice needs, and that are still empty.
-    pub fn lacking(&self) -> Vec<&'static str> {
+    pub fn missing_settings(&self) -> Vec<&'static str> {
         let Address { name, street, city, .. } = &self.address;
         let needed = [("name", name), ("street", street), ("city", city)];
         needed.into_iter().filter(|(_, text)| text.is_empty()).map(|(field, _)| field).collect()

@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 
 use super::{
     document::{Document, DocumentKind},
-    draft::{Draft, Line, TaxPart},
+    draft::{Draft, Line, TaxSubtotal},
 };
 use crate::values::{Hundredths, Money};
 
@@ -110,18 +110,22 @@ fn lines_with_nets(invoice: &Document, nets: &[Money]) -> Vec<Line> {
 
 /// The credit note's taxes. They follow the sum of all the invoice's credits, so that the last
 /// credit cancels the invoice to the cent.
-fn credited_taxes(invoice: &Document, credit: &Draft, receivable_nets: &[Money]) -> Vec<TaxPart> {
+fn credited_taxes(
+    invoice: &Document,
+    credit: &Draft,
+    receivable_nets: &[Money],
+) -> Vec<TaxSubtotal> {
     let receivable = Draft { lines: lines_with_nets(invoice, receivable_nets), ..credit.clone() };
     let receivable_taxes = receivable.taxes();
     let mut taxes = credit.taxes();
-    for TaxPart { rate, net, tax } in &mut taxes {
+    for TaxSubtotal { rate, net, tax } in &mut taxes {
         let credited_before = net_at(*rate, &invoice.taxes) - net_at(*rate, &receivable_taxes);
         *tax = rate.percent_of(credited_before + *net) - rate.percent_of(credited_before);
     }
     taxes
 }
 
-fn net_at(rate: Hundredths, parts: &[TaxPart]) -> Money {
+fn net_at(rate: Hundredths, parts: &[TaxSubtotal]) -> Money {
     parts.iter().filter(|part| part.rate == rate).map(|part| part.net).sum()
 }
 

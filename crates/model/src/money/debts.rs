@@ -24,7 +24,7 @@ pub struct OpenDebt {
 
 /// A customer's open debts and unused payments.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Dues {
+pub struct OpenItems {
     /// The open debts, the oldest first.
     pub debts: Vec<OpenDebt>,
     /// The sum of the payments that are set against no debt.

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     agency::{Address, Agency},
-    draft::{Draft, Line, TaxPart, Treatment},
+    draft::{Draft, Line, TaxSubtotal, TaxTreatment},
 };
 use crate::values::{Currency, Money};
 
@@ -34,7 +34,7 @@ pub struct Document {
     pub buyer: Address,
     pub currency: Option<Currency>,
     /// The net and the tax at each rate. A credit note's are above zero, as they are printed.
-    pub taxes: Vec<TaxPart>,
+    pub taxes: Vec<TaxSubtotal>,
     /// The payments that were set against the invoice as it was issued.
     pub prepaid: Money,
     /// The number and date of each invoice that this document follows or credits.
@@ -69,7 +69,7 @@ impl Document {
                 return Some(format!("line {number}: {reason}"));
             }
         }
-        if draft.treatment == Treatment::Exempt && draft.reason.trim().is_empty() {
+        if draft.treatment == TaxTreatment::Exempt && draft.reason.trim().is_empty() {
             return Some("an exempt invoice must give its reason".into());
         }
         if self.total() <= Money::ZERO {
@@ -111,7 +111,7 @@ fn line_objection(line: &Line) -> Option<String> {
 
 /// A draft as it would be issued, and what the user should know first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Proof {
+pub struct InvoicePreview {
     pub document: Document,
     /// The customer's unused payments.
     pub credit: Money,

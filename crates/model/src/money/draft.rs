@@ -68,7 +68,7 @@ impl Line {
 /// How an invoice is treated for tax.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Treatment {
+pub enum TaxTreatment {
     #[default]
     Taxed,
     Exempt,
@@ -82,7 +82,7 @@ pub struct Draft {
     pub customer: Party,
     pub date: NaiveDate,
     pub language: Language,
-    pub treatment: Treatment,
+    pub treatment: TaxTreatment,
     /// Why no tax is charged.
     pub reason: String,
     /// The customer's own reference, such as an order's number.
@@ -93,7 +93,7 @@ pub struct Draft {
 
 /// The net and the tax of all the lines that have one rate.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct TaxPart {
+pub struct TaxSubtotal {
     pub rate: Hundredths,
     pub net: Money,
     pub tax: Money,
@@ -104,18 +104,18 @@ impl Draft {
 
     /// The tax rate that is charged on a line: zero unless the invoice is taxed.
     pub fn rate_of(&self, line: &Line) -> Hundredths {
-        if self.treatment == Treatment::Taxed { line.rate } else { Hundredths(0) }
+        if self.treatment == TaxTreatment::Taxed { line.rate } else { Hundredths(0) }
     }
 
     /// The tax, worked out once for each rate on the sum of the nets (EN 16931, BR-CO-17).
-    pub fn taxes(&self) -> Vec<TaxPart> {
+    pub fn taxes(&self) -> Vec<TaxSubtotal> {
         let mut nets = BTreeMap::<Hundredths, Money>::new();
         for line in &self.lines {
             let net = nets.entry(self.rate_of(line)).or_default();
             *net = *net + line.net();
         }
         nets.into_iter()
-            .map(|(rate, net)| TaxPart { rate, net, tax: rate.percent_of(net) })
+            .map(|(rate, net)| TaxSubtotal { rate, net, tax: rate.percent_of(net) })
             .collect()
     }
 
@@ -159,7 +159,7 @@ fn length_limit() -> String {
 /// What a draft is begun from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[allow(clippy::large_enum_variant, reason = "only one is made for each invoice")]
-pub enum Outline {
+pub enum DraftSource {
     /// The unbilled fees of these bookings.
     Bookings(Filter),
     /// The unbilled fees of a customer's bookings, except those that are cancelled, or paid with no

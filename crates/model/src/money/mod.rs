@@ -12,10 +12,10 @@ mod series;
 
 pub use agency::{Address, Agency};
 pub use credit::Credit;
-pub use debts::{Debt, Dues, OpenDebt};
-pub use document::{Document, DocumentKind, Proof};
-pub use draft::{Draft, Line, Outline, TaxPart, Treatment};
+pub use debts::{Debt, OpenDebt, OpenItems};
+pub use document::{Document, DocumentKind, InvoicePreview};
+pub use draft::{Draft, DraftSource, Line, TaxSubtotal, TaxTreatment};
 pub use language::Language;
 pub use ledger::{EntryId, EntryKind, HistoryLine, LedgerLine, Moved, NewEntry, Payout};
 pub use report::{Days, Heading, Report, Table};
-pub use series::Series;
+pub use series::NumberSeries;

@@ -54,7 +54,7 @@ impl Heading {
     }
 
     /// Whether the column holds numbers.
-    pub fn is_figure(&self) -> bool {
+    pub fn is_numeric(&self) -> bool {
         matches!(self.kind, FieldKind::Money | FieldKind::Percent | FieldKind::Number)
     }
 

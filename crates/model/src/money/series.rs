@@ -8,14 +8,14 @@ const PATTERN_HELP: &str = "write it like {YYYY}-{NNNN}: one counter of N’s in
     {YYYY}, {YY}, {MM}, letters, figures or - / . _ round it, up to 30 in all";
 
 /// The invoice numbers that a pattern gives on one day.
-pub struct Series {
+pub struct NumberSeries {
     prefix: String,
     /// The counter is padded with zeros to this many digits.
     width: usize,
     suffix: String,
 }
 
-impl Series {
+impl NumberSeries {
     pub fn of(pattern: &str, date: NaiveDate) -> Result<Self, String> {
         let dated = pattern
             .replace("{YYYY}", &format!("{:04}", date.year()))
@@ -54,7 +54,7 @@ mod tests {
 
     #[test]
     fn a_pattern_has_one_counter_whose_width_makes_no_other_series() {
-        let of = |pattern| Series::of(pattern, day("2031-03-04"));
+        let of = |pattern| NumberSeries::of(pattern, day("2031-03-04"));
         assert_eq!(of("R{YY}{MM}/{NNN}a").unwrap().number(7), "R3103/007a");
         assert_eq!(of("{N}").unwrap().number(1234), "1234");
         assert_eq!(of("A{N}").unwrap().name(), of("A{NNN}").unwrap().name());

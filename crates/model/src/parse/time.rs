@@ -12,7 +12,7 @@ const MAX_OFFSET: u32 = 1400;
 pub struct WrittenTime {
     pub time: NaiveTime,
     /// Whether the text had seconds or a time zone, which are not kept.
-    pub had_more: bool,
+    pub had_seconds_or_zone: bool,
 }
 
 impl WrittenTime {
@@ -39,7 +39,7 @@ impl WrittenTime {
         let time = NaiveTime::from_hms_opt(hour, parts.get(1).copied().unwrap_or(0), 0)?;
         let had_zone = local.len() < text.len();
         let had_seconds = parts.iter().skip(2).any(|part| *part > 0);
-        Some(Self { time, had_more: had_zone || had_seconds })
+        Some(Self { time, had_seconds_or_zone: had_zone || had_seconds })
     }
 }
 
@@ -67,7 +67,8 @@ mod tests {
     use super::*;
 
     fn read(text: &str) -> Option<(String, bool)> {
-        WrittenTime::parse(text).map(|read| (read.time.format("%H:%M").to_string(), read.had_more))
+        WrittenTime::parse(text)
+            .map(|read| (read.time.format("%H:%M").to_string(), read.had_seconds_or_zone))
     }
 
     #[test]

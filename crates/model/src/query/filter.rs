@@ -48,7 +48,7 @@ impl Filter {
     }
 
     /// A filter with this one's list and search, and nothing else.
-    pub fn search_alone(&self) -> Self {
+    pub fn search_only(&self) -> Self {
         Self { search: self.search.clone(), ..Self::all(self.list) }
     }
 

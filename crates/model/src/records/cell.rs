@@ -30,7 +30,7 @@ impl CellChange {
 
 impl Value {
     /// Reads what was typed into a cell. Unlike in [`Value::typed`], a date may have a time.
-    pub fn of_cell(kind: FieldKind, text: &str, formats: Formats) -> Result<Self, String> {
+    pub fn typed_in_cell(kind: FieldKind, text: &str, formats: Formats) -> Result<Self, String> {
         let time = WrittenDate::parse(text.trim()).ok().and_then(|written| written.time());
         match (Self::typed(kind, text, formats, today())?, time) {
             (Self::Empty, _) if kind == FieldKind::Moment => Err("a date is needed".to_owned()),

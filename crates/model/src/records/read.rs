@@ -40,7 +40,7 @@ impl Record {
     /// Whether the record has its list's [`void`](crate::ListSpec::void) flag, as a cancelled
     /// booking does.
     pub fn is_void(&self) -> bool {
-        self.list().described().void.is_some_and(|flag| self.get(flag) == Ok(Value::Flag(true)))
+        self.list().description().void.is_some_and(|flag| self.get(flag) == Ok(Value::Flag(true)))
     }
 }
 

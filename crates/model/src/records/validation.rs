@@ -6,12 +6,12 @@ use chrono::NaiveDate;
 
 use crate::{
     lists::Record,
-    schema::{FieldSpec, Problem, Value},
+    schema::{FieldProblem, FieldSpec, Value},
     text::counted,
     values::check_year,
 };
 
-impl fmt::Display for Problem {
+impl fmt::Display for FieldProblem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: {}", self.field.label(), self.reason)
     }
@@ -20,19 +20,19 @@ impl fmt::Display for Problem {
 impl Record {
     /// The record with what follows from its other fields filled in. Fields that do not go
     /// together are refused.
-    pub fn tidied(mut self) -> Result<Self, Problem> {
+    pub fn tidied(mut self) -> Result<Self, FieldProblem> {
         self.inner_mut().tidy()?;
         Ok(self)
     }
 
     /// The record as it may be saved: tidied, and with each value checked.
-    pub fn checked(self, today: NaiveDate) -> Result<Self, Problem> {
+    pub fn checked(self, today: NaiveDate) -> Result<Self, FieldProblem> {
         let record = self.tidied()?;
         for spec in record.list().stored() {
             let value = record.get(spec.field).map_err(|error| error.to_string());
             value
                 .and_then(|value| check_value(spec, &value, today))
-                .map_err(|reason| Problem { field: spec.field, reason })?;
+                .map_err(|reason| FieldProblem { field: spec.field, reason })?;
         }
         Ok(record)
     }
@@ -66,7 +66,7 @@ mod tests {
     use super::*;
     use crate::{lists::Artist, schema::Field};
 
-    fn checked(artist: Artist) -> Result<Record, Problem> {
+    fn checked(artist: Artist) -> Result<Record, FieldProblem> {
         Record::Artist(artist).checked(day("2026-06-15"))
     }
 

@@ -11,7 +11,7 @@ use crate::settings::Formats;
 
 /// Why a value cannot be saved.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Problem {
+pub struct FieldProblem {
     pub field: Field,
     pub reason: String,
 }
@@ -46,7 +46,7 @@ pub trait Behaviour: Members {
     }
 
     /// Fills in what follows from other fields, and refuses fields that do not go together.
-    fn tidy(&mut self) -> Result<(), Problem> {
+    fn tidy(&mut self) -> Result<(), FieldProblem> {
         Ok(())
     }
 }

@@ -7,7 +7,7 @@ use super::step_id::StepId;
 /// A field of a record in any list. A name has the same kind and label in every list that has it.
 ///
 /// Code names a field by one of the constants. A name from outside goes through [`Field::named`] or
-/// [`Field::anywhere`], which know only the fields that lists declare.
+/// [`Field::in_any_list`], which know only the fields that lists declare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Field {
     /// A field that a list declares.

@@ -44,7 +44,7 @@ pub enum Origin {
 /// What a text field's values look like. A file may have several columns for a field of any shape
 /// but `Plain`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum TextShape {
     Plain,
     Email,
     Phone,
@@ -59,7 +59,7 @@ pub struct FieldSpec {
     pub field: Field,
     pub label: &'static str,
     pub kind: FieldKind,
-    pub shape: Shape,
+    pub shape: TextShape,
     pub origin: Origin,
     /// The name of the field's SQL column, where that is not the field's own.
     pub column: Option<&'static str>,
@@ -133,7 +133,7 @@ impl FieldSpec {
             field: Field::Named(""),
             label,
             kind,
-            shape: Shape::Plain,
+            shape: TextShape::Plain,
             origin: Origin::Entered,
             column: None,
             export_name: None,
@@ -173,7 +173,7 @@ impl FieldSpec {
 
     /// Whether pages are told when no record has a value in the field. Only fields with an index
     /// qualify, since that answers the question at once.
-    pub fn may_be_vacant(&self) -> bool {
+    pub fn is_hidden_when_unused(&self) -> bool {
         (self.is_indexed || self.has_partial_index)
             && !self.is_required
             && matches!(self.kind, FieldKind::Text | FieldKind::Birthday)
@@ -213,12 +213,12 @@ impl FieldSpec {
     }
 
     /// Sets what the values look like, and the phone's keyboard to match.
-    pub const fn shaped(self, shape: Shape) -> Self {
+    pub const fn shaped(self, shape: TextShape) -> Self {
         let keyboard = match shape {
-            Shape::Email => "email",
-            Shape::Phone => "tel",
-            Shape::Link => "url",
-            Shape::Plain | Shape::Place => "text",
+            TextShape::Email => "email",
+            TextShape::Phone => "tel",
+            TextShape::Link => "url",
+            TextShape::Plain | TextShape::Place => "text",
         };
         Self { shape, keyboard, ..self }
     }

@@ -12,24 +12,24 @@ pub struct Pass {
     pub row_lacks: &'static [Field],
     /// Only records with no value in these fields take part.
     pub record_lacks: &'static [Field],
-    pub likeness: Likeness,
+    pub likeness: MatchKind,
 }
 
 impl Pass {
     /// A pass in which all rows and records take part.
-    pub const fn by(alike: &'static [Field], likeness: Likeness) -> Self {
+    pub const fn by(alike: &'static [Field], likeness: MatchKind) -> Self {
         Self { alike, row_has: &[], row_lacks: &[], record_lacks: &[], likeness }
     }
 }
 
 /// How closely a row resembles the record that it is paired with.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Likeness {
+pub enum MatchKind {
     Same,
     /// A detail differs, which may have been corrected.
     Near,
     /// Only the names agree.
-    NameAlone,
+    NameOnly,
     /// The codes agree, and the names differ.
-    CodeAlone,
+    CodeOnly,
 }

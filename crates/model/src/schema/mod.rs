@@ -14,13 +14,13 @@ mod step_id;
 mod value;
 
 pub(crate) use behaviour::Behaviour;
-pub use behaviour::Problem;
+pub use behaviour::FieldProblem;
 pub use export_format::ExportFormat;
 pub use field::Field;
-pub use field_spec::{FieldKind, FieldSpec, Origin, Shape};
+pub use field_spec::{FieldKind, FieldSpec, Origin, TextShape};
 pub use list::List;
 pub use list_spec::{Accounts, FormGroup, ListSpec, Reference};
-pub use matching::{Likeness, Pass};
+pub use matching::{MatchKind, Pass};
 pub(crate) use members::{Member, Members, fields};
 pub(crate) use name_check::{assert_constants_are_declared, assert_names_own_fields};
 pub use record_id::{CustomerId, Party, RecordId};

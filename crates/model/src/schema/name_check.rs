@@ -106,7 +106,7 @@ const fn is_same_text(one: &str, other: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::schema::{FormGroup, Likeness, Pass, field_spec::text};
+    use crate::schema::{FormGroup, MatchKind, Pass, field_spec::text};
 
     const VENUES: ListSpec = ListSpec {
         name: "venues",
@@ -139,7 +139,7 @@ mod tests {
     #[test]
     #[should_panic(expected = "email")]
     fn a_field_of_another_list_in_a_pass_is_named() {
-        const PASSES: &[Pass] = &[Pass::by(&[Field::NAME, Field::EMAIL], Likeness::Same)];
+        const PASSES: &[Pass] = &[Pass::by(&[Field::NAME, Field::EMAIL], MatchKind::Same)];
         assert_names_own_fields(&ListSpec { passes: PASSES, ..VENUES });
     }
 

@@ -130,7 +130,7 @@ impl Formats {
     }
 
     /// An amount with no thousands marks, for the clipboard.
-    pub fn bare_money(self, amount: Money) -> String {
+    pub fn ungrouped_money(self, amount: Money) -> String {
         let (_, thousands) = self.marks();
         self.money(amount).replace(thousands, "")
     }

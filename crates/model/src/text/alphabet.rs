@@ -18,7 +18,7 @@ pub enum Alphabet {
 
 impl Alphabet {
     /// Separates the two halves of a [key](Self::key), and sorts before any letter.
-    pub const SEAM: char = '\u{1}';
+    pub const KEY_SEPARATOR: char = '\u{1}';
 
     /// Each of the alphabet's own letters, with the text that stands for it in a sort. The
     /// stand-ins use click letters, which sort after z and which folding leaves alone.
@@ -74,7 +74,7 @@ impl Alphabet {
             return order;
         }
         let folded = fold(text);
-        if folded == order { order } else { format!("{order}{}{folded}", Self::SEAM) }
+        if folded == order { order } else { format!("{order}{}{folded}", Self::KEY_SEPARATOR) }
     }
 }
 
@@ -99,6 +99,6 @@ mod tests {
     #[test]
     fn a_key_ends_in_the_folded_text() {
         assert_eq!(Swedish.key("Émile"), "emile");
-        assert_eq!(Swedish.key("Åberg").split_once(Alphabet::SEAM).unwrap().1, "aberg");
+        assert_eq!(Swedish.key("Åberg").split_once(Alphabet::KEY_SEPARATOR).unwrap().1, "aberg");
     }
 }

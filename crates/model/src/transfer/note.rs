@@ -303,7 +303,7 @@ impl ImportDecision {
 impl ImportTotal {
     fn message(self, list: List, sum: Money) -> String {
         let sum = sum.grouped();
-        let amount = list.described().amount.map(Field::name).unwrap_or("amount".into());
+        let amount = list.description().amount.map(Field::name).unwrap_or("amount".into());
         match self {
             Self::Added => format!("The {amount}s that come in add up to {sum}."),
             Self::Changed => format!("The {amount}s in the book change by {sum} in all."),

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use chrono::{Datelike, Local, NaiveDate};
 
 /// The chrono format in which a date with a time is stored and exported.
-pub const MOMENT: &str = "%Y-%m-%dT%H:%M";
+pub const DATE_TIME_FORMAT: &str = "%Y-%m-%dT%H:%M";
 
 /// The years that a book can hold: those of up to four digits.
 pub const YEARS: RangeInclusive<i32> = 1..=9999;

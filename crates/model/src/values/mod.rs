@@ -9,8 +9,8 @@ mod period;
 
 pub use birthday::Birthday;
 pub use currency::Currency;
+pub use dates::{DATE_TIME_FORMAT, today};
 pub(crate) use dates::{LEAP_YEAR, check_year};
-pub use dates::{MOMENT, today};
 pub use hundredths::Hundredths;
 pub use money::Money;
 pub use period::Period;

@@ -158,7 +158,7 @@ impl DeviceCopyGuard<'_> {
         let kept = backups::unused_path(&self.owner.book, "replaced")?.with_extension("old-log");
         wal::set_aside(&self.owner.book, &kept)?;
         tracing::warn!("the write-ahead log was not the book's own, and was set aside");
-        self.add_notice(Notice::log_set_aside(&kept));
+        self.add_notice(Notice::wal_set_aside(&kept));
         Ok(())
     }
 

@@ -68,7 +68,7 @@ impl BulkAdd {
     /// Gives the book these details if its own are incomplete.
     pub async fn supply_agency(&mut self, details: &Agency) -> Result<()> {
         let (agency, currency) = load(&mut self.change.tx).await?;
-        if !agency.lacking().is_empty() {
+        if !agency.missing_settings().is_empty() {
             save(&mut self.change.tx, details, currency).await?;
         }
         Ok(())

@@ -71,7 +71,7 @@ async fn credit(
     let Credit { mut document, left } =
         Credit::of(&invoice, &lines, nets, date, note).map_err(StoreError::failed_check)?;
     let (agency, _) = agency::load(&mut change.tx).await?;
-    document.agency = if agency.lacking().is_empty() { agency } else { invoice.agency };
+    document.agency = if agency.missing_settings().is_empty() { agency } else { invoice.agency };
     let credit_note_id = number_and_post(change, None, &mut document, Some(id)).await?;
 
     let connection = &mut *change.tx;

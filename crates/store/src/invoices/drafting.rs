@@ -1,7 +1,7 @@
 //! Starting, reopening and saving drafts, and looking invoices up.
 
 use greenroom_model::{
-    Booking, Document, Draft, FieldSpec, Filter, Hundredths, Line, List, Money, Outline, Party,
+    Booking, Document, Draft, DraftSource, FieldSpec, Filter, Hundredths, Line, List, Money, Party,
     RecordId, Saved, errors::Refusal,
 };
 use sqlx::SqliteConnection;
@@ -39,7 +39,7 @@ impl Store {
     }
 
     /// The draft that an outline describes: a saved one, or a new one for unbilled bookings.
-    pub async fn draft(&self, outline: &Outline) -> Result<Draft> {
+    pub async fn draft(&self, outline: &DraftSource) -> Result<Draft> {
         draft_from(&mut self.read().await?.tx, outline).await
     }
 
@@ -64,8 +64,8 @@ impl Store {
 }
 
 impl BulkAdd {
-    pub async fn draft(&mut self, outline: &Outline) -> Result<Draft> {
-        self.catch_up().await?;
+    pub async fn draft(&mut self, outline: &DraftSource) -> Result<Draft> {
+        self.finish_list().await?;
         draft_from(&mut self.change.tx, outline).await
     }
 
@@ -75,14 +75,14 @@ impl BulkAdd {
     }
 }
 
-async fn draft_from(connection: &mut SqliteConnection, outline: &Outline) -> Result<Draft> {
+async fn draft_from(connection: &mut SqliteConnection, outline: &DraftSource) -> Result<Draft> {
     let mut sql = Sql::new("SELECT id");
     match outline {
-        Outline::Saved(id) => return reopen(connection, *id).await,
-        Outline::Bookings(filter) => {
+        DraftSource::Saved(id) => return reopen(connection, *id).await,
+        DraftSource::Bookings(filter) => {
             push_from_where(&mut sql, &Filter { list: List::Bookings, ..filter.clone() })?;
         }
-        Outline::Customer(id) => {
+        DraftSource::Customer(id) => {
             sql.push(format_args!(
                 " FROM bookings
                   WHERE NOT cancelled AND (billed OR NOT steps & {PAID}) AND customer_id = "
@@ -113,10 +113,13 @@ async fn draft_from(connection: &mut SqliteConnection, outline: &Outline) -> Res
 }
 
 /// The one customer that a new draft for these bookings is addressed to.
-fn sole_customer(outline: &Outline, bookings: &[(RecordId, &Booking)]) -> Result<Party, Refusal> {
+fn sole_customer(
+    outline: &DraftSource,
+    bookings: &[(RecordId, &Booking)],
+) -> Result<Party, Refusal> {
     let customer = match (bookings.first(), outline) {
         (Some((_, first)), _) => first.customer.clone(),
-        (None, Outline::Customer(id)) => Party { id: *id, name: String::new() },
+        (None, DraftSource::Customer(id)) => Party { id: *id, name: String::new() },
         (None, _) => return Err(Refusal::NothingToBill),
     };
     for (_, booking) in bookings {

@@ -31,7 +31,11 @@ impl Store {
     }
 
     /// The number that a document would get if issued now, and how much of it would be prepaid.
-    pub async fn outlook(&self, document: &Document, with_credit: bool) -> Result<(String, Money)> {
+    pub async fn preview_issue(
+        &self,
+        document: &Document,
+        with_credit: bool,
+    ) -> Result<(String, Money)> {
         let mut snapshot = self.read().await?;
         let (series, serial) = next_in_series(&mut snapshot.tx, document).await?;
         Ok((series.number(serial), prepaid(&mut snapshot.tx, document, with_credit).await?))

@@ -1,6 +1,6 @@
 //! Invoice numbers, which run through each series with no gaps and no duplicates.
 
-use greenroom_model::{Document, Series, errors::Refusal};
+use greenroom_model::{Document, NumberSeries, errors::Refusal};
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use crate::{
@@ -15,8 +15,8 @@ const SERIES_IN_IMAGE: u8 = 10;
 pub async fn next_in_series(
     connection: &mut SqliteConnection,
     document: &Document,
-) -> Result<(Series, i64)> {
-    let series = Series::of(&document.agency.pattern, document.draft.date)
+) -> Result<(NumberSeries, i64)> {
+    let series = NumberSeries::of(&document.agency.pattern, document.draft.date)
         .map_err(StoreError::failed_check)?;
     let sql = "SELECT ifnull(max(serial), 0) + 1 FROM invoices WHERE series = ?";
     let serial = sqlx::query_scalar(sql).bind(series.name()).fetch_one(connection).await?;

@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use greenroom_model::{
-    CustomerId, Debt, Dues, Money, NewEntry, OpenDebt, RecordId, errors::Refusal,
+    CustomerId, Debt, Money, NewEntry, OpenDebt, OpenItems, RecordId, errors::Refusal,
 };
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
@@ -16,9 +16,9 @@ use crate::{error::Result, sql::rows::parse_day, store::Store};
 const DEBTS_SHOWN: i64 = 200;
 
 impl Store {
-    pub async fn dues(&self, CustomerId(customer): CustomerId) -> Result<Dues> {
+    pub async fn dues(&self, CustomerId(customer): CustomerId) -> Result<OpenItems> {
         let mut snapshot = self.read().await?;
-        Ok(Dues {
+        Ok(OpenItems {
             debts: debts(&mut snapshot.tx, customer, DEBTS_SHOWN).await?,
             credit: credit_of(&mut snapshot.tx, customer).await?,
         })

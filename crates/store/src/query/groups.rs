@@ -36,7 +36,7 @@ impl Store {
         let source = ColumnSource::order(list, sort.field);
         let ranks = self.cache.column(&mut snapshot, &source, &ids).await?.value;
         let mut amounts = None;
-        if let Some(amount) = list.described().amount {
+        if let Some(amount) = list.description().amount {
             let source = ColumnSource::amount(list, amount);
             amounts = Some(self.cache.column(&mut snapshot, &source, &ids).await?.value);
         }

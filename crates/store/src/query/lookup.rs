@@ -12,7 +12,7 @@ const MOST_NAMESAKES: u32 = 5;
 
 impl Store {
     /// The first few records that have this name, or else those that have it as their code.
-    pub async fn called(&self, list: List, name: &str) -> Result<Vec<Saved>> {
+    pub async fn find_by_name_or_code(&self, list: List, name: &str) -> Result<Vec<Saved>> {
         let mut snapshot = self.read().await?;
         let key = text_keys::alphabet(&mut snapshot.tx).await?.key(name.trim());
         for column in ["name_key", "code_key"] {

@@ -154,7 +154,7 @@ fn slice(ids: &[RecordId], range: Range<u64>) -> Vec<RecordId> {
 /// Whether one index holds just the query's records, in the query's order.
 fn is_answered_by_index(Query { filter, sort }: &Query) -> bool {
     match sort[..] {
-        [] => *filter == filter.search_alone(),
+        [] => *filter == filter.search_only(),
         [only] => {
             *filter == Filter::all(filter.list)
                 && filter.list.spec(only.field).is_some_and(|spec| spec.is_indexed)

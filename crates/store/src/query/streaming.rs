@@ -19,7 +19,7 @@ impl Store {
         mut take: impl FnMut(Saved, Vec<Option<String>>) -> Result<(), E>,
     ) -> Result<(), E> {
         let list = query.filter.list;
-        let references = list.described().references;
+        let references = list.description().references;
         let mut snapshot = self.read().await?;
         let mut sql = Sql::new("SELECT ");
         sql.push(rows::selected_columns(list));

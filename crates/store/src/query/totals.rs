@@ -37,7 +37,7 @@ impl Store {
     pub async fn vacant(&self, list: List) -> Result<Vec<Field>> {
         let row = used_fields_sql(list).build().fetch_one(&mut *self.read().await?.tx).await?;
         let mut vacant = Vec::new();
-        for (index, field) in (1_usize..).zip(list.fields_where(FieldSpec::may_be_vacant)) {
+        for (index, field) in (1_usize..).zip(list.fields_where(FieldSpec::is_hidden_when_unused)) {
             if matches!(row.try_get(index), Ok(false)) {
                 vacant.push(field);
             }
@@ -52,7 +52,7 @@ impl Store {
             return Ok(summary);
         }
         let ids = self.cache.matches(&mut snapshot, filter).await?.ids;
-        let (owed_field, fee_field) = match list.described().amount {
+        let (owed_field, fee_field) = match list.description().amount {
             Some(Field::BALANCE) => (Field::BALANCE, None),
             amount => (Field::OUTSTANDING, amount),
         };
@@ -103,7 +103,7 @@ pub(super) fn sum_as_money(sum: i128) -> Result<Money> {
 /// Selects a zero, and then for each field that may be vacant whether any record has a value in it.
 pub fn used_fields_sql(list: List) -> Sql {
     let mut sql = Sql::new("SELECT 0");
-    for field in list.fields_where(FieldSpec::may_be_vacant) {
+    for field in list.fields_where(FieldSpec::is_hidden_when_unused) {
         let key = order_column(list, field);
         sql.push(format_args!(", EXISTS (SELECT 1 FROM {} WHERE {key} >= '')", list.name()));
     }

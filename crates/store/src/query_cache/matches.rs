@@ -53,7 +53,7 @@ impl QueryCache {
         // The matches are the ids that are in all of these parts.
         let mut parts = Vec::new();
         if is_searching(filter) {
-            parts.push(self.cached_matches(snapshot, &filter.search_alone()).await?);
+            parts.push(self.cached_matches(snapshot, &filter.search_only()).await?);
         }
         // A few candidates are tested one by one, with no cache.
         let candidates = match (&filter.picked, parts.first()) {

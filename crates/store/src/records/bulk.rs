@@ -44,7 +44,7 @@ impl BulkAdd {
 
     /// Gets ready for about `expected` records of one list.
     pub async fn prepare(&mut self, list: List, expected: u64) -> Result<()> {
-        self.catch_up().await?;
+        self.finish_list().await?;
         let connection = &mut *self.change.tx;
         let table = list.name();
         let last_old_id = select::last_id(connection, list).await?;
@@ -77,17 +77,17 @@ impl BulkAdd {
 
     /// Adds an entry to a customer's ledger.
     pub async fn post(&mut self, entry: &NewEntry) -> Result<()> {
-        self.catch_up().await?;
+        self.finish_list().await?;
         money::insert_entry(&mut self.change.tx, entry).await
     }
 
     pub async fn commit<T: Serialize>(mut self, label: String, answer: T) -> Result<T> {
-        self.catch_up().await?;
+        self.finish_list().await?;
         self.change.commit(label, answer).await
     }
 
     /// Does for the loaded rows what the dropped triggers would have, and restores the schema.
-    pub async fn catch_up(&mut self) -> Result<()> {
+    pub async fn finish_list(&mut self) -> Result<()> {
         let Some(ListLoad { list, last_old_id, is_large, dropped }) = self.load.take() else {
             return Ok(());
         };

@@ -97,7 +97,7 @@ async fn check_no_dependents(connection: &mut SqliteConnection, filter: &Filter)
 /// The record, with the names that the book now has for the records that it refers to.
 async fn with_current_names(connection: &mut SqliteConnection, record: &Record) -> Result<Record> {
     let mut record = record.clone();
-    for Reference { list, name, id, .. } in record.list().described().references {
+    for Reference { list, name, id, .. } in record.list().description().references {
         let mut sql = Sql::new(format!("SELECT name FROM {} WHERE id = ", list.name()));
         push_value(&mut sql, record.get(*id)?);
         let found = sql.build_query_scalar().fetch_optional(&mut *connection).await?;

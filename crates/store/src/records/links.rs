@@ -70,7 +70,7 @@ impl Store {
     }
 
     /// The distinct prefixes of `length` characters among the linked paths that begin with `start`.
-    pub async fn link_starts(&self, start: &str, length: usize) -> Result<Vec<String>> {
+    pub async fn link_prefixes(&self, start: &str, length: usize) -> Result<Vec<String>> {
         let sql = "SELECT DISTINCT substr(path, 1, ?2) FROM file_links
                    WHERE substr(path, 1, length(?1)) = ?1";
         let query = sqlx::query_scalar(sql).bind(start).bind(length as i64);

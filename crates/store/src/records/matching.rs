@@ -7,8 +7,8 @@
 use std::{collections::HashMap, ops::Range};
 
 use greenroom_model::{
-    Alphabet, Field, FieldKind, Likeness, List, MOMENT, Party, Record, RecordId, Saved, Value,
-    errors::Refusal,
+    Alphabet, DATE_TIME_FORMAT, Field, FieldKind, List, MatchKind, Party, Record, RecordId, Saved,
+    Value, errors::Refusal,
 };
 use sqlx::AssertSqlSafe;
 
@@ -31,13 +31,13 @@ const MATCHING_CACHE_SIZE: &str = "-16384";
 /// The record that a row of a file was paired with.
 pub struct Match {
     pub saved: Saved,
-    pub likeness: Likeness,
+    pub likeness: MatchKind,
     /// Whether more records are equally alike than the file has rows for them.
     pub is_one_of_several: bool,
 }
 
 impl BulkAdd {
-    /// Gets ready for [`Self::note_rows`]. Returns false if the list is empty, so no row can match.
+    /// Gets ready for [`Self::add_rows_to_match`]. Returns false if the list is empty, so no row can match.
     pub async fn start_matching(&mut self, list: List) -> Result<bool> {
         let keys = key_columns(list, &compared_fields(list));
         let sql = format!(
@@ -51,7 +51,7 @@ impl BulkAdd {
     }
 
     /// Stores the keys of the file's next rows, which are numbered from 1.
-    pub async fn note_rows(&mut self, list: List, rows: &[&Record]) -> Result<()> {
+    pub async fn add_rows_to_match(&mut self, list: List, rows: &[&Record]) -> Result<()> {
         let fields = compared_fields(list);
         let alphabet = self.change.alphabet;
         let keys_of = |row: &Record| -> Result<Vec<_>> {
@@ -71,7 +71,7 @@ impl BulkAdd {
         let connection = &mut *self.change.tx;
         run(connection, format!("PRAGMA cache_size = {MATCHING_CACHE_SIZE}")).await?;
         let mut pairs = 0;
-        for (number, pass) in (0_i64..).zip(list.described().passes) {
+        for (number, pass) in (0_i64..).zip(list.description().passes) {
             let sql = format!(
                 include_str!("matching_pass.sql"),
                 table = list.name(),
@@ -105,7 +105,7 @@ impl BulkAdd {
         let records = by_ids(&mut self.change.tx, list, &ids).await?;
         let mut matches = HashMap::new();
         for ((number, _, pass, is_one_of_several), saved) in pairs.into_iter().zip(records) {
-            let likeness = list.described().passes[usize::from(pass)].likeness;
+            let likeness = list.description().passes[usize::from(pass)].likeness;
             matches.insert(number, Match { saved, likeness, is_one_of_several });
         }
         Ok(matches)
@@ -114,7 +114,7 @@ impl BulkAdd {
     /// The record that a row of another list refers to, and whether it had to be added.
     ///
     /// `code` is `None` if the file has no column for it.
-    pub async fn party(
+    pub async fn find_or_add_party(
         &mut self,
         list: List,
         name: &str,
@@ -150,7 +150,7 @@ impl BulkAdd {
 /// The fields that any of a list's passes compares.
 fn compared_fields(list: List) -> Vec<Field> {
     let mut fields: Vec<_> =
-        list.described().passes.iter().flat_map(|pass| pass.alike).copied().collect();
+        list.description().passes.iter().flat_map(|pass| pass.alike).copied().collect();
     fields.sort();
     fields.dedup();
     fields
@@ -161,7 +161,7 @@ fn key_of(value: Value, alphabet: Alphabet) -> Option<String> {
     match value {
         Value::Text(text) => Some(alphabet.key(&text)),
         Value::Day(day) => Some(day.to_string()),
-        Value::Moment(moment) => Some(moment.format(MOMENT).to_string()),
+        Value::Moment(moment) => Some(moment.format(DATE_TIME_FORMAT).to_string()),
         _ => None,
     }
 }

@@ -35,7 +35,7 @@ pub fn order_column(list: List, field: Field) -> String {
 /// A text field's sort key without the part that depends on the book's alphabet. Rules compare it.
 pub fn alphabet_free_key(list: List, field: Field) -> String {
     let key = order_column(list, field);
-    let seam = u32::from(Alphabet::SEAM);
+    let seam = u32::from(Alphabet::KEY_SEPARATOR);
     format!("substr({key}, instr({key}, char({seam})) + 1)")
 }
 
@@ -44,7 +44,7 @@ pub fn summand(list: List, field: Field) -> String {
     if !list.has(field) {
         return "0".to_owned();
     }
-    match list.described() {
+    match list.description() {
         ListSpec { amount: Some(amount), void: Some(void), .. } if *amount == field => {
             format!("iif({}, 0, {})", column(list, *void), column(list, field))
         }

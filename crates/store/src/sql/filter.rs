@@ -15,7 +15,7 @@ const MOST_SEARCH_WORDS: usize = 32;
 /// If the search index alone answers the filter, adds `FROM index WHERE …` and returns true.
 pub fn push_search_alone(sql: &mut Sql, filter: &Filter) -> Result<bool> {
     let Some(pattern) = search_pattern(&filter.search)? else { return Ok(false) };
-    if *filter != filter.search_alone() {
+    if *filter != filter.search_only() {
         return Ok(false);
     }
     let table = filter.list.name();

@@ -2,8 +2,8 @@
 
 use chrono::{NaiveDate, NaiveDateTime};
 use greenroom_model::{
-    Alphabet, Field, FieldError, FieldKind, FieldSpec, Hundredths, List, MOMENT, Money, Origin,
-    Record, RecordId, Saved, Value, text,
+    Alphabet, DATE_TIME_FORMAT, Field, FieldError, FieldKind, FieldSpec, Hundredths, List, Money,
+    Origin, Record, RecordId, Saved, Value, text,
 };
 use sqlx::{Row, sqlite::SqliteRow};
 
@@ -69,7 +69,7 @@ pub fn parse_day(text: &str) -> Result<NaiveDate> {
 }
 
 pub fn parse_moment(text: &str) -> Result<NaiveDateTime> {
-    NaiveDateTime::parse_from_str(text, MOMENT)
+    NaiveDateTime::parse_from_str(text, DATE_TIME_FORMAT)
         .map_err(|_| StoreError::Damaged(format!("{text:?} is not a time")))
 }
 
@@ -122,7 +122,7 @@ pub fn push_value(sql: &mut Sql, value: Value) {
         Value::Money(amount) => sql.push_bind(amount.minor()),
         Value::Flag(flag) => sql.push_bind(flag),
         Value::Birthday(birthday) => sql.push_bind(birthday.to_string()),
-        Value::Moment(moment) => sql.push_bind(moment.format(MOMENT).to_string()),
+        Value::Moment(moment) => sql.push_bind(moment.format(DATE_TIME_FORMAT).to_string()),
         Value::Day(day) => sql.push_bind(day.to_string()),
         Value::Number(number) | Value::Percent(Hundredths(number)) => sql.push_bind(number),
     };

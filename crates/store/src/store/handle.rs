@@ -74,7 +74,7 @@ impl Store {
     }
 
     /// Follows the book's file, and flushes the book whenever it falls idle, until it is closed.
-    pub async fn keep(self) {
+    pub async fn watch_file(self) {
         self.file.watch().await;
     }
 
@@ -89,12 +89,12 @@ impl Store {
     }
 
     /// A handle to this book whose changes are another author's.
-    pub fn by(&self, author: &str) -> Self {
+    pub fn for_author(&self, author: &str) -> Self {
         Self { author: author.into(), ..self.clone() }
     }
 
     /// A handle to this book for a change that must be made no more than once.
-    pub fn once(&self, request: Request) -> Self {
+    pub fn for_request(&self, request: Request) -> Self {
         Self { request: Some(request), ..self.clone() }
     }
 

@@ -17,7 +17,7 @@ async fn choose(store: &Store, locale: Locale) {
 #[tokio::test]
 async fn the_order_of_names_follows_the_locale_and_its_undo() {
     let (_folder, store) = new_book().await;
-    let store = store.by("me");
+    let store = store.for_author("me");
     for name in ["Zorn", "Ängel", "Berg"] {
         store.add(&customer(name, 0)).await.unwrap();
     }
@@ -40,8 +40,8 @@ async fn the_order_of_names_follows_the_locale_and_its_undo() {
 #[tokio::test]
 async fn a_record_that_comes_back_takes_its_place_in_the_alphabet_of_now() {
     let (_folder, store) = new_book().await;
-    let me = store.by("me");
-    let you = store.by("you");
+    let me = store.for_author("me");
+    let you = store.for_author("you");
     you.add(&customer("Zorn", 0)).await.unwrap();
     me.add(&customer("Ängel", 0)).await.unwrap();
     me.reverse(me.undoable().await.unwrap().pick(false).unwrap().id).await.unwrap();

@@ -8,7 +8,7 @@ async fn typed(store: &Store, list: List, cells: &[(i64, Field, &str)]) -> Vec<C
         id: RecordId(id),
         field,
         was: all[id as usize - 1].record.get(field).unwrap(),
-        now: Value::of_cell(field.kind(), text, Formats::PLAIN).unwrap(),
+        now: Value::typed_in_cell(field.kind(), text, Formats::PLAIN).unwrap(),
     };
     cells.iter().map(cell).collect()
 }

@@ -211,7 +211,7 @@ async fn a_request_that_is_sent_again_is_carried_out_once() {
     let (_folder, store) = new_book().await;
     let id = store.add(&customer("Harbour", 0)).await.unwrap();
     let asked = |id: &str, fingerprint: &str| {
-        store.once(Request { id: id.into(), fingerprint: fingerprint.into() })
+        store.for_request(Request { id: id.into(), fingerprint: fingerprint.into() })
     };
     let payment = entry(id, "2026-02-01", EntryKind::Payment, 500);
 

@@ -133,7 +133,7 @@ async fn credit_is_offered_and_what_paid_an_opening_balance_or_a_charge_is_none(
 async fn a_payment_pays_the_oldest_first_unless_another_is_chosen() {
     let (_folder, store) = agency().await;
     for date in ["2026-03-01", "2026-01-01", "2026-02-01"] {
-        let draft = store.draft(&Outline::Customer(RecordId(1))).await.unwrap();
+        let draft = store.draft(&DraftSource::Customer(RecordId(1))).await.unwrap();
         store
             .issue(
                 None,
@@ -289,7 +289,7 @@ async fn credit_notes_cancel_an_invoice_to_the_cent_and_free_its_booking_and_its
         matching(&store, one(1)).await[0].record.get(Field::STEPS).unwrap(),
         Value::Number(0)
     );
-    let draft = store.draft(&Outline::Customer(RecordId(1))).await.unwrap();
+    let draft = store.draft(&DraftSource::Customer(RecordId(1))).await.unwrap();
     store.issue(None, &draft, true).await.unwrap();
     assert_eq!(standing(&store, 1).await, (true, 0));
 }
@@ -298,8 +298,8 @@ async fn credit_notes_cancel_an_invoice_to_the_cent_and_free_its_booking_and_its
 async fn issuing_is_undone_only_while_its_number_is_the_newest() {
     let (_folder, store) = agency().await;
     act(&store, [Action::Book(1, 100), Action::Book(2, 100)]).await;
-    let me = store.by("me");
-    let you = store.by("you");
+    let me = store.for_author("me");
+    let you = store.for_author("you");
     let undo =
         async |who: &Store| who.reverse(who.undoable().await.unwrap().undo.unwrap().id).await;
     act(&me, [Action::Issue(1, 100, false)]).await;
@@ -316,7 +316,7 @@ async fn issuing_is_undone_only_while_its_number_is_the_newest() {
 async fn a_draft_posts_nothing_and_is_issued_once_however_often_it_is_sent() {
     let (_folder, store) = agency().await;
     act(&store, [Action::Book(1, 10_000)]).await;
-    let draft = store.draft(&Outline::Bookings(one(1))).await.unwrap();
+    let draft = store.draft(&DraftSource::Bookings(one(1))).await.unwrap();
     let id = store.save_draft(None, &draft).await.unwrap();
     assert_eq!(
         (
@@ -327,7 +327,7 @@ async fn a_draft_posts_nothing_and_is_issued_once_however_often_it_is_sent() {
     );
     store.save_draft(Some((id, 1)), &draft).await.unwrap();
     assert!(matches!(store.issue(Some((id, 1)), &draft, false).await, Err(StoreError::Conflict)));
-    let once = store.once(Request { id: "a".into(), fingerprint: "b".into() });
+    let once = store.for_request(Request { id: "a".into(), fingerprint: "b".into() });
     once.issue(Some((id, 2)), &draft, false).await.unwrap();
     assert!(matches!(once.issue(Some((id, 2)), &draft, false).await, Err(StoreError::Repeated(_))));
     assert!(store.issue(None, &draft, false).await.is_err());
@@ -338,7 +338,7 @@ async fn a_draft_posts_nothing_and_is_issued_once_however_often_it_is_sent() {
 async fn ageing_puts_each_invoice_in_its_column_as_the_book_stood_on_the_day() {
     let (_folder, store) = agency().await;
     let on = day("2026-06-30");
-    let draft = store.draft(&Outline::Customer(RecordId(2))).await.unwrap();
+    let draft = store.draft(&DraftSource::Customer(RecordId(2))).await.unwrap();
     for (bit, late) in [0, 1, 30, 31, 60, 61, 90, 91, -15].into_iter().enumerate() {
         let date = on - chrono::TimeDelta::days(late + 14);
         store

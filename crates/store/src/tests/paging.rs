@@ -82,7 +82,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
             _ => record,
         })
         .collect();
-    if !list.described().references.is_empty() {
+    if !list.description().references.is_empty() {
         bulk.add(List::Customers, &[customer("Hall", 0)]).await.unwrap();
         bulk.add(
             List::Artists,
@@ -155,7 +155,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
             .chain(0..from)
             .find(|&at| text::fold(expected[at].record.name()).starts_with("emi"));
         assert_eq!(
-            store.find(&query, list.described().primary, "ÉMI", from as u64).await.unwrap(),
+            store.find(&query, list.description().primary, "ÉMI", from as u64).await.unwrap(),
             place(emil)
         );
     }

@@ -25,7 +25,11 @@ async fn whether_a_field_is_vacant_is_read_from_an_index() {
         let searches = plan
             .lines()
             .filter(|line| line.starts_with("SEARCH") && line.contains("COVERING INDEX"));
-        assert_eq!(searches.count(), list.fields_where(FieldSpec::may_be_vacant).len(), "{plan}");
+        assert_eq!(
+            searches.count(),
+            list.fields_where(FieldSpec::is_hidden_when_unused).len(),
+            "{plan}"
+        );
     }
     store.add(&customer("Mill", 0)).await.unwrap();
     let mut vacant = store.vacant(List::Customers).await.unwrap();

@@ -89,7 +89,7 @@ async fn an_idle_book_is_whole_in_its_one_file_and_survives_being_overwritten() 
     for in_place in ways_to_replace() {
         let (here, there) = Device::pair().await;
         let store = here.open().await;
-        tokio::spawn(store.clone().keep());
+        tokio::spawn(store.clone().watch_file());
         store.add(&customer("Ours", 0)).await.unwrap();
         eventually(|| fs::metadata(here.at("book.db-wal")).unwrap().len() == 0).await;
         // The file watch has finished flushing once its lock is free.

@@ -43,7 +43,7 @@ proptest! {
     fn undo_and_redo_walk_through_every_state_there_was(actions in vec(any_action(), 30)) {
         tokio::runtime::Runtime::new().unwrap().block_on(async {
             let (_folder, store) = agency().await;
-            let store = store.by("me");
+            let store = store.for_author("me");
             let mut states = vec![content(&store).await];
             for action in actions {
                 let revision = store.revision().await.unwrap();
@@ -69,7 +69,7 @@ proptest! {
         tokio::runtime::Runtime::new().unwrap().block_on(async {
             let (_folder, store) = agency().await;
             for (action, who, kind) in turns {
-                let store = store.by(["me", "you"][who]);
+                let store = store.for_author(["me", "you"][who]);
                 let outcome = if kind < 3 {
                     step(&store, kind == 0).await.map(drop)
                 } else {
@@ -85,8 +85,8 @@ proptest! {
 #[tokio::test]
 async fn an_undo_is_refused_only_while_it_would_overwrite_a_later_change() {
     let (_folder, store) = agency().await;
-    let me = store.by("me");
-    let you = store.by("you");
+    let me = store.for_author("me");
+    let you = store.for_author("you");
     for (mine, yours, is_refused) in [
         (Action::Book(1, 500), Action::Tick(1, 2, true), true),
         (Action::Post(1, 7), Action::Post(1, 9), false),
@@ -116,8 +116,8 @@ async fn an_undo_is_refused_only_while_it_would_overwrite_a_later_change() {
 #[tokio::test]
 async fn an_import_is_not_undone_from_under_a_later_entry_or_booking() {
     let (_folder, store) = agency().await;
-    let me = store.by("me");
-    let you = store.by("you");
+    let me = store.for_author("me");
+    let you = store.for_author("you");
     let mut bulk = me.bulk_add().await.unwrap();
     bulk.prepare(List::Customers, 1).await.unwrap();
     bulk.add(List::Customers, &[customer("Newcomer", 5)]).await.unwrap();
@@ -141,7 +141,7 @@ async fn settings_rules_steps_links_and_the_roster_come_back_too() {
     store.link("/contract", List::Bookings, RecordId(1)).await.unwrap();
     store.tick(&one(1), 0.try_into().unwrap(), true, None).await.unwrap();
     let start = content(&store).await;
-    let store = store.by("me");
+    let store = store.for_author("me");
     let settings = store.settings().await.unwrap();
     let steps = store.steps().await.unwrap();
     for theme in [Theme::Dark, Theme::Light] {

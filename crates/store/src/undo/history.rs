@@ -1,6 +1,6 @@
 //! Which change an author can undo or redo, and doing so.
 
-use greenroom_model::{ChangeId, Reversible, Undoable, errors::Refusal};
+use greenroom_model::{ChangeId, UndoState, UndoStep, errors::Refusal};
 use sqlx::SqliteConnection;
 
 use super::{derived, restore_rows::restore_rows};
@@ -8,7 +8,7 @@ use crate::{error::Result, limits::Limits, sql::undo_journal::ChangeKind, store:
 
 impl Store {
     /// The changes that this author's Undo and Redo would take back.
-    pub async fn undoable(&self) -> Result<Undoable> {
+    pub async fn undoable(&self) -> Result<UndoState> {
         let newest_first: Vec<(i64, String, String, bool)> = sqlx::query_as(
             "SELECT revision, label, kind, is_reversed FROM changes
              WHERE author = ? AND label IS NOT NULL ORDER BY revision DESC",
@@ -27,14 +27,14 @@ impl Store {
             if is_reversed {
                 continue;
             }
-            let change = Reversible { id: ChangeId(revision), label };
+            let change = UndoStep { id: ChangeId(revision), label };
             if kind != ChangeKind::Undo.name() {
                 undo.get_or_insert(change);
             } else if may_redo {
                 redo.get_or_insert(change);
             }
         }
-        Ok(Undoable { undo, redo })
+        Ok(UndoState { undo, redo })
     }
 
     /// Takes one of this author's changes back, unless something since has built on it.

@@ -1,6 +1,6 @@
 //! What the menu bar holds on each operating system. In a label, `&` marks the access key.
 
-use crate::{model::List, pages::Request};
+use crate::{model::List, pages::MenuRequest};
 
 /// How many lists come before the other pages in the Go menu. The lists that were added later
 /// follow those pages, so that each page keeps the digit of its shortcut.
@@ -27,7 +27,7 @@ impl Os {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
     /// Passes a request on to the page.
-    Page(Request),
+    Page(MenuRequest),
     NewBook,
     OpenBook,
     /// Opens the recent book with this index.
@@ -139,23 +139,23 @@ fn file_entries() -> Vec<MenuEntry> {
     ];
     for list in List::imported() {
         let label = format!("Import &{}…", list.name());
-        entries.push(page_item(&label, None, Request::Import(list)));
+        entries.push(page_item(&label, None, MenuRequest::Import(list)));
     }
     entries.push(SEPARATOR);
     for list in List::ALL {
         let access_key_mark = if list == List::FIRST { "&" } else { "" };
         let label = format!("{access_key_mark}Export {}…", list.name());
-        entries.push(page_item(&label, None, Request::Export(list)));
+        entries.push(page_item(&label, None, MenuRequest::Export(list)));
     }
-    entries.extend([SEPARATOR, page_item("Save a back&up…", None, Request::BackUp), SEPARATOR]);
+    entries.extend([SEPARATOR, page_item("Save a back&up…", None, MenuRequest::BackUp), SEPARATOR]);
     entries
 }
 
 /// Undo and Redo for the book. The page handles their shortcuts, which in a field undo typing.
 fn undo_entries() -> Vec<MenuEntry> {
     vec![
-        page_item("&Undo last change", None, Request::Undo),
-        page_item("&Redo last change", None, Request::Redo),
+        page_item("&Undo last change", None, MenuRequest::Undo),
+        page_item("&Redo last change", None, MenuRequest::Redo),
     ]
 }
 
@@ -169,21 +169,21 @@ fn go_entries() -> Vec<MenuEntry> {
 
     let mut entries = Vec::new();
     for (digit, (label, page)) in (1..).zip(pages) {
-        entries.push(page_item(&label, Some(&format!("Digit{digit}")), Request::Go(page)));
+        entries.push(page_item(&label, Some(&format!("Digit{digit}")), MenuRequest::Go(page)));
     }
-    entries.extend([SEPARATOR, page_item("&Gallery", None, Request::Go("gallery"))]);
+    entries.extend([SEPARATOR, page_item("&Gallery", None, MenuRequest::Go("gallery"))]);
     entries
 }
 
 fn settings_item(label: &str) -> MenuEntry {
-    page_item(label, Some("Comma"), Request::Go("settings"))
+    page_item(label, Some("Comma"), MenuRequest::Go("settings"))
 }
 
 fn log_item() -> MenuEntry {
     item("Open the &log", None, Action::OpenLog)
 }
 
-fn page_item(label: &str, shortcut: Option<&str>, request: Request) -> MenuEntry {
+fn page_item(label: &str, shortcut: Option<&str>, request: MenuRequest) -> MenuEntry {
     item(label, shortcut, Action::Page(request))
 }
 

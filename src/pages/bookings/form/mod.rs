@@ -16,7 +16,7 @@ use crate::{
     pages::{
         book::use_book,
         parts::{FormDialog, submission, use_toaster},
-        records::{Inputs, LinkedFiles, PartyField, use_entries},
+        records::{LinkedFiles, PartyField, RecordInputs, use_record_form},
     },
 };
 
@@ -30,7 +30,7 @@ pub fn BookingForm(
 ) -> Element {
     let book = use_book();
     let toaster = use_toaster();
-    let entries = use_entries(List::Bookings, saved.clone());
+    let entries = use_record_form(List::Bookings, saved.clone());
     let form = use_hook(|| {
         let form = FormState {
             book,
@@ -70,7 +70,7 @@ pub fn BookingForm(
                 Some(base) => update(api, form, base, &record).await?,
                 None => on_added(api.add(record.clone()).await.map_err(|error| error.to_string())?),
             }
-            toaster.changed(format!("Saved {}.", record.title()));
+            toaster.announce_change(format!("Saved {}.", record.title()));
             on_close(());
             Ok(())
         })
@@ -112,7 +112,7 @@ pub fn BookingForm(
                     }
                 }
             }
-            Inputs { entries, note: form.money_note(),
+            RecordInputs { entries, note: form.money_note(),
                 // After the fee, so that the usual way through the form by keyboard passes no box.
                 AllDayBox { times: form.times }
             }

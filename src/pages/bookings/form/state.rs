@@ -9,7 +9,7 @@ use crate::{
     model::{Field, FieldError, List, Money, Origin, Record, Saved, StepId, Value},
     pages::{
         book::Book,
-        records::{Entries, stand_in},
+        records::{RecordFormState, party_row},
         row::Row,
     },
 };
@@ -36,7 +36,7 @@ pub struct FormState {
     pub customer: Signal<Option<Row<Saved>>>,
     pub times: Times,
     /// The other fields, whose inputs are made from the list's description.
-    pub entries: Entries,
+    pub entries: RecordFormState,
 }
 
 impl FormState {
@@ -114,8 +114,8 @@ impl FormState {
     /// Fills the artist, the customer and the times from a booking.
     pub fn fill_own(mut self, record: &Record) {
         let Some(booking) = record.booking() else { return };
-        self.artist.set(stand_in(List::Artists, &booking.artist));
-        self.customer.set(stand_in(List::Customers, &booking.customer));
+        self.artist.set(party_row(List::Artists, &booking.artist));
+        self.customer.set(party_row(List::Customers, &booking.customer));
         self.times.fill((booking.start, booking.end), booking.all_day);
     }
 

@@ -14,7 +14,9 @@ use super::{
     state::{CalendarContext, DragPreview, use_calendar},
 };
 use crate::{
-    api::{self, Error},
+    api::{
+        Error, {self},
+    },
     device::start_script,
     model::{CellChange, Field, List, Period, RecordId, Saved, Value},
     pages::{
@@ -166,7 +168,7 @@ async fn save_move(
     if let Some(booking) = reloaded.as_ref().and_then(|saved| saved.record.booking()) {
         let times = full_times(booking, *calendar.book.formats.peek());
         let warning = if booking.clash { " It clashes with another." } else { "" };
-        toaster.changed(format!("{}: {times}.{warning}", booking.artist.name));
+        toaster.announce_change(format!("{}: {times}.{warning}", booking.artist.name));
     }
     Ok(())
 }

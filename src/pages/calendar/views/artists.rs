@@ -7,7 +7,9 @@ use dioxus::prelude::*;
 
 use super::chip::BookingChip;
 use crate::{
-    api::{self, MOST_ROWS},
+    api::{
+        MOST_ROWS, {self},
+    },
     controls::{
         Column, ListRow, ListSource, ListView, Order, Pinned, SelectionMode, Source, SourceError,
     },

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{Command, CommandButton, Dialog, use_mediator},
-    model::Deleted,
+    model::TrashEntry,
     pages::{
         book::use_book,
         files::messages::{GoTo, Refresh},
@@ -18,7 +18,7 @@ pub fn BinDialog(on_close: EventHandler) -> Element {
     let mediator = use_mediator();
     let mut failure = use_signal(|| None);
     let mut deleted = use_resource(move || async move { book.api().deleted_files().await });
-    let put_back = move |Deleted { id, path, .. }| {
+    let put_back = move |TrashEntry { id, path, .. }| {
         spawn(async move {
             let Some(root) = path.0.first() else { return };
             let outcome = book.api().put_back(root.clone(), id).await;
@@ -30,7 +30,7 @@ pub fn BinDialog(on_close: EventHandler) -> Element {
             }
         });
     };
-    let row = |file: Deleted| {
+    let row = |file: TrashEntry| {
         rsx! {
             div { key: "{file.id}", class: "deleted",
                 span { class: "entry",

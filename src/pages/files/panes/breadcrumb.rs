@@ -82,7 +82,7 @@ pub fn Breadcrumb(folder: ReadSignal<FilePath>) -> Element {
                 }
             } else {
                 ol {
-                    for path in folder().trail() {
+                    for path in folder().ancestors_from_root() {
                         {crumb(path)}
                     }
                 }

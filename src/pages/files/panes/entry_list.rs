@@ -4,7 +4,9 @@ use dioxus::{html::HasFileData, prelude::*};
 
 use super::name_cell::{name_cell, name_column};
 use crate::{
-    api::{self, MOST_ROWS},
+    api::{
+        MOST_ROWS, {self},
+    },
     controls::{
         Column, Command, ListView, Mediator, MenuItem, Selection, SelectionMode, Shortcut, Source,
         ViewMode, use_mediator, use_subscription,
@@ -21,7 +23,7 @@ use crate::{
             },
             sources::EntrySource,
         },
-        parts::{DropZone, Goal, Thing, use_toaster, use_transfers},
+        parts::{Destination, DropZone, TransferItem, use_toaster, use_transfers},
         row::Row,
     },
 };
@@ -91,8 +93,8 @@ pub fn EntryList() -> Element {
             let mut paths = paths_for(Some(FilePath::from_escaped(&pressed))).await;
             let into = FilePath::from_escaped(&into);
             paths.retain(|path| *path != into);
-            let transfer = if is_copy { Thing::Copy } else { Thing::Move };
-            transfers.add(paths.into_iter().map(transfer).collect(), Goal::Folder(into));
+            let transfer = if is_copy { TransferItem::Copy } else { TransferItem::Move };
+            transfers.add(paths.into_iter().map(transfer).collect(), Destination::Folder(into));
             selection.take();
         }
     });
@@ -114,11 +116,11 @@ pub fn EntryList() -> Element {
         commands.into_iter().map(MenuItem::from).collect::<Vec<_>>()
     };
     let add_dropped_files = move |(entry, event): (Row<FileEntry>, DragEvent)| {
-        let (folder, _) = entry.shown_at();
-        transfers.add_files(event.files(), Goal::Folder(folder))
+        let (folder, _) = entry.reveal_target();
+        transfers.add_files(event.files(), Destination::Folder(folder))
     };
     rsx! {
-        DropZone { class: "entries", goal: Goal::Folder(path),
+        DropZone { class: "entries", goal: Destination::Folder(path),
             ListView {
                 label: "Files",
                 "data-movable": may_change.then_some(""),

@@ -4,7 +4,12 @@ use dioxus::prelude::*;
 
 use crate::{
     model::FilePath,
-    pages::{book::use_book, lists, records::Linked, route::Route, view::View},
+    pages::{
+        address::{route::Route, view::View},
+        book::use_book,
+        lists,
+        records::LinkRow,
+    },
 };
 
 #[component]
@@ -22,7 +27,7 @@ pub fn LinkedRecords(path: ReadSignal<FilePath>) -> Element {
         section { class: "links", aria_label: "Linked to",
             h3 { "Linked to" }
             for record in records {
-                Linked {
+                LinkRow {
                     link: record.link,
                     glyph: lists::glyph(record.list),
                     name: record.title,

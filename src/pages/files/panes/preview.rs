@@ -8,7 +8,7 @@ use crate::{
     pages::{
         book::use_book,
         glyphs,
-        parts::{Pager, sentence},
+        parts::{PdfPager, sentence},
     },
 };
 
@@ -63,7 +63,7 @@ pub fn FilePreview(entry: ReadSignal<FileEntry>) -> Element {
         Some(Ok(Preview::Page(address, pages))) => {
             let enlarge = Command::new("Enlarge", move || is_enlarged.set(true));
             let pager = rsx! {
-                Pager {
+                PdfPager {
                     address,
                     page: page(),
                     pages,

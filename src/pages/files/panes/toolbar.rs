@@ -16,7 +16,7 @@ use crate::{
             },
         },
         glyphs,
-        parts::{AddFiles, Goal, Segments, Thing, use_transfers},
+        parts::{AddFiles, Destination, Segments, TransferItem, use_transfers},
     },
 };
 
@@ -33,8 +33,8 @@ pub fn Toolbar() -> Element {
         // What was cut can be pasted only once.
         let Clipboard { paths, is_cut } =
             if clipboard.read().is_cut { clipboard.take() } else { clipboard() };
-        let transfer = if is_cut { Thing::Move } else { Thing::Copy };
-        transfers.add(paths.into_iter().map(transfer).collect(), Goal::Folder(into));
+        let transfer = if is_cut { TransferItem::Move } else { TransferItem::Copy };
+        transfers.add(paths.into_iter().map(transfer).collect(), Destination::Folder(into));
     });
     let mut filter = use_signal(String::new);
     let mut shows_hidden = use_signal(|| false);
@@ -146,7 +146,7 @@ fn page_head(book: Book, mediator: Mediator, folder: Signal<FilePath>) -> Elemen
                 if book.overview.read().bin == Some(Bin::Own) {
                     CommandButton { command: open_bin, class: "shrinks" }
                 }
-                AddFiles { goal: Goal::Folder(folder()), class: "shrinks" }
+                AddFiles { goal: Destination::Folder(folder()), class: "shrinks" }
                 CommandButton {
                     command: Command::new("New folder", new_folder).icon(glyphs::ADD),
                     class: "shrinks",

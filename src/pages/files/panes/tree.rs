@@ -18,7 +18,7 @@ use crate::{
             sources::{Folder, FolderSource},
         },
         glyphs,
-        parts::{Goal, Thing, sentence, use_transfers},
+        parts::{Destination, TransferItem, sentence, use_transfers},
     },
 };
 
@@ -31,7 +31,7 @@ pub fn FolderTree() -> Element {
     let mut can_paste = use_signal(|| false);
     let transfers = use_transfers();
     use_subscription(move |clipboard: Clipboard| can_paste.set(!clipboard.paths.is_empty()));
-    use_subscription(move |go: GoTo| tree.reveal(go.folder.trail()));
+    use_subscription(move |go: GoTo| tree.reveal(go.folder.ancestors_from_root()));
     use_subscription(move |options: ViewOptions| {
         if shows_hidden() != options.shows_hidden {
             shows_hidden.set(options.shows_hidden);
@@ -54,7 +54,7 @@ pub fn FolderTree() -> Element {
         let expanded = tree.expanded.read();
         let in_sight = expanded
             .iter()
-            .filter(|path| path.trail().all(|ancestor| expanded.contains(&ancestor)))
+            .filter(|path| path.ancestors_from_root().all(|ancestor| expanded.contains(&ancestor)))
             .cloned()
             .collect();
         spawn(async move { mediator.publish(ExpandedFolders(in_sight)) });
@@ -86,8 +86,8 @@ pub fn FolderTree() -> Element {
         commands.into_iter().map(MenuItem::from).collect::<Vec<_>>()
     };
     let on_drop = use_callback(move |drop: TreeDrop<Folder>| {
-        let moves = drop.nodes.into_iter().map(|folder| Thing::Move(folder.path)).collect();
-        transfers.add(moves, Goal::Folder(drop.target.path));
+        let moves = drop.nodes.into_iter().map(|folder| TransferItem::Move(folder.path)).collect();
+        transfers.add(moves, Destination::Folder(drop.target.path));
     });
     rsx! {
         TreeView {

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use super::state::DraftState;
 use crate::{
     controls::{Command, CommandButton},
-    model::{Formats, Hundredths, Language, Line, List, Money, Outline, Treatment},
+    model::{DraftSource, Formats, Hundredths, Language, Line, List, Money, TaxTreatment},
     pages::{
         book::use_book,
         glyphs,
@@ -14,10 +14,10 @@ use crate::{
     },
 };
 
-const TREATMENTS: [(Treatment, &str); 3] = [
-    (Treatment::Taxed, "Taxed"),
-    (Treatment::Exempt, "Exempt"),
-    (Treatment::ReverseCharge, "Reverse charge"),
+const TREATMENTS: [(TaxTreatment, &str); 3] = [
+    (TaxTreatment::Taxed, "Taxed"),
+    (TaxTreatment::Exempt, "Exempt"),
+    (TaxTreatment::ReverseCharge, "Reverse charge"),
 ];
 
 #[component]
@@ -35,7 +35,7 @@ pub fn DraftInputs(state: DraftState) -> Element {
         if customer_of_lines.cloned() == Some(id) {
             return;
         }
-        let draft = book.api().draft(Outline::Customer(id)).await;
+        let draft = book.api().draft(DraftSource::Customer(id)).await;
         let draft = draft.inspect_err(|error| toaster.fail(error)).unwrap_or_default();
         customer_of_lines.set(Some(id));
         lines.retain(|line| line.original.booking.is_none());
@@ -51,7 +51,7 @@ pub fn DraftInputs(state: DraftState) -> Element {
         }
     });
 
-    let reason_hint = if treatment() == Treatment::Exempt {
+    let reason_hint = if treatment() == TaxTreatment::Exempt {
         "The rule that exempts it."
     } else {
         "Optional: the usual words are printed anyway."
@@ -66,7 +66,7 @@ pub fn DraftInputs(state: DraftState) -> Element {
             value: treatment(),
             on_change: move |chosen| treatment.set(chosen),
         }
-        if treatment() != Treatment::Taxed {
+        if treatment() != TaxTreatment::Taxed {
             TextField {
                 label: "Reason",
                 value: state.reason,
@@ -147,7 +147,7 @@ fn line_fields(state: DraftState, formats: Formats) -> Element {
                     keyboard: "decimal",
                 }
                 TextField { label: "Price", value: line.price }
-                if treatment() == Treatment::Taxed {
+                if treatment() == TaxTreatment::Taxed {
                     TextField {
                         label: "Tax %",
                         value: line.rate,

@@ -11,14 +11,16 @@ use state::DraftState;
 
 use super::agency::{AgencyForm, REQUIRED_DETAILS};
 use crate::{
-    api::{self, Api, RequestId},
+    api::{
+        Api, RequestId, {self},
+    },
     controls::{Command, CommandButton},
-    model::{Draft, Hundredths, Language, List, Outline, Proof, RecordId},
+    model::{Draft, DraftSource, Hundredths, InvoicePreview, Language, List, RecordId},
     pages::{
+        address::route::Route,
         book::{Book, use_book},
         glyphs,
         parts::{FormDialog, sentence, submission, use_toaster},
-        route::Route,
     },
 };
 
@@ -31,11 +33,11 @@ struct LoadedDraft {
     /// The id and version of the saved draft that is being edited, if there is one.
     base: Option<(RecordId, i64)>,
     /// With a proof the dialog starts on the review, and otherwise on the inputs.
-    proof: Option<Proof>,
+    proof: Option<InvoicePreview>,
 }
 
 impl LoadedDraft {
-    async fn load(book: Book, outline: Option<Outline>) -> api::Result<Self> {
+    async fn load(book: Book, outline: Option<DraftSource>) -> api::Result<Self> {
         let api = book.api();
         let agency = api.agency().await?;
         let mut loaded = Self { agency, draft: Draft::default(), base: None, proof: None };
@@ -45,7 +47,7 @@ impl LoadedDraft {
             .unwrap_or_default();
         loaded.draft = Draft { date: *book.today.peek(), language, ..Draft::default() };
         let Some(outline) = outline else { return Ok(loaded) };
-        if let Outline::Saved(id) = outline {
+        if let DraftSource::Saved(id) = outline {
             loaded.base = api.record(List::Invoices, id).await?.map(|saved| (id, saved.version));
         }
         loaded.draft = api.draft(outline).await?;
@@ -68,7 +70,7 @@ impl LoadedDraft {
 /// the book lacks them.
 #[component]
 pub fn DraftDialog(
-    #[props(!optional)] outline: Option<Outline>,
+    #[props(!optional)] outline: Option<DraftSource>,
     on_close: EventHandler,
 ) -> Element {
     let book = use_book();
@@ -121,7 +123,7 @@ fn DraftForm(loaded: LoadedDraft, on_close: EventHandler) -> Element {
         Ok::<_, String>(())
     };
     let close_and_show = move |id, message: String| {
-        toaster.changed(message);
+        toaster.announce_change(message);
         on_close(());
         navigator().push(Route::Records(List::Invoices, Some(id), Default::default()));
     };

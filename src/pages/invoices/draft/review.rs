@@ -3,15 +3,15 @@
 use dioxus::prelude::*;
 
 use crate::{
-    model::{Money, Proof},
+    model::{InvoicePreview, Money},
     pages::{book::use_book, invoices::document::DocumentPages, parts::sentence},
 };
 
 /// `with_credit` says whether the customer's unused payments are set against the invoice.
 #[component]
-pub fn Review(proof: Proof, with_credit: bool, on_credit: EventHandler<bool>) -> Element {
+pub fn Review(proof: InvoicePreview, with_credit: bool, on_credit: EventHandler<bool>) -> Element {
     let formats = use_book().formats.cloned();
-    let Proof { document, credit, unprintable, incomplete } = proof;
+    let InvoicePreview { document, credit, unprintable, incomplete } = proof;
     let incomplete =
         incomplete.map(|lack| format!("{lack}. Without that, this invoice has only a plain PDF"));
     rsx! {

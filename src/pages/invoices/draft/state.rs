@@ -3,8 +3,8 @@
 use dioxus::prelude::*;
 
 use crate::{
-    model::{Draft, Formats, Hundredths, Language, Line, List, Party, Saved, Treatment},
-    pages::{book::Book, records::stand_in, row::Row},
+    model::{Draft, Formats, Hundredths, Language, Line, List, Party, Saved, TaxTreatment},
+    pages::{book::Book, records::party_row, row::Row},
 };
 
 /// The texts of one line's inputs.
@@ -45,7 +45,7 @@ pub struct DraftState {
     pub customer: Signal<Option<Row<Saved>>>,
     pub date: Signal<String>,
     pub language: Signal<Language>,
-    pub treatment: Signal<Treatment>,
+    pub treatment: Signal<TaxTreatment>,
     pub reason: Signal<String>,
     pub reference: Signal<String>,
     pub note: Signal<String>,
@@ -55,7 +55,8 @@ pub struct DraftState {
 impl DraftState {
     pub fn new(book: Book, draft: &Draft, default_rate: Hundredths) -> Self {
         let has_customer = draft.customer != Party::default();
-        let customer = if has_customer { stand_in(List::Customers, &draft.customer) } else { None };
+        let customer =
+            if has_customer { party_row(List::Customers, &draft.customer) } else { None };
         let state = Self {
             book,
             default_rate,

@@ -2,23 +2,23 @@
 
 use dioxus::{html::HasFileData, prelude::*};
 
-use super::queue::{Goal, use_transfers};
+use super::queue::{Destination, use_transfers};
 use crate::{
     controls::{Command, CommandButton, Icon},
-    device::HAS_CHOOSER,
+    device::HAS_FILE_DIALOG,
     pages::{book::use_book, glyphs},
 };
 
 /// A button that lets the user choose files, and puts them in `goal`. Nothing is drawn where files
 /// may not be added.
 #[component]
-pub fn AddFiles(goal: Goal, #[props(default)] class: &'static str) -> Element {
+pub fn AddFiles(goal: Destination, #[props(default)] class: &'static str) -> Element {
     let book = use_book();
     let transfers = use_transfers();
     if !transfers.are_allowed() {
         return rsx! {};
     }
-    if HAS_CHOOSER {
+    if HAS_FILE_DIALOG {
         let choose = move |goal| {
             spawn(async move {
                 let files = book.device().choose_files().await;
@@ -60,7 +60,7 @@ pub fn AddFiles(goal: Goal, #[props(default)] class: &'static str) -> Element {
 
 /// An area that puts the files that are dropped on it in `goal`.
 #[component]
-pub fn DropZone(goal: Goal, class: &'static str, children: Element) -> Element {
+pub fn DropZone(goal: Destination, class: &'static str, children: Element) -> Element {
     let transfers = use_transfers();
     let mut is_dragging_over = use_signal(|| false);
     // A child may have taken the drop, so the highlight is also cleared after each batch of files.

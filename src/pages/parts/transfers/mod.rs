@@ -6,4 +6,4 @@ mod queue;
 
 pub use add_files::{AddFiles, DropZone};
 pub use progress::TransferQueue;
-pub use queue::{Goal, Thing, use_transfers};
+pub use queue::{Destination, TransferItem, use_transfers};

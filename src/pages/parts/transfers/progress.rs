@@ -6,7 +6,7 @@ use super::queue::{ActiveTransfer, Transfers, use_transfers};
 use crate::{
     api::pause,
     controls::{Command, CommandButton, Dialog},
-    model::{OnTaken, file_size},
+    model::{OnNameConflict, file_size},
     pages::{
         book::use_book,
         parts::{forms::use_unsaved_while, use_toaster},
@@ -110,10 +110,10 @@ fn name_taken_dialog(mut transfers: Transfers, name: &str, are_more_waiting: boo
                     }
                 }
                 div { class: "form-foot",
-                    CommandButton { command: answer("Skip", OnTaken::Ask) }
-                    CommandButton { command: answer("Replace", OnTaken::Replace) }
+                    CommandButton { command: answer("Skip", OnNameConflict::Ask) }
+                    CommandButton { command: answer("Replace", OnNameConflict::Replace) }
                     CommandButton {
-                        command: answer("Keep both", OnTaken::KeepBoth),
+                        command: answer("Keep both", OnNameConflict::KeepBoth),
                         "data-variant": "primary",
                         "data-autofocus": "",
                     }

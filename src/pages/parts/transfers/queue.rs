@@ -5,8 +5,10 @@ use std::collections::VecDeque;
 use dioxus::{html::FileData, prelude::*};
 
 use crate::{
-    api::{self, Load, RequestId, pause},
-    model::{Bin, FileName, FilePath, List, OnTaken, RecordId, text::counted},
+    api::{
+        RequestId, TransferSource, pause, {self},
+    },
+    model::{Bin, FileName, FilePath, List, OnNameConflict, RecordId, text::counted},
     pages::{book::Book, parts::Toaster},
 };
 
@@ -15,14 +17,14 @@ const ANSWER_POLL_MS: u32 = 30;
 
 /// A file or folder to transfer.
 #[derive(Clone)]
-pub enum Thing {
+pub enum TransferItem {
     /// A file that the user has chosen or dropped.
     File(FileData),
     Copy(FilePath),
     Move(FilePath),
 }
 
-impl Thing {
+impl TransferItem {
     fn name(&self) -> String {
         match self {
             // On the desktop, `FileData::name` panics if the path is a drive.
@@ -36,7 +38,7 @@ impl Thing {
 
 /// Where a transfer puts its file.
 #[derive(Clone, PartialEq)]
-pub enum Goal {
+pub enum Destination {
     Folder(FilePath),
     /// A record's own folder. The file is also linked to the record.
     Record(List, RecordId),
@@ -59,10 +61,10 @@ pub(super) struct ActiveTransfer {
 pub struct Transfers {
     pub(super) book: Book,
     toaster: Toaster,
-    pub(super) waiting: Signal<VecDeque<(Thing, Goal)>>,
+    pub(super) waiting: Signal<VecDeque<(TransferItem, Destination)>>,
     pub(super) active: Signal<Option<ActiveTransfer>>,
     /// What the user has chosen to do about a name that is taken. `Ask` means "skip the file".
-    pub(super) answer: Signal<Option<OnTaken>>,
+    pub(super) answer: Signal<Option<OnNameConflict>>,
     /// Whether the answer also holds for the files that are waiting.
     pub(super) answer_is_for_all: Signal<bool>,
     pub(super) is_stopping: Signal<bool>,
@@ -103,12 +105,12 @@ impl Transfers {
     }
 
     /// Queues files that the user has chosen or dropped.
-    pub fn add_files(self, files: Vec<FileData>, goal: Goal) {
-        self.add(files.into_iter().map(Thing::File).collect(), goal);
+    pub fn add_files(self, files: Vec<FileData>, goal: Destination) {
+        self.add(files.into_iter().map(TransferItem::File).collect(), goal);
     }
 
     /// Queues transfers, and starts the queue if it is idle.
-    pub fn add(mut self, items: Vec<Thing>, goal: Goal) {
+    pub fn add(mut self, items: Vec<TransferItem>, goal: Destination) {
         if !items.is_empty() && !self.are_allowed() {
             self.rounds += 1;
             let reason = "this server takes no files; start it with --files and --files-writable";
@@ -150,7 +152,7 @@ impl Transfers {
         match (failure, success) {
             (Some(failure), Some(success)) => self.toaster.fail(&format!("{success} {failure}")),
             (Some(failure), None) => self.toaster.fail(&failure),
-            (None, Some(success)) => self.toaster.say(success),
+            (None, Some(success)) => self.toaster.inform(success),
             (None, None) => {}
         }
     }
@@ -197,49 +199,51 @@ impl Transfers {
     /// Transfers one item. Returns its new path, or `None` if the user skipped it or cancelled.
     async fn transfer(
         mut self,
-        item: &Thing,
-        goal: Goal,
+        item: &TransferItem,
+        goal: Destination,
         job: RequestId,
     ) -> api::Result<Option<FilePath>> {
         let api = self.book.api();
         let folder = match &goal {
-            Goal::Folder(folder) => folder.clone(),
-            Goal::Record(list, id) => api.record_folder(*list, *id).await?,
+            Destination::Folder(folder) => folder.clone(),
+            Destination::Record(list, id) => api.record_folder(*list, *id).await?,
         };
-        let mut on_taken = OnTaken::Ask;
+        let mut on_name_conflict = OnNameConflict::Ask;
         let load = match item.clone() {
-            Thing::Copy(path) => Load::Copy(path),
-            Thing::Move(path) => Load::Move(path),
-            Thing::File(file) => {
+            TransferItem::Copy(path) => TransferSource::Copy(path),
+            TransferItem::Move(path) => TransferSource::Move(path),
+            TransferItem::File(file) => {
                 // Ask about a name that is taken before a long upload, not after it.
                 let target = folder.join(FileName::from_bytes(item.name().as_bytes()));
                 if api.file_entry(target).await.is_ok() {
                     let Some(answer) = self.ask_about_taken_name().await else { return Ok(None) };
-                    on_taken = answer;
+                    on_name_conflict = answer;
                 }
                 self.update_active(|active| active.bytes_total = file.size());
-                Load::Staged(self.book.device().receive(file, job).await?)
+                TransferSource::Staged(self.book.device().stage_chosen_file(file, job).await?)
             }
         };
         while !self.is_stopping.cloned() {
-            if let Some(path) = api.put_file(load.clone(), folder.clone(), on_taken, job).await? {
-                if let Goal::Record(list, id) = goal {
+            if let Some(path) =
+                api.put_file(load.clone(), folder.clone(), on_name_conflict, job).await?
+            {
+                if let Destination::Record(list, id) = goal {
                     api.link(path.clone(), list, id).await?;
                 }
-                if let Load::Move(old) = load {
+                if let TransferSource::Move(old) = load {
                     self.moved.set(Some((old, path.clone())));
                 }
                 return Ok(Some(path));
             }
             let Some(answer) = self.ask_about_taken_name().await else { break };
-            on_taken = answer;
+            on_name_conflict = answer;
         }
         Ok(None)
     }
 
     /// Waits for the user's answer, unless an earlier one holds for all files. Returns `None` if
     /// the user skips the file or cancels.
-    async fn ask_about_taken_name(mut self) -> Option<OnTaken> {
+    async fn ask_about_taken_name(mut self) -> Option<OnNameConflict> {
         if !self.answer_is_for_all.cloned() {
             self.answer.set(None);
         }
@@ -249,7 +253,7 @@ impl Transfers {
             pause(ANSWER_POLL_MS).await;
         }
         self.update_active(|active| active.is_asking = false);
-        self.answer.cloned().filter(|answer| *answer != OnTaken::Ask)
+        self.answer.cloned().filter(|answer| *answer != OnNameConflict::Ask)
     }
 
     pub(super) fn update_active(mut self, update: impl FnOnce(&mut ActiveTransfer)) {

@@ -9,15 +9,17 @@ use crate::{
     pages::{
         book::use_book,
         glyphs,
-        parts::{DropZone, Goal},
-        records::state::{ListPageHandle, OpenTabs, Page, Prompt, Slot, use_list_page, use_page},
+        parts::{Destination, DropZone},
+        records::state::{
+            ListPageHandle, OpenTabs, PageSlot, PageState, Prompt, use_list_page, use_page_state,
+        },
     },
 };
 
 #[component]
 pub fn RecordCard(saved: Saved, #[props(default)] is_tab: bool) -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let list_page = use_list_page();
     let open_tabs = use_context::<OpenTabs>();
     let mut commands = Vec::new();
@@ -34,7 +36,7 @@ pub fn RecordCard(saved: Saved, #[props(default)] is_tab: bool) -> Element {
     rsx! {
         DropZone {
             class: "card",
-            goal: Goal::Record(page.list, saved.id),
+            goal: Destination::Record(page.list, saved.id),
             DetailsHeading {
                 title: saved.record.title(),
                 closable: !is_tab,
@@ -46,7 +48,7 @@ pub fn RecordCard(saved: Saved, #[props(default)] is_tab: bool) -> Element {
                     }
                 }
             }
-            {list_page.read().pane(Slot::CardHead(&saved))}
+            {list_page.read().pane(PageSlot::CardHead(&saved))}
             dl { class: "facts",
                 for (field, text) in facts {
                     div { "data-long": field.spec().is_multiline.then_some(""),
@@ -60,17 +62,19 @@ pub fn RecordCard(saved: Saved, #[props(default)] is_tab: bool) -> Element {
                 id: saved.id,
             }
         }
-        {list_page.read().pane(Slot::CardFoot { saved: &saved, is_tab })}
+        {list_page.read().pane(PageSlot::CardFoot { saved: &saved, is_tab })}
     }
 }
 
-fn edit_command(page: Page, saved: Saved) -> Command {
-    Command::new("Edit", move || page.ask(Prompt::Edit(Some(saved.clone())))).icon(glyphs::EDIT)
+fn edit_command(page: PageState, saved: Saved) -> Command {
+    Command::new("Edit", move || page.open_prompt(Prompt::Edit(Some(saved.clone()))))
+        .icon(glyphs::EDIT)
 }
 
-fn delete_command(page: Page, list_page: ListPageHandle, saved: &Saved) -> Command {
+fn delete_command(page: PageState, list_page: ListPageHandle, saved: &Saved) -> Command {
     let label = format!("{} this {}", list_page.read().delete_verb(), page.list.noun());
     // Not the page's selection: a payment may just have taken this record out of the page's filter.
     let only_this = Filter::only(page.list, vec![saved.id]);
-    Command::new(label, move || page.ask(Prompt::Delete(only_this.clone()))).icon(glyphs::DELETE)
+    Command::new(label, move || page.open_prompt(Prompt::Delete(only_this.clone())))
+        .icon(glyphs::DELETE)
 }

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{Command, CommandButton},
-    pages::{glyphs, records::state::use_page},
+    pages::{glyphs, records::state::use_page_state},
 };
 
 /// A title, with the children and a button that closes the details beside it.
@@ -14,7 +14,7 @@ pub fn DetailsHeading(
     #[props(default = true)] closable: bool,
     children: Element,
 ) -> Element {
-    let page = use_page();
+    let page = use_page_state();
     let close = move || page.deselect();
     rsx! {
         div { class: "details-head",

@@ -6,10 +6,10 @@ use crate::{
     controls::{Command, CommandButton, Glyph, Icon},
     model::{LinkId, LinkTarget, List, RecordId},
     pages::{
+        address::route::Route,
         book::use_book,
         glyphs,
-        parts::{AddFiles, Goal, use_toaster, use_transfers},
-        route::Route,
+        parts::{AddFiles, Destination, use_toaster, use_transfers},
     },
 };
 
@@ -39,9 +39,9 @@ pub fn LinkedFiles(
             for file in files {
                 match file.target {
                     LinkTarget::Found(entry) => {
-                        let (folder, name) = entry.shown_at();
+                        let (folder, name) = entry.reveal_target();
                         rsx! {
-                            Linked {
+                            LinkRow {
                                 link: file.link,
                                 glyph: glyphs::of_file(entry.kind),
                                 name: file.name,
@@ -50,7 +50,7 @@ pub fn LinkedFiles(
                         }
                     }
                     LinkTarget::Missing => rsx! {
-                        Linked {
+                        LinkRow {
                             link: file.link,
                             glyph: glyphs::WARNING,
                             name: file.name,
@@ -58,7 +58,7 @@ pub fn LinkedFiles(
                         }
                     },
                     LinkTarget::NotShared => rsx! {
-                        Linked {
+                        LinkRow {
                             link: file.link,
                             glyph: glyphs::FILE,
                             name: file.name,
@@ -67,7 +67,7 @@ pub fn LinkedFiles(
                     },
                 }
             }
-            AddFiles { goal: Goal::Record(list, id()) }
+            AddFiles { goal: Destination::Record(list, id()) }
         }
     }
 }
@@ -75,7 +75,7 @@ pub fn LinkedFiles(
 /// A linked file or record, with the button that unlinks it. The `note` is shown only where there
 /// is no route to go `to`.
 #[component]
-pub fn Linked(
+pub fn LinkRow(
     link: LinkId,
     glyph: Glyph,
     name: String,

@@ -7,6 +7,6 @@ mod linked_files;
 mod pane;
 mod record_tab;
 
-pub use linked_files::{Linked, LinkedFiles};
+pub use linked_files::{LinkRow, LinkedFiles};
 pub use pane::DetailsPane;
 pub use record_tab::RecordTab;

@@ -10,14 +10,14 @@ use crate::{
         parts::{Blank, sentence},
         records::{
             list::Sums,
-            state::{use_list_page, use_page},
+            state::{use_list_page, use_page_state},
         },
     },
 };
 
 #[component]
 pub fn DetailsPane() -> Element {
-    let page = use_page();
+    let page = use_page_state();
     let list_page = use_list_page();
     let is_empty = page.selection.read().is_empty();
     let single = page.selection.read().single().copied();
@@ -46,7 +46,7 @@ pub fn DetailsPane() -> Element {
 #[component]
 fn SelectionSummary() -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let summary = use_resource(move || {
         book.revision.read();
         let selected = page.selected();
@@ -81,7 +81,7 @@ fn SelectionSummary() -> Element {
 #[component]
 fn SelectedRecord(id: ReadSignal<RecordId>) -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     // The last record stays while the next loads, so that moving down the list does not flicker.
     let record = use_resource(move || {
         book.revision.read();

@@ -8,7 +8,7 @@ use crate::{
     pages::{
         book::use_book,
         parts::sentence,
-        records::state::{OpenTabs, use_page},
+        records::state::{OpenTabs, use_page_state},
     },
 };
 
@@ -16,7 +16,7 @@ use crate::{
 #[component]
 pub fn RecordTab(id: RecordId) -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let open_tabs = use_context::<OpenTabs>();
     let record = use_resource(move || async move {
         book.revision.read();

@@ -3,7 +3,9 @@
 use dioxus::prelude::*;
 
 use crate::{
-    api::{self, Api},
+    api::{
+        Api, {self},
+    },
     model::{
         Filter, List, Query, Saved, Summary,
         text::{counted, grouped},
@@ -11,7 +13,7 @@ use crate::{
     pages::{
         book::{Book, use_book},
         parts::{FormDialog, sentence, submission, use_toaster},
-        records::state::{use_list_page, use_page},
+        records::state::{use_list_page, use_page_state},
     },
 };
 
@@ -52,7 +54,7 @@ async fn load_preview(
 #[component]
 pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
     let list_page = use_list_page();
     let mut preview = use_resource(move || load_preview(book, page.list, filter));
@@ -79,13 +81,13 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
             p { "None of the selected rows matches the search and filters." }
         },
         Ok(DeletePreview::Allowed { summary, first }) => {
-            let consequences = list_page.read().consequences(summary, book.formats.cloned());
+            let delete_warning = list_page.read().delete_warning(summary, book.formats.cloned());
             rsx! {
                 RecordNames {
                     count,
                     first,
                 }
-                p { "{consequences}" }
+                p { "{delete_warning}" }
             }
         }
     };
@@ -99,7 +101,7 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
                 }
                 return Err(error.to_string());
             }
-            toaster.changed(format!("{verb}d {}.", counted(count, noun)));
+            toaster.announce_change(format!("{verb}d {}.", counted(count, noun)));
             page.deselect();
             page.close_prompt();
             Ok(())

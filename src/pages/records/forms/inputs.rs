@@ -2,7 +2,7 @@
 
 use dioxus::prelude::*;
 
-use super::entries::{Entries, FieldState};
+use super::form_state::{FieldState, RecordFormState};
 use crate::{
     controls::Icon,
     model::{Field, FieldKind, Formats, Money, Value},
@@ -18,8 +18,8 @@ const EXAMPLE_CREDIT: Money = Money::from_minor(-2500);
 /// An input for each plain field, in the groups of the list's form. `note` replaces the usual hint
 /// of one field. The children are drawn after the first group.
 #[component]
-pub fn Inputs(
-    entries: Entries,
+pub fn RecordInputs(
+    entries: RecordFormState,
     #[props(!optional, default)] note: Option<(Field, String)>,
     children: Element,
 ) -> Element {
@@ -28,7 +28,7 @@ pub fn Inputs(
             Some((field, text)) if *field == state.spec.field => Some(text.clone()),
             _ => None,
         };
-        let is_primary = state.spec.field == entries.list.described().primary;
+        let is_primary = state.spec.field == entries.list.description().primary;
         rsx! {
             FieldInput {
                 state: *state,

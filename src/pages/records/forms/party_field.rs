@@ -10,7 +10,7 @@ use crate::{
 
 /// A row with only a party's id and name, for a [`PartyField`] to show until another is chosen.
 /// There is none for a list whose records have no name.
-pub fn stand_in(list: List, party: &Party) -> Option<Row<Saved>> {
+pub fn party_row(list: List, party: &Party) -> Option<Row<Saved>> {
     let record = Record::from_values(list, [(Field::NAME, Value::text(&party.name))]).ok()?;
     Some(Row(Saved { id: party.id, version: 0, has_history: false, record }))
 }

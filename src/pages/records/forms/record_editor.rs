@@ -3,24 +3,24 @@
 use dioxus::prelude::*;
 
 use super::{
-    entries::{Entries, use_entries},
-    inputs::Inputs,
+    form_state::{RecordFormState, use_record_form},
+    inputs::RecordInputs,
 };
 use crate::{
     api::{Api, Error},
     model::Saved,
     pages::{
         parts::{FormDialog, submission, use_toaster},
-        records::state::use_page,
+        records::state::use_page_state,
     },
 };
 
 /// The dialog that edits `saved`, or with `None` adds a record.
 #[component]
 pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
-    let entries = use_entries(page.list, saved.clone());
+    let entries = use_record_form(page.list, saved.clone());
     let save = move |api: Api| {
         submission(async move {
             let record = entries.record([]).map_err(|error| error.to_string())?;
@@ -33,7 +33,7 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
                 }
                 Some(base) => update(&api, Saved { record, ..base }, entries).await?,
             }
-            toaster.changed(format!("Saved {name}."));
+            toaster.announce_change(format!("Saved {name}."));
             page.close_prompt();
             Ok(())
         })
@@ -47,14 +47,14 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
             changed: entries.is_changed(),
             on_submit: save,
             on_close: move |()| page.close_prompt(),
-            Inputs { entries }
+            RecordInputs { entries }
         }
     }
 }
 
 /// Saves an edited record. If someone else has saved it meanwhile, this fails, and brings their
 /// changes into the form.
-async fn update(api: &Api, edited: Saved, entries: Entries) -> Result<(), String> {
+async fn update(api: &Api, edited: Saved, entries: RecordFormState) -> Result<(), String> {
     let id = edited.id;
     match api.update(edited).await {
         Err(Error::Conflict) => {

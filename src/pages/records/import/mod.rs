@@ -52,7 +52,7 @@ pub fn ImportDialog(
         match (shared(), file()) {
             (Some(path), _) => Some(book.api().stage_file(path).await),
             (None, Some(file)) => {
-                Some(book.device().receive(file, crate::api::RequestId::random()).await)
+                Some(book.device().stage_chosen_file(file, crate::api::RequestId::random()).await)
             }
             (None, None) => None,
         }
@@ -113,7 +113,7 @@ pub fn ImportDialog(
         let headline = report.headline();
         let close = move || {
             if has_changed {
-                toaster.changed(headline.clone());
+                toaster.announce_change(headline.clone());
             }
             on_close(());
         };

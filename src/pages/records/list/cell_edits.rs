@@ -4,8 +4,8 @@ use crate::{
     controls::{CellEditor, Edit},
     model::{CellChange, Field, FieldKind, Formats, Saved, Value, text::counted},
     pages::{
+        address::column_filters::choice_names,
         book::Book,
-        column_filters::choice_names,
         parts::{Toaster, sentence},
         row::Row,
     },
@@ -15,12 +15,12 @@ use crate::{
 pub fn cell_editor(field: Field, formats: Formats) -> CellEditor<Row<Saved>> {
     let initial_text = move |saved: &Row<Saved>| match saved.record.get(field) {
         Ok(Value::Moment(moment)) => formats.date(moment.date()),
-        Ok(Value::Money(amount)) => formats.bare_money(amount),
+        Ok(Value::Money(amount)) => formats.ungrouped_money(amount),
         Ok(value) => value.shown(formats),
         Err(error) => error.to_string(),
     };
     let editor = CellEditor::new(initial_text, move |_, text| {
-        Value::of_cell(field.kind(), text, formats).map_err(|reason| sentence(&reason))
+        Value::typed_in_cell(field.kind(), text, formats).map_err(|reason| sentence(&reason))
     });
     match field.kind() {
         FieldKind::Flag => editor.with_choices(choice_names(field)),
@@ -54,7 +54,7 @@ pub async fn save_edits(edits: Vec<Edit<Row<Saved>>>, book: Book, toaster: Toast
     };
     let (refused, reason) = match book.api().edit_cells(list, changes).await {
         Ok(None) => {
-            toaster.changed(format!("Saved {subject}."));
+            toaster.announce_change(format!("Saved {subject}."));
             return;
         }
         Ok(Some((index, reason))) => (edits.get(index).unwrap_or(first), sentence(&reason)),

@@ -8,9 +8,9 @@ use crate::{
     controls::{Column, Highlight, Highlighter},
     model::{Field, FieldKind, FieldSpec, Formats, HighlightRule, List, Saved, Value},
     pages::{
+        address::column_filters::choice_names,
         book::use_book,
-        column_filters::choice_names,
-        records::state::{use_list_page, use_page},
+        records::state::{use_list_page, use_page_state},
         row::Row,
     },
 };
@@ -23,7 +23,7 @@ const DEFAULT_FLAG_WIDTH: f64 = 100.0;
 /// All the columns of the page's list: its own, and a hidden one for each other field.
 pub fn use_columns() -> Memo<Vec<Column<Row<Saved>>>> {
     let book = use_book();
-    let list = use_page().list;
+    let list = use_page_state().list;
     let list_page = use_list_page();
     let empty_fields = use_memo(move || book.overview.read().vacant(list).to_vec());
     use_memo(move || {
@@ -97,7 +97,7 @@ pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Row<Saved
     // The clipboard takes forms that any spreadsheet reads alike.
     let plain = move |saved: &Row<Saved>| match saved.record.get(field) {
         // No thousands marks, but the decimal mark that the user's spreadsheet expects.
-        Ok(Value::Money(amount)) => formats.bare_money(amount),
+        Ok(Value::Money(amount)) => formats.ungrouped_money(amount),
         _ => saved.record.shown(field, Formats::PLAIN),
     };
     let column = match field.kind() {

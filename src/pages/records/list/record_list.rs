@@ -16,9 +16,10 @@ use crate::{
         book::{Book, use_book},
         glyphs,
         memory::use_memory,
-        parts::{Blank, Goal, sentence, use_toaster, use_transfers},
+        parts::{Blank, Destination, sentence, use_toaster, use_transfers},
         records::state::{
-            Commands, ListPageHandle, OpenTabs, Page, Prompt, use_commands, use_list_page, use_page,
+            Commands, ListPageHandle, OpenTabs, PageState, Prompt, use_commands, use_list_page,
+            use_page_state,
         },
         row::Row,
     },
@@ -32,7 +33,7 @@ const TILE_WIDTH: f64 = 210.0;
 #[component]
 pub fn RecordList() -> Element {
     let book = use_book();
-    let mut page = use_page();
+    let mut page = use_page_state();
     let commands = use_commands();
     let toaster = use_toaster();
     let list_page = use_list_page();
@@ -63,7 +64,7 @@ pub fn RecordList() -> Element {
         });
     });
     let on_row_drop = move |(saved, event): (Row<Saved>, DragEvent)| {
-        transfers.add_files(event.files(), Goal::Record(page.list, saved.id));
+        transfers.add_files(event.files(), Destination::Record(page.list, saved.id));
     };
     let shortcuts = vec![commands.delete.clone()];
     let context_menu =
@@ -87,7 +88,7 @@ pub fn RecordList() -> Element {
             on_row_drop,
             on_ready: move |grid| page.grid.set(Some(grid)),
             highlight: highlight(),
-            row_class: page.list.described().void.is_some().then_some(row_class),
+            row_class: page.list.description().void.is_some().then_some(row_class),
             group_by: page.group.cloned().map(|field| field.name().into_owned()),
             subrows,
             hover: hover(),
@@ -100,7 +101,7 @@ pub fn RecordList() -> Element {
             sort: page.sort,
             commands: shortcuts,
             context_menu,
-            on_activate: move |Row(saved)| page.ask(Prompt::Edit(Some(saved))),
+            on_activate: move |Row(saved)| page.open_prompt(Prompt::Edit(Some(saved))),
             autofocus: true,
             empty: no_matches(page),
         }
@@ -109,7 +110,7 @@ pub fn RecordList() -> Element {
 
 /// The totals under the columns, if the list has any. They are blank until the sums for the current
 /// filter have arrived.
-fn column_totals(book: Book, page: Page, list_page: ListPageHandle) -> Option<Totals> {
+fn column_totals(book: Book, page: PageState, list_page: ListPageHandle) -> Option<Totals> {
     let summary = match page.summary.cloned() {
         Some((filter, summary)) if filter == *page.filter.read() => Some(summary),
         _ => None,
@@ -129,7 +130,7 @@ fn column_totals(book: Book, page: Page, list_page: ListPageHandle) -> Option<To
 /// The items of a row's context menu.
 fn row_menu(
     saved: &Saved,
-    page: Page,
+    page: PageState,
     list_page: ListPageHandle,
     open_tabs: OpenTabs,
     commands: &Commands,
@@ -147,7 +148,7 @@ fn row_menu(
 }
 
 /// What the list shows when the search and the filters leave no rows.
-fn no_matches(page: Page) -> Element {
+fn no_matches(page: PageState) -> Element {
     let clear = Command::new("Clear search and filters", move || page.clear_filters());
     rsx! {
         Blank {

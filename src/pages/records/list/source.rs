@@ -12,7 +12,7 @@ use crate::{
     pages::{
         book::Book,
         parts::sentence,
-        records::state::{Page, RowCount, picked, to_sorts},
+        records::state::{PageState, RowCount, picked, to_sorts},
         row::Row,
     },
 };
@@ -37,7 +37,7 @@ impl Records {
 
     /// The source of a page's own list. Unlike [`Self::source`], it shares each count with the
     /// totals.
-    pub fn of_page(book: Book, page: Page) -> Source<Row<Saved>> {
+    pub fn of_page(book: Book, page: PageState) -> Source<Row<Saved>> {
         let records =
             Self { book, filter: page.filter.cloned(), last_count: Some(page.last_count) };
         Source::new(records).revision(*book.revision.read())
@@ -137,7 +137,7 @@ impl ListSource<Row<Saved>> for Records {
         for found in found_groups {
             let mut group = Group::new(found.label, found.count.try_into()?);
             group.key = found.key;
-            if let Some(field) = self.filter.list.described().amount {
+            if let Some(field) = self.filter.list.description().amount {
                 group.totals.insert(field.name().into_owned(), formats.money(found.amount));
             }
             groups.push(group);

@@ -9,7 +9,7 @@ use crate::{
     },
     pages::{
         book::use_book,
-        records::state::{RowCount, use_list_page, use_page},
+        records::state::{RowCount, use_list_page, use_page_state},
     },
 };
 
@@ -17,7 +17,7 @@ use crate::{
 #[component]
 pub fn TotalsBar() -> Element {
     let book = use_book();
-    let mut page = use_page();
+    let mut page = use_page_state();
     let has_sums = !use_list_page().read().sums(Summary::default()).is_empty();
     // The sums wait for the count: they may read every match, and would take a core from the rows.
     let _summing = use_resource(move || async move {

@@ -2,11 +2,11 @@
 
 use dioxus::prelude::*;
 
-use super::page_state::Page;
+use super::page_state::PageState;
 use crate::{
     api,
     model::RecordId,
-    pages::{
+    pages::address::{
         route::Route,
         view::{Limits, View},
     },
@@ -24,7 +24,7 @@ struct ListAddress {
 }
 
 impl ListAddress {
-    fn of_page(page: Page) -> Self {
+    fn of_page(page: PageState) -> Self {
         let open = page.selection.read().single().copied();
         Self { open, view: page.view() }
     }
@@ -47,7 +47,7 @@ impl ListAddress {
 }
 
 /// Applies each change of the address to the page, and each change of the page to the address.
-pub fn use_address_sync(mut page: Page, open: Option<RecordId>, view: View) {
+pub fn use_address_sync(mut page: PageState, open: Option<RecordId>, view: View) {
     let address = ListAddress { open, view };
     // What both sides last held, so that the echo of one change cannot undo the next.
     let mut synced = use_hook(|| CopyValue::new(address.clone()));

@@ -2,7 +2,7 @@
 
 use dioxus::prelude::*;
 
-use super::{list_page::use_list_page, page_state::Page, prompt::Prompt};
+use super::{list_page::use_list_page, page_state::PageState, prompt::Prompt};
 use crate::{
     api,
     controls::{Command, Shortcut},
@@ -28,7 +28,7 @@ pub fn use_commands() -> Commands {
 }
 
 /// Creates the page's [`Commands`] and provides them as context.
-pub fn use_commands_provider(page: Page) -> Commands {
+pub fn use_commands_provider(page: PageState) -> Commands {
     let book = use_book();
     let toaster = use_toaster();
     let list_page = use_list_page();
@@ -37,7 +37,7 @@ pub fn use_commands_provider(page: Page) -> Commands {
         let Some(id) = page.selection.peek().single().copied() else { return };
         spawn(async move {
             match book.api().record(list, id).await {
-                Ok(Some(saved)) => page.ask_unless_busy(Prompt::Edit(Some(saved))),
+                Ok(Some(saved)) => page.open_prompt_if_none(Prompt::Edit(Some(saved))),
                 Ok(None) => page.deselect(),
                 Err(error) => toaster.fail(&error),
             }
@@ -55,8 +55,8 @@ pub fn use_commands_provider(page: Page) -> Commands {
             let _ = search_box.set_focus(true).await;
         });
     };
-    let add = move || page.ask(Prompt::Edit(None));
-    let delete = move || page.ask(Prompt::Delete(page.selected()));
+    let add = move || page.open_prompt(Prompt::Edit(None));
+    let delete = move || page.open_prompt(Prompt::Delete(page.selected()));
     use_context_provider(|| Commands {
         add: Command::new(format!("Add {}", list.noun()), add)
             .icon(glyphs::ADD)
@@ -68,8 +68,10 @@ pub fn use_commands_provider(page: Page) -> Commands {
             .enabled_when(move || !page.selection.read().is_empty() && page.tab.read().is_empty())
             .icon(glyphs::DELETE)
             .shortcut(Shortcut::new(Key::Delete)),
-        import: Command::new("Import", move || page.ask(Prompt::Import)).icon(glyphs::IMPORT),
-        rules: Command::new("Highlight rules", move || page.ask(Prompt::Rules)).icon(glyphs::RULES),
+        import: Command::new("Import", move || page.open_prompt(Prompt::Import))
+            .icon(glyphs::IMPORT),
+        rules: Command::new("Highlight rules", move || page.open_prompt(Prompt::Rules))
+            .icon(glyphs::RULES),
         find: Command::new("Search", focus_search_box).shortcut(Shortcut::letter('f').ctrl()),
     })
 }

@@ -48,7 +48,7 @@ pub trait ListPage {
     }
 
     /// The list's own content for a slot, beside what every list has there.
-    fn pane(&self, _slot: Slot) -> Element {
+    fn pane(&self, _slot: PageSlot) -> Element {
         rsx! {}
     }
 
@@ -90,7 +90,7 @@ pub trait ListPage {
     }
 
     /// A warning of what else is lost by deleting the records that have this summary.
-    fn consequences(&self, _summary: Summary, _formats: Formats) -> String {
+    fn delete_warning(&self, _summary: Summary, _formats: Formats) -> String {
         String::new()
     }
 
@@ -107,7 +107,7 @@ pub trait ListPage {
 }
 
 /// The places where a list can add to the shared page.
-pub enum Slot<'a> {
+pub enum PageSlot<'a> {
     /// The first of the buttons beside the title.
     Actions,
     /// Beside the search box.
@@ -124,7 +124,7 @@ pub enum Slot<'a> {
 }
 
 /// Provides a [`ListPage`] as context. Call this in the component that draws `RecordsPage`.
-pub fn use_own_provider<T: ListPage + 'static>(make: impl FnOnce() -> T) {
+pub fn use_list_page_provider<T: ListPage + 'static>(make: impl FnOnce() -> T) {
     use_context_provider(|| ListPageHandle::new(Rc::new(make())));
 }
 

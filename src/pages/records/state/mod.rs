@@ -10,9 +10,9 @@ mod provider;
 mod sort_keys;
 
 pub use commands::{Commands, use_commands, use_commands_provider};
-pub use list_page::{ListPage, ListPageHandle, Slot, use_list_page, use_own_provider};
+pub use list_page::{ListPage, ListPageHandle, PageSlot, use_list_page, use_list_page_provider};
 pub use open_tabs::OpenTabs;
-pub use page_state::{Page, RowCount, picked, use_page};
+pub use page_state::{PageState, RowCount, picked, use_page_state};
 pub use prompt::Prompt;
-pub use provider::use_page_provider;
+pub use provider::use_page_state_provider;
 pub use sort_keys::to_sorts;

@@ -2,7 +2,7 @@
 
 use dioxus::prelude::*;
 
-use super::{list_page::ListPageHandle, page_state::Page};
+use super::{list_page::ListPageHandle, page_state::PageState};
 use crate::{
     controls::{Command, Tab},
     model::{List, RecordId, Saved},
@@ -43,7 +43,7 @@ impl OpenTabs {
         let tab = |record: &OpenRecord| {
             let (label, export) = list_page.read().tab_export(record.id)?;
             let export = Command::new(label, move || {
-                spawn(toaster.deliver(export.clone()));
+                spawn(toaster.save_export(export.clone()));
             });
             let tab = Tab::new(&record.name, draw(record.id)).id(record.tab_id());
             Some(tab.closable().command(export.icon(glyphs::EXPORT)))
@@ -54,7 +54,7 @@ impl OpenTabs {
     /// The command that opens a record in a tab, if its list has tabs.
     pub fn open_command(
         mut self,
-        mut page: Page,
+        mut page: PageState,
         list_page: ListPageHandle,
         saved: &Saved,
     ) -> Option<Command> {

@@ -12,8 +12,8 @@ use crate::{
         Field, Filter, HighlightRule, List, Picked, RecordId, RuleId, Saved, Standing, Summary,
     },
     pages::{
+        address::view::{Limits, View},
         row::Row,
-        view::{Limits, View},
     },
 };
 
@@ -34,7 +34,7 @@ pub fn picked(filter: Filter, selection: &Selection<RecordId>) -> Filter {
 
 /// The state of a list's page.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Page {
+pub struct PageState {
     pub list: List,
     pub search: Signal<String>,
     pub standing: Signal<Option<Standing>>,
@@ -67,17 +67,17 @@ pub struct Page {
     pub grid: Signal<Option<ListState<Row<Saved>>>>,
 }
 
-impl Page {
+impl PageState {
     /// Opens a dialog, in place of any that is open.
-    pub fn ask(mut self, prompt: Prompt) {
+    pub fn open_prompt(mut self, prompt: Prompt) {
         self.prompt.set(Some(prompt));
     }
 
     /// Opens a dialog unless one is open. Use this after waiting for the book, so that a dialog
     /// that the user has opened meanwhile stays.
-    pub fn ask_unless_busy(self, prompt: Prompt) {
+    pub fn open_prompt_if_none(self, prompt: Prompt) {
         if self.prompt.peek().is_none() {
-            self.ask(prompt);
+            self.open_prompt(prompt);
         }
     }
 
@@ -136,6 +136,6 @@ impl Page {
     }
 }
 
-pub fn use_page() -> Page {
+pub fn use_page_state() -> PageState {
     use_context()
 }

@@ -2,20 +2,19 @@
 
 use dioxus::prelude::*;
 
-use super::{address::use_address_sync, page_state::Page, sort_keys::to_sort_keys};
+use super::{address::use_address_sync, page_state::PageState, sort_keys::to_sort_keys};
 use crate::{
     model::{Filter, List, RecordId, RuleFilter},
     pages::{
+        address::{column_filters, view::View},
         book::use_book,
-        column_filters,
         memory::{Memory, use_memory},
-        view::View,
     },
 };
 
-/// Creates the [`Page`] of a list and provides it as context. `open` and `view` are the selected
+/// Creates the [`PageState`] of a list and provides it as context. `open` and `view` are the selected
 /// record and the view that the address holds.
-pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page {
+pub fn use_page_state_provider(list: List, open: Option<RecordId>, view: View) -> PageState {
     let book = use_book();
     let memory = use_memory();
     let initial = use_hook(|| {
@@ -48,7 +47,7 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
             ..Filter::all(list)
         }
     });
-    let page = use_context_provider(|| Page {
+    let page = use_context_provider(|| PageState {
         list,
         search,
         standing,
@@ -76,7 +75,7 @@ pub fn use_page_provider(list: List, open: Option<RecordId>, view: View) -> Page
 }
 
 /// Writes the page's view and column layout to the device's memory when they change.
-fn use_remember_view(page: Page, mut memory: Signal<Memory>, initial: View) {
+fn use_remember_view(page: PageState, mut memory: Signal<Memory>, initial: View) {
     let without_search = |view| View { search: String::new(), ..view };
     let mut previous = use_hook(|| CopyValue::new(without_search(initial)));
     use_effect(move || {

@@ -4,12 +4,12 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{ColumnChooser, Command, CommandButton, Dialog},
-    pages::records::{list::use_columns, state::use_page},
+    pages::records::{list::use_columns, state::use_page_state},
 };
 
 #[component]
 pub fn ColumnsDialog() -> Element {
-    let page = use_page();
+    let page = use_page_state();
     let columns = use_columns();
     rsx! {
         Dialog {

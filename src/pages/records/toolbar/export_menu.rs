@@ -7,14 +7,14 @@ use crate::{
     model::{Export, ExportFormat, Query},
     pages::{
         parts::use_toaster,
-        records::state::{to_sorts, use_page},
+        records::state::{to_sorts, use_page_state},
     },
 };
 
 /// The menu of exports. It opens under the element with the id `export`.
 #[component]
 pub fn ExportMenu(open: Signal<bool>) -> Element {
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
     let list = page.list;
     let mut is_busy = use_signal(|| false);
@@ -23,14 +23,14 @@ pub fn ExportMenu(open: Signal<bool>) -> Element {
             let export = Export::Records(query.clone(), format);
             is_busy.set(true);
             spawn(async move {
-                toaster.deliver(export).await;
+                toaster.save_export(export).await;
                 is_busy.set(false);
             });
         };
         MenuItem::from(Command::new(label, export).enabled_when(move || !is_busy()))
     };
     let item_per_format = |prefix: &str, query: Query| -> Vec<MenuItem> {
-        let formats = list.described().formats.iter();
+        let formats = list.description().formats.iter();
         formats
             .map(|format| item(format!("{prefix}{}", format.label()), query.clone(), *format))
             .collect()

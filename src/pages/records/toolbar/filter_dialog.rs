@@ -6,18 +6,18 @@ use crate::{
     controls::{Dialog, FilterFields},
     pages::{
         parts::Select,
-        records::{list::use_columns, state::use_page},
+        records::{list::use_columns, state::use_page_state},
     },
 };
 
 /// Starts at the column with the id `column`, or else at the list's primary field.
 #[component]
 pub fn FilterDialog(#[props(!optional)] column: Option<String>) -> Element {
-    let page = use_page();
+    let page = use_page_state();
     let mut chosen = use_signal(|| column);
     let mut columns = use_columns().cloned();
     columns.retain(|column| column.has_filter());
-    let chosen_id = chosen().unwrap_or_else(|| page.list.described().primary.name().into_owned());
+    let chosen_id = chosen().unwrap_or_else(|| page.list.description().primary.name().into_owned());
     let Some(column) = columns.iter().find(|column| column.identity() == chosen_id).cloned() else {
         return rsx! {};
     };

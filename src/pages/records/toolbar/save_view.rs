@@ -8,12 +8,12 @@ use crate::{
     pages::{
         book::use_book,
         parts::{FormDialog, TextField, submission},
-        records::state::{Page, use_page},
+        records::state::{PageState, use_page_state},
     },
 };
 
 /// The page's view and column layout as they are now, in the form that the book stores.
-pub fn current_view(page: Page, name: String) -> SavedView {
+pub fn current_view(page: PageState, name: String) -> SavedView {
     SavedView {
         name,
         query: page.view().to_string(),
@@ -24,7 +24,7 @@ pub fn current_view(page: Page, name: String) -> SavedView {
 #[component]
 pub fn SaveViewDialog() -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let name = use_signal(String::new);
     let has_typed_name = |view: &SavedView| fold(&view.name) == fold(&name.read());
     let is_taken = book.overview.read().views(page.list).iter().any(has_typed_name);

@@ -7,15 +7,18 @@ use crate::{
     controls::{ColumnFilter, Command, CommandButton, Icon, TextBox},
     model::Field,
     pages::{
+        address::column_filters,
         book::{Book, use_book},
-        column_filters, glyphs,
-        records::state::{Page, Prompt, Slot, use_commands, use_list_page, use_page},
+        glyphs,
+        records::state::{
+            PageSlot, PageState, Prompt, use_commands, use_list_page, use_page_state,
+        },
     },
 };
 
 #[component]
 pub fn SearchBar() -> Element {
-    let mut page = use_page();
+    let mut page = use_page_state();
     let list_page = use_list_page();
     rsx! {
         div {
@@ -34,7 +37,7 @@ pub fn SearchBar() -> Element {
                     on_mounted: move |element| page.search_box.set(Some(element)),
                 }
             }
-            {list_page.read().pane(Slot::Filters)}
+            {list_page.read().pane(PageSlot::Filters)}
             ViewMenu {}
             HighlightLegend {}
             FilterChips {}
@@ -45,7 +48,7 @@ pub fn SearchBar() -> Element {
 /// Says what each colour means. A click on a rule shows only its rows, and another shows all again.
 #[component]
 fn HighlightLegend() -> Element {
-    let mut page = use_page();
+    let mut page = use_page_state();
     let commands = use_commands();
     let chosen = page.rule.cloned();
     rsx! {
@@ -77,7 +80,7 @@ fn HighlightLegend() -> Element {
 #[component]
 fn FilterChips() -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     rsx! {
         if !page.filters.read().is_empty() {
             div {
@@ -93,7 +96,7 @@ fn FilterChips() -> Element {
 }
 
 /// One column's filter in words, with buttons that edit and clear it.
-fn filter_chip(book: Book, mut page: Page, column: String, filter: &ColumnFilter) -> Element {
+fn filter_chip(book: Book, mut page: PageState, column: String, filter: &ColumnFilter) -> Element {
     let Some(field) = Field::named(page.list, &column) else { return rsx! {} };
     let label = match field {
         Field::Step(step) => book.overview.read().steps.name(step).to_owned(),
@@ -101,7 +104,8 @@ fn filter_chip(book: Book, mut page: Page, column: String, filter: &ColumnFilter
     };
     let description = column_filters::describe(field, filter, book.formats.cloned());
     let prompt = Prompt::Filter(Some(column.clone()));
-    let edit = Command::new(format!("{label}: {description}"), move || page.ask(prompt.clone()));
+    let edit =
+        Command::new(format!("{label}: {description}"), move || page.open_prompt(prompt.clone()));
     let clear = Command::new(format!("Clear the filter on {label}"), move || {
         page.filters.write().remove(&column);
     });

@@ -7,12 +7,12 @@ use crate::{
     controls::{Anchor, Command, CommandButton, Menu, MenuItem, Shortcut},
     model::{Field, List, SavedView},
     pages::{
+        address::view::View,
         book::{Book, use_book},
         glyphs,
         memory::{Memory, use_memory},
         parts::{Toaster, use_toaster},
-        records::state::{Page, Prompt, use_page},
-        view::View,
+        records::state::{PageState, Prompt, use_page_state},
     },
 };
 
@@ -20,7 +20,7 @@ use crate::{
 #[component]
 pub fn ViewMenu() -> Element {
     let book = use_book();
-    let page = use_page();
+    let page = use_page_state();
     let toaster = use_toaster();
     let mut is_open = use_signal(|| false);
     let memory = use_memory();
@@ -62,7 +62,7 @@ pub fn ViewMenu() -> Element {
     }
 }
 
-fn saved_view_item(mut page: Page, view: &SavedView, is_active: bool) -> MenuItem {
+fn saved_view_item(mut page: PageState, view: &SavedView, is_active: bool) -> MenuItem {
     let SavedView { name, query, layout } = view.clone();
     let apply = move || {
         page.apply_view(View::parse(page.list, &query));
@@ -71,7 +71,7 @@ fn saved_view_item(mut page: Page, view: &SavedView, is_active: bool) -> MenuIte
     MenuItem::Toggle(Command::new(name, apply), is_active)
 }
 
-fn grouping_item(mut page: Page, field: Field) -> MenuItem {
+fn grouping_item(mut page: PageState, field: Field) -> MenuItem {
     let is_on = page.group.cloned() == Some(field);
     let toggle = move || page.group.set(if is_on { None } else { Some(field) });
     let label = format!("Group by {}", field.label().to_lowercase());
@@ -79,15 +79,15 @@ fn grouping_item(mut page: Page, field: Field) -> MenuItem {
 }
 
 /// The commands that change, save or reset the current view.
-fn view_commands(mut page: Page) -> Vec<Command> {
+fn view_commands(mut page: PageState) -> Vec<Command> {
     let reset = move || {
         page.apply_view(View::default());
         page.layout.take();
     };
     vec![
-        Command::new("Filter by column…", move || page.ask(Prompt::Filter(None))),
-        Command::new("Columns…", move || page.ask(Prompt::Columns)),
-        Command::new("Save view…", move || page.ask(Prompt::SaveView)),
+        Command::new("Filter by column…", move || page.open_prompt(Prompt::Filter(None))),
+        Command::new("Columns…", move || page.open_prompt(Prompt::Columns)),
+        Command::new("Save view…", move || page.open_prompt(Prompt::SaveView)),
         Command::new("Reset view", reset),
     ]
 }
@@ -109,7 +109,7 @@ fn cell_cursor_item(mut memory: Signal<Memory>) -> MenuItem {
     MenuItem::Toggle(Command::new("Select cells", toggle), is_on)
 }
 
-fn print_command(page: Page) -> Command {
+fn print_command(page: PageState) -> Command {
     let print = move || {
         if let Some(grid) = page.grid.cloned() {
             grid.print();

@@ -25,7 +25,7 @@ impl Api {
             let home = paths::resolved(home).map_err(FileError::from)?;
             let new = stored_form(&home);
             let parent = stored_form(&home.with_file_name(""));
-            for old in self.store.link_starts(&parent, new.chars().count()).await? {
+            for old in self.store.link_prefixes(&parent, new.chars().count()).await? {
                 if old != new {
                     self.store.move_links(&old, &new, async { Result::Ok(()) }).await?;
                 }

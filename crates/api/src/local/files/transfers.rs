@@ -1,12 +1,12 @@
 //! Adding, copying and moving files, as jobs that pages follow.
 
 use greenroom_files::{FileError, Files, Job, Source, Transfer};
-use greenroom_model::{FileName, FilePath, List, OnTaken, RecordId};
+use greenroom_model::{FileName, FilePath, List, OnNameConflict, RecordId};
 use greenroom_store::StoreError;
 
 use super::links::move_with_links;
 use crate::{
-    Load, RequestId, Result,
+    RequestId, Result, TransferSource,
     local::{api::Api, state::RunningJob},
 };
 
@@ -20,28 +20,29 @@ impl Api {
 /// Puts an entry into a folder. Gives its new path, or `None` if the user is to be asked.
 pub async fn put(
     api: &Api,
-    load: Load,
+    load: TransferSource,
     folder: FilePath,
-    on_taken: OnTaken,
+    on_name_conflict: OnNameConflict,
     job_id: RequestId,
 ) -> Result<Option<FilePath>> {
     let running = api.start_job(job_id);
     // Holding a staged file keeps it on the disk after its token is forgotten.
     let staged;
     let source = match &load {
-        Load::Move(path) => Source::Move(path.clone()),
-        Load::Copy(path) => Source::Copy(path.clone()),
-        Load::Staged(token) => {
+        TransferSource::Move(path) => Source::Move(path.clone()),
+        TransferSource::Copy(path) => Source::Copy(path.clone()),
+        TransferSource::Staged(token) => {
             staged = api.staging.find(*token)?;
             staged.to_source()?
         }
     };
-    let planned = api.with_files(move |files, _| files.plan(source, &folder, on_taken)).await?;
+    let planned =
+        api.with_files(move |files, _| files.plan(source, &folder, on_name_conflict)).await?;
     let Some(transfer) = planned else { return Ok(None) };
     match load {
-        Load::Move(old) => move_entry(api, &old, &transfer, &running.job).await?,
-        Load::Copy(_) => copy(api, &transfer, &running.job).await?,
-        Load::Staged(token) => {
+        TransferSource::Move(old) => move_entry(api, &old, &transfer, &running.job).await?,
+        TransferSource::Copy(_) => copy(api, &transfer, &running.job).await?,
+        TransferSource::Staged(token) => {
             api.staging.forget(token);
             copy(api, &transfer, &running.job).await?;
         }
@@ -81,7 +82,7 @@ pub async fn record_folder(api: &Api, list: List, id: RecordId) -> Result<FilePa
     let saved = api.record(list, id).await?.ok_or(StoreError::Gone)?;
     let root = api.files.roots.names().into_iter().next().ok_or(FileError::Outside)?;
     // The id tells records of the same name apart.
-    let record_name = format!("{} ({})", FileName::resembling(&saved.record.title()), id.0);
+    let record_name = format!("{} ({})", FileName::sanitised(&saved.record.title()), id.0);
     let mut folder = FilePath(vec![root]);
     for name in ["Greenroom", list.title(), &record_name] {
         folder = folder.join(FileName::from_bytes(name.as_bytes()));
@@ -123,9 +124,14 @@ mod tests {
         api.link(path("near/tour/rider.txt"), list, id).await.unwrap();
 
         for (from, to) in [("near/tour", "near/old"), ("near/old/tour", "far")] {
-            api.put_file(Load::Move(path(from)), path(to), OnTaken::Ask, RequestId::random())
-                .await
-                .unwrap();
+            api.put_file(
+                TransferSource::Move(path(from)),
+                path(to),
+                OnNameConflict::Ask,
+                RequestId::random(),
+            )
+            .await
+            .unwrap();
             let target = api.linked_files(list, id).await.unwrap().remove(0).target;
             let moved = path(&format!("{to}/tour/rider.txt"));
             assert!(matches!(target, LinkTarget::Found(entry) if entry.path == moved));

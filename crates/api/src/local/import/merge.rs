@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use greenroom_exchange::IncomingRecord;
 use greenroom_model::{
-    Excerpt, Field, ImportFailure, ImportFault, ImportNote, ImportReport, Likeness, LineFault,
+    Excerpt, Field, ImportFailure, ImportFault, ImportNote, ImportReport, LineFault, MatchKind,
     Money, Moved, OnMatch, Party, Record, StepId, Value, ValueFault,
 };
 use greenroom_store::{BulkAdd, Match, StoreError};
@@ -43,7 +43,7 @@ pub struct Merge {
 
 impl Merge {
     pub fn new(report: ImportReport, on_match: Option<OnMatch>, file_name: &str) -> Self {
-        let parties = vec![Parties::default(); report.list.described().references.len()];
+        let parties = vec![Parties::default(); report.list.description().references.len()];
         let file_name: String = file_name.chars().take(MAX_NAME_IN_MEMO).collect();
         Self {
             report,
@@ -73,7 +73,7 @@ impl Merge {
                 self.report.sample.push(row.record.clone());
             }
             let is_added_anyway = |found: &Match| {
-                self.on_match == Some(OnMatch::Add) && found.likeness != Likeness::Same
+                self.on_match == Some(OnMatch::Add) && found.likeness != MatchKind::Same
             };
             match matches.remove(&number) {
                 Some(found) if !is_added_anyway(&found) => self.update(bulk, &row, &found).await?,
@@ -82,7 +82,7 @@ impl Merge {
                     let charged = fee_if_ticked(&row.record, StepId::INVOICED);
                     let paid = fee_if_ticked(&row.record, StepId::PAID);
                     self.totals.posted += Moved { charged, paid, ..Moved::default() };
-                    self.totals.amounts_added += amount(&row.record, list.described().amount);
+                    self.totals.amounts_added += amount(&row.record, list.description().amount);
                     new.push(row.record);
                 }
             }
@@ -139,8 +139,8 @@ impl Merge {
         let totals = &mut self.totals;
         self.report.updated += 1;
         totals.balances_adjusted += u64::from(new.get(Field::BALANCE) != old.get(Field::BALANCE));
-        totals.matched_by_name += u64::from(found.likeness == Likeness::NameAlone);
-        let field = new.list().described().amount;
+        totals.matched_by_name += u64::from(found.likeness == MatchKind::NameOnly);
+        let field = new.list().description().amount;
         totals.amounts_changed += amount(new, field) - amount(old, field);
         if new.get(Field::START) != old.get(Field::START) {
             if totals.rescheduled == 0 {
@@ -154,14 +154,15 @@ impl Merge {
     async fn find_parties(&mut self, bulk: &mut BulkAdd, row: &mut IncomingRecord) -> Result<()> {
         let line = row.line;
         let at_line = |error| ImportFailure::at(line, error);
-        let references = self.report.list.described().references.iter();
+        let references = self.report.list.description().references.iter();
         for ((reference, code), parties) in references.zip(&row.codes).zip(&mut self.parties) {
             let name = row.record.get(reference.name).map_err(at_line)?;
             let key = (name.plain(), code.clone());
             let party = match parties.cache.get(&key) {
                 Some(party) => party.clone(),
                 None => {
-                    let found = bulk.party(reference.list, &key.0, code.as_deref()).await;
+                    let found =
+                        bulk.find_or_add_party(reference.list, &key.0, code.as_deref()).await;
                     let (party, is_new) = found.map_err(|error| on_line(row.line, error))?;
                     if parties.cache.len() == MAX_CACHED_PARTIES {
                         parties.cache.clear();
@@ -186,7 +187,7 @@ impl Merge {
         notes.extend(file_notes);
         notes.extend(self.totals.match_notes());
         if self.parties.iter().any(|parties| parties.added > 0) {
-            let references = self.report.list.described().references.iter().zip(&self.parties);
+            let references = self.report.list.description().references.iter().zip(&self.parties);
             let added = references.map(|(reference, parties)| (reference.list, parties.added));
             notes.push(ImportNote::NewParties(added.collect()));
         }
@@ -198,7 +199,7 @@ impl Merge {
 /// Why the user must say whether the row is the record that it matched, if they must.
 fn conflict(row: &IncomingRecord, found: &Match) -> Option<ImportFault> {
     match (found.likeness, row.record.get(Field::CODE)) {
-        (Likeness::CodeAlone, Ok(Value::Text(code))) => Some(ImportFault::CodeTaken {
+        (MatchKind::CodeOnly, Ok(Value::Text(code))) => Some(ImportFault::CodeTaken {
             name: Excerpt::of(&row.record.title()),
             code: Excerpt::of(&code),
             name_in_book: Excerpt::of(found.saved.record.name()),

@@ -145,7 +145,8 @@ async fn run(
         let (mut batches, reader) = spawn_reader(&file);
         let mut done = 0;
         while let Some(batch) = batches.recv().await {
-            bulk.note_rows(list, &batch.iter().map(|row| &row.record).collect::<Vec<_>>()).await?;
+            bulk.add_rows_to_match(list, &batch.iter().map(|row| &row.record).collect::<Vec<_>>())
+                .await?;
             done += batch.len() as u64;
             progress.reach(ImportStage::Matching, done, Some(total))?;
         }
@@ -166,7 +167,7 @@ async fn run(
         return Ok(report);
     }
     progress.reach(ImportStage::Indexing, total, None)?;
-    bulk.catch_up().await?;
+    bulk.finish_list().await?;
     progress.check()?;
     let label = format!("Import {}", counted(report.added + report.updated, list.noun()));
     Ok(bulk.commit(label, report).await?)

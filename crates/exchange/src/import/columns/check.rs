@@ -32,7 +32,7 @@ pub fn check_columns(
             return refuse(ImportFault::NoSuchColumn(Excerpt::of(header), headers()));
         }
     }
-    let mut needed = context.list.described().needed.iter();
+    let mut needed = context.list.description().needed.iter();
     if let Some([field, ..]) = needed.find(|any_of| !any_of.iter().any(|field| columns.has(*field)))
     {
         return refuse(ImportFault::NoColumnFor(*field, headers()));

@@ -1,6 +1,8 @@
 //! Correcting and completing the columns by the values of the first rows.
 
-use greenroom_model::{Currency, Field, ImportNote, Shape, WrittenAmount, WrittenDate, text::fold};
+use greenroom_model::{
+    Currency, Field, ImportNote, TextShape, WrittenAmount, WrittenDate, text::fold,
+};
 
 use super::mapping::{Columns, is_amount};
 use crate::{
@@ -170,9 +172,9 @@ impl Guesser<'_> {
 
     fn find_contact_details(&mut self) {
         for (field, shape) in [
-            (Field::EMAIL, Shape::Email),
-            (Field::PHONE, Shape::Phone),
-            (Field::WEBSITE, Shape::Link),
+            (Field::EMAIL, TextShape::Email),
+            (Field::PHONE, TextShape::Phone),
+            (Field::WEBSITE, TextShape::Link),
         ] {
             if !self.lacks(field) {
                 continue;
@@ -200,7 +202,7 @@ impl Guesser<'_> {
 
     fn find_money(&mut self) {
         let list = self.context.list;
-        let Some(field) = list.described().amount else { return };
+        let Some(field) = list.description().amount else { return };
         // An amount that other programs have no header for is read from our own exports alone.
         if list.spec(field).is_none_or(|spec| spec.headers.is_empty()) {
             return;

@@ -1,6 +1,6 @@
 //! Matching columns to fields by their headers, and by the user's choices.
 
-use greenroom_model::{Field, FieldKind, ImportOptions, Shape, text::fold};
+use greenroom_model::{Field, FieldKind, ImportOptions, TextShape, text::fold};
 
 use super::{
     header_names::{HeaderName, names_in},
@@ -109,7 +109,7 @@ fn match_exact_names(columns: &mut Columns, context: &ImportContext, fields: &[F
             _ => None,
         };
         for index in columns_named(names) {
-            let is_further = context.shape(*field) != Shape::Plain
+            let is_further = context.shape(*field) != TextShape::Plain
                 || Some(header_key(columns.header(index))) == name_header;
             if is_further && !columns.is_used(index) {
                 columns.add(*field, index);
@@ -130,8 +130,8 @@ fn is_free_for(columns: &Columns, field: Field, index: usize, context: &ImportCo
 /// Matches headers such as "Billing City", "Telefon privat" and "Client Balance".
 fn match_longer_names(columns: &mut Columns, context: &ImportContext, fields: &[FieldNames]) {
     let fits = |field: Field, name: &HeaderName| match context.shape(field) {
-        Shape::Place => !name.had_ending,
-        Shape::Plain => name.group.is_none() && !name.had_ending && field != Field::CODE,
+        TextShape::Place => !name.had_ending,
+        TextShape::Plain => name.group.is_none() && !name.had_ending && field != Field::CODE,
         _ => true,
     };
     let source = |index: usize| {
@@ -147,10 +147,10 @@ fn match_longer_names(columns: &mut Columns, context: &ImportContext, fields: &[
     for mut source in found {
         let shape = context.shape(source.field);
         // The group of a phone or an email has only served to sort it.
-        if shape != Shape::Place {
+        if shape != TextShape::Place {
             source.address = None;
         }
-        if shape != Shape::Plain || !columns.has(source.field) {
+        if shape != TextShape::Plain || !columns.has(source.field) {
             columns.sources.push(source);
         }
     }
@@ -169,7 +169,7 @@ fn group_addresses(columns: &mut Columns, context: &ImportContext) {
     }
     // "City" goes with "Billing Street", but is part of another address than "Shipping City".
     let is_ungrouped = |source: &FieldSource| {
-        source.address.is_none() && context.shape(source.field) == Shape::Place
+        source.address.is_none() && context.shape(source.field) == TextShape::Place
     };
     let first_address = columns.sources.iter().filter_map(|source| source.address).min();
     let is_in_first_address_too = |source: &FieldSource| {

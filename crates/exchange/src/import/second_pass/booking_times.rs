@@ -53,7 +53,7 @@ impl TimeReader<'_> {
                 notes.decide(ImportDecision::HalfOfDayGuessed, line, "");
             }
         }
-        if [from, until].iter().flatten().any(|clock| clock.written.had_more) {
+        if [from, until].iter().flatten().any(|clock| clock.written.had_seconds_or_zone) {
             notes.decide(ImportDecision::SecondsOrZoneLeftOff, line, "");
         }
         let start = from.and_then(|clock| on_day(day, clock)).unwrap_or(day.into());

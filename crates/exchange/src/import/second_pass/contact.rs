@@ -1,6 +1,6 @@
 //! A customer's or an artist's name, street, phones and status, which may span several columns.
 
-use greenroom_model::{Field, ImportDecision, Shape, Value, text::fold};
+use greenroom_model::{Field, ImportDecision, TextShape, Value, text::fold};
 
 use super::notes::RowNotes;
 use crate::import::{
@@ -23,8 +23,12 @@ const INACTIVE: &str = "archived former retired disbanded dormant left ehemalig 
 pub type LeftOver<'a> = Vec<(usize, &'a str)>;
 
 /// The values of a cell that has several of this shape. Our own exports never have several.
-pub fn split_values<'a>(cell: &'a str, shape: Shape, columns: &Columns) -> Option<Vec<&'a str>> {
-    if shape == Shape::Plain || columns.is_own_export {
+pub fn split_values<'a>(
+    cell: &'a str,
+    shape: TextShape,
+    columns: &Columns,
+) -> Option<Vec<&'a str>> {
+    if shape == TextShape::Plain || columns.is_own_export {
         return None;
     }
     cell_patterns::split_values(cell, shape)
@@ -96,7 +100,9 @@ impl<'row> ContactRow<'_, 'row> {
         let firsts = [main.next(), other.next()];
         for (index, cell) in firsts.into_iter().flatten().chain(main).chain(other) {
             cells.mark(index, CellState::Taken);
-            for number in split_values(cell, Shape::Phone, columns).unwrap_or_else(|| vec![cell]) {
+            for number in
+                split_values(cell, TextShape::Phone, columns).unwrap_or_else(|| vec![cell])
+            {
                 let number = without_decimal_zero(number);
                 if seen.contains(&number) {
                     continue;

@@ -3,7 +3,7 @@
 use chrono::Datelike;
 use greenroom_model::{
     Birthday, Field, FieldKind, FieldSpec, Hundredths, ImportDecision, ImportFault, Money, Origin,
-    Record, Shape, SkipReason, Unused, Value, WrittenDate,
+    Record, SkipReason, TextShape, Unused, Value, WrittenDate,
 };
 
 use super::{
@@ -58,7 +58,7 @@ impl<'a> RecordReader<'a> {
                     spec.kind,
                     FieldKind::Text | FieldKind::Flag | FieldKind::Birthday | FieldKind::Percent
                 )
-                && spec.shape != Shape::Phone
+                && spec.shape != TextShape::Phone
                 && spec.field != Field::STREET
                 && columns.has(spec.field)
         };
@@ -96,7 +96,7 @@ impl<'a> RecordReader<'a> {
         if cell.is_empty() {
             return None;
         }
-        let is_long_number = matches!(spec.shape, Shape::Phone | Shape::Place)
+        let is_long_number = matches!(spec.shape, TextShape::Phone | TextShape::Place)
             || matches!(spec.field, Field::CODE | Field::TAX_ID);
         let is_blank = if is_amount(spec.field) {
             if cells.row.is_merged_copy(index) {
@@ -122,7 +122,7 @@ impl<'a> RecordReader<'a> {
                 .sources_of(*field)
                 .any(|source| !cells.row.cell(source.index).is_empty())
         };
-        !self.context.list.described().needed.iter().flat_map(|any_of| *any_of).any(has_value)
+        !self.context.list.description().needed.iter().flat_map(|any_of| *any_of).any(has_value)
     }
 
     /// Why the row is to be skipped, if it says nothing of any record.
@@ -154,7 +154,7 @@ impl<'a> RecordReader<'a> {
                 Err(reason) => faults.push((spec.field, ImportFault::Invalid(reason))),
             }
         }
-        if let Some(field) = list.described().amount
+        if let Some(field) = list.description().amount
             && let Some(amount) = amount
         {
             if field == Field::BALANCE {
@@ -179,7 +179,7 @@ impl<'a> RecordReader<'a> {
         }
         let code = |field| cells.columns.has(field).then(|| cells.take(field).to_owned());
         incoming.codes =
-            list.described().references.iter().map(|reference| code(reference.code)).collect();
+            list.description().references.iter().map(|reference| code(reference.code)).collect();
         for (index, text) in cells.unused().chain(left_over) {
             notes.count_unused(index);
             if self.unused == Unused::Notes {
@@ -248,9 +248,9 @@ fn stands_for_no_value(cell: &str, spec: &FieldSpec) -> bool {
     match spec.kind {
         // Outlook and MySQL write zeros for no date.
         FieldKind::Birthday if !has_nonzero_digit(cell) && cell.contains('0') => true,
-        FieldKind::Text if spec.shape == Shape::Phone && cell == "0" => true,
+        FieldKind::Text if spec.shape == TextShape::Phone && cell == "0" => true,
         // In a name or a note, "None" may be meant.
-        FieldKind::Text if spec.shape == Shape::Plain && spec.field != Field::TAX_ID => false,
+        FieldKind::Text if spec.shape == TextShape::Plain && spec.field != Field::TAX_ID => false,
         // A booking's "tba" is kept, since it says that the time is not known.
         FieldKind::Moment => false,
         _ => is_placeholder(cell),

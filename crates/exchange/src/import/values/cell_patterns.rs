@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use greenroom_model::{Shape, WrittenDate};
+use greenroom_model::{TextShape, WrittenDate};
 
 use super::word_lists::is_among;
 
@@ -79,28 +79,28 @@ fn is_phone(text: &str) -> bool {
 }
 
 /// Whether the cell holds an email, a phone number, a link or anything else.
-pub fn shape(cell: &str) -> Shape {
+pub fn shape(cell: &str) -> TextShape {
     let first =
         |shape| split_values(cell, shape).and_then(|parts| parts.first().copied()).unwrap_or(cell);
-    if is_email(first(Shape::Email)) {
-        Shape::Email
-    } else if is_phone(first(Shape::Phone)) {
-        Shape::Phone
+    if is_email(first(TextShape::Email)) {
+        TextShape::Email
+    } else if is_phone(first(TextShape::Phone)) {
+        TextShape::Phone
     } else if ["http://", "https://", "www."].iter().any(|start| cell.starts_with(start)) {
-        Shape::Link
+        TextShape::Link
     } else {
-        Shape::Plain
+        TextShape::Plain
     }
 }
 
 /// The values of a cell that has more than one of this shape.
-pub fn split_values(cell: &str, shape: Shape) -> Option<Vec<&str>> {
+pub fn split_values(cell: &str, shape: TextShape) -> Option<Vec<&str>> {
     if !cell.bytes().any(|byte| matches!(byte, b':' | b';' | b',' | b'/' | b'|' | b'\n')) {
         return None;
     }
     let is_whole = |part: &&str| match shape {
-        Shape::Email => is_email(part),
-        Shape::Phone => count_digits(part) >= MIN_DIGITS_OF_LISTED_PHONE,
+        TextShape::Email => is_email(part),
+        TextShape::Phone => count_digits(part) >= MIN_DIGITS_OF_LISTED_PHONE,
         _ => false,
     };
     for separator in [GOOGLE_SEPARATOR, ";", ",", "\n", "|", "/"] {
@@ -122,7 +122,7 @@ mod tests {
         for phone in
             ["+447700900001", "020 7946 0001", "(555) 010-0100", "555-010-0100", "0221/5550100"]
         {
-            assert_eq!(shape(phone), Shape::Phone, "{phone}");
+            assert_eq!(shape(phone), TextShape::Phone, "{phone}");
         }
         for other in [
             "0012345678",
@@ -133,15 +133,21 @@ mod tests {
             "123-45-6789",
             "01067",
         ] {
-            assert_eq!(shape(other), Shape::Plain, "{other}");
+            assert_eq!(shape(other), TextShape::Plain, "{other}");
         }
     }
 
     #[test]
     fn a_cell_is_split_only_where_each_part_is_whole() {
-        assert_eq!(split_values("a@x.org; b@x.org", Shape::Email).unwrap(), ["a@x.org", "b@x.org"]);
-        assert_eq!(split_values("020 7946 0001 / 07700 900001", Shape::Phone).unwrap().len(), 2);
-        assert_eq!(split_values("0221 / 555 0100", Shape::Phone), None);
-        assert_eq!(split_values("a@x.org, ask for Ada", Shape::Email), None);
+        assert_eq!(
+            split_values("a@x.org; b@x.org", TextShape::Email).unwrap(),
+            ["a@x.org", "b@x.org"]
+        );
+        assert_eq!(
+            split_values("020 7946 0001 / 07700 900001", TextShape::Phone).unwrap().len(),
+            2
+        );
+        assert_eq!(split_values("0221 / 555 0100", TextShape::Phone), None);
+        assert_eq!(split_values("a@x.org, ask for Ada", TextShape::Email), None);
     }
 }

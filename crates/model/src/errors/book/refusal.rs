@@ -176,7 +176,8 @@ pub enum BackupFault {
 impl Refusal {
     /// Why an invoice cannot be issued as it is, if it cannot.
     pub fn of_issuing(invoice: &Document) -> Option<Self> {
-        let missing: Vec<_> = invoice.agency.lacking().into_iter().map(str::to_owned).collect();
+        let missing: Vec<_> =
+            invoice.agency.missing_settings().into_iter().map(str::to_owned).collect();
         if missing.is_empty() {
             invoice.objection().map(Self::FailedCheck)
         } else {

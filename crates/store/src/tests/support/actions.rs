@@ -97,7 +97,7 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
         }
         Action::Pay(customer, amount) => store.post(&payment(customer, amount)).await,
         Action::Issue(customer, percent, more) => {
-            let mut draft = store.draft(&Outline::Customer(RecordId(customer))).await?;
+            let mut draft = store.draft(&DraftSource::Customer(RecordId(customer))).await?;
             draft.bill_share(Hundredths(percent * 100));
             if more {
                 draft.lines.push(free_line(-55, 700));

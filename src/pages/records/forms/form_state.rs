@@ -4,7 +4,8 @@ use dioxus::prelude::*;
 
 use crate::{
     model::{
-        self, Field, FieldError, FieldKind, FieldSpec, Formats, List, Problem, Record, Saved, Value,
+        Field, FieldError, FieldKind, FieldProblem, FieldSpec, Formats, List, Record, Saved, Value,
+        {self},
     },
     pages::book::use_book,
 };
@@ -22,7 +23,7 @@ pub(super) struct FieldState {
 
 /// What has been typed into a record's plain fields.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Entries {
+pub struct RecordFormState {
     pub(super) list: List,
     pub(super) formats: Formats,
     /// The record that the edit starts from; `None` for a new one.
@@ -31,11 +32,15 @@ pub struct Entries {
 }
 
 /// Creates the state of a form that edits `saved`, or with `None` adds a record.
-pub fn use_entries(list: List, saved: Option<Saved>) -> Entries {
+pub fn use_record_form(list: List, saved: Option<Saved>) -> RecordFormState {
     let formats = *use_book().formats.peek();
     use_hook(|| {
-        let mut entries =
-            Entries { list, formats, base: Signal::new(saved), fields: CopyValue::new(Vec::new()) };
+        let mut entries = RecordFormState {
+            list,
+            formats,
+            base: Signal::new(saved),
+            fields: CopyValue::new(Vec::new()),
+        };
         let new_state = |spec| FieldState {
             spec,
             text: Signal::new(entries.initial_text(spec)),
@@ -48,7 +53,7 @@ pub fn use_entries(list: List, saved: Option<Saved>) -> Entries {
     })
 }
 
-impl Entries {
+impl RecordFormState {
     /// The text that a field has before the user changes it.
     fn initial_text(self, spec: &FieldSpec) -> String {
         match &*self.base.read() {
@@ -107,7 +112,7 @@ impl Entries {
         let record = Record::from_values(self.list, values)?;
         Ok(match record.clone().checked(model::today()) {
             Ok(record) => Some(record),
-            Err(Problem { field, reason }) => match self.find(field) {
+            Err(FieldProblem { field, reason }) => match self.find(field) {
                 Some(mut state) => {
                     state.problem.set(Some(reason));
                     None

@@ -7,7 +7,7 @@ use std::{convert::Infallible, fmt, str::FromStr};
 
 use dioxus::prelude::*;
 
-use super::{calendar_place::CalendarPlace, view::View};
+use super::{calendar_address::CalendarAddress, view::View};
 use crate::model::{FileName, FilePath, List, RecordId};
 
 /// A page, with the state that its address holds.
@@ -15,7 +15,7 @@ use crate::model::{FileName, FilePath, List, RecordId};
 pub enum Route {
     /// A list, the record that is selected in it, and its search, filters and sort.
     Records(List, Option<RecordId>, View),
-    Calendar(CalendarPlace),
+    Calendar(CalendarAddress),
     /// A folder, and the entry that is selected in it.
     Files(FilePath, Option<FileName>),
     /// The gallery, with the name of one example to show alone.
@@ -51,7 +51,7 @@ impl FromStr for Route {
         };
         let route = match path.trim_matches('/').split('/').collect::<Vec<_>>()[..] {
             [""] => records(List::FIRST.name(), None),
-            ["calendar"] => Some(Self::Calendar(CalendarPlace::parse(query))),
+            ["calendar"] => Some(Self::Calendar(CalendarAddress::parse(query))),
             ["files"] => Some(parse_files_query(query)),
             ["gallery"] => Some(Self::Gallery(None)),
             ["gallery", name] => Some(Self::Gallery(Some(name.to_owned()))),

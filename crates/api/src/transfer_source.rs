@@ -7,7 +7,7 @@ use crate::ids::FileToken;
 
 /// What a page wants put into a folder.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Load {
+pub enum TransferSource {
     /// A file that the user has uploaded or chosen.
     Staged(FileToken),
     Copy(FilePath),

@@ -35,7 +35,7 @@ impl CalendarView {
 
 /// What the calendar's address says. It is displayed as a query string, with its `?`.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct CalendarPlace {
+pub struct CalendarAddress {
     /// `None` stands for the view that suits the screen.
     pub view: Option<CalendarView>,
     /// `None` stands for today.
@@ -44,7 +44,7 @@ pub struct CalendarPlace {
     pub search: String,
 }
 
-impl CalendarPlace {
+impl CalendarAddress {
     /// Reads a query string, and ignores unknown names and invalid values.
     pub fn parse(query: &str) -> Self {
         let mut place = Self::default();
@@ -67,7 +67,7 @@ impl CalendarPlace {
     }
 }
 
-impl fmt::Display for CalendarPlace {
+impl fmt::Display for CalendarAddress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut pairs = Vec::new();
         if let Some(view) = self.view {

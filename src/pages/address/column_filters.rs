@@ -133,7 +133,9 @@ pub fn describe(field: Field, filter: &ColumnFilter, formats: Formats) -> String
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{self, Record};
+    use crate::model::{
+        Record, {self},
+    };
 
     #[test]
     fn a_filter_lets_through_both_its_ends_and_nothing_beyond() {
