@@ -1,10 +1,12 @@
-//! Opening a book of the released format.
+//! Opening the books that releases have made.
 
 use std::{
     fs,
     io::{BufRead, BufReader},
     process::Stdio,
 };
+
+use serde_json::{Map, Value};
 
 use crate::harness::Book;
 
@@ -96,4 +98,30 @@ fn an_upgrade_that_is_killed_at_any_step_leaves_a_whole_book() {
         assert_eq!(book.sql(CONTENT_QUERY), ["60000 60000"], "{step}");
         assert_ne!(book.sql(FORMAT_QUERY), ["5"]);
     }
+}
+
+#[test]
+fn a_released_book_with_invoices_exports_what_its_release_did_and_can_be_worked_on() {
+    let book = released_book("format-11-invoices.db");
+    book.run(&["check"]).done();
+    let exports = include_str!("../../books/format-11-invoices.json");
+    let exports: Map<String, Value> = serde_json::from_str(exports).unwrap();
+    assert_eq!(exports.len(), 5);
+    for (list, released) in exports {
+        let released: Vec<Map<String, Value>> = serde_json::from_value(released).unwrap();
+        let exported = book.export(&list);
+        assert_eq!(exported.len(), released.len(), "{list}");
+        // A later release may add fields.
+        for (now, then) in exported.iter().zip(&released) {
+            for (field, value) in then {
+                assert_eq!(now.get(field), Some(value), "{list}: {field}");
+            }
+        }
+    }
+
+    let xml = book.run(&["invoice", "write", "2026-0001", "--format", "xml"]).done().out;
+    assert!(xml.contains(">1666.00</ram:GrandTotalAmount>"), "{xml}");
+    // The release's last change was a payout of 500.
+    book.run(&["undo"]).done();
+    assert_eq!(book.column("artists", "balance"), ["-1126.89", "-340.00"]);
 }
