@@ -61,7 +61,7 @@ fn AttemptView(attempt: Signal<OpenAttempt>, alternatives: Vec<Command>) -> Elem
             }
         }
         OpenState::Open(device) => {
-            provide_context(device);
+            provide_context(*device);
             rsx! { Root {} }
         }
     }

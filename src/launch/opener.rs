@@ -40,7 +40,7 @@ pub enum OpenMode {
 pub enum OpenState {
     Starting,
     Upgrading(Upgrade),
-    Open(Device),
+    Open(Box<Device>),
     /// With the backups that could be restored in the book's place.
     Failed {
         reason: String,
@@ -120,7 +120,7 @@ impl Opener {
             let state = match opener.try_open(&path, mode).await {
                 Ok(device) => {
                     tokio::spawn(device.api().keep());
-                    OpenState::Open(device)
+                    OpenState::Open(Box::new(device))
                 }
                 Err(error) => OpenState::Failed {
                     reason: error.to_string(),
