@@ -5,7 +5,7 @@ export default [
   js.configs.recommended,
   {
     // Scripts that Rust starts by calling their `main`.
-    files: ["assets/**/*.js", "controls/assets/*.js", "benches/window/*.js"],
+    files: ["assets/**/*.js", "controls/assets/scripts/*.js", "benches/window/*.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^main$" }] },
   },

@@ -85,7 +85,7 @@ pub fn Menu(
     use_styles();
     let id = use_id("menu");
     let wording = use_wording();
-    use_script(include_str!("../../assets/menu.js"), (id.to_string(), anchor), move |()| {
+    use_script(include_str!("../../assets/scripts/menu.js"), (id.to_string(), anchor), move |()| {
         on_close(())
     });
     let draw_item = move |command: Command, checked: Option<bool>| {

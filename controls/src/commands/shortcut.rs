@@ -162,7 +162,7 @@ fn is_apple() -> bool {
     answer()
 }
 
-const KEYBOARD_SCRIPT: &str = include_str!("../../assets/keyboard.js");
+const KEYBOARD_SCRIPT: &str = include_str!("../../assets/scripts/keyboard.js");
 
 impl fmt::Display for Shortcut {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

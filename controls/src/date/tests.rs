@@ -11,7 +11,7 @@ use crate::{
 };
 
 const PLAIN: Modifiers = Modifiers::empty();
-const SET_TEXT: &str = include_str!("../../assets/text-box.js");
+const SET_TEXT: &str = include_str!("../../assets/scripts/text-box.js");
 
 fn any_date() -> impl Strategy<Value = NaiveDate> {
     (400_i32..3_651_000).prop_map(|days| NaiveDate::from_num_days_from_ce_opt(days).unwrap())

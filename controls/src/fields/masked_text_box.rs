@@ -69,7 +69,7 @@ pub fn MaskedTextBox(
             on_change(text);
         }
     };
-    use_script(include_str!("../../assets/masked-text-box.js"), id.to_string(), on_stroke);
+    use_script(include_str!("../../assets/scripts/masked-text-box.js"), id.to_string(), on_stroke);
     let initial = use_hook(|| shown.clone());
     rsx! {
         input {

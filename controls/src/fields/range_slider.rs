@@ -132,25 +132,29 @@ pub fn RangeSlider(
     // During a drag: the pressed part, the number under the press, and the range before it.
     let mut drag = use_hook(|| CopyValue::new(None));
     let number_at = move |share: f64| whole.start + share * (whole.end - whole.start);
-    use_script(include_str!("../../assets/range-slider.js"), id.to_string(), move |message| {
-        let to = match message {
-            _ if disabled => return,
-            SliderMessage::Press(part, share) => {
-                drag.set(Some((part, number_at(share), scale.fit(value()))));
-                number_at(share)
-            }
-            SliderMessage::Drag(share) => number_at(share),
-            SliderMessage::Release => {
-                if drag.take().is_some() {
-                    on_commit(value());
+    use_script(
+        include_str!("../../assets/scripts/range-slider.js"),
+        id.to_string(),
+        move |message| {
+            let to = match message {
+                _ if disabled => return,
+                SliderMessage::Press(part, share) => {
+                    drag.set(Some((part, number_at(share), scale.fit(value()))));
+                    number_at(share)
                 }
-                return;
+                SliderMessage::Drag(share) => number_at(share),
+                SliderMessage::Release => {
+                    if drag.take().is_some() {
+                        on_commit(value());
+                    }
+                    return;
+                }
+            };
+            if let Some((part, from, before)) = drag.cloned() {
+                set(dragged(scale, before, part, from, to));
             }
-        };
-        if let Some((part, from, before)) = drag.cloned() {
-            set(dragged(scale, before, part, from, to));
-        }
-    });
+        },
+    );
     let RangeCommands { to_start, back, forward, to_end } =
         use_range_commands(value, scale, move |range| {
             on_change(range);

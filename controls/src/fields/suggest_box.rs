@@ -14,7 +14,10 @@ use crate::{
 /// Positions the `.gr-options` list within the element that has this id.
 pub fn use_option_list(id: &str) {
     use_script(
-        concat!(include_str!("../../assets/place.js"), include_str!("../../assets/suggest.js")),
+        concat!(
+            include_str!("../../assets/scripts/place.js"),
+            include_str!("../../assets/scripts/suggest.js")
+        ),
         id.to_owned(),
         |()| {},
     );

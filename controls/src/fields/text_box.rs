@@ -62,7 +62,7 @@ pub fn TextBox(
         let wanted = value.read();
         if *text_in_page.peek() != *wanted {
             text_in_page.set(wanted.clone());
-            run_script(include_str!("../../assets/text-box.js"), (&*target, &*wanted));
+            run_script(include_str!("../../assets/scripts/text-box.js"), (&*target, &*wanted));
         }
     });
     let oninput = move |event: FormEvent| {
@@ -110,7 +110,7 @@ mod tests {
     use super::*;
     use crate::testing::TestPage;
 
-    const SCRIPT: &str = include_str!("../../assets/text-box.js");
+    const SCRIPT: &str = include_str!("../../assets/scripts/text-box.js");
 
     #[test]
     fn what_was_typed_is_never_written_back_but_what_code_sets_is() {

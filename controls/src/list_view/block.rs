@@ -151,13 +151,15 @@ enum Message {
 /// Follows the pointer among the cells, and the clipboard, for as long as it is rendered.
 #[component]
 pub fn CellWatcher<T: ListRow>(state: ListCore<T>, id: Rc<str>) -> Element {
-    use_script(include_str!("../../assets/list-cells.js"), id.to_string(), move |message| {
-        match message {
+    use_script(
+        include_str!("../../assets/scripts/list-cells.js"),
+        id.to_string(),
+        move |message| match message {
             Message::Reached(line, place, is_extending) => {
                 state.reach_cell(line, place, is_extending)
             }
             Message::Pasted(text) => state.paste(&text),
-        }
-    });
+        },
+    );
     rsx! {}
 }

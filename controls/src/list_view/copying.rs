@@ -24,7 +24,7 @@ impl<T: ListRow> ListCore<T> {
         }
         let (checks, wording) =
             self.with(|model| (model.ticking.checks.clone(), model.wording.clone()));
-        let mut page = run_script(include_str!("../../assets/clipboard.js"), true);
+        let mut page = run_script(include_str!("../../assets/scripts/clipboard.js"), true);
         self.spawn(async move {
             let rows = match &area {
                 None => source.rows.selected(&order, &selection, MOST_ROWS).await,

@@ -150,7 +150,10 @@ impl<T: ListRow> ListCore<T> {
 #[component]
 pub fn DragWatcher<T: ListRow>(state: ListCore<T>, id: Rc<str>) -> Element {
     use_script(
-        concat!(include_str!("../../assets/drag.js"), include_str!("../../assets/list-moving.js")),
+        concat!(
+            include_str!("../../assets/scripts/drag.js"),
+            include_str!("../../assets/scripts/list-moving.js")
+        ),
         id.to_string(),
         move |(line, is_dropped): (usize, bool)| match state
             .with(|model| model.folding.outline.at(line))

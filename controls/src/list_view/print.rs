@@ -47,7 +47,9 @@ impl<T: ListRow> ListCore<T> {
 /// Takes Ctrl+P over, for as long as it is rendered.
 #[component]
 pub fn PrintKey<T: ListRow>(state: ListCore<T>, id: Rc<str>) -> Element {
-    use_script(include_str!("../../assets/print-key.js"), id.to_string(), move |()| state.print());
+    use_script(include_str!("../../assets/scripts/print-key.js"), id.to_string(), move |()| {
+        state.print()
+    });
     rsx! {}
 }
 
@@ -59,7 +61,7 @@ fn Printout<T: ListRow>(
     rows: Rc<[(usize, T)]>,
 ) -> Element {
     let (id, wording, columns) = (use_id("print"), use_wording(), state.visible_columns());
-    use_script(include_str!("../../assets/print.js"), id.to_string(), move |()| {
+    use_script(include_str!("../../assets/scripts/print.js"), id.to_string(), move |()| {
         state.update(|model| model.sheet = None)
     });
     let (checks, highlight, totals) = state.with(|model| {

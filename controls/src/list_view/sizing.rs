@@ -135,8 +135,8 @@ enum Measured {
 #[component]
 pub fn Measuring<T: ListRow>(state: ListCore<T>, id: Rc<str>) -> Element {
     let source = concat!(
-        include_str!("../../assets/list-measure.js"),
-        include_str!("../../assets/list-widths.js")
+        include_str!("../../assets/scripts/list-measure.js"),
+        include_str!("../../assets/scripts/list-widths.js")
     );
     use_script(source, id.to_string(), move |measured| {
         state.change_size(|model| {

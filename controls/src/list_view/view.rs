@@ -256,9 +256,9 @@ pub fn ListView<T: ListRow>(mut props: ListViewProps<T>) -> Element {
 fn Watcher<T: ListRow>(state: ListCore<T>, id: Rc<str>, autofocus: bool) -> Element {
     use_scroll_reports(&id, move |report| state.take_report(report));
     let source = concat!(
-        include_str!("../../assets/list-view.js"),
-        include_str!("../../assets/list-widths.js"),
-        include_str!("../../assets/long-press.js")
+        include_str!("../../assets/scripts/list-view.js"),
+        include_str!("../../assets/scripts/list-widths.js"),
+        include_str!("../../assets/scripts/long-press.js")
     );
     let script =
         use_script(source, (id.to_string(), autofocus), move |message| receive(state, message));

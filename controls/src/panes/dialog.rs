@@ -87,7 +87,10 @@ fn Modal(
     let id = use_id("dialog");
     let wording = use_wording();
     use_script(
-        concat!(include_str!("../../assets/place.js"), include_str!("../../assets/dialog.js")),
+        concat!(
+            include_str!("../../assets/scripts/place.js"),
+            include_str!("../../assets/scripts/dialog.js")
+        ),
         (id.to_string(), below.clone()),
         move |()| on_close(()),
     );

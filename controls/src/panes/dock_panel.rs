@@ -113,14 +113,16 @@ pub fn DockPanel(
     };
     let mut dock = move |side| set(DockPlace { side, floating: false, ..value() });
     let mut toggle = move || set(DockPlace { floating: !value().floating, ..value() });
-    use_script(include_str!("../../assets/dock-panel.js"), id.to_string(), move |message| {
-        match message {
+    use_script(
+        include_str!("../../assets/scripts/dock-panel.js"),
+        id.to_string(),
+        move |message| match message {
             DockMessage::Float(x, y) => {
                 set(DockPlace { floating: true, at: (x.round(), y.round()), ..value() })
             }
             DockMessage::Dock(side) => dock(side),
-        }
-    });
+        },
+    );
     let DockPlace { side, floating, at: (x, y), width, height } = value();
     let mut is_menu_open = use_signal(|| false);
     let mut size = use_signal(|| 0.0);

@@ -90,7 +90,7 @@ pub fn NavigationList(
 ) -> Element {
     use_styles();
     let id = use_id("nav");
-    use_script(include_str!("../../assets/navigation-list.js"), id.to_string(), |()| {});
+    use_script(include_str!("../../assets/scripts/navigation-list.js"), id.to_string(), |()| {});
     let links = items.into_iter().enumerate().map(|(index, item)| {
         let NavigationItem { label, href, glyph, badge, context, current } = item;
         let target = href.clone();

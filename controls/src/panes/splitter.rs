@@ -81,7 +81,7 @@ pub fn Splitter(
         value.set(wanted.min(max).max(min).round());
         on_change(value());
     };
-    use_script(include_str!("../../assets/splitter.js"), id.to_string(), resize);
+    use_script(include_str!("../../assets/scripts/splitter.js"), id.to_string(), resize);
     rsx! {
         div {
             "data-gr": "splitter",

@@ -65,7 +65,7 @@ pub fn Tabs(
     let id = use_id("tabs");
     let wording = use_wording();
     let direction = use_direction(&id);
-    use_script(include_str!("../../assets/tabs.js"), id.to_string(), |()| {});
+    use_script(include_str!("../../assets/scripts/tabs.js"), id.to_string(), |()| {});
     let active = active_index(&tabs, &value.read());
     let count = tabs.len();
     // The ids as last drawn, to activate a neighbour when the active tab is removed.

@@ -13,7 +13,7 @@ pub struct Direction {
 /// Follows the writing direction of the element that has this `id` or `data-gr-id`.
 pub fn use_direction(id: &str) -> Direction {
     let mut is_rtl = use_hook(|| CopyValue::new(false));
-    use_script(include_str!("../../assets/direction.js"), id.to_owned(), move |reported| {
+    use_script(include_str!("../../assets/scripts/direction.js"), id.to_owned(), move |reported| {
         is_rtl.set(reported)
     });
     Direction { is_rtl }

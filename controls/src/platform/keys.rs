@@ -30,7 +30,7 @@ pub fn use_composition_guard() {
     use_effect(|| {
         if try_consume_context::<GuardInstalled>().is_none() {
             provide_root_context(GuardInstalled);
-            run_script(include_str!("../../assets/composition.js"), true);
+            run_script(include_str!("../../assets/scripts/composition.js"), true);
         }
     });
 }

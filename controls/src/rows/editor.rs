@@ -70,7 +70,11 @@ pub fn Editor(
     });
     // Leaving the field after a refusal cancels the edit. Otherwise it saves, as Enter does.
     let leave = move |()| if problem.peek().is_some() && !busy() { on_close(0) } else { commit(0) };
-    use_script(include_str!("../../assets/editor.js"), (id.to_string(), field.is_some()), leave);
+    use_script(
+        include_str!("../../assets/scripts/editor.js"),
+        (id.to_string(), field.is_some()),
+        leave,
+    );
     let save = use_callback(move |()| commit(0));
     let onkeydown = move |event: KeyboardEvent| {
         event.stop_propagation();

@@ -46,7 +46,7 @@ impl ScrollReport {
 
 /// Reports on the element with this id, which must carry [`scroll_attribute`] as `data-scroll`.
 pub fn use_scroll_reports(id: &str, on_report: impl FnMut(ScrollReport) + 'static) {
-    use_script(include_str!("../../assets/scroll.js"), id.to_owned(), on_report);
+    use_script(include_str!("../../assets/scripts/scroll.js"), id.to_owned(), on_report);
 }
 
 /// The viewport's last request to scroll. It travels as an attribute, so that it takes effect in

@@ -150,8 +150,8 @@ pub fn TreeView<T: TreeNode, S: TreeSource<T>>(props: TreeViewProps<T, S>) -> El
     use_scroll_reports(&id, move |report| state.update(|model| report.apply(&mut model.viewport)));
     use_script(
         concat!(
-            include_str!("../../assets/long-press.js"),
-            include_str!("../../assets/tree-view.js")
+            include_str!("../../assets/scripts/long-press.js"),
+            include_str!("../../assets/scripts/tree-view.js")
         ),
         (id.to_string(), autofocus),
         move |()| state.update_without_redraw(|model| model.typed.clear()),

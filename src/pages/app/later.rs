@@ -56,7 +56,7 @@ fn draw_gallery(example: Option<String>) -> Element {
 pub const LOADER: Loader =
     Loader { part: |part| rsx! { Other { part } }, pane: |pane| rsx! { Panes { pane } } };
 
-/// It is as large as all the others together, and a bookkeeper never opens it.
+/// The gallery is as large as all the other parts together, and a bookkeeper never opens it.
 #[component]
 pub fn Gallery(#[props(!optional)] example: Option<String>) -> Element {
     use_later!("gallery", draw_gallery(example: Option<String>)).unwrap_or_else(waiting)

@@ -1,3 +1,5 @@
+//! The style sheets of the app and of the controls.
+
 use dioxus::prelude::*;
 
 use crate::controls::ControlStyles;

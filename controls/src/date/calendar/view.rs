@@ -81,7 +81,7 @@ pub fn Calendar(
         let month = month();
         spawn(async move { on_month(month) });
     });
-    use_script(include_str!("../../../assets/calendar.js"), id.to_string(), |()| {});
+    use_script(include_str!("../../../assets/scripts/calendar.js"), id.to_string(), |()| {});
     rsx! {
         div {
             "data-gr": "calendar",

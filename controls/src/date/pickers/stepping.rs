@@ -76,7 +76,7 @@ pub fn use_stepping<V: Copy + PartialEq>(
 ) {
     let mut script = use_hook(|| CopyValue::new(Script::default()));
     script.set(use_script(
-        include_str!("../../../assets/step.js"),
+        include_str!("../../../assets/scripts/step.js"),
         id.to_string(),
         move |(caret, by): (usize, i32)| {
             let Some(value) = typed.parsed() else { return };

@@ -2,7 +2,7 @@
 
 use super::*;
 
-const CELLS: &str = include_str!("../../../assets/list-cells.js");
+const CELLS: &str = include_str!("../../../assets/scripts/list-cells.js");
 const SHIFT: Modifiers = Modifiers::SHIFT;
 
 /// Name, Owes, Due and Paid. Paid makes Due 0 and disables Owes, and starts ticked for Eve.

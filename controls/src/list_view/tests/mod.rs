@@ -13,9 +13,9 @@ use crate::{
     *,
 };
 
-const SCROLL: &str = include_str!("../../../assets/scroll.js");
-const LIST: &str = include_str!("../../../assets/list-view.js");
-const CLIPBOARD: &str = include_str!("../../../assets/clipboard.js");
+const SCROLL: &str = include_str!("../../../assets/scripts/scroll.js");
+const LIST: &str = include_str!("../../../assets/scripts/list-view.js");
+const CLIPBOARD: &str = include_str!("../../../assets/scripts/clipboard.js");
 const PLAIN: Modifiers = Modifiers::empty();
 
 #[derive(Clone, Debug, PartialEq)]

@@ -286,7 +286,7 @@ fn printing_takes_every_row_up_to_the_limit() {
                 }
             }
         });
-        page.say(include_str!("../../../assets/print-key.js"), json!(null));
+        page.say(include_str!("../../../assets/scripts/print-key.js"), json!(null));
         assert_eq!(
             page.all("class", "gr-print")
                 .iter()

@@ -146,8 +146,8 @@ impl<T: TreeNode> TreeCore<T> {
 pub fn DragWatcher<T: TreeNode>(state: TreeCore<T>, id: Rc<str>) -> Element {
     use_script(
         concat!(
-            include_str!("../../../assets/drag.js"),
-            include_str!("../../../assets/tree-dragging.js")
+            include_str!("../../../assets/scripts/drag.js"),
+            include_str!("../../../assets/scripts/tree-dragging.js")
         ),
         id.to_string(),
         move |(step, line, fraction_down): (String, Option<usize>, f64)| match (step.as_str(), line)

@@ -32,7 +32,7 @@ pub struct Roots {
 }
 
 impl Roots {
-    /// These folders and nothing beyond them.
+    /// Roots that are the given folders, and reach nothing beyond them.
     pub fn shared(folders: &[PathBuf]) -> Result<Self> {
         let roots = Self::default();
         for folder in folders {

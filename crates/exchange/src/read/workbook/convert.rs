@@ -23,7 +23,7 @@ use crate::{
 const MAX_COLUMNS: u32 = 16_384;
 
 /// Converts the sheets that hold anything, or only the `wanted` one, and gives each with its name.
-/// It gives `None` if the file is no workbook.
+/// Gives `None` if the file is no workbook.
 pub fn sheets(
     file: &File,
     wanted: Option<&str>,
