@@ -6,17 +6,14 @@ use axum::{
     Router,
     extract::DefaultBodyLimit,
     middleware::{from_fn, from_fn_with_state},
-    routing::{get, get_service, post},
+    routing::{get, post},
 };
-use tower_http::{
-    compression::CompressionLayer,
-    services::{ServeDir, ServeFile},
-};
+use tower_http::{compression::CompressionLayer, services::ServeDir};
 
 use super::{
     limits::{MAX_CALL_BYTES, MAX_SIGN_IN_BYTES},
     middleware::{guards, response_headers},
-    routes::{changes, files, installable, operations, session},
+    routes::{changes, files, installable, operations, page, session},
     state::ServerState,
 };
 
@@ -33,7 +30,7 @@ pub fn router(server: Arc<ServerState>, client_folder: &Path) -> Router {
     let sign_in = post(session::sign_in).layer(DefaultBodyLimit::max(MAX_SIGN_IN_BYTES as usize));
     let static_files = |folder| ServeDir::new(client_folder.join(folder)).precompressed_br();
     // Anyone may have the page: it holds no data, only the client that asks for it.
-    let page = get_service(ServeFile::new(client_folder.join("index.html")));
+    let page = get(page::send).with_state(Arc::new(client_folder.join("index.html")));
     // A request meets the layers from the last to the first.
     Router::new()
         .route("/api/sign_in", sign_in.with_state(server.clone()))

@@ -158,6 +158,15 @@ test("the client is wasm, compressed, and cached for good", async ({ book, page 
   expect((await book.request("/", { method: "GET" })).headers["cache-control"]).toBe("no-cache");
 });
 
+test("a page that is asked for again has the policy that allows its scripts", async ({ book }) => {
+  await book.serve();
+  const first = await book.request("/", { method: "GET" });
+  const headers = { "if-modified-since": new Date(Date.now() + 60_000).toUTCString() };
+  const again = await book.request("/", { method: "GET", headers });
+  expect(first.headers["content-security-policy"]).toContain("sha256-");
+  expect(again.headers["content-security-policy"]).toBe(first.headers["content-security-policy"]);
+});
+
 test("the first load is under 900 kB, and the rest comes when it is opened", async ({ book, page }) => {
   book.load("customers", CUSTOMERS);
   await page.goto(await book.serve());

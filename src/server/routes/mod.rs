@@ -5,4 +5,5 @@ pub mod files;
 pub mod installable;
 mod json_body;
 pub mod operations;
+pub mod page;
 pub mod session;
