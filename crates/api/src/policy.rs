@@ -1,12 +1,13 @@
 //! What each operation declares about itself: whether it writes, and how long it may take.
-#![allow(dead_code, reason = "`local` reads only the effect, and `remote` only the time limit")]
 
 /// How an operation is to be run.
 #[derive(Clone, Copy)]
 pub struct Policy {
     /// The operation's name in its URL and in the log.
     pub name: &'static str,
+    #[cfg_attr(not(feature = "local"), expect(dead_code, reason = "the server acts on this"))]
     pub effect: Effect,
+    #[cfg_attr(feature = "local", expect(dead_code, reason = "only a browser has time limits"))]
     pub time_limit: TimeLimit,
 }
 
@@ -34,6 +35,7 @@ pub enum TimeLimit {
 }
 
 impl TimeLimit {
+    #[cfg(not(feature = "local"))]
     pub fn seconds(self) -> u32 {
         match self {
             Self::Brief => 8,
