@@ -1,4 +1,5 @@
-//! What each [`Part`] is. Code that only this file names is left out of a browser's first load.
+//! Draws each [`Part`] and [`Pane`]. Code that only this file names is left out of a browser's
+//! first load.
 
 use dioxus::prelude::*;
 
@@ -52,11 +53,13 @@ fn draw_gallery(example: Option<String>) -> Element {
     rsx! { GalleryPage { example } }
 }
 
-/// The panes are small, and soon wanted, so they have their own file.
+/// Draws a part or a pane once its code has arrived. The panes are small and soon wanted, so they
+/// have a wasm module of their own.
 pub const LOADER: Loader =
     Loader { part: |part| rsx! { Other { part } }, pane: |pane| rsx! { Panes { pane } } };
 
-/// The gallery is as large as all the other parts together, and a bookkeeper never opens it.
+/// The gallery has a wasm module of its own: it is as large as all the other parts together, and a
+/// bookkeeper never opens it.
 #[component]
 pub fn Gallery(#[props(!optional)] example: Option<String>) -> Element {
     use_later!("gallery", draw_gallery(example: Option<String>)).unwrap_or_else(waiting)
@@ -72,7 +75,7 @@ fn Other(part: Part) -> Element {
     use_later!("later", draw(part: Part)).unwrap_or_else(waiting)
 }
 
-/// The loader says nothing when it fails.
+/// What is shown until a module arrives. It advises a reload, since a failed fetch is not reported.
 fn waiting() -> Element {
     rsx! { p { class: "banner opening", role: "status", "Loading. If that takes long, reload the page." } }
 }

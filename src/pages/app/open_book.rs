@@ -21,7 +21,8 @@ use crate::{
 struct Snapshot {
     overview: Overview,
     today: NaiveDate,
-    /// Rises with each change, and after an outage, when what failed should be tried again.
+    /// A counter that rises with each change to the book, and after an outage, so that failed
+    /// requests are made again. Pages read it as `Book::revision`.
     generation: u64,
 }
 

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::controls::ControlStyles;
 
-/// Inside the binary, so that a copy of it alone is fully styled.
+/// The app's style sheets. They are compiled in, so that a copy of the binary alone is fully styled.
 const CSS: &str = concat!(
     include_str!("../../../assets/app/shell.css"),
     include_str!("../../../assets/app/forms.css"),

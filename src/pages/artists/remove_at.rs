@@ -34,7 +34,7 @@ pub fn RemoveAtDialog() -> Element {
         let mut rows = book.api().rows(query, position - 1..position).await.ok()?;
         Some((position, rows.pop()?))
     });
-    // Only the artist whose name is on the screen can be removed.
+    // A row that was loaded for an earlier position is ignored, so the wrong artist is never removed.
     let target = match found.cloned().flatten() {
         Some((found_at, saved)) if Some(found_at) == position() => Some(saved),
         _ => None,

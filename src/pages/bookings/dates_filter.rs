@@ -45,7 +45,7 @@ pub fn DatesFilter() -> Element {
 }
 
 fn presets(today: NaiveDate) -> Vec<(String, DateRange)> {
-    // Both months are counted from this one. Day 31 of a shorter month is its last day.
+    // `first` and `last` count months from today's. Day 31 of a shorter month is its last day.
     let months = |first: i32, last: i32| DateRange {
         start: Month::of(today).plus(first).day(1),
         end: Month::of(today).plus(last).day(31),

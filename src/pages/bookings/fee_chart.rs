@@ -19,7 +19,8 @@ pub fn month_of(saved: &Row<Saved>) -> Option<NaiveDate> {
 pub fn FeeChart(link: HoverLink<Option<NaiveDate>>) -> Element {
     let book = use_book();
     let mut page = use_page_state();
-    // The chosen month is left out of the filter, so that the others stay to be chosen.
+    // The chosen month is left out of the filter, so that the other months keep their bars. The
+    // columns' filters are conditions too, and are left out with it.
     let filter = use_memo(move || Filter { conditions: Vec::new(), ..page.filter.cloned() });
     let months = use_resource(move || async move {
         book.revision.read();

@@ -44,7 +44,7 @@ pub struct ViewOptions {
 #[derive(Clone)]
 pub struct ExpandedFolders(pub Vec<FilePath>);
 
-/// This folder's entries are no longer what they were.
+/// This folder's entries have changed.
 #[derive(Clone)]
 pub struct FolderChanged(pub FilePath);
 

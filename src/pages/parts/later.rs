@@ -12,7 +12,8 @@ use crate::{
     pages::address::calendar_address::CalendarAddress,
 };
 
-/// Each dialog comes with what closes it.
+/// A page, dialog or control whose code is fetched on first use, with its props. Each `Callback`
+/// closes its dialog.
 #[derive(Clone, PartialEq)]
 #[allow(clippy::large_enum_variant)] // One is made for each dialog.
 pub enum Part {
@@ -22,24 +23,24 @@ pub enum Part {
     Settings,
     Columns,
     Import(List, Callback),
-    /// With the signal that takes the rules while they are edited.
+    /// The rules editor, with the signal that it writes the unsaved rules to.
     Rules(List, Signal<Option<Vec<HighlightRule>>>, Callback),
     Steps(Callback),
     Booking(Option<Saved>),
-    /// With the debt that a payment is meant for.
+    /// The form for a ledger entry, with the debt that a payment is meant for.
     Entry(CustomerId, EntryKind, Option<Debt>, Callback),
     Payout(Saved, Callback),
-    /// With no outline, an invoice for a customer who is still to be chosen.
+    /// The form for an invoice. With no source, its customer is still to be chosen.
     Draft(Option<DraftSource>, Callback),
     Document(RecordId, Callback),
     Credit(RecordId, Callback),
     Reports(Option<(List, RecordId)>),
 }
 
-/// What a list shows beside its rows.
+/// Something that a list shows beside its rows, and whose code is fetched on first use.
 #[derive(Clone, PartialEq)]
 pub enum Pane {
-    /// With the opening balance.
+    /// A customer's ledger, with their opening balance.
     History(CustomerId, Money),
     BalanceRange,
     Fees(HoverLink<Option<NaiveDate>>),

@@ -19,8 +19,8 @@ use crate::{
     },
 };
 
-/// The page of any list. It needs a `PageState` and a `ListPage` as context, which `use_page_state_provider`
-/// and `use_list_page_provider` provide.
+/// The page of any list. It needs a `PageState` and a `ListPage` as context, which
+/// `use_page_state_provider` and `use_list_page_provider` provide.
 #[component]
 pub fn RecordsPage() -> Element {
     let book = use_book();

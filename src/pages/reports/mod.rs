@@ -89,7 +89,7 @@ pub fn ReportsPage(#[props(!optional)] of: Option<(List, RecordId)>) -> Element 
                     kind.set(chosen);
                 },
             }
-            // A loop, since a new key replaces a component only in a list.
+            // A loop, since Dioxus remounts a component for a new key only inside one.
             for list in party_list {
                 PartyField {
                     key: "{list.name()}",

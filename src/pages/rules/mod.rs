@@ -90,7 +90,7 @@ pub fn RulesEditor(
             on_submit: save,
             on_close,
             RuleList { list, drafts, chosen }
-            // A loop, since a new key replaces a component only in a list.
+            // A loop, since Dioxus remounts a component for a new key only inside one.
             for (key, rule) in chosen_draft {
                 RuleForm {
                     key: "{key}",

@@ -14,7 +14,7 @@ use crate::{
 pub fn RuleList(list: List, drafts: Signal<Vec<RuleDraft>>, chosen: Signal<usize>) -> Element {
     let add = move || {
         let rule = RuleDraft::new(list, &drafts.read());
-        // It goes first: after the broad rules that a book starts with, it would colour nothing.
+        // A new rule goes first: after the broad rules that a book starts with, it would colour nothing.
         drafts.insert(0, rule);
         chosen.set(0);
     };

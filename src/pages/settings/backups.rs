@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-/// Work on the whole book, of which only one runs at a time.
+/// A job on the whole book. Only one runs at a time.
 #[derive(Clone, Copy)]
 enum Job {
     Check,

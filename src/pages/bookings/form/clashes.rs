@@ -15,7 +15,7 @@ const MAX_CLASHES_SHOWN: u64 = 3;
 /// A picker shows six weeks of every month.
 const DAYS_IN_MONTH_GRID: u8 = 42;
 
-/// The filter for the chosen artist's other bookings. A cancelled one takes no date.
+/// The filter for the chosen artist's other bookings, except the cancelled ones.
 fn other_bookings(form: FormState) -> Option<Filter> {
     let artist = Filter::only(List::Artists, vec![form.artist.read().as_ref()?.id]);
     let being_edited = form.entries.base.read().iter().map(|saved| saved.id).collect();

@@ -62,7 +62,8 @@ pub fn BookingForm(
             if !is_complete {
                 return Ok(());
             }
-            // Enter can come before the warning, which is then about to show.
+            // The form may be submitted before the clash warning has loaded. Then nothing is saved,
+            // so that the user sees the warning first.
             if !is_warned && find_clashes(form).await.is_some_and(|clashes| !clashes.is_empty()) {
                 return Ok(());
             }
@@ -113,7 +114,7 @@ pub fn BookingForm(
                 }
             }
             RecordInputs { entries, note: form.money_note(),
-                // After the fee, so that the usual way through the form by keyboard passes no box.
+                // All day comes after the fee, so that tabbing to the fee passes no check box.
                 AllDayBox { times: form.times }
             }
             if let Some(saved) = &saved {

@@ -79,8 +79,8 @@ impl FormState {
         is_own_changed || self.entries.is_changed()
     }
 
-    /// What saving an invoiced booking would change in the ledger, or leave in it, where that may
-    /// surprise. The note is shown beside the field that comes with it.
+    /// A note on what saving an invoiced booking would change in the ledger, or leave in it, and
+    /// the field to show the note beside.
     pub fn money_note(self) -> Option<(Field, String)> {
         let record = self.original()?;
         let original = record.booking()?;

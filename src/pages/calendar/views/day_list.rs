@@ -1,4 +1,4 @@
-//! A list of all that falls on the chosen day or, as the agenda, in the weeks from it.
+//! The bookings and birthdays of the chosen day or, as the agenda, of the weeks from that day.
 
 use chrono::Datelike;
 use dioxus::prelude::*;

@@ -39,7 +39,7 @@ pub fn SearchResultsOr(children: Element) -> Element {
     let CurrentSearch { number, find } = current();
     rsx! {
         div { class: "explorer-list", hidden: find.is_some(), {children} }
-        // A loop, since a new key replaces a component only in a list.
+        // A loop, since Dioxus remounts a component for a new key only inside one.
         for find in find.clone() {
             SearchResults { key: "{number}", find }
         }
@@ -51,7 +51,7 @@ fn SearchResults(find: ReadSignal<Find>) -> Element {
     let book = use_book();
     let mediator = use_mediator();
     let mut found = use_signal(Vec::<Row<FileEntry>>::new);
-    // What is said once the search has ended, which may be nothing.
+    // The note that follows the count: `None` while the search runs, and empty if it found all.
     let mut end_note = use_signal(|| None::<String>);
     let mut search = use_future(move || async move {
         let Find { folder, text, includes_hidden } = find();

@@ -48,7 +48,7 @@ pub fn Toolbar() -> Element {
         });
     };
     use_subscription(move |go: GoTo| {
-        // Whatever is gone to must be in sight.
+        // Clear the filter, and show hidden entries if need be, so that the target can be seen.
         let is_hidden = go.folder.0.iter().skip(1).chain(&go.entry).any(FileName::is_hidden);
         if (is_hidden && !shows_hidden()) || !filter.read().is_empty() {
             shows_hidden.set(shows_hidden() || is_hidden);

@@ -32,7 +32,8 @@ struct LoadedDraft {
     draft: Draft,
     /// The id and version of the saved draft that is being edited, if there is one.
     base: Option<(RecordId, i64)>,
-    /// With a proof the dialog starts on the review, and otherwise on the inputs.
+    /// The invoice as it would be issued. With one the dialog starts on the review, and otherwise
+    /// on the inputs.
     proof: Option<InvoicePreview>,
 }
 

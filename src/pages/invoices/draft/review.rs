@@ -1,4 +1,4 @@
-//! The last look at an invoice before it is issued.
+//! The preview of an invoice, with its warnings, that is shown before it is issued.
 
 use dioxus::prelude::*;
 

@@ -73,7 +73,7 @@ fn edit_command(page: PageState, saved: Saved) -> Command {
 
 fn delete_command(page: PageState, list_page: ListPageHandle, saved: &Saved) -> Command {
     let label = format!("{} this {}", list_page.read().delete_verb(), page.list.noun());
-    // Not the page's selection: a payment may just have taken this record out of the page's filter.
+    // `page.selected()` would miss a record that a payment has just taken out of the page's filter.
     let only_this = Filter::only(page.list, vec![saved.id]);
     Command::new(label, move || page.open_prompt(Prompt::Delete(only_this.clone())))
         .icon(glyphs::DELETE)

@@ -21,7 +21,8 @@ pub(super) struct FieldState {
     pub theirs: Signal<Option<String>>,
 }
 
-/// What has been typed into a record's plain fields.
+/// What has been typed into a record's plain fields: those whose inputs are made from the list's
+/// description.
 #[derive(Clone, Copy, PartialEq)]
 pub struct RecordFormState {
     pub(super) list: List,
@@ -86,7 +87,8 @@ impl RecordFormState {
     }
 
     /// The record as typed, with `extra` values from the form's other inputs. If it is not valid,
-    /// this marks each field at fault and returns `None`. An error means that the form itself is wrong.
+    /// this marks each field at fault and returns `None`. An error means a bug in the form: a field
+    /// that the list lacks, or a value of the wrong kind.
     pub fn record(
         self,
         extra: impl IntoIterator<Item = (Field, Value)>,

@@ -19,7 +19,7 @@ pub fn TotalsBar() -> Element {
     let book = use_book();
     let mut page = use_page_state();
     let has_sums = !use_list_page().read().sums(Summary::default()).is_empty();
-    // The sums wait for the count: they may read every match, and would take a core from the rows.
+    // The sums wait for the count: they may read every match, and would slow the loading of rows.
     let _summing = use_resource(move || async move {
         let Some(RowCount { filter, .. }) = page.last_count.cloned() else { return };
         if !has_sums {

@@ -74,7 +74,7 @@ pub fn use_address_sync(mut page: PageState, open: Option<RecordId>, view: View)
             navigator.replace(Route::Records(page.list, new.open, new.view));
         }
     });
-    // A browser is busy for some 20 ms after a change of address, so the rows go first.
+    // A browser is busy for some 20 ms after a change of address, so the change waits for the rows.
     let _writing = use_resource(move || async move {
         let view = ListAddress::of_page(page).view;
         let is_filtering =
