@@ -57,8 +57,8 @@ pub fn MaskedTextBox(
     let mut last_stroke = use_signal(|| (0_u32, 0_usize));
     let shown = mask.format(&value.read());
     let attributes = prompt.or_text(|| mask.blank()).add_to(attributes);
-    // A keystroke that arrives before the previous one is drawn has no selection, and continues
-    // from that one's caret.
+    // The script sends no selection with a keystroke that comes before the previous one is drawn.
+    // Such a keystroke continues from the previous one's caret.
     let on_stroke = move |(number, selected, stroke): (u32, Option<(usize, usize)>, Keystroke)| {
         let (start, end) = selected.unwrap_or((last_stroke().1, last_stroke().1));
         let before = mask.format(&value.peek());

@@ -147,7 +147,8 @@ pub fn Tabs(
                             }
                             span { class: "gr-list-title", "{tab.title}" }
                         }
-                        // Not a button, since a tab may not hold one. Delete closes by keyboard.
+                        // The cross is not a button, since ARIA allows none inside a tab. By
+                        // keyboard, Delete closes the tab.
                         if tab.closable {
                             span {
                                 class: "gr-tab-close",

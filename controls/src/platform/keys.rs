@@ -21,8 +21,8 @@ pub fn intended_key(event: &KeyboardEvent) -> Key {
     key
 }
 
-/// Keeps the keys that an input method uses from every handler. A script does this, since Safari
-/// marks them in a way that Dioxus does not pass on.
+/// Stops the keys that an input method is composing with from reaching any handler. A script does
+/// this, since Safari marks those keys in a way that Dioxus does not pass on.
 pub fn use_composition_guard() {
     #[derive(Clone)]
     struct GuardInstalled;

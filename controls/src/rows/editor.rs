@@ -50,8 +50,8 @@ pub fn Editor(
     let initial = use_hook(|| initial);
     let text = use_signal(|| initial.clone());
     let mut problem = use_signal(|| None::<String>);
-    // Set while saving. It stays set while the editor closes, since closing takes the focus away,
-    // which would save again.
+    // `busy` is set while saving. It stays set while the editor closes, since closing takes the
+    // focus away, which would save again.
     let mut busy = use_signal(|| false);
     let commit = use_callback(move |step: isize| {
         if busy.replace(true) {

@@ -166,7 +166,8 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
             .map_or(0.0, |(_, sum)| *sum)
     }
 
-    /// How many rows lie above an offset, including a fraction of the last.
+    /// How many rows lie above an offset, including a fraction of the last. Within a taller row,
+    /// that fraction is at most a half.
     fn rows_to(&self, offset: f64) -> f64 {
         let taller = self.taller.as_ref();
         let passed =
@@ -204,8 +205,8 @@ impl<H: AsRef<[(usize, f64)]>> Viewport<H> {
             return;
         }
         self.top = top;
-        // The bar may be dragged just after a turn of the wheel, but no wheel goes this far at
-        // once.
+        // A longer step than this is a drag of the scroll bar. A drag just after a turn of the
+        // wheel is reported as a gesture, but no wheel moves as far as `UNSCALED_END` at once.
         let longest_step = if gesture { UNSCALED_END } else { 2.0 * self.height };
         if step.abs() > longest_step {
             self.offset = rescale(top, self.last_top(), self.last_offset());

@@ -43,7 +43,7 @@ impl<K: Clone + PartialEq> HoverLink<K> {
     }
 
     /// Sets or clears the hovered key. A component clears only a key that it has set itself, since
-    /// the pointer may enter the next before it leaves this one.
+    /// the pointer may enter the next component before it leaves this one.
     fn point_at(mut self, key: Option<K>) {
         let scope = current_scope_id();
         let is_own = self.0.peek().as_ref().is_some_and(|(_, owner)| *owner == scope);

@@ -86,7 +86,8 @@ pub fn MonthChooser(state: CalendarState, look: CalendarLook) -> Element {
 pub fn YearChooser(state: CalendarState, look: CalendarLook) -> Element {
     let wording = use_wording();
     let shown = state.month();
-    // Fixed while the list is open, so that the years do not shift as the keys move through them.
+    // The middle year is fixed while the list is open, so that the years do not shift as the keys
+    // move through them.
     let middle = use_hook(|| shown.year());
     let bounded_year = |years: i32| state.bounds().clamp(shown.plus(years * 12).day(15)).year();
     let first = bounded_year((middle - YEARS_AROUND - shown.year()).min(0));

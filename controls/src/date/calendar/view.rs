@@ -142,7 +142,7 @@ fn CalendarHeader(state: CalendarState, look: CalendarLook) -> Element {
     } else {
         (12, &wording.previous_year, &wording.next_year)
     };
-    // `aria-disabled`, since a button that became `disabled` would lose the focus.
+    // The buttons use `aria-disabled`, since one that became `disabled` would lose the focus.
     let step_button = |months, label: &str, class: &str, content: Element| {
         rsx! {
             button {
@@ -249,7 +249,8 @@ fn DayGrid(state: CalendarState, month: Month, look: CalendarLook) -> Element {
                                 "data-preview": (day.previewed && !day.selected).then_some(""),
                                 onclick: move |_| state.pick(day.date),
                                 onmouseenter: move |_| state.point_at(day.date),
-                                // Named by content, so that what a template adds is read too.
+                                // The cell has no `aria-label`, so that a screen reader also reads
+                                // what a template adds.
                                 span { class: "gr-unseen", "{locale.long_date(day.date)} " }
                                 {look.day.draw(
                                     day,

@@ -8,7 +8,8 @@ use pure_rust_locales::{Locale as GlibcLocale, locale_match};
 
 use super::locale::{Locale, first_week_days};
 
-/// The usual locale of each language for which that is not the first in alphabetical order.
+/// The locales to prefer for these languages, where [`of_language`] would otherwise find a less
+/// common one.
 const USUAL_LOCALES: [&str; 7] = ["ar_EG", "bn_BD", "ca_ES", "el_GR", "sq_AL", "sr_RS", "ur_PK"];
 
 /// The locales built so far. Their tags and patterns are leaked, so each is built only once.
@@ -49,7 +50,8 @@ fn exact(language: &str, script: &str, region: &str) -> Option<Locale> {
     in_latin.or_else(|| name.parse().ok()).map(build)
 }
 
-/// Finds any locale of a language: the usual one, or else the first by region.
+/// Finds any locale of a language: the one in [`USUAL_LOCALES`], or else the one whose region is
+/// spelt like the language, such as `fi_FI`, or else the first by region.
 fn of_language(language: &str) -> Option<Locale> {
     let usual = USUAL_LOCALES
         .iter()

@@ -8,7 +8,7 @@ use crate::{SelectionMode, TreeNode, list_view::starts_with, tree_view::state::T
 impl<T: TreeNode> TreeCore<T> {
     /// Handles a key, and returns whether it was one of the tree's.
     pub fn press(mut self, key: &Key, held: Modifiers) -> bool {
-        // Keys may come faster than renders.
+        // Keys may come faster than renders, so bring the lines up to date first.
         self.follow_handle();
         if self.press_to_move(key, held) {
             return true;
@@ -31,6 +31,7 @@ impl<T: TreeNode> TreeCore<T> {
         };
         let step =
             |by: isize| go_to(cursor.as_ref().map_or(0, |(at, _)| at.saturating_add_signed(by)));
+        // `is_open` is `None` unless the cursor is on a node that may have children.
         let is_open = cursor
             .as_ref()
             .and_then(|(_, line)| line.node()?.has_children().then_some(line.is_open));
