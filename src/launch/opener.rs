@@ -21,7 +21,7 @@ use crate::{
 
 const CLOSE_TIMEOUT: Duration = Duration::from_secs(5);
 
-/// Is called with each step of a book's upgrade to this version's format.
+/// A callback for each step of a book's upgrade to this version's format.
 pub type OnUpgrade = Box<dyn Fn(Upgrade) + Send + Sync>;
 type DeviceFuture = BoxFuture<'static, api::Result<Device>>;
 /// A platform's own way of opening the book at a path.
@@ -41,7 +41,7 @@ pub enum OpenState {
     Starting,
     Upgrading(Upgrade),
     Open(Box<Device>),
-    /// With the backups that could be restored in the book's place.
+    /// The book could not be opened. `backups` are those that could be restored in its place.
     Failed {
         reason: String,
         backups: Vec<Backup>,

@@ -66,7 +66,8 @@ async fn listen(api: Api, options: Options) -> Result<(), Box<dyn Error>> {
     let server = ServerState::new(api, site, web_client::read_release(&client_folder)?);
     let service = router(Arc::new(server), &client_folder)
         .into_make_service_with_connect_info::<SocketAddr>();
-    // A response is written in pieces, and the last must not wait for the first to be acknowledged.
+    // A response is written in pieces, and Nagle's algorithm would hold the last one back until the
+    // first is acknowledged.
     let listener = listener.tap_io(|stream| {
         let _ = stream.set_nodelay(true);
     });

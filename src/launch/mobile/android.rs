@@ -26,7 +26,7 @@ fn with_context<T>(work: impl FnOnce(&mut JNIEnv, &JObject) -> JniResult<T>) -> 
     // SAFETY: the windowing library has set this pointer, and it lives as long as the process.
     #[allow(unsafe_code)]
     let vm = unsafe { JavaVM::from_raw(android.vm().cast()) };
-    // SAFETY: the windowing library has set this pointer too, for as long.
+    // SAFETY: the windowing library has set this pointer, and it lives as long as the process.
     #[allow(unsafe_code)]
     let context = unsafe { JObject::from_raw(android.context().cast()) };
     let vm = vm.map_err(io::Error::other)?;

@@ -8,7 +8,7 @@ pub struct ImportContext {
     pub list: List,
     pub steps: Steps,
     pub currency: Option<Currency>,
-    /// The columns that were chosen for earlier files, each after the signature of its headers.
+    /// For each earlier file, the signature of its headers and the columns that the user chose.
     pub mappings: Vec<(String, Vec<(Field, String)>)>,
     pub today: NaiveDate,
 }
@@ -18,7 +18,7 @@ impl ImportContext {
         self.list.spec(field).map_or(TextShape::Plain, |spec| spec.shape)
     }
 
-    /// Whether the list's records are people or firms, and not something that names those.
+    /// Whether the list's records are people or firms, as customers are and bookings are not.
     pub(super) fn is_of_contacts(&self) -> bool {
         self.list.has(Field::NAME)
     }

@@ -17,7 +17,7 @@ pub const ANNOTATION: char = '\0';
 /// The annotation of a copy of the merged cell above.
 pub const MERGED: &str = "^";
 
-/// A record's values, each after its name.
+/// A record's values, as pairs of a name and a value.
 pub type NamedValues = Vec<(String, String)>;
 
 /// Takes the line that a record starts on, and its values.

@@ -21,7 +21,8 @@ const MAX_EVIDENCE_BYTES: usize = 1 << 20;
 /// A longer line is checked in pieces of this size.
 const PIECE_BYTES: usize = 1 << 16;
 const MAX_UTF8_CHAR_BYTES: usize = 4;
-/// Double-byte code pages give a line of valid UTF-8 by chance, but no more than one to this many.
+/// In a double-byte code page, a line may be valid UTF-8 by chance. A file with more than one valid
+/// line for this many invalid ones is taken for a mixture of encodings.
 const INVALID_LINES_PER_VALID: u64 = 20;
 
 pub struct DetectedEncoding {

@@ -15,7 +15,7 @@ use super::{
 /// The properties that describe the entry and not the show. They are dropped without a note.
 const BOOKKEEPING: &str =
     "DTSTAMP CREATED LAST-MODIFIED SEQUENCE TRANSP CLASS PRIORITY RECURRENCE-ID EXDATE ATTACH";
-/// An event's further properties are dropped.
+/// The most properties of one event that are read. Any more are dropped.
 const MAX_PROPERTIES: usize = 1_000;
 /// Components that are nested more deeply are taken to lack their ends.
 const MAX_DEPTH: usize = 8;

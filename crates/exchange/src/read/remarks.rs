@@ -4,7 +4,7 @@
 
 use greenroom_model::{ImportDecision, SkipReason};
 
-/// The name of a value that says why its record is left out. No real header starts with a zero.
+/// The name of a value that says why its record is left out. No real header starts with a NUL.
 pub const SKIP: &str = "\0-";
 /// The name of a value that says what was decided about its record.
 pub const DECIDED: &str = "\0+";

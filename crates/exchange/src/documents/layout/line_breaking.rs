@@ -55,7 +55,7 @@ impl<'a> Paragraph<'a> {
         Self { text, bidi: ParagraphBidiInfo::new(text, None), faces }
     }
 
-    /// A line's runs from left to right, each after the index at which it starts in the text.
+    /// A line's runs from left to right, each with the index at which it starts in the text.
     fn runs(&self, fonts: &mut Fonts, line: Range<usize>) -> Vec<(usize, Run)> {
         if line.is_empty() {
             return Vec::new();

@@ -81,7 +81,8 @@ fn picture(bytes: &[u8]) -> Result<Image, String> {
     read(bytes.to_vec().into(), true).map_err(|_| "a logo must be a PNG or JPEG picture".to_owned())
 }
 
-/// Checks that a picture can be a logo. It is printed once, since it is not decoded before that.
+/// Checks that a picture can be a logo. This makes a trial PDF with it, since a picture is not
+/// decoded, and damage does not show, until the PDF is written.
 pub fn check_logo(bytes: &[u8]) -> Result<(), String> {
     let (width, height) = picture(bytes)?.size();
     if width.max(height) > MAX_LOGO_PIXELS {

@@ -4,7 +4,7 @@ use greenroom_model::{ColumnName, Excerpt, Field, FieldKind, text::fold};
 
 use crate::{import::context::ImportContext, read::Row};
 
-/// The released export of the shortest list has this many columns.
+/// The fewest columns that an export of ours has ever had. A narrower file is not taken for one.
 const MIN_OWN_EXPORT_COLUMNS: usize = 9;
 /// A value that the user gave for all rows counts as a column, with an index from here on.
 const FIRST_FIXED_INDEX: usize = usize::MAX / 2;

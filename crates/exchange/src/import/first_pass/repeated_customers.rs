@@ -17,7 +17,7 @@ const INVOICE_WORDS: &str = "invoice rechnung beleg facture factura duedate fall
 const NAMING_FIELDS: [Field; 5] =
     [Field::NAME, Field::FIRST_NAME, Field::LAST_NAME, Field::COMPANY, Field::EMAIL];
 
-/// Stands for a row's customer, in little memory.
+/// A hash of a row's code and names, which identifies its customer in little memory.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CustomerKey {
     hash: u64,

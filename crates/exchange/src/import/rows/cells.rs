@@ -61,7 +61,7 @@ impl<'a> Cells<'a> {
         }
     }
 
-    /// A field's values that are not blank, each after the index of its column.
+    /// A field's values that are not blank, each with the index of its column.
     pub fn values(&self, field: Field) -> impl Iterator<Item = (usize, &'a str)> {
         let is_read =
             |source: &&FieldSource| source.address.is_none() || source.address == self.address;
@@ -96,7 +96,7 @@ impl<'a> Cells<'a> {
         Some(self.columns.name(index))
     }
 
-    /// The values that no field has taken, each after the index of its column.
+    /// The values that no field has taken, each with the index of its column.
     pub fn unused(&self) -> impl Iterator<Item = (usize, &'a str)> {
         let unused =
             self.states.iter().enumerate().filter(|(_, state)| state.get() == CellState::Unused);

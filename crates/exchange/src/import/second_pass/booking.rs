@@ -67,7 +67,7 @@ pub fn read_booking(
     for (field, value) in initial_times {
         incoming.record.set(field, value).map_err(|error| (field, error.into()))?;
     }
-    // A day alone takes no time away from a booking that has one.
+    // A row that gives only a day leaves the start time of an existing booking as it is.
     if has_time || !cells.peek(Field::ALL_DAY).is_empty() {
         values.push((Field::START, Value::Moment(start)));
     }

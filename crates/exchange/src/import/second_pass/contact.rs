@@ -19,7 +19,7 @@ const ACTIVE: &str = "current signed aktuell attivo actief";
 const INACTIVE: &str = "archived former retired disbanded dormant left ehemalig archiviert ancien \
     inattivo inactief";
 
-/// Values from cells that were read but had more than their field takes, each after its column.
+/// Values that a field had no room for, such as a third phone, each with the index of its column.
 pub type LeftOver<'a> = Vec<(usize, &'a str)>;
 
 /// The values of a cell that has several of this shape. Our own exports never have several.

@@ -4,7 +4,7 @@ use greenroom_model::{ColumnName, Field, ImportFailure, ImportFault, LineFault};
 
 const FAULTS_LISTED: usize = 20;
 
-/// A fault, after the field whose column has it.
+/// A field, and the fault in its cell.
 pub type FieldFault = (Field, ImportFault);
 
 #[derive(Default)]

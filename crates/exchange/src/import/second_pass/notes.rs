@@ -9,7 +9,7 @@ use crate::{
     read::{Row, decisions_in},
 };
 
-/// Further skipped rows are only counted.
+/// The most skipped rows that get a note each. Any more are only counted.
 const SKIPPED_ROWS_LISTED: usize = 100;
 /// The number of a skipped row's values that its note quotes.
 const VALUES_QUOTED: usize = 4;

@@ -1,4 +1,4 @@
-//! What a cell of a tour list says of when: a day or several, a time or a span.
+//! Reading the dates and times in one cell: a day or several, a time or a span of times.
 
 use std::ops::Range;
 
@@ -157,7 +157,8 @@ impl<'a> WrittenSpan<'a> {
         let on = |date, times: Self| Self { first_day: Some(FirstDay::Whole(date)), ..times };
         if let Some(date) = whole_date(cell) {
             let time = date.time().unwrap_or_default();
-            // In 2027-03-12T20:00-05:00 the rest is a time zone. A plus keeps it from being a span.
+            // In 2027-03-12T20:00-05:00, the -05:00 is a time zone. Its minus is made a plus, so
+            // that it is not read as the end of a span.
             let has_zone = cell.strip_suffix(time).is_some_and(|day| day.ends_with('T'))
                 && matches!(time.as_bytes(), [_, _, _, _, _, b'-', _, _, _, _, _]);
             let times =

@@ -11,7 +11,8 @@ pub const REQUIRED_DIGIT: char = '\0';
 /// In a mask, the place of a digit that may stay empty.
 const OPTIONAL_DIGIT: char = '\u{1}';
 const SECONDS_PER_DAY: i64 = 86_400;
-/// A value below this many days is a time. Up to 29:59 it is the night after, and no day of 1900.
+/// A cell's date below this many days is read as a time, and not as a day in 1900. That allows for
+/// times after midnight that are written as 24:00 to 29:59.
 const MAX_TIME_IN_DAYS: f64 = 1.25;
 
 /// The parts of a number format that matter to an import.
