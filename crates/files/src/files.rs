@@ -16,7 +16,8 @@ pub struct Files {
     pub(crate) cache: Arc<FolderCache>,
     /// The open book. It is never opened here: closing any handle on it would drop SQLite's locks.
     pub(crate) book: PathBuf,
-    /// Where deleted entries go. With no bin, nothing is added, moved or deleted.
+    /// Where deleted entries go. With no bin, nothing is copied, uploaded, moved or deleted, but
+    /// entries can still be renamed and folders made.
     pub bin: Option<Bin>,
 }
 

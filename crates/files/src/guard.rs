@@ -33,7 +33,8 @@ impl Files {
         Ok(())
     }
 
-    /// Refuses what [`Self::guard`] does, and a hard link to the book. For a file to be opened.
+    /// Checks a file before it is opened: like [`Self::guard`], but also refuses a hard link to the
+    /// book.
     pub(crate) fn guard_file(&self, real: &Path) -> Result<()> {
         #[cfg(unix)]
         {

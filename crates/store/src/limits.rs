@@ -2,17 +2,19 @@
 
 use std::time::Duration;
 
-/// Handed in when a store is opened, so that tests can reach every path with a few records.
+/// The store's thresholds and batch sizes. They are given when a store is opened, so that tests can
+/// reach every path with a few records.
 #[derive(Clone, Copy)]
 pub struct Limits {
-    /// A page that starts before this row is read with `OFFSET`, which beats any preparation.
+    /// A page that starts before this row is read with `OFFSET`, which is quicker than working out
+    /// the whole order.
     pub shallow_offset: u64,
     /// Up to this many records are looked up by id, in place of reading a whole column.
     pub few_records: usize,
     /// After more records than this have changed, reading a list again is as quick as patching
     /// its cached results.
     pub most_patched_records: usize,
-    /// Lets the first page reach the screen before sorting the rest takes a core.
+    /// How long the sorting of a whole list waits, so that its first page reaches the screen first.
     pub sort_prefetch_delay: Duration,
     /// A grouping with more groups than this is refused.
     pub most_groups: usize,

@@ -25,7 +25,8 @@ const MAX_PDF_BYTES: u64 = 50_000_000;
 const LONGER_SIDE: f32 = 1_400.0;
 /// How long a caller waits for a page to be drawn.
 const TIME_LIMIT: Duration = Duration::from_secs(30);
-/// A drawing cannot be stopped, so files that take for ever must not take every core.
+/// The most pages that are drawn at once. A drawing cannot be stopped, so files that take for ever
+/// must not take every core.
 const MAX_DRAWINGS: usize = 4;
 /// A drawing needs a large stack, since a file can nest its parts very deeply.
 const STACK_BYTES: usize = 256 << 20;

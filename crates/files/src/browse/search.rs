@@ -8,12 +8,12 @@ use crate::{
     Result, cache::ListedEntry, disk::EntryType, files::Files, job::Job, names::is_reserved,
 };
 
-/// How long one call goes on starting further folders.
+/// After this long, a call to [`Files::find`] finishes the folder that it is in and returns.
 const TIME_SLICE: Duration = Duration::from_millis(100);
 
 impl Files {
-    /// Searches the `pending` folders for a moment, from the last. Gives up to `limit` entries with
-    /// `text` in their name, and the folders that are still to be searched.
+    /// Searches the `pending` folders for a moment, taking them as a stack. Returns at most `limit`
+    /// entries with `text` in their name, and the folders that are still to be searched.
     ///
     /// No link is followed, so the search never goes round in a circle.
     pub fn find(

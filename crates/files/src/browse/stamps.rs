@@ -15,7 +15,7 @@ impl Files {
         open.iter().map(|path| self.stamp(path)).collect()
     }
 
-    /// Has these folders read again, whether or not a change was noticed.
+    /// Marks these folders as changed, so that they are read from the disk again.
     pub fn refresh(&self, open: &[FilePath]) {
         for path in open {
             if let Ok(real) = self.roots.resolve(path) {

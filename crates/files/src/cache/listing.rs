@@ -33,7 +33,7 @@ pub struct ListedEntry {
     details: OnceLock<Details>,
 }
 
-/// What costs a system call for each entry to find out.
+/// An entry's size and time, which cost a system call for each entry.
 #[derive(Clone, Copy, Default)]
 pub struct Details {
     /// Only a file has a size.

@@ -179,7 +179,7 @@ impl FolderCache {
         self.last_stamp.fetch_add(1, Ordering::Relaxed) + 1
     }
 
-    /// Releases the folders that no page has asked about for so long.
+    /// Releases the folders that no page has asked about for at least `idle_for`.
     pub fn release_idle(&self, idle_for: Duration) {
         self.release_where(|_, folder| folder.renewed_at.elapsed() >= idle_for);
     }

@@ -13,7 +13,8 @@ impl Files {
         if !transfer.replaces {
             return self.move_entry(&transfer.from, &transfer.to);
         }
-        // The entry first goes beside what it replaces, which so stays if the move cannot be made.
+        // The entry first moves to a temporary name in the target folder. What it replaces is
+        // deleted only once that has worked.
         let waiting = transfer.to.with_file_name(format!("moving-{}", unique_name()));
         self.move_entry(&transfer.from, &waiting)?;
         let replaced =

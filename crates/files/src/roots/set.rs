@@ -124,7 +124,8 @@ impl Roots {
         Ok(real)
     }
 
-    /// The path on the disk of an entry itself, even if it is a link. A record's link stores this.
+    /// The path on the disk of an entry itself, even if it is a symbolic link. This is the path
+    /// that the book stores when a record is linked to a file.
     pub fn entry_path(&self, path: &FilePath) -> Result<PathBuf> {
         match (path.parent(), path.0.last()) {
             (Some(parent), Some(name)) => Ok(self.resolve(&parent)?.join(checked_name(name)?)),

@@ -55,7 +55,8 @@ impl Roots {
 
     /// A path in the case that its names have on the disk.
     ///
-    /// Windows finds a name typed in any case, but the tree and the links know only one.
+    /// Windows finds a name typed in any case, but the folder tree and records' links to files
+    /// compare names exactly.
     fn in_true_case(&self, path: &FilePath) -> Option<FilePath> {
         if !cfg!(windows) {
             return None;

@@ -9,9 +9,10 @@ use crate::{
     sql::step_bits::{INVOICED, INVOICED_AND_PAID, PAID},
 };
 
-/// Refuses another customer for a booking on an invoice. Refuses a new fee or customer from someone
-/// who has not seen that the booking is now invoiced or paid; the version does not show that, since
-/// a tick conflicts with no other edit and so does not raise it.
+/// Refuses to change the customer of a booking that is on an invoice.
+///
+/// Also fails with a conflict if the fee or customer is changed by someone who has not seen that
+/// the booking is now invoiced or paid. The version cannot tell, because a tick does not raise it.
 pub async fn check_edit(
     connection: &mut SqliteConnection,
     id: RecordId,
@@ -38,7 +39,7 @@ pub async fn check_edit(
     Ok(())
 }
 
-/// Makes one booking the only one that the next settling looks at.
+/// Makes one booking the only one in the temporary table `touched`, which [`money::settle`] reads.
 async fn touch_only(connection: &mut SqliteConnection, id: RecordId) -> Result<()> {
     money::touching(&Filter::only(List::Bookings, vec![id]))?.build().execute(connection).await?;
     Ok(())
@@ -92,7 +93,8 @@ pub async fn after_import_update(
     money::settle(connection, today()).await
 }
 
-/// Touches the bookings that match, and takes their charges back. Their payments stay, as credit.
+/// Lists the bookings that match in the temporary table `touched`, and takes their charges back.
+/// Their payments stay, as credit.
 pub async fn before_delete(connection: &mut SqliteConnection, filter: &Filter) -> Result<()> {
     money::touching(filter)?.build().execute(&mut *connection).await?;
     let invoice: Option<String> = sqlx::query_scalar(

@@ -14,7 +14,8 @@ impl Store {
         load(&mut self.read().await?.tx).await
     }
 
-    /// Replaces the steps, unless they differ from the `known` ones. A removed step's ticks go too.
+    /// Replaces the steps, unless the book's are no longer the `known` ones that the edit began
+    /// with. A removed step's ticks go too.
     pub async fn save_steps(&self, known: &Steps, steps: &Steps) -> Result<()> {
         steps.check().map_err(StoreError::failed_check)?;
         let mut change = self.change().await?;

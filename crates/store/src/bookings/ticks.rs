@@ -43,7 +43,7 @@ impl Store {
         Ok(groups.collect())
     }
 
-    /// What [`Self::tick`] would come to, if it used the customers' credit.
+    /// What [`Self::tick`] would change and post, if it used the customers' credit.
     pub async fn tick_plan(&self, filter: &Filter, step: StepId, value: bool) -> Result<TickPlan> {
         let mut snapshot = self.read().await?;
         let steps = steps::load(&mut snapshot.tx).await?;
@@ -53,8 +53,8 @@ impl Store {
 
     /// Ticks or unticks a step in the bookings that match and that nothing holds back.
     ///
-    /// The change is refused if it does not come to the plan that the user `agreed` to, or with no
-    /// plan, if any booking is held back. Credit is used unless the agreed plan has none.
+    /// The change is refused if it differs from the plan that the user `agreed` to. With no plan,
+    /// it is refused if any booking is held back. Credit is used unless the agreed plan has none.
     pub async fn tick(
         &self,
         filter: &Filter,

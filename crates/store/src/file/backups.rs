@@ -14,7 +14,7 @@ use tempfile::NamedTempFile;
 use super::{sidecar, wal};
 use crate::error::Result;
 
-/// Starts the name of a copy that is not finished.
+/// What the name of a copy starts with until the copy is finished.
 pub const TEMPORARY_PREFIX: &str = ".greenroom-";
 /// An unfinished copy that is older than this was cut short.
 const ABANDONED_AFTER: Duration = Duration::from_secs(24 * 60 * 60);

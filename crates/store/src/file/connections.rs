@@ -21,7 +21,8 @@ use crate::{
     sql::run,
 };
 
-/// 64 MB, for the pages that a bulk change touches. SQLite takes the memory only as it needs it.
+/// The writer's page cache, for the pages that a bulk change touches: 64 MB, since a negative size
+/// counts kilobytes. SQLite takes the memory only as it needs it.
 pub const WRITER_CACHE_SIZE: &str = "-65536";
 
 /// The page size of new books. Each page read during a change is first sought in the whole
@@ -167,7 +168,8 @@ async fn prepare_file(
     Ok(Findings { state, seal, has_diverged })
 }
 
-/// Must follow the first migration, so that the application id is in the file's own header.
+/// Chooses between a write-ahead log and a rollback journal. Call it after the first migration, so
+/// that the application id is in the file's own header and not only in the log.
 async fn set_journal_mode(connection: &mut SqliteConnection, placement: Placement) -> Result<()> {
     const ATTEMPTS: u32 = 100;
     const PAUSE: Duration = Duration::from_millis(20);

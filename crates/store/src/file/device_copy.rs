@@ -19,14 +19,15 @@ use crate::error::Result;
 
 const RECORD_FILE: &str = "record.json";
 const COPY_FILE: &str = "latest.db";
-/// A book's folder on the device is named by so many bytes of the hash of its path.
+/// How many bytes of the hash of a book's path make the name of its folder on the device.
 const FOLDER_NAME_BYTES: usize = 8;
 const LOCK_POLL_INTERVAL: Duration = Duration::from_millis(10);
 
 /// A revision, and the random number that the book stamped it with.
 type StampedRevision = (i64, i64);
 
-/// What the device remembers about one book. The fields' names are in [`RECORD_FILE`].
+/// What the device remembers about one book. It is saved as JSON in [`RECORD_FILE`], so renaming a
+/// field loses its value.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 struct DeviceRecord {

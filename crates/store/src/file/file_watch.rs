@@ -31,7 +31,7 @@ use crate::{
 };
 
 const POLL_INTERVAL: Duration = Duration::from_millis(250);
-/// A book that is never idle is flushed after so many polls.
+/// A book that is never idle is flushed after this many polls.
 const MOST_BUSY_POLLS: u32 = 40;
 /// A book of more bytes than this takes too long to copy after each change.
 const LARGEST_COPIED: u64 = 20_000_000;
@@ -219,7 +219,7 @@ impl BookFile {
                 let log_owner = wal::log_owner(&self.path).await;
                 is_log_lost = log_owner == LogOwner::AnotherFile;
                 if is_log_lost {
-                    // Closing the writer would apply the log, so it must go first.
+                    // Closing the writer would apply the log, so the log is set aside first.
                     self.device_copy.lock().await.set_log_aside()?;
                 } else if is_open && self.was_written_by_sqlite(log_owner, &mut writer, state).await
                 {

@@ -47,7 +47,7 @@ pub enum LogOwner {
     Unknown,
 }
 
-/// Gives the transaction under way its seal.
+/// Writes a new [`Seal`] in the transaction under way, and returns it.
 pub async fn seal(connection: &mut SqliteConnection) -> Result<Seal> {
     let sql = "UPDATE book SET seal = unhex(hex(?) || hex(substr(seal, -8)) || hex(randomblob(8)))
                RETURNING substr(seal, -8)";
@@ -85,7 +85,8 @@ pub async fn last_seal(connection: &mut SqliteConnection) -> Result<Seal> {
     Ok(sqlx::query_scalar("SELECT substr(seal, -8) FROM book").fetch_one(connection).await?)
 }
 
-/// The seal in the book's file alone. Reading it through SQLite keeps this process's locks on it.
+/// The latest seal in the book's file, ignoring its log. It is read through SQLite, since closing
+/// an ordinary handle would drop this process's POSIX locks on the file.
 pub async fn seal_without_log(book: &Path) -> Option<Seal> {
     let options = SqliteConnectOptions::new().filename(book).read_only(true).immutable(true);
     let mut connection = options.connect().await.ok()?;

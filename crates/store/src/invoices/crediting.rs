@@ -21,8 +21,8 @@ impl Store {
         Ok((invoice, lines.into_iter().map(|(net, _)| net).collect()))
     }
 
-    /// Credits these nets of an invoice's lines, or with none all that is left. Returns the credit
-    /// note's id and number.
+    /// Issues a credit note for an invoice, and returns its id and number. `nets` has the net
+    /// amount to credit on each line, and `None` credits all that is left.
     pub async fn credit(
         &self,
         id: RecordId,

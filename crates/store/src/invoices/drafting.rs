@@ -38,7 +38,7 @@ impl Store {
         Ok((document, credit))
     }
 
-    /// The draft that an outline describes: a saved one, or a new one for unbilled bookings.
+    /// A draft to edit: a saved one, or a new one for unbilled bookings.
     pub async fn draft(&self, outline: &DraftSource) -> Result<Draft> {
         draft_from(&mut self.read().await?.tx, outline).await
     }

@@ -53,8 +53,8 @@ fn booking_ids(document: &Document) -> Vec<RecordId> {
     document.draft.lines.iter().filter_map(|line| line.booking).collect()
 }
 
-/// How much of a document is paid when it is issued. What was paid for its bookings while their
-/// ticks charged them goes over to the invoice.
+/// How much of a document is already paid when it is issued. Payments for bookings that were
+/// charged by their Invoiced tick move to the invoice, as does the customer's credit if asked for.
 async fn prepaid(
     connection: &mut SqliteConnection,
     document: &Document,

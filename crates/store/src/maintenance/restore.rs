@@ -28,8 +28,8 @@ use crate::{
 /// The suffixes of the files that make up a book in use.
 const BOOK_SUFFIXES: [&str; 3] = ["-wal", "-shm", ""];
 
-/// The tables that a restore copies although no undo does. Totals follow from the customers, and a
-/// logo is never taken away, since an invoice may show it by then.
+/// The tables that a restore must copy, but that the undo journal leaves out: totals follow from
+/// the customers, and an undo never removes a logo, since an invoice may show it by then.
 const UNJOURNALLED_TABLES: [JournalledTable; 2] = [
     JournalledTable { name: "customer_totals", key: "sign", derived: &[] },
     JournalledTable { name: "logos", key: "id", derived: &[] },

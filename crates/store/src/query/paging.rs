@@ -19,7 +19,8 @@ use crate::{
     store::Store,
 };
 
-/// An index is read this many times as far as evenly spread matches would need.
+/// To find a filtered list's first rows, the sort's index is read this many times as far as would
+/// be needed if the matches were evenly spread.
 const INDEX_WALK_MARGIN: u64 = 2;
 
 impl Store {
@@ -126,7 +127,8 @@ impl Store {
         Ok(Some(slice(&ids, range)))
     }
 
-    /// Starts sorting a long list, for whoever scrolls on. If that fails, they only wait longer.
+    /// Starts sorting a long list in the background, ready for scrolling. A failure is ignored,
+    /// since the order is then worked out when it is needed.
     async fn prefetch_order(&self, snapshot: &mut Snapshot, query: &Query) -> Result<()> {
         if self.cache.has_order(query) {
             return Ok(());

@@ -21,7 +21,8 @@ struct SignedSums {
 }
 
 impl Store {
-    /// How many records match. It reads no record if it can, and so answers before the sums.
+    /// How many records match. It uses stored totals where it can and adds up no amounts, and so is
+    /// quicker than [`Self::summary`].
     pub async fn count(&self, filter: &Filter) -> Result<u64> {
         let mut snapshot = self.read().await?;
         if *filter == Filter::all(filter.list) {
@@ -100,7 +101,8 @@ pub(super) fn sum_as_money(sum: i128) -> Result<Money> {
     Ok(Money::from_minor(minor))
 }
 
-/// Selects a zero, and then for each field that may be vacant whether any record has a value in it.
+/// Selects a zero, and then for each field that is hidden when unused, whether any record has a
+/// value in it.
 pub fn used_fields_sql(list: List) -> Sql {
     let mut sql = Sql::new("SELECT 0");
     for field in list.fields_where(FieldSpec::is_hidden_when_unused) {

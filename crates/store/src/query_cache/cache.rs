@@ -11,7 +11,7 @@ use tokio::sync::OwnedMutexGuard;
 const MOST_ENTRIES: usize = 64;
 
 pub struct Cache<K, T> {
-    /// So many entries are kept whatever their size.
+    /// This many entries are kept whatever their size.
     least_entries: usize,
     /// More entries are kept while all together hold no more numbers than this.
     capacity: usize,
@@ -107,8 +107,8 @@ pub enum Lookup<T> {
 }
 
 impl<T> EntryGuard<T> {
-    /// `changed_since` gives the records that differ between another revision and the reader's, if
-    /// it can.
+    /// The entry's result, and whether it is still correct. `changed_since` gives the records that
+    /// differ between another revision and the reader's, or `None` if they are not known.
     pub fn get(&mut self, changed_since: impl FnOnce(i64) -> Option<Vec<RecordId>>) -> Lookup<T> {
         let Some(cached) = &mut *self.cached else { return Lookup::Missing };
         if cached.checked_at == self.revision {

@@ -13,12 +13,12 @@ use super::{
 };
 use crate::limits::Limits;
 
-// In numbers of eight bytes, so about 256 MB in all.
+// How many eight-byte numbers each cache may hold. That is about 256 MB in all.
 const MATCHES_CAPACITY: usize = 8_000_000;
 const COLUMNS_CAPACITY: usize = 16_000_000;
 const ORDERS_CAPACITY: usize = 8_000_000;
 
-// So many results, which are those of the latest views, are kept whatever their size.
+// How many of its latest results each cache keeps whatever their size.
 const LEAST_MATCHES: usize = 4;
 const LEAST_COLUMNS: usize = 5;
 const LEAST_ORDERS: usize = 2;

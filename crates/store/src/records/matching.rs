@@ -25,7 +25,8 @@ use crate::{
     },
 };
 
-/// 16 MB. A pass runs several sorts at once, and each takes as much memory as the cache.
+/// SQLite's page cache while rows are paired: 16 MB. A pass runs several sorts at once, and each
+/// takes as much memory as the cache.
 const MATCHING_CACHE_SIZE: &str = "-16384";
 
 /// The record that a row of a file was paired with.
@@ -37,7 +38,8 @@ pub struct Match {
 }
 
 impl BulkAdd {
-    /// Gets ready for [`Self::add_rows_to_match`]. Returns false if the list is empty, so no row can match.
+    /// Gets ready for [`Self::add_rows_to_match`]. Returns false if the list is empty, so no row
+    /// can match.
     pub async fn start_matching(&mut self, list: List) -> Result<bool> {
         let keys = key_columns(list, &compared_fields(list));
         let sql = format!(

@@ -65,7 +65,8 @@ pub async fn insert(change: &mut Change, list: List, records: &[Record]) -> Resu
     Ok(RecordId(last_id))
 }
 
-/// Binding a value costs more than storing it, so a field that is empty in all is left out.
+/// Whether the `INSERT` for these records names a field. Binding a value costs more than storing
+/// it, so a field that is empty in all of them is left out.
 fn is_inserted(spec: &FieldSpec, records: &[Record]) -> bool {
     if spec.origin == Origin::Generated {
         return false;

@@ -20,7 +20,8 @@ impl Store {
             .await?)
     }
 
-    /// Writes the settings that differ from `known`, so that someone else's other changes stay.
+    /// Writes only the settings that differ from the `known` ones that the edit began with, so that
+    /// someone else's changes to the others stay.
     pub async fn save_settings(&self, known: Settings, settings: Settings) -> Result<()> {
         let mut change = self.change().await?;
         sqlx::query(

@@ -9,8 +9,8 @@ use sqlx::SqliteConnection;
 use super::statement::{quote_identifier, run};
 use crate::error::Result;
 
-/// Whether so many changed rows take longer to index one by one than the whole table does at once.
-/// That is so from about a quarter of its rows.
+/// Whether rebuilding a table's indexes is quicker than updating them for each changed row. It is
+/// once about a quarter of the rows change.
 pub fn is_large_change(changed_rows: i64, table_rows: i64) -> bool {
     changed_rows > table_rows / 4
 }

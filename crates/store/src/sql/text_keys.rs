@@ -90,7 +90,7 @@ fn candidates_sql(list: List, fields: &[&FieldSpec], scope: KeyScope) -> String 
     for spec in fields {
         let text = column(list, spec.field);
         let key = key_column(list, spec.field);
-        // Text in ASCII has one key in every alphabet, but for the Danish aa.
+        // ASCII text has the same key in every alphabet, unless it holds the Danish "aa".
         tests.push(format!("length({text}) != octet_length({text}) OR instr({key}, 'aa')"));
         columns.push(format!("{text}, {key}"));
     }

@@ -97,7 +97,7 @@ impl Change {
         .await?;
         let revision = self.revision_offset.saturating_add(stored_revision);
         let cache = self.store.cache.clone();
-        // The cache is told before the commit, so that no reader sees the revision before it is.
+        // The cache is told before the commit, so that it knows every revision that readers see.
         cache.recent_writes.record(revision, &self.written);
         if let Err(error) = self.commit_without_revision().await {
             cache.recent_writes.forget(revision);

@@ -16,7 +16,7 @@ use crate::{
     },
 };
 
-// Positions in the journal's image of a row, from 0.
+// Where columns are in the undo journal's image of a `ledger` or `allocations` row, from 0.
 const LEDGER_CUSTOMER: u8 = 1;
 const ALLOCATION_CLAIM: u8 = 2;
 const ALLOCATION_BOOKING: u8 = 3;
