@@ -142,19 +142,18 @@ fn ListPair(
         Command::new(wording.remove.clone(), remove).icon(Glyph::BACK).enabled_when(move || {
             chosen.read().iter().any(|index| chosen_selection.read().contains(index))
         });
-    let shift = |(label, glyph, key, is_up): (&str, Glyph, Key, bool)| {
+    let shift = |label: &str, glyph: Glyph, key: Key, is_up: bool| {
         let moved = move || shifted(chosen(), &chosen_selection.read(), is_up);
         Command::new(label, move || choose(moved()))
             .icon(glyph)
             .shortcut(Shortcut::new(key).alt())
             .enabled_when(move || moved() != chosen())
     };
-    let shifts = [
-        (&*wording.move_up, Glyph::UP, Key::ArrowUp, true),
-        (&wording.move_down, Glyph::DOWN, Key::ArrowDown, false),
-    ];
-    let shifts: Vec<Command> =
-        if ordered { shifts.into_iter().map(shift).collect() } else { Vec::new() };
+    let mut shifts: Vec<Command> = Vec::new();
+    if ordered {
+        shifts.push(shift(&wording.move_up, Glyph::UP, Key::ArrowUp, true));
+        shifts.push(shift(&wording.move_down, Glyph::DOWN, Key::ArrowDown, false));
+    }
     let list = |heading: &str,
                 indexes: Vec<usize>,
                 selection,

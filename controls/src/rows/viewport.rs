@@ -72,12 +72,12 @@ impl Viewport<TallRows> {
         let measured = first..first + heights.len();
         let offset_in_row = self.offset - self.start_of(top);
         let was_at_end = self.offset > 0.0 && self.offset >= self.last_offset() - 1.0;
-        let known = self
+        let recorded = self
             .taller
             .iter()
             .map(|(row, _)| (*row, self.extra_before(row + 1) - self.extra_before(*row)));
-        let kept =
-            known.filter(|(row, _)| !measured.contains(row) && row.abs_diff(top) < MEASURED_REACH);
+        let kept = recorded
+            .filter(|(row, _)| !measured.contains(row) && row.abs_diff(top) < MEASURED_REACH);
         let (above, below): (Vec<_>, Vec<_>) = kept.partition(|(row, _)| *row < first);
         let new = measured.clone().zip(heights.iter().map(|height| height - self.row_height));
         let mut sum = 0.0;

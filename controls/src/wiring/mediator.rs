@@ -44,9 +44,10 @@ impl Mediator {
     /// the current one is delivered, so that all subscribers see the same order.
     pub fn publish<M: Clone + 'static>(mut self, message: M) {
         self.0.write().queue.push_back(Rc::new(message));
-        if std::mem::replace(&mut self.0.write().is_delivering, true) {
+        if self.0.read().is_delivering {
             return;
         }
+        self.0.write().is_delivering = true;
         while let Some(message) = self.0.with_mut(|bus| bus.queue.pop_front()) {
             let subscribers = self.0.read().subscribers.clone();
             for (_, deliver) in subscribers.iter().filter(|(kind, _)| *kind == (*message).type_id())

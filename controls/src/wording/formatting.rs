@@ -5,8 +5,9 @@ use super::english::Wording;
 impl Wording {
     /// A date pattern in the letters of this language, such as TT.MM.JJJJ.
     pub(crate) fn date_prompt(&self, pattern: &str) -> String {
-        let own = |letter| "dMy".find(letter).and_then(|at| self.date_letters.chars().nth(at));
-        pattern.chars().map(|letter| own(letter).unwrap_or(letter)).collect()
+        let translated =
+            |letter| "dMy".find(letter).and_then(|at| self.date_letters.chars().nth(at));
+        pattern.chars().map(|letter| translated(letter).unwrap_or(letter)).collect()
     }
 
     /// Replaces `{count}` in `text` with a formatted count.

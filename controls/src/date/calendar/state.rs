@@ -101,7 +101,7 @@ pub(super) fn use_calendar_state(
     options: CalendarOptions,
     start: Option<NaiveDate>,
     direction: Direction,
-    on_pick: impl FnMut(NaiveDate) + 'static,
+    mut on_pick: impl FnMut(NaiveDate) + 'static,
 ) -> CalendarState {
     let options = use_memo(use_reactive((&options,), |(options,)| options));
     let chosen = use_memo(move || {
@@ -113,20 +113,19 @@ pub(super) fn use_calendar_state(
         ..CalendarCursor::default()
     });
     // A value set from code brings its month into view. The user's own choice is in view already.
-    let mut picked = use_hook(|| CopyValue::new(*chosen.peek()));
+    let mut last_seen = use_hook(|| CopyValue::new(*chosen.peek()));
     use_effect(move || {
         if let Some(date) = chosen()
-            && Some(date) != *picked.peek()
+            && Some(date) != *last_seen.peek()
         {
-            picked.set(Some(date));
+            last_seen.set(Some(date));
             let mut cursor = cursor.write();
             cursor.focus = date;
             cursor.months_before = 0;
         }
     });
-    let mut on_pick = on_pick;
     let on_pick = use_callback(move |date| {
-        picked.set(chosen());
+        last_seen.set(chosen());
         on_pick(date);
     });
     CalendarState { options, cursor, on_pick, direction }
@@ -205,8 +204,13 @@ impl CalendarState {
 
     /// Shows days, months or years.
     pub fn set_view(mut self, view: CalendarView) {
+        self.cursor.write().view = view;
+        self.request_focus();
+    }
+
+    /// Asks the page to focus the day, month or year that the keys act on.
+    fn request_focus(mut self) {
         let mut cursor = self.cursor.write();
-        cursor.view = view;
         cursor.focus_requests = cursor.focus_requests.wrapping_add(1);
     }
 
@@ -324,7 +328,7 @@ impl CalendarState {
             (_, Key::PageDown) => self.step(months_per_row * ROWS_PER_PAGE),
             _ => return false,
         }
-        self.set_view(self.view());
+        self.request_focus();
         true
     }
 

@@ -21,11 +21,16 @@ fn is_part(letter: char) -> bool {
 
 /// Each part's letter and where it starts and ends, in the UTF-16 units that a caret counts.
 fn spans(parts: &TextParts) -> impl Iterator<Item = (char, usize, usize)> {
-    let all = parts.iter().scan(0, |end, (letter, text)| {
-        let start = std::mem::replace(end, *end + text.encode_utf16().count());
-        Some((*letter, start, *end))
-    });
-    all.filter(|(letter, ..)| is_part(*letter))
+    let mut spans = Vec::new();
+    let mut start = 0;
+    for (letter, text) in parts {
+        let end = start + text.encode_utf16().count();
+        if is_part(*letter) {
+            spans.push((*letter, start, end));
+        }
+        start = end;
+    }
+    spans.into_iter()
 }
 
 /// The letter of the part that holds the caret. If the text is not in the pattern's own form, the

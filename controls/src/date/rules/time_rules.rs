@@ -55,15 +55,16 @@ impl TimeRules {
     /// Parses `20:30`, `20.30`, `2030`, `20`, `8:30 pm` and `8p`, whichever clock is shown.
     pub fn parse(text: &str, wording: &Wording) -> Option<NaiveTime> {
         let without_spaces = |text: &str| normalised(text).split_whitespace().collect::<String>();
-        let text = without_spaces(text);
+        let mut text = without_spaces(text);
         // The wording's own AM and PM are replaced by the English ones, which are parsed below.
-        let halves = [(&wording.am, "am"), (&wording.pm, "pm")]
-            .into_iter()
-            .filter(|(word, _)| !word.is_empty());
-        let mut in_english = halves.filter_map(|(word, half)| {
-            Some(text.strip_suffix(&without_spaces(word))?.to_owned() + half)
-        });
-        let text = in_english.next().unwrap_or_else(|| text.clone());
+        for (word, english) in [(&wording.am, "am"), (&wording.pm, "pm")] {
+            if !word.is_empty()
+                && let Some(before) = text.strip_suffix(&without_spaces(word))
+            {
+                text = format!("{before}{english}");
+                break;
+            }
+        }
         let (digits, half) = text.split_at(text.find(['a', 'p']).unwrap_or(text.len()));
         let (hour, minute) = match digits.split_once([':', '.', 'h']) {
             Some((hour, "")) => (hour, "00"),

@@ -39,10 +39,9 @@ impl<T: TreeNode> TreeCore<T> {
         let (path, nodes): (_, Vec<T>) = self.with(|model| {
             (model.outline.path(index), model.lifted.iter().map(|(node, _)| node.clone()).collect())
         });
-        let is_outside_lifted =
-            !nodes.is_empty() && nodes.iter().all(|node| !path.contains(&node.key()));
         let target = self.enabled_node(index)?;
-        if !is_outside_lifted {
+        let is_within_lifted = nodes.iter().any(|node| path.contains(&node.key()));
+        if nodes.is_empty() || is_within_lifted {
             return None;
         }
         let drop = TreeDrop { nodes, target, place };

@@ -76,7 +76,11 @@ impl<T: TreeNode> TreeCore<T> {
                 text.chars().all(char::is_alphabetic) && model.typed.replace(text, "").is_empty();
             let prefix = if is_repeat { text } else { &model.typed };
             let lines = &model.outline.lines;
-            let from = model.cursor.map_or(0, |at| at + usize::from(prefix == text));
+            let from = match model.cursor {
+                Some(at) if prefix == text => at + 1,
+                Some(at) => at,
+                None => 0,
+            };
             let found = (from..lines.len())
                 .chain(0..from.min(lines.len()))
                 .find(|&at| lines[at].node().is_some_and(|node| starts_with(&node.text(), prefix)));

@@ -17,7 +17,8 @@ impl<T: TreeNode> TreeCore<T> {
             let ticked = ticks.state(&path) != Some(true);
             ticks.set(&path, ticked);
             // A parent whose children now all have the same state takes that state too.
-            while path.pop().is_some() && !path.is_empty() {
+            while path.len() > 1 {
+                path.pop();
                 let Some(Ok(children)) = model.outline.loaded.get(&path.last().cloned()) else {
                     break;
                 };
