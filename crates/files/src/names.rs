@@ -33,7 +33,7 @@ pub fn checked_name(name: &FileName) -> Result<OsString> {
     let starts_plain = parts.next() == Some(Component::Normal(&name));
     let is_one_part = starts_plain && parts.next().is_none();
     // On Windows, a colon names a stream within a file.
-    let is_forbidden = |byte: &u8| *byte == 0 || cfg!(windows) && *byte == b':';
+    let is_forbidden = |byte: &u8| *byte == 0 || (cfg!(windows) && *byte == b':');
     if is_one_part && !is_reserved(&name) && !name.as_encoded_bytes().iter().any(is_forbidden) {
         Ok(name)
     } else {

@@ -229,7 +229,7 @@ fn relative_to(path: &Path, top: &Path) -> Option<PathBuf> {
     let mut parts = path.components();
     for expected in top.components() {
         let part = parts.next()?;
-        let is_same = part == expected || cfg!(windows) && lower(part) == lower(expected);
+        let is_same = part == expected || (cfg!(windows) && lower(part) == lower(expected));
         if !is_same {
             return None;
         }

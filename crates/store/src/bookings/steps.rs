@@ -55,9 +55,10 @@ pub(super) async fn load(connection: &mut SqliteConnection) -> Result<Steps> {
         sqlx::query_as("SELECT bit, name, requires FROM steps ORDER BY position")
             .fetch_all(connection)
             .await?;
-    let steps = rows.into_iter().map(|(bit, name, requires)| {
+    let mut steps = Vec::new();
+    for (bit, name, requires) in rows {
         let id = StepId::try_from(bit).map_err(|reason| StoreError::Damaged(reason.into()))?;
-        Ok(Step { id, name, requires: Ticks(requires) })
-    });
-    steps.collect::<Result<_>>().map(Steps)
+        steps.push(Step { id, name, requires: Ticks(requires) });
+    }
+    Ok(Steps(steps))
 }

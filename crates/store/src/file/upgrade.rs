@@ -23,7 +23,7 @@ use crate::{
 const MIGRATIONS: &[(i64, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/migrations.rs"));
 
 /// The last format that changed how text is folded into keys.
-const LAST_NEW_FOLDING: i64 = 8;
+const LAST_FORMAT_THAT_CHANGED_KEYS: i64 = 8;
 
 /// A function that is told how far an upgrade has come.
 pub type ReportUpgrade<'a> = &'a (dyn Fn(Upgrade) + Sync);
@@ -65,7 +65,7 @@ pub async fn migrate(
         let report_percent = |percent| report(Upgrade::Indexing(list, percent));
         search_index::define(&mut transaction, list, limits, report_percent).await?;
     }
-    if version < LAST_NEW_FOLDING {
+    if version < LAST_FORMAT_THAT_CHANGED_KEYS {
         text_keys::rebuild(&mut transaction, KeyScope::AllRows, limits).await?;
     }
     report(Upgrade::Saving);

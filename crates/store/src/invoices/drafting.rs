@@ -39,8 +39,8 @@ impl Store {
     }
 
     /// A draft to edit: a saved one, or a new one for unbilled bookings.
-    pub async fn draft(&self, outline: &DraftSource) -> Result<Draft> {
-        draft_from(&mut self.read().await?.tx, outline).await
+    pub async fn draft(&self, source: &DraftSource) -> Result<Draft> {
+        draft_from(&mut self.read().await?.tx, source).await
     }
 
     pub async fn save_draft(
@@ -64,9 +64,9 @@ impl Store {
 }
 
 impl BulkAdd {
-    pub async fn draft(&mut self, outline: &DraftSource) -> Result<Draft> {
+    pub async fn draft(&mut self, source: &DraftSource) -> Result<Draft> {
         self.finish_list().await?;
-        draft_from(&mut self.change.tx, outline).await
+        draft_from(&mut self.change.tx, source).await
     }
 
     pub async fn save_draft(&mut self, draft: &Draft) -> Result<RecordId> {
@@ -75,9 +75,9 @@ impl BulkAdd {
     }
 }
 
-async fn draft_from(connection: &mut SqliteConnection, outline: &DraftSource) -> Result<Draft> {
+async fn draft_from(connection: &mut SqliteConnection, source: &DraftSource) -> Result<Draft> {
     let mut sql = Sql::new("SELECT id");
-    match outline {
+    match source {
         DraftSource::Saved(id) => return reopen(connection, *id).await,
         DraftSource::Bookings(filter) => {
             push_from_where(&mut sql, &Filter { list: List::Bookings, ..filter.clone() })?;
@@ -100,7 +100,7 @@ async fn draft_from(connection: &mut SqliteConnection, outline: &DraftSource) ->
     if bookings.len() > Draft::MOST_LINES {
         return Err(Refusal::TooManyLines { most: Draft::MOST_LINES as u64 }.into());
     }
-    let customer = sole_customer(outline, &bookings)?;
+    let customer = sole_customer(source, &bookings)?;
     let (agency, _) = agency::load(connection).await?;
     let lines = bookings.iter().map(|(id, booking)| booking_line(*id, booking, agency.tax));
     Ok(Draft {
@@ -114,10 +114,10 @@ async fn draft_from(connection: &mut SqliteConnection, outline: &DraftSource) ->
 
 /// The one customer that a new draft for these bookings is addressed to.
 fn sole_customer(
-    outline: &DraftSource,
+    source: &DraftSource,
     bookings: &[(RecordId, &Booking)],
 ) -> Result<Party, Refusal> {
-    let customer = match (bookings.first(), outline) {
+    let customer = match (bookings.first(), source) {
         (Some((_, first)), _) => first.customer.clone(),
         (None, DraftSource::Customer(id)) => Party { id: *id, name: String::new() },
         (None, _) => return Err(Refusal::NothingToBill),

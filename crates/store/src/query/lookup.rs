@@ -8,7 +8,7 @@ use crate::{
     store::Store,
 };
 
-const MOST_NAMESAKES: u32 = 5;
+const MOST_RECORDS_FOUND: u32 = 5;
 
 impl Store {
     /// The first few records that have this name, or else those that have it as their code.
@@ -17,7 +17,7 @@ impl Store {
         let key = text_keys::alphabet(&mut snapshot.tx).await?.key(name.trim());
         for column in ["name_key", "code_key"] {
             let mut sql = Sql::new(format!("SELECT id FROM {} WHERE {column} = ", list.name()));
-            sql.push_bind(&key).push(format_args!(" LIMIT {MOST_NAMESAKES}"));
+            sql.push_bind(&key).push(format_args!(" LIMIT {MOST_RECORDS_FOUND}"));
             let ids: Vec<i64> = sql.build_query_scalar().fetch_all(&mut *snapshot.tx).await?;
             if !ids.is_empty() {
                 let ids: Vec<_> = ids.into_iter().map(RecordId).collect();

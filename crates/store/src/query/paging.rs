@@ -154,8 +154,9 @@ fn slice(ids: &[RecordId], range: Range<u64>) -> Vec<RecordId> {
 }
 
 /// Whether one index holds just the query's records, in the query's order.
-fn is_answered_by_index(Query { filter, sort }: &Query) -> bool {
-    match sort[..] {
+fn is_answered_by_index(query: &Query) -> bool {
+    let filter = &query.filter;
+    match query.sort[..] {
         [] => *filter == filter.search_only(),
         [only] => {
             *filter == Filter::all(filter.list)

@@ -33,7 +33,7 @@ impl Store {
         .bind(serde_json::to_string(&known)?)
         .execute(&mut *change.tx)
         .await?;
-        change.follow_alphabet().await?;
+        change.rebuild_keys_if_alphabet_changed().await?;
         change.commit("Change settings", ()).await
     }
 }

@@ -35,8 +35,8 @@ pub fn order_column(list: List, field: Field) -> String {
 /// A text field's sort key without the part that depends on the book's alphabet. Rules compare it.
 pub fn alphabet_free_key(list: List, field: Field) -> String {
     let key = order_column(list, field);
-    let seam = u32::from(Alphabet::KEY_SEPARATOR);
-    format!("substr({key}, instr({key}, char({seam})) + 1)")
+    let separator = u32::from(Alphabet::KEY_SEPARATOR);
+    format!("substr({key}, instr({key}, char({separator})) + 1)")
 }
 
 /// What a record adds to a field's total: zero if the list lacks the field, or the record is void.

@@ -76,9 +76,10 @@ pub fn parse_moment(text: &str) -> Result<NaiveDateTime> {
 /// The columns that [`push_fields`] fills for these fields, in its order.
 pub fn written_columns(list: List, fields: &[&FieldSpec]) -> String {
     let mut columns = Vec::new();
-    for &&FieldSpec { field, kind, .. } in fields {
+    for spec in fields {
+        let field = spec.field;
         columns.push(column(list, field));
-        if kind == FieldKind::Text {
+        if spec.kind == FieldKind::Text {
             columns.push(key_column(list, field));
         }
         if field == Field::CODE {
@@ -95,20 +96,20 @@ pub fn push_fields(
     alphabet: Alphabet,
     value_of: impl Fn(Field) -> Result<Value, FieldError>,
 ) -> Result<()> {
-    for (index, &&FieldSpec { field, kind, .. }) in fields.iter().enumerate() {
+    for (index, spec) in fields.iter().enumerate() {
         if index > 0 {
             sql.push(",");
         }
-        let value = value_of(field)?;
+        let value = value_of(spec.field)?;
         let key = match &value {
             Value::Text(text) => Some(alphabet.key(text)),
             _ => None,
         };
         push_value(sql, value);
-        if field == Field::CODE {
+        if spec.field == Field::CODE {
             let code_order = key.as_deref().map(text::natural);
             sql.push(",").push_bind(key).push(",").push_bind(code_order);
-        } else if kind == FieldKind::Text {
+        } else if spec.kind == FieldKind::Text {
             sql.push(",").push_bind(key);
         }
     }

@@ -108,7 +108,7 @@ impl Change {
 
     /// Rebuilds all text keys if this change has given the book another alphabet. It must be the
     /// change's last write.
-    pub async fn follow_alphabet(&mut self) -> Result<()> {
+    pub async fn rebuild_keys_if_alphabet_changed(&mut self) -> Result<()> {
         if text_keys::alphabet(&mut self.tx).await? != self.alphabet {
             // An undo rebuilds the keys in its turn, so the journal need not hold the old ones.
             undo_journal::stop(&mut self.tx).await?;

@@ -52,20 +52,20 @@ impl Store {
         let (label, kind) = marked.pop().ok_or(Refusal::NothingToUndo)?;
         let is_redo = kind == ChangeKind::Undo.name();
         change.kind = if is_redo { ChangeKind::Redo } else { ChangeKind::Undo };
-        match take_back(&mut change.tx, revision, &self.limits).await {
+        match restore_and_recompute(&mut change.tx, revision, &self.limits).await {
             Err(error) if error.is_conflict() => {
                 Err(Refusal::UndoWouldOverwrite { is_redo, label }.into())
             }
             Err(error) => Err(error),
             Ok(()) => {
-                change.follow_alphabet().await?;
+                change.rebuild_keys_if_alphabet_changed().await?;
                 change.commit(label, ()).await
             }
         }
     }
 }
 
-async fn take_back(
+async fn restore_and_recompute(
     connection: &mut SqliteConnection,
     revision: i64,
     limits: &Limits,
