@@ -8,8 +8,28 @@ use super::word_lists::is_among;
 
 const SPREADSHEET_ERRORS: &str = "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #ERROR! \
     #NV #BEZUG! #WERT! #VALEUR! #N/D";
-const PLACEHOLDERS: &str = "n/a n.a. none (none) null nil nan nat unknown undefined \
-    tba tbc tbd t.b.a. t.b.c. t.b.d. k.a. keine unbekannt";
+/// What people write for no value. Most rows are checked against it, so it is already split.
+const PLACEHOLDERS: &[&str] = &[
+    "n/a",
+    "n.a.",
+    "none",
+    "(none)",
+    "null",
+    "nil",
+    "nan",
+    "nat",
+    "unknown",
+    "undefined",
+    "tba",
+    "tbc",
+    "tbd",
+    "t.b.a.",
+    "t.b.c.",
+    "t.b.d.",
+    "k.a.",
+    "keine",
+    "unbekannt",
+];
 const MAX_PLACEHOLDER_BYTES: usize = 9;
 const PHONE_DIGITS: RangeInclusive<usize> = 7..=15;
 /// A part of a cell with fewer digits is no number of its own: "0221 / 555 0100" is one number.
@@ -33,7 +53,7 @@ pub fn is_spreadsheet_error(cell: &str) -> bool {
 pub fn is_placeholder(cell: &str) -> bool {
     cell.len() <= MAX_PLACEHOLDER_BYTES
         && (cell.chars().all(|c| "-–—?.".contains(c))
-            || PLACEHOLDERS.split(' ').any(|word| word.eq_ignore_ascii_case(cell)))
+            || PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(cell)))
 }
 
 /// Whether a spreadsheet has shortened a long number, as to 4.47701E+11, and lost its last digits.

@@ -12,8 +12,10 @@ pub fn header_key(header: &str) -> String {
     squashed(header.split(['(', '[']).find(|part| !part.trim().is_empty()).unwrap_or_default())
 }
 
+/// Whether the word is one of the list's.
 pub fn is_among(word: &str, list: &str) -> bool {
-    list.split_whitespace().any(|other| other == word)
+    // Most words are nowhere in the list, and searching it is much quicker than splitting it.
+    !word.is_empty() && list.contains(word) && list.split_whitespace().any(|other| other == word)
 }
 
 /// Whether any word of the list occurs in the header, even as a part of a longer word.
