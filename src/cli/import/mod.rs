@@ -21,9 +21,23 @@ const CLEAR_LINE: &str = "\r\x1b[K";
 const PROGRESS_INTERVAL_MS: u32 = 200;
 
 pub async fn run(api: &Api, arguments: Import) -> CommandResult {
-    let Import { list, file, dry_run, date_order, decimal, encoding, sheet, on_match, .. } =
-        arguments;
-    let Import { map, forget_map, set, unused, currency, repeats, quotes, .. } = arguments;
+    let Import {
+        list,
+        file,
+        dry_run,
+        date_order,
+        decimal,
+        encoding,
+        sheet,
+        map,
+        forget_map,
+        set,
+        unused,
+        currency,
+        repeats,
+        quotes,
+        on_match,
+    } = arguments;
     let options = ImportOptions {
         dry_run,
         date_order,

@@ -351,11 +351,11 @@ impl InvoicePrinter<'_> {
         if document.kind == DocumentKind::CreditNote || document.payable() <= Money::ZERO {
             return;
         }
-        let request = (self
+        let request = self
             .translate(words::PLEASE_PAY)
-            .replace("{amount}", &self.price(document.payable())))
-        .replace("{date}", &self.formats.date(document.due))
-        .replace("{number}", self.number);
+            .replace("{amount}", &self.price(document.payable()))
+            .replace("{date}", &self.formats.date(document.due))
+            .replace("{number}", self.number);
         let account = joined(
             &[
                 &Self::labelled("IBAN", &grouped_iban(&agency.iban)),

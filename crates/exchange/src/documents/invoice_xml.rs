@@ -106,7 +106,7 @@ fn party(name: &str, address: &Address, is_seller: bool) -> String {
         None if is_seller => {
             (leaf("ID", &address.tax_id), leaf("ID schemeID=\"FC\"", &address.tax_id))
         }
-        None => Default::default(),
+        None => (String::new(), String::new()),
     };
     let parts = [
         id,

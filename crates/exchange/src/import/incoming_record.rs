@@ -103,10 +103,9 @@ impl IncomingRecord {
     fn held_steps(&self, old: &Record) -> Ticks {
         let keeps_payment = self.lacks_payment(old) && !self.denied_steps.has(StepId::PAID);
         let is_billed = matches!(old.get(Field::BILLED), Ok(Value::Money(net)) if net.minor() > 0);
-        Ticks::default().with(StepId::PAID, keeps_payment).with(
-            StepId::INVOICED,
-            is_billed || (keeps_payment && !self.denied_steps.has(StepId::INVOICED)),
-        )
+        let keeps_invoice =
+            is_billed || (keeps_payment && !self.denied_steps.has(StepId::INVOICED));
+        Ticks::default().with(StepId::PAID, keeps_payment).with(StepId::INVOICED, keeps_invoice)
     }
 
     /// The end of a booking whose start moves. It lasts as long as it did, unless it took all day.

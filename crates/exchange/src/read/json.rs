@@ -62,7 +62,9 @@ impl<R: Read> Read for TrackingReader<'_, R> {
         if byte == b'{' && record_line.get().is_none() {
             record_line.set(Some(line_breaks.get() + 1));
         }
-        if record_bytes.replace(record_bytes.get() + 1) > MAX_ROW_BYTES {
+        let bytes_before = record_bytes.get();
+        record_bytes.set(bytes_before + 1);
+        if bytes_before > MAX_ROW_BYTES {
             return Err(io::Error::other("a record is over 4 MB"));
         }
         Ok(1)
@@ -130,7 +132,7 @@ impl<'de> Visitor<'de> for &mut RecordVisitor<'_, '_> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut records: A) -> Result<bool, A::Error> {
         let mut is_found = !self.is_in_object;
-        self.position.record_line.take();
+        self.position.record_line.set(None);
         while let Some(record) = records.next_element::<Value>()? {
             self.position.record_bytes.set(0);
             let mut values = Vec::new();

@@ -124,15 +124,12 @@ impl<'a> Paragraph<'a> {
             used += advance;
         }
         let ends = starts.iter().skip(1).copied().chain([self.text.len()]);
-        starts
-            .iter()
-            .zip(ends)
-            .map(|(&start, end)| {
-                without_starts(
-                    self.runs(fonts, start..start + self.text[start..end].trim_end().len()),
-                )
-            })
-            .collect()
+        let mut lines = Vec::new();
+        for (&start, end) in starts.iter().zip(ends) {
+            let trimmed_end = start + self.text[start..end].trim_end().len();
+            lines.push(without_starts(self.runs(fonts, start..trimmed_end)));
+        }
+        lines
     }
 }
 
