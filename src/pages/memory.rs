@@ -56,7 +56,9 @@ impl Memory {
     }
 
     pub fn list_mut(&mut self, list: List) -> &mut ListMemory {
-        self.lists.resize_with(self.lists.len().max(List::ALL.len()), ListMemory::default);
+        if self.lists.len() < List::ALL.len() {
+            self.lists.resize_with(List::ALL.len(), ListMemory::default);
+        }
         &mut self.lists[list as usize]
     }
 }

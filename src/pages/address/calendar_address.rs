@@ -47,23 +47,23 @@ pub struct CalendarAddress {
 impl CalendarAddress {
     /// Reads a query string, and ignores unknown names and invalid values.
     pub fn parse(query: &str) -> Self {
-        let mut place = Self::default();
+        let mut address = Self::default();
         for (name, value) in form_urlencoded::parse(query.as_bytes()) {
             match &*name {
                 "view" => {
                     let is_named = |view: &CalendarView| view.label().eq_ignore_ascii_case(&value);
-                    place.view = CalendarView::ALL.into_iter().find(is_named);
+                    address.view = CalendarView::ALL.into_iter().find(is_named);
                 }
                 "date" => {
                     let date = value.parse::<NaiveDate>().ok();
-                    place.date = date.filter(|date| CALENDAR_YEARS.contains(&date.year()));
+                    address.date = date.filter(|date| CALENDAR_YEARS.contains(&date.year()));
                 }
-                "artist" => place.artist = value.parse().ok().map(RecordId),
-                "q" => place.search = value.into_owned(),
+                "artist" => address.artist = value.parse().ok().map(RecordId),
+                "q" => address.search = value.into_owned(),
                 _ => {}
             }
         }
-        place
+        address
     }
 }
 

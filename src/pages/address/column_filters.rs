@@ -133,9 +133,7 @@ pub fn describe(field: Field, filter: &ColumnFilter, formats: Formats) -> String
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{
-        Record, {self},
-    };
+    use crate::model::{self, Record};
 
     #[test]
     fn a_filter_lets_through_both_its_ends_and_nothing_beyond() {

@@ -92,7 +92,7 @@ impl fmt::Display for Route {
             Self::Records(list, Some(RecordId(id)), view) => {
                 write!(f, "/{}/{id}{view}", list.name())
             }
-            Self::Calendar(place) => write!(f, "/calendar{place}"),
+            Self::Calendar(address) => write!(f, "/calendar{address}"),
             Self::Files(folder, _) if folder.0.is_empty() => f.write_str("/files"),
             Self::Files(folder, entry) => {
                 write!(f, "/files?path={}", encode_path(&folder.escaped()))?;

@@ -23,7 +23,7 @@ use crate::{
 
 fn draw(part: Part) -> Element {
     match part {
-        Part::Calendar(place) => rsx! { CalendarPage { place } },
+        Part::Calendar(address) => rsx! { CalendarPage { address } },
         Part::Dates => rsx! { DatesFilter {} },
         Part::Files(folder, entry) => rsx! { FilesPage { folder, entry } },
         Part::Settings => rsx! { SettingsPage {} },
@@ -34,7 +34,7 @@ fn draw(part: Part) -> Element {
         Part::Booking(saved) => rsx! { BookingEditor { saved } },
         Part::Entry(id, kind, debt, on_close) => rsx! { EntryDialog { id, kind, debt, on_close } },
         Part::Payout(artist, on_close) => rsx! { PayoutForm { artist, on_close } },
-        Part::Draft(outline, on_close) => rsx! { DraftDialog { outline, on_close } },
+        Part::Draft(source, on_close) => rsx! { DraftDialog { source, on_close } },
         Part::Document(id, on_close) => rsx! { DocumentDialog { id, on_close } },
         Part::Credit(id, on_close) => rsx! { CreditDialog { id, on_close } },
         Part::Reports(of) => rsx! { ReportsPage { of } },
@@ -56,7 +56,7 @@ fn draw_gallery(example: Option<String>) -> Element {
 /// Draws a part or a pane once its code has arrived. The panes are small and soon wanted, so they
 /// have a wasm module of their own.
 pub const LOADER: Loader =
-    Loader { part: |part| rsx! { Other { part } }, pane: |pane| rsx! { Panes { pane } } };
+    Loader { part: |part| rsx! { LazyPart { part } }, pane: |pane| rsx! { LazyPane { pane } } };
 
 /// The gallery has a wasm module of its own: it is as large as all the other parts together, and a
 /// bookkeeper never opens it.
@@ -66,12 +66,12 @@ pub fn Gallery(#[props(!optional)] example: Option<String>) -> Element {
 }
 
 #[component]
-fn Panes(pane: Pane) -> Element {
+fn LazyPane(pane: Pane) -> Element {
     use_later!("panes", draw_pane(pane: Pane)).unwrap_or_else(waiting)
 }
 
 #[component]
-fn Other(part: Part) -> Element {
+fn LazyPart(part: Part) -> Element {
     use_later!("later", draw(part: Part)).unwrap_or_else(waiting)
 }
 

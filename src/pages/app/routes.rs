@@ -17,7 +17,7 @@ impl Routable for Route {
         match (level, self.clone()) {
             (0, _) => rsx! { Shell {} },
             (_, Self::Records(list, open, view)) => lists::page(list, open, view),
-            (_, Self::Calendar(place)) => rsx! { Later { part: Part::Calendar(place) } },
+            (_, Self::Calendar(address)) => rsx! { Later { part: Part::Calendar(address) } },
             (_, Self::Files(folder, entry)) => rsx! { Later { part: Part::Files(folder, entry) } },
             (_, Self::Gallery(example)) => rsx! { Gallery { example } },
             (_, Self::Reports(record)) => rsx! { Later { part: Part::Reports(record) } },

@@ -45,7 +45,7 @@ impl Artists {
     fn remove_at_button(&self) -> Element {
         let Self { book, page } = *self;
         let open_dialog =
-            move || page.open_prompt(Prompt::own(|_| rsx! { remove_at::RemoveAtDialog {} }));
+            move || page.open_prompt(Prompt::custom(|_| rsx! { remove_at::RemoveAtDialog {} }));
         let command = Command::new("Remove at…", open_dialog)
             .enabled_when(move || book.overview.read().count(page.list) > 0)
             .icon(glyphs::POSITION);

@@ -20,9 +20,9 @@ pub fn invoice_command(
     bookings: impl Fn() -> Filter + Clone + 'static,
 ) -> Command {
     let open_draft = move || {
-        let outline = DraftSource::Bookings(bookings());
+        let source = DraftSource::Bookings(bookings());
         page.open_prompt(Prompt::later(move |on_close| {
-            Part::Draft(Some(outline.clone()), on_close)
+            Part::Draft(Some(source.clone()), on_close)
         }));
     };
     Command::new("Invoice", open_draft).icon(glyphs::CHARGE)

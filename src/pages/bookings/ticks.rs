@@ -3,9 +3,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    api::{
-        Api, Error, {self},
-    },
+    api::{self, Api, Error},
     controls::{Tick, TickRows},
     model::{Field, Filter, List, Money, Saved, StepId, TickPlan, text::counted},
     pages::{
@@ -34,7 +32,8 @@ impl BulkTick {
             Err(error) => return toaster.fail(&error),
         };
         if self.step.posts_money() && plan.fees + plan.credit != Money::ZERO {
-            let confirm = Prompt::own(move |_| rsx! { ConfirmTick { bulk: self.clone(), plan } });
+            let confirm =
+                Prompt::custom(move |_| rsx! { ConfirmTick { bulk: self.clone(), plan } });
             page.open_prompt_if_none(confirm);
         } else if plan.changed == 0 {
             toaster.inform(format!("Nothing to change. {}", self.held_back_note(plan)));

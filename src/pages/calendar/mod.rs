@@ -23,8 +23,8 @@ use crate::controls::{Command, CommandButton};
 const PHONE_WIDTH: f64 = 600.0;
 
 #[component]
-pub fn CalendarPage(place: CalendarAddress) -> Element {
-    let mut calendar = use_calendar_provider(place);
+pub fn CalendarPage(address: CalendarAddress) -> Element {
+    let mut calendar = use_calendar_provider(address);
     drag::use_dragging();
     // Only the first width counts, so that turning a phone does not change the view.
     let mut default_view = use_signal(|| None);

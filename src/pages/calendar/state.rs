@@ -82,7 +82,7 @@ impl CalendarContext {
         })
     }
 
-    fn place(self) -> CalendarAddress {
+    fn address(self) -> CalendarAddress {
         CalendarAddress {
             view: self.view.cloned(),
             date: self.chosen_date.cloned(),
@@ -96,11 +96,11 @@ pub fn use_calendar() -> CalendarContext {
     use_context()
 }
 
-pub fn use_calendar_provider(place: CalendarAddress) -> CalendarContext {
+pub fn use_calendar_provider(address: CalendarAddress) -> CalendarContext {
     let book = use_book();
-    let chosen_date = use_signal(|| place.date);
-    let artist = use_signal(|| place.artist);
-    let search = use_signal(|| place.search.clone());
+    let chosen_date = use_signal(|| address.date);
+    let artist = use_signal(|| address.artist);
+    let search = use_signal(|| address.search.clone());
     let date = use_memo(move || chosen_date().unwrap_or(book.today.cloned()));
     let filter = use_memo(move || {
         let of = artist().map(|id| Box::new(Filter::only(List::Artists, vec![id])));
@@ -108,7 +108,7 @@ pub fn use_calendar_provider(place: CalendarAddress) -> CalendarContext {
     });
     let calendar = use_context_provider(|| CalendarContext {
         book,
-        view: Signal::new(place.view),
+        view: Signal::new(address.view),
         chosen_date,
         artist,
         search,
@@ -118,16 +118,16 @@ pub fn use_calendar_provider(place: CalendarAddress) -> CalendarContext {
         drag_preview: Signal::default(),
         failure: Signal::default(),
     });
-    use_address_sync(calendar, place);
+    use_address_sync(calendar, address);
     calendar
 }
 
 /// Copies each change of the address to the calendar, and each change of the calendar back.
-fn use_address_sync(mut calendar: CalendarContext, place: CalendarAddress) {
+fn use_address_sync(mut calendar: CalendarContext, address: CalendarAddress) {
     // What both sides last agreed on, so that the echo of one change cannot undo the next.
-    let mut synced = use_hook(|| CopyValue::new(place.clone()));
+    let mut synced = use_hook(|| CopyValue::new(address.clone()));
     let navigator = use_navigator();
-    use_effect(use_reactive((&place,), move |_| {
+    use_effect(use_reactive((&address,), move |_| {
         if let Ok(Route::Calendar(new)) = dioxus::history::history().current_route().parse()
             && synced.replace(new.clone()) != new
         {
@@ -138,7 +138,7 @@ fn use_address_sync(mut calendar: CalendarContext, place: CalendarAddress) {
         }
     }));
     use_effect(move || {
-        let new = calendar.place();
+        let new = calendar.address();
         let old = synced.replace(new.clone());
         if old.view != new.view || old.artist != new.artist {
             navigator.push(Route::Calendar(new));

@@ -3,9 +3,7 @@
 use std::ops::Range;
 
 use crate::{
-    api::{
-        MOST_IDS, {self},
-    },
+    api::{self, MOST_IDS},
     controls::{ListRow, ListSource, Order, SourceError, TreeNode, TreeSource},
     model::{FileEntry, FileKind, FileName, FilePath, FileSort, FolderQuery},
     pages::{book::Book, parts::sentence, row::Row},

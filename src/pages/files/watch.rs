@@ -69,10 +69,10 @@ pub fn FolderWatcher() -> Element {
 /// Tells the panes of what uploads, copies and moves have done since the page opened.
 fn use_transfer_announcements(mediator: Mediator) {
     let transfers = use_transfers();
-    let rounds_before = use_hook(|| transfers.rounds());
+    let batches_before = use_hook(|| transfers.finished_batches());
     let moved_before = use_hook(|| transfers.moved.cloned());
     use_effect(move || {
-        if transfers.rounds() != rounds_before {
+        if transfers.finished_batches() != batches_before {
             spawn(async move { mediator.publish(Refresh) });
         }
     });

@@ -18,7 +18,7 @@ const DAYS_IN_MONTH_GRID: u8 = 42;
 /// The filter for the chosen artist's other bookings, except the cancelled ones.
 fn other_bookings(form: FormState) -> Option<Filter> {
     let artist = Filter::only(List::Artists, vec![form.artist.read().as_ref()?.id]);
-    let being_edited = form.entries.base.read().iter().map(|saved| saved.id).collect();
+    let being_edited = form.plain_fields.base.read().iter().map(|saved| saved.id).collect();
     let not_cancelled = Condition {
         field: Field::CANCELLED,
         test: Test::Compare(Comparison::Equal, Value::Flag(false)),

@@ -30,14 +30,14 @@ pub fn BookingForm(
 ) -> Element {
     let book = use_book();
     let toaster = use_toaster();
-    let entries = use_record_form(List::Bookings, saved.clone());
+    let plain_fields = use_record_form(List::Bookings, saved.clone());
     let form = use_hook(|| {
         let form = FormState {
             book,
             artist: Signal::new(defaults.artist.clone()),
             customer: Signal::default(),
             times: Times::default(),
-            entries,
+            plain_fields,
         };
         if let Some(span) = defaults.span {
             form.times.fill(span, defaults.all_day);
@@ -57,7 +57,7 @@ pub fn BookingForm(
             tried.set(true);
             let own = form.own_values();
             let is_complete = own.is_some();
-            let record = entries.record(own.unwrap_or_default());
+            let record = plain_fields.record(own.unwrap_or_default());
             let Some(record) = record.map_err(|error| error.to_string())? else { return Ok(()) };
             if !is_complete {
                 return Ok(());
@@ -67,7 +67,7 @@ pub fn BookingForm(
             if !is_warned && find_clashes(form).await.is_some_and(|clashes| !clashes.is_empty()) {
                 return Ok(());
             }
-            match entries.base.cloned() {
+            match plain_fields.base.cloned() {
                 Some(base) => update(api, form, base, &record).await?,
                 None => on_added(api.add(record.clone()).await.map_err(|error| error.to_string())?),
             }
@@ -113,7 +113,7 @@ pub fn BookingForm(
                     }
                 }
             }
-            RecordInputs { entries, note: form.money_note(),
+            RecordInputs { form: plain_fields, note: form.money_note(),
                 // All day comes after the fee, so that tabbing to the fee passes no check box.
                 AllDayBox { times: form.times }
             }

@@ -36,11 +36,11 @@ pub struct FormState {
     pub customer: Signal<Option<Row<Saved>>>,
     pub times: Times,
     /// The other fields, whose inputs are made from the list's description.
-    pub entries: RecordFormState,
+    pub plain_fields: RecordFormState,
 }
 
 impl FormState {
-    /// The values of the fields that `entries` lacks, once their inputs are all filled.
+    /// The values of the fields that `plain_fields` lacks, once their inputs are all filled.
     pub fn own_values(self) -> Option<Vec<(Field, Value)>> {
         let (artist, customer) = self.artist.cloned().zip(self.customer.cloned())?;
         let (start, end) = self.times.span()?;
@@ -62,7 +62,7 @@ impl FormState {
 
     /// The saved booking that the edit starts from. A new booking has none.
     fn original(self) -> Option<Record> {
-        Some(self.entries.base.read().as_ref()?.record.clone())
+        Some(self.plain_fields.base.read().as_ref()?.record.clone())
     }
 
     pub fn is_changed(self, defaults: &BookingDefaults) -> bool {
@@ -76,7 +76,7 @@ impl FormState {
                     || self.customer.read().is_some()
             }
         };
-        is_own_changed || self.entries.is_changed()
+        is_own_changed || self.plain_fields.is_changed()
     }
 
     /// A note on what saving an invoiced booking would change in the ledger, or leave in it, and
@@ -87,7 +87,7 @@ impl FormState {
         if !original.steps.has(StepId::INVOICED) {
             return None;
         }
-        let fee = match self.entries.value(Field::FEE)? {
+        let fee = match self.plain_fields.value(Field::FEE)? {
             Value::Money(fee) => fee,
             _ => Money::ZERO,
         };
@@ -108,7 +108,7 @@ impl FormState {
     }
 
     pub fn is_cancelled(self) -> bool {
-        self.entries.value(Field::CANCELLED) == Some(Value::Flag(true))
+        self.plain_fields.value(Field::CANCELLED) == Some(Value::Flag(true))
     }
 
     /// Fills the artist, the customer and the times from a booking.
@@ -140,8 +140,8 @@ impl FormState {
             merged.set(field, source.get(field)?)?;
         }
         self.fill_own(&merged);
-        self.entries.fill(&merged);
-        self.entries.base.set(Some(newer));
+        self.plain_fields.fill(&merged);
+        self.plain_fields.base.set(Some(newer));
         Ok(message)
     }
 

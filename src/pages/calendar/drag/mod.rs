@@ -14,9 +14,7 @@ use super::{
     state::{CalendarContext, DragPreview, use_calendar},
 };
 use crate::{
-    api::{
-        Error, {self},
-    },
+    api::{self, Error},
     device::start_script,
     model::{CellChange, Field, List, Period, RecordId, Saved, Value},
     pages::{

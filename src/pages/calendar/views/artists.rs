@@ -7,9 +7,7 @@ use dioxus::prelude::*;
 
 use super::chip::BookingChip;
 use crate::{
-    api::{
-        MOST_ROWS, {self},
-    },
+    api::{self, MOST_ROWS},
     controls::{
         Column, ListRow, ListSource, ListView, Order, Pinned, SelectionMode, Source, SourceError,
     },

@@ -4,9 +4,7 @@ use dioxus::{html::HasFileData, prelude::*};
 
 use super::name_cell::{name_cell, name_column};
 use crate::{
-    api::{
-        MOST_ROWS, {self},
-    },
+    api::{self, MOST_ROWS},
     controls::{
         Column, Command, ListView, Mediator, MenuItem, Selection, SelectionMode, Shortcut, Source,
         ViewMode, use_mediator, use_subscription,
@@ -120,7 +118,7 @@ pub fn EntryList() -> Element {
         transfers.add_files(event.files(), Destination::Folder(folder))
     };
     rsx! {
-        DropZone { class: "entries", goal: Destination::Folder(path),
+        DropZone { class: "entries", destination: Destination::Folder(path),
             ListView {
                 label: "Files",
                 "data-movable": may_change.then_some(""),

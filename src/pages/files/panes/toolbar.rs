@@ -146,7 +146,7 @@ fn page_head(book: Book, mediator: Mediator, folder: Signal<FilePath>) -> Elemen
                 if book.overview.read().bin == Some(Bin::Own) {
                     CommandButton { command: open_bin, class: "shrinks" }
                 }
-                AddFiles { goal: Destination::Folder(folder()), class: "shrinks" }
+                AddFiles { destination: Destination::Folder(folder()), class: "shrinks" }
                 CommandButton {
                     command: Command::new("New folder", new_folder).icon(glyphs::ADD),
                     class: "shrinks",

@@ -11,9 +11,7 @@ use state::DraftState;
 
 use super::agency::{AgencyForm, REQUIRED_DETAILS};
 use crate::{
-    api::{
-        Api, RequestId, {self},
-    },
+    api::{self, Api, RequestId},
     controls::{Command, CommandButton},
     model::{Draft, DraftSource, Hundredths, InvoicePreview, Language, List, RecordId},
     pages::{
@@ -38,7 +36,7 @@ struct LoadedDraft {
 }
 
 impl LoadedDraft {
-    async fn load(book: Book, outline: Option<DraftSource>) -> api::Result<Self> {
+    async fn load(book: Book, source: Option<DraftSource>) -> api::Result<Self> {
         let api = book.api();
         let agency = api.agency().await?;
         let mut loaded = Self { agency, draft: Draft::default(), base: None, proof: None };
@@ -47,11 +45,11 @@ impl LoadedDraft {
             .find(|language| language.tag() == loaded.agency_detail("language"))
             .unwrap_or_default();
         loaded.draft = Draft { date: *book.today.peek(), language, ..Draft::default() };
-        let Some(outline) = outline else { return Ok(loaded) };
-        if let DraftSource::Saved(id) = outline {
+        let Some(source) = source else { return Ok(loaded) };
+        if let DraftSource::Saved(id) = source {
             loaded.base = api.record(List::Invoices, id).await?.map(|saved| (id, saved.version));
         }
-        loaded.draft = api.draft(outline).await?;
+        loaded.draft = api.draft(source).await?;
         if loaded.base.is_none() {
             loaded.proof = api.proof(loaded.draft.clone(), true).await.ok();
         }
@@ -67,19 +65,19 @@ impl LoadedDraft {
     }
 }
 
-/// Drafts an invoice from `outline`, or from nothing. It first asks for the agency's details if
+/// Drafts an invoice from `source`, or from nothing. It first asks for the agency's details if
 /// the book lacks them.
 #[component]
 pub fn DraftDialog(
-    #[props(!optional)] outline: Option<DraftSource>,
+    #[props(!optional)] source: Option<DraftSource>,
     on_close: EventHandler,
 ) -> Element {
     let book = use_book();
     let toaster = use_toaster();
     let mut loading = use_resource(move || {
-        let outline = outline.clone();
+        let source = source.clone();
         async move {
-            let loaded = LoadedDraft::load(book, outline).await;
+            let loaded = LoadedDraft::load(book, source).await;
             if let Err(error) = &loaded {
                 toaster.fail(error);
                 on_close(());

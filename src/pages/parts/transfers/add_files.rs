@@ -9,23 +9,24 @@ use crate::{
     pages::{book::use_book, glyphs},
 };
 
-/// A button that lets the user choose files, and puts them in `goal`. Nothing is drawn where files
-/// may not be added.
+/// A button that lets the user choose files, and puts them in `destination`. Nothing is drawn where
+/// files may not be added.
 #[component]
-pub fn AddFiles(goal: Destination, #[props(default)] class: &'static str) -> Element {
+pub fn AddFiles(destination: Destination, #[props(default)] class: &'static str) -> Element {
     let book = use_book();
     let transfers = use_transfers();
     if !transfers.are_allowed() {
         return rsx! {};
     }
     if HAS_FILE_DIALOG {
-        let choose = move |goal| {
+        let choose = move |destination| {
             spawn(async move {
                 let files = book.device().choose_files().await;
-                transfers.add_files(files, goal);
+                transfers.add_files(files, destination);
             });
         };
-        let command = Command::with_parameter("Add files", goal, choose).icon(glyphs::IMPORT);
+        let command =
+            Command::with_parameter("Add files", destination, choose).icon(glyphs::IMPORT);
         return rsx! {
             CommandButton {
                 command,
@@ -39,16 +40,16 @@ pub fn AddFiles(goal: Destination, #[props(default)] class: &'static str) -> Ele
             "data-gr": "button",
             // Only a new input reports the same file again. The old input is kept until the queue
             // is empty, since a phone reads the files through it.
-            for round in [transfers.rounds()] {
+            for batch in [transfers.finished_batches()] {
                 input {
-                    key: "{round}",
+                    key: "{batch}",
                     r#type: "file",
                     name: "files",
                     multiple: true,
                     aria_label: "Add files",
                     onchange: {
-                        let goal = goal.clone();
-                        move |event| transfers.add_files(event.files(), goal.clone())
+                        let destination = destination.clone();
+                        move |event| transfers.add_files(event.files(), destination.clone())
                     },
                 }
             }
@@ -58,14 +59,14 @@ pub fn AddFiles(goal: Destination, #[props(default)] class: &'static str) -> Ele
     }
 }
 
-/// An area that puts the files that are dropped on it in `goal`.
+/// An area that puts the files that are dropped on it in `destination`.
 #[component]
-pub fn DropZone(goal: Destination, class: &'static str, children: Element) -> Element {
+pub fn DropZone(destination: Destination, class: &'static str, children: Element) -> Element {
     let transfers = use_transfers();
     let mut is_dragging_over = use_signal(|| false);
     // A child may have taken the drop, so the highlight is also cleared after each batch of files.
     use_effect(move || {
-        transfers.rounds();
+        transfers.finished_batches();
         is_dragging_over.set(false);
     });
     rsx! {
@@ -82,7 +83,7 @@ pub fn DropZone(goal: Destination, class: &'static str, children: Element) -> El
             ondrop: move |event| {
                 event.prevent_default();
                 is_dragging_over.set(false);
-                transfers.add_files(event.files(), goal.clone());
+                transfers.add_files(event.files(), destination.clone());
             },
             {children}
         }

@@ -5,9 +5,7 @@ use std::collections::VecDeque;
 use dioxus::{html::FileData, prelude::*};
 
 use crate::{
-    api::{
-        RequestId, TransferSource, pause, {self},
-    },
+    api::{self, RequestId, TransferSource, pause},
     model::{Bin, FileName, FilePath, List, OnNameConflict, RecordId, text::counted},
     pages::{book::Book, parts::Toaster},
 };
@@ -69,7 +67,7 @@ pub struct Transfers {
     pub(super) answer_is_for_all: Signal<bool>,
     pub(super) is_stopping: Signal<bool>,
     pub(super) is_running: Signal<bool>,
-    rounds: Signal<u32>,
+    finished_batches: Signal<u32>,
     /// The old and the new path of the file or folder that was moved last.
     pub moved: Signal<Option<(FilePath, FilePath)>>,
 }
@@ -89,7 +87,7 @@ impl Transfers {
             answer_is_for_all: Signal::default(),
             is_stopping: Signal::default(),
             is_running: Signal::default(),
-            rounds: Signal::default(),
+            finished_batches: Signal::default(),
             moved: Signal::default(),
         }
     }
@@ -100,24 +98,24 @@ impl Transfers {
     }
 
     /// How many batches of transfers or deletions have ended. Read it to reload after each.
-    pub fn rounds(self) -> u32 {
-        self.rounds.cloned()
+    pub fn finished_batches(self) -> u32 {
+        self.finished_batches.cloned()
     }
 
     /// Queues files that the user has chosen or dropped.
-    pub fn add_files(self, files: Vec<FileData>, goal: Destination) {
-        self.add(files.into_iter().map(TransferItem::File).collect(), goal);
+    pub fn add_files(self, files: Vec<FileData>, destination: Destination) {
+        self.add(files.into_iter().map(TransferItem::File).collect(), destination);
     }
 
     /// Queues transfers, and starts the queue if it is idle.
-    pub fn add(mut self, items: Vec<TransferItem>, goal: Destination) {
+    pub fn add(mut self, items: Vec<TransferItem>, destination: Destination) {
         if !items.is_empty() && !self.are_allowed() {
-            self.rounds += 1;
+            self.finished_batches += 1;
             let reason = "this server takes no files; start it with --files and --files-writable";
             self.toaster.fail(&reason);
             return;
         }
-        self.waiting.write().extend(items.into_iter().map(|item| (item, goal.clone())));
+        self.waiting.write().extend(items.into_iter().map(|item| (item, destination.clone())));
         let was_running = self.is_running.replace(true);
         if !was_running {
             self.toaster.spawn(self.run());
@@ -143,7 +141,7 @@ impl Transfers {
             let success =
                 (deleted > 0).then(|| format!("Moved {} to {bin}.", counted(deleted, "item")));
             self.report(first_failure, success);
-            self.rounds += 1;
+            self.finished_batches += 1;
         });
     }
 
@@ -162,7 +160,7 @@ impl Transfers {
         let mut transferred = 0;
         let mut failures = Vec::new();
         let mut last_folder = None;
-        while let Some((item, goal)) = self.waiting.with_mut(VecDeque::pop_front) {
+        while let Some((item, destination)) = self.waiting.with_mut(VecDeque::pop_front) {
             let job = RequestId::random();
             self.active.set(Some(ActiveTransfer {
                 name: item.name(),
@@ -171,7 +169,7 @@ impl Transfers {
                 bytes_total: 0,
                 is_asking: false,
             }));
-            match self.transfer(&item, goal, job).await {
+            match self.transfer(&item, destination, job).await {
                 Ok(Some(path)) => {
                     transferred += 1;
                     last_folder = path.parent();
@@ -193,23 +191,23 @@ impl Transfers {
         self.answer.set(None);
         self.answer_is_for_all.set(false);
         self.is_running.set(false);
-        self.rounds += 1;
+        self.finished_batches += 1;
     }
 
     /// Transfers one item. Returns its new path, or `None` if the user skipped it or cancelled.
     async fn transfer(
         mut self,
         item: &TransferItem,
-        goal: Destination,
+        destination: Destination,
         job: RequestId,
     ) -> api::Result<Option<FilePath>> {
         let api = self.book.api();
-        let folder = match &goal {
+        let folder = match &destination {
             Destination::Folder(folder) => folder.clone(),
             Destination::Record(list, id) => api.record_folder(*list, *id).await?,
         };
         let mut on_name_conflict = OnNameConflict::Ask;
-        let load = match item.clone() {
+        let source = match item.clone() {
             TransferItem::Copy(path) => TransferSource::Copy(path),
             TransferItem::Move(path) => TransferSource::Move(path),
             TransferItem::File(file) => {
@@ -225,12 +223,12 @@ impl Transfers {
         };
         while !self.is_stopping.cloned() {
             if let Some(path) =
-                api.put_file(load.clone(), folder.clone(), on_name_conflict, job).await?
+                api.put_file(source.clone(), folder.clone(), on_name_conflict, job).await?
             {
-                if let Destination::Record(list, id) = goal {
+                if let Destination::Record(list, id) = destination {
                     api.link(path.clone(), list, id).await?;
                 }
-                if let TransferSource::Move(old) = load {
+                if let TransferSource::Move(old) = source {
                     self.moved.set(Some((old, path.clone())));
                 }
                 return Ok(Some(path));

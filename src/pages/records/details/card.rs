@@ -36,7 +36,7 @@ pub fn RecordCard(saved: Saved, #[props(default)] is_tab: bool) -> Element {
     rsx! {
         DropZone {
             class: "card",
-            goal: Destination::Record(page.list, saved.id),
+            destination: Destination::Record(page.list, saved.id),
             DetailsHeading {
                 title: saved.record.title(),
                 closable: !is_tab,

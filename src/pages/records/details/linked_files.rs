@@ -67,7 +67,7 @@ pub fn LinkedFiles(
                     },
                 }
             }
-            AddFiles { goal: Destination::Record(list, id()) }
+            AddFiles { destination: Destination::Record(list, id()) }
         }
     }
 }

@@ -3,9 +3,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    api::{
-        Api, {self},
-    },
+    api::{self, Api},
     model::{
         Filter, List, Query, Saved, Summary,
         text::{counted, grouped},

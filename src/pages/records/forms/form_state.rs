@@ -4,8 +4,8 @@ use dioxus::prelude::*;
 
 use crate::{
     model::{
-        Field, FieldError, FieldKind, FieldProblem, FieldSpec, Formats, List, Record, Saved, Value,
-        {self},
+        self, Field, FieldError, FieldKind, FieldProblem, FieldSpec, Formats, List, Record, Saved,
+        Value,
     },
     pages::book::use_book,
 };
@@ -36,7 +36,7 @@ pub struct RecordFormState {
 pub fn use_record_form(list: List, saved: Option<Saved>) -> RecordFormState {
     let formats = *use_book().formats.peek();
     use_hook(|| {
-        let mut entries = RecordFormState {
+        let mut form = RecordFormState {
             list,
             formats,
             base: Signal::new(saved),
@@ -44,13 +44,13 @@ pub fn use_record_form(list: List, saved: Option<Saved>) -> RecordFormState {
         };
         let new_state = |spec| FieldState {
             spec,
-            text: Signal::new(entries.initial_text(spec)),
+            text: Signal::new(form.initial_text(spec)),
             problem: Signal::new(None),
             theirs: Signal::new(None),
         };
         let fields = list.specs().iter().filter(|spec| spec.is_plain()).map(new_state).collect();
-        entries.fields.set(fields);
-        entries
+        form.fields.set(fields);
+        form
     })
 }
 

@@ -19,7 +19,7 @@ const EXAMPLE_CREDIT: Money = Money::from_minor(-2500);
 /// of one field. The children are drawn after the first group.
 #[component]
 pub fn RecordInputs(
-    entries: RecordFormState,
+    form: RecordFormState,
     #[props(!optional, default)] note: Option<(Field, String)>,
     children: Element,
 ) -> Element {
@@ -28,19 +28,19 @@ pub fn RecordInputs(
             Some((field, text)) if *field == state.spec.field => Some(text.clone()),
             _ => None,
         };
-        let is_primary = state.spec.field == entries.list.description().primary;
+        let is_primary = state.spec.field == form.list.description().primary;
         rsx! {
             FieldInput {
                 state: *state,
-                formats: entries.formats,
+                formats: form.formats,
                 note,
                 is_primary,
             }
         }
     };
-    let mut groups = entries.list.form().into_iter().map(|(title, fields)| {
+    let mut groups = form.list.form().into_iter().map(|(title, fields)| {
         let group: Vec<FieldState> =
-            fields.into_iter().filter_map(|field| entries.find(field)).collect();
+            fields.into_iter().filter_map(|field| form.find(field)).collect();
         let inputs = rsx! { {group.iter().map(input)} };
         match title {
             Some(title) => rsx! {

@@ -20,18 +20,18 @@ use crate::{
 pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
     let page = use_page_state();
     let toaster = use_toaster();
-    let entries = use_record_form(page.list, saved.clone());
+    let form = use_record_form(page.list, saved.clone());
     let save = move |api: Api| {
         submission(async move {
-            let record = entries.record([]).map_err(|error| error.to_string())?;
+            let record = form.record([]).map_err(|error| error.to_string())?;
             let Some(record) = record else { return Ok(()) };
             let name = record.name().to_owned();
-            match entries.base.cloned() {
+            match form.base.cloned() {
                 None => {
                     let id = api.add(record).await.map_err(|error| error.to_string())?;
                     page.show(id);
                 }
-                Some(base) => update(&api, Saved { record, ..base }, entries).await?,
+                Some(base) => update(&api, Saved { record, ..base }, form).await?,
             }
             toaster.announce_change(format!("Saved {name}."));
             page.close_prompt();
@@ -44,23 +44,23 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
             title: "{verb} {page.list.noun()}",
             action: "Save",
             class: "record-form",
-            changed: entries.is_changed(),
+            changed: form.is_changed(),
             on_submit: save,
             on_close: move |()| page.close_prompt(),
-            RecordInputs { entries }
+            RecordInputs { form }
         }
     }
 }
 
 /// Saves an edited record. If someone else has saved it meanwhile, this fails, and brings their
 /// changes into the form.
-async fn update(api: &Api, edited: Saved, entries: RecordFormState) -> Result<(), String> {
+async fn update(api: &Api, edited: Saved, form: RecordFormState) -> Result<(), String> {
     let id = edited.id;
     match api.update(edited).await {
         Err(Error::Conflict) => {
-            let newer = api.record(entries.list, id).await.map_err(|error| error.to_string())?;
+            let newer = api.record(form.list, id).await.map_err(|error| error.to_string())?;
             if let Some(newer) = newer {
-                entries.rebase(newer);
+                form.rebase(newer);
             }
             Err(format!(
                 "{}, so nothing is saved yet. Check the marked fields, then save again",

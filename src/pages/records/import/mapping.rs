@@ -25,7 +25,7 @@ pub fn ColumnMapping(list: List, layout: ColumnLayout, options: Signal<ImportOpt
         let ImportOptions { map, set, .. } = &*options.read();
         layout.fields.iter().any(|(read, _)| read == field)
             || map.iter().chain(set).any(|(chosen, _)| chosen == field)
-            || list.description().needed.iter().any(|any| any.first() == Some(field))
+            || list.description().needed.iter().any(|one_of| one_of.first() == Some(field))
     };
     let (shown, others): (Vec<_>, Vec<_>) = fields.into_iter().partition(is_shown);
     let menu = |field: Field| {

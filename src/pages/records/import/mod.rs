@@ -69,7 +69,11 @@ pub fn ImportDialog(
             Ok(token) => book.api().preview_import(list, token, options).await,
             Err(error) => Err(error),
         };
-        if preview.as_ref().ok().is_none_or(|preview| matches!(preview.trial, Some(Err(_)))) {
+        let is_refused = match &preview {
+            Ok(preview) => matches!(preview.trial, Some(Err(_))),
+            Err(_) => true,
+        };
+        if is_refused {
             refusals.with_mut(|count| *count += 1);
         }
         Some(preview)

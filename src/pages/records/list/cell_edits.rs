@@ -48,7 +48,10 @@ pub async fn save_edits(edits: Vec<Edit<Row<Saved>>>, book: Book, toaster: Toast
         [only] => {
             let old = &first.row().record;
             // A value that does not fit is refused by the book, below.
-            old.with_cell(only.field, only.now.clone()).as_ref().unwrap_or(old).title()
+            match old.with_cell(only.field, only.now.clone()) {
+                Ok(new) => new.title(),
+                Err(_) => old.title(),
+            }
         }
         _ => counted(changes.len() as u64, "cell"),
     };

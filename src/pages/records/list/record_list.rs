@@ -86,7 +86,7 @@ pub fn RecordList() -> Element {
             stack_below: if list_page.read().is_wide() { STACK_BELOW } else { 0.0 },
             printable: true,
             on_row_drop,
-            on_ready: move |grid| page.grid.set(Some(grid)),
+            on_ready: move |list_view| page.list_view.set(Some(list_view)),
             highlight: highlight(),
             row_class: page.list.description().void.is_some().then_some(row_class),
             group_by: page.group.cloned().map(|field| field.name().into_owned()),

@@ -64,7 +64,7 @@ pub struct PageState {
     /// The latest sums, with the filter that they are for.
     pub summary: Signal<Option<(Filter, Summary)>>,
     /// The handle of the list view, once that is ready.
-    pub grid: Signal<Option<ListState<Row<Saved>>>>,
+    pub list_view: Signal<Option<ListState<Row<Saved>>>>,
 }
 
 impl PageState {

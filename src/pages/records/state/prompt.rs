@@ -23,18 +23,18 @@ pub enum Prompt {
     /// Edits the columns' filters, starting at the named column or else at the primary one.
     Filter(Option<String>),
     SaveView,
-    /// A dialog that only one list has. See [`Prompt::own`].
+    /// A dialog that only one list has. See [`Prompt::custom`].
     Custom(Rc<dyn Fn(Callback) -> Element>),
 }
 
 impl Prompt {
     /// A dialog that only one list has. `draw` is given the callback that closes it.
-    pub fn own(draw: impl Fn(Callback) -> Element + 'static) -> Self {
+    pub fn custom(draw: impl Fn(Callback) -> Element + 'static) -> Self {
         Self::Custom(Rc::new(draw))
     }
 
     /// A dialog that only one list has, and whose code a browser fetches when it is first opened.
     pub fn later(part: impl Fn(Callback) -> Part + 'static) -> Self {
-        Self::own(move |on_close| rsx! { Later { part: part(on_close) } })
+        Self::custom(move |on_close| rsx! { Later { part: part(on_close) } })
     }
 }

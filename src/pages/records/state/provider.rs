@@ -67,7 +67,7 @@ pub fn use_page_state_provider(list: List, open: Option<RecordId>, view: View) -
         filter,
         last_count: Signal::new(None),
         summary: Signal::new(None),
-        grid: Signal::new(None),
+        list_view: Signal::new(None),
     });
     use_address_sync(page, open, view);
     use_remember_view(page, memory, initial);

@@ -98,10 +98,7 @@ fn FilterChips() -> Element {
 /// One column's filter in words, with buttons that edit and clear it.
 fn filter_chip(book: Book, mut page: PageState, column: String, filter: &ColumnFilter) -> Element {
     let Some(field) = Field::named(page.list, &column) else { return rsx! {} };
-    let label = match field {
-        Field::Step(step) => book.overview.read().steps.name(step).to_owned(),
-        _ => field.label().to_owned(),
-    };
+    let label = book.overview.read().steps.label(field).to_owned();
     let description = column_filters::describe(field, filter, book.formats.cloned());
     let prompt = Prompt::Filter(Some(column.clone()));
     let edit =

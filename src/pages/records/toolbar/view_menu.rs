@@ -111,8 +111,8 @@ fn cell_cursor_item(mut memory: Signal<Memory>) -> MenuItem {
 
 fn print_command(page: PageState) -> Command {
     let print = move || {
-        if let Some(grid) = page.grid.cloned() {
-            grid.print();
+        if let Some(list_view) = page.list_view.cloned() {
+            list_view.print();
         }
     };
     Command::new("Print…", print).shortcut(Shortcut::letter('p').ctrl())
