@@ -9,7 +9,10 @@ use crate::{
     pages::{
         book::{Book, use_book},
         glyphs,
-        parts::{DateField, DateKind, FormDialog, TextField, Toaster, submission, use_toaster},
+        parts::{
+            DateField, DateKind, ErrorMessage, FormDialog, TextField, Toaster, submission,
+            use_toaster,
+        },
     },
 };
 
@@ -35,10 +38,10 @@ pub fn PayoutForm(artist: Saved, on_close: EventHandler) -> Element {
     });
     let post = move |api: Api| {
         submission(async move {
-            let amount = formats.typed_money(&amount.read())?;
-            let date = formats.typed_date(&date.read(), today)?;
+            let amount = formats.typed_money(&amount.read()).map_err(ErrorMessage::new)?;
+            let date = formats.typed_date(&date.read(), today).map_err(ErrorMessage::new)?;
             let payout = Payout { artist: id, date, amount, memo: memo() };
-            api.pay_out(payout).await.map_err(|error| error.to_string())?;
+            api.pay_out(payout).await?;
             toaster.announce_change(format!("Payout of {} recorded.", formats.price(amount)));
             on_close(());
             Ok(())

@@ -51,9 +51,7 @@ pub fn RemoveAtDialog() -> Element {
         let target = target.clone();
         submission(async move {
             let Some(saved) = target else { return Ok(()) };
-            api.delete(Filter::only(page.list, vec![saved.id]), 1)
-                .await
-                .map_err(|error| error.to_string())?;
+            api.delete(Filter::only(page.list, vec![saved.id]), 1).await?;
             toaster.announce_change(format!("Removed {}.", saved.record.name()));
             page.deselect();
             page.close_prompt();

@@ -9,7 +9,7 @@ use crate::{
     pages::{
         book::use_book,
         glyphs,
-        parts::{FormDialog, submission},
+        parts::{ErrorMessage, FormDialog, submission},
     },
 };
 
@@ -41,9 +41,9 @@ pub fn StepsEditor(on_close: EventHandler) -> Element {
                 Err(Error::Conflict) => {
                     original.set(book.overview.peek().steps.clone());
                     steps.set(original());
-                    Err(CONFLICT.to_owned())
+                    Err(ErrorMessage::new(CONFLICT))
                 }
-                Err(error) => Err(error.to_string()),
+                Err(error) => Err(error.into()),
             }
         })
     };

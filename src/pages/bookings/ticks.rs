@@ -8,7 +8,7 @@ use crate::{
     model::{Field, Filter, List, Money, Saved, StepId, TickPlan, text::counted},
     pages::{
         book::{Book, use_book},
-        parts::{FormDialog, Toaster, sentence, submission, use_toaster},
+        parts::{ErrorMessage, FormDialog, Toaster, sentence, submission, use_toaster},
         records::{PageState, Prompt, picked, use_page_state},
         row::Row,
     },
@@ -128,10 +128,11 @@ fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
                     Ok(())
                 }
                 Err(Error::Conflict) => {
-                    offered.set(bulk().plan(book).await.map_err(|error| error.to_string())?);
-                    Err("the bookings have changed meanwhile; check the new figures".to_owned())
+                    offered.set(bulk().plan(book).await?);
+                    let reason = "the bookings have changed meanwhile; check the new figures";
+                    Err(ErrorMessage::new(reason))
                 }
-                Err(error) => Err(error.to_string()),
+                Err(error) => Err(error.into()),
             }
         })
     };

@@ -10,7 +10,10 @@ use crate::{
     },
     pages::{
         book::{Book, use_book},
-        parts::{DateField, DateKind, FormDialog, Segments, TextField, submission, use_toaster},
+        parts::{
+            DateField, DateKind, ErrorMessage, FormDialog, Segments, TextField, submission,
+            use_toaster,
+        },
     },
 };
 
@@ -52,15 +55,12 @@ pub fn EntryDialog(
 }
 
 /// A customer and what they owe, or a message that says why those cannot be read.
-async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, OpenItems), String> {
-    let saved = book.api().record(List::Customers, id.0).await;
-    let dues = book.api().dues(id).await;
-    match (saved, dues) {
-        (Ok(Some(Saved { record: Record::Customer(customer), .. })), Ok(dues)) => {
-            Ok((customer, dues))
-        }
-        (Err(error), _) | (_, Err(error)) => Err(error.to_string()),
-        _ => Err("this customer is no longer in the book".to_owned()),
+async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, OpenItems), ErrorMessage> {
+    let saved = book.api().record(List::Customers, id.0).await?;
+    let dues = book.api().dues(id).await?;
+    match saved {
+        Some(Saved { record: Record::Customer(customer), .. }) => Ok((customer, dues)),
+        _ => Err(ErrorMessage::new("this customer is no longer in the book")),
     }
 }
 
@@ -118,7 +118,7 @@ fn EntryForm(
                 memo: memo(),
                 against: chosen_debts(),
             };
-            api.post(entry).await.map_err(|error| error.to_string())?;
+            api.post(entry).await?;
             toaster.announce_change(format!(
                 "{} of {} recorded.",
                 kind().label(),

@@ -129,7 +129,7 @@ fn ConfirmDeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
     let HistoryLine { id, kind, .. } = line;
     let delete = move |api: Api| {
         submission(async move {
-            api.delete_entry(id).await.map_err(|error| error.to_string())?;
+            api.delete_entry(id).await?;
             toaster.announce_change(format!("{} deleted.", kind.label()));
             on_close(());
             Ok(())

@@ -7,7 +7,7 @@ use crate::{
     model::{Agency, Currency, Language},
     pages::{
         book::use_book,
-        parts::{FileChoice, FormDialog, Select, TextField, sentence, submission},
+        parts::{ErrorMessage, FileChoice, FormDialog, Select, TextField, sentence, submission},
     },
 };
 
@@ -66,15 +66,12 @@ pub fn AgencyForm(
                 .find(|name| value_of(name).is_some_and(|text| text.read().trim().is_empty()));
             let refusal = match missing {
                 Some(name) => Some((name.to_owned(), "an invoice needs this".to_owned())),
-                None => api
-                    .save_agency(changes(), new_logo().map(|(_, token)| token))
-                    .await
-                    .map_err(|error| error.to_string())?,
+                None => api.save_agency(changes(), new_logo().map(|(_, token)| token)).await?,
             };
             problem.set(refusal.clone());
             // The dialog says it too, since the faulty field may be out of sight.
             if let Some((name, reason)) = refusal {
-                return Err(format!("{}: {reason}", label_of(&name)));
+                return Err(ErrorMessage::new(format!("{}: {reason}", label_of(&name))));
             }
             on_saved(());
             Ok(())

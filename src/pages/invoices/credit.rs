@@ -7,7 +7,9 @@ use crate::{
     model::{Document, Money, RecordId},
     pages::{
         book::use_book,
-        parts::{DateField, DateKind, FormDialog, TextField, submission, use_toaster},
+        parts::{
+            DateField, DateKind, ErrorMessage, FormDialog, TextField, submission, use_toaster,
+        },
         records::use_page_state,
     },
 };
@@ -59,9 +61,9 @@ fn CreditForm(
     };
     let issue = move |api: Api| {
         submission(async move {
-            let date = formats.typed_date(&date.read(), today)?;
-            let issued = api.credit(id, date, Some(typed_amounts()?), reason()).await;
-            let (note_id, number) = issued.map_err(|error| error.to_string())?;
+            let date = formats.typed_date(&date.read(), today).map_err(ErrorMessage::new)?;
+            let amounts = typed_amounts().map_err(ErrorMessage::new)?;
+            let (note_id, number) = api.credit(id, date, Some(amounts), reason()).await?;
             toaster.announce_change(format!("Issued credit note {number}."));
             page.show(note_id);
             on_close(());

@@ -1,6 +1,7 @@
 //! Small components that several pages use.
 
 mod blank;
+mod error_message;
 mod forms;
 mod later;
 mod not_found;
@@ -12,6 +13,7 @@ mod transfers;
 mod undo;
 
 pub use blank::Blank;
+pub use error_message::ErrorMessage;
 pub use forms::{
     DateField, DateInput, DateKind, FileChoice, FormDialog, Segments, Select, TextField, Unsaved,
     submission, use_unsaved,

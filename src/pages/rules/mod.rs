@@ -15,7 +15,7 @@ use rule_list::RuleList;
 
 use super::{
     book::use_book,
-    parts::{FormDialog, submission},
+    parts::{ErrorMessage, FormDialog, submission},
 };
 use crate::{
     api::{Api, Error},
@@ -57,7 +57,8 @@ pub fn RulesEditor(
             for (index, rule) in parsed().into_iter().enumerate() {
                 if let Err(reason) = rule {
                     chosen.set(index);
-                    return Err(format!("rule {} is not complete: {reason}", index + 1));
+                    let message = format!("rule {} is not complete: {reason}", index + 1);
+                    return Err(ErrorMessage::new(message));
                 }
             }
             match api.save_rules(list, original(), complete_rules()).await {
@@ -67,9 +68,9 @@ pub fn RulesEditor(
                 }
                 Err(Error::Conflict) => {
                     original.set(book.overview.peek().rules(list).to_vec());
-                    Err(CONFLICT.to_owned())
+                    Err(ErrorMessage::new(CONFLICT))
                 }
-                Err(error) => Err(error.to_string()),
+                Err(error) => Err(error.into()),
             }
         })
     };

@@ -20,15 +20,15 @@ pub fn RestoreDialog(backups: Vec<Backup>, on_close: EventHandler) -> Element {
     let mut file = use_signal(|| None::<FileData>);
     let restore = move |api: Api| {
         submission(async move {
-            let restored = match (name(), file()) {
-                (Some(name), _) => api.restore_backup(name).await,
+            let kept_as = match (name(), file()) {
+                (Some(name), _) => api.restore_backup(name).await?,
                 (None, Some(file)) => {
-                    let token = book.device().stage_chosen_file(file, RequestId::random()).await;
-                    api.restore(token.map_err(|error| error.to_string())?).await
+                    let token = book.device().stage_chosen_file(file, RequestId::random()).await?;
+                    api.restore(token).await?
                 }
                 (None, None) => return Ok(()),
             };
-            let kept_as = restored.map_err(|error| error.to_string())?;
+
             toaster.inform(format!("Restored. What it replaced is kept as {kept_as}."));
             on_close(());
             Ok(())

@@ -15,7 +15,7 @@ use crate::{
     model::{List, Record, RecordId, Saved},
     pages::{
         book::use_book,
-        parts::{FormDialog, submission, use_toaster},
+        parts::{ErrorMessage, FormDialog, submission, use_toaster},
         records::{LinkedFiles, PartyField, RecordInputs, use_record_form},
     },
 };
@@ -57,8 +57,7 @@ pub fn BookingForm(
             tried.set(true);
             let own = form.own_values();
             let is_complete = own.is_some();
-            let record = plain_fields.record(own.unwrap_or_default());
-            let Some(record) = record.map_err(|error| error.to_string())? else { return Ok(()) };
+            let Some(record) = plain_fields.record(own.unwrap_or_default())? else { return Ok(()) };
             if !is_complete {
                 return Ok(());
             }
@@ -69,7 +68,7 @@ pub fn BookingForm(
             }
             match plain_fields.base.cloned() {
                 Some(base) => update(api, form, base, &record).await?,
-                None => on_added(api.add(record.clone()).await.map_err(|error| error.to_string())?),
+                None => on_added(api.add(record.clone()).await?),
             }
             toaster.announce_change(format!("Saved {}.", record.title()));
             on_close(());
@@ -130,16 +129,17 @@ pub fn BookingForm(
 
 /// Saves `record` over `base`. If someone else has saved meanwhile, nothing is saved: the form is
 /// rebased on their version, and the error lists their changes.
-async fn update(api: Api, form: FormState, base: Saved, record: &Record) -> Result<(), String> {
+async fn update(
+    api: Api,
+    form: FormState,
+    base: Saved,
+    record: &Record,
+) -> Result<(), ErrorMessage> {
     match api.update(Saved { record: record.clone(), ..base }).await {
-        Err(Error::Conflict) => match api.record(List::Bookings, base.id).await {
-            Ok(Some(newer)) => {
-                let message = form.rebase(&base.record, record, newer);
-                Err(message.unwrap_or_else(|error| error.to_string()))
-            }
-            Ok(None) => Err(Error::Conflict.to_string()),
-            Err(error) => Err(error.to_string()),
-        },
-        outcome => outcome.map_err(|error| error.to_string()),
+        Err(Error::Conflict) => {
+            let newer = api.record(List::Bookings, base.id).await?.ok_or(Error::Conflict)?;
+            Err(ErrorMessage::new(form.rebase(&base.record, record, newer)?))
+        }
+        outcome => Ok(outcome?),
     }
 }

@@ -14,12 +14,12 @@ use super::{
     state::{CalendarContext, DragPreview, use_calendar},
 };
 use crate::{
-    api::{self, Error},
+    api::Error,
     device::start_script,
     model::{CellChange, Field, List, Period, RecordId, Saved, Value},
     pages::{
         bookings::BookingDefaults,
-        parts::{Toaster, use_toaster},
+        parts::{ErrorMessage, Toaster, use_toaster},
     },
 };
 
@@ -139,7 +139,7 @@ async fn save_move(
     toaster: Toaster,
     Handle { id, is_end }: Handle,
     offset: TimeDelta,
-) -> api::Result<()> {
+) -> Result<(), ErrorMessage> {
     let api = calendar.book.api();
     let saved = api.record(List::Bookings, id).await?.ok_or(Error::Conflict)?;
     let Some(old) = saved.record.booking() else { return Ok(()) };
@@ -156,7 +156,7 @@ async fn save_move(
     let cells =
         vec![change(Field::START, old.start, new.start), change(Field::END, old.end, new.end)];
     if let Some((_, reason)) = api.edit_cells(List::Bookings, cells).await? {
-        return Err(Error::Failed(reason));
+        return Err(ErrorMessage::new(reason));
     }
     if !is_end {
         calendar.chosen_date.set(Some(new.start.date()));

@@ -8,7 +8,7 @@ use crate::{
     model::{FilePath, Filter, List, Saved},
     pages::{
         book::use_book,
-        parts::{FormDialog, Segments, submission},
+        parts::{ErrorMessage, FormDialog, Segments, submission},
         records::Records,
         row::Row,
     },
@@ -22,9 +22,10 @@ pub fn LinkDialog(path: ReadSignal<FilePath>, on_close: EventHandler) -> Element
     let link = move |api: Api| {
         submission(async move {
             let Some(record) = record() else {
-                return Err(format!("choose the {} from the list", list().noun()));
+                let reason = format!("choose the {} from the list", list().noun());
+                return Err(ErrorMessage::new(reason));
             };
-            api.link(path(), list(), record.id).await.map_err(|error| error.to_string())?;
+            api.link(path(), list(), record.id).await?;
             on_close(());
             Ok(())
         })

@@ -20,13 +20,11 @@ pub fn NameDialog(path: ReadSignal<FilePath>, is_new: bool, on_close: EventHandl
     let save = move |api: Api| {
         submission(async move {
             if is_new {
-                let created =
-                    api.create_folder(path(), name()).await.map_err(|error| error.to_string())?;
+                let created = api.create_folder(path(), name()).await?;
                 mediator.publish(FolderChanged(path()));
                 mediator.publish(GoTo::reveal(&created));
             } else if name() != path().name() {
-                let new =
-                    api.rename_file(path(), name()).await.map_err(|error| error.to_string())?;
+                let new = api.rename_file(path(), name()).await?;
                 mediator.publish(Renamed { old: path(), new });
             }
             on_close(());

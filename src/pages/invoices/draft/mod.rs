@@ -18,7 +18,7 @@ use crate::{
         address::route::Route,
         book::{Book, use_book},
         glyphs,
-        parts::{FormDialog, sentence, submission, use_toaster},
+        parts::{ErrorMessage, FormDialog, sentence, submission, use_toaster},
     },
 };
 
@@ -113,13 +113,13 @@ fn DraftForm(loaded: LoadedDraft, on_close: EventHandler) -> Element {
     // The review is shown while there is a proof.
     let mut proof = use_signal(|| loaded.proof.clone());
     let mut with_credit = use_signal(|| true);
-    let mut failure = use_signal(|| None::<String>);
+    let mut failure = use_signal(|| None::<ErrorMessage>);
     let mut is_saving = use_signal(|| false);
 
     let review = move || async move {
-        let made = book.api().proof(state.parse()?, with_credit()).await;
-        proof.set(Some(made.map_err(|error| error.to_string())?));
-        Ok::<_, String>(())
+        let made = book.api().proof(state.parse()?, with_credit()).await?;
+        proof.set(Some(made));
+        Ok::<_, ErrorMessage>(())
     };
     let close_and_show = move |id, message: String| {
         toaster.announce_change(message);
@@ -129,15 +129,14 @@ fn DraftForm(loaded: LoadedDraft, on_close: EventHandler) -> Element {
     let review_or_issue = move |api: Api| {
         submission(async move {
             let Some(reviewed) = proof() else { return review().await };
-            let issued = api.issue(base, reviewed.document.draft, with_credit()).await;
-            let (id, number) = issued.map_err(|error| error.to_string())?;
+            let (id, number) = api.issue(base, reviewed.document.draft, with_credit()).await?;
             close_and_show(id, format!("Issued invoice {number}."));
             Ok(())
         })
     };
     let save_draft = move || async move {
-        let saved = book.api().once(request).save_draft(base, state.parse()?).await;
-        saved.map_err(|error| error.to_string())
+        let id = book.api().once(request).save_draft(base, state.parse()?).await?;
+        Ok::<_, ErrorMessage>(id)
     };
     let start_saving = move || {
         is_saving.set(true);

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     model::{Draft, Formats, Hundredths, Language, Line, List, Party, Saved, TaxTreatment},
-    pages::{book::Book, records::party_row, row::Row},
+    pages::{book::Book, parts::ErrorMessage, records::party_row, row::Row},
 };
 
 /// The texts of one line's inputs.
@@ -96,16 +96,21 @@ impl DraftState {
     }
 
     /// The draft that the inputs make, or what is wrong with them.
-    pub fn parse(self) -> Result<Draft, String> {
+    pub fn parse(self) -> Result<Draft, ErrorMessage> {
         let formats = self.book.formats.cloned();
-        let customer = self.customer.cloned().ok_or("choose the customer from the list")?;
+        let Some(customer) = self.customer.cloned() else {
+            return Err(ErrorMessage::new("choose the customer from the list"));
+        };
         let lines = self.lines.read();
         let lines = lines.iter().enumerate().map(|(index, line)| {
-            line.parse(formats).map_err(|reason| format!("line {}: {reason}", index + 1))
+            line.parse(formats)
+                .map_err(|reason| ErrorMessage::new(format!("line {}: {reason}", index + 1)))
         });
         Ok(Draft {
             customer: Party { id: customer.id, name: customer.record.name().to_owned() },
-            date: formats.typed_date(&self.date.read(), self.book.today.cloned())?,
+            date: formats
+                .typed_date(&self.date.read(), self.book.today.cloned())
+                .map_err(ErrorMessage::new)?,
             language: self.language.cloned(),
             treatment: self.treatment.cloned(),
             reason: self.reason.cloned(),

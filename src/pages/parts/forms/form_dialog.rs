@@ -6,7 +6,10 @@ use super::unsaved::use_unsaved_while;
 use crate::{
     api::{Api, RequestId},
     controls::{Command, CommandButton, Dialog},
-    pages::{book::use_book, parts::sentence},
+    pages::{
+        book::use_book,
+        parts::{ErrorMessage, sentence},
+    },
 };
 
 /// A dialog round a form. Only one submission runs at a time, and the dialog stays open until its
@@ -112,10 +115,10 @@ pub fn FormDialog(
     }
 }
 
-/// The work that submitting a form starts. Its error is a message for the user.
-pub type Submission = std::pin::Pin<Box<dyn Future<Output = Result<(), String>>>>;
+/// The work that submitting a form starts.
+pub type Submission = std::pin::Pin<Box<dyn Future<Output = Result<(), ErrorMessage>>>>;
 
 /// Wraps a form's work for [`FormDialog`].
-pub fn submission(work: impl Future<Output = Result<(), String>> + 'static) -> Submission {
+pub fn submission(work: impl Future<Output = Result<(), ErrorMessage>> + 'static) -> Submission {
     Box::pin(work)
 }

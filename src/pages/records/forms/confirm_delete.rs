@@ -97,7 +97,7 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
                 if error != api::Error::Unreachable {
                     preview.restart();
                 }
-                return Err(error.to_string());
+                return Err(error.into());
             }
             toaster.announce_change(format!("{verb}d {}.", counted(count, noun)));
             page.deselect();

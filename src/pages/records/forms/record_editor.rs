@@ -10,7 +10,7 @@ use crate::{
     api::{Api, Error},
     model::Saved,
     pages::{
-        parts::{FormDialog, submission, use_toaster},
+        parts::{ErrorMessage, FormDialog, submission, use_toaster},
         records::state::use_page_state,
     },
 };
@@ -23,12 +23,11 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
     let form = use_record_form(page.list, saved.clone());
     let save = move |api: Api| {
         submission(async move {
-            let record = form.record([]).map_err(|error| error.to_string())?;
-            let Some(record) = record else { return Ok(()) };
+            let Some(record) = form.record([])? else { return Ok(()) };
             let name = record.name().to_owned();
             match form.base.cloned() {
                 None => {
-                    let id = api.add(record).await.map_err(|error| error.to_string())?;
+                    let id = api.add(record).await?;
                     page.show(id);
                 }
                 Some(base) => update(&api, Saved { record, ..base }, form).await?,
@@ -54,19 +53,18 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
 
 /// Saves an edited record. If someone else has saved it meanwhile, this fails, and brings their
 /// changes into the form.
-async fn update(api: &Api, edited: Saved, form: RecordFormState) -> Result<(), String> {
+async fn update(api: &Api, edited: Saved, form: RecordFormState) -> Result<(), ErrorMessage> {
     let id = edited.id;
     match api.update(edited).await {
         Err(Error::Conflict) => {
-            let newer = api.record(form.list, id).await.map_err(|error| error.to_string())?;
-            if let Some(newer) = newer {
+            if let Some(newer) = api.record(form.list, id).await? {
                 form.rebase(newer);
             }
-            Err(format!(
+            Err(ErrorMessage::new(format!(
                 "{}, so nothing is saved yet. Check the marked fields, then save again",
                 Error::Conflict
-            ))
+            )))
         }
-        outcome => outcome.map_err(|error| error.to_string()),
+        outcome => Ok(outcome?),
     }
 }

@@ -15,7 +15,10 @@ use crate::{
     model::{FileKind, FilePath, ImportOptions, ImportProgress, ImportReport, List},
     pages::{
         book::use_book,
-        parts::{FileChoice, FormDialog, Segments, TextField, sentence, submission, use_toaster},
+        parts::{
+            ErrorMessage, FileChoice, FormDialog, Segments, TextField, sentence, submission,
+            use_toaster,
+        },
     },
 };
 
@@ -99,12 +102,12 @@ pub fn ImportDialog(
                     report.set(Some(done));
                     return Ok(());
                 }
-                Err(error @ Error::Unreachable) => return Err(error.to_string()),
+                Err(error @ Error::Unreachable) => return Err(error.into()),
                 Err(Error::Import(failure)) => messages::failure(&failure, book),
                 Err(error) => error.to_string(),
             };
             refusals += 1;
-            Err(format!("Nothing was imported: {reason}"))
+            Err(ErrorMessage::new(format!("Nothing was imported: {reason}")))
         })
     };
     let stop = move |()| async move {

@@ -31,7 +31,7 @@ pub fn SaveViewDialog() -> Element {
     let save = move |api: Api| {
         submission(async move {
             let view = current_view(page, name());
-            api.save_view(page.list, view).await.map_err(|error| error.to_string())?;
+            api.save_view(page.list, view).await?;
             page.close_prompt();
             Ok(())
         })
