@@ -43,6 +43,6 @@ pub use query::*;
 pub use records::*;
 pub use schema::*;
 pub use settings::*;
-pub use text::Alphabet;
+pub use text::{Alphabet, Excerpt};
 pub use transfer::*;
 pub use values::*;

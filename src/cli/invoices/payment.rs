@@ -9,7 +9,9 @@ use crate::{
         arguments::{Pay, PaymentDetails, Payout},
         output::{CommandResult, print_message, print_result},
     },
-    model::{self, CustomerId, Debt, EntryKind, Field, Formats, List, Money, NewEntry, Value},
+    model::{
+        self, CustomerId, Debt, EntryKind, Field, Formats, List, Money, NewEntry, ParseError, Value,
+    },
 };
 
 /// [`PaymentDetails`] once they are parsed, with their defaults filled in.
@@ -19,7 +21,7 @@ struct ParsedDetails {
     memo: String,
 }
 
-fn parse_details(details: PaymentDetails) -> Result<ParsedDetails, String> {
+fn parse_details(details: PaymentDetails) -> Result<ParsedDetails, ParseError> {
     Ok(ParsedDetails {
         amount: Formats::PLAIN.typed_money(&details.amount)?,
         date: parse_date(details.date.as_deref())?.unwrap_or_else(model::today),

@@ -9,10 +9,7 @@ use crate::{
     pages::{
         book::{Book, use_book},
         glyphs,
-        parts::{
-            DateField, DateKind, ErrorMessage, FormDialog, TextField, Toaster, submission,
-            use_toaster,
-        },
+        parts::{DateField, DateKind, FormDialog, TextField, Toaster, submission, use_toaster},
     },
 };
 
@@ -38,8 +35,8 @@ pub fn PayoutForm(artist: Saved, on_close: EventHandler) -> Element {
     });
     let post = move |api: Api| {
         submission(async move {
-            let amount = formats.typed_money(&amount.read()).map_err(ErrorMessage::new)?;
-            let date = formats.typed_date(&date.read(), today).map_err(ErrorMessage::new)?;
+            let amount = formats.typed_money(&amount.read())?;
+            let date = formats.typed_date(&date.read(), today)?;
             let payout = Payout { artist: id, date, amount, memo: memo() };
             api.pay_out(payout).await?;
             toaster.announce_change(format!("Payout of {} recorded.", formats.price(amount)));

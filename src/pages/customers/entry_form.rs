@@ -99,10 +99,10 @@ fn EntryForm(
 
     // The amount as typed, and the change that it makes to the balance.
     let typed_amount = move || match amount.read().trim() {
-        "" => Err("an amount is needed".to_owned()),
+        "" => Err(ErrorMessage::new("an amount is needed")),
         text => {
             let amount = formats.typed_money(text)?;
-            Ok((amount, kind().change(amount)?))
+            Ok((amount, kind().change(amount).map_err(ErrorMessage::new)?))
         }
     };
     let typed_date = move || formats.typed_date(&date.read(), today);
@@ -137,8 +137,8 @@ fn EntryForm(
     let keyboard = if kind() == EntryKind::Adjustment { "text" } else { "decimal" };
     let is_changed =
         *amount.read() != suggested || !memo.read().is_empty() || typed_date() != Ok(today);
-    let once_submitted = |problem: Option<String>| match problem {
-        Some(problem) if was_submitted() => Some(problem),
+    let once_submitted = |problem: Option<ErrorMessage>| match problem {
+        Some(problem) if was_submitted() => Some(problem.to_string()),
         _ => None,
     };
     rsx! {
@@ -167,7 +167,7 @@ fn EntryForm(
                 label: "Date",
                 text: date,
                 kind: DateKind::Day,
-                problem: once_submitted(typed_date().err()),
+                problem: once_submitted(typed_date().err().map(ErrorMessage::from)),
             }
             TextField {
                 label: "Memo",

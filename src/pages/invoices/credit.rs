@@ -7,9 +7,7 @@ use crate::{
     model::{Document, Money, RecordId},
     pages::{
         book::use_book,
-        parts::{
-            DateField, DateKind, ErrorMessage, FormDialog, TextField, submission, use_toaster,
-        },
+        parts::{DateField, DateKind, FormDialog, TextField, submission, use_toaster},
         records::use_page_state,
     },
 };
@@ -61,8 +59,8 @@ fn CreditForm(
     };
     let issue = move |api: Api| {
         submission(async move {
-            let date = formats.typed_date(&date.read(), today).map_err(ErrorMessage::new)?;
-            let amounts = typed_amounts().map_err(ErrorMessage::new)?;
+            let date = formats.typed_date(&date.read(), today)?;
+            let amounts = typed_amounts()?;
             let (note_id, number) = api.credit(id, date, Some(amounts), reason()).await?;
             toaster.announce_change(format!("Issued credit note {number}."));
             page.show(note_id);

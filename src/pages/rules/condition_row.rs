@@ -8,7 +8,7 @@ use crate::{
     model::{Field, FieldKind, List},
     pages::{
         book::use_book,
-        parts::{DateInput, DateKind, Select, sentence},
+        parts::{DateInput, DateKind, ErrorMessage, Select, sentence},
     },
 };
 
@@ -17,7 +17,7 @@ use crate::{
 pub fn ConditionRow(
     list: List,
     condition: ConditionDraft,
-    #[props(!optional)] problem: Option<String>,
+    #[props(!optional)] problem: Option<ErrorMessage>,
     remove: Command,
     on_change: EventHandler<ConditionDraft>,
 ) -> Element {

@@ -5,9 +5,12 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use chrono::NaiveDate;
 
 use super::operator::Operator;
-use crate::model::{
-    Colour, Combine, Comparison, Condition, Field, FieldKind, Formats, HighlightRule, List, RuleId,
-    Test, Value,
+use crate::{
+    model::{
+        Colour, Combine, Comparison, Condition, Field, FieldKind, Formats, HighlightRule, List,
+        RuleId, Test, Value,
+    },
+    pages::parts::ErrorMessage,
 };
 
 /// A new rule is not offered the first of `Colour::ALL`, green and red, which mark balances.
@@ -72,9 +75,9 @@ impl ConditionDraft {
         list: List,
         formats: Formats,
         today: NaiveDate,
-    ) -> Result<Condition, String> {
+    ) -> Result<Condition, ErrorMessage> {
         if self.is_unfilled() {
-            return Err(format!("give a value for {}", self.field.label()));
+            return Err(ErrorMessage::new(format!("give a value for {}", self.field.label())));
         }
         let [first, second] = &self.values;
         let value = |text| Value::typed(self.field.kind(), text, formats, today);
@@ -90,7 +93,7 @@ impl ConditionDraft {
             Operator::Is(flag) => Test::Compare(Comparison::Equal, Value::Flag(flag)),
         };
         let condition = Condition { field: self.field, test };
-        condition.check(list)?;
+        condition.check(list).map_err(ErrorMessage::new)?;
         Ok(condition)
     }
 }
@@ -145,7 +148,7 @@ impl RuleDraft {
         list: List,
         formats: Formats,
         today: NaiveDate,
-    ) -> Result<HighlightRule, String> {
+    ) -> Result<HighlightRule, ErrorMessage> {
         let conditions = self
             .conditions
             .iter()
@@ -158,7 +161,7 @@ impl RuleDraft {
             combine: self.combine,
             conditions,
         };
-        rule.check(list)?;
+        rule.check(list).map_err(ErrorMessage::new)?;
         Ok(rule)
     }
 }

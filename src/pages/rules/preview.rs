@@ -7,6 +7,7 @@ use crate::{
     model::{Colour, Field, Filter, HighlightRule, List, RuleFilter, text::counted},
     pages::{
         book::use_book,
+        parts::ErrorMessage,
         records::{Records, highlighter, labelled},
     },
 };
@@ -15,7 +16,7 @@ use crate::{
 #[component]
 pub fn RulePreview(
     list: List,
-    rules: Vec<Result<HighlightRule, String>>,
+    rules: Vec<Result<HighlightRule, ErrorMessage>>,
     chosen: usize,
 ) -> Element {
     let today = use_book().today.cloned();

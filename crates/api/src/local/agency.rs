@@ -86,7 +86,9 @@ fn set_detail(
 ) -> Checked<()> {
     match name {
         "currency" => *currency = parse_currency(value)?,
-        "tax" => agency.tax = Hundredths::typed_percent(value)?,
+        "tax" => {
+            agency.tax = Hundredths::typed_percent(value).map_err(|error| error.to_string())?
+        }
         "terms" => match value.parse() {
             Ok(days) if days <= MAX_TERMS_DAYS => agency.terms = days,
             _ => {

@@ -1,15 +1,10 @@
 //! Amounts as people and their programs write them.
 
-use serde::{Deserialize, Serialize};
-
-use crate::{text::quoted, values::Money};
-
-/// The sign between whole units and hundredths.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum DecimalMark {
-    Point,
-    Comma,
-}
+use super::{
+    decimal_mark::DecimalMark,
+    error::{ParseError, ParseErrorKind},
+};
+use crate::values::Money;
 
 const CURRENCY_SIGNS: &[char] =
     &['$', '€', '£', '¥', '₹', '₩', '₽', '₺', '₪', '₦', '₫', '₱', '฿', '₴'];
@@ -36,7 +31,7 @@ pub struct WrittenAmount<'a> {
 
 impl<'a> WrittenAmount<'a> {
     /// Takes off a currency and a minus, which may lead, trail or be written as brackets.
-    pub fn parse(source: &'a str) -> Result<Self, String> {
+    pub fn parse(source: &'a str) -> Result<Self, ParseError> {
         let mut amount = Self {
             source,
             negative: false,
@@ -73,12 +68,9 @@ impl<'a> WrittenAmount<'a> {
         match (amount.split(DecimalMark::Point), amount.split(DecimalMark::Comma)) {
             // A spreadsheet shortens a wide number to the form 1.2E+11, and has rounded it by then.
             (None, None) if source.contains(['e', 'E']) && source.trim().parse::<f64>().is_ok() => {
-                Err(format!(
-                    "{} may have been rounded; write the amount out in full",
-                    quoted(source)
-                ))
+                Err(ParseError::new(ParseErrorKind::MayBeRounded, source))
             }
-            (None, None) => Err(format!("{} is not an amount", quoted(source))),
+            (None, None) => Err(ParseError::new(ParseErrorKind::NotAnAmount, source)),
             _ => Ok(amount),
         }
     }
@@ -108,21 +100,19 @@ impl<'a> WrittenAmount<'a> {
     }
 
     /// The exact value under this decimal mark. An amount that would need rounding is refused.
-    pub fn read(&self, mark: DecimalMark) -> Result<Money, String> {
-        let source = || quoted(self.source);
-        let (whole, fraction) = self.split(mark).ok_or_else(|| {
-            let name = if mark == DecimalMark::Point { "point" } else { "comma" };
-            format!("{} is not an amount with a decimal {name}", source())
-        })?;
+    pub fn read(&self, mark: DecimalMark) -> Result<Money, ParseError> {
+        let error = |kind| ParseError::new(kind, self.source);
+        let (whole, fraction) =
+            self.split(mark).ok_or_else(|| error(ParseErrorKind::WrongDecimalMark(mark)))?;
         if fraction.trim_end_matches('0').len() > 2 {
-            return Err(format!("{} has more than two decimals", source()));
+            return Err(error(ParseErrorKind::TooManyDecimals));
         }
         let hundredths = fraction.bytes().chain(*b"00").take(2);
         let mut digits = whole.bytes().filter(u8::is_ascii_digit).chain(hundredths);
         let minor = digits
             .try_fold(0_i64, |sum, digit| sum.checked_mul(10)?.checked_add(i64::from(digit - b'0')))
             .filter(|minor| *minor <= Money::MAX.minor())
-            .ok_or_else(|| format!("{} is more than {}", source(), Money::MAX.grouped()))?;
+            .ok_or_else(|| error(ParseErrorKind::AmountTooLarge))?;
         Ok(Money::from_minor(if self.negative { -minor } else { minor }))
     }
 
@@ -206,7 +196,8 @@ mod tests {
     use super::{DecimalMark::*, *};
 
     fn read(text: &str, mark: DecimalMark) -> Result<i64, String> {
-        WrittenAmount::parse(text)?.read(mark).map(Money::minor)
+        let amount = WrittenAmount::parse(text).and_then(|written| written.read(mark));
+        amount.map(Money::minor).map_err(|error| error.to_string())
     }
 
     #[test]

@@ -3,11 +3,11 @@
 use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
-use super::date_parts::{DateParts, Year, split_date};
-use crate::{
-    text::{fold, quoted},
-    values::Birthday,
+use super::{
+    date_parts::{DateParts, Year, split_date},
+    error::{ParseError, ParseErrorKind},
 };
+use crate::{text::fold, values::Birthday};
 
 /// How many years ahead a date with a two-digit year may be.
 const YEARS_AHEAD: i32 = 20;
@@ -28,7 +28,7 @@ pub struct WrittenDate<'a> {
 
 impl<'a> WrittenDate<'a> {
     /// Reads ISO, dotted, slashed and month-name forms. A time after the date is passed over.
-    pub fn parse(source: &'a str) -> Result<Self, String> {
+    pub fn parse(source: &'a str) -> Result<Self, ParseError> {
         let folded = fold(source);
         let parts = split_date(without_time(&folded)).ok_or_else(|| not_a_date(source))?;
         Ok(Self { source, parts })
@@ -72,7 +72,7 @@ impl<'a> WrittenDate<'a> {
     }
 
     /// Reads the date as a birthday. A two-digit year is the latest that is not in the future.
-    pub fn birthday(&self, order: DateOrder, today: NaiveDate) -> Result<Birthday, String> {
+    pub fn birthday(&self, order: DateOrder, today: NaiveDate) -> Result<Birthday, ParseError> {
         let birthday = match self.parts {
             DateParts::YearAlone(year) => Birthday::year(year),
             DateParts::Ordered { year, month, day } => resolve(year, month, day, today),
@@ -86,7 +86,7 @@ impl<'a> WrittenDate<'a> {
 
     /// Reads the date as a calendar day. A two-digit year reaches twenty years ahead, and no year
     /// means this year.
-    pub fn date(&self, order: DateOrder, today: NaiveDate) -> Result<NaiveDate, String> {
+    pub fn date(&self, order: DateOrder, today: NaiveDate) -> Result<NaiveDate, ParseError> {
         let latest = NaiveDate::from_ymd_opt(today.year() + YEARS_AHEAD, 12, 31).unwrap_or(today);
         let date = match self.birthday(order, latest)? {
             Birthday::Date(date) => Some(date),
@@ -97,11 +97,11 @@ impl<'a> WrittenDate<'a> {
     }
 }
 
-fn not_a_date(source: &str) -> String {
+fn not_a_date(source: &str) -> ParseError {
     // A spreadsheet's date that has lost its format is a count of days, with five digits.
     let is_day_count = source.len() == 5 && source.bytes().all(|byte| byte.is_ascii_digit());
-    let hint = if is_day_count { " (format the spreadsheet's column as dates)" } else { "" };
-    format!("{} is not a date{hint}", quoted(source))
+    let kind = if is_day_count { ParseErrorKind::DayCount } else { ParseErrorKind::NotADate };
+    ParseError::new(kind, source)
 }
 
 /// The day that the numbers make, if it exists. A two-digit year goes in the last century that
@@ -132,7 +132,7 @@ mod tests {
 
     use super::{DateOrder::*, *};
 
-    fn birthday(text: &str, order: DateOrder) -> Result<String, String> {
+    fn birthday(text: &str, order: DateOrder) -> Result<String, ParseError> {
         Ok(WrittenDate::parse(text)?.birthday(order, day("2026-06-15"))?.to_string())
     }
 

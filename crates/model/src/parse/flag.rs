@@ -1,9 +1,10 @@
 //! Yes and no as people and spreadsheets write them.
 
-use crate::text::{fold, quoted};
+use super::error::{ParseError, ParseErrorKind};
+use crate::text::fold;
 
 /// Reads a word or a mark for yes or no, in any of the languages of western Europe or Polish.
-pub fn parse_flag(input: &str) -> Result<bool, String> {
+pub fn parse_flag(input: &str) -> Result<bool, ParseError> {
     match fold(input).as_str() {
         "yes" | "y" | "true" | "t" | "1" | "x" | "ja" | "j" | "wahr" | "oui" | "vrai" | "si"
         | "sim" | "tak" | "verdadero" | "vero" | "waar" | "sant" | "ein" | "on" | "ok"
@@ -15,6 +16,6 @@ pub fn parse_flag(input: &str) -> Result<bool, String> {
         | "inactive" | "inaktiv" | "inactif" | "inactivo" | "✗" | "✘" | "☐" | "❌" => {
             Ok(false)
         }
-        _ => Err(format!("{} is not yes or no", quoted(input))),
+        _ => Err(ParseError::new(ParseErrorKind::NotAFlag, input)),
     }
 }

@@ -1,12 +1,17 @@
-//! Reading amounts, dates, times and flags as people and their programs write them.
+//! Reading amounts, numbers, dates, times and flags as people and their programs write them.
 
 mod amount;
 mod date;
 mod date_parts;
+mod decimal_mark;
+mod error;
 mod flag;
+mod number;
 mod time;
 
-pub use amount::{DecimalMark, WrittenAmount};
+pub use amount::WrittenAmount;
 pub use date::{DateOrder, WrittenDate};
+pub use decimal_mark::DecimalMark;
+pub use error::{ParseError, ParseErrorKind};
 pub(crate) use flag::parse_flag;
 pub use time::WrittenTime;

@@ -5,10 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::field_error::FieldError;
 use crate::{
     lists::Record,
-    parse::{WrittenDate, WrittenTime},
+    parse::{ParseError, ParseErrorKind, WrittenDate, WrittenTime},
     schema::{Field, FieldKind, RecordId, Value},
     settings::Formats,
-    text::quoted,
     values::today,
 };
 
@@ -30,14 +29,20 @@ impl CellChange {
 
 impl Value {
     /// Reads what was typed into a cell. Unlike in [`Value::typed`], a date may have a time.
-    pub fn typed_in_cell(kind: FieldKind, text: &str, formats: Formats) -> Result<Self, String> {
+    pub fn typed_in_cell(
+        kind: FieldKind,
+        text: &str,
+        formats: Formats,
+    ) -> Result<Self, ParseError> {
         let time = WrittenDate::parse(text.trim()).ok().and_then(|written| written.time());
         match (Self::typed(kind, text, formats, today())?, time) {
-            (Self::Empty, _) if kind == FieldKind::Moment => Err("a date is needed".to_owned()),
+            (Self::Empty, _) if kind == FieldKind::Moment => {
+                Err(ParseError::new(ParseErrorKind::DateMissing, text))
+            }
             (Self::Empty, _) if kind == FieldKind::Flag => Ok(Self::Flag(false)),
             (Self::Day(day), Some(time)) => match WrittenTime::parse(time) {
                 Some(written) => Ok(Self::Moment(day.and_time(written.time))),
-                None => Err(format!("{} is not a time", quoted(time))),
+                None => Err(ParseError::new(ParseErrorKind::NotATime, time)),
             },
             (value, _) => Ok(value),
         }

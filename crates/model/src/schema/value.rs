@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{field::Field, field_spec::FieldKind};
 use crate::{
-    parse::parse_flag,
+    parse::{ParseError, ParseErrorKind, parse_flag},
     settings::Formats,
     text,
     values::{Birthday, Hundredths, Money},
@@ -44,7 +44,7 @@ impl Value {
         input: &str,
         formats: Formats,
         today: NaiveDate,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, ParseError> {
         let input = input.trim();
         match kind {
             _ if input.is_empty() => Ok(Self::Empty),
@@ -56,13 +56,13 @@ impl Value {
             FieldKind::Birthday => formats.typed_birthday(input, today).map(Self::Birthday),
             FieldKind::Number => match input.replace(',', "").parse() {
                 Ok(number) => Ok(Self::Number(number)),
-                Err(_) => Err(format!("{} is not a whole number", text::quoted(input))),
+                Err(_) => Err(ParseError::new(ParseErrorKind::NotAWholeNumber, input)),
             },
         }
     }
 
     /// Reads yes or no, as people and spreadsheets write them.
-    pub fn flag(input: &str) -> Result<Self, String> {
+    pub fn flag(input: &str) -> Result<Self, ParseError> {
         parse_flag(input).map(Self::Flag)
     }
 

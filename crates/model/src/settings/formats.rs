@@ -4,8 +4,7 @@ use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime};
 
 use super::{date_format::DateFormat, locale::Locale};
 use crate::{
-    parse::{DateOrder, DecimalMark, WrittenAmount, WrittenDate},
-    text::quoted,
+    parse::{DateOrder, DecimalMark, ParseError, ParseErrorKind, WrittenAmount, WrittenDate},
     values::{Birthday, Currency, Hundredths, LEAP_YEAR, Money},
 };
 
@@ -57,33 +56,33 @@ impl Formats {
         NaiveDate::from_ymd_opt(1942, 11, 27).map(|date| self.date(date)).unwrap_or_default()
     }
 
-    pub fn typed_date(self, text: &str, today: NaiveDate) -> Result<NaiveDate, String> {
+    pub fn typed_date(self, text: &str, today: NaiveDate) -> Result<NaiveDate, ParseError> {
         self.read_typed(text, |written, order| written.date(order, today))
     }
 
-    pub fn typed_birthday(self, text: &str, today: NaiveDate) -> Result<Birthday, String> {
+    pub fn typed_birthday(self, text: &str, today: NaiveDate) -> Result<Birthday, ParseError> {
         self.read_typed(text, |written, order| written.birthday(order, today))
     }
 
-    /// Parses a typed date, and hands it to `read` with the order of day and month. An error ends
-    /// with an example of the format.
+    /// Parses a typed date, and hands it to `read` with the order of day and month. An error has
+    /// an example of the format.
     fn read_typed<T>(
         self,
         text: &str,
-        read: impl Fn(WrittenDate<'_>, DateOrder) -> Result<T, String>,
-    ) -> Result<T, String> {
+        read: impl Fn(WrittenDate<'_>, DateOrder) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
         let attempt = WrittenDate::parse(text).and_then(|written| {
             let order = match self.date {
                 DateFormat::Dotted | DateFormat::DayFirst => DateOrder::DayFirst,
                 DateFormat::MonthFirst => DateOrder::MonthFirst,
                 _ if written.is_ambiguous() => {
-                    return Err(format!("{} could be read two ways", quoted(text)));
+                    return Err(ParseError::new(ParseErrorKind::AmbiguousDate, text));
                 }
                 _ => written.order().unwrap_or(DateOrder::DayFirst),
             };
             read(written, order)
         });
-        attempt.map_err(|reason| format!("{reason}; write it like {}", self.example()))
+        attempt.map_err(|error| ParseError { example: Some(self.example()), ..error })
     }
 
     /// The decimal mark and the thousands mark.
@@ -149,14 +148,11 @@ impl Formats {
 
     /// Reads an amount as the app shows it, or with the other decimal mark where that is
     /// unmistakable.
-    pub fn typed_money(self, text: &str) -> Result<Money, String> {
+    pub fn typed_money(self, text: &str) -> Result<Money, ParseError> {
         let written = WrittenAmount::parse(text)?;
         let (decimal, thousands) = self.marks();
         if written.is_ambiguous() && !text.contains(thousands) {
-            return Err(format!(
-                "{} could be read two ways; write it with two decimals or none",
-                quoted(text)
-            ));
+            return Err(ParseError::new(ParseErrorKind::AmbiguousAmount, text));
         }
         written.read(written.mark().unwrap_or(decimal))
     }
@@ -194,7 +190,7 @@ mod tests {
         let typed = |date| with_dates(date).typed_date("03/04/2026", day("2026-06-15"));
         assert_eq!(typed(DateFormat::DayFirst), Ok(day("2026-04-03")));
         assert_eq!(typed(DateFormat::MonthFirst), Ok(day("2026-03-04")));
-        assert!(typed(DateFormat::Iso).unwrap_err().contains("like 1942-11-27"));
+        assert!(typed(DateFormat::Iso).unwrap_err().to_string().contains("like 1942-11-27"));
     }
 
     #[test]

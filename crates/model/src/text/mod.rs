@@ -1,9 +1,11 @@
 //! Comparing text, and wording numbers and quotations.
 
 mod alphabet;
+mod excerpt;
 mod folding;
 mod wording;
 
 pub use alphabet::Alphabet;
+pub use excerpt::Excerpt;
 pub use folding::{fold, natural, words};
 pub use wording::{counted, grouped, quoted};

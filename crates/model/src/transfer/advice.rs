@@ -3,11 +3,8 @@
 //! Each sentence is written once. Whoever shows it hands in how an option is named there: the
 //! command line by its flag, and the dialog by the label of its control.
 
-use super::{
-    excerpt::Excerpt,
-    options::{OnMatch, Quotes, Repeats},
-};
-use crate::{DateOrder, DecimalMark, Field};
+use super::options::{OnMatch, Quotes, Repeats};
+use crate::{DateOrder, DecimalMark, Excerpt, Field};
 
 /// An option that would help, with the value to give it where the message knows one.
 #[derive(Clone, Copy, Debug, PartialEq)]

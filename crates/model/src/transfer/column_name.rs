@@ -2,10 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    advice::{ImportOption, OptionNames},
-    excerpt::Excerpt,
-};
+use super::advice::{ImportOption, OptionNames};
+use crate::Excerpt;
 
 /// The column that a value came from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

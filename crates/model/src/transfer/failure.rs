@@ -6,11 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     advice::{ImportOption, OptionNames},
-    excerpt::Excerpt,
     fault::{ImportFault, LineFault},
 };
 use crate::{
-    Field, List,
+    Excerpt, Field, List,
     errors::BookError,
     text::{counted, grouped},
 };

@@ -5,11 +5,11 @@ use serde::{Deserialize, Serialize};
 use super::{
     advice::{ImportOption, OptionNames},
     column_name::ColumnName,
-    excerpt::Excerpt,
     options::{Quotes, Repeats},
 };
 use crate::{
-    Currency, DateOrder, DecimalMark, Field, Money, errors::BookError, records::FieldError,
+    Currency, DateOrder, DecimalMark, Excerpt, Field, Money, ParseError, errors::BookError,
+    records::FieldError,
 };
 
 /// A fault, and where in the file it is.
@@ -26,7 +26,9 @@ pub enum ImportFault {
     Syntax(SyntaxFault),
     /// What is wrong with a value, and the value.
     Value(ValueFault, Excerpt),
-    /// A field's parser or a record's check refused a value, in the words that a form shows too.
+    /// A cell cannot be read as a value of its field.
+    Parse(ParseError),
+    /// A record's check refused a value, in the words that a form shows too.
     Invalid(String),
     /// The book refused the row.
     Book(BookError),
@@ -132,6 +134,7 @@ impl ImportFault {
         match self {
             Self::Syntax(fault) => fault.message(name),
             Self::Value(fault, value) => fault.message(value, name),
+            Self::Parse(error) => error.to_string(),
             Self::Invalid(reason) => reason.clone(),
             Self::Book(error) => error.to_string(),
             Self::NoSuchColumn(header, headers) => {

@@ -2,7 +2,6 @@
 
 mod advice;
 mod column_name;
-mod excerpt;
 mod export;
 mod failure;
 mod fault;
@@ -13,7 +12,6 @@ mod report;
 
 pub use advice::{ImportOption, OptionNames};
 pub use column_name::ColumnName;
-pub use excerpt::Excerpt;
 pub use export::Export;
 pub use failure::{ImportFailure, UnusableFile, WorkbookFault};
 pub use fault::{ImportFault, LineFault, Notation, SyntaxFault, ValueFault};

@@ -5,11 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::{
     advice::{ImportOption, OptionNames},
     column_name::ColumnName,
-    excerpt::Excerpt,
     options::{OnMatch, Repeats, Unused},
 };
 use crate::{
-    Field, List, Money,
+    Excerpt, Field, List, Money,
     errors::BookError,
     text::{counted, grouped},
 };

@@ -80,7 +80,7 @@ pub fn DraftInputs(state: DraftState) -> Element {
                 keyboard: "decimal",
                 hint: Some("Bills only this much of each fee.".to_owned()),
                 problem: match percent() {
-                    Err(reason) if !deposit.read().is_empty() => Some(reason),
+                    Err(error) if !deposit.read().is_empty() => Some(error.to_string()),
                     _ => None,
                 },
             }

@@ -20,16 +20,15 @@ pub struct LineState {
 }
 
 impl LineState {
-    fn parse(&self, formats: Formats) -> Result<Line, String> {
-        // A fault in the price is reported only once the quantity and the rate have none.
-        let price = match self.price.read().trim() {
-            "" => Err("a price is needed".to_owned()),
-            text => formats.typed_money(text),
-        };
+    fn parse(&self, formats: Formats) -> Result<Line, ErrorMessage> {
         let quantity = Hundredths::typed(&self.quantity.read())?;
         let rate = Hundredths::typed_percent(&self.rate.read())?;
+        let price = match self.price.read().trim() {
+            "" => return Err(ErrorMessage::new("a price is needed")),
+            text => formats.typed_money(text)?,
+        };
         let text = self.text.cloned();
-        Ok(Line { text, quantity, price: price?, rate, ..self.original.clone() })
+        Ok(Line { text, quantity, price, rate, ..self.original.clone() })
     }
 }
 
@@ -108,9 +107,7 @@ impl DraftState {
         });
         Ok(Draft {
             customer: Party { id: customer.id, name: customer.record.name().to_owned() },
-            date: formats
-                .typed_date(&self.date.read(), self.book.today.cloned())
-                .map_err(ErrorMessage::new)?,
+            date: formats.typed_date(&self.date.read(), self.book.today.cloned())?,
             language: self.language.cloned(),
             treatment: self.treatment.cloned(),
             reason: self.reason.cloned(),

@@ -4,8 +4,8 @@ use dioxus::prelude::*;
 
 use crate::{
     model::{
-        self, Field, FieldError, FieldKind, FieldProblem, FieldSpec, Formats, List, Record, Saved,
-        Value,
+        self, Field, FieldError, FieldKind, FieldProblem, FieldSpec, Formats, List, ParseError,
+        Record, Saved, Value,
     },
     pages::book::use_book,
 };
@@ -77,7 +77,7 @@ impl RecordFormState {
         self.fields.read().iter().find(|state| state.spec.field == field).copied()
     }
 
-    fn parse(self, state: &FieldState) -> Result<Value, String> {
+    fn parse(self, state: &FieldState) -> Result<Value, ParseError> {
         Value::typed(state.spec.kind, &state.text.read(), self.formats, model::today())
     }
 
@@ -101,8 +101,8 @@ impl RecordFormState {
                     state.problem.set(None);
                     values.push((state.spec.field, value));
                 }
-                Err(reason) => {
-                    state.problem.set(Some(reason));
+                Err(error) => {
+                    state.problem.set(Some(error.to_string()));
                     is_all_parsed = false;
                 }
             }

@@ -1,7 +1,7 @@
 //! A row's amount, which a file may give with a mark for its side, or as a debit and a credit.
 
 use greenroom_model::{
-    DecimalMark, Field, ImportFault, Money, ValueFault, WrittenAmount, text::quoted,
+    DecimalMark, Field, ImportFault, Money, ParseError, ValueFault, WrittenAmount,
 };
 
 use super::cells::Cells;
@@ -116,8 +116,8 @@ fn signed(cells: &Cells, field: Field, cell: &str, mark: DecimalMark) -> Result<
         if field == Field::BALANCE { Side::split(cell) } else { (cell, None) };
     // The parser's message is to quote the whole cell, with its mark.
     let amount = WrittenAmount::parse(digits)
-        .map_err(|reason| ImportFault::Invalid(reason.replace(&quoted(digits), &quoted(cell))))?;
-    let amount = amount.read(mark).map_err(ImportFault::Invalid)?.minor();
+        .map_err(|error| ImportFault::Parse(ParseError::new(error.kind, cell)))?;
+    let amount = amount.read(mark).map_err(ImportFault::Parse)?.minor();
     let side_cell = cells.take(Field::SIDE);
     let side = if field == Field::CREDIT {
         if amount < 0 {

@@ -117,7 +117,7 @@ impl StepReader<'_> {
         }
         let not_a_flag = match Value::flag(cell) {
             Ok(flag) => return Ok(Some(flag == Value::Flag(true))),
-            Err(reason) => reason,
+            Err(error) => error,
         };
         let word = squashed(cell);
         if word == squashed(self.steps.name(step))
@@ -145,7 +145,7 @@ impl StepReader<'_> {
         } else if amount.is_some() && step.posts_money() {
             Err(ValueFault::NotTheWholeFee(Field::Step(step)).of(cell))
         } else {
-            Err(ImportFault::Invalid(not_a_flag))
+            Err(ImportFault::Parse(not_a_flag))
         }
     }
 

@@ -100,9 +100,8 @@ impl TimeReader<'_> {
 
     fn read_cell(&self, cell: &str) -> Result<Span, ImportFault> {
         let WrittenSpan { first_day, last_day, from, until } = WrittenSpan::parse(cell)?;
-        let read = |date: WrittenDate| {
-            date.date(self.date_order, self.today).map_err(ImportFault::Invalid)
-        };
+        let read =
+            |date: WrittenDate| date.date(self.date_order, self.today).map_err(ImportFault::Parse);
         let last_day = last_day.map(read).transpose()?;
         let day = match first_day {
             Some(FirstDay::Whole(date)) => Some(read(date)?),

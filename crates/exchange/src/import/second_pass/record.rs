@@ -3,7 +3,7 @@
 use chrono::Datelike;
 use greenroom_model::{
     Birthday, Field, FieldKind, FieldSpec, Hundredths, ImportDecision, ImportFault, Money, Origin,
-    Record, SkipReason, TextShape, Unused, Value, WrittenDate,
+    ParseError, Record, SkipReason, TextShape, Unused, Value, WrittenDate,
 };
 
 use super::{
@@ -151,7 +151,7 @@ impl<'a> RecordReader<'a> {
         for spec in &self.simple_fields {
             match self.simple_value(spec, cells, &mut left_over) {
                 Ok(value) => values.push((spec.field, value)),
-                Err(reason) => faults.push((spec.field, ImportFault::Invalid(reason))),
+                Err(error) => faults.push((spec.field, ImportFault::Parse(error))),
             }
         }
         if let Some(field) = list.description().amount
@@ -199,14 +199,14 @@ impl<'a> RecordReader<'a> {
         Err(faults)
     }
 
-    /// Reads a field from its one cell, or gives the reason of the field's parser. Of several
-    /// values in the cell it takes the first, and adds the others to `left_over`.
+    /// Reads a field from its one cell. Of several values in the cell it takes the first, and adds
+    /// the others to `left_over`.
     fn simple_value<'b>(
         &self,
         spec: &FieldSpec,
         cells: &Cells<'b>,
         left_over: &mut LeftOver<'b>,
-    ) -> Result<Value, String> {
+    ) -> Result<Value, ParseError> {
         let cell = cells.take(spec.field);
         if cell.is_empty() {
             return Ok(Value::Empty);
@@ -226,7 +226,7 @@ impl<'a> RecordReader<'a> {
         }
     }
 
-    fn birthday(&self, cell: &str) -> Result<Birthday, String> {
+    fn birthday(&self, cell: &str) -> Result<Birthday, ParseError> {
         let birthday =
             WrittenDate::parse(cell)?.birthday(self.scan.date_order, self.context.today)?;
         Ok(match birthday {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use chrono::{NaiveTime, TimeDelta, Timelike};
-use greenroom_model::{ImportFault, ValueFault, WrittenDate, WrittenTime};
+use greenroom_model::{ImportFault, ParseErrorKind, ValueFault, WrittenDate, WrittenTime};
 
 use super::{
     cell_patterns::is_placeholder,
@@ -118,7 +118,7 @@ impl<'a> WrittenSpan<'a> {
         Self::recognise(cell).ok_or_else(|| match WrittenDate::parse(cell) {
             Ok(date) if date.is_whole() => ValueFault::NotATime.of(date.time().unwrap_or(cell)),
             // Only the date parser has advice for a spreadsheet's count of days.
-            Err(reason) if reason.contains("spreadsheet") => ImportFault::Invalid(reason),
+            Err(error) if error.kind == ParseErrorKind::DayCount => ImportFault::Parse(error),
             _ => ValueFault::NotADateOrTime.of(cell),
         })
     }

@@ -1,12 +1,12 @@
-//! Text from an imported file, as a message carries it.
+//! Text that was typed or imported, as an error carries it.
 
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::text::quoted;
+use super::wording::quoted;
 
-/// A file's text, cut short and without control codes. It is displayed in quotation marks.
+/// A user's text, cut short and without control codes. It is displayed in quotation marks.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct Excerpt(String);
@@ -26,7 +26,7 @@ impl Excerpt {
     }
 
     /// The excerpts in quotation marks, with commas between them.
-    pub(super) fn list(excerpts: &[Self]) -> String {
+    pub(crate) fn list(excerpts: &[Self]) -> String {
         excerpts.iter().map(Self::to_string).collect::<Vec<_>>().join(", ")
     }
 }
