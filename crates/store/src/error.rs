@@ -60,11 +60,6 @@ impl StoreError {
         }
     }
 
-    /// The refusal for a value whose own check in the model gave this reason.
-    pub(crate) fn failed_check(reason: String) -> Self {
-        Self::Refused(Refusal::FailedCheck(reason))
-    }
-
     pub(crate) fn cannot_open(path: &Path, reason: impl ToString) -> Self {
         Self::CannotOpen { path: path.to_owned(), reason: reason.to_string() }
     }

@@ -102,7 +102,7 @@ fn EntryForm(
         "" => Err(ErrorMessage::new("an amount is needed")),
         text => {
             let amount = formats.typed_money(text)?;
-            Ok((amount, kind().change(amount).map_err(ErrorMessage::new)?))
+            Ok((amount, kind().change(amount)?))
         }
     };
     let typed_date = move || formats.typed_date(&date.read(), today);

@@ -93,7 +93,7 @@ impl ConditionDraft {
             Operator::Is(flag) => Test::Compare(Comparison::Equal, Value::Flag(flag)),
         };
         let condition = Condition { field: self.field, test };
-        condition.check(list).map_err(ErrorMessage::new)?;
+        condition.check(list)?;
         Ok(condition)
     }
 }
@@ -161,7 +161,7 @@ impl RuleDraft {
             combine: self.combine,
             conditions,
         };
-        rule.check(list).map_err(ErrorMessage::new)?;
+        rule.check(list)?;
         Ok(rule)
     }
 }

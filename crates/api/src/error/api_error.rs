@@ -2,7 +2,7 @@
 
 use greenroom_model::{
     FieldProblem, ImportFailure,
-    errors::{BookError, FileError},
+    errors::{BookError, FileError, Refusal},
     text::counted,
 };
 use serde::{Deserialize, Serialize};
@@ -68,6 +68,12 @@ impl Error {
 impl From<FieldProblem> for Error {
     fn from(problem: FieldProblem) -> Self {
         Self::Invalid(problem)
+    }
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        Self::Book(BookError::Refused(refusal))
     }
 }
 

@@ -142,7 +142,7 @@ fn text_field<'a>(agency: &'a mut Agency, name: &str) -> Option<&'a mut String> 
 fn checked_text(name: &str, value: &str) -> Checked<String> {
     match name {
         "pattern" => {
-            NumberSeries::of(value, today())?;
+            NumberSeries::of(value, today()).map_err(|error| error.to_string())?;
             Ok(value.to_owned())
         }
         _ if value.is_empty() => Ok(String::new()),

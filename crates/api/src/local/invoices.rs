@@ -2,14 +2,11 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{Printed, incomplete, invoice_pdf};
-use greenroom_model::{
-    Document, Draft, InvoicePreview, Preview,
-    errors::{BookError, Refusal},
-};
+use greenroom_model::{Document, Draft, InvoicePreview, Preview, errors::Refusal};
 use tokio::task::spawn_blocking;
 
 use super::{api::Api, tasks::run_blocking};
-use crate::{Error, Result};
+use crate::Result;
 
 /// How many of the letters that no font has are named in a warning.
 const LETTERS_NAMED: usize = 12;
@@ -23,6 +20,7 @@ pub(super) async fn print(api: &Api, document: Document) -> Result<Printed> {
 
 /// A page of a document as a picture. It is drawn from the PDF, so the two cannot differ.
 pub async fn page_picture(api: &Api, document: Document, page: usize) -> Result<Preview> {
+    document.draft.check().map_err(Refusal::Invoice)?;
     let pdf = print(api, document).await?.pdf;
     Ok(spawn_blocking(move || greenroom_files::pdf_page(pdf, page)).await??)
 }
@@ -31,7 +29,7 @@ pub async fn page_picture(api: &Api, document: Document, page: usize) -> Result<
 pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<InvoicePreview> {
     let (mut document, credit) = api.store.compose(draft).await?;
     if let Some(refusal) = Refusal::of_issuing(&document) {
-        return Err(Error::Book(BookError::Refused(refusal)));
+        return Err(refusal.into());
     }
     (document.number, document.prepaid) = api.store.preview_issue(&document, with_credit).await?;
     let missing = print(api, document.clone()).await?.missing;

@@ -4,9 +4,9 @@ use chrono::NaiveDate;
 use greenroom_model::{Document, Draft, DraftSource, InvoicePreview, Money, Preview, RecordId};
 
 use super::declare::operations;
-use crate::{Api, Result};
 #[cfg(feature = "local")]
-use crate::{Error, local::invoices};
+use crate::local::invoices;
+use crate::{Api, Result};
 
 operations!(
     /// A new draft for what an outline names. Nothing is saved.
@@ -51,7 +51,6 @@ operations!(
     /// A page of a document's PDF as a picture. `page` counts from 0.
     #[operation(Read, Minute)]
     async fn document_page(api: &Api, document: Document, page: usize) -> Result<Preview> {
-        document.draft.check().map_err(Error::Failed)?;
         invoices::page_picture(api, document, page).await
     }
 

@@ -1,6 +1,6 @@
 //! Reading one record, and adding, changing and deleting records of any list.
 
-use greenroom_model::{CellChange, Filter, List, Record, RecordId, Saved};
+use greenroom_model::{CellChange, CellError, Filter, List, Record, RecordId, Saved};
 #[cfg(feature = "local")]
 use greenroom_model::{Query, today};
 
@@ -35,7 +35,7 @@ operations!(
         api: &Api,
         list: List,
         cells: Vec<CellChange>,
-    ) -> Result<Option<(usize, String)>> {
+    ) -> Result<Option<(usize, CellError)>> {
         Ok(api.store.edit_cells(list, &cells).await?)
     }
 

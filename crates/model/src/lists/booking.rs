@@ -5,8 +5,8 @@ use chrono::{NaiveDateTime, NaiveTime, TimeDelta};
 use super::contact;
 use crate::{
     schema::{
-        Behaviour, ExportFormat, Field, FieldProblem, FormGroup, List, ListSpec, MatchKind, Member,
-        Origin, Party, Pass, Reference, StepId, Ticks, Value,
+        Behaviour, ExportFormat, Field, FieldProblem, FormGroup, InvalidValue, List, ListSpec,
+        MatchKind, Member, Origin, Party, Pass, Reference, StepId, Ticks, Value,
         field_spec::{flag, moment, money, number, percent, text},
         fields,
     },
@@ -210,16 +210,15 @@ impl Behaviour for Booking {
     }
 
     fn tidy(&mut self) -> Result<(), FieldProblem> {
-        let refuse = |field, reason: &str| Err(FieldProblem { field, reason: reason.to_owned() });
+        let refuse = |field, reason| Err(FieldProblem { field, reason });
         if self.end < self.start {
-            return refuse(Field::END, "the end cannot be before the start");
+            return refuse(Field::END, InvalidValue::EndBeforeStart);
         }
         if self.all_day && self.start.time() != NaiveTime::MIN {
-            let reason = "a booking that takes all day has no time; leave out one or the other";
-            return refuse(Field::ALL_DAY, reason);
+            return refuse(Field::ALL_DAY, InvalidValue::AllDayWithTime);
         }
         if self.fee < Money::ZERO {
-            return refuse(Field::FEE, "a fee cannot be below zero");
+            return refuse(Field::FEE, InvalidValue::NegativeFee);
         }
         if self.all_day {
             (self.start, self.end) = Self::whole_days(self.start, self.end);

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     schema::{Field, List, Origin, StepId, Ticks},
-    text::{fold, quoted},
+    text::{Excerpt, fold},
     values::Money,
 };
 
@@ -22,6 +22,21 @@ pub struct Step {
 /// A book's steps, in their order.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Steps(pub Vec<Step>);
+
+/// Why a book could not work with some steps. An excerpt is the name of the step at fault.
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
+pub enum StepsError {
+    #[error("the steps that post money cannot be removed, and the payment's requires the charge's")]
+    MoneyStepsChanged,
+    #[error("each step needs a name of up to {} characters", MAX_NAME_CHARS)]
+    BadName,
+    #[error("two steps are called {0}")]
+    DuplicateName(Excerpt),
+    #[error("{0} requires a step that is not there")]
+    RequiresUnknownStep(Excerpt),
+    #[error("{0} would require itself, so it could never be ticked")]
+    RequiresItself(Excerpt),
+}
 
 /// The number of bookings that have exactly the same ticks.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -94,28 +109,26 @@ impl Steps {
     }
 
     /// Refuses steps that a book could not work with.
-    pub fn check(&self) -> Result<(), String> {
+    pub fn check(&self) -> Result<(), StepsError> {
         let all: Ticks = self.0.iter().map(|step| step.id).collect();
         if !all.has(StepId::INVOICED) || !self.blockers(StepId::PAID, true).has(StepId::INVOICED) {
-            return Err("the steps that post money cannot be removed, \
-                        and the payment's requires the charge's"
-                .into());
+            return Err(StepsError::MoneyStepsChanged);
         }
         for (index, step) in self.0.iter().enumerate() {
             if !(1..=MAX_NAME_CHARS).contains(&step.name.trim().chars().count()) {
-                return Err(format!("each step needs a name of up to {MAX_NAME_CHARS} characters"));
+                return Err(StepsError::BadName);
             }
-            let name = quoted(&step.name);
+            let name = Excerpt::of(&step.name);
             let is_duplicate =
                 |other: &Step| other.id == step.id || fold(&other.name) == fold(&step.name);
             if self.0[..index].iter().any(is_duplicate) {
-                return Err(format!("two steps are called {name}"));
+                return Err(StepsError::DuplicateName(name));
             }
             if step.requires.0 & !all.0 != 0 {
-                return Err(format!("{name} requires a step that is not there"));
+                return Err(StepsError::RequiresUnknownStep(name));
             }
             if self.with_prerequisites(step.requires).has(step.id) {
-                return Err(format!("{name} would require itself, so it could never be ticked"));
+                return Err(StepsError::RequiresItself(name));
             }
         }
         Ok(())

@@ -13,7 +13,7 @@ mod standing;
 
 pub use artist::Artist;
 pub use booking::Booking;
-pub use booking_steps::{Step, Steps, TickGroup, TickPlan};
+pub use booking_steps::{Step, Steps, StepsError, TickGroup, TickPlan};
 pub use catalog::Record;
 pub use customer::Customer;
 pub use invoice::Invoice;

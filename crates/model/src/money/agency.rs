@@ -37,7 +37,7 @@ pub struct Agency {
     pub tax: Hundredths,
     /// The number of days that a customer has to pay.
     pub terms: u16,
-    /// The pattern of invoice numbers, which [`NumberSeries`](crate::Series) reads.
+    /// The pattern of invoice numbers, which [`NumberSeries`](crate::NumberSeries) reads.
     pub pattern: String,
     pub language: Language,
     /// Whether the paper is US Letter, and not A4.

@@ -5,6 +5,7 @@ use chrono::NaiveDate;
 use super::{
     document::{Document, DocumentKind},
     draft::{Draft, Line, TaxSubtotal},
+    invoice_error::{InvoiceError, LineError},
 };
 use crate::values::{Hundredths, Money};
 
@@ -27,18 +28,15 @@ impl Credit {
         nets: Option<&[Money]>,
         date: NaiveDate,
         note: &str,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, InvoiceError> {
         let receivable_nets: Vec<Money> = receivable_lines.iter().map(|(net, _)| *net).collect();
         let charged: Money = receivable_lines.iter().map(|(_, charge)| *charge).sum();
         let nets = nets.unwrap_or(&receivable_nets);
         if charged == Money::ZERO {
-            return Err(format!("{} has been credited in full already", invoice.number));
+            return Err(InvoiceError::FullyCredited { number: invoice.number.clone() });
         }
         if date < invoice.draft.date {
-            return Err(format!(
-                "a credit note cannot be dated before its invoice, which is of {}",
-                invoice.draft.date
-            ));
+            return Err(InvoiceError::CreditBeforeInvoice { invoice_date: invoice.draft.date });
         }
         check_nets(nets, &receivable_nets)?;
 
@@ -62,30 +60,25 @@ impl Credit {
 
         let total = document.total();
         if total <= Money::ZERO {
-            return Err("the credit must be more than zero".into());
+            return Err(InvoiceError::CreditNotPositive);
         }
         if total > charged {
-            return Err(format!(
-                "a credit cannot be for more than was billed, of which {} is left with tax",
-                charged.grouped()
-            ));
+            return Err(InvoiceError::CreditTooLarge { left: charged });
         }
         Ok(Self { left: remaining_lines(receivable_lines, nets, charged - total), document })
     }
 }
 
 /// Refuses a net that is not between zero and what is left of its line, which may be a discount.
-fn check_nets(nets: &[Money], receivable_nets: &[Money]) -> Result<(), String> {
+fn check_nets(nets: &[Money], receivable_nets: &[Money]) -> Result<(), InvoiceError> {
     if nets.len() != receivable_nets.len() {
-        return Err("give an amount for each of the invoice’s lines".into());
+        return Err(InvoiceError::CreditLacksLines);
     }
     for (number, (net, &limit)) in (1..).zip(nets.iter().zip(receivable_nets)) {
         let allowed = limit.min(Money::ZERO)..=limit.max(Money::ZERO);
         if !allowed.contains(net) {
-            return Err(format!(
-                "line {number}: a credit cannot be for more than was billed, of which {} is left",
-                limit.grouped()
-            ));
+            let error = LineError::CreditTooLarge { left: limit };
+            return Err(InvoiceError::Line { number, error });
         }
     }
     Ok(())

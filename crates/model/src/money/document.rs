@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     agency::{Address, Agency},
     draft::{Draft, Line, TaxSubtotal, TaxTreatment},
+    invoice_error::{InvoiceError, LineError},
 };
 use crate::values::{Currency, Money};
 
@@ -58,27 +59,25 @@ impl Document {
         self.total() - self.prepaid
     }
 
-    /// Why the invoice cannot be issued, if the fault is in its own content.
-    pub(crate) fn objection(&self) -> Option<String> {
+    /// Refuses an invoice that its own content keeps from being issued.
+    pub(crate) fn check(&self) -> Result<(), InvoiceError> {
         let draft = &self.draft;
         if draft.lines.is_empty() {
-            return Some("an invoice needs at least one line".into());
+            return Err(InvoiceError::NoLines);
         }
         for (number, line) in (1..).zip(&draft.lines) {
-            if let Some(reason) = line_objection(line) {
-                return Some(format!("line {number}: {reason}"));
-            }
+            check_line(line).map_err(|error| InvoiceError::Line { number, error })?;
         }
         if draft.treatment == TaxTreatment::Exempt && draft.reason.trim().is_empty() {
-            return Some("an exempt invoice must give its reason".into());
+            return Err(InvoiceError::NoReasonForExemption);
         }
         if self.total() <= Money::ZERO {
-            return Some("the total must be more than zero".into());
+            return Err(InvoiceError::TotalNotPositive);
         }
         if self.total() > Money::MAX {
-            return Some(format!("the total is more than {}", Money::MAX.grouped()));
+            return Err(InvoiceError::TotalTooLarge);
         }
-        None
+        Ok(())
     }
 
     /// Each line's part of the total. Discounts are borne by the other lines.
@@ -94,19 +93,19 @@ impl Document {
     }
 }
 
-/// Why a line cannot be issued as it is.
-fn line_objection(line: &Line) -> Option<String> {
+/// Refuses a line that cannot be issued as it is.
+fn check_line(line: &Line) -> Result<(), LineError> {
     if line.text.trim().is_empty() {
-        return Some("say what it is for".to_owned());
+        return Err(LineError::NoText);
     }
     if line.booking.is_some() && line.net() <= Money::ZERO {
-        return Some("a booking is billed with more than zero".to_owned());
+        return Err(LineError::BookingNotPositive);
     }
     if line.left() < Money::ZERO {
-        let unbilled = (line.fee - line.billed_before).max(Money::ZERO).grouped();
-        return Some(format!("only {unbilled} of this booking’s fee is still to be billed"));
+        let unbilled = (line.fee - line.billed_before).max(Money::ZERO);
+        return Err(LineError::MoreThanFee { unbilled });
     }
-    None
+    Ok(())
 }
 
 /// A draft as it would be issued, and what the user should know first.

@@ -5,16 +5,20 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
-use super::language::Language;
+use super::{
+    invoice_error::{InvoiceError, LineError},
+    language::Language,
+};
 use crate::{
     query::Filter,
     schema::{FieldSpec, Party, RecordId},
-    text::grouped,
-    values::{Hundredths, Money},
+    values::{Hundredths, Money, check_amount},
 };
 
 /// The years that an invoice's dates may be in.
 const YEARS: RangeInclusive<i32> = 1000..=9990;
+/// The most characters in any of a draft's texts.
+const LONGEST_TEXT: u64 = FieldSpec::LONGEST_TEXT as u64;
 
 /// One line of an invoice.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -50,18 +54,19 @@ impl Line {
     }
 
     /// Refuses a line that cannot be kept, even in a draft.
-    fn check(&self) -> Result<(), String> {
+    fn check(&self) -> Result<(), LineError> {
         if is_too_long_or_has_nul(&self.text) {
-            return Err(format!("its text {}", length_limit()));
+            return Err(LineError::BadText { longest: LONGEST_TEXT });
         }
         if self.quantity.0 <= 0 {
-            return Err("the quantity must be more than zero".into());
+            return Err(LineError::QuantityNotPositive);
         }
         if !self.rate.is_percent() {
-            return Err("the tax rate must be from 0 to 100".into());
+            return Err(LineError::BadTaxRate);
         }
-        self.net().check_limit()?;
-        self.price.check_limit()
+        check_amount(self.net())?;
+        check_amount(self.price)?;
+        Ok(())
     }
 }
 
@@ -127,33 +132,27 @@ impl Draft {
     }
 
     /// Refuses a draft that cannot be saved. A draft may be saved however unfinished it is.
-    pub fn check(&self) -> Result<(), String> {
+    pub fn check(&self) -> Result<(), InvoiceError> {
         if self.lines.len() > Self::MOST_LINES {
-            let most = grouped(Self::MOST_LINES as u64);
-            return Err(format!("an invoice may have up to {most} lines"));
+            return Err(InvoiceError::TooManyLines { most: Self::MOST_LINES as u64 });
         }
         let texts = [&self.reason, &self.reference, &self.note];
         if texts.iter().any(|text| is_too_long_or_has_nul(text)) {
-            return Err(format!("the reason, the reference and the note {}", length_limit()));
+            return Err(InvoiceError::BadText { longest: LONGEST_TEXT });
         }
         let mut dates = self.lines.iter().filter_map(|line| line.day).chain([self.date]);
         if dates.any(|date| !YEARS.contains(&date.year())) {
-            return Err(format!("a year must be from {} to {}", YEARS.start(), YEARS.end()));
+            return Err(InvoiceError::BadYear { years: YEARS });
         }
         for (number, line) in (1..).zip(&self.lines) {
-            line.check().map_err(|reason| format!("line {number}: {reason}"))?;
+            line.check().map_err(|error| InvoiceError::Line { number, error })?;
         }
         Ok(())
     }
 }
 
 fn is_too_long_or_has_nul(text: &str) -> bool {
-    text.chars().count() > FieldSpec::LONGEST_TEXT || text.contains('\0')
-}
-
-/// The end of a sentence that gives the limit on a text's length.
-fn length_limit() -> String {
-    format!("may have up to {} characters", grouped(FieldSpec::LONGEST_TEXT as u64))
+    text.chars().count() as u64 > LONGEST_TEXT || text.contains('\0')
 }
 
 /// What a draft is begun from.

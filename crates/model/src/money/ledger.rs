@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::debts::Debt;
 use crate::{
     schema::{CustomerId, FieldSpec, Party, RecordId},
-    text,
-    values::{Money, check_year},
+    text::counted,
+    values::{Money, OutOfRange, check_amount, check_year},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -43,21 +43,33 @@ impl EntryKind {
     }
 
     /// What an entry of this kind and amount adds to a balance.
-    pub fn change(self, amount: Money) -> Result<Money, String> {
-        amount.check_limit()?;
+    pub fn change(self, amount: Money) -> Result<Money, EntryError> {
+        check_amount(amount)?;
         match self {
-            Self::Adjustment if amount == Money::ZERO => {
-                Err("an adjustment cannot be zero".to_owned())
-            }
+            Self::Adjustment if amount == Money::ZERO => Err(EntryError::ZeroAdjustment),
             Self::Adjustment => Ok(amount),
-            Self::Charge | Self::Payment if amount <= Money::ZERO => Err(format!(
-                "a {} must be more than zero; use an adjustment to reverse one",
-                self.name()
-            )),
+            Self::Charge | Self::Payment if amount <= Money::ZERO => {
+                Err(EntryError::NotPositive(self))
+            }
             Self::Charge => Ok(amount),
             Self::Payment => Ok(-amount),
         }
     }
+}
+
+/// Why an entry or a payout cannot be posted.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
+pub enum EntryError {
+    #[error("an adjustment cannot be zero")]
+    ZeroAdjustment,
+    #[error("a {} must be more than zero; use an adjustment to reverse one", .0.name())]
+    NotPositive(EntryKind),
+    #[error("a payout must be more than zero, and up to {}", Money::MAX.grouped())]
+    BadPayout,
+    #[error("the memo is longer than {}", counted(FieldSpec::LONGEST_TEXT as u64, "character"))]
+    MemoTooLong,
+    #[error(transparent)]
+    OutOfRange(#[from] OutOfRange),
 }
 
 /// An entry to post to a customer's ledger.
@@ -76,7 +88,7 @@ pub struct NewEntry {
 
 impl NewEntry {
     /// What the entry adds to the balance, if it may be posted.
-    pub fn change(&self) -> Result<Money, String> {
+    pub fn change(&self) -> Result<Money, EntryError> {
         check_entry(self.date, &self.memo)?;
         self.kind.change(self.amount)
     }
@@ -92,21 +104,19 @@ pub struct Payout {
 }
 
 impl Payout {
-    pub fn check(&self) -> Result<(), String> {
+    pub fn check(&self) -> Result<(), EntryError> {
         if self.amount <= Money::ZERO || self.amount > Money::MAX {
-            let most = Money::MAX.grouped();
-            return Err(format!("a payout must be more than zero, and up to {most}"));
+            return Err(EntryError::BadPayout);
         }
         check_entry(self.date, &self.memo)
     }
 }
 
-fn check_entry(date: NaiveDate, memo: &str) -> Result<(), String> {
+fn check_entry(date: NaiveDate, memo: &str) -> Result<(), EntryError> {
     if memo.chars().count() > FieldSpec::LONGEST_TEXT {
-        let longest = text::counted(FieldSpec::LONGEST_TEXT as u64, "character");
-        return Err(format!("the memo is longer than {longest}"));
+        return Err(EntryError::MemoTooLong);
     }
-    check_year(date)
+    Ok(check_year(date)?)
 }
 
 /// A posted entry, with the balance after it.

@@ -5,6 +5,7 @@ mod credit;
 mod debts;
 mod document;
 mod draft;
+mod invoice_error;
 mod language;
 mod ledger;
 mod report;
@@ -15,7 +16,10 @@ pub use credit::Credit;
 pub use debts::{Debt, OpenDebt, OpenItems};
 pub use document::{Document, DocumentKind, InvoicePreview};
 pub use draft::{Draft, DraftSource, Line, TaxSubtotal, TaxTreatment};
+pub use invoice_error::{InvoiceError, LineError};
 pub use language::Language;
-pub use ledger::{EntryId, EntryKind, HistoryLine, LedgerLine, Moved, NewEntry, Payout};
+pub use ledger::{
+    EntryError, EntryId, EntryKind, HistoryLine, LedgerLine, Moved, NewEntry, Payout,
+};
 pub use report::{Days, Heading, Report, Table};
-pub use series::NumberSeries;
+pub use series::{BadPattern, NumberSeries};

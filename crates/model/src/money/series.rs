@@ -1,11 +1,18 @@
 //! Invoice numbers, made from a pattern such as `{YYYY}-{NNNN}`.
 
 use chrono::{Datelike, NaiveDate};
+use serde::{Deserialize, Serialize};
 
 /// The longest pattern once its date is filled in: a number of 30 characters, and two braces.
 const MAX_PATTERN_LENGTH: usize = 32;
-const PATTERN_HELP: &str = "write it like {YYYY}-{NNNN}: one counter of N’s in braces, with \
-    {YYYY}, {YY}, {MM}, letters, figures or - / . _ round it, up to 30 in all";
+
+/// A pattern that makes no series of numbers.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
+#[error(
+    "write it like {{YYYY}}-{{NNNN}}: one counter of N’s in braces, with {{YYYY}}, {{YY}}, {{MM}}, \
+     letters, figures or - / . _ round it, up to 30 in all"
+)]
+pub struct BadPattern;
 
 /// The invoice numbers that a pattern gives on one day.
 pub struct NumberSeries {
@@ -16,18 +23,18 @@ pub struct NumberSeries {
 }
 
 impl NumberSeries {
-    pub fn of(pattern: &str, date: NaiveDate) -> Result<Self, String> {
+    pub fn of(pattern: &str, date: NaiveDate) -> Result<Self, BadPattern> {
         let dated = pattern
             .replace("{YYYY}", &format!("{:04}", date.year()))
             .replace("{YY}", &format!("{:02}", date.year() % 100))
             .replace("{MM}", &format!("{:02}", date.month()));
-        let (prefix, rest) = dated.split_once('{').ok_or(PATTERN_HELP)?;
-        let (counter, suffix) = rest.split_once('}').ok_or(PATTERN_HELP)?;
+        let (prefix, rest) = dated.split_once('{').ok_or(BadPattern)?;
+        let (counter, suffix) = rest.split_once('}').ok_or(BadPattern)?;
         let is_counter = !counter.is_empty() && counter.bytes().all(|letter| letter == b'N');
         if is_counter && is_plain(prefix) && is_plain(suffix) && dated.len() <= MAX_PATTERN_LENGTH {
             Ok(Self { prefix: prefix.into(), width: counter.len(), suffix: suffix.into() })
         } else {
-            Err(PATTERN_HELP.into())
+            Err(BadPattern)
         }
     }
 

@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
+use super::rule_error::RuleError;
 use crate::{
     lists::Record,
     records::FieldError,
@@ -94,21 +95,21 @@ impl Condition {
     }
 
     /// Refuses a condition that could never work on the list's records.
-    pub fn check(&self, list: List) -> Result<(), String> {
+    pub fn check(&self, list: List) -> Result<(), RuleError> {
         if !list.has(self.field) {
-            return Err(FieldError::NotInList { list, field: self.field }.to_string());
+            return Err(RuleError::Field(FieldError::NotInList { list, field: self.field }));
         }
         if !self.test.suits(self.field.kind()) {
-            return Err(format!("this test does not suit {}", self.field.label()));
+            return Err(RuleError::UnsuitableTest(self.field));
         }
         match &self.test {
             Test::Within(days) if *days > MAX_DAYS_AHEAD => {
-                Err(format!("give a number of days from 0 to {MAX_DAYS_AHEAD}"))
+                Err(RuleError::TooManyDays { most: MAX_DAYS_AHEAD })
             }
             Test::Between(low, high)
                 if low.compare(high, self.field) == Some(Ordering::Greater) =>
             {
-                Err("put the lower value first".to_owned())
+                Err(RuleError::BoundsReversed)
             }
             _ => Ok(()),
         }

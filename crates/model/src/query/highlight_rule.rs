@@ -5,7 +5,7 @@
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::condition::Condition;
+use super::{condition::Condition, rule_error::RuleError};
 use crate::{lists::Record, schema::List};
 
 /// The most characters in a rule's name.
@@ -81,12 +81,12 @@ impl HighlightRule {
         rules.iter().find(|rule| rule.matches(record, today))
     }
 
-    pub fn check(&self, list: List) -> Result<(), String> {
+    pub fn check(&self, list: List) -> Result<(), RuleError> {
         if self.name.trim().is_empty() || self.name.chars().count() > MAX_NAME_CHARS {
-            return Err(format!("a rule needs a name of up to {MAX_NAME_CHARS} characters"));
+            return Err(RuleError::BadName { longest: MAX_NAME_CHARS });
         }
         if !(1..=Self::MOST_CONDITIONS).contains(&self.conditions.len()) {
-            return Err(format!("a rule needs from 1 to {} conditions", Self::MOST_CONDITIONS));
+            return Err(RuleError::BadConditionCount { most: Self::MOST_CONDITIONS });
         }
         self.conditions.iter().try_for_each(|condition| condition.check(list))
     }

@@ -6,7 +6,7 @@ use crate::schema::{Field, List, Value};
 
 /// A field or a value that does not fit a record's list.
 ///
-/// A value of the right kind that breaks a rule is a [`FieldProblem`](crate::Problem) instead.
+/// A value of the right kind that breaks a rule is a [`FieldProblem`](crate::FieldProblem) instead.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum FieldError {
     /// The list's records do not have the field.

@@ -6,9 +6,8 @@ use chrono::NaiveDate;
 
 use crate::{
     lists::Record,
-    schema::{FieldProblem, FieldSpec, Value},
-    text::counted,
-    values::check_year,
+    schema::{FieldProblem, FieldSpec, InvalidValue, Value},
+    values::{check_amount, check_year},
 };
 
 impl fmt::Display for FieldProblem {
@@ -29,31 +28,29 @@ impl Record {
     pub fn checked(self, today: NaiveDate) -> Result<Self, FieldProblem> {
         let record = self.tidied()?;
         for spec in record.list().stored() {
-            let value = record.get(spec.field).map_err(|error| error.to_string());
-            value
-                .and_then(|value| check_value(spec, &value, today))
+            // A record has each of the fields that its own list stores.
+            let value = record.get(spec.field).unwrap_or(Value::Empty);
+            check_value(spec, &value, today)
                 .map_err(|reason| FieldProblem { field: spec.field, reason })?;
         }
         Ok(record)
     }
 }
 
-fn check_value(spec: &FieldSpec, value: &Value, today: NaiveDate) -> Result<(), String> {
+fn check_value(spec: &FieldSpec, value: &Value, today: NaiveDate) -> Result<(), InvalidValue> {
     let longest = spec.longest;
     match value {
-        Value::Empty if spec.is_required => Err("a name is needed".to_owned()),
+        Value::Empty if spec.is_required => Err(InvalidValue::Missing),
         // The length in bytes is known at once, and spares most texts the count.
         Value::Text(text) if text.len() > longest && text.chars().count() > longest => {
-            Err(format!("this is longer than {}", counted(longest as u64, "character")))
+            Err(InvalidValue::TooLong { longest: longest as u64 })
         }
-        Value::Text(text) if text.contains('\0') => Err("this holds a NUL character".to_owned()),
-        Value::Money(amount) => amount.check_limit(),
-        Value::Percent(percent) if !percent.is_percent() => {
-            Err("this must be from 0 to 100".to_owned())
-        }
-        Value::Moment(moment) => check_year(moment.date()),
+        Value::Text(text) if text.contains('\0') => Err(InvalidValue::HasNul),
+        Value::Money(amount) => Ok(check_amount(*amount)?),
+        Value::Percent(percent) if !percent.is_percent() => Err(InvalidValue::NotAPercentage),
+        Value::Moment(moment) => Ok(check_year(moment.date())?),
         Value::Birthday(birthday) if birthday.is_after(today) => {
-            Err(format!("{birthday} is in the future"))
+            Err(InvalidValue::InTheFuture(*birthday))
         }
         _ => Ok(()),
     }

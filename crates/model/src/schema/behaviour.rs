@@ -1,20 +1,12 @@
 //! What a list's records do beyond holding their fields.
 
-use serde::{Deserialize, Serialize};
-
 use super::{
     field::Field,
+    field_problem::FieldProblem,
     members::{Member, Members},
     value::Value,
 };
 use crate::settings::Formats;
-
-/// Why a value cannot be saved.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct FieldProblem {
-    pub field: Field,
-    pub reason: String,
-}
 
 /// What a list's records do beyond holding their fields.
 pub trait Behaviour: Members {

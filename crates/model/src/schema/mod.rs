@@ -3,6 +3,7 @@
 mod behaviour;
 mod export_format;
 mod field;
+mod field_problem;
 pub(crate) mod field_spec;
 mod list;
 mod list_spec;
@@ -14,9 +15,9 @@ mod step_id;
 mod value;
 
 pub(crate) use behaviour::Behaviour;
-pub use behaviour::FieldProblem;
 pub use export_format::ExportFormat;
 pub use field::Field;
+pub use field_problem::{FieldProblem, InvalidValue};
 pub use field_spec::{FieldKind, FieldSpec, Origin, TextShape};
 pub use list::List;
 pub use list_spec::{Accounts, FormGroup, ListSpec, Reference};

@@ -8,8 +8,8 @@ use super::{
     options::{Quotes, Repeats},
 };
 use crate::{
-    Currency, DateOrder, DecimalMark, Excerpt, Field, Money, ParseError, errors::BookError,
-    records::FieldError,
+    Currency, DateOrder, DecimalMark, Excerpt, Field, InvalidValue, Money, ParseError,
+    errors::BookError, records::FieldError,
 };
 
 /// A fault, and where in the file it is.
@@ -28,8 +28,9 @@ pub enum ImportFault {
     Value(ValueFault, Excerpt),
     /// A cell cannot be read as a value of its field.
     Parse(ParseError),
-    /// A record's check refused a value, in the words that a form shows too.
-    Invalid(String),
+    /// The record's check refused a value.
+    Invalid(InvalidValue),
+    Field(FieldError),
     /// The book refused the row.
     Book(BookError),
     /// A header that the user mapped, and the headers that the file has instead.
@@ -125,7 +126,7 @@ impl LineFault {
 
 impl From<FieldError> for ImportFault {
     fn from(error: FieldError) -> Self {
-        Self::Invalid(error.to_string())
+        Self::Field(error)
     }
 }
 
@@ -135,7 +136,8 @@ impl ImportFault {
             Self::Syntax(fault) => fault.message(name),
             Self::Value(fault, value) => fault.message(value, name),
             Self::Parse(error) => error.to_string(),
-            Self::Invalid(reason) => reason.clone(),
+            Self::Invalid(reason) => reason.to_string(),
+            Self::Field(error) => error.to_string(),
             Self::Book(error) => error.to_string(),
             Self::NoSuchColumn(header, headers) => {
                 format!("no column is called {header}; there are {}", Excerpt::list(headers))

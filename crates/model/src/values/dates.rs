@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use chrono::{Datelike, Local, NaiveDate};
+use chrono::{Local, NaiveDate};
 
 /// The chrono format in which a date with a time is stored and exported.
 pub const DATE_TIME_FORMAT: &str = "%Y-%m-%dT%H:%M";
@@ -16,13 +16,4 @@ pub const LEAP_YEAR: i32 = 2000;
 /// Today on this device's calendar.
 pub fn today() -> NaiveDate {
     Local::now().date_naive()
-}
-
-/// Refuses a date whose year a book cannot hold.
-pub fn check_year(date: NaiveDate) -> Result<(), String> {
-    if YEARS.contains(&date.year()) {
-        Ok(())
-    } else {
-        Err("the year must be from 1 to 9999".to_owned())
-    }
 }

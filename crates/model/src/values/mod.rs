@@ -6,11 +6,14 @@ mod dates;
 mod hundredths;
 mod money;
 mod period;
+mod range;
 
 pub use birthday::Birthday;
 pub use currency::Currency;
+pub(crate) use dates::LEAP_YEAR;
 pub use dates::{DATE_TIME_FORMAT, today};
-pub(crate) use dates::{LEAP_YEAR, check_year};
 pub use hundredths::Hundredths;
 pub use money::Money;
 pub use period::Period;
+pub use range::OutOfRange;
+pub(crate) use range::{check_amount, check_year};

@@ -57,14 +57,6 @@ impl Money {
         parts
     }
 
-    /// Refuses an amount that is further from zero than [`Self::MAX`].
-    pub(crate) fn check_limit(self) -> Result<(), String> {
-        if self.abs() > Self::MAX {
-            return Err(format!("this is more than {}", Self::MAX.grouped()));
-        }
-        Ok(())
-    }
-
     /// The amount with thousands marks, in English.
     pub fn grouped(self) -> String {
         let magnitude = self.0.unsigned_abs();

@@ -17,7 +17,7 @@ impl Store {
     /// Replaces the steps, unless the book's are no longer the `known` ones that the edit began
     /// with. A removed step's ticks go too.
     pub async fn save_steps(&self, known: &Steps, steps: &Steps) -> Result<()> {
-        steps.check().map_err(StoreError::failed_check)?;
+        steps.check().map_err(Refusal::Steps)?;
         let mut change = self.change().await?;
         if load(&mut change.tx).await? != *known {
             return Err(StoreError::Conflict);

@@ -11,12 +11,12 @@ use sqlx::SqliteConnection;
 
 use super::agency;
 use crate::{
-    error::{Result, StoreError},
+    error::Result,
     sql::{Sql, push_ids, rows::parse_day, select::by_ids},
 };
 
 pub async fn compose(connection: &mut SqliteConnection, draft: &Draft) -> Result<Document> {
-    draft.check().map_err(StoreError::failed_check)?;
+    draft.check().map_err(Refusal::Invoice)?;
     let mut draft = draft.clone();
     let (agency, currency) = agency::load(connection).await?;
     let found = by_ids(connection, List::Customers, &[draft.customer.id]).await?.pop();

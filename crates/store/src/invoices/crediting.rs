@@ -6,7 +6,7 @@ use sqlx::SqliteConnection;
 
 use super::{agency, documents, issuing::number_and_post};
 use crate::{
-    error::{Result, StoreError},
+    error::Result,
     money,
     records::BulkAdd,
     store::{Change, Store},
@@ -69,7 +69,7 @@ async fn credit(
     let lines = receivable_lines(&mut change.tx, id).await?;
     let invoice = documents::load(&mut change.tx, id).await?;
     let Credit { mut document, left } =
-        Credit::of(&invoice, &lines, nets, date, note).map_err(StoreError::failed_check)?;
+        Credit::of(&invoice, &lines, nets, date, note).map_err(Refusal::Invoice)?;
     let (agency, _) = agency::load(&mut change.tx).await?;
     document.agency = if agency.missing_settings().is_empty() { agency } else { invoice.agency };
     let credit_note_id = number_and_post(change, None, &mut document, Some(id)).await?;

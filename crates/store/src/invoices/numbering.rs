@@ -3,10 +3,7 @@
 use greenroom_model::{Document, NumberSeries, errors::Refusal};
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
-use crate::{
-    error::{Result, StoreError},
-    sql::undo_journal::THIS_REVISION,
-};
+use crate::{error::Result, sql::undo_journal::THIS_REVISION};
 
 /// The position of the series in the journal's image of an invoice, from 0.
 const SERIES_IN_IMAGE: u8 = 10;
@@ -17,7 +14,7 @@ pub async fn next_in_series(
     document: &Document,
 ) -> Result<(NumberSeries, i64)> {
     let series = NumberSeries::of(&document.agency.pattern, document.draft.date)
-        .map_err(StoreError::failed_check)?;
+        .map_err(Refusal::Pattern)?;
     let sql = "SELECT ifnull(max(serial), 0) + 1 FROM invoices WHERE series = ?";
     let serial = sqlx::query_scalar(sql).bind(series.name()).fetch_one(connection).await?;
     Ok((series, serial))

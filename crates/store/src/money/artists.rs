@@ -1,7 +1,7 @@
 //! Artists' ledgers. Triggers keep each balance equal to its opening balance plus its ledger.
 
 use chrono::NaiveDate;
-use greenroom_model::{EntryId, Hundredths, Money, Payout, RecordId};
+use greenroom_model::{EntryId, Hundredths, Money, Payout, RecordId, errors::Refusal};
 use sqlx::SqliteConnection;
 
 use super::settle::{begin, settle};
@@ -13,7 +13,7 @@ use crate::{
 
 impl Store {
     pub async fn pay_out(&self, payout: &Payout) -> Result<()> {
-        payout.check().map_err(StoreError::failed_check)?;
+        payout.check().map_err(Refusal::Entry)?;
         let mut change = self.change().await?;
         post_for_artist(
             &mut change.tx,

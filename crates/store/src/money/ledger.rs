@@ -93,7 +93,7 @@ pub async fn insert_entry(connection: &mut SqliteConnection, entry: &NewEntry) -
     )
     .bind(entry.date.to_string())
     .bind(entry.kind.name())
-    .bind(entry.change().map_err(StoreError::failed_check)?.minor())
+    .bind(entry.change().map_err(Refusal::Entry)?.minor())
     .bind(entry.memo.trim())
     .bind(entry.customer.0.0)
     .execute(&mut *connection)

@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use greenroom_model::{
-    CellChange, Field, FieldError, Formats, List, RecordId, Saved, errors::Refusal, text::counted,
+    CellChange, CellError, Field, Formats, List, RecordId, Saved, errors::Refusal, text::counted,
 };
 
 use super::edits::save_edit;
 use crate::{error::Result, sql::select, store::Store};
 
 /// The index of a cell whose change cannot be made, and the reason.
-type RejectedCell = (usize, String);
+type RejectedCell = (usize, CellError);
 
 /// A change to a cell, with its index among all that were asked for.
 type IndexedCell<'a> = (usize, &'a CellChange);
@@ -44,7 +44,7 @@ impl Store {
         }
         // The cells that are left belong to records that were not found.
         if let Some((index, _)) = by_record.values().flatten().next() {
-            return Ok(Some((*index, "it has been deleted meanwhile".to_owned())));
+            return Ok(Some((*index, CellError::RecordDeleted)));
         }
         let label = match &titles[..] {
             [] => return Ok(None),
@@ -70,20 +70,16 @@ fn with_cells(
     cells.sort_by_key(|(_, cell)| cell.field == Field::END);
     let mut record = old.record.clone();
     for (index, CellChange { field, was, now, .. }) in &cells {
-        let rejected = |error: FieldError| (*index, error.to_string());
+        let rejected = |error| (*index, CellError::Field(error));
         let stored = old.record.get(*field).map_err(rejected)?;
         if stored != *was && stored != *now {
-            let reason = format!(
-                "someone else has saved “{}”. To replace that, press Escape and edit again",
-                stored.shown(formats)
-            );
-            return Err((*index, reason));
+            return Err((*index, CellError::ChangedMeanwhile(stored.shown(formats))));
         }
         record = record.with_cell(*field, now.clone()).map_err(rejected)?;
     }
     let record = record.checked(greenroom_model::today()).map_err(|problem| {
         let culprit = cells.iter().find(|(_, cell)| cell.field == problem.field).or(cells.first());
-        (culprit.map_or(0, |(index, _)| *index), problem.reason)
+        (culprit.map_or(0, |(index, _)| *index), CellError::Invalid(problem.reason))
     })?;
     Ok(Saved { record, ..*old })
 }

@@ -32,7 +32,7 @@ impl Store {
             .execute(&mut *change.tx)
             .await?;
         for (position, rule) in (1_i64..).zip(rules) {
-            rule.check(list).map_err(StoreError::failed_check)?;
+            rule.check(list).map_err(Refusal::Rule)?;
             sqlx::query(
                 "INSERT INTO highlight_rules (id, list, position, name, colour, combine, conditions)
                  VALUES (?, ?, ?, ?, ?, ?, ?)",

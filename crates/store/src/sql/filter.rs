@@ -8,7 +8,7 @@ use super::{
     rows::push_value,
     statement::{Sql, push_ids},
 };
-use crate::error::{Result, StoreError};
+use crate::error::Result;
 
 const MOST_SEARCH_WORDS: usize = 32;
 
@@ -47,14 +47,14 @@ pub fn push_from_where(sql: &mut Sql, filter: &Filter) -> Result<()> {
         // A row takes the colour of the first rule that it matches.
         let earlier = by_rule.earlier.iter().map(|rule| (rule, "NOT TRUE"));
         for (rule, outcome) in earlier.chain([(&by_rule.rule, "TRUE")]) {
-            rule.check(list).map_err(StoreError::failed_check)?;
+            rule.check(list).map_err(Refusal::Rule)?;
             sql.push(" AND (");
             push_rule(sql, list, rule, by_rule.today);
             sql.push(format_args!(") IS {outcome}"));
         }
     }
     for condition in &filter.conditions {
-        condition.check(list).map_err(StoreError::failed_check)?;
+        condition.check(list).map_err(Refusal::Rule)?;
         sql.push(" AND (");
         push_condition(sql, list, condition, greenroom_model::today());
         sql.push(")");

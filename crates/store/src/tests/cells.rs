@@ -13,6 +13,12 @@ async fn typed(store: &Store, list: List, cells: &[(i64, Field, &str)]) -> Vec<C
     cells.iter().map(cell).collect()
 }
 
+/// Edits the cells, and gives the index and the message of one that is refused.
+async fn edit(store: &Store, list: List, cells: &[CellChange]) -> Option<(usize, String)> {
+    let refused = store.edit_cells(list, cells).await.unwrap();
+    refused.map(|(index, error)| (index, error.to_string()))
+}
+
 async fn column(store: &Store, list: List, field: Field) -> Vec<String> {
     let rows = store.rows(&Query::shown(list), 0..100).await.unwrap();
     rows.iter().map(|saved| saved.record.get(field).unwrap().plain()).collect()
@@ -37,15 +43,15 @@ async fn a_block_is_one_change_and_a_bad_cell_is_named_and_stops_it_all() {
         &[(1, Field::CITY, "Cork"), (2, Field::CITY, "Lyon"), (2, Field::NAME, "")],
     )
     .await;
-    assert_eq!(store.edit_cells(list, &bad).await.unwrap(), Some((2, "a name is needed".into())));
+    assert_eq!(edit(&store, list, &bad).await, Some((2, "a name is needed".into())));
     assert_eq!(column(&store, list, Field::CITY).await, ["", ""]);
 
-    assert_eq!(store.edit_cells(list, &bad[..2]).await.unwrap(), None);
+    assert_eq!(edit(&store, list, &bad[..2]).await, None);
     assert_eq!(column(&store, list, Field::CITY).await, ["Cork", "Lyon"]);
     let stale = CellChange { now: Value::text("Oslo"), ..bad[0].clone() };
-    assert!(store.edit_cells(list, &[stale]).await.unwrap().unwrap().1.contains("“Cork”"));
+    assert!(edit(&store, list, &[stale]).await.unwrap().1.contains("“Cork”"));
     let gone = CellChange { id: RecordId(9), ..bad[0].clone() };
-    assert_eq!(store.edit_cells(list, &[bad[1].clone(), gone]).await.unwrap().unwrap().0, 1);
+    assert_eq!(edit(&store, list, &[bad[1].clone(), gone]).await.unwrap().0, 1);
     let balance = typed(&store, list, &[(1, Field::BALANCE, "5")]).await;
     assert!(store.edit_cells(list, &balance).await.is_err());
 
@@ -68,7 +74,7 @@ async fn a_new_day_keeps_the_time_and_takes_the_end_along() {
     };
     let RecordId(id) = store.add(&Record::Booking(booking)).await.unwrap();
     let after = async |cells: &[(i64, Field, &str)]| {
-        let objection = store.edit_cells(list, &typed(&store, list, cells).await).await.unwrap();
+        let objection = edit(&store, list, &typed(&store, list, cells).await).await;
         let record = matching(&store, Filter::all(list)).await.pop().unwrap().record;
         objection.map_or(
             [Field::START, Field::END].map(|field| record.get(field).unwrap().plain()).join(" to "),

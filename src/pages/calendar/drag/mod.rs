@@ -155,8 +155,8 @@ async fn save_move(
     };
     let cells =
         vec![change(Field::START, old.start, new.start), change(Field::END, old.end, new.end)];
-    if let Some((_, reason)) = api.edit_cells(List::Bookings, cells).await? {
-        return Err(ErrorMessage::new(reason));
+    if let Some((_, error)) = api.edit_cells(List::Bookings, cells).await? {
+        return Err(error.into());
     }
     if !is_end {
         calendar.chosen_date.set(Some(new.start.date()));

@@ -116,7 +116,7 @@ impl RecordFormState {
             Ok(record) => Some(record),
             Err(FieldProblem { field, reason }) => match self.find(field) {
                 Some(mut state) => {
-                    state.problem.set(Some(reason));
+                    state.problem.set(Some(reason.to_string()));
                     None
                 }
                 // There is no input here to mark, so the book is left to refuse the record.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Document, Field, List,
+    BadPattern, Document, EntryError, Field, InvoiceError, List, RuleError, StepsError,
     records::FieldError,
     text::{counted, grouped, quoted},
 };
@@ -11,11 +11,19 @@ use crate::{
 /// Which of the book's rules a request would break.
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum Refusal {
-    /// A rule, step, ledger entry or document failed its own check, which gave this reason.
-    #[error("{0}")]
-    FailedCheck(String),
+    // What the model's own checks find
     #[error(transparent)]
     Field(FieldError),
+    #[error(transparent)]
+    Rule(RuleError),
+    #[error(transparent)]
+    Steps(StepsError),
+    #[error(transparent)]
+    Entry(EntryError),
+    #[error(transparent)]
+    Invoice(InvoiceError),
+    #[error(transparent)]
+    Pattern(BadPattern),
     #[error(
         "an invoice needs the agency’s name and address, and these are missing: {}. \
          Give them in Settings",
@@ -179,7 +187,7 @@ impl Refusal {
         let missing: Vec<_> =
             invoice.agency.missing_settings().into_iter().map(str::to_owned).collect();
         if missing.is_empty() {
-            invoice.objection().map(Self::FailedCheck)
+            invoice.check().err().map(Self::Invoice)
         } else {
             Some(Self::AgencyIncomplete { missing })
         }
