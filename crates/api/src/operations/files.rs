@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+#[cfg(feature = "local")]
+use greenroom_files::FileError;
 use greenroom_model::{
     FileEntry, FileKind, FileName, FilePath, FolderQuery, OnNameConflict, Preview, TrashEntry,
 };
@@ -10,7 +12,6 @@ use super::declare::operations;
 use crate::{Api, FileToken, RequestId, Result, TransferSource};
 #[cfg(feature = "local")]
 use crate::{
-    Error,
     limits::{MOST_IDS, MOST_ROWS, check_count, check_range},
     local::files::{links, transfers},
 };
@@ -119,7 +120,7 @@ operations!(
     /// Makes a folder with the name that the user typed, and gives its path.
     #[operation(Write, Minute)]
     async fn create_folder(api: &Api, parent: FilePath, name: String) -> Result<FilePath> {
-        let name = FileName::typed(&name).map_err(Error::Failed)?;
+        let name = FileName::typed(&name).map_err(FileError::Name)?;
         api.with_files(move |files, _| files.create_folder(&parent, name)).await
     }
 

@@ -26,7 +26,7 @@ fn a_rename_never_overwrites_and_a_bad_name_is_explained() {
         ("a\nb", "'\\n'"),
         (&"é".repeat(128), "255 bytes"),
     ] {
-        assert!(FileName::typed(bad).unwrap_err().contains(reason), "{bad}");
+        assert!(FileName::typed(bad).unwrap_err().to_string().contains(reason), "{bad}");
     }
 }
 

@@ -54,7 +54,7 @@ fn a_last_dot_is_kept_where_it_is_and_refused_where_it_is_typed() {
     for (bad, reason) in
         [("Acme Ltd.", "dot"), ("nul.txt", "device"), ("COM1", "device"), ("a:b", "':'")]
     {
-        assert!(FileName::typed(bad).unwrap_err().contains(reason), "{bad}");
+        assert!(FileName::typed(bad).unwrap_err().to_string().contains(reason), "{bad}");
     }
     assert!(FileName::typed("Contracts").is_ok() && FileName::typed("Com10").is_ok());
 }

@@ -11,7 +11,7 @@ mod trash;
 pub use entry::{FileEntry, FileSort, FolderQuery, Preview};
 pub use kind::{FileKind, image_type};
 pub use link::{LinkId, LinkTarget, LinkedFile, LinkedRecord};
-pub use name::{FileName, OnNameConflict};
+pub use name::{FileName, FileNameError, OnNameConflict};
 pub use path::FilePath;
 pub use size::file_size;
 pub use trash::{Bin, TrashEntry};

@@ -16,6 +16,23 @@ const MAX_MADE_BYTES: usize = 150;
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct FileName(String);
 
+/// Why a typed name cannot be that of a file or a folder.
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
+pub enum FileNameError {
+    #[error("a name is needed")]
+    Empty,
+    #[error("a name cannot be {0:?}, which means a folder itself or its parent")]
+    Dots(String),
+    #[error("a name cannot hold {0:?}")]
+    Forbidden(char),
+    #[error("on Windows a name cannot end with a dot")]
+    EndsWithDot,
+    #[error("Windows keeps the name {0:?} for a device")]
+    Device(String),
+    #[error("a name can be up to {} bytes long", MAX_BYTES)]
+    TooLong,
+}
+
 impl FileName {
     pub fn from_bytes(bytes: &[u8]) -> Self {
         let mut text = String::with_capacity(bytes.len());
@@ -44,30 +61,28 @@ impl FileName {
     }
 
     /// A name that a user has typed, if any usual system could hold it.
-    pub fn typed(text: &str) -> Result<Self, String> {
+    pub fn typed(text: &str) -> Result<Self, FileNameError> {
         let name = text.trim();
         if name.is_empty() {
-            return Err("a name is needed".to_owned());
+            return Err(FileNameError::Empty);
         }
         if name == "." || name == ".." {
-            return Err(format!(
-                "a name cannot be {name:?}, which means a folder itself or its parent"
-            ));
+            return Err(FileNameError::Dots(name.to_owned()));
         }
         let is_forbidden = |c: &char| {
             is_forbidden_everywhere(*c) || (cfg!(windows) && FORBIDDEN_ON_WINDOWS.contains(*c))
         };
         if let Some(forbidden) = name.chars().find(is_forbidden) {
-            return Err(format!("a name cannot hold {forbidden:?}"));
+            return Err(FileNameError::Forbidden(forbidden));
         }
         if cfg!(windows) && name.ends_with('.') {
-            return Err("on Windows a name cannot end with a dot".to_owned());
+            return Err(FileNameError::EndsWithDot);
         }
         if cfg!(windows) && is_device(name) {
-            return Err(format!("Windows keeps the name {name:?} for a device"));
+            return Err(FileNameError::Device(name.to_owned()));
         }
         if name.len() > MAX_BYTES {
-            return Err(format!("a name can be up to {MAX_BYTES} bytes long"));
+            return Err(FileNameError::TooLong);
         }
         Ok(Self::from_bytes(name.as_bytes()))
     }

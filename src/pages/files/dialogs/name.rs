@@ -36,7 +36,10 @@ pub fn NameDialog(path: ReadSignal<FilePath>, is_new: bool, on_close: EventHandl
     } else {
         format!("Rename {}", path().name())
     };
-    let problem = if name.read().is_empty() { None } else { FileName::typed(&name.read()).err() };
+    let problem = match FileName::typed(&name.read()) {
+        Err(error) if !name.read().is_empty() => Some(error.to_string()),
+        _ => None,
+    };
     rsx! {
         FormDialog {
             title,

@@ -67,7 +67,7 @@ fn look_up(files: &Files, link: LinkId, stored: &str) -> LinkedFile {
 
 /// Renames an entry and moves its links, or does neither.
 pub async fn rename(api: &Api, path: FilePath, name: &str) -> Result<FilePath> {
-    let new_name = FileName::typed(name).map_err(Error::Failed)?;
+    let new_name = FileName::typed(name).map_err(FileError::Name)?;
     let (Some(parent), Some(old_name)) = (path.parent(), path.0.last().cloned()) else {
         return Err(FileError::CannotRenameRoot.into());
     };

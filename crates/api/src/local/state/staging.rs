@@ -8,12 +8,12 @@ use std::{
 };
 
 use greenroom_exchange::Progress;
-use greenroom_files::Source;
+use greenroom_files::{FileError, Source};
 use greenroom_model::{FileName, FilePath};
 use tempfile::TempPath;
 use uuid::Uuid;
 
-use crate::{Error, FileToken, OperationError, Result};
+use crate::{FileToken, OperationError, Result};
 
 /// Staging one more file than this forgets the oldest.
 const MAX_FILES: usize = 16;
@@ -52,7 +52,7 @@ impl StagedFile {
         Ok(match &self.at {
             StagedAt::Chosen(path) => Source::Chosen(path.clone()),
             StagedAt::Temporary(path) => {
-                let name = FileName::typed(&self.name).map_err(Error::Failed)?;
+                let name = FileName::typed(&self.name).map_err(FileError::Name)?;
                 Source::Upload(path.to_path_buf(), name)
             }
             StagedAt::Shared(path) => Source::Copy(path.clone()),

@@ -4,6 +4,8 @@ use std::io::{self, ErrorKind};
 
 use serde::{Deserialize, Serialize};
 
+use crate::FileNameError;
+
 /// Why something was not done to a file or a folder. A `reason` is the operating system's own text.
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum FileError {
@@ -54,6 +56,8 @@ pub enum FileError {
     NotSaved { reason: String },
 
     // Renaming, moving, copying and deleting.
+    #[error(transparent)]
+    Name(FileNameError),
     #[error("it was stopped")]
     Stopped,
     #[error("a root cannot be renamed")]
