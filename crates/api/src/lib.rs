@@ -18,7 +18,7 @@ mod remote;
 mod transfer_source;
 pub mod wire;
 
-pub use error::{Denial, Error, Limit, OperationError, Result};
+pub use error::{AgencyError, Denial, Error, Limit, OperationError, Result};
 pub use ids::{FileToken, RequestId};
 pub use limits::{LARGEST_UPLOAD, MOST_IDS, MOST_ROWS};
 #[cfg(feature = "local")]

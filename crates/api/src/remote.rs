@@ -93,7 +93,7 @@ impl FileToken {
 
 /// Posts an operation's JSON, and waits for the answer's until the operation's time is up.
 async fn send(policy: &Policy, body: serde_json::Result<String>) -> Result<Vec<u8>> {
-    let body = body.map_err(|error| Error::Failed(error.to_string()))?;
+    let body = body.map_err(Error::malformed)?;
     let request = Request::post(&format!("/api/{}", policy.name))
         .header(RELEASE_HEADER, RELEASE.get().map_or("", String::as_str))
         .header("content-type", "application/json");

@@ -10,7 +10,7 @@ mod read;
 mod sample;
 
 pub use documents::{
-    Printed, check_logo, country_code, incomplete, invoice_pdf, invoice_xml, report_pdf,
+    Printed, check_logo, country_code, invoice_pdf, invoice_xml, missing_for_xml, report_pdf,
 };
 pub use export::{ExportContext, Exporter, LedgerWriter, write_table};
 pub use import::{ImportContext, IncomingRecord, OpenedFile, ScannedFile};

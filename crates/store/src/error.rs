@@ -74,7 +74,8 @@ impl StoreError {
         }
     }
 
-    fn to_book_error(&self) -> BookError {
+    /// The error in the form that can cross the api.
+    pub fn to_book_error(&self) -> BookError {
         match self {
             Self::NotABook(path) => BookError::NotABook(path.display().to_string()),
             Self::Newer(path) => BookError::Newer(path.display().to_string()),

@@ -33,7 +33,7 @@ async fn issue(api: &Api, arguments: Issue) -> CommandResult {
     }
     apply_options(&mut draft, arguments)?;
     let proof = api.proof(draft.clone(), use_credit).await.map_err(with_advice)?;
-    if !allow_missing_letters && let Some(letters) = proof.unprintable {
+    if !allow_missing_letters && let Some(letters) = proof.missing_letters {
         return Err(format!("{letters}, or use --allow-missing-letters. Nothing was issued").into());
     }
     let (_id, number) = api.issue(None, draft, use_credit).await?;
@@ -48,7 +48,7 @@ async fn issue(api: &Api, arguments: Issue) -> CommandResult {
             proof.credit.grouped()
         ));
     }
-    if let Some(missing) = proof.incomplete {
+    if let Some(missing) = proof.missing_for_xml {
         print_message(&format!(
             "It has only a plain PDF, since {missing}. \
              To have both, undo this, supply that and issue it again."

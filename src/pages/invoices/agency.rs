@@ -66,7 +66,11 @@ pub fn AgencyForm(
                 .find(|name| value_of(name).is_some_and(|text| text.read().trim().is_empty()));
             let refusal = match missing {
                 Some(name) => Some((name.to_owned(), "an invoice needs this".to_owned())),
-                None => api.save_agency(changes(), new_logo().map(|(_, token)| token)).await?,
+                None => {
+                    let logo = new_logo().map(|(_, token)| token);
+                    let refusal = api.save_agency(changes(), logo).await?;
+                    refusal.map(|(name, error)| (name, error.to_string()))
+                }
             };
             problem.set(refusal.clone());
             // The dialog says it too, since the faulty field may be out of sight.

@@ -67,7 +67,10 @@ pub fn Backups() -> Element {
         Command::new(label, start).enabled_when(move || !is_busy())
     };
     let (backups, failure) = match listing.cloned() {
-        Some(Ok(listed)) => listed,
+        Some(Ok((backups, None))) => (backups, None),
+        Some(Ok((backups, Some(error)))) => {
+            (backups, Some(format!("today’s backup failed: {error}")))
+        }
         Some(Err(error)) => (Vec::new(), Some(error.to_string())),
         None => (Vec::new(), None),
     };

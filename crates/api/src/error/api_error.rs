@@ -2,7 +2,7 @@
 
 use greenroom_model::{
     FieldProblem, ImportFailure,
-    errors::{BookError, FileError, Refusal},
+    errors::{BookError, DocumentError, FileError, Refusal},
     text::counted,
 };
 use serde::{Deserialize, Serialize};
@@ -29,9 +29,8 @@ pub enum Error {
     File(FileError),
     #[error(transparent)]
     Operation(OperationError),
-    /// A failure that is known only as a sentence, such as what a check in the model says.
-    #[error("{0}")]
-    Failed(String),
+    #[error(transparent)]
+    Document(DocumentError),
     #[error("the server cannot be reached")]
     Unreachable,
     #[error("you are not signed in")]
@@ -74,6 +73,12 @@ impl From<FieldProblem> for Error {
 impl From<Refusal> for Error {
     fn from(refusal: Refusal) -> Self {
         Self::Book(BookError::Refused(refusal))
+    }
+}
+
+impl From<DocumentError> for Error {
+    fn from(error: DocumentError) -> Self {
+        Self::Document(error)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Why an operation was not done, as data. `Display` gives the sentence for the user.
 
+mod agency_error;
 mod api_error;
 mod denial;
 #[cfg(feature = "local")]
@@ -7,6 +8,7 @@ mod from_local;
 mod limit;
 mod operation_error;
 
+pub use agency_error::AgencyError;
 pub use api_error::{Error, Result};
 pub use denial::Denial;
 pub use limit::Limit;

@@ -4,11 +4,12 @@ use std::{fs::File, io::Read};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{check_logo, country_code};
-use greenroom_model::{Agency, Currency, Hundredths, Language, NumberSeries, text::quoted, today};
+use greenroom_model::{Agency, Currency, Excerpt, Hundredths, Language, NumberSeries, today};
 use iban::{Iban, IbanLike};
+use tokio::task::spawn_blocking;
 
-use super::{api::Api, tasks::run_blocking};
-use crate::{Error, FileToken, Result};
+use super::api::Api;
+use crate::{AgencyError, FileToken, Limit, Result};
 
 const MAX_LOGO_BYTES: u64 = 1_000_000;
 const MAX_TERMS_DAYS: u16 = 365;
@@ -17,9 +18,8 @@ const MAX_TEXT_LINES: usize = 4;
 const BIC_LENGTHS: [usize; 2] = [8, 11];
 
 /// The name of a detail that is refused, and why.
-type Objection = (String, String);
-/// A value that was read, or the sentence that the form shows beside its field.
-type Checked<T> = std::result::Result<T, String>;
+type Objection = (String, AgencyError);
+type Checked<T> = std::result::Result<T, AgencyError>;
 
 /// Each detail's name and text. The names are those of [`Agency::FIELDS`], and `logo`.
 pub async fn details(api: &Api) -> Result<Vec<(String, String)>> {
@@ -51,9 +51,9 @@ pub async fn save(
     let mut encoded_logo = None;
     if let Some(token) = logo {
         let (_, file) = api.open_staged(token).await?;
-        match run_blocking(move || read_logo(file)).await {
+        match spawn_blocking(move || read_logo(file)).await? {
             Ok(encoded) => encoded_logo = Some(encoded),
-            Err(error) => return Ok(Some(("logo".into(), error.to_string()))),
+            Err(error) => return Ok(Some(("logo".into(), error))),
         }
     }
     let edit = |agency: &mut Agency, currency: &mut Option<Currency>| {
@@ -70,11 +70,13 @@ pub async fn save(
 /// Checks a picture, and gives it in base64, as the book keeps it.
 fn read_logo(file: File) -> Checked<String> {
     let mut bytes = Vec::new();
-    file.take(MAX_LOGO_BYTES + 1).read_to_end(&mut bytes).map_err(|error| error.to_string())?;
+    let read = file.take(MAX_LOGO_BYTES + 1).read_to_end(&mut bytes);
+    read.map_err(|error| AgencyError::LogoUnreadable(error.to_string()))?;
     if bytes.len() as u64 > MAX_LOGO_BYTES {
-        return Err(Error::too_large("a logo", MAX_LOGO_BYTES).to_string());
+        let limit = Limit::Bytes { what: "a logo".to_owned(), most: MAX_LOGO_BYTES };
+        return Err(AgencyError::LogoTooLarge(limit));
     }
-    check_logo(&bytes)?;
+    check_logo(&bytes).map_err(AgencyError::Logo)?;
     Ok(BASE64_STANDARD.encode(bytes))
 }
 
@@ -86,32 +88,27 @@ fn set_detail(
 ) -> Checked<()> {
     match name {
         "currency" => *currency = parse_currency(value)?,
-        "tax" => {
-            agency.tax = Hundredths::typed_percent(value).map_err(|error| error.to_string())?
-        }
+        "tax" => agency.tax = Hundredths::typed_percent(value).map_err(AgencyError::TaxRate)?,
         "terms" => match value.parse() {
             Ok(days) if days <= MAX_TERMS_DAYS => agency.terms = days,
             _ => {
-                return Err(is_not(value, &format!("a number of days from 0 to {MAX_TERMS_DAYS}")));
+                return Err(AgencyError::Terms { text: Excerpt::of(value), most: MAX_TERMS_DAYS });
             }
         },
         "language" => {
             let mut languages = Language::ALL.into_iter();
             let language = languages.find(|known| known.tag().eq_ignore_ascii_case(value));
-            agency.language = language.ok_or_else(|| is_not(value, "en, de, fr or es"))?;
+            agency.language = language.ok_or_else(|| AgencyError::Language(Excerpt::of(value)))?;
         }
         "paper" => match compact(value).as_str() {
             "A4" => agency.is_letter = false,
             "LETTER" => agency.is_letter = true,
-            _ => return Err(is_not(value, "a4 or letter")),
+            _ => return Err(AgencyError::Paper(Excerpt::of(value))),
         },
         "logo" if value.is_empty() => agency.logo = None,
         _ => {
             let text = checked_text(name, value)?;
-            let Some(field) = text_field(agency, name) else {
-                let names = Agency::FIELDS.map(|(name, _)| name).join(", ");
-                return Err(format!("there is no such setting; they are {names} and logo"));
-            };
+            let field = text_field(agency, name).ok_or(AgencyError::UnknownSetting)?;
             *field = text;
         }
     }
@@ -142,18 +139,16 @@ fn text_field<'a>(agency: &'a mut Agency, name: &str) -> Option<&'a mut String> 
 fn checked_text(name: &str, value: &str) -> Checked<String> {
     match name {
         "pattern" => {
-            NumberSeries::of(value, today()).map_err(|error| error.to_string())?;
+            NumberSeries::of(value, today()).map_err(AgencyError::Pattern)?;
             Ok(value.to_owned())
         }
         _ if value.is_empty() => Ok(String::new()),
         "iban" => parse_iban(value),
         "bic" => parse_bic(value),
-        "country" if country_code(value).is_none() => {
-            Err(is_not(value, "a known country; give its code, such as DE"))
+        "country" if country_code(value).is_none() => Err(AgencyError::Country(Excerpt::of(value))),
+        _ if is_too_long(value) => {
+            Err(AgencyError::TooLong { characters: MAX_TEXT_CHARACTERS, lines: MAX_TEXT_LINES })
         }
-        _ if is_too_long(value) => Err(format!(
-            "this may have up to {MAX_TEXT_CHARACTERS} characters, on up to {MAX_TEXT_LINES} lines"
-        )),
         _ => Ok(value.to_owned()),
     }
 }
@@ -167,17 +162,16 @@ fn parse_currency(value: &str) -> Checked<Option<Currency>> {
         return Ok(None);
     }
     let code = compact(value);
-    if let Some(currency) = Currency::ALL.iter().find(|known| known.code() == code) {
-        return Ok(Some(*currency));
+    match Currency::ALL.iter().find(|known| known.code() == code) {
+        Some(currency) => Ok(Some(*currency)),
+        None => Err(AgencyError::Currency(Excerpt::of(value))),
     }
-    let codes: Vec<_> = Currency::ALL.iter().map(|known| known.code()).collect();
-    Err(is_not(value, &format!("one of {}", codes.join(", "))))
 }
 
 fn parse_iban(value: &str) -> Checked<String> {
     match compact(value).parse::<Iban>() {
         Ok(iban) => Ok(iban.electronic_str().to_owned()),
-        Err(_) => Err(is_not(value, "a valid IBAN; look for a wrong or missing figure")),
+        Err(_) => Err(AgencyError::Iban(Excerpt::of(value))),
     }
 }
 
@@ -186,16 +180,11 @@ fn parse_bic(value: &str) -> Checked<String> {
     if BIC_LENGTHS.contains(&bic.len()) && bic.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
         Ok(bic)
     } else {
-        Err(is_not(value, "a BIC, which has 8 or 11 letters and figures"))
+        Err(AgencyError::Bic(Excerpt::of(value)))
     }
 }
 
 /// A code in upper case, and without its spaces.
 fn compact(value: &str) -> String {
     value.split_whitespace().collect::<String>().to_uppercase()
-}
-
-/// The sentence for a value that is not what was `expected`.
-fn is_not(value: &str, expected: &str) -> String {
-    format!("{} is not {expected}", quoted(value))
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use greenroom_files::{Files, Roots};
-use greenroom_model::{Notice, Upgrade};
+use greenroom_model::{Notice, Upgrade, errors::BookError};
 use greenroom_store::{Request, Store};
 use greenroom_system::volume::Placement;
 use serde::de::DeserializeOwned;
@@ -25,7 +25,7 @@ pub struct Api {
     pub(crate) staging: Staging,
     pub(crate) jobs: Jobs,
     /// Why the last daily backup was not made.
-    pub(crate) daily_backup_failure: watch::Sender<Option<String>>,
+    pub(crate) daily_backup_failure: watch::Sender<Option<BookError>>,
 }
 
 impl Api {

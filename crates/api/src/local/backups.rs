@@ -4,7 +4,7 @@ use std::{path::Path, time::Duration};
 
 use greenroom_files::FileError;
 use greenroom_model::Backup;
-use greenroom_store::Store;
+use greenroom_store::{Store, StoreError};
 
 use super::{api::Api, tasks::BoxFuture};
 use crate::Result;
@@ -29,10 +29,7 @@ impl Api {
     pub fn back_up_daily(&self) -> BoxFuture<'_, Result<()>> {
         Box::pin(async move {
             let outcome = self.store.back_up_daily().await;
-            let failure = match &outcome {
-                Ok(()) => None,
-                Err(error) => Some(format!("today’s backup failed: {error}")),
-            };
+            let failure = outcome.as_ref().err().map(StoreError::to_book_error);
             self.daily_backup_failure.send_replace(failure);
             Ok(outcome?)
         })

@@ -6,17 +6,15 @@ use std::{
     path::Path,
 };
 
-use greenroom_exchange::{
-    ExportContext, Exporter, LedgerWriter, invoice_xml, report_pdf, write_table,
-};
+use greenroom_exchange::{ExportContext, Exporter, LedgerWriter, invoice_xml, write_table};
 use greenroom_files::FileError;
 use greenroom_model::{Export, ExportFormat, Query, RecordId, Report};
 use greenroom_store::StoreError;
 
 use super::{
     api::Api,
-    invoices::print,
-    tasks::{BoxFuture, run_blocking},
+    invoices::{print, print_report},
+    tasks::BoxFuture,
 };
 use crate::{Error, FileToken, OperationError, Result};
 
@@ -165,7 +163,7 @@ async fn write_report(
     if format == ExportFormat::Pdf {
         let (agency, _) = api.store.agency().await?;
         let formats = api.store.settings().await?.formats();
-        let printed = run_blocking(move || report_pdf(&table, &agency, formats)).await;
+        let printed = print_report(table, agency, formats).await;
         out.write_all(&printed.map_err(ExportError::Refused)?.pdf)?;
         out.flush()?;
     } else {
@@ -183,7 +181,9 @@ async fn write_document(
     let document = api.store.document(id).await?;
     let bytes = match format {
         ExportFormat::Pdf => print(api, document).await.map(|printed| printed.pdf),
-        ExportFormat::Xml => invoice_xml(&document).map(String::into_bytes).map_err(Error::Failed),
+        ExportFormat::Xml => {
+            invoice_xml(&document).map(String::into_bytes).map_err(Error::Document)
+        }
         _ => Err(OperationError::NotAnInvoiceFormat.into()),
     };
     out.write_all(&bytes.map_err(ExportError::Refused)?)?;

@@ -1,11 +1,14 @@
-//! Showing an invoice before it is issued, and after.
+//! Printing invoices and reports, and showing an invoice before it is issued.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use greenroom_exchange::{Printed, incomplete, invoice_pdf};
-use greenroom_model::{Document, Draft, InvoicePreview, Preview, errors::Refusal};
+use greenroom_exchange::{Printed, invoice_pdf, missing_for_xml, report_pdf};
+use greenroom_model::{
+    Agency, Document, Draft, Formats, InvoicePreview, MissingLetters, Preview, Table,
+    errors::Refusal,
+};
 use tokio::task::spawn_blocking;
 
-use super::{api::Api, tasks::run_blocking};
+use super::api::Api;
 use crate::Result;
 
 /// How many of the letters that no font has are named in a warning.
@@ -15,7 +18,16 @@ const LETTERS_NAMED: usize = 12;
 pub(super) async fn print(api: &Api, document: Document) -> Result<Printed> {
     let encoded_logo = api.store.logo(document.agency.logo).await?;
     let logo = encoded_logo.and_then(|encoded| BASE64_STANDARD.decode(encoded).ok());
-    run_blocking(move || invoice_pdf(&document, logo.as_deref())).await
+    Ok(spawn_blocking(move || invoice_pdf(&document, logo.as_deref())).await??)
+}
+
+/// Makes a report's PDF.
+pub(super) async fn print_report(
+    table: Table,
+    agency: Agency,
+    formats: Formats,
+) -> Result<Printed> {
+    Ok(spawn_blocking(move || report_pdf(&table, &agency, formats)).await??)
 }
 
 /// A page of a document as a picture. It is drawn from the PDF, so the two cannot differ.
@@ -32,18 +44,9 @@ pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<Invoic
         return Err(refusal.into());
     }
     (document.number, document.prepaid) = api.store.preview_issue(&document, with_credit).await?;
-    let missing = print(api, document.clone()).await?.missing;
-    let letters: Vec<_> = missing
-        .iter()
-        .take(LETTERS_NAMED)
-        .map(|letter| format!("{letter} (U+{:04X})", u32::from(*letter)))
-        .collect();
-    let mut unprintable = None;
-    if !letters.is_empty() {
-        unprintable = Some(format!(
-            "no font here has {}, so the PDF would show a box there; install one that has",
-            letters.join(", ")
-        ));
-    }
-    Ok(InvoicePreview { incomplete: incomplete(&document), document, credit, unprintable })
+    let printed = print(api, document.clone()).await?;
+    let letters: Vec<char> = printed.missing.into_iter().take(LETTERS_NAMED).collect();
+    let missing_letters = if letters.is_empty() { None } else { Some(MissingLetters(letters)) };
+    let missing_for_xml = missing_for_xml(&document);
+    Ok(InvoicePreview { document, credit, missing_letters, missing_for_xml })
 }

@@ -34,7 +34,11 @@ pub async fn run_operation<T: Send + 'static>(
 fn log_failure(operation: &str, error: &Error) {
     if matches!(
         error,
-        Error::Book(_) | Error::Import(_) | Error::File(_) | Error::Operation(_) | Error::Failed(_)
+        Error::Book(_)
+            | Error::Import(_)
+            | Error::File(_)
+            | Error::Operation(_)
+            | Error::Document(_)
     ) {
         tracing::warn!("{operation} was not done");
     }
@@ -60,13 +64,6 @@ impl Drop for AbortOnDrop {
     fn drop(&mut self) {
         self.0.abort();
     }
-}
-
-/// Runs work that blocks, and that fails with a sentence, on a thread of its own.
-pub async fn run_blocking<T: Send + 'static>(
-    work: impl FnOnce() -> std::result::Result<T, String> + Send + 'static,
-) -> Result<T> {
-    tokio::task::spawn_blocking(work).await?.map_err(Error::Failed)
 }
 
 /// Sleeps, on tokio's timer.

@@ -1,6 +1,6 @@
 //! Backing the book up, and restoring it.
 
-use greenroom_model::Backup;
+use greenroom_model::{Backup, errors::BookError};
 #[cfg(feature = "local")]
 use greenroom_store::{Store, StoreError};
 
@@ -12,7 +12,7 @@ use crate::{Api, FileToken, Result};
 operations!(
     /// The backups beside the book, and why today's is missing if it is.
     #[operation(Read, Minute)]
-    async fn backups(api: &Api) -> Result<(Vec<Backup>, Option<String>)> {
+    async fn backups(api: &Api) -> Result<(Vec<Backup>, Option<BookError>)> {
         Ok((api.store.backups()?, api.daily_backup_failure.borrow().clone()))
     }
 

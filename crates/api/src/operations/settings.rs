@@ -5,7 +5,7 @@ use greenroom_model::Settings;
 use super::declare::operations;
 #[cfg(feature = "local")]
 use crate::local::agency;
-use crate::{Api, FileToken, Result};
+use crate::{AgencyError, Api, FileToken, Result};
 
 operations!(
     /// Saves the settings that differ from `known`, so that someone else's other changes stay.
@@ -26,7 +26,7 @@ operations!(
         api: &Api,
         details: Vec<(String, String)>,
         logo: Option<FileToken>,
-    ) -> Result<Option<(String, String)>> {
+    ) -> Result<Option<(String, AgencyError)>> {
         agency::save(api, details, logo).await
     }
 );

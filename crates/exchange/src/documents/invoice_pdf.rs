@@ -2,6 +2,7 @@
 
 use greenroom_model::{
     Address, Document, DocumentKind, Formats, Hundredths, Line, Money, TaxTreatment,
+    errors::DocumentError,
 };
 
 use super::{
@@ -36,7 +37,7 @@ const FOOTER_PADDING: f32 = 50.0;
 const MAX_BOTTOM_MARGIN: f32 = 250.0;
 
 /// An invoice as a PDF, with its XML attached if it has all that the standard needs.
-pub fn invoice_pdf(document: &Document, logo: Option<&[u8]>) -> Result<Printed, String> {
+pub fn invoice_pdf(document: &Document, logo: Option<&[u8]>) -> Result<Printed, DocumentError> {
     let language = document.draft.language;
     let agency = &document.agency;
     let number =
@@ -132,7 +133,7 @@ impl InvoicePrinter<'_> {
     }
 
     /// Draws the agency's logo or name on the left, and its address on the right.
-    fn draw_sender(&mut self, logo: Option<&[u8]>) -> Result<(), String> {
+    fn draw_sender(&mut self, logo: Option<&[u8]>) -> Result<(), DocumentError> {
         let agency = &self.document.agency.address;
         let mut sender = vec![
             (self.address(agency), SOFT.right()),

@@ -4,7 +4,8 @@
 
 use chrono::NaiveDate;
 use greenroom_model::{
-    Address, Document, DocumentKind, Hundredths, Line, Money, TaxTreatment, text::quoted,
+    Address, Document, DocumentKind, Excerpt, Hundredths, Line, MissingForXml, Money, TaxTreatment,
+    XmlRequirement, errors::DocumentError,
 };
 
 use super::{countries::country_code, invoice_words};
@@ -29,31 +30,27 @@ fn vat_number(address: &Address) -> Option<String> {
     (["EL", "XI"].contains(&prefix) || country_code(prefix) == Some(prefix)).then_some(number)
 }
 
-/// What the standard needs and the document lacks, in words.
-pub fn incomplete(document: &Document) -> Option<String> {
-    let country = |whose: &str, address: &Address| match address.country.as_str() {
-        "" => Some(format!("the country in the {whose} address")),
-        typed if country_code(typed).is_some() => None,
-        typed => Some(format!("a code such as DE for the {whose} country, {}", quoted(typed))),
-    };
+/// What the standard needs and the document lacks, if it lacks anything.
+pub fn missing_for_xml(document: &Document) -> Option<MissingForXml> {
+    let agency = &document.agency.address;
+    let customer = &document.buyer;
     let mut missing = Vec::new();
     if document.currency.is_none() {
-        missing.push("the book’s currency".to_owned());
+        missing.push(XmlRequirement::Currency);
     }
-    missing.extend(country("agency’s", &document.agency.address));
-    if document.agency.address.tax_id.is_empty() {
-        missing.push("the agency’s tax ID (tax_id)".to_owned());
+    if country_code(&agency.country).is_none() {
+        missing.push(XmlRequirement::AgencyCountry(Excerpt::of(&agency.country)));
     }
-    missing.extend(country("customer’s", &document.buyer));
-    if document.draft.treatment == TaxTreatment::ReverseCharge
-        && vat_number(&document.buyer).is_none()
-    {
-        missing.push("the customer’s VAT number (tax_id), with its country’s letters".to_owned());
+    if agency.tax_id.is_empty() {
+        missing.push(XmlRequirement::AgencyTaxId);
     }
-    if missing.is_empty() {
-        return None;
+    if country_code(&customer.country).is_none() {
+        missing.push(XmlRequirement::CustomerCountry(Excerpt::of(&customer.country)));
     }
-    Some(format!("EN 16931 XML needs {}", missing.join(", and ")))
+    if document.draft.treatment == TaxTreatment::ReverseCharge && vat_number(customer).is_none() {
+        missing.push(XmlRequirement::CustomerVatNumber);
+    }
+    if missing.is_empty() { None } else { Some(MissingForXml(missing)) }
 }
 
 /// An element of the `ram` namespace, or nothing if it would be empty.
@@ -223,15 +220,12 @@ fn settlement(document: &Document) -> String {
     group("ApplicableHeaderTradeSettlement", &parts)
 }
 
-pub fn invoice_xml(document: &Document) -> Result<String, String> {
+pub fn invoice_xml(document: &Document) -> Result<String, DocumentError> {
     if document.number.is_empty() {
-        return Err("a draft has no XML; issue it first".into());
-    } else if let Some(lack) = incomplete(document) {
-        return Err(format!(
-            "{lack}, which {} did not have when it was issued. \
-             Its PDF can still be written",
-            document.number
-        ));
+        return Err(DocumentError::DraftHasNoXml);
+    }
+    if let Some(missing) = missing_for_xml(document) {
+        return Err(DocumentError::Incomplete { number: document.number.clone(), missing });
     }
     let draft = &document.draft;
     let kind = match document.kind {

@@ -10,6 +10,6 @@ mod report_pdf;
 
 pub use countries::country_code;
 pub use invoice_pdf::invoice_pdf;
-pub use invoice_xml::{incomplete, invoice_xml};
+pub use invoice_xml::{invoice_xml, missing_for_xml};
 pub use layout::paper::{Printed, check_logo};
 pub use report_pdf::report_pdf;

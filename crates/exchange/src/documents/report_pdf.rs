@@ -1,6 +1,6 @@
 //! A report as a PDF.
 
-use greenroom_model::{Agency, FieldKind, Formats, Table, Value, text::grouped};
+use greenroom_model::{Agency, FieldKind, Formats, Table, Value, errors::DocumentError};
 
 use super::layout::{
     headers_and_footers::draw_headers_and_footers,
@@ -13,13 +13,13 @@ const MAX_ROWS: usize = 20_000;
 /// A report with more columns is printed in landscape.
 const MAX_PORTRAIT_COLUMNS: usize = 5;
 
-pub fn report_pdf(table: &Table, agency: &Agency, formats: Formats) -> Result<Printed, String> {
+pub fn report_pdf(
+    table: &Table,
+    agency: &Agency,
+    formats: Formats,
+) -> Result<Printed, DocumentError> {
     if table.rows.len() > MAX_ROWS {
-        return Err(format!(
-            "a PDF may have up to {} lines, and this has {}; export it as a workbook",
-            grouped(MAX_ROWS as u64),
-            grouped(table.count)
-        ));
+        return Err(DocumentError::TooManyRows { most: MAX_ROWS as u64, count: table.count });
     }
     let mut paper = Paper::new(agency.is_letter, table.headings.len() > MAX_PORTRAIT_COLUMNS)?;
     let currency =

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     agency::{Address, Agency},
+    document_warnings::{MissingForXml, MissingLetters},
     draft::{Draft, Line, TaxSubtotal, TaxTreatment},
     invoice_error::{InvoiceError, LineError},
 };
@@ -114,10 +115,8 @@ pub struct InvoicePreview {
     pub document: Document,
     /// The customer's unused payments.
     pub credit: Money,
-    /// A message that says which of the document's letters no font has.
-    pub unprintable: Option<String>,
-    /// Why the document cannot be written as XML.
-    pub incomplete: Option<String>,
+    pub missing_letters: Option<MissingLetters>,
+    pub missing_for_xml: Option<MissingForXml>,
 }
 
 #[cfg(test)]

@@ -11,9 +11,14 @@ use crate::{
 #[component]
 pub fn Review(proof: InvoicePreview, with_credit: bool, on_credit: EventHandler<bool>) -> Element {
     let formats = use_book().formats.cloned();
-    let InvoicePreview { document, credit, unprintable, incomplete } = proof;
-    let incomplete =
-        incomplete.map(|lack| format!("{lack}. Without that, this invoice has only a plain PDF"));
+    let InvoicePreview { document, credit, missing_letters, missing_for_xml } = proof;
+    let mut warnings = Vec::new();
+    if let Some(letters) = missing_letters {
+        warnings.push(letters.to_string());
+    }
+    if let Some(missing) = missing_for_xml {
+        warnings.push(format!("{missing}. Without that, this invoice has only a plain PDF"));
+    }
     rsx! {
         p { role: "status",
             strong { "{formats.price(document.total())}" }
@@ -21,7 +26,7 @@ pub fn Review(proof: InvoicePreview, with_credit: bool, on_credit: EventHandler<
             bdi { "{document.draft.customer.name}" }
             ", due on {formats.date(document.due)}. Once issued, it cannot be changed."
         }
-        for warning in unprintable.into_iter().chain(incomplete) {
+        for warning in warnings {
             p {
                 class: "warning",
                 role: "alert",

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use greenroom_model::errors::DocumentError;
 use krilla::{
     Document,
     color::rgb,
@@ -76,29 +77,29 @@ pub struct Paper {
     pub bottom_margin: f32,
 }
 
-fn picture(bytes: &[u8]) -> Result<Image, String> {
+fn picture(bytes: &[u8]) -> Result<Image, DocumentError> {
     let read = if bytes.starts_with(b"\x89PNG") { Image::from_png } else { Image::from_jpeg };
-    read(bytes.to_vec().into(), true).map_err(|_| "a logo must be a PNG or JPEG picture".to_owned())
+    read(bytes.to_vec().into(), true).map_err(|_| DocumentError::LogoNotAPicture)
 }
 
 /// Checks that a picture can be a logo. This makes a trial PDF with it, since a picture is not
 /// decoded, and damage does not show, until the PDF is written.
-pub fn check_logo(bytes: &[u8]) -> Result<(), String> {
+pub fn check_logo(bytes: &[u8]) -> Result<(), DocumentError> {
     let (width, height) = picture(bytes)?.size();
     if width.max(height) > MAX_LOGO_PIXELS {
-        return Err("a logo may be up to 4,000 pixels each way".into());
+        return Err(DocumentError::LogoTooLarge { most: MAX_LOGO_PIXELS.into() });
     }
     let mut paper = Paper::new(false, false)?;
     paper.logo(bytes, 1.0, 1.0)?;
-    paper.finish("", "en", None).map(drop).map_err(|_| "this picture is damaged".into())
+    paper.finish("", "en", None).map(drop).map_err(|_| DocumentError::LogoDamaged)
 }
 
 impl Paper {
-    pub fn new(is_letter: bool, is_landscape: bool) -> Result<Self, String> {
+    pub fn new(is_letter: bool, is_landscape: bool) -> Result<Self, DocumentError> {
         let (short, long) = if is_letter { LETTER } else { A4 };
         let size =
             if is_landscape { Size::from_wh(long, short) } else { Size::from_wh(short, long) };
-        let (fonts, size) = Fonts::new().zip(size).ok_or("the built-in font cannot be read")?;
+        let (fonts, size) = Fonts::new().zip(size).ok_or(DocumentError::FontUnreadable)?;
         Ok(Self {
             fonts,
             size,
@@ -213,12 +214,12 @@ impl Paper {
     }
 
     /// Sets a picture at the left margin, as large as fits, and gives its height.
-    pub fn logo(&mut self, bytes: &[u8], width: f32, height: f32) -> Result<f32, String> {
+    pub fn logo(&mut self, bytes: &[u8], width: f32, height: f32) -> Result<f32, DocumentError> {
         let image = picture(bytes)?;
         let across = image.size().0 as f32;
         let down = image.size().1 as f32;
         let scale = (width / across).min(height / down);
-        let size = Size::from_wh(across * scale, down * scale).ok_or("the logo is empty")?;
+        let size = Size::from_wh(across * scale, down * scale).ok_or(DocumentError::LogoEmpty)?;
         self.pages[self.page].push(Mark::Picture(Point::from_xy(MARGIN, self.y), size, image));
         Ok(size.height())
     }
@@ -229,7 +230,7 @@ impl Paper {
         title: &str,
         language: &str,
         xml: Option<String>,
-    ) -> Result<Printed, String> {
+    ) -> Result<Printed, DocumentError> {
         let mut document = Document::new();
         document.set_metadata(
             Metadata::new()
@@ -286,8 +287,9 @@ impl Paper {
                 location: None,
             });
         }
-        let pdf =
-            document.finish().map_err(|error| format!("the PDF could not be made: {error:?}"))?;
+        let pdf = document
+            .finish()
+            .map_err(|error| DocumentError::PdfNotMade { reason: format!("{error:?}") })?;
         Ok(Printed { pdf, missing: self.fonts.missing })
     }
 }
