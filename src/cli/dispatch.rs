@@ -6,6 +6,7 @@ use super::{
     arguments::Command,
     book, export, import,
     invoices::{agency, invoice, payment, report},
+    messages::message,
     notices::{print_notices, upgrade_printer},
     output::{CommandResult, print_message},
     password,
@@ -61,7 +62,7 @@ async fn run_on_open_book(command: Command, api: &Api) -> CommandResult {
     if matches!(&command, Command::Import(import) if !import.dry_run)
         && let Err(error) = api.back_up_daily().await
     {
-        print_message(&format!("Today’s backup failed: {error}."));
+        print_message(&format!("Today’s backup failed: {}.", message(&error)));
     }
     match command {
         Command::Import(arguments) => import::run(api, arguments).await,

@@ -7,6 +7,7 @@ use std::{
 
 use super::{
     arguments::{Export, OutputOptions},
+    messages::message,
     output::{CommandResult, print_message},
 };
 use crate::{
@@ -54,7 +55,8 @@ fn format_by_extension(path: &Path) -> Result<Option<ExportFormat>, &'static str
 
 async fn write_file(api: &Api, export: &model::Export, path: &Path) -> CommandResult {
     let written = api.export_to_file(export, path).await;
-    let count = written.map_err(|error| format!("{}: {error}", path.display()))?;
+    let count =
+        written.map_err(|error| format!("{}: {}", path.display(), message(&error.into())))?;
     print_message(&format!("Exported {} to {}.", counted(count, export.noun()), path.display()));
     Ok(())
 }
@@ -71,6 +73,6 @@ async fn write_standard_output(
         Ok(_) => Ok(()),
         // A reader such as `head` may stop early.
         Err(ExportError::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        Err(error) => Err(error.into()),
+        Err(error) => Err(message(&error.into()).into()),
     }
 }

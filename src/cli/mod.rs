@@ -7,6 +7,7 @@ mod dispatch;
 mod export;
 mod import;
 mod invoices;
+mod messages;
 mod notices;
 mod output;
 mod password;

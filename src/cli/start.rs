@@ -13,6 +13,7 @@ use super::{
     arguments::{Arguments, Command},
     book_path::book_path,
     dispatch::run_command,
+    messages::message,
     output::{CommandResult, print_message, print_result},
 };
 use crate::system;
@@ -33,7 +34,11 @@ pub fn run<AppOptions: clap::Args>(
     match run_parsed(db.as_deref(), command, Arguments::<AppOptions>::command, start_app) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            print_message(&format!("greenroom: {error}"));
+            let reason = match error.downcast_ref() {
+                Some(api_error) => message(api_error),
+                None => error.to_string(),
+            };
+            print_message(&format!("greenroom: {reason}"));
             ExitCode::FAILURE
         }
     }

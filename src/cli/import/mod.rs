@@ -9,6 +9,7 @@ use std::{
 
 use super::{
     arguments::Import,
+    messages::message,
     output::{CommandResult, print_message, print_result},
 };
 use crate::{
@@ -65,7 +66,7 @@ pub async fn run(api: &Api, arguments: Import) -> CommandResult {
     let report = outcome.map_err(|error| {
         let reason = match error {
             Error::Import(failure) => failure.message(&flags::flag),
-            other => other.to_string(),
+            other => message(&other),
         };
         format!("{}: {reason}\nNothing was imported.", file.display())
     })?;

@@ -2,7 +2,7 @@
 
 use super::dates::parse_date;
 use crate::{
-    api::{Api, Error},
+    api::Api,
     cli::{
         arguments::{Credit, Invoice, Issue, OutputOptions},
         export,
@@ -10,9 +10,7 @@ use crate::{
     },
     model::{
         self, Draft, DraftSource, Export, ExportFormat, Formats, Hundredths, List, Money,
-        TaxTreatment,
-        errors::{BookError, Refusal},
-        text::quoted,
+        TaxTreatment, text::quoted,
     },
 };
 
@@ -32,7 +30,7 @@ async fn issue(api: &Api, arguments: Issue) -> CommandResult {
         return Err(format!("{} has no unbilled bookings", quoted(customer.record.name())).into());
     }
     apply_options(&mut draft, arguments)?;
-    let proof = api.proof(draft.clone(), use_credit).await.map_err(with_advice)?;
+    let proof = api.proof(draft.clone(), use_credit).await?;
     if !allow_missing_letters && let Some(letters) = proof.missing_letters {
         return Err(format!("{letters}, or use --allow-missing-letters. Nothing was issued").into());
     }
@@ -120,14 +118,4 @@ fn spread_over_lines(amount: Money, uncredited_nets: &[Money]) -> Result<Vec<Mon
         parts.push(part);
     }
     Ok(parts)
-}
-
-/// An error's message, with the command that would put it right.
-fn with_advice(error: Error) -> String {
-    match error {
-        Error::Book(BookError::Refused(Refusal::AgencyIncomplete { .. })) => {
-            format!("{error}, or with `greenroom agency --set`")
-        }
-        _ => error.to_string(),
-    }
 }

@@ -30,7 +30,7 @@ pub enum BookError {
     #[error("a backup could not be read or written: {0}")]
     File(String),
     /// Holds what SQLite, or the code that read a value, found wrong.
-    #[error("the book is damaged ({0}); `greenroom restore` puts a backup in its place")]
+    #[error("the book is damaged ({0}); put a backup in its place")]
     Damaged(String),
     #[error(
         "another program has just replaced the book’s file, so this was not saved; \

@@ -1,0 +1,21 @@
+//! The api's errors in the command line's words, which may name a command or a flag.
+
+use crate::{
+    api::Error,
+    model::errors::{BookError, Refusal},
+};
+
+/// An error's message, with the command that would put it right if there is one.
+pub fn message(error: &Error) -> String {
+    match error {
+        Error::Book(BookError::Damaged(reason)) => {
+            format!(
+                "the book is damaged ({reason}); `greenroom restore` puts a backup in its place"
+            )
+        }
+        Error::Book(BookError::Refused(Refusal::AgencyIncomplete { .. })) => {
+            format!("{error}, or with `greenroom agency --set`")
+        }
+        _ => error.to_string(),
+    }
+}
