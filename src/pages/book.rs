@@ -7,7 +7,7 @@ use crate::{
     api::{Api, FirstRows, Overview},
     controls::Locale,
     device::Device,
-    model::{Formats, List, Saved},
+    model::{Formats, List, SavedRecord},
 };
 
 /// The open book. Reading one of its memos subscribes the reader to changes, whoever makes them.
@@ -36,7 +36,7 @@ impl Book {
 
     /// The rows that were fetched while the web client loaded. They are returned only once, and
     /// only if the book has not changed since.
-    pub fn take_first_rows(mut self, list: List) -> Option<Vec<Saved>> {
+    pub fn take_first_rows(mut self, list: List) -> Option<Vec<SavedRecord>> {
         let first = self.first_rows.write().take()?;
         let is_current = first.list == list && *self.revision.peek() == 0;
         is_current.then_some(first.rows)

@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use crate::{
     controls::ListRow,
-    model::{EntryId, FileEntry, FilePath, HistoryLine, RecordId, Saved},
+    model::{EntryId, FileEntry, FilePath, HistoryLine, RecordId, SavedRecord},
 };
 
 /// One of the model's values, as a row.
@@ -28,7 +28,7 @@ impl<T> Deref for Row<T> {
     }
 }
 
-impl ListRow for Row<Saved> {
+impl ListRow for Row<SavedRecord> {
     type Key = RecordId;
 
     fn key(&self) -> RecordId {

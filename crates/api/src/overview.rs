@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use greenroom_model::{
-    Bin, Field, HighlightRule, List, Notice, Saved, SavedView, Settings, Steps, UndoState,
+    Bin, Field, HighlightRule, List, Notice, SavedRecord, SavedView, Settings, Steps, UndoState,
 };
 use serde::{Deserialize, Serialize};
 
@@ -46,7 +46,7 @@ pub struct FirstScreen {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FirstRows {
     pub list: List,
-    pub rows: Vec<Saved>,
+    pub rows: Vec<SavedRecord>,
 }
 
 impl FirstRows {

@@ -22,8 +22,8 @@ use super::{
 use crate::{
     controls::{Column, Command, CommandButton, Glyph, ViewMode},
     model::{
-        Export, ExportFormat, Field, Formats, List, Money, Query, Record, RecordId, Saved, Sort,
-        Summary,
+        Export, ExportFormat, Field, Formats, List, Money, Query, Record, RecordId, SavedRecord,
+        Sort, Summary,
     },
 };
 
@@ -76,7 +76,7 @@ impl Artists {
     }
 
     /// An artist's balance, with the commands for their account.
-    fn account(&self, saved: &Saved, balance: Money) -> Element {
+    fn account(&self, saved: &SavedRecord, balance: Money) -> Element {
         let standing = if balance > Money::ZERO { "Owes us" } else { "We owe" };
         rsx! {
             div { class: "balance",
@@ -101,7 +101,7 @@ impl ListPage for Artists {
         "Search name, email, code…"
     }
 
-    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<SavedRecord>>>, usize) {
         let column = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
             column(Field::POSITION, 88.0).position().hide_below(440.0),
@@ -117,7 +117,7 @@ impl ListPage for Artists {
         (columns, before_balance)
     }
 
-    fn tile(&self) -> Option<fn(Saved, Formats) -> Element> {
+    fn tile(&self) -> Option<fn(SavedRecord, Formats) -> Element> {
         Some(tile::artist_tile)
     }
 
@@ -125,7 +125,7 @@ impl ListPage for Artists {
         match slot {
             PageSlot::Actions => self.remove_at_button(),
             PageSlot::Filters => self.mode_switch(),
-            PageSlot::CardHead(saved @ Saved { record: Record::Artist(artist), .. })
+            PageSlot::CardHead(saved @ SavedRecord { record: Record::Artist(artist), .. })
                 if artist.commission.is_some() || artist.balance != Money::ZERO =>
             {
                 self.account(saved, artist.balance)
@@ -137,7 +137,7 @@ impl ListPage for Artists {
         }
     }
 
-    fn commands(&self, saved: &Saved) -> Vec<Command> {
+    fn commands(&self, saved: &SavedRecord) -> Vec<Command> {
         let page = self.page;
         let id = saved.id;
         let artist = saved.clone();

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     api::Api,
     controls::{Command, CommandButton},
-    model::{EntryId, Field, Money, Payout, Saved, Value},
+    model::{EntryId, Field, Money, Payout, SavedRecord, Value},
     pages::{
         book::{Book, use_book},
         glyphs,
@@ -15,7 +15,7 @@ use crate::{
 
 /// The dialog that records a payout. It also lists the artist's latest payouts, to delete one.
 #[component]
-pub fn PayoutForm(artist: Saved, on_close: EventHandler) -> Element {
+pub fn PayoutForm(artist: SavedRecord, on_close: EventHandler) -> Element {
     let book = use_book();
     let toaster = use_toaster();
     let id = artist.id;

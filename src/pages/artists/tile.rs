@@ -2,9 +2,9 @@
 
 use dioxus::prelude::*;
 
-use crate::model::{Field, Formats, Saved};
+use crate::model::{Field, Formats, SavedRecord};
 
-pub fn artist_tile(Saved { record, .. }: Saved, formats: Formats) -> Element {
+pub fn artist_tile(SavedRecord { record, .. }: SavedRecord, formats: Formats) -> Element {
     rsx! {
         div { class: "person",
             span {

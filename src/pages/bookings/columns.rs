@@ -4,12 +4,12 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{CellEffect, Check, Checks, Column, Highlight, Pinned, Selection},
-    model::{Field, Formats, List, Record, RecordId, Saved, Step, StepId, Steps, Value},
+    model::{Field, Formats, List, Record, RecordId, SavedRecord, Step, StepId, Steps, Value},
     pages::{records::editable, row::Row},
 };
 
 /// The list's checks: Include first, and then one for each step.
-pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Row<Saved>> {
+pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Row<SavedRecord>> {
     let include = Check::view("Include", included).highlight(Highlight::BLUE.labelled("Included"));
     let mut checks = vec![include];
     checks.extend(steps.0.iter().map(step_check));
@@ -17,10 +17,11 @@ pub fn checks(steps: &Steps, included: Signal<Selection<RecordId>>) -> Checks<Ro
     Checks::new(checks).unwrap_or_default()
 }
 
-fn step_check(step: &Step) -> Check<Row<Saved>> {
+fn step_check(step: &Step) -> Check<Row<SavedRecord>> {
     let id = step.id;
-    let get = move |saved: &Row<Saved>| saved.record.get(Field::Step(id)) == Ok(Value::Flag(true));
-    let set = move |saved: &mut Row<Saved>, ticked| {
+    let get =
+        move |saved: &Row<SavedRecord>| saved.record.get(Field::Step(id)) == Ok(Value::Flag(true));
+    let set = move |saved: &mut Row<SavedRecord>, ticked| {
         if let Record::Booking(booking) = &mut saved.0.record {
             booking.steps = booking.steps.with(id, ticked);
         }
@@ -35,9 +36,9 @@ fn step_check(step: &Step) -> Check<Row<Saved>> {
 /// The list's columns, and the index at which those of other fields are offered: before Fee.
 pub fn columns(
     steps: &Steps,
-    checks: &Checks<Row<Saved>>,
+    checks: &Checks<Row<SavedRecord>>,
     formats: Formats,
-) -> (Vec<Column<Row<Saved>>>, usize) {
+) -> (Vec<Column<Row<SavedRecord>>>, usize) {
     let column = |field, width| editable(List::Bookings, field, formats).width(width);
     let invoiced = Field::Step(StepId::INVOICED).name();
     let paid = Field::Step(StepId::PAID).name();
@@ -52,7 +53,7 @@ pub fn columns(
             .when_ticked(invoiced, CellEffect::colour(Highlight::AMBER))
             .when_ticked(paid, CellEffect::colour(Highlight::GREEN)),
         column(Field::OUTSTANDING, 92.0),
-        Column::text("Status", move |saved: &Row<Saved>| status(&saved.record, &steps))
+        Column::text("Status", move |saved: &Row<SavedRecord>| status(&saved.record, &steps))
             .id("status")
             .class("cell-status")
             .width(88.0)

@@ -5,12 +5,12 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{BarChart, Command, CommandButton, Glyph, HoverLink},
-    model::{Filter, Money, MonthFees, Saved},
+    model::{Filter, Money, MonthFees, SavedRecord},
     pages::{book::use_book, parts::sentence, records::use_page_state, row::Row},
 };
 
 /// The first day of the month that a booking starts in, which links its row to a bar.
-pub fn month_of(saved: &Row<Saved>) -> Option<NaiveDate> {
+pub fn month_of(saved: &Row<SavedRecord>) -> Option<NaiveDate> {
     saved.record.booking()?.start.date().with_day(1)
 }
 

@@ -32,7 +32,7 @@ use crate::{
         Checks, Column, Command, CommandButton, Glyph, HoverKey, HoverLink, Selection, Tick,
         use_hover_link,
     },
-    model::{Field, Filter, Formats, List, Money, RecordId, Saved, Steps, Summary},
+    model::{Field, Filter, Formats, List, Money, RecordId, SavedRecord, Steps, Summary},
     pages::row::Row,
 };
 
@@ -76,7 +76,7 @@ struct Bookings {
     /// The bookings whose Include box is ticked.
     included: Signal<Selection<RecordId>>,
     steps: Memo<Steps>,
-    checks: Memo<Checks<Row<Saved>>>,
+    checks: Memo<Checks<Row<SavedRecord>>>,
     shows_chart: Memo<bool>,
     shows_dates: Signal<bool>,
 }
@@ -120,19 +120,19 @@ impl ListPage for Bookings {
         "Search artist, customer, venue"
     }
 
-    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<SavedRecord>>>, usize) {
         columns::columns(&self.steps.read(), &self.checks.read(), formats)
     }
 
-    fn checks(&self) -> Checks<Row<Saved>> {
+    fn checks(&self) -> Checks<Row<SavedRecord>> {
         self.checks.cloned()
     }
 
-    fn on_tick(&self, tick: Tick<Row<Saved>>) {
+    fn on_tick(&self, tick: Tick<Row<SavedRecord>>) {
         spawn(ticks::save_tick(tick, self.book, self.page, self.toaster));
     }
 
-    fn hover(&self) -> Option<HoverKey<Row<Saved>>> {
+    fn hover(&self) -> Option<HoverKey<Row<SavedRecord>>> {
         self.shows_chart.cloned().then(|| self.month_link.by(fee_chart::month_of))
     }
 
@@ -159,7 +159,7 @@ impl ListPage for Bookings {
         }
     }
 
-    fn commands(&self, saved: &Saved) -> Vec<Command> {
+    fn commands(&self, saved: &SavedRecord) -> Vec<Command> {
         match saved.record.booking() {
             Some(booking) if booking.unbilled() > Money::ZERO => {
                 let only = Filter::only(List::Bookings, vec![saved.id]);
@@ -190,7 +190,7 @@ impl ListPage for Bookings {
             + "Their charges are taken out of the ledger. Payments stay, as the customers’ credit."
     }
 
-    fn editor(&self, saved: Option<Saved>) -> Option<Element> {
+    fn editor(&self, saved: Option<SavedRecord>) -> Option<Element> {
         Some(rsx! { Later { part: Part::Booking(saved) } })
     }
 
@@ -210,7 +210,7 @@ impl ListPage for Bookings {
 
 /// The booking form as the bookings' page opens it. A new booking starts on today's evening.
 #[component]
-pub fn BookingEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
+pub fn BookingEditor(#[props(!optional)] saved: Option<SavedRecord>) -> Element {
     let page = use_page_state();
     let today = use_book().today.cloned();
     rsx! {

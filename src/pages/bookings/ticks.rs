@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     api::{self, Api, Error},
     controls::{Tick, TickRows},
-    model::{Field, Filter, List, Money, Saved, StepId, TickPlan, text::counted},
+    model::{Field, Filter, List, Money, SavedRecord, StepId, TickPlan, text::counted},
     pages::{
         book::{Book, use_book},
         parts::{ErrorMessage, FormDialog, Toaster, sentence, submission, use_toaster},
@@ -21,7 +21,7 @@ pub struct BulkTick {
     pub step: StepId,
     pub value: bool,
     /// The list's tick. Until it is dropped, the list shows the change that is not yet saved.
-    pub tick: Option<Tick<Row<Saved>>>,
+    pub tick: Option<Tick<Row<SavedRecord>>>,
 }
 
 impl BulkTick {
@@ -79,7 +79,12 @@ impl BulkTick {
 }
 
 /// Saves a tick in a step's column. A tick in Include is only view state, and is ignored.
-pub async fn save_tick(tick: Tick<Row<Saved>>, book: Book, page: PageState, toaster: Toaster) {
+pub async fn save_tick(
+    tick: Tick<Row<SavedRecord>>,
+    book: Book,
+    page: PageState,
+    toaster: Toaster,
+) {
     let Some(Field::Step(step)) = Field::named(List::Bookings, tick.check()) else { return };
     let value = tick.value();
     let filter = match tick.rows() {

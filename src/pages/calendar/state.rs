@@ -4,7 +4,7 @@ use chrono::{Datelike, Days, NaiveDate};
 use dioxus::prelude::*;
 
 use crate::{
-    model::{AgendaDay, Filter, List, Period, RecordId, Saved},
+    model::{AgendaDay, Filter, List, Period, RecordId, SavedRecord},
     pages::{
         address::{
             calendar_address::{CalendarAddress, CalendarView},
@@ -31,7 +31,7 @@ pub struct CalendarContext {
     /// The bookings that match the search and the artist.
     pub filter: Memo<Filter>,
     /// The open form's booking, or else the defaults of a new one.
-    pub editing: Signal<Option<(Option<Saved>, BookingDefaults)>>,
+    pub editing: Signal<Option<(Option<SavedRecord>, BookingDefaults)>>,
     pub drag_preview: Signal<Option<DragPreview>>,
     /// Why the days could not be loaded.
     pub failure: Signal<Option<String>>,
@@ -47,7 +47,7 @@ pub struct DragPreview {
 
 impl CalendarContext {
     /// Opens the form of a saved booking.
-    pub fn open_booking(mut self, saved: Saved) {
+    pub fn open_booking(mut self, saved: SavedRecord) {
         self.editing.set(Some((Some(saved), BookingDefaults::default())));
     }
 
@@ -63,7 +63,7 @@ impl CalendarContext {
         self.editing.set(Some((None, defaults)));
     }
 
-    pub async fn load_artist(self, id: RecordId) -> Option<Row<Saved>> {
+    pub async fn load_artist(self, id: RecordId) -> Option<Row<SavedRecord>> {
         self.book.api().record(List::Artists, id).await.ok().flatten().map(Row)
     }
 

@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 use super::{state::use_calendar, views::AGENDA_DAYS};
 use crate::{
     controls::{ComboBox, Command, CommandButton, Icon, SortKey, TextBox},
-    model::{Field, Filter, List, Saved},
+    model::{Field, Filter, List, SavedRecord},
     pages::{
         address::calendar_address::{CALENDAR_YEARS, CalendarView},
         glyphs,
@@ -19,7 +19,7 @@ use crate::{
 #[component]
 pub fn Filters(view: CalendarView) -> Element {
     let mut calendar = use_calendar();
-    let mut artist = use_signal(|| None::<Row<Saved>>);
+    let mut artist = use_signal(|| None::<Row<SavedRecord>>);
     // The combo box has no event for being emptied, so its value is watched.
     let mut had_artist = use_hook(|| CopyValue::new(false));
     use_effect(move || {
@@ -57,8 +57,8 @@ pub fn Filters(view: CalendarView) -> Element {
                 value: artist,
                 search: search_artists,
                 sort: vec![SortKey::ascending(Field::NAME.name())],
-                text: |saved: Row<Saved>| saved.record.name().to_owned(),
-                on_change: move |saved: Row<Saved>| calendar.artist.set(Some(saved.id)),
+                text: |saved: Row<SavedRecord>| saved.record.name().to_owned(),
+                on_change: move |saved: Row<SavedRecord>| calendar.artist.set(Some(saved.id)),
             }
             Segments {
                 label: "View",

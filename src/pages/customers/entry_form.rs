@@ -6,7 +6,8 @@ use super::debts::DebtChooser;
 use crate::{
     api::Api,
     model::{
-        Customer, CustomerId, Debt, EntryKind, List, Money, NewEntry, OpenItems, Record, Saved,
+        Customer, CustomerId, Debt, EntryKind, List, Money, NewEntry, OpenItems, Record,
+        SavedRecord,
     },
     pages::{
         book::{Book, use_book},
@@ -59,7 +60,7 @@ async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, OpenItems
     let saved = book.api().record(List::Customers, id.0).await?;
     let dues = book.api().dues(id).await?;
     match saved {
-        Some(Saved { record: Record::Customer(customer), .. }) => Ok((customer, dues)),
+        Some(SavedRecord { record: Record::Customer(customer), .. }) => Ok((customer, dues)),
         _ => Err(ErrorMessage::new("this customer is no longer in the book")),
     }
 }

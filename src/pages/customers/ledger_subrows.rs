@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::Subrows,
-    model::{CustomerId, Formats, HistoryLine, Saved},
+    model::{CustomerId, Formats, HistoryLine, SavedRecord},
     pages::{book::Book, row::Row},
 };
 
@@ -18,8 +18,8 @@ enum Subrow {
     Earlier,
 }
 
-pub fn ledger_subrows(book: Book) -> Subrows<Row<Saved>> {
-    let load = move |saved: Row<Saved>| async move {
+pub fn ledger_subrows(book: Book) -> Subrows<Row<SavedRecord>> {
+    let load = move |saved: Row<SavedRecord>| async move {
         // One entry more than is shown tells whether there are earlier ones.
         let lines = book.api().history(CustomerId(saved.id), 0..MOST_ENTRIES as u64 + 1).await?;
         let has_earlier = lines.len() > MOST_ENTRIES;
@@ -33,7 +33,7 @@ pub fn ledger_subrows(book: Book) -> Subrows<Row<Saved>> {
         Subrow::Entry(line) => draw_entry(line, book.formats.cloned()),
         Subrow::Earlier => rsx! { "Earlier entries are in the customer’s history." },
     };
-    Subrows::new(|saved: &Row<Saved>| saved.has_history, load, draw)
+    Subrows::new(|saved: &Row<SavedRecord>| saved.has_history, load, draw)
 }
 
 fn draw_entry(line: &HistoryLine, formats: Formats) -> Element {

@@ -30,7 +30,7 @@ use crate::{
     controls::{Column, Command, CommandButton, Glyph, Subrows},
     model::{
         CustomerId, Days, DraftSource, EntryKind, Export, ExportFormat, Field, Formats, List,
-        Money, Record, RecordId, Report, Saved, Standing, Summary,
+        Money, Record, RecordId, Report, SavedRecord, Standing, Summary,
     },
 };
 
@@ -92,7 +92,7 @@ impl ListPage for Customers {
         "Search name, city, code…"
     }
 
-    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<SavedRecord>>>, usize) {
         let column = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
             column(Field::CODE, 100.0).hide_below(480.0),
@@ -110,7 +110,7 @@ impl ListPage for Customers {
         (columns, before_status)
     }
 
-    fn subrows(&self) -> Option<Subrows<Row<Saved>>> {
+    fn subrows(&self) -> Option<Subrows<Row<SavedRecord>>> {
         Some(ledger_subrows::ledger_subrows(self.book))
     }
 
@@ -120,14 +120,16 @@ impl ListPage for Customers {
             PageSlot::AboveList if self.shows_slider.cloned() => rsx! {
                 LaterPane { pane: Pane::BalanceRange }
             },
-            PageSlot::CardHead(saved @ Saved { record: Record::Customer(customer), .. }) => rsx! {
-                balance::Balance {
-                    customer: customer.clone(),
-                    commands: self.commands(saved),
+            PageSlot::CardHead(saved @ SavedRecord { record: Record::Customer(customer), .. }) => {
+                rsx! {
+                    balance::Balance {
+                        customer: customer.clone(),
+                        commands: self.commands(saved),
+                    }
                 }
-            },
+            }
             PageSlot::CardFoot {
-                saved: Saved { id, record: Record::Customer(customer), .. },
+                saved: SavedRecord { id, record: Record::Customer(customer), .. },
                 ..
             } => {
                 let pane = Pane::History(CustomerId(*id), customer.opening_balance);
@@ -137,7 +139,7 @@ impl ListPage for Customers {
         }
     }
 
-    fn commands(&self, saved: &Saved) -> Vec<Command> {
+    fn commands(&self, saved: &SavedRecord) -> Vec<Command> {
         let page = self.page;
         let id = saved.id;
         let post_entry = move |kind| {

@@ -23,8 +23,8 @@ use super::{
 use crate::{
     controls::{Column, Command, CommandButton, Glyph},
     model::{
-        CustomerId, Debt, DraftSource, EntryKind, Field, Formats, List, Money, RecordId, Saved,
-        Summary,
+        CustomerId, Debt, DraftSource, EntryKind, Field, Formats, List, Money, RecordId,
+        SavedRecord, Summary,
     },
     pages::row::Row,
 };
@@ -52,7 +52,7 @@ impl ListPage for Invoices {
         "Search number, customer…"
     }
 
-    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize) {
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<SavedRecord>>>, usize) {
         let column = |field, width| editable(self.page.list, field, formats).width(width);
         let columns = vec![
             column(Field::NUMBER, 104.0).primary(),
@@ -92,7 +92,7 @@ impl ListPage for Invoices {
         }
     }
 
-    fn commands(&self, saved: &Saved) -> Vec<Command> {
+    fn commands(&self, saved: &SavedRecord) -> Vec<Command> {
         let Some(invoice) = saved.record.invoice() else { return Vec::new() };
         let page = self.page;
         let id = saved.id;
@@ -124,7 +124,7 @@ impl ListPage for Invoices {
         vec![(Field::TOTAL, summary.fees), (Field::OUTSTANDING, summary.owed_to_us)]
     }
 
-    fn is_fixed(&self, saved: &Saved) -> bool {
+    fn is_fixed(&self, saved: &SavedRecord) -> bool {
         !saved.record.is_void()
     }
 
@@ -132,7 +132,7 @@ impl ListPage for Invoices {
         "Only drafts can be deleted.".into()
     }
 
-    fn editor(&self, saved: Option<Saved>) -> Option<Element> {
+    fn editor(&self, saved: Option<SavedRecord>) -> Option<Element> {
         let part = match saved {
             Some(saved) if self.is_fixed(&saved) => Part::Document(saved.id, self.on_close),
             draft => Part::Draft(draft.map(|saved| DraftSource::Saved(saved.id)), self.on_close),

@@ -7,7 +7,7 @@ use crate::{
     controls::HoverLink,
     model::{
         CustomerId, Debt, DraftSource, EntryKind, FileName, FilePath, HighlightRule, List, Money,
-        RecordId, Saved,
+        RecordId, SavedRecord,
     },
     pages::address::calendar_address::CalendarAddress,
 };
@@ -26,10 +26,10 @@ pub enum Part {
     /// The rules editor, with the signal that it writes the unsaved rules to.
     Rules(List, Signal<Option<Vec<HighlightRule>>>, Callback),
     Steps(Callback),
-    Booking(Option<Saved>),
+    Booking(Option<SavedRecord>),
     /// The form for a ledger entry, with the debt that a payment is meant for.
     Entry(CustomerId, EntryKind, Option<Debt>, Callback),
-    Payout(Saved, Callback),
+    Payout(SavedRecord, Callback),
     /// The form for an invoice. With no source, its customer is still to be chosen.
     Draft(Option<DraftSource>, Callback),
     Document(RecordId, Callback),

@@ -1,13 +1,13 @@
 //! Finding the record that a command names.
 
-use greenroom_model::{List, Saved};
+use greenroom_model::{List, SavedRecord};
 
 use super::{api::Api, tasks::BoxFuture};
 use crate::{OperationError, Result};
 
 impl Api {
     /// The invoice that has this number.
-    pub fn invoice_numbered<'a>(&'a self, number: &'a str) -> BoxFuture<'a, Result<Saved>> {
+    pub fn invoice_numbered<'a>(&'a self, number: &'a str) -> BoxFuture<'a, Result<SavedRecord>> {
         Box::pin(async move {
             match self.store.invoice_numbered(number).await? {
                 Some(invoice) => Ok(invoice),
@@ -17,7 +17,7 @@ impl Api {
     }
 
     /// The one record that has this name, or else this code.
-    pub fn called<'a>(&'a self, list: List, name: &'a str) -> BoxFuture<'a, Result<Saved>> {
+    pub fn called<'a>(&'a self, list: List, name: &'a str) -> BoxFuture<'a, Result<SavedRecord>> {
         Box::pin(async move {
             let mut found = self.store.find_by_name_or_code(list, name).await?;
             let name = name.to_owned();

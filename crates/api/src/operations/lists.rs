@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use greenroom_model::{
-    Field, Filter, HighlightRule, List, Query, RecordGroup, RecordId, Saved, SavedView, Sort,
+    Field, Filter, HighlightRule, List, Query, RecordGroup, RecordId, SavedRecord, SavedView, Sort,
     Summary,
 };
 
@@ -27,14 +27,14 @@ operations!(
 
     /// The records at these positions.
     #[operation(Read, Minute)]
-    async fn rows(api: &Api, query: Query, range: Range<u64>) -> Result<Vec<Saved>> {
+    async fn rows(api: &Api, query: Query, range: Range<u64>) -> Result<Vec<SavedRecord>> {
         check_range(&range, MOST_ROWS)?;
         Ok(api.store.rows(&query, range).await?)
     }
 
     /// The first rows of a sort that the user may be about to choose, if they cost next to nothing.
     #[operation(Read, Minute)]
-    async fn rows_at_hand(api: &Api, query: Query, count: u64) -> Result<Option<Vec<Saved>>> {
+    async fn rows_at_hand(api: &Api, query: Query, count: u64) -> Result<Option<Vec<SavedRecord>>> {
         check_count(count, MOST_ROWS)?;
         Ok(api.store.rows_at_hand(&query, count).await?)
     }

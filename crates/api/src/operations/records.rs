@@ -1,6 +1,6 @@
 //! Reading one record, and adding, changing and deleting records of any list.
 
-use greenroom_model::{CellChange, CellError, Filter, List, Record, RecordId, Saved};
+use greenroom_model::{CellChange, CellError, Filter, List, Record, RecordId, SavedRecord};
 #[cfg(feature = "local")]
 use greenroom_model::{Query, today};
 
@@ -10,7 +10,7 @@ use crate::{Api, Result};
 operations!(
     /// One record, if it is still in the book.
     #[operation(Read, Minute)]
-    async fn record(api: &Api, list: List, id: RecordId) -> Result<Option<Saved>> {
+    async fn record(api: &Api, list: List, id: RecordId) -> Result<Option<SavedRecord>> {
         let query = Query { filter: Filter::only(list, vec![id]), sort: Vec::new() };
         Ok(api.store.rows(&query, 0..1).await?.pop())
     }
@@ -24,8 +24,8 @@ operations!(
 
     /// Checks an edited record and saves it, unless someone else has changed it meanwhile.
     #[operation(Write, Minute)]
-    async fn update(api: &Api, saved: Saved) -> Result<()> {
-        let saved = Saved { record: saved.record.checked(today())?, ..saved };
+    async fn update(api: &Api, saved: SavedRecord) -> Result<()> {
+        let saved = SavedRecord { record: saved.record.checked(today())?, ..saved };
         Ok(api.store.update(&saved).await?)
     }
 

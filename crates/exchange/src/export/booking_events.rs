@@ -1,6 +1,6 @@
 //! Writing bookings as iCalendar events.
 
-use greenroom_model::{Saved, Steps};
+use greenroom_model::{SavedRecord, Steps};
 use icalendar::{Component, Event, EventLike, EventStatus};
 
 pub const START: &str = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Greenroom//Greenroom//EN\r\n";
@@ -8,7 +8,7 @@ pub const END: &str = "END:VCALENDAR\r\n";
 
 /// A booking as an event. Its times are floating, so they show the same in any time zone. The fee
 /// and the notes are left out, since a calendar is often shared.
-pub fn event(saved: &Saved, steps: &Steps, book: &str) -> String {
+pub fn event(saved: &SavedRecord, steps: &Steps, book: &str) -> String {
     let Some(booking) = saved.record.booking() else { return String::new() };
     let printable =
         |text: &str| text.replace("\r\n", "\n").replace(|c: char| c.is_control() && c != '\n', " ");

@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use greenroom_model::{
-    ExportFormat, Field, FieldSpec, Heading, HighlightRule, List, Record, Saved, Step, Steps, Value,
+    ExportFormat, Field, FieldSpec, Heading, HighlightRule, List, Record, SavedRecord, Step, Steps,
+    Value,
 };
 
 use super::{
@@ -70,7 +71,7 @@ impl<W: Write + Send> Exporter<W> {
     }
 
     /// Writes a record. `codes` are those of the records that it names, to tell namesakes apart.
-    pub fn write(&mut self, saved: &Saved, codes: &[Option<String>]) -> io::Result<()> {
+    pub fn write(&mut self, saved: &SavedRecord, codes: &[Option<String>]) -> io::Result<()> {
         let record = &saved.record;
         let ExportContext { list, steps, rules, book, .. } = &self.context;
         let references = list.description().references;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::filter::Filter;
 use crate::{
-    records::Saved,
+    records::SavedRecord,
     schema::{List, Party},
     values::Money,
 };
@@ -23,7 +23,7 @@ pub struct AgendaDay {
     pub date: NaiveDate,
     pub bookings: u64,
     /// The earliest few of the day's bookings.
-    pub first_bookings: Vec<Saved>,
+    pub first_bookings: Vec<SavedRecord>,
     pub birthdays: u64,
     pub first_birthdays: Vec<Party>,
 }

@@ -2,7 +2,7 @@
 
 use greenroom_model::{
     Booking, Document, Draft, DraftSource, FieldSpec, Filter, Hundredths, Line, List, Money, Party,
-    RecordId, Saved, errors::Refusal,
+    RecordId, SavedRecord, errors::Refusal,
 };
 use sqlx::SqliteConnection;
 
@@ -54,7 +54,7 @@ impl Store {
         change.commit(format!("Save draft for {}", document.draft.customer.name), id).await
     }
 
-    pub async fn invoice_numbered(&self, number: &str) -> Result<Option<Saved>> {
+    pub async fn invoice_numbered(&self, number: &str) -> Result<Option<SavedRecord>> {
         let mut snapshot = self.read().await?;
         let sql =
             sqlx::query_scalar("SELECT id FROM invoices WHERE number = ?").bind(number.trim());

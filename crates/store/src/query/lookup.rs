@@ -1,6 +1,6 @@
 //! Finding a record by the name or code that a user gave.
 
-use greenroom_model::{List, RecordId, Saved};
+use greenroom_model::{List, RecordId, SavedRecord};
 
 use crate::{
     error::Result,
@@ -12,7 +12,7 @@ const MOST_RECORDS_FOUND: u32 = 5;
 
 impl Store {
     /// The first few records that have this name, or else those that have it as their code.
-    pub async fn find_by_name_or_code(&self, list: List, name: &str) -> Result<Vec<Saved>> {
+    pub async fn find_by_name_or_code(&self, list: List, name: &str) -> Result<Vec<SavedRecord>> {
         let mut snapshot = self.read().await?;
         let key = text_keys::alphabet(&mut snapshot.tx).await?.key(name.trim());
         for column in ["name_key", "code_key"] {

@@ -5,7 +5,7 @@
 
 use std::{collections::HashSet, ops::Range};
 
-use greenroom_model::{Field, FieldKind, Filter, Query, RecordId, Saved};
+use greenroom_model::{Field, FieldKind, Filter, Query, RecordId, SavedRecord};
 
 use crate::{
     error::Result,
@@ -24,14 +24,18 @@ use crate::{
 const INDEX_WALK_MARGIN: u64 = 2;
 
 impl Store {
-    pub async fn rows(&self, query: &Query, range: Range<u64>) -> Result<Vec<Saved>> {
+    pub async fn rows(&self, query: &Query, range: Range<u64>) -> Result<Vec<SavedRecord>> {
         let mut snapshot = self.read().await?;
         let ids = self.page_ids(&mut snapshot, query, range).await?;
         for_display(&mut snapshot.tx, query.filter.list, &ids).await
     }
 
     /// A query's first rows, if an index has them ready. Nothing is prefetched for the rest.
-    pub async fn rows_at_hand(&self, query: &Query, count: u64) -> Result<Option<Vec<Saved>>> {
+    pub async fn rows_at_hand(
+        &self,
+        query: &Query,
+        count: u64,
+    ) -> Result<Option<Vec<SavedRecord>>> {
         if !is_answered_by_index(query) {
             return Ok(None);
         }

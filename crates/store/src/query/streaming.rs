@@ -1,7 +1,7 @@
 //! Reading all the records of a query one at a time, as an export does.
 
 use futures_util::TryStreamExt;
-use greenroom_model::{Query, Saved};
+use greenroom_model::{Query, SavedRecord};
 use sqlx::Row;
 
 use crate::{
@@ -16,7 +16,7 @@ impl Store {
     pub async fn for_each<E: From<StoreError>>(
         &self,
         query: &Query,
-        mut take: impl FnMut(Saved, Vec<Option<String>>) -> Result<(), E>,
+        mut take: impl FnMut(SavedRecord, Vec<Option<String>>) -> Result<(), E>,
     ) -> Result<(), E> {
         let list = query.filter.list;
         let references = list.description().references;

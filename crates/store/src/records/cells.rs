@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use greenroom_model::{
-    CellChange, CellError, Field, Formats, List, RecordId, Saved, errors::Refusal, text::counted,
+    CellChange, CellError, Field, Formats, List, RecordId, SavedRecord, errors::Refusal,
+    text::counted,
 };
 
 use super::edits::save_edit;
@@ -62,10 +63,10 @@ fn is_editable(list: List, cell: &CellChange) -> bool {
 
 /// The record with these cells changed, if it is then valid and no one else has changed them.
 fn with_cells(
-    old: &Saved,
+    old: &SavedRecord,
     mut cells: Vec<IndexedCell>,
     formats: Formats,
-) -> Result<Saved, RejectedCell> {
+) -> Result<SavedRecord, RejectedCell> {
     // A new start moves the end, so an end that is given is applied after it.
     cells.sort_by_key(|(_, cell)| cell.field == Field::END);
     let mut record = old.record.clone();
@@ -81,5 +82,5 @@ fn with_cells(
         let culprit = cells.iter().find(|(_, cell)| cell.field == problem.field).or(cells.first());
         (culprit.map_or(0, |(index, _)| *index), CellError::Invalid(problem.reason))
     })?;
-    Ok(Saved { record, ..*old })
+    Ok(SavedRecord { record, ..*old })
 }

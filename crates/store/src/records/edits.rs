@@ -1,7 +1,8 @@
 //! Adding, editing, moving and deleting the records of any list.
 
 use greenroom_model::{
-    Field, Filter, List, Record, RecordId, Reference, Saved, Value, errors::Refusal, text::counted,
+    Field, Filter, List, Record, RecordId, Reference, SavedRecord, Value, errors::Refusal,
+    text::counted,
 };
 use sqlx::SqliteConnection;
 
@@ -23,7 +24,7 @@ impl Store {
     }
 
     /// Saves an edit, unless the record has been edited since `saved.version`.
-    pub async fn update(&self, saved: &Saved) -> Result<()> {
+    pub async fn update(&self, saved: &SavedRecord) -> Result<()> {
         let list = saved.record.list();
         let mut change = self.change().await?;
         let mut sql = Sql::new(format!("SELECT version FROM {} WHERE id = ", list.name()));
@@ -65,7 +66,7 @@ impl Store {
     }
 }
 
-fn position(saved: &Saved) -> Option<i64> {
+fn position(saved: &SavedRecord) -> Option<i64> {
     match saved.record.get(Field::POSITION) {
         Ok(Value::Number(position)) => Some(position),
         _ => None,
@@ -73,7 +74,7 @@ fn position(saved: &Saved) -> Option<i64> {
 }
 
 /// Writes an edit, and returns the record's title.
-pub(super) async fn save_edit(change: &mut Change, saved: &Saved) -> Result<String> {
+pub(super) async fn save_edit(change: &mut Change, saved: &SavedRecord) -> Result<String> {
     write_hooks::before_save(&mut change.tx, Some(saved.id), &saved.record).await?;
     let record = with_current_names(&mut change.tx, &saved.record).await?;
     write::update_entered_fields(change, saved.id, &record).await?;

@@ -7,8 +7,8 @@
 use std::{collections::HashMap, ops::Range};
 
 use greenroom_model::{
-    Alphabet, DATE_TIME_FORMAT, Field, FieldKind, List, MatchKind, Party, Record, RecordId, Saved,
-    Value, errors::Refusal,
+    Alphabet, DATE_TIME_FORMAT, Field, FieldKind, List, MatchKind, Party, Record, RecordId,
+    SavedRecord, Value, errors::Refusal,
 };
 use sqlx::AssertSqlSafe;
 
@@ -31,7 +31,7 @@ const MATCHING_CACHE_SIZE: &str = "-16384";
 
 /// The record that a row of a file was paired with.
 pub struct Match {
-    pub saved: Saved,
+    pub saved: SavedRecord,
     pub likeness: MatchKind,
     /// Whether more records are equally alike than the file has rows for them.
     pub is_one_of_several: bool,

@@ -1,7 +1,7 @@
 //! What a change to one list's records means for the rest of the book. A plain list needs no hook.
 
 use greenroom_model::{
-    CustomerId, EntryKind, Filter, List, Money, Moved, NewEntry, Record, RecordId, Saved,
+    CustomerId, EntryKind, Filter, List, Money, Moved, NewEntry, Record, RecordId, SavedRecord,
     errors::Refusal,
 };
 use sqlx::SqliteConnection;
@@ -49,7 +49,7 @@ pub async fn after_edit(connection: &mut SqliteConnection, list: List, id: Recor
 /// adjustment with this memo.
 pub async fn after_import_update(
     connection: &mut SqliteConnection,
-    old: &Saved,
+    old: &SavedRecord,
     new: &Record,
     memo: &str,
 ) -> Result<Moved> {

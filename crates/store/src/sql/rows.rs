@@ -3,7 +3,7 @@
 use chrono::{NaiveDate, NaiveDateTime};
 use greenroom_model::{
     Alphabet, DATE_TIME_FORMAT, Field, FieldError, FieldKind, FieldSpec, Hundredths, List, Money,
-    Origin, Record, RecordId, Saved, Value, text,
+    Origin, Record, RecordId, SavedRecord, Value, text,
 };
 use sqlx::{Row, sqlite::SqliteRow};
 
@@ -22,7 +22,7 @@ pub fn selected_columns(list: List) -> String {
     format!("id, version, {}", fields.join(", "))
 }
 
-pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
+pub fn decode(list: List, row: &SqliteRow) -> Result<SavedRecord> {
     let mut record = Record::blank(list);
     for (index, spec) in (FIRST_FIELD..).zip(list.stored()) {
         // A record works out a generated field for itself.
@@ -33,7 +33,7 @@ pub fn decode(list: List, row: &SqliteRow) -> Result<Saved> {
                 .map_err(|error| StoreError::Damaged(error.to_string()))?;
         }
     }
-    Ok(Saved {
+    Ok(SavedRecord {
         id: RecordId(row.try_get(0)?),
         version: row.try_get(1)?,
         record,

@@ -3,7 +3,7 @@
 use std::{collections::HashMap, ops::Range};
 
 use greenroom_model::{
-    FieldKind, List, Origin, Query, RecordId, Saved, Sort, Value, errors::Refusal,
+    FieldKind, List, Origin, Query, RecordId, SavedRecord, Sort, Value, errors::Refusal,
 };
 use sqlx::{Row, SqliteConnection};
 
@@ -65,7 +65,7 @@ pub async fn by_ids(
     connection: &mut SqliteConnection,
     list: List,
     ids: &[RecordId],
-) -> Result<Vec<Saved>> {
+) -> Result<Vec<SavedRecord>> {
     let table = list.name();
     let has_history = if list.has_accounts() {
         format!("EXISTS (SELECT 1 FROM ledger WHERE {}_id = {table}.id)", list.noun())
@@ -77,7 +77,8 @@ pub async fn by_ids(
     push_ids(&mut sql, ids)?;
     let mut found = HashMap::new();
     for row in sql.build().fetch_all(connection).await? {
-        let saved = Saved { has_history: row.try_get(row.len() - 1)?, ..rows::decode(list, &row)? };
+        let saved =
+            SavedRecord { has_history: row.try_get(row.len() - 1)?, ..rows::decode(list, &row)? };
         found.insert(saved.id, saved);
     }
     Ok(ids.iter().filter_map(|id| found.remove(id)).collect())
@@ -88,7 +89,7 @@ pub async fn for_display(
     connection: &mut SqliteConnection,
     list: List,
     ids: &[RecordId],
-) -> Result<Vec<Saved>> {
+) -> Result<Vec<SavedRecord>> {
     let mut records = by_ids(connection, list, ids).await?;
     let flags =
         list.fields_where(|spec| spec.origin == Origin::Queried && spec.kind == FieldKind::Flag);

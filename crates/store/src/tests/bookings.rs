@@ -16,7 +16,8 @@ async fn invoiced_charges_the_fee_and_paid_settles_it() {
         assert_eq!(balances(&store).await, [balance, 100, 200]);
     }
     assert_eq!(store.history(CustomerId(RecordId(1)), 0..9).await.unwrap()[0].memo, "Ada");
-    let unaware = Saved { id: RecordId(1), version: 1, has_history: false, record: gig(3, 7_000) };
+    let unaware =
+        SavedRecord { id: RecordId(1), version: 1, has_history: false, record: gig(3, 7_000) };
     assert!(matches!(store.update(&unaware).await, Err(StoreError::Conflict)));
     store.update(&edited(matching(&store, one(1)).await.remove(0), 3, 7_000)).await.unwrap();
     assert_eq!(balances(&store).await, [0, 100, 7_200]);
@@ -54,7 +55,7 @@ async fn those_with_bookings_are_not_deleted_and_their_new_names_follow() {
         assert!(refusal.to_string().contains("still have 1 booking"));
     }
     store
-        .update(&Saved {
+        .update(&SavedRecord {
             id: RecordId(1),
             version: 1,
             has_history: false,
@@ -197,14 +198,14 @@ async fn a_clash_is_what_a_look_at_every_pair_finds_and_a_filter_can_test_it() {
             .unwrap();
     }
     let all = store.rows(&Query::all(List::Bookings), 0..200).await.unwrap();
-    let live = |saved: &Saved| {
+    let live = |saved: &SavedRecord| {
         saved
             .record
             .booking()
             .filter(|own| !own.cancelled)
             .map(|own| greenroom_model::Period::new(own.start, own.end))
     };
-    let clashes = |own: &&Saved| {
+    let clashes = |own: &&SavedRecord| {
         all.iter().any(|other| {
             other.id != own.id && live(own).zip(live(other)).is_some_and(|(a, b)| a.overlaps(b))
         })

@@ -16,7 +16,7 @@ fn entry(customer: RecordId, date: &str, kind: EntryKind, minor: i64) -> NewEntr
     }
 }
 
-async fn only_customer(store: &Store) -> Saved {
+async fn only_customer(store: &Store) -> SavedRecord {
     matching(store, Filter::all(List::Customers)).await.remove(0)
 }
 
@@ -49,7 +49,7 @@ async fn an_edit_keeps_the_ledger_and_moves_the_search() {
     let id = store.add(&customer("Harbour", 1000)).await.unwrap();
     let opened = only_customer(&store).await;
     store.post(&entry(id, "2026-02-01", EntryKind::Charge, 500)).await.unwrap();
-    store.update(&Saved { record: customer("Mill Lane", -700), ..opened }).await.unwrap();
+    store.update(&SavedRecord { record: customer("Mill Lane", -700), ..opened }).await.unwrap();
 
     assert_eq!(
         only_customer(&store).await.record.get(Field::BALANCE).unwrap(),
@@ -65,8 +65,8 @@ async fn an_edit_of_an_older_version_is_refused() {
     let (_folder, store) = new_book().await;
     store.add(&customer("Harbour", 0)).await.unwrap();
     let opened = only_customer(&store).await;
-    store.update(&Saved { record: customer("First", 0), ..opened }).await.unwrap();
-    let second = store.update(&Saved { record: customer("Second", 0), ..opened }).await;
+    store.update(&SavedRecord { record: customer("First", 0), ..opened }).await.unwrap();
+    let second = store.update(&SavedRecord { record: customer("Second", 0), ..opened }).await;
     assert!(matches!(second, Err(StoreError::Conflict)));
     assert_eq!(search(&store, "").await, ["First"]);
 }

@@ -255,7 +255,7 @@ async fn a_first_commission_makes_no_debt_of_what_was_paid_before_it() {
     let saved = matching(&store, one(2)).await.remove(0);
     let record =
         saved.record.with(Field::COMMISSION_PERCENT, Value::Percent(Hundredths(2_500))).unwrap();
-    store.update(&Saved { record, ..saved }).await.unwrap();
+    store.update(&SavedRecord { record, ..saved }).await.unwrap();
     act(&store, [Action::Tick(2, 3, true)]).await;
     assert_eq!(artists_balance(&store).await, money(-7_500));
 }

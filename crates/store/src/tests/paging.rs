@@ -7,7 +7,7 @@ use proptest::{collection::vec, prelude::*, sample::select};
 
 use super::{support::strategies::*, *};
 
-fn balance(saved: &Saved) -> Option<Money> {
+fn balance(saved: &SavedRecord) -> Option<Money> {
     match &saved.record {
         Record::Customer(customer) => Some(customer.balance),
         Record::Booking(booking) => Some(booking.outstanding()),
@@ -16,7 +16,7 @@ fn balance(saved: &Saved) -> Option<Money> {
     }
 }
 
-fn is_match(filter: &Filter, saved: &Saved) -> bool {
+fn is_match(filter: &Filter, saved: &SavedRecord) -> bool {
     let all_text: String = (filter.list.fields().iter())
         .filter_map(|&field| {
             if let Value::Text(text) = saved.record.get(field).unwrap() {
@@ -46,7 +46,7 @@ fn is_match(filter: &Filter, saved: &Saved) -> bool {
         }
 }
 
-fn in_order(sorts: &[Sort], a: &Saved, b: &Saved) -> Ordering {
+fn in_order(sorts: &[Sort], a: &SavedRecord, b: &SavedRecord) -> Ordering {
     let directed =
         |ordering: Ordering, descending| if descending { ordering.reverse() } else { ordering };
     let by_field = |sort: &Sort| match (
@@ -98,7 +98,7 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
         record.booking().filter(|own| !own.cancelled).map(|own| Period::new(own.start, own.end))
     };
     let periods: Vec<_> = records.iter().filter_map(live).collect();
-    let table: Vec<Saved> = (1..)
+    let table: Vec<SavedRecord> = (1..)
         .zip(ids.into_iter().zip(records))
         .map(|(position, (id, mut record))| {
             let overlaps = live(&record)
@@ -114,12 +114,12 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
                 }
                 Record::Booking(_) | Record::Invoice(_) => {}
             }
-            Saved { id, version: 1, has_history: false, record }
+            SavedRecord { id, version: 1, has_history: false, record }
         })
         .collect();
 
     for query in queries {
-        let mut expected: Vec<Saved> =
+        let mut expected: Vec<SavedRecord> =
             table.iter().filter(|saved| is_match(&query.filter, saved)).cloned().collect();
         expected.sort_by(|a, b| in_order(&query.sort, a, b));
         let mut paged = Vec::new();

@@ -40,7 +40,7 @@ async fn perform(store: &Store, list: List, operation: Operation) -> bool {
     match operation {
         Operation::Add(record) => store.add(&record).await.is_ok(),
         Operation::Edit(index, record) => {
-            store.update(&Saved { record, ..at(index) }).await.is_ok()
+            store.update(&SavedRecord { record, ..at(index) }).await.is_ok()
         }
         Operation::Delete(index) => {
             store.delete(&Filter::only(list, vec![at(index).id]), 1).await.is_ok()
@@ -63,7 +63,7 @@ async fn perform(store: &Store, list: List, operation: Operation) -> bool {
 }
 
 /// A query's records, read by one statement that uses no cache.
-async fn read_uncached(store: &Store, query: &Query) -> Vec<Saved> {
+async fn read_uncached(store: &Store, query: &Query) -> Vec<SavedRecord> {
     let mut all = Vec::new();
     let take = |saved, _| {
         all.push(saved);

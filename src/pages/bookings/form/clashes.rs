@@ -6,8 +6,8 @@ use super::state::FormState;
 use crate::{
     controls::{CalendarLook, Month},
     model::{
-        Booking, Comparison, Condition, Field, Filter, List, Period, Picked, Query, Saved, Sort,
-        Test, Value,
+        Booking, Comparison, Condition, Field, Filter, List, Period, Picked, Query, SavedRecord,
+        Sort, Test, Value,
     },
 };
 
@@ -31,7 +31,7 @@ fn other_bookings(form: FormState) -> Option<Filter> {
 }
 
 /// The first few of the artist's other bookings that overlap the one in the form.
-pub async fn find_clashes(form: FormState) -> Option<Vec<Saved>> {
+pub async fn find_clashes(form: FormState) -> Option<Vec<SavedRecord>> {
     let (start, end) = form.times.span()?;
     if form.is_cancelled() {
         return None;

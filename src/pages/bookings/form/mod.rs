@@ -12,7 +12,7 @@ use times::{AllDayBox, Times, TimesFields};
 
 use crate::{
     api::{Api, Error},
-    model::{List, Record, RecordId, Saved},
+    model::{List, Record, RecordId, SavedRecord},
     pages::{
         book::use_book,
         parts::{ErrorMessage, FormDialog, submission, use_toaster},
@@ -23,7 +23,7 @@ use crate::{
 /// Edits the `saved` booking, or with none adds one that starts from `defaults`.
 #[component]
 pub fn BookingForm(
-    #[props(!optional)] saved: Option<Saved>,
+    #[props(!optional)] saved: Option<SavedRecord>,
     defaults: BookingDefaults,
     on_added: EventHandler<RecordId>,
     on_close: EventHandler,
@@ -132,10 +132,10 @@ pub fn BookingForm(
 async fn update(
     api: Api,
     form: FormState,
-    base: Saved,
+    base: SavedRecord,
     record: &Record,
 ) -> Result<(), ErrorMessage> {
-    match api.update(Saved { record: record.clone(), ..base }).await {
+    match api.update(SavedRecord { record: record.clone(), ..base }).await {
         Err(Error::Conflict) => {
             let newer = api.record(List::Bookings, base.id).await?.ok_or(Error::Conflict)?;
             Err(ErrorMessage::new(form.rebase(&base.record, record, newer)?))

@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 use super::times::{TimeSpan, Times, evening};
 use crate::{
     api::Error,
-    model::{Field, FieldError, List, Money, Origin, Record, Saved, StepId, Value},
+    model::{Field, FieldError, List, Money, Origin, Record, SavedRecord, StepId, Value},
     pages::{
         book::Book,
         records::{RecordFormState, party_row},
@@ -19,7 +19,7 @@ use crate::{
 pub struct BookingDefaults {
     pub span: Option<TimeSpan>,
     pub all_day: bool,
-    pub artist: Option<Row<Saved>>,
+    pub artist: Option<Row<SavedRecord>>,
 }
 
 impl BookingDefaults {
@@ -32,8 +32,8 @@ impl BookingDefaults {
 #[derive(Clone, Copy, PartialEq)]
 pub struct FormState {
     pub book: Book,
-    pub artist: Signal<Option<Row<Saved>>>,
-    pub customer: Signal<Option<Row<Saved>>>,
+    pub artist: Signal<Option<Row<SavedRecord>>>,
+    pub customer: Signal<Option<Row<SavedRecord>>>,
     pub times: Times,
     /// The other fields, whose inputs are made from the list's description.
     pub plain_fields: RecordFormState,
@@ -125,7 +125,7 @@ impl FormState {
         mut self,
         original: &Record,
         ours: &Record,
-        newer: Saved,
+        newer: SavedRecord,
     ) -> Result<String, FieldError> {
         let message = format!(
             "{}, so nothing is saved yet. They saved:\n{}\nSave again to put your changes on top",

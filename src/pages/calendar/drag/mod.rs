@@ -16,7 +16,7 @@ use super::{
 use crate::{
     api::Error,
     device::start_script,
-    model::{CellChange, Field, List, Period, RecordId, Saved, Value},
+    model::{CellChange, Field, List, Period, RecordId, SavedRecord, Value},
     pages::{
         bookings::BookingDefaults,
         parts::{ErrorMessage, Toaster, use_toaster},
@@ -70,7 +70,7 @@ pub fn use_dragging() {
     use_future(move || async move {
         let mut script = script;
         // The booking that is being dragged, loaded once for each drag.
-        let mut dragged = None::<Saved>;
+        let mut dragged = None::<SavedRecord>;
         while let Ok(event) = script.recv().await {
             match event {
                 ScriptEvent::Nudge { booking, minutes } => {
@@ -106,7 +106,7 @@ pub fn use_dragging() {
 }
 
 fn preview_move(
-    saved: &Saved,
+    saved: &SavedRecord,
     handle: Handle,
     from: GridPoint,
     to: GridPoint,

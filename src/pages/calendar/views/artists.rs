@@ -11,7 +11,7 @@ use crate::{
     controls::{
         Column, ListRow, ListSource, ListView, Order, Pinned, SelectionMode, Source, SourceError,
     },
-    model::{Booking, Field, Filter, List, Period, Query, RecordId, Saved, Sort},
+    model::{Booking, Field, Filter, List, Period, Query, RecordId, SavedRecord, Sort},
     pages::{book::Book, calendar::state::use_calendar, parts::sentence},
 };
 
@@ -20,8 +20,8 @@ const LINES_PER_DAY: usize = 2;
 /// One row of the view: an artist, and their bookings of the week.
 #[derive(Clone, PartialEq)]
 struct ArtistWeek {
-    artist: Saved,
-    bookings: Vec<Saved>,
+    artist: SavedRecord,
+    bookings: Vec<SavedRecord>,
 }
 
 impl ListRow for ArtistWeek {
@@ -33,13 +33,13 @@ impl ListRow for ArtistWeek {
 }
 
 impl ArtistWeek {
-    fn bookings_on(&self, day: NaiveDate) -> Vec<Saved> {
+    fn bookings_on(&self, day: NaiveDate) -> Vec<SavedRecord> {
         let day = Period::days(day, 1);
         matching(&self.bookings, |booking| Period::new(booking.start, booking.end).overlaps(day))
     }
 }
 
-fn matching(bookings: &[Saved], test: impl Fn(&Booking) -> bool) -> Vec<Saved> {
+fn matching(bookings: &[SavedRecord], test: impl Fn(&Booking) -> bool) -> Vec<SavedRecord> {
     bookings.iter().filter(|saved| saved.record.booking().is_some_and(&test)).cloned().collect()
 }
 
@@ -73,7 +73,7 @@ impl ArtistWeekSource {
                 break;
             }
         }
-        let row = |artist: Saved| {
+        let row = |artist: SavedRecord| {
             let bookings = matching(&bookings, |booking| booking.artist.id == artist.id);
             ArtistWeek { artist, bookings }
         };
@@ -154,7 +154,7 @@ fn day_column(header: String, day: NaiveDate) -> Column<ArtistWeek> {
 }
 
 #[component]
-fn ArtistDay(artist: RecordId, day: NaiveDate, bookings: Vec<Saved>) -> Element {
+fn ArtistDay(artist: RecordId, day: NaiveDate, bookings: Vec<SavedRecord>) -> Element {
     let calendar = use_calendar();
     let is_free = bookings.iter().all(|saved| saved.record.is_void());
     // If not all fit, the last line says how many more there are.

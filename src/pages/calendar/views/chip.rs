@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::Icon,
-    model::{Booking, HighlightRule, List, Party, Period, Saved},
+    model::{Booking, HighlightRule, List, Party, Period, SavedRecord},
     pages::{
         calendar::{duration::full_times, state::use_calendar},
         glyphs,
@@ -17,7 +17,7 @@ use crate::{
 /// The chip names the artist or, with `shows_venue`, the venue or else the customer.
 #[component]
 pub fn BookingChip(
-    saved: Saved,
+    saved: SavedRecord,
     day: NaiveDate,
     is_tab_stop: bool,
     #[props(default)] style: String,

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{Column, Icon, ListView, SortKey},
-    model::{Field, Filter, List, Period, Saved, text::grouped},
+    model::{Field, Filter, List, Period, SavedRecord, text::grouped},
     pages::{
         calendar::{
             duration::{full_times, takes_days},
@@ -21,10 +21,10 @@ use crate::{
 pub const AGENDA_DAYS: u8 = 28;
 const MAX_BIRTHDAYS_NAMED: usize = 4;
 
-fn columns(calendar: CalendarContext, is_agenda: bool) -> Vec<Column<Row<Saved>>> {
+fn columns(calendar: CalendarContext, is_agenda: bool) -> Vec<Column<Row<SavedRecord>>> {
     let formats = calendar.book.formats.cloned();
     let locale = calendar.book.locale.cloned();
-    let summary = move |saved: &Row<Saved>| {
+    let summary = move |saved: &Row<SavedRecord>| {
         let Some(booking) = saved.record.booking() else { return rsx! {} };
         let times = if is_agenda {
             let weekday = locale.short_weekday(booking.start.weekday());

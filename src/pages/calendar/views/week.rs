@@ -10,7 +10,7 @@ use super::{
     tracks::assign_tracks,
 };
 use crate::{
-    model::{AgendaDay, Party, Period, Saved, text::grouped},
+    model::{AgendaDay, Party, Period, SavedRecord, text::grouped},
     pages::calendar::{
         duration::takes_days,
         state::{use_calendar, use_days},
@@ -37,9 +37,9 @@ fn drawn_minutes(period: Period, day: NaiveDate) -> Range<i64> {
 struct DayColumn {
     birthday: Option<Party>,
     /// The bookings that take days, which are drawn above the hours.
-    in_header: Vec<Saved>,
+    in_header: Vec<SavedRecord>,
     /// The other bookings, each with the style that places it among the hours.
-    timed: Vec<(Saved, String)>,
+    timed: Vec<(SavedRecord, String)>,
     /// How many bookings there is no room for.
     left_out: u64,
 }

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     api::Api,
     controls::ComboBox,
-    model::{FilePath, Filter, List, Saved},
+    model::{FilePath, Filter, List, SavedRecord},
     pages::{
         book::use_book,
         parts::{ErrorMessage, FormDialog, Segments, submission},
@@ -18,7 +18,7 @@ use crate::{
 pub fn LinkDialog(path: ReadSignal<FilePath>, on_close: EventHandler) -> Element {
     let book = use_book();
     let mut list = use_signal(|| List::FIRST);
-    let mut record = use_signal(|| None::<Row<Saved>>);
+    let mut record = use_signal(|| None::<Row<SavedRecord>>);
     let link = move |api: Api| {
         submission(async move {
             let Some(record) = record() else {
@@ -51,7 +51,7 @@ pub fn LinkDialog(path: ReadSignal<FilePath>, on_close: EventHandler) -> Element
                 search: move |search| {
                     Records::source(book, Filter { search, ..Filter::all(list()) })
                 },
-                text: move |saved: Row<Saved>| saved.record.full_title(book.formats.cloned()),
+                text: move |saved: Row<SavedRecord>| saved.record.full_title(book.formats.cloned()),
                 "data-autofocus": "",
             }
         }

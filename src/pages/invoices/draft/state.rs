@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 
 use crate::{
-    model::{Draft, Formats, Hundredths, Language, Line, List, Party, Saved, TaxTreatment},
+    model::{Draft, Formats, Hundredths, Language, Line, List, Party, SavedRecord, TaxTreatment},
     pages::{book::Book, parts::ErrorMessage, records::party_row, row::Row},
 };
 
@@ -41,7 +41,7 @@ pub struct DraftState {
     book: Book,
     /// The tax rate that a new line starts with.
     default_rate: Hundredths,
-    pub customer: Signal<Option<Row<Saved>>>,
+    pub customer: Signal<Option<Row<SavedRecord>>>,
     pub date: Signal<String>,
     pub language: Signal<Language>,
     pub treatment: Signal<TaxTreatment>,

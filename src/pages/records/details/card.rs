@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use super::{facts::facts, heading::DetailsHeading, linked_files::LinkedFiles};
 use crate::{
     controls::{Command, CommandButton},
-    model::{Filter, Saved},
+    model::{Filter, SavedRecord},
     pages::{
         book::use_book,
         glyphs,
@@ -17,7 +17,7 @@ use crate::{
 };
 
 #[component]
-pub fn RecordCard(saved: Saved, #[props(default)] is_tab: bool) -> Element {
+pub fn RecordCard(saved: SavedRecord, #[props(default)] is_tab: bool) -> Element {
     let book = use_book();
     let page = use_page_state();
     let list_page = use_list_page();
@@ -66,12 +66,12 @@ pub fn RecordCard(saved: Saved, #[props(default)] is_tab: bool) -> Element {
     }
 }
 
-fn edit_command(page: PageState, saved: Saved) -> Command {
+fn edit_command(page: PageState, saved: SavedRecord) -> Command {
     Command::new("Edit", move || page.open_prompt(Prompt::Edit(Some(saved.clone()))))
         .icon(glyphs::EDIT)
 }
 
-fn delete_command(page: PageState, list_page: ListPageHandle, saved: &Saved) -> Command {
+fn delete_command(page: PageState, list_page: ListPageHandle, saved: &SavedRecord) -> Command {
     let label = format!("{} this {}", list_page.read().delete_verb(), page.list.noun());
     // `page.selected()` would miss a record that a payment has just taken out of the page's filter.
     let only_this = Filter::only(page.list, vec![saved.id]);

@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     api::{self, Api},
     model::{
-        Filter, List, Query, Saved, Summary,
+        Filter, List, Query, SavedRecord, Summary,
         text::{counted, grouped},
     },
     pages::{
@@ -22,9 +22,9 @@ const MOST_NAMES: u64 = 5;
 #[derive(Clone)]
 enum DeletePreview {
     /// The records can be deleted.
-    Allowed { summary: Summary, first: Vec<Saved> },
+    Allowed { summary: Summary, first: Vec<SavedRecord> },
     /// The records cannot be deleted, since `count` records of another list refer to them.
-    Blocked { by: List, count: u64, first: Vec<Saved> },
+    Blocked { by: List, count: u64, first: Vec<SavedRecord> },
 }
 
 async fn load_preview(
@@ -124,7 +124,7 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
 
 /// The titles of the `first` few of `count` records, and how many more there are.
 #[component]
-fn RecordNames(count: u64, first: Vec<Saved>) -> Element {
+fn RecordNames(count: u64, first: Vec<SavedRecord>) -> Element {
     let formats = use_book().formats.cloned();
     let more = count.saturating_sub(first.len() as u64);
     rsx! {

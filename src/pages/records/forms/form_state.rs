@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use crate::{
     model::{
         self, Field, FieldError, FieldKind, FieldProblem, FieldSpec, Formats, List, ParseError,
-        Record, Saved, Value,
+        Record, SavedRecord, Value,
     },
     pages::book::use_book,
 };
@@ -28,12 +28,12 @@ pub struct RecordFormState {
     pub(super) list: List,
     pub(super) formats: Formats,
     /// The record that the edit starts from; `None` for a new one.
-    pub base: Signal<Option<Saved>>,
+    pub base: Signal<Option<SavedRecord>>,
     fields: CopyValue<Vec<FieldState>>,
 }
 
 /// Creates the state of a form that edits `saved`, or with `None` adds a record.
-pub fn use_record_form(list: List, saved: Option<Saved>) -> RecordFormState {
+pub fn use_record_form(list: List, saved: Option<SavedRecord>) -> RecordFormState {
     let formats = *use_book().formats.peek();
     use_hook(|| {
         let mut form = RecordFormState {
@@ -134,7 +134,7 @@ impl RecordFormState {
 
     /// Starts again from a newer version that someone else has saved. Each field that they changed
     /// is marked, and takes their value unless the user has edited it too.
-    pub fn rebase(mut self, newer: Saved) {
+    pub fn rebase(mut self, newer: SavedRecord) {
         for mut state in self.fields.cloned() {
             let theirs = newer.record.shown(state.spec.field, self.formats);
             if theirs != self.initial_text(state.spec) {

@@ -4,22 +4,22 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{ComboBox, SortKey},
-    model::{Field, Filter, Formats, List, Party, Record, Saved, Value},
+    model::{Field, Filter, Formats, List, Party, Record, SavedRecord, Value},
     pages::{book::use_book, records::list::Records, row::Row},
 };
 
 /// A row with only a party's id and name, for a [`PartyField`] to show until another is chosen.
 /// There is none for a list whose records have no name.
-pub fn party_row(list: List, party: &Party) -> Option<Row<Saved>> {
+pub fn party_row(list: List, party: &Party) -> Option<Row<SavedRecord>> {
     let record = Record::from_values(list, [(Field::NAME, Value::text(&party.name))]).ok()?;
-    Some(Row(Saved { id: party.id, version: 0, has_history: false, record }))
+    Some(Row(SavedRecord { id: party.id, version: 0, has_history: false, record }))
 }
 
 /// A combo box that searches `list` for one record.
 #[component]
 pub fn PartyField(
     list: List,
-    value: Signal<Option<Row<Saved>>>,
+    value: Signal<Option<Row<SavedRecord>>>,
     /// Whether the user has tried to submit the form, after which an empty field is a problem.
     tried: bool,
     #[props(default)] autofocus: bool,
@@ -27,7 +27,7 @@ pub fn PartyField(
     let book = use_book();
     let label = list.title().trim_end_matches('s');
     let id = format!("party-{}", list.noun());
-    let option = move |saved: Row<Saved>| {
+    let option = move |saved: Row<SavedRecord>| {
         let details = distinguishing_details(&saved.record, book.formats.cloned());
         rsx! {
             span { "{saved.record.name()} " }
@@ -52,7 +52,7 @@ pub fn PartyField(
                 value,
                 search,
                 sort: vec![SortKey::ascending(Field::NAME.name())],
-                text: |saved: Row<Saved>| saved.record.name().to_owned(),
+                text: |saved: Row<SavedRecord>| saved.record.name().to_owned(),
                 option,
                 problem,
                 "data-autofocus": autofocus.then_some(""),

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     api::{Api, Error},
-    model::Saved,
+    model::SavedRecord,
     pages::{
         parts::{ErrorMessage, FormDialog, submission, use_toaster},
         records::state::use_page_state,
@@ -17,7 +17,7 @@ use crate::{
 
 /// The dialog that edits `saved`, or with `None` adds a record.
 #[component]
-pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
+pub fn RecordEditor(#[props(!optional)] saved: Option<SavedRecord>) -> Element {
     let page = use_page_state();
     let toaster = use_toaster();
     let form = use_record_form(page.list, saved.clone());
@@ -30,7 +30,7 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
                     let id = api.add(record).await?;
                     page.show(id);
                 }
-                Some(base) => update(&api, Saved { record, ..base }, form).await?,
+                Some(base) => update(&api, SavedRecord { record, ..base }, form).await?,
             }
             toaster.announce_change(format!("Saved {name}."));
             page.close_prompt();
@@ -53,7 +53,7 @@ pub fn RecordEditor(#[props(!optional)] saved: Option<Saved>) -> Element {
 
 /// Saves an edited record. If someone else has saved it meanwhile, this fails, and brings their
 /// changes into the form.
-async fn update(api: &Api, edited: Saved, form: RecordFormState) -> Result<(), ErrorMessage> {
+async fn update(api: &Api, edited: SavedRecord, form: RecordFormState) -> Result<(), ErrorMessage> {
     let id = edited.id;
     match api.update(edited).await {
         Err(Error::Conflict) => {

@@ -2,7 +2,7 @@
 
 use crate::{
     controls::{CellEditor, Edit},
-    model::{CellChange, Field, FieldKind, Formats, Saved, Value, text::counted},
+    model::{CellChange, Field, FieldKind, Formats, SavedRecord, Value, text::counted},
     pages::{
         address::column_filters::choice_names,
         book::Book,
@@ -12,8 +12,8 @@ use crate::{
 };
 
 /// The editor of a field's cells. It parses what is typed into a [`Value`].
-pub fn cell_editor(field: Field, formats: Formats) -> CellEditor<Row<Saved>> {
-    let initial_text = move |saved: &Row<Saved>| match saved.record.get(field) {
+pub fn cell_editor(field: Field, formats: Formats) -> CellEditor<Row<SavedRecord>> {
+    let initial_text = move |saved: &Row<SavedRecord>| match saved.record.get(field) {
         Ok(Value::Moment(moment)) => formats.date(moment.date()),
         Ok(Value::Money(amount)) => formats.ungrouped_money(amount),
         Ok(value) => value.shown(formats),
@@ -31,10 +31,10 @@ pub fn cell_editor(field: Field, formats: Formats) -> CellEditor<Row<Saved>> {
 
 /// Saves edited cells as one change. If the book refuses, the reason is shown in the editor of the
 /// cell at fault, or in a toast if that editor has closed.
-pub async fn save_edits(edits: Vec<Edit<Row<Saved>>>, book: Book, toaster: Toaster) {
+pub async fn save_edits(edits: Vec<Edit<Row<SavedRecord>>>, book: Book, toaster: Toaster) {
     let Some(first) = edits.first() else { return };
     let list = first.row().record.list();
-    let to_change = |edit: &Edit<Row<Saved>>| {
+    let to_change = |edit: &Edit<Row<SavedRecord>>| {
         let field = Field::named(list, edit.column())?;
         Some(CellChange {
             id: edit.row().id,

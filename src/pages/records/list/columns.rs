@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 use super::cell_edits::cell_editor;
 use crate::{
     controls::{Column, Highlight, Highlighter},
-    model::{Field, FieldKind, FieldSpec, Formats, HighlightRule, List, Saved, Value},
+    model::{Field, FieldKind, FieldSpec, Formats, HighlightRule, List, SavedRecord, Value},
     pages::{
         address::column_filters::choice_names,
         book::use_book,
@@ -21,7 +21,7 @@ const DEFAULT_WIDTH: f64 = 160.0;
 const DEFAULT_FLAG_WIDTH: f64 = 100.0;
 
 /// All the columns of the page's list: its own, and a hidden one for each other field.
-pub fn use_columns() -> Memo<Vec<Column<Row<Saved>>>> {
+pub fn use_columns() -> Memo<Vec<Column<Row<SavedRecord>>>> {
     let book = use_book();
     let list = use_page_state().list;
     let list_page = use_list_page();
@@ -34,7 +34,7 @@ pub fn use_columns() -> Memo<Vec<Column<Row<Saved>>>> {
         columns.splice(index..index, hidden);
 
         let empty_fields = empty_fields.read();
-        let mark_if_empty = |column: Column<Row<Saved>>| {
+        let mark_if_empty = |column: Column<Row<SavedRecord>>| {
             let is_empty = empty_fields.iter().any(|field| field.name() == column.identity());
             column.vacant(is_empty)
         };
@@ -45,9 +45,9 @@ pub fn use_columns() -> Memo<Vec<Column<Row<Saved>>>> {
 /// A hidden column for each stored, exported field that has none among `existing`.
 fn hidden_columns(
     list: List,
-    existing: &[Column<Row<Saved>>],
+    existing: &[Column<Row<SavedRecord>>],
     formats: Formats,
-) -> Vec<Column<Row<Saved>>> {
+) -> Vec<Column<Row<SavedRecord>>> {
     let needs_column = |spec: &FieldSpec| {
         let name = spec.field.name();
         spec.is_stored()
@@ -64,12 +64,12 @@ fn hidden_columns(
 }
 
 /// A read-only column that shows a field under the field's own label.
-pub fn column(field: Field, formats: Formats) -> Column<Row<Saved>> {
+pub fn column(field: Field, formats: Formats) -> Column<Row<SavedRecord>> {
     labelled(field, field.label(), formats)
 }
 
 /// A column with a filter, and with an editor if one line of typing is all that its field needs.
-pub fn editable(list: List, field: Field, formats: Formats) -> Column<Row<Saved>> {
+pub fn editable(list: List, field: Field, formats: Formats) -> Column<Row<SavedRecord>> {
     let plain = column(field, formats);
     let choices = choice_names(field);
     // The book does the filtering, so the closures that would give a row's value are never called.
@@ -92,10 +92,10 @@ pub fn editable(list: List, field: Field, formats: Formats) -> Column<Row<Saved>
 }
 
 /// A read-only column that shows a field under another label.
-pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Row<Saved>> {
-    let text = move |saved: &Row<Saved>| saved.record.shown(field, formats);
+pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Row<SavedRecord>> {
+    let text = move |saved: &Row<SavedRecord>| saved.record.shown(field, formats);
     // The clipboard takes forms that any spreadsheet reads alike.
-    let plain = move |saved: &Row<Saved>| match saved.record.get(field) {
+    let plain = move |saved: &Row<SavedRecord>| match saved.record.get(field) {
         // No thousands marks, but the decimal mark that the user's spreadsheet expects.
         Ok(Value::Money(amount)) => formats.ungrouped_money(amount),
         _ => saved.record.shown(field, Formats::PLAIN),
@@ -115,15 +115,15 @@ pub fn labelled(field: Field, label: &str, formats: Formats) -> Column<Row<Saved
 }
 
 /// Colours each row by the first of the rules that it matches.
-pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<Row<Saved>> {
-    Highlighter::from(move |saved: &Row<Saved>| {
+pub fn highlighter(rules: Vec<HighlightRule>, today: NaiveDate) -> Highlighter<Row<SavedRecord>> {
+    Highlighter::from(move |saved: &Row<SavedRecord>| {
         let rule = HighlightRule::first_match(&rules, &saved.record, today)?;
         Some(Highlight::named(rule.colour.name()).labelled(rule.name.as_str()))
     })
 }
 
 /// The class that strikes a void row through, or that warns of a row's clash.
-pub fn row_class(saved: Row<Saved>) -> Option<String> {
+pub fn row_class(saved: Row<SavedRecord>) -> Option<String> {
     if saved.record.is_void() {
         Some("void".to_owned())
     } else if saved.record.get(Field::CLASH) == Ok(Value::Flag(true)) {

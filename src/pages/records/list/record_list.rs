@@ -11,7 +11,7 @@ use crate::{
     controls::{
         Command, CommandButton, ListView, MenuItem, RowMove, SelectionMode, Totals, ViewMode,
     },
-    model::{CellChange, Field, Money, Saved},
+    model::{CellChange, Field, Money, SavedRecord},
     pages::{
         book::{Book, use_book},
         glyphs,
@@ -55,7 +55,7 @@ pub fn RecordList() -> Element {
     let memory = use_memory();
     let has_cell_cursor = use_memo(move || memory.read().has_cell_cursor);
     let totals = use_memo(move || column_totals(book, page, list_page));
-    let on_move = use_callback(move |moved: RowMove<Row<Saved>>| {
+    let on_move = use_callback(move |moved: RowMove<Row<SavedRecord>>| {
         toaster.spawn(async move {
             let outcome = book.api().move_to(page.list, moved.row().id, moved.target().id).await;
             if let Err(error) = outcome {
@@ -63,12 +63,12 @@ pub fn RecordList() -> Element {
             }
         });
     });
-    let on_row_drop = move |(saved, event): (Row<Saved>, DragEvent)| {
+    let on_row_drop = move |(saved, event): (Row<SavedRecord>, DragEvent)| {
         transfers.add_files(event.files(), Destination::Record(page.list, saved.id));
     };
     let shortcuts = vec![commands.delete.clone()];
     let context_menu =
-        move |saved: Row<Saved>| row_menu(&saved, page, list_page, open_tabs, &commands);
+        move |saved: Row<SavedRecord>| row_menu(&saved, page, list_page, open_tabs, &commands);
     rsx! {
         ListView {
             label: page.list.title(),
@@ -129,7 +129,7 @@ fn column_totals(book: Book, page: PageState, list_page: ListPageHandle) -> Opti
 
 /// The items of a row's context menu.
 fn row_menu(
-    saved: &Saved,
+    saved: &SavedRecord,
     page: PageState,
     list_page: ListPageHandle,
     open_tabs: OpenTabs,

@@ -8,7 +8,7 @@ use crate::{
     api::{FirstRows, MOST_ROWS},
     controls::{Checks, Group, ListSource, Order, Selection, Source, SourceError, Tally},
     device::start_script,
-    model::{Field, Filter, Query, RecordId, Saved},
+    model::{Field, Filter, Query, RecordId, SavedRecord},
     pages::{
         book::Book,
         parts::sentence,
@@ -31,19 +31,19 @@ pub struct Records {
 impl Records {
     /// A source of the records that match `filter`. This reads the book's revision, so the calling
     /// component is drawn again when the book changes.
-    pub fn source(book: Book, filter: Filter) -> Source<Row<Saved>> {
+    pub fn source(book: Book, filter: Filter) -> Source<Row<SavedRecord>> {
         Source::new(Self { book, filter, last_count: None }).revision(*book.revision.read())
     }
 
     /// The source of a page's own list. Unlike [`Self::source`], it shares each count with the
     /// totals.
-    pub fn of_page(book: Book, page: PageState) -> Source<Row<Saved>> {
+    pub fn of_page(book: Book, page: PageState) -> Source<Row<SavedRecord>> {
         let records =
             Self { book, filter: page.filter.cloned(), last_count: Some(page.last_count) };
         Source::new(records).revision(*book.revision.read())
     }
 
-    fn query(&self, order: &Order<Row<Saved>>) -> Query {
+    fn query(&self, order: &Order<Row<SavedRecord>>) -> Query {
         Query::new(self.filter.clone(), to_sorts(self.filter.list, order.keys()))
     }
 }
@@ -58,7 +58,7 @@ async fn next_frame() {
     let _ = script.recv::<bool>().await;
 }
 
-impl ListSource<Row<Saved>> for Records {
+impl ListSource<Row<SavedRecord>> for Records {
     async fn count(&self) -> Result<usize, SourceError> {
         // Only the first count is taken from the overview. Later, the overview may lag behind a
         // record that has just been added.
@@ -76,9 +76,9 @@ impl ListSource<Row<Saved>> for Records {
 
     async fn rows(
         &self,
-        order: &Order<Row<Saved>>,
+        order: &Order<Row<SavedRecord>>,
         range: Range<usize>,
-    ) -> Result<Vec<Row<Saved>>, SourceError> {
+    ) -> Result<Vec<Row<SavedRecord>>, SourceError> {
         let query = self.query(order);
         let range = to_u64(range);
         let wants_first_rows = query == Query::shown(self.filter.list) && range == FirstRows::RANGE;
@@ -95,16 +95,16 @@ impl ListSource<Row<Saved>> for Records {
 
     async fn foresee(
         &self,
-        order: &Order<Row<Saved>>,
+        order: &Order<Row<SavedRecord>>,
         count: usize,
-    ) -> Result<Option<Vec<Row<Saved>>>, SourceError> {
+    ) -> Result<Option<Vec<Row<SavedRecord>>>, SourceError> {
         let rows = self.book.api().rows_at_hand(self.query(order), count as u64).await?;
         Ok(rows.map(Row::wrap_all))
     }
 
     async fn keys(
         &self,
-        order: &Order<Row<Saved>>,
+        order: &Order<Row<SavedRecord>>,
         range: Range<usize>,
     ) -> Result<Vec<RecordId>, SourceError> {
         Ok(self.book.api().ids(self.query(order), to_u64(range)).await?)
@@ -112,10 +112,10 @@ impl ListSource<Row<Saved>> for Records {
 
     async fn selected(
         &self,
-        order: &Order<Row<Saved>>,
+        order: &Order<Row<SavedRecord>>,
         selection: &Selection<RecordId>,
         limit: usize,
-    ) -> Result<Vec<Row<Saved>>, SourceError> {
+    ) -> Result<Vec<Row<SavedRecord>>, SourceError> {
         let query = Query { filter: picked(self.filter.clone(), selection), ..self.query(order) };
         let mut rows = Vec::new();
         for start in (0..limit).step_by(ROWS_PER_REQUEST) {
@@ -128,7 +128,7 @@ impl ListSource<Row<Saved>> for Records {
         Ok(Row::wrap_all(rows))
     }
 
-    async fn groups(&self, order: &Order<Row<Saved>>) -> Result<Vec<Group>, SourceError> {
+    async fn groups(&self, order: &Order<Row<SavedRecord>>) -> Result<Vec<Group>, SourceError> {
         let Some(by) = self.query(order).sort.first().copied() else { return Ok(Vec::new()) };
         let outcome = self.book.api().groups(self.filter.clone(), by).await;
         let found_groups = outcome.map_err(|error| SourceError::new(sentence(&error)))?;
@@ -147,8 +147,8 @@ impl ListSource<Row<Saved>> for Records {
 
     async fn tally(
         &self,
-        _order: &Order<Row<Saved>>,
-        checks: &Checks<Row<Saved>>,
+        _order: &Order<Row<SavedRecord>>,
+        checks: &Checks<Row<SavedRecord>>,
         check: &str,
     ) -> Result<Tally, SourceError> {
         let api = self.book.api();
@@ -176,7 +176,7 @@ impl ListSource<Row<Saved>> for Records {
 
     async fn position(
         &self,
-        order: &Order<Row<Saved>>,
+        order: &Order<Row<SavedRecord>>,
         id: &RecordId,
     ) -> Result<Option<usize>, SourceError> {
         let position = self.book.api().position(self.query(order), *id).await?;
@@ -185,7 +185,7 @@ impl ListSource<Row<Saved>> for Records {
 
     async fn find(
         &self,
-        order: &Order<Row<Saved>>,
+        order: &Order<Row<SavedRecord>>,
         column: &str,
         prefix: &str,
         from: usize,

@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{Checks, Column, Command, Glyph, HoverKey, Subrows, Tick},
-    model::{Export, Field, Formats, Money, RecordId, Saved, Summary},
+    model::{Export, Field, Formats, Money, RecordId, SavedRecord, Summary},
     pages::row::Row,
 };
 
@@ -22,28 +22,28 @@ pub trait ListPage {
 
     /// The list's columns, and the index at which a hidden column is inserted for each field that
     /// has none.
-    fn columns(&self, formats: Formats) -> (Vec<Column<Row<Saved>>>, usize);
+    fn columns(&self, formats: Formats) -> (Vec<Column<Row<SavedRecord>>>, usize);
 
     /// The list's columns of check boxes.
-    fn checks(&self) -> Checks<Row<Saved>> {
+    fn checks(&self) -> Checks<Row<SavedRecord>> {
         Checks::default()
     }
 
     /// Called when the user ticks or unticks a box in one of the [`checks`](Self::checks).
-    fn on_tick(&self, _tick: Tick<Row<Saved>>) {}
+    fn on_tick(&self, _tick: Tick<Row<SavedRecord>>) {}
 
     /// The child rows that a record expands to. This is called only once.
-    fn subrows(&self) -> Option<Subrows<Row<Saved>>> {
+    fn subrows(&self) -> Option<Subrows<Row<SavedRecord>>> {
         None
     }
 
     /// Links the row under the pointer to another control, such as a chart.
-    fn hover(&self) -> Option<HoverKey<Row<Saved>>> {
+    fn hover(&self) -> Option<HoverKey<Row<SavedRecord>>> {
         None
     }
 
     /// How a record is drawn as a tile, if the list has that view.
-    fn tile(&self) -> Option<fn(Saved, Formats) -> Element> {
+    fn tile(&self) -> Option<fn(SavedRecord, Formats) -> Element> {
         None
     }
 
@@ -53,7 +53,7 @@ pub trait ListPage {
     }
 
     /// What can be done to one record, besides editing and deleting it.
-    fn commands(&self, _saved: &Saved) -> Vec<Command> {
+    fn commands(&self, _saved: &SavedRecord) -> Vec<Command> {
         Vec::new()
     }
 
@@ -80,7 +80,7 @@ pub trait ListPage {
     }
 
     /// Whether a record can be neither edited nor deleted.
-    fn is_fixed(&self, _saved: &Saved) -> bool {
+    fn is_fixed(&self, _saved: &SavedRecord) -> bool {
         false
     }
 
@@ -95,7 +95,7 @@ pub trait ListPage {
     }
 
     /// A form in place of the one that is made from the list's description.
-    fn editor(&self, _saved: Option<Saved>) -> Option<Element> {
+    fn editor(&self, _saved: Option<SavedRecord>) -> Option<Element> {
         None
     }
 
@@ -115,10 +115,10 @@ pub enum PageSlot<'a> {
     AboveList,
     BelowList,
     /// Under a record's name.
-    CardHead(&'a Saved),
+    CardHead(&'a SavedRecord),
     /// After a record's fields and files.
     CardFoot {
-        saved: &'a Saved,
+        saved: &'a SavedRecord,
         is_tab: bool,
     },
 }

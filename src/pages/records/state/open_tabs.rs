@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use super::{list_page::ListPageHandle, page_state::PageState};
 use crate::{
     controls::{Command, Tab},
-    model::{List, RecordId, Saved},
+    model::{List, RecordId, SavedRecord},
     pages::{glyphs, parts::Toaster},
 };
 
@@ -56,7 +56,7 @@ impl OpenTabs {
         mut self,
         mut page: PageState,
         list_page: ListPageHandle,
-        saved: &Saved,
+        saved: &SavedRecord,
     ) -> Option<Command> {
         list_page.read().tab_export(saved.id)?;
         let name = saved.record.name().to_owned();
@@ -72,7 +72,7 @@ impl OpenTabs {
     }
 
     /// Gives a record's tab the name that the record now has.
-    pub fn rename(mut self, saved: &Saved) {
+    pub fn rename(mut self, saved: &SavedRecord) {
         let list = saved.record.list();
         if let Some(record) = self.0.write().iter_mut().find(|record| record.is(list, saved.id)) {
             saved.record.name().clone_into(&mut record.name);

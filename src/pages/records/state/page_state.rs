@@ -9,7 +9,8 @@ use super::{
 use crate::{
     controls::{ColumnLayout, Filters, ListState, Selection, SortKey, ViewMode},
     model::{
-        Field, Filter, HighlightRule, List, Picked, RecordId, RuleId, Saved, Standing, Summary,
+        Field, Filter, HighlightRule, List, Picked, RecordId, RuleId, SavedRecord, Standing,
+        Summary,
     },
     pages::{
         address::view::{Limits, View},
@@ -64,7 +65,7 @@ pub struct PageState {
     /// The latest sums, with the filter that they are for.
     pub summary: Signal<Option<(Filter, Summary)>>,
     /// The handle of the list view, once that is ready.
-    pub list_view: Signal<Option<ListState<Row<Saved>>>>,
+    pub list_view: Signal<Option<ListState<Row<SavedRecord>>>>,
 }
 
 impl PageState {

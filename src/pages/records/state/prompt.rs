@@ -5,7 +5,7 @@ use std::rc::Rc;
 use dioxus::prelude::*;
 
 use crate::{
-    model::{Filter, Saved},
+    model::{Filter, SavedRecord},
     pages::parts::{Later, Part},
 };
 
@@ -14,7 +14,7 @@ use crate::{
 #[allow(clippy::large_enum_variant, reason = "a page has only one")]
 pub enum Prompt {
     /// Edits a record, or with `None` adds one.
-    Edit(Option<Saved>),
+    Edit(Option<SavedRecord>),
     /// Confirms deleting the records that match the filter.
     Delete(Filter),
     Import,

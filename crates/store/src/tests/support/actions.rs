@@ -120,7 +120,7 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
                 Field::COMMISSION,
                 percent.map_or(Value::Empty, |percent| Value::Percent(Hundredths(percent))),
             );
-            store.update(&Saved { record: record.unwrap(), ..saved }).await
+            store.update(&SavedRecord { record: record.unwrap(), ..saved }).await
         }
         Action::PayOut(amount) => {
             store

@@ -30,10 +30,10 @@ pub fn gig(customer: i64, fee: i64) -> Record {
 }
 
 /// A booking with a new customer and fee, as edited by someone who has seen its ticks.
-pub fn edited(saved: Saved, customer: i64, fee: i64) -> Saved {
+pub fn edited(saved: SavedRecord, customer: i64, fee: i64) -> SavedRecord {
     let steps = saved.record.booking().unwrap().steps;
     let booking = Booking { steps, ..gig(customer, fee).booking().unwrap().clone() };
-    Saved { record: Record::Booking(booking), ..saved }
+    SavedRecord { record: Record::Booking(booking), ..saved }
 }
 
 /// A book with one artist, and three customers who open at 0.00, 1.00 and 2.00.

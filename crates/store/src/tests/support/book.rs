@@ -38,7 +38,7 @@ pub fn customer(name: &str, minor: i64) -> Record {
     })
 }
 
-pub async fn matching(store: &Store, filter: Filter) -> Vec<Saved> {
+pub async fn matching(store: &Store, filter: Filter) -> Vec<SavedRecord> {
     store.rows(&Query { filter, sort: vec![] }, 0..1000).await.unwrap()
 }
 

@@ -6,7 +6,7 @@ use crate::{lists::Record, schema::RecordId};
 
 /// A record as the book holds it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Saved {
+pub struct SavedRecord {
     pub id: RecordId,
     /// A number that rises with each edit, so that an edit of an older version can be refused.
     pub version: i64,
