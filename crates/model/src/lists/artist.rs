@@ -3,7 +3,7 @@
 use super::contact;
 use crate::{
     schema::{
-        Behaviour, ExportFormat, Field, FieldProblem, FormGroup, ListSpec, Origin,
+        Behaviour, ExportFormat, Field, FieldOrigin, FieldProblem, FormGroup, ListSpec,
         field_spec::{birthday, flag, money, number, percent, text},
         fields,
     },
@@ -24,7 +24,7 @@ fields! {
         notes: String => contact::NOTES,
         active: bool = true => flag("Active").indexed()
             .headers("active isactive aktiv actif activo"),
-        position: i64 => number("Position").origin(Origin::Kept).indexed().not_imported(),
+        position: i64 => number("Position").origin(FieldOrigin::Maintained).indexed().not_imported(),
         other_phone: String => contact::OTHER_PHONE,
         website: String => contact::WEBSITE,
         street: String => contact::STREET,
@@ -36,7 +36,7 @@ fields! {
         commission: Option<Hundredths> => percent("Commission")
             .headers("commission commissionpercent commissionrate provision comision")
             .hint(COMMISSION_HINT),
-        balance: Money => money("Balance").origin(Origin::Kept),
+        balance: Money => money("Balance").origin(FieldOrigin::Maintained),
         opening_balance: Money => money("Opening balance").unsorted().not_in_files()
             .hint(OPENING_HINT),
         middle_name => contact::MIDDLE_NAME,

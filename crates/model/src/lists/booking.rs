@@ -5,8 +5,8 @@ use chrono::{NaiveDateTime, NaiveTime, TimeDelta};
 use super::contact;
 use crate::{
     schema::{
-        Behaviour, ExportFormat, Field, FieldProblem, FormGroup, InvalidValue, List, ListSpec,
-        MatchKind, Member, Origin, Party, Pass, Reference, StepId, Ticks, Value,
+        Behaviour, ExportFormat, Field, FieldOrigin, FieldProblem, FormGroup, InvalidValue, List,
+        ListSpec, MatchKind, MatchPass, Member, Party, Reference, StepId, Ticks, Value,
         field_spec::{flag, moment, money, number, percent, text},
         fields,
     },
@@ -29,13 +29,13 @@ fields! {
         venue: String => text("Venue").indexed().grouped().headers(VENUE_HEADERS),
         fee: Money => money("Fee").keyboard("decimal").indexed().headers(FEE_HEADERS),
         // Fields that follow from the ticks have no index, since one would slow every tick.
-        outstanding => money("Outstanding").origin(Origin::Generated).not_in_files(),
-        steps: Ticks => number("Steps").origin(Origin::Kept).internal(),
+        outstanding => money("Outstanding").origin(FieldOrigin::Generated).not_in_files(),
+        steps: Ticks => number("Steps").origin(FieldOrigin::Maintained).internal(),
         artist_id => number("Artist").internal().not_in_files(),
         customer_id => number("Customer").internal().not_in_files(),
-        artist_code => text("Artist’s code").origin(Origin::File)
+        artist_code => text("Artist’s code").origin(FieldOrigin::FileOnly)
             .headers("artistcode artistid artistnumber artistno"),
-        customer_code => text("Customer’s code").origin(Origin::File)
+        customer_code => text("Customer’s code").origin(FieldOrigin::FileOnly)
             .headers(CUSTOMER_CODE_HEADERS),
         start_time => text("Start time").import_only().headers(START_TIME_HEADERS),
         end_time => text("End time").import_only().headers(END_TIME_HEADERS),
@@ -46,16 +46,17 @@ fields! {
             .headers("alldayevent ganztagig ganztagigesereignis"),
         cancelled: bool => flag("Cancelled")
             .headers("cancelled canceled abgesagt storniert annule cancelado"),
-        day => moment("Day").origin(Origin::Computed).internal().not_in_files(),
+        day => moment("Day").origin(FieldOrigin::Computed).internal().not_in_files(),
         status => text("Status").import_only()
             .headers("status bookingstatus showstatus statut estado stato"),
         currency => contact::CURRENCY,
-        clash: bool => flag("Clash").origin(Origin::Queried).unsorted().not_in_files(),
+        clash: bool => flag("Clash").origin(FieldOrigin::Queried).unsorted().not_in_files(),
         commission_percent: Option<Hundredths> => percent("Commission")
             .hint("In percent, in place of the artist’s."),
-        billed: Money => money("Billed").origin(Origin::Kept).not_in_files(),
+        billed: Money => money("Billed").origin(FieldOrigin::Maintained).not_in_files(),
         // The fee minus what is outstanding. Tax on an invoice can take this below zero.
-        relief: Money => money("Relief").origin(Origin::Kept).internal().not_in_files(),
+        outstanding_offset: Money => money("Outstanding offset").in_column("relief")
+            .origin(FieldOrigin::Maintained).internal().not_in_files(),
     }
 }
 
@@ -89,16 +90,19 @@ pub(super) static BOOKINGS: ListSpec = ListSpec {
     ],
     needed: &[&[Field::ARTIST], &[Field::CUSTOMER, Field::VENUE], &[Field::START]],
     passes: &[
-        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START, Field::VENUE], MatchKind::Same),
-        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START], MatchKind::Near),
+        MatchPass::by(
+            &[Field::ARTIST, Field::CUSTOMER, Field::START, Field::VENUE],
+            MatchKind::Same,
+        ),
+        MatchPass::by(&[Field::ARTIST, Field::CUSTOMER, Field::START], MatchKind::Near),
         // A show that has moved within its day. If the venue differs too, it is another show.
-        Pass::by(
+        MatchPass::by(
             &[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE, Field::TITLE],
             MatchKind::Near,
         ),
-        Pass::by(&[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE], MatchKind::Near),
-        Pass { row_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, MatchKind::Near) },
-        Pass { record_lacks: &[Field::VENUE], ..Pass::by(SAME_DAY, MatchKind::Near) },
+        MatchPass::by(&[Field::ARTIST, Field::CUSTOMER, Field::DAY, Field::VENUE], MatchKind::Near),
+        MatchPass { row_lacks: &[Field::VENUE], ..MatchPass::by(SAME_DAY, MatchKind::Near) },
+        MatchPass { record_lacks: &[Field::VENUE], ..MatchPass::by(SAME_DAY, MatchKind::Near) },
     ],
     formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json, ExportFormat::Ics],
 };
@@ -135,7 +139,7 @@ impl Booking {
     /// The amount that has been invoiced and not paid.
     pub fn outstanding(&self) -> Money {
         if self.steps.has(StepId::INVOICED) && !self.steps.has(StepId::PAID) {
-            self.fee - self.relief
+            self.fee - self.outstanding_offset
         } else {
             Money::ZERO
         }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    schema::{Field, List, Origin, StepId, Ticks},
+    schema::{Field, FieldOrigin, List, StepId, Ticks},
     text::{Excerpt, fold},
     values::Money,
 };
@@ -76,7 +76,7 @@ impl Steps {
     /// The fields that a rule can test.
     pub fn testable(&self, list: List) -> Vec<Field> {
         let mut fields = list.fields_where(|spec| {
-            (spec.is_stored() || spec.origin == Origin::Queried) && !spec.is_internal
+            (spec.is_stored() || spec.origin == FieldOrigin::Queried) && !spec.is_internal
         });
         fields.extend(self.as_fields(list));
         fields

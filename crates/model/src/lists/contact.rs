@@ -2,7 +2,9 @@
 //!
 //! An import also knows these headers with a word such as "Billing" or "privat" before or after.
 
-use crate::schema::{Field, FieldSpec, FormGroup, MatchKind, Pass, TextShape, field_spec::text};
+use crate::schema::{
+    Field, FieldSpec, FormGroup, MatchKind, MatchPass, TextShape, field_spec::text,
+};
 
 pub const COMPANY: FieldSpec = text("Company").headers(
     "company companyname organization organisation organizationname organization1name business \
@@ -90,15 +92,21 @@ pub const NEEDED: &[&[Field]] =
     &[&[Field::NAME, Field::FIRST_NAME, Field::LAST_NAME, Field::COMPANY]];
 
 /// An import pairs people and firms by their name, code and email.
-pub const PASSES: &[Pass] = &[
-    Pass::by(&[Field::NAME, Field::CODE, Field::EMAIL], MatchKind::Same),
-    Pass { row_has: &[Field::CODE], ..Pass::by(&[Field::NAME, Field::CODE], MatchKind::Same) },
-    Pass {
+pub const PASSES: &[MatchPass] = &[
+    MatchPass::by(&[Field::NAME, Field::CODE, Field::EMAIL], MatchKind::Same),
+    MatchPass {
+        row_has: &[Field::CODE],
+        ..MatchPass::by(&[Field::NAME, Field::CODE], MatchKind::Same)
+    },
+    MatchPass {
         row_has: &[Field::EMAIL],
         row_lacks: &[Field::CODE],
-        ..Pass::by(&[Field::NAME, Field::EMAIL], MatchKind::Same)
+        ..MatchPass::by(&[Field::NAME, Field::EMAIL], MatchKind::Same)
     },
-    Pass { row_lacks: &[Field::CODE], ..Pass::by(&[Field::NAME], MatchKind::NameOnly) },
-    Pass { record_lacks: &[Field::CODE], ..Pass::by(&[Field::NAME], MatchKind::NameOnly) },
-    Pass { row_has: &[Field::CODE], ..Pass::by(&[Field::CODE], MatchKind::CodeOnly) },
+    MatchPass { row_lacks: &[Field::CODE], ..MatchPass::by(&[Field::NAME], MatchKind::NameOnly) },
+    MatchPass {
+        record_lacks: &[Field::CODE],
+        ..MatchPass::by(&[Field::NAME], MatchKind::NameOnly)
+    },
+    MatchPass { row_has: &[Field::CODE], ..MatchPass::by(&[Field::CODE], MatchKind::CodeOnly) },
 ];

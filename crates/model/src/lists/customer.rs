@@ -3,7 +3,7 @@
 use super::{contact, standing::Standing};
 use crate::{
     schema::{
-        Accounts, Behaviour, ExportFormat, Field, FormGroup, ListSpec, Origin, Value,
+        Accounts, Behaviour, ExportFormat, Field, FieldOrigin, FormGroup, ListSpec, Value,
         field_spec::{flag, money, text},
         fields,
     },
@@ -24,10 +24,10 @@ fields! {
         notes: String => contact::NOTES,
         favourite: bool => flag("Favourite").indexed()
             .headers("favourite favorite starred favorit favori favorito"),
-        balance: Money => money("Balance").origin(Origin::Kept).indexed().headers(BALANCE_HEADERS),
+        balance: Money => money("Balance").origin(FieldOrigin::Maintained).indexed().headers(BALANCE_HEADERS),
         opening_balance: Money => money("Opening balance").unsorted().not_in_files()
             .hint(OPENING_HINT),
-        status => text("Status").origin(Origin::Computed).one_of(&Standing::LABELS).grouped()
+        status => text("Status").origin(FieldOrigin::Computed).one_of(&Standing::LABELS).grouped()
             .not_in_files(),
         first_name => contact::FIRST_NAME.import_only(),
         last_name => contact::LAST_NAME.import_only(),

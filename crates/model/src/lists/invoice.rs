@@ -4,9 +4,9 @@ use chrono::NaiveDate;
 
 use crate::{
     schema::{
-        Behaviour, ExportFormat, Field, List, ListSpec, Member,
-        Origin::Kept,
-        Party, Reference, Value,
+        Behaviour, ExportFormat, Field,
+        FieldOrigin::Maintained,
+        List, ListSpec, Member, Party, Reference, Value,
         field_spec::{flag, moment, money, number, text},
         fields,
     },
@@ -17,19 +17,19 @@ fields! {
     /// What the list shows of an invoice, a draft or a credit note. A credit note's amounts are
     /// below zero.
     Invoice {
-        number: String => text("Number").origin(Kept).indexed(),
-        customer: Party => text("Customer").origin(Kept).required().indexed().grouped(),
-        date: NaiveDate => moment("Date").origin(Kept).indexed(),
-        due: NaiveDate => moment("Due").origin(Kept).indexed(),
-        net: Money => money("Net").origin(Kept),
-        tax: Money => money("Tax").origin(Kept),
-        total: Money => money("Total").origin(Kept).indexed(),
-        outstanding: Money => money("Outstanding").origin(Kept).indexed(),
-        stage: String => text("Status").origin(Kept).required().indexed().grouped()
+        number: String => text("Number").origin(Maintained).indexed(),
+        customer: Party => text("Customer").origin(Maintained).required().indexed().grouped(),
+        date: NaiveDate => moment("Date").origin(Maintained).indexed(),
+        due: NaiveDate => moment("Due").origin(Maintained).indexed(),
+        net: Money => money("Net").origin(Maintained),
+        tax: Money => money("Tax").origin(Maintained),
+        total: Money => money("Total").origin(Maintained).indexed(),
+        outstanding: Money => money("Outstanding").origin(Maintained).indexed(),
+        stage: String => text("Status").origin(Maintained).required().indexed().grouped()
             .one_of(&Invoice::STAGES).exported_as("status"),
-        subject: String => text("Subject").origin(Kept).not_in_files(),
-        draft: bool => flag("Draft").origin(Kept).internal().not_in_files(),
-        customer_id => number("Customer").origin(Kept).internal().not_in_files(),
+        subject: String => text("Subject").origin(Maintained).not_in_files(),
+        draft: bool => flag("Draft").origin(Maintained).internal().not_in_files(),
+        customer_id => number("Customer").origin(Maintained).internal().not_in_files(),
     }
 }
 

@@ -1,6 +1,6 @@
 //! What can be asked of a [`List`], and is answered from its description.
 
-use crate::schema::{Accounts, Field, FieldSpec, FormGroup, List, Origin, Reference};
+use crate::schema::{Accounts, Field, FieldOrigin, FieldSpec, FormGroup, List, Reference};
 
 impl List {
     /// The list that the app opens on.
@@ -45,7 +45,7 @@ impl List {
 
     /// Whether the list's records have a value for the field.
     pub fn has(self, field: Field) -> bool {
-        self.spec(field).is_some_and(|spec| spec.origin != Origin::File)
+        self.spec(field).is_some_and(|spec| spec.origin != FieldOrigin::FileOnly)
     }
 
     pub fn accounts(self) -> Option<&'static Accounts> {
@@ -79,7 +79,7 @@ impl List {
     /// The stored fields that can be set, which are all but those that SQLite works out. Their
     /// values are enough to make a record anew.
     pub fn writable_fields(self) -> Vec<Field> {
-        self.fields_where(|spec| spec.is_stored() && spec.origin != Origin::Generated)
+        self.fields_where(|spec| spec.is_stored() && spec.origin != FieldOrigin::Generated)
     }
 
     pub fn fields_where(self, test: impl Fn(&FieldSpec) -> bool) -> Vec<Field> {

@@ -135,14 +135,14 @@ pub struct HistoryLine {
 
 /// What bookings' ticks have put into the ledger and taken out of it, all above zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Moved {
+pub struct PostedAmounts {
     pub charged: Money,
     pub uncharged: Money,
     pub paid: Money,
     pub unpaid: Money,
 }
 
-impl AddAssign for Moved {
+impl AddAssign for PostedAmounts {
     fn add_assign(&mut self, other: Self) {
         self.charged = self.charged + other.charged;
         self.uncharged = self.uncharged + other.uncharged;

@@ -21,7 +21,7 @@ pub use draft::{Draft, DraftSource, Line, TaxSubtotal, TaxTreatment};
 pub use invoice_error::{InvoiceError, LineError};
 pub use language::Language;
 pub use ledger::{
-    EntryError, EntryId, EntryKind, HistoryLine, LedgerLine, Moved, NewEntry, Payout,
+    EntryError, EntryId, EntryKind, HistoryLine, LedgerLine, NewEntry, Payout, PostedAmounts,
 };
 pub use report::{Days, Heading, Report, Table};
 pub use series::{BadPattern, NumberSeries};

@@ -62,14 +62,14 @@ mod tests {
 
     use super::*;
     use crate::{
-        schema::{FieldKind, Origin, StepId},
+        schema::{FieldKind, FieldOrigin, StepId},
         values::{Hundredths, Money},
     };
 
     #[test]
     fn each_stored_field_holds_a_value_of_its_kind() {
         for list in List::ALL {
-            for spec in list.stored().filter(|spec| spec.origin != Origin::Generated) {
+            for spec in list.stored().filter(|spec| spec.origin != FieldOrigin::Generated) {
                 let value = match spec.kind {
                     FieldKind::Text => Value::text("x"),
                     FieldKind::Money => Value::Money(Money::from_minor(7)),

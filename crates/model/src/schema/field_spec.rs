@@ -26,11 +26,11 @@ impl FieldKind {
 
 /// Where a field's value comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
+pub enum FieldOrigin {
     /// A form or a file gives the value.
     Entered,
     /// The value is written with a new record, and from then on the book maintains it.
-    Kept,
+    Maintained,
     /// SQLite works out the field's column.
     Generated,
     /// The field has no column, and is worked out from its record when it is asked for.
@@ -38,7 +38,7 @@ pub enum Origin {
     /// The field has no column. SQL works it out from other records, for the rows that are shown.
     Queried,
     /// Only files have the field; records do not.
-    File,
+    FileOnly,
 }
 
 /// What a text field's values look like. A file may have several columns for a field of any shape
@@ -60,7 +60,7 @@ pub struct FieldSpec {
     pub label: &'static str,
     pub kind: FieldKind,
     pub shape: TextShape,
-    pub origin: Origin,
+    pub origin: FieldOrigin,
     /// The name of the field's SQL column, where that is not the field's own.
     pub column: Option<&'static str>,
     /// The field's name in exports, where that is not its own.
@@ -123,8 +123,10 @@ impl FieldSpec {
     /// The most characters in a [long text](Self::long_text).
     const MAX_LONG_TEXT: usize = 100_000;
     /// The description that all of a book's steps share. Its `field` is only the first of them.
-    pub const STEP: Self =
-        Self { field: Field::Step(StepId::CONFIRMED), ..flag("Step").origin(Origin::Computed) };
+    pub const STEP: Self = Self {
+        field: Field::Step(StepId::CONFIRMED),
+        ..flag("Step").origin(FieldOrigin::Computed)
+    };
 
     /// A plain field: it is in forms, details, columns, search, rules, imports and exports.
     const fn new(kind: FieldKind, label: &'static str) -> Self {
@@ -134,7 +136,7 @@ impl FieldSpec {
             label,
             kind,
             shape: TextShape::Plain,
-            origin: Origin::Entered,
+            origin: FieldOrigin::Entered,
             column: None,
             export_name: None,
             choices: &[],
@@ -157,17 +159,17 @@ impl FieldSpec {
 
     /// Whether the list's table has a column for the field.
     pub fn is_stored(&self) -> bool {
-        !matches!(self.origin, Origin::Computed | Origin::Queried | Origin::File)
+        !matches!(self.origin, FieldOrigin::Computed | FieldOrigin::Queried | FieldOrigin::FileOnly)
     }
 
     /// Whether a form's ordinary input sets the field.
     pub fn is_plain(&self) -> bool {
-        self.origin == Origin::Entered && !self.is_internal && !self.has_own_input
+        self.origin == FieldOrigin::Entered && !self.is_internal && !self.has_own_input
     }
 
     /// Whether the field can be edited in a cell of the list, where one line is typed.
     pub fn is_cell(&self) -> bool {
-        let is_entered_date = self.kind == FieldKind::Moment && self.origin == Origin::Entered;
+        let is_entered_date = self.kind == FieldKind::Moment && self.origin == FieldOrigin::Entered;
         is_entered_date || (self.is_plain() && !self.is_multiline)
     }
 
@@ -183,7 +185,7 @@ impl FieldSpec {
         Self { field: Field::Named(name), ..self }
     }
 
-    pub const fn origin(self, origin: Origin) -> Self {
+    pub const fn origin(self, origin: FieldOrigin) -> Self {
         Self { origin, ..self }
     }
 
@@ -225,7 +227,7 @@ impl FieldSpec {
 
     /// Makes a field that only imports have, to work other fields out from.
     pub const fn import_only(self) -> Self {
-        Self { origin: Origin::File, is_exported: false, ..self }
+        Self { origin: FieldOrigin::FileOnly, is_exported: false, ..self }
     }
 
     pub const fn multiline(self) -> Self {

@@ -1,6 +1,6 @@
 //! What a list says about itself.
 
-use super::{field::Field, field_spec::FieldSpec, list::List, matching::Pass};
+use super::{field::Field, field_spec::FieldSpec, list::List, matching::MatchPass};
 use crate::schema::ExportFormat;
 
 /// The description of a list, from which its page, queries, imports and exports follow.
@@ -27,7 +27,7 @@ pub struct ListSpec {
     pub needed: &'static [&'static [Field]],
     /// How a file's rows are paired with records, from the surest likeness to the least sure. A
     /// list with no passes is not imported.
-    pub passes: &'static [Pass],
+    pub passes: &'static [MatchPass],
     /// The formats that the list can be exported in.
     pub formats: &'static [ExportFormat],
 }

@@ -3,22 +3,22 @@
 use super::field::Field;
 
 /// One attempt to pair the rows and records that earlier attempts have left over.
-pub struct Pass {
+pub struct MatchPass {
     /// The fields in which a row and a record must agree.
-    pub alike: &'static [Field],
+    pub keys: &'static [Field],
     /// Only rows with a value in these fields take part.
     pub row_has: &'static [Field],
     /// Only rows with no value in these fields take part.
     pub row_lacks: &'static [Field],
     /// Only records with no value in these fields take part.
     pub record_lacks: &'static [Field],
-    pub likeness: MatchKind,
+    pub kind: MatchKind,
 }
 
-impl Pass {
+impl MatchPass {
     /// A pass in which all rows and records take part.
-    pub const fn by(alike: &'static [Field], likeness: MatchKind) -> Self {
-        Self { alike, row_has: &[], row_lacks: &[], record_lacks: &[], likeness }
+    pub const fn by(keys: &'static [Field], kind: MatchKind) -> Self {
+        Self { keys, row_has: &[], row_lacks: &[], record_lacks: &[], kind }
     }
 }
 

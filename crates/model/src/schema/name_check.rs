@@ -47,7 +47,7 @@ pub const fn assert_names_own_fields(list: &ListSpec) {
 
     let mut passes = list.passes;
     while let [pass, rest @ ..] = passes {
-        assert_declared(list, pass.alike);
+        assert_declared(list, pass.keys);
         assert_declared(list, pass.row_has);
         assert_declared(list, pass.row_lacks);
         assert_declared(list, pass.record_lacks);
@@ -106,7 +106,7 @@ const fn is_same_text(one: &str, other: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::schema::{FormGroup, MatchKind, Pass, field_spec::text};
+    use crate::schema::{FormGroup, MatchKind, MatchPass, field_spec::text};
 
     const VENUES: ListSpec = ListSpec {
         name: "venues",
@@ -139,7 +139,8 @@ mod tests {
     #[test]
     #[should_panic(expected = "email")]
     fn a_field_of_another_list_in_a_pass_is_named() {
-        const PASSES: &[Pass] = &[Pass::by(&[Field::NAME, Field::EMAIL], MatchKind::Same)];
+        const PASSES: &[MatchPass] =
+            &[MatchPass::by(&[Field::NAME, Field::EMAIL], MatchKind::Same)];
         assert_names_own_fields(&ListSpec { passes: PASSES, ..VENUES });
     }
 

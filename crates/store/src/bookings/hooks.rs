@@ -1,6 +1,8 @@
 //! What adding, editing, importing or deleting bookings does to their money.
 
-use greenroom_model::{Booking, Filter, List, Moved, RecordId, StepId, errors::Refusal, today};
+use greenroom_model::{
+    Booking, Filter, List, PostedAmounts, RecordId, StepId, errors::Refusal, today,
+};
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use crate::{
@@ -73,12 +75,12 @@ pub async fn after_import_update(
     id: RecordId,
     old: &Booking,
     new: &Booking,
-) -> Result<Moved> {
+) -> Result<PostedAmounts> {
     if old.steps == new.steps
         && old.fee == new.fee
         && old.commission_percent == new.commission_percent
     {
-        return Ok(Moved::default());
+        return Ok(PostedAmounts::default());
     }
     touch_only(connection, id).await?;
     let sql = sqlx::query("UPDATE bookings SET steps = ? WHERE id = ?");

@@ -1,7 +1,7 @@
 //! Reading and writing an invoice's JSON document, with its row in the list of invoices.
 
 use greenroom_model::{
-    Document, DocumentKind, Invoice, List, Money, Origin, Record, RecordId, errors::Refusal,
+    Document, DocumentKind, FieldOrigin, Invoice, List, Money, Record, RecordId, errors::Refusal,
 };
 use sqlx::SqliteConnection;
 
@@ -31,7 +31,7 @@ pub async fn save(
         None => write::insert(change, List::Invoices, &[record]).await?,
         Some((id, version)) => {
             check_unchanged_draft(&mut change.tx, id, version).await?;
-            write::update_fields(change, id, &record, Origin::Kept).await?;
+            write::update_fields(change, id, &record, FieldOrigin::Maintained).await?;
             id
         }
     };

@@ -1,7 +1,7 @@
 //! Working out all that follows from ticks, claims and payments. Bits 4 and 8 of `steps` are Invoiced and Paid.
 
 use chrono::NaiveDate;
-use greenroom_model::{Filter, Invoice, Money, Moved, RecordId};
+use greenroom_model::{Filter, Invoice, Money, PostedAmounts, RecordId};
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use crate::{
@@ -184,7 +184,7 @@ fn shares_sql() -> String {
 }
 
 /// Brings the ledgers, ticks and invoices into line. New entries get this date.
-pub async fn settle(connection: &mut SqliteConnection, date: NaiveDate) -> Result<Moved> {
+pub async fn settle(connection: &mut SqliteConnection, date: NaiveDate) -> Result<PostedAmounts> {
     let release =
         release_sql(&format!("ledger.customer_id != bookings.customer_id OR {OUTSTANDING} != 0"));
     let sql = [BILLED, &release, TRIM, CHARGES, PAID, &invoices_sql(), &shares_sql()].concat();
@@ -193,7 +193,7 @@ pub async fn settle(connection: &mut SqliteConnection, date: NaiveDate) -> Resul
 }
 
 /// Each customer's once, however many entries their bookings have posted.
-async fn move_balances(connection: &mut SqliteConnection) -> Result<Moved> {
+async fn move_balances(connection: &mut SqliteConnection) -> Result<PostedAmounts> {
     let (charged, uncharged, paid, unpaid): (i64, i64, i64, i64) = sqlx::query_as(
         "SELECT ifnull(sum(max(amount, 0) * (1 - is_payment)), 0),
                 ifnull(sum(max(-amount, 0) * (1 - is_payment)), 0),
@@ -213,5 +213,5 @@ async fn move_balances(connection: &mut SqliteConnection) -> Result<Moved> {
 
     let [charged, uncharged, paid, unpaid] =
         [charged, uncharged, paid, unpaid].map(Money::from_minor);
-    Ok(Moved { charged, uncharged, paid, unpaid })
+    Ok(PostedAmounts { charged, uncharged, paid, unpaid })
 }

@@ -2,7 +2,7 @@
 //!
 //! The insert triggers, and for a large load the indexes, are [dropped](DroppedSchema) meanwhile.
 
-use greenroom_model::{List, Moved, NewEntry, Record, RecordId, SavedRecord};
+use greenroom_model::{List, NewEntry, PostedAmounts, Record, RecordId, SavedRecord};
 use serde::Serialize;
 
 use super::{write, write_hooks};
@@ -62,7 +62,12 @@ impl BulkAdd {
     }
 
     /// Makes an old record into `new`. A change of balance becomes an adjustment with this memo.
-    pub async fn update(&mut self, old: &SavedRecord, new: &Record, memo: &str) -> Result<Moved> {
+    pub async fn update(
+        &mut self,
+        old: &SavedRecord,
+        new: &Record,
+        memo: &str,
+    ) -> Result<PostedAmounts> {
         write_hooks::before_save(&mut self.change.tx, Some(old.id), new).await?;
         write::update_entered_fields(&mut self.change, old.id, new).await?;
         write_hooks::after_import_update(&mut self.change.tx, old, new, memo).await

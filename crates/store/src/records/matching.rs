@@ -1,6 +1,6 @@
 //! Finding the records that the rows of an imported file stand for.
 //!
-//! Rows are paired with records in passes, from the surest likeness to the least. Each record is
+//! Rows are paired with records in passes, from the surest match to the least. Each record is
 //! taken once, and among equals the first row gets the first record, so a file with repeats
 //! matches what it added before.
 
@@ -32,7 +32,7 @@ const MATCHING_CACHE_SIZE: &str = "-16384";
 /// The record that a row of a file was paired with.
 pub struct Match {
     pub saved: SavedRecord,
-    pub likeness: MatchKind,
+    pub kind: MatchKind,
     /// Whether more records are equally alike than the file has rows for them.
     pub is_one_of_several: bool,
 }
@@ -77,8 +77,8 @@ impl BulkAdd {
             let sql = format!(
                 include_str!("matching_pass.sql"),
                 table = list.name(),
-                keys = key_columns(list, pass.alike),
-                first_key = key_columns(list, &pass.alike[..1]),
+                keys = key_columns(list, pass.keys),
+                first_key = key_columns(list, &pass.keys[..1]),
                 row_test = presence_test(list, pass.row_has, pass.row_lacks),
                 record_test = presence_test(list, &[], pass.record_lacks),
             );
@@ -107,8 +107,8 @@ impl BulkAdd {
         let records = by_ids(&mut self.change.tx, list, &ids).await?;
         let mut matches = HashMap::new();
         for ((number, _, pass, is_one_of_several), saved) in pairs.into_iter().zip(records) {
-            let likeness = list.description().passes[usize::from(pass)].likeness;
-            matches.insert(number, Match { saved, likeness, is_one_of_several });
+            let kind = list.description().passes[usize::from(pass)].kind;
+            matches.insert(number, Match { saved, kind, is_one_of_several });
         }
         Ok(matches)
     }
@@ -152,7 +152,7 @@ impl BulkAdd {
 /// The fields that any of a list's passes compares.
 fn compared_fields(list: List) -> Vec<Field> {
     let mut fields: Vec<_> =
-        list.description().passes.iter().flat_map(|pass| pass.alike).copied().collect();
+        list.description().passes.iter().flat_map(|pass| pass.keys).copied().collect();
     fields.sort();
     fields.dedup();
     fields

@@ -1,6 +1,6 @@
 //! The statements that put records into their tables.
 
-use greenroom_model::{Alphabet, Field, FieldSpec, List, Origin, Record, RecordId, Value};
+use greenroom_model::{Alphabet, Field, FieldOrigin, FieldSpec, List, Record, RecordId, Value};
 
 use crate::{
     error::Result,
@@ -16,7 +16,7 @@ pub async fn update_entered_fields(
     id: RecordId,
     record: &Record,
 ) -> Result<()> {
-    update_fields(change, id, record, Origin::Entered).await
+    update_fields(change, id, record, FieldOrigin::Entered).await
 }
 
 /// Writes the fields of a record that have this origin, and raises its version.
@@ -24,7 +24,7 @@ pub async fn update_fields(
     change: &mut Change,
     id: RecordId,
     record: &Record,
-    origin: Origin,
+    origin: FieldOrigin,
 ) -> Result<()> {
     let list = record.list();
     let fields: Vec<_> = list.stored().filter(|spec| spec.origin == origin).collect();
@@ -68,7 +68,7 @@ pub async fn insert(change: &mut Change, list: List, records: &[Record]) -> Resu
 /// Whether the `INSERT` for these records names a field. Binding a value costs more than storing
 /// it, so a field that is empty in all of them is left out.
 fn is_inserted(spec: &FieldSpec, records: &[Record]) -> bool {
-    if spec.origin == Origin::Generated {
+    if spec.origin == FieldOrigin::Generated {
         return false;
     }
     !spec.kind.may_be_empty()

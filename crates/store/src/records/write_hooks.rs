@@ -1,8 +1,8 @@
 //! What a change to one list's records means for the rest of the book. A plain list needs no hook.
 
 use greenroom_model::{
-    CustomerId, EntryKind, Filter, List, Money, Moved, NewEntry, Record, RecordId, SavedRecord,
-    errors::Refusal,
+    CustomerId, EntryKind, Filter, List, Money, NewEntry, PostedAmounts, Record, RecordId,
+    SavedRecord, errors::Refusal,
 };
 use sqlx::SqliteConnection;
 
@@ -52,7 +52,7 @@ pub async fn after_import_update(
     old: &SavedRecord,
     new: &Record,
     memo: &str,
-) -> Result<Moved> {
+) -> Result<PostedAmounts> {
     let date = greenroom_model::today();
     let kind = EntryKind::Adjustment;
     match (&old.record, new) {
@@ -81,7 +81,7 @@ pub async fn after_import_update(
         }
         _ => {}
     }
-    Ok(Moved::default())
+    Ok(PostedAmounts::default())
 }
 
 /// Runs for the records with ids above `last_old_id`, which were added with no insert triggers.

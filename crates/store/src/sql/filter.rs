@@ -1,6 +1,6 @@
 //! A filter as the `FROM` and `WHERE` of a statement.
 
-use greenroom_model::{Field, Filter, Origin, Picked, Standing, Value, errors::Refusal, text};
+use greenroom_model::{Field, FieldOrigin, Filter, Picked, Standing, Value, errors::Refusal, text};
 
 use super::{
     columns::column,
@@ -88,7 +88,7 @@ pub fn depends_on_other_records(filter: &Filter) -> bool {
         filter.rule.iter().flat_map(|by_rule| by_rule.earlier.iter().chain([&by_rule.rule]));
     let mut conditions = rules.flat_map(|rule| &rule.conditions).chain(&filter.conditions);
     filter.of.is_some()
-        || conditions.any(|condition| condition.field.spec().origin == Origin::Queried)
+        || conditions.any(|condition| condition.field.spec().origin == FieldOrigin::Queried)
 }
 
 pub fn is_searching(filter: &Filter) -> bool {

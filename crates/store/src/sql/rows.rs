@@ -2,8 +2,8 @@
 
 use chrono::{NaiveDate, NaiveDateTime};
 use greenroom_model::{
-    Alphabet, DATE_TIME_FORMAT, Field, FieldError, FieldKind, FieldSpec, Hundredths, List, Money,
-    Origin, Record, RecordId, SavedRecord, Value, text,
+    Alphabet, DATE_TIME_FORMAT, Field, FieldError, FieldKind, FieldOrigin, FieldSpec, Hundredths,
+    List, Money, Record, RecordId, SavedRecord, Value, text,
 };
 use sqlx::{Row, sqlite::SqliteRow};
 
@@ -26,7 +26,7 @@ pub fn decode(list: List, row: &SqliteRow) -> Result<SavedRecord> {
     let mut record = Record::blank(list);
     for (index, spec) in (FIRST_FIELD..).zip(list.stored()) {
         // A record works out a generated field for itself.
-        if spec.origin != Origin::Generated {
+        if spec.origin != FieldOrigin::Generated {
             let value = decode_value(row, index, spec.kind)?;
             record
                 .set(spec.field, value)

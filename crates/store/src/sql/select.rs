@@ -3,7 +3,7 @@
 use std::{collections::HashMap, ops::Range};
 
 use greenroom_model::{
-    FieldKind, List, Origin, Query, RecordId, SavedRecord, Sort, Value, errors::Refusal,
+    FieldKind, FieldOrigin, List, Query, RecordId, SavedRecord, Sort, Value, errors::Refusal,
 };
 use sqlx::{Row, SqliteConnection};
 
@@ -91,8 +91,8 @@ pub async fn for_display(
     ids: &[RecordId],
 ) -> Result<Vec<SavedRecord>> {
     let mut records = by_ids(connection, list, ids).await?;
-    let flags =
-        list.fields_where(|spec| spec.origin == Origin::Queried && spec.kind == FieldKind::Flag);
+    let flags = list
+        .fields_where(|spec| spec.origin == FieldOrigin::Queried && spec.kind == FieldKind::Flag);
     for field in flags {
         let flag = column(list, field);
         let mut sql = Sql::new(format!("SELECT id FROM {} WHERE {flag} AND id IN ", list.name()));

@@ -6,7 +6,7 @@ use dioxus::prelude::*;
 use super::times::{TimeSpan, Times, evening};
 use crate::{
     api::Error,
-    model::{Field, FieldError, List, Money, Origin, Record, SavedRecord, StepId, Value},
+    model::{Field, FieldError, FieldOrigin, List, Money, Record, SavedRecord, StepId, Value},
     pages::{
         book::Book,
         records::{RecordFormState, party_row},
@@ -151,7 +151,7 @@ impl FormState {
         let steps = self.book.overview.peek().steps.clone();
         let mut lines = Vec::new();
         for spec in old.list().stored() {
-            let is_entered = spec.origin == Origin::Entered && !spec.is_internal;
+            let is_entered = spec.origin == FieldOrigin::Entered && !spec.is_internal;
             if is_entered && new.get(spec.field) != old.get(spec.field) {
                 lines.push(format!("{}: {}", spec.label, new.shown(spec.field, formats)));
             }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use greenroom_exchange::IncomingRecord;
 use greenroom_model::{
     Excerpt, Field, ImportFailure, ImportFault, ImportNote, ImportReport, LineFault, MatchKind,
-    Money, Moved, OnMatch, Party, Record, StepId, Value, ValueFault,
+    Money, OnMatch, Party, PostedAmounts, Record, StepId, Value, ValueFault,
 };
 use greenroom_store::{BulkAdd, Match, StoreError};
 
@@ -73,7 +73,7 @@ impl Merge {
                 self.report.sample.push(row.record.clone());
             }
             let is_added_anyway = |found: &Match| {
-                self.on_match == Some(OnMatch::Add) && found.likeness != MatchKind::Same
+                self.on_match == Some(OnMatch::Add) && found.kind != MatchKind::Same
             };
             match matches.remove(&number) {
                 Some(found) if !is_added_anyway(&found) => self.update(bulk, &row, &found).await?,
@@ -81,7 +81,8 @@ impl Merge {
                     self.find_parties(bulk, &mut row).await?;
                     let charged = fee_if_ticked(&row.record, StepId::INVOICED);
                     let paid = fee_if_ticked(&row.record, StepId::PAID);
-                    self.totals.posted += Moved { charged, paid, ..Moved::default() };
+                    self.totals.posted +=
+                        PostedAmounts { charged, paid, ..PostedAmounts::default() };
                     self.totals.amounts_added += amount(&row.record, list.description().amount);
                     new.push(row.record);
                 }
@@ -139,7 +140,7 @@ impl Merge {
         let totals = &mut self.totals;
         self.report.updated += 1;
         totals.balances_adjusted += u64::from(new.get(Field::BALANCE) != old.get(Field::BALANCE));
-        totals.matched_by_name += u64::from(found.likeness == MatchKind::NameOnly);
+        totals.matched_by_name += u64::from(found.kind == MatchKind::NameOnly);
         let field = new.list().description().amount;
         totals.amounts_changed += amount(new, field) - amount(old, field);
         if new.get(Field::START) != old.get(Field::START) {
@@ -198,7 +199,7 @@ impl Merge {
 
 /// Why the user must say whether the row is the record that it matched, if they must.
 fn conflict(row: &IncomingRecord, found: &Match) -> Option<ImportFault> {
-    match (found.likeness, row.record.get(Field::CODE)) {
+    match (found.kind, row.record.get(Field::CODE)) {
         (MatchKind::CodeOnly, Ok(Value::Text(code))) => Some(ImportFault::CodeTaken {
             name: Excerpt::of(&row.record.title()),
             code: Excerpt::of(&code),

@@ -1,6 +1,6 @@
 //! The counts and sums of an import, which become notes in its report.
 
-use greenroom_model::{ImportNote, ImportTotal, Money, Moved};
+use greenroom_model::{ImportNote, ImportTotal, Money, PostedAmounts};
 
 /// Sums are in minor units, and wide enough that no file overflows them.
 #[derive(Default)]
@@ -10,7 +10,7 @@ pub struct Totals {
     /// The sum of the changes to the updated records' amounts.
     pub amounts_changed: i128,
     /// What bookings' ticks post to the ledger and take back.
-    pub posted: Moved,
+    pub posted: PostedAmounts,
     pub balances_adjusted: u64,
     pub matched_by_name: u64,
     /// The number of bookings that have moved within their day.
@@ -65,7 +65,7 @@ impl Totals {
 
     /// The note on how bookings' ticks change the balances, if they do.
     pub fn balances_note(&self) -> Option<ImportNote> {
-        let Moved { charged, uncharged, paid, unpaid } = self.posted;
+        let PostedAmounts { charged, uncharged, paid, unpaid } = self.posted;
         let net = charged - uncharged - paid + unpaid;
         (net != Money::ZERO).then_some(ImportNote::Total(ImportTotal::Balances, net))
     }

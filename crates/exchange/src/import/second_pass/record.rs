@@ -2,8 +2,8 @@
 
 use chrono::Datelike;
 use greenroom_model::{
-    Birthday, Field, FieldKind, FieldSpec, Hundredths, ImportDecision, ImportFault, Money, Origin,
-    ParseError, Record, SkipReason, TextShape, Unused, Value, WrittenDate,
+    Birthday, Field, FieldKind, FieldOrigin, FieldSpec, Hundredths, ImportDecision, ImportFault,
+    Money, ParseError, Record, SkipReason, TextShape, Unused, Value, WrittenDate,
 };
 
 use super::{
@@ -53,7 +53,7 @@ impl<'a> RecordReader<'a> {
         let columns = &scan.columns;
         let list = context.list;
         let is_simple = |spec: &&FieldSpec| {
-            spec.origin == Origin::Entered
+            spec.origin == FieldOrigin::Entered
                 && matches!(
                     spec.kind,
                     FieldKind::Text | FieldKind::Flag | FieldKind::Birthday | FieldKind::Percent

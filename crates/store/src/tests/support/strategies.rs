@@ -74,7 +74,7 @@ pub fn any_record(list: List) -> impl Strategy<Value = Record> {
         }
         if let Record::Booking(booking) = &mut record {
             booking.billed = Money::ZERO;
-            booking.relief = Money::ZERO;
+            booking.outstanding_offset = Money::ZERO;
             booking.artist.id = RecordId(1);
             booking.customer.id = RecordId(1);
             booking.end = booking.end.max(booking.start);
