@@ -33,7 +33,7 @@ pub async fn check(api: &Api) -> CommandResult {
 pub async fn undo(api: &Api) -> CommandResult {
     let last_change = api.undoable().await?.undo;
     let UndoStep { id, label } = last_change.ok_or("commands have left nothing to undo")?;
-    api.reverse(id).await?;
+    api.undo_or_redo(id).await?;
     print_result(&format!("Undone: {label}."));
     Ok(())
 }
@@ -41,7 +41,7 @@ pub async fn undo(api: &Api) -> CommandResult {
 pub async fn redo(api: &Api) -> CommandResult {
     let last_undone = api.undoable().await?.redo;
     let UndoStep { id, label } = last_undone.ok_or("commands have left nothing to redo")?;
-    api.reverse(id).await?;
+    api.undo_or_redo(id).await?;
     print_result(&format!("Redone: {label}."));
     Ok(())
 }

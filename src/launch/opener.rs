@@ -119,7 +119,7 @@ impl Opener {
             close_if_open(previous.state).await;
             let state = match opener.try_open(&path, mode).await {
                 Ok(device) => {
-                    tokio::spawn(device.api().keep());
+                    tokio::spawn(device.api().watch_and_back_up());
                     OpenState::Open(Box::new(device))
                 }
                 Err(error) => OpenState::Failed {

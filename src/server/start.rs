@@ -62,7 +62,7 @@ async fn listen(api: Api, options: Options) -> Result<(), Box<dyn Error>> {
     }
     cli::print_notices(&api);
 
-    tokio::spawn(api.clone().keep());
+    tokio::spawn(api.clone().watch_and_back_up());
     let server = ServerState::new(api, site, web_client::read_release(&client_folder)?);
     let service = router(Arc::new(server), &client_folder)
         .into_make_service_with_connect_info::<SocketAddr>();

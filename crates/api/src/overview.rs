@@ -30,7 +30,7 @@ pub struct Overview {
 pub(crate) struct ListOverview {
     pub list: List,
     pub count: u64,
-    pub vacant: Vec<Field>,
+    pub empty_fields: Vec<Field>,
     pub rules: Vec<HighlightRule>,
     pub views: Vec<SavedView>,
 }
@@ -60,8 +60,8 @@ impl Overview {
     }
 
     /// The fields that are known to be empty in every record.
-    pub fn vacant(&self, list: List) -> &[Field] {
-        self.list(list).map_or(&[], |overview| &overview.vacant)
+    pub fn empty_fields(&self, list: List) -> &[Field] {
+        self.list(list).map_or(&[], |overview| &overview.empty_fields)
     }
 
     pub fn rules(&self, list: List) -> &[HighlightRule] {

@@ -23,7 +23,7 @@ impl Progress {
     }
 
     /// Records how far the import has come, and fails if it has been cancelled.
-    pub fn reach(
+    pub fn report(
         &self,
         stage: ImportStage,
         rows: u64,

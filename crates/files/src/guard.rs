@@ -6,7 +6,7 @@ use crate::{FileError, Result, files::Files};
 
 impl Files {
     /// Whether `path`, which need not exist, leads to the book or to a file of SQLite's beside it.
-    pub fn is_of_book(&self, path: &Path) -> bool {
+    pub fn is_book_file(&self, path: &Path) -> bool {
         let real = path.canonicalize().ok().or_else(|| with_real_parent(path));
         real.is_some_and(|real| self.book_files().contains(&real))
     }

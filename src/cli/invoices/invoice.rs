@@ -24,29 +24,29 @@ pub async fn run(api: &Api, command: Invoice) -> CommandResult {
 
 async fn issue(api: &Api, arguments: Issue) -> CommandResult {
     let Issue { use_credit, allow_missing_letters, .. } = arguments;
-    let customer = api.called(List::Customers, &arguments.customer).await?;
+    let customer = api.find_by_name_or_code(List::Customers, &arguments.customer).await?;
     let mut draft = api.draft(DraftSource::Customer(customer.id)).await?;
     if draft.lines.is_empty() {
         return Err(format!("{} has no unbilled bookings", quoted(customer.record.name())).into());
     }
     apply_options(&mut draft, arguments)?;
-    let proof = api.proof(draft.clone(), use_credit).await?;
-    if !allow_missing_letters && let Some(letters) = proof.missing_letters {
+    let preview = api.preview_invoice(draft.clone(), use_credit).await?;
+    if !allow_missing_letters && let Some(letters) = preview.missing_letters {
         return Err(format!("{letters}, or use --allow-missing-letters. Nothing was issued").into());
     }
     let (_id, number) = api.issue(None, draft, use_credit).await?;
     print_result(&number);
 
-    let total = proof.document.total().grouped();
-    print_message(&format!("The total is {total}, due on {}.", proof.document.due));
-    if proof.credit > Money::ZERO && !use_credit {
+    let total = preview.document.total().grouped();
+    print_message(&format!("The total is {total}, due on {}.", preview.document.due));
+    if preview.credit > Money::ZERO && !use_credit {
         print_message(&format!(
             "The customer has unused payments of {}. \
              To set them against it, undo this and add --use-credit.",
-            proof.credit.grouped()
+            preview.credit.grouped()
         ));
     }
-    if let Some(missing) = proof.missing_for_xml {
+    if let Some(missing) = preview.missing_for_xml {
         print_message(&format!(
             "It has only a plain PDF, since {missing}. \
              To have both, undo this, supply that and issue it again."

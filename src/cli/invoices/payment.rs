@@ -47,17 +47,18 @@ pub async fn pay(api: &Api, Pay { invoice, customer, details }: Pay) -> CommandR
             (invoice.customer.id, Some(vec![Debt::Invoice(saved.id)]))
         }
         None => {
-            let customer = api.called(List::Customers, &customer.unwrap_or_default()).await?;
+            let customer =
+                api.find_by_name_or_code(List::Customers, &customer.unwrap_or_default()).await?;
             (customer.id, None)
         }
     };
     let customer = CustomerId(customer_id);
     api.post(NewEntry { customer, date, kind: EntryKind::Payment, amount, memo, against }).await?;
     print_result(&format!("Recorded a payment of {}.", amount.grouped()));
-    if let Ok(dues) = api.dues(customer).await
-        && dues.credit > Money::ZERO
+    if let Ok(open_items) = api.open_items(customer).await
+        && open_items.credit > Money::ZERO
     {
-        print_message(&format!("{} stays as the customer’s credit.", dues.credit.grouped()));
+        print_message(&format!("{} stays as the customer’s credit.", open_items.credit.grouped()));
     }
     Ok(())
 }
@@ -65,7 +66,7 @@ pub async fn pay(api: &Api, Pay { invoice, customer, details }: Pay) -> CommandR
 /// Records a payout to an artist.
 pub async fn pay_out(api: &Api, Payout { artist, details }: Payout) -> CommandResult {
     let ParsedDetails { amount, date, memo } = parse_details(details)?;
-    let artist = api.called(List::Artists, &artist).await?;
+    let artist = api.find_by_name_or_code(List::Artists, &artist).await?;
     api.pay_out(model::Payout { artist: artist.id, date, amount, memo }).await?;
     print_result(&format!("Recorded a payout of {}.", amount.grouped()));
     if let Value::Money(old_balance) = artist.record.get(Field::BALANCE)? {

@@ -18,11 +18,11 @@ pub async fn run(api: &Api, arguments: Report) -> CommandResult {
         (ReportKind::Ageing, None, None) if days.from.is_none() => model::Report::Ageing(days.to),
         (ReportKind::Tax, None, None) => model::Report::Tax(days),
         (ReportKind::Statement, Some(name), _) => {
-            let customer = api.called(List::Customers, &name).await?;
+            let customer = api.find_by_name_or_code(List::Customers, &name).await?;
             model::Report::Statement(CustomerId(customer.id), days)
         }
         (ReportKind::Statement, _, Some(name)) => {
-            let artist = api.called(List::Artists, &name).await?;
+            let artist = api.find_by_name_or_code(List::Artists, &name).await?;
             model::Report::ArtistStatement(artist.id, days)
         }
         _ => {

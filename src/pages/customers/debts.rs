@@ -13,20 +13,21 @@ use crate::{
 #[component]
 pub fn DebtChooser(
     id: CustomerId,
-    dues: ReadSignal<OpenItems>,
+    open_items: ReadSignal<OpenItems>,
     chosen: Signal<Option<Vec<Debt>>>,
     amount: Money,
 ) -> Element {
     let book = use_book();
     let toaster = use_toaster();
     let formats = book.formats.cloned();
-    let OpenItems { debts, credit } = dues();
+    let OpenItems { debts, credit } = open_items();
     if debts.is_empty() {
         return rsx! {};
     }
     let is_chosen =
         move |debt: &Debt| chosen.read().as_ref().is_none_or(|chosen| chosen.contains(debt));
-    let all_debts = move || dues.read().debts.iter().map(|open| open.debt).collect::<Vec<_>>();
+    let all_debts =
+        move || open_items.read().debts.iter().map(|open| open.debt).collect::<Vec<_>>();
     let spend_credit = move || {
         spawn(async move {
             match book.api().use_credit(id, chosen().unwrap_or_else(all_debts)).await {

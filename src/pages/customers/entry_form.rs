@@ -42,11 +42,11 @@ pub fn EntryDialog(
         }
     });
     rsx! {
-        if let Some((customer, dues)) = account() {
+        if let Some((customer, open_items)) = account() {
             EntryForm {
                 id,
                 customer,
-                dues,
+                open_items,
                 kind,
                 debt,
                 on_close,
@@ -58,9 +58,9 @@ pub fn EntryDialog(
 /// A customer and what they owe, or a message that says why those cannot be read.
 async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, OpenItems), ErrorMessage> {
     let saved = book.api().record(List::Customers, id.0).await?;
-    let dues = book.api().dues(id).await?;
+    let open_items = book.api().open_items(id).await?;
     match saved {
-        Some(SavedRecord { record: Record::Customer(customer), .. }) => Ok((customer, dues)),
+        Some(SavedRecord { record: Record::Customer(customer), .. }) => Ok((customer, open_items)),
         _ => Err(ErrorMessage::new("this customer is no longer in the book")),
     }
 }
@@ -69,7 +69,7 @@ async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, OpenItems
 fn EntryForm(
     id: CustomerId,
     customer: Customer,
-    dues: ReadSignal<OpenItems>,
+    open_items: ReadSignal<OpenItems>,
     kind: EntryKind,
     #[props(!optional)] debt: Option<Debt>,
     on_close: EventHandler,
@@ -81,7 +81,7 @@ fn EntryForm(
     let balance = customer.balance;
     // A payment most often settles the debt that it is meant for, or else the whole account.
     let suggested = use_hook(|| {
-        let owed = match dues.peek().debts.iter().find(|open| Some(open.debt) == debt) {
+        let owed = match open_items.peek().debts.iter().find(|open| Some(open.debt) == debt) {
             Some(open) => open.outstanding,
             None => balance,
         };
@@ -178,7 +178,7 @@ fn EntryForm(
             if kind() == EntryKind::Payment {
                 DebtChooser {
                     id,
-                    dues,
+                    open_items,
                     chosen: chosen_debts,
                     amount: typed_amount().map(|(amount, _)| amount).unwrap_or_default(),
                 }

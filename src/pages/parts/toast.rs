@@ -119,7 +119,7 @@ impl Toaster {
         }
         let api = self.book.api();
         self.spawn(async move {
-            if let Err(error) = self.reverse(api, expected, direction).await {
+            if let Err(error) = self.undo_or_redo(api, expected, direction).await {
                 self.fail(&error);
             }
             self.is_reversing.set(false);
@@ -127,7 +127,7 @@ impl Toaster {
     }
 
     /// Undoes or redoes the last change, unless that is not the `expected` one.
-    async fn reverse(
+    async fn undo_or_redo(
         self,
         api: api::Api,
         expected: Option<ChangeId>,
@@ -144,7 +144,7 @@ impl Toaster {
             self.inform(format!("There is nothing to {verb}."));
             return Ok(());
         };
-        api.reverse(id).await?;
+        api.undo_or_redo(id).await?;
         let opposite = direction.opposite();
         let way_back = api.undoable().await?.pick(opposite.is_redo());
         let offer = way_back.map(|change| Offer { change: change.id, direction: opposite });

@@ -61,7 +61,7 @@ impl Api {
     }
 
     /// Watches the book's file and makes the daily backups, until the book is closed.
-    pub fn keep(self) -> BoxFuture<'static, ()> {
+    pub fn watch_and_back_up(self) -> BoxFuture<'static, ()> {
         Box::pin(async move {
             tokio::select! {
                 () = self.store.clone().watch_file() => {}

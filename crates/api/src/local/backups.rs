@@ -18,7 +18,7 @@ impl Api {
     /// Copies the book to a file, which is replaced only once the new one is whole.
     pub fn back_up_to<'a>(&'a self, path: &'a Path) -> BoxFuture<'a, Result<()>> {
         Box::pin(async move {
-            if self.files.is_of_book(path) {
+            if self.files.is_book_file(path) {
                 return Err(FileError::WouldOverwriteBook.into());
             }
             Ok(self.store.back_up_to(path).await?)

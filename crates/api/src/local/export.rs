@@ -103,7 +103,7 @@ pub async fn stage_export(api: &Api, export: Export) -> Result<(FileToken, u64)>
 async fn write_to_file(api: &Api, export: &Export, path: &Path) -> ExportResult {
     // If the path is a link, its target is what is replaced.
     let path = greenroom_system::paths::resolved(path).unwrap_or_else(|_| path.to_owned());
-    if api.files.is_of_book(&path) {
+    if api.files.is_book_file(&path) {
         return Err(io::Error::other(FileError::WouldOverwriteBook).into());
     }
     let existing = fs::metadata(&path).ok();
@@ -198,7 +198,7 @@ async fn write_ledger(
     for_spreadsheets: bool,
 ) -> ExportResult {
     let currency = api.store.settings().await?.currency;
-    let expected = api.store.entries().await?;
+    let expected = api.store.ledger_line_count().await?;
     let mut writer = LedgerWriter::new(format, currency, expected, out, for_spreadsheets)?;
     let mut count = 0;
     let write = |line| {

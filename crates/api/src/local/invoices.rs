@@ -38,7 +38,11 @@ pub async fn page_picture(api: &Api, document: Document, page: usize) -> Result<
 }
 
 /// What issuing a draft would come to, with warnings of what its PDF and XML would lack.
-pub async fn proof(api: &Api, draft: &Draft, with_credit: bool) -> Result<InvoicePreview> {
+pub async fn preview_invoice(
+    api: &Api,
+    draft: &Draft,
+    with_credit: bool,
+) -> Result<InvoicePreview> {
     let (mut document, credit) = api.store.compose(draft).await?;
     if let Some(refusal) = Refusal::of_issuing(&document) {
         return Err(refusal.into());

@@ -17,7 +17,11 @@ impl Api {
     }
 
     /// The one record that has this name, or else this code.
-    pub fn called<'a>(&'a self, list: List, name: &'a str) -> BoxFuture<'a, Result<SavedRecord>> {
+    pub fn find_by_name_or_code<'a>(
+        &'a self,
+        list: List,
+        name: &'a str,
+    ) -> BoxFuture<'a, Result<SavedRecord>> {
         Box::pin(async move {
             let mut found = self.store.find_by_name_or_code(list, name).await?;
             let name = name.to_owned();

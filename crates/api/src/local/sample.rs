@@ -117,7 +117,7 @@ async fn add_invoices(
         record.booking().is_some_and(|booking| !booking.steps.has(StepId::PAID))
     });
     if !bookings.is_empty() {
-        bulk.supply_agency(&Sample::agency()).await?;
+        bulk.set_agency_if_incomplete(&Sample::agency()).await?;
     }
     for (age, state) in INVOICES {
         let suits = |record: &Record| match state {
@@ -127,8 +127,8 @@ async fn add_invoices(
         };
         let Some(index) = bookings.iter().position(|(_, record)| suits(record)) else { continue };
         let (id, _) = bookings.remove(index);
-        let outline = DraftSource::Bookings(Filter::only(List::Bookings, vec![id]));
-        let draft = bulk.draft(&outline).await?;
+        let source = DraftSource::Bookings(Filter::only(List::Bookings, vec![id]));
+        let draft = bulk.draft(&source).await?;
         add_invoice(bulk, draft, age, state).await?;
     }
     Ok(())

@@ -23,7 +23,7 @@ operations!(
                 count: store.count(&Filter::all(list)).await?,
                 rules: store.rules(list).await?,
                 views: store.views(list).await?,
-                vacant: store.vacant(list).await?,
+                empty_fields: store.empty_fields(list).await?,
             });
         }
         Ok(Overview {
@@ -69,8 +69,8 @@ operations!(
 
     /// Undoes a change of the caller's own, or redoes it if it was an undo.
     #[operation(Write, Hour)]
-    async fn reverse(api: &Api, change: ChangeId) -> Result<()> {
-        Ok(api.store.reverse(change).await?)
+    async fn undo_or_redo(api: &Api, change: ChangeId) -> Result<()> {
+        Ok(api.store.undo_or_redo(change).await?)
     }
 
     /// Checks the book, and gives a sentence for each thing that is wrong with it.

@@ -135,12 +135,12 @@ operations!(
     #[operation(Write, Day)]
     async fn put_file(
         api: &Api,
-        load: TransferSource,
+        what: TransferSource,
         folder: FilePath,
         on_name_conflict: OnNameConflict,
         job: RequestId,
     ) -> Result<Option<FilePath>> {
-        transfers::put(api, load, folder, on_name_conflict, job).await
+        transfers::put(api, what, folder, on_name_conflict, job).await
     }
 
     /// The bytes done and planned of an upload or a copy, while it runs. `stop` also cancels it.

@@ -9,10 +9,10 @@ use crate::local::invoices;
 use crate::{Api, Result};
 
 operations!(
-    /// A new draft for what an outline names. Nothing is saved.
+    /// A new draft for what its source names. Nothing is saved.
     #[operation(Read, Minute)]
-    async fn draft(api: &Api, outline: DraftSource) -> Result<Draft> {
-        Ok(api.store.draft(&outline).await?)
+    async fn draft(api: &Api, source: DraftSource) -> Result<Draft> {
+        Ok(api.store.draft(&source).await?)
     }
 
     /// Saves a draft. `base` is the id of a saved one, and its version when the edit began.
@@ -27,8 +27,8 @@ operations!(
 
     /// What issuing a draft would come to, or why it would be refused.
     #[operation(Read, Minute)]
-    async fn proof(api: &Api, draft: Draft, with_credit: bool) -> Result<InvoicePreview> {
-        invoices::proof(api, &draft, with_credit).await
+    async fn preview_invoice(api: &Api, draft: Draft, with_credit: bool) -> Result<InvoicePreview> {
+        invoices::preview_invoice(api, &draft, with_credit).await
     }
 
     /// Issues a draft, and gives the invoice's id and number. `base` is as for `save_draft`.

@@ -50,8 +50,8 @@ operations!(
 
     /// A customer's open debts, and their unused payments.
     #[operation(Read, Minute)]
-    async fn dues(api: &Api, customer: CustomerId) -> Result<OpenItems> {
-        Ok(api.store.dues(customer).await?)
+    async fn open_items(api: &Api, customer: CustomerId) -> Result<OpenItems> {
+        Ok(api.store.open_items(customer).await?)
     }
 
     /// Sets a customer's unused payments against these debts, and gives the amount that was used.

@@ -66,7 +66,7 @@ impl Store {
 
 impl BulkAdd {
     /// Gives the book these details if its own are incomplete.
-    pub async fn supply_agency(&mut self, details: &Agency) -> Result<()> {
+    pub async fn set_agency_if_incomplete(&mut self, details: &Agency) -> Result<()> {
         let (agency, currency) = load(&mut self.change.tx).await?;
         if !agency.missing_settings().is_empty() {
             save(&mut self.change.tx, details, currency).await?;

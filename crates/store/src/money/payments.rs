@@ -16,7 +16,7 @@ use crate::{error::Result, sql::rows::parse_day, store::Store};
 const DEBTS_SHOWN: i64 = 200;
 
 impl Store {
-    pub async fn dues(&self, CustomerId(customer): CustomerId) -> Result<OpenItems> {
+    pub async fn open_items(&self, CustomerId(customer): CustomerId) -> Result<OpenItems> {
         let mut snapshot = self.read().await?;
         Ok(OpenItems {
             debts: debts(&mut snapshot.tx, customer, DEBTS_SHOWN).await?,

@@ -35,15 +35,15 @@ impl Store {
     }
 
     /// The fields that are empty in all of a list's records, as far as an index tells.
-    pub async fn vacant(&self, list: List) -> Result<Vec<Field>> {
+    pub async fn empty_fields(&self, list: List) -> Result<Vec<Field>> {
         let row = used_fields_sql(list).build().fetch_one(&mut *self.read().await?.tx).await?;
-        let mut vacant = Vec::new();
+        let mut empty_fields = Vec::new();
         for (index, field) in (1_usize..).zip(list.fields_where(FieldSpec::is_hidden_when_unused)) {
             if matches!(row.try_get(index), Ok(false)) {
-                vacant.push(field);
+                empty_fields.push(field);
             }
         }
-        Ok(vacant)
+        Ok(empty_fields)
     }
 
     pub async fn summary(&self, filter: &Filter) -> Result<Summary> {

@@ -69,7 +69,7 @@ impl BulkAdd {
     }
 
     /// Pairs the rows with records, and returns how many pairs there are.
-    pub async fn pair(&mut self, list: List) -> Result<u64> {
+    pub async fn match_rows(&mut self, list: List) -> Result<u64> {
         let connection = &mut *self.change.tx;
         run(connection, format!("PRAGMA cache_size = {MATCHING_CACHE_SIZE}")).await?;
         let mut pairs = 0;

@@ -13,7 +13,7 @@ use crate::{
 
 impl Store {
     /// How many lines [`Self::for_each_entry`] hands over.
-    pub async fn entries(&self) -> Result<u64> {
+    pub async fn ledger_line_count(&self) -> Result<u64> {
         let sql = "SELECT (SELECT count(*) FROM ledger) + (SELECT count(*) FROM artist_ledger)
                         + (SELECT count(*) FROM customers WHERE opening_balance)
                         + (SELECT count(*) FROM artists WHERE opening_balance)";

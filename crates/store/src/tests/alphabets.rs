@@ -31,7 +31,10 @@ async fn the_order_of_names_follows_the_locale_and_its_undo() {
         (true, "Berg Zorn Ängel"),
         (true, "Berg Zorn Åberg Ängel"),
     ] {
-        store.reverse(store.undoable().await.unwrap().pick(is_redo).unwrap().id).await.unwrap();
+        store
+            .undo_or_redo(store.undoable().await.unwrap().pick(is_redo).unwrap().id)
+            .await
+            .unwrap();
         assert_eq!(in_order(&store).await, order);
     }
     assert_eq!(store.check().await.unwrap(), [""; 0]);
@@ -44,8 +47,8 @@ async fn a_record_that_comes_back_takes_its_place_in_the_alphabet_of_now() {
     let you = store.for_author("you");
     you.add(&customer("Zorn", 0)).await.unwrap();
     me.add(&customer("Ängel", 0)).await.unwrap();
-    me.reverse(me.undoable().await.unwrap().pick(false).unwrap().id).await.unwrap();
+    me.undo_or_redo(me.undoable().await.unwrap().pick(false).unwrap().id).await.unwrap();
     choose(&you, Locale::SvSe).await;
-    me.reverse(me.undoable().await.unwrap().pick(true).unwrap().id).await.unwrap();
+    me.undo_or_redo(me.undoable().await.unwrap().pick(true).unwrap().id).await.unwrap();
     assert_eq!(in_order(&store).await, "Zorn Ängel");
 }

@@ -26,7 +26,7 @@ async fn column(store: &Store, list: List, field: Field) -> Vec<String> {
 
 async fn undo(store: &Store) -> String {
     let change = store.undoable().await.unwrap().undo.unwrap();
-    store.reverse(change.id).await.unwrap();
+    store.undo_or_redo(change.id).await.unwrap();
     change.label
 }
 

@@ -103,6 +103,6 @@ async fn a_view_replaces_its_namesake_and_that_can_be_undone() {
     assert!(store.save_view(List::Customers, &view(" ", "")).await.is_err());
     assert_eq!(store.views(List::Customers).await.unwrap(), [view("debtors", "?show=owed")]);
     assert_eq!(store.views(List::Artists).await.unwrap(), []);
-    store.reverse(store.undoable().await.unwrap().undo.unwrap().id).await.unwrap();
+    store.undo_or_redo(store.undoable().await.unwrap().undo.unwrap().id).await.unwrap();
     assert_eq!(store.views(List::Customers).await.unwrap(), [view("Débtors", "?show=owes")]);
 }

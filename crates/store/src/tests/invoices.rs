@@ -93,7 +93,7 @@ async fn no_edit_of_a_paid_booking_changes_its_payment() {
     assert_eq!(
         (
             standing(&store, 1).await,
-            store.dues(CustomerId(RecordId(1))).await.unwrap().credit.minor()
+            store.open_items(CustomerId(RecordId(1))).await.unwrap().credit.minor()
         ),
         ((true, 0), 10_000)
     );
@@ -301,13 +301,13 @@ async fn issuing_is_undone_only_while_its_number_is_the_newest() {
     let me = store.for_author("me");
     let you = store.for_author("you");
     let undo =
-        async |who: &Store| who.reverse(who.undoable().await.unwrap().undo.unwrap().id).await;
+        async |who: &Store| who.undo_or_redo(who.undoable().await.unwrap().undo.unwrap().id).await;
     act(&me, [Action::Issue(1, 100, false)]).await;
     act(&you, [Action::Issue(2, 100, false)]).await;
     assert!(undo(&me).await.unwrap_err().to_string().contains("gap"));
     undo(&you).await.unwrap();
     undo(&me).await.unwrap();
-    assert!(you.reverse(you.undoable().await.unwrap().redo.unwrap().id).await.is_err());
+    assert!(you.undo_or_redo(you.undoable().await.unwrap().redo.unwrap().id).await.is_err());
     act(&you, [Action::Issue(2, 100, false)]).await;
     assert_eq!(invoices(&store).await, ["R1 1.19 1.19 Open"]);
 }

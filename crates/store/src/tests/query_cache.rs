@@ -46,7 +46,7 @@ async fn perform(store: &Store, list: List, operation: Operation) -> bool {
             store.delete(&Filter::only(list, vec![at(index).id]), 1).await.is_ok()
         }
         Operation::Undo => match store.undoable().await.unwrap().undo {
-            Some(last) if all.len() > 12 => store.reverse(last.id).await.is_ok(),
+            Some(last) if all.len() > 12 => store.undo_or_redo(last.id).await.is_ok(),
             _ => false,
         },
         Operation::Pay(index) => {

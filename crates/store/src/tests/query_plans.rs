@@ -32,14 +32,14 @@ async fn whether_a_field_is_vacant_is_read_from_an_index() {
         );
     }
     store.add(&customer("Mill", 0)).await.unwrap();
-    let mut vacant = store.vacant(List::Customers).await.unwrap();
-    assert!(vacant.contains(&Field::POSTCODE) && vacant.contains(&Field::COMPANY));
+    let mut empty_fields = store.empty_fields(List::Customers).await.unwrap();
+    assert!(empty_fields.contains(&Field::POSTCODE) && empty_fields.contains(&Field::COMPANY));
     store
         .add(&customer("Quay", 0).with(Field::POSTCODE, Value::text("12")).unwrap())
         .await
         .unwrap();
-    vacant.retain(|field| *field != Field::POSTCODE);
-    assert_eq!(store.vacant(List::Customers).await.unwrap(), vacant);
+    empty_fields.retain(|field| *field != Field::POSTCODE);
+    assert_eq!(store.empty_fields(List::Customers).await.unwrap(), empty_fields);
 }
 
 #[tokio::test]

@@ -31,7 +31,7 @@ async fn content(store: &Store) -> Vec<String> {
 /// Undoes or redoes one change, and returns whether there was one.
 async fn step(store: &Store, is_redo: bool) -> Result<bool> {
     match store.undoable().await?.pick(is_redo) {
-        Some(change) => store.reverse(change.id).await.map(|()| true),
+        Some(change) => store.undo_or_redo(change.id).await.map(|()| true),
         None => Ok(false),
     }
 }

@@ -38,7 +38,7 @@ impl Store {
     }
 
     /// Takes one of this author's changes back, unless something since has built on it.
-    pub async fn reverse(&self, ChangeId(revision): ChangeId) -> Result<()> {
+    pub async fn undo_or_redo(&self, ChangeId(revision): ChangeId) -> Result<()> {
         let mut change = self.change().await?;
         let mut marked: Vec<(String, String)> = sqlx::query_as(
             "UPDATE changes SET is_reversed = 1

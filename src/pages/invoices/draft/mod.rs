@@ -32,14 +32,14 @@ struct LoadedDraft {
     base: Option<(RecordId, i64)>,
     /// The invoice as it would be issued. With one the dialog starts on the review, and otherwise
     /// on the inputs.
-    proof: Option<InvoicePreview>,
+    preview: Option<InvoicePreview>,
 }
 
 impl LoadedDraft {
     async fn load(book: Book, source: Option<DraftSource>) -> api::Result<Self> {
         let api = book.api();
         let agency = api.agency().await?;
-        let mut loaded = Self { agency, draft: Draft::default(), base: None, proof: None };
+        let mut loaded = Self { agency, draft: Draft::default(), base: None, preview: None };
         let language = Language::ALL
             .into_iter()
             .find(|language| language.tag() == loaded.agency_detail("language"))
@@ -51,7 +51,7 @@ impl LoadedDraft {
         }
         loaded.draft = api.draft(source).await?;
         if loaded.base.is_none() {
-            loaded.proof = api.proof(loaded.draft.clone(), true).await.ok();
+            loaded.preview = api.preview_invoice(loaded.draft.clone(), true).await.ok();
         }
         Ok(loaded)
     }
@@ -110,15 +110,15 @@ fn DraftForm(loaded: LoadedDraft, on_close: EventHandler) -> Element {
         DraftState::new(book, &loaded.draft, default_rate)
     });
     let original = use_hook(|| state.parse());
-    // The review is shown while there is a proof.
-    let mut proof = use_signal(|| loaded.proof.clone());
+    // The review is shown while there is a preview.
+    let mut preview = use_signal(|| loaded.preview.clone());
     let mut with_credit = use_signal(|| true);
     let mut failure = use_signal(|| None::<ErrorMessage>);
     let mut is_saving = use_signal(|| false);
 
     let review = move || async move {
-        let made = book.api().proof(state.parse()?, with_credit()).await?;
-        proof.set(Some(made));
+        let made = book.api().preview_invoice(state.parse()?, with_credit()).await?;
+        preview.set(Some(made));
         Ok::<_, ErrorMessage>(())
     };
     let close_and_show = move |id, message: String| {
@@ -128,7 +128,7 @@ fn DraftForm(loaded: LoadedDraft, on_close: EventHandler) -> Element {
     };
     let review_or_issue = move |api: Api| {
         submission(async move {
-            let Some(reviewed) = proof() else { return review().await };
+            let Some(reviewed) = preview() else { return review().await };
             let (id, number) = api.issue(base, reviewed.document.draft, with_credit()).await?;
             close_and_show(id, format!("Issued invoice {number}."));
             Ok(())
@@ -152,22 +152,22 @@ fn DraftForm(loaded: LoadedDraft, on_close: EventHandler) -> Element {
         with_credit.set(chosen);
         failure.set(review().await.err());
     };
-    let title = match &*proof.read() {
-        Some(proof) => format!("Issue invoice {}?", proof.document.number),
+    let title = match &*preview.read() {
+        Some(preview) => format!("Issue invoice {}?", preview.document.number),
         None => "Write an invoice".to_owned(),
     };
     rsx! {
         FormDialog {
             title,
-            action: if proof.read().is_some() { "Issue" } else { "Review" },
+            action: if preview.read().is_some() { "Issue" } else { "Review" },
             class: "invoice-dialog",
             changed: state.parse() != original,
             on_submit: review_or_issue,
             on_close,
             div { class: "actions",
-                if proof.read().is_some() {
+                if preview.read().is_some() {
                     CommandButton {
-                        command: Command::new("Change", move || proof.set(None)).icon(glyphs::EDIT),
+                        command: Command::new("Change", move || preview.set(None)).icon(glyphs::EDIT),
                     }
                 }
                 CommandButton {
@@ -178,10 +178,10 @@ fn DraftForm(loaded: LoadedDraft, on_close: EventHandler) -> Element {
             if let Some(failure) = failure() {
                 p { class: "problem", role: "alert", {sentence(&failure)} }
             }
-            match proof() {
-                Some(proof) => rsx! {
+            match preview() {
+                Some(preview) => rsx! {
                     Review {
-                        proof,
+                        preview,
                         with_credit: with_credit(),
                         on_credit: choose_credit,
                     }

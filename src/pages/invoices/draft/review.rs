@@ -9,9 +9,13 @@ use crate::{
 
 /// `with_credit` says whether the customer's unused payments are set against the invoice.
 #[component]
-pub fn Review(proof: InvoicePreview, with_credit: bool, on_credit: EventHandler<bool>) -> Element {
+pub fn Review(
+    preview: InvoicePreview,
+    with_credit: bool,
+    on_credit: EventHandler<bool>,
+) -> Element {
     let formats = use_book().formats.cloned();
-    let InvoicePreview { document, credit, missing_letters, missing_for_xml } = proof;
+    let InvoicePreview { document, credit, missing_letters, missing_for_xml } = preview;
     let mut warnings = Vec::new();
     if let Some(letters) = missing_letters {
         warnings.push(letters.to_string());

@@ -25,7 +25,7 @@ pub fn use_columns() -> Memo<Vec<Column<Row<SavedRecord>>>> {
     let book = use_book();
     let list = use_page_state().list;
     let list_page = use_list_page();
-    let empty_fields = use_memo(move || book.overview.read().vacant(list).to_vec());
+    let empty_fields = use_memo(move || book.overview.read().empty_fields(list).to_vec());
     use_memo(move || {
         let formats = book.formats.cloned();
         let (mut columns, index) = list_page.read().columns(formats);

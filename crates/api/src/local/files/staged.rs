@@ -34,7 +34,7 @@ impl Api {
             let staged = self.staging.find(token)?;
             self.with_files(move |files, _| {
                 let file = match &staged.at {
-                    StagedAt::Chosen(path) if files.is_of_book(path) => {
+                    StagedAt::Chosen(path) if files.is_book_file(path) => {
                         return Err(FileError::TheBook);
                     }
                     StagedAt::Chosen(path) => File::open(path)?,

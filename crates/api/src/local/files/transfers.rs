@@ -20,7 +20,7 @@ impl Api {
 /// Puts an entry into a folder. Gives its new path, or `None` if the user is to be asked.
 pub async fn put(
     api: &Api,
-    load: TransferSource,
+    what: TransferSource,
     folder: FilePath,
     on_name_conflict: OnNameConflict,
     job_id: RequestId,
@@ -28,7 +28,7 @@ pub async fn put(
     let running = api.start_job(job_id);
     // Holding a staged file keeps it on the disk after its token is forgotten.
     let staged;
-    let source = match &load {
+    let source = match &what {
         TransferSource::Move(path) => Source::Move(path.clone()),
         TransferSource::Copy(path) => Source::Copy(path.clone()),
         TransferSource::Staged(token) => {
@@ -39,7 +39,7 @@ pub async fn put(
     let planned =
         api.with_files(move |files, _| files.plan(source, &folder, on_name_conflict)).await?;
     let Some(transfer) = planned else { return Ok(None) };
-    match load {
+    match what {
         TransferSource::Move(old) => move_entry(api, &old, &transfer, &running.job).await?,
         TransferSource::Copy(_) => copy(api, &transfer, &running.job).await?,
         TransferSource::Staged(token) => {

@@ -148,10 +148,10 @@ async fn run(
             bulk.add_rows_to_match(list, &batch.iter().map(|row| &row.record).collect::<Vec<_>>())
                 .await?;
             done += batch.len() as u64;
-            progress.reach(ImportStage::Matching, done, Some(total))?;
+            progress.report(ImportStage::Matching, done, Some(total))?;
         }
         reader.await??;
-        pairs = bulk.pair(list).await?;
+        pairs = bulk.match_rows(list).await?;
     }
     if !dry_run {
         bulk.prepare(list, total.saturating_sub(pairs)).await?;
@@ -160,13 +160,13 @@ async fn run(
     let (mut batches, reader) = spawn_reader(&file);
     while let Some(batch) = batches.recv().await {
         let done = merge.add_batch(&mut bulk, batch).await?;
-        progress.reach(ImportStage::Saving, done, Some(total))?;
+        progress.report(ImportStage::Saving, done, Some(total))?;
     }
     let report = merge.finish(reader.await??, file.has_money())?;
     if dry_run || report.added + report.updated == 0 {
         return Ok(report);
     }
-    progress.reach(ImportStage::Indexing, total, None)?;
+    progress.report(ImportStage::Indexing, total, None)?;
     bulk.finish_list().await?;
     progress.check()?;
     let label = format!("Import {}", counted(report.added + report.updated, list.noun()));

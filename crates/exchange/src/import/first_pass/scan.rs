@@ -67,7 +67,7 @@ impl FileScan {
         while let Some(row) = rows.next()? {
             count += 1;
             if count % ROWS_PER_PROGRESS_REPORT == 0 {
-                progress.reach(ImportStage::Reading, count, None)?;
+                progress.report(ImportStage::Reading, count, None)?;
             }
             if options.quotes.is_none() && !columns.is_own_export {
                 table.check_quotes(row, columns.headers.len())?;
@@ -99,7 +99,7 @@ impl FileScan {
             }
         }
 
-        progress.reach(ImportStage::Reading, count, None)?;
+        progress.report(ImportStage::Reading, count, None)?;
         currencies.check(if options.currency.is_some() { None } else { context.currency })?;
         let decimal = match options.decimal {
             Some(stated) => stated,

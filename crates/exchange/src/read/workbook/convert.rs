@@ -82,7 +82,7 @@ fn convert_sheet(
         if let Some(previous) = current_row.replace(row)
             && previous != row
         {
-            progress.reach(ImportStage::Reading, previous.into(), None)?;
+            progress.report(ImportStage::Reading, previous.into(), None)?;
             table.write_row(u64::from(previous) + 1, cells.drain(..))?;
             merged_above.retain(|_, (_, last)| *last >= row);
             for (column, (copy, _)) in &merged_above {
