@@ -56,6 +56,8 @@ impl Record {
         let (old, new) = match (self.get(field)?, value) {
             (Value::Moment(old), Value::Day(day)) => (old, day.and_time(old.time())),
             (Value::Moment(old), Value::Moment(new)) => (old, new),
+            // A date cannot be cleared: its default is in 1970.
+            (Value::Moment(_), value) => return Err(FieldError::WrongKind { field, value }),
             (_, value) => return self.with(field, value),
         };
         let mut record = self.with(field, Value::Moment(new))?;
@@ -93,6 +95,14 @@ mod tests {
         let moved = booking().with_cell(Field::START, Value::Day(day("2031-03-06"))).unwrap();
         assert_eq!(moved.get(Field::START).unwrap(), moment("2031-03-06T20:30:00"));
         assert_eq!(moved.get(Field::END).unwrap(), moment("2031-03-06T22:00:00"));
+    }
+
+    #[test]
+    fn a_start_or_an_end_cannot_be_emptied() {
+        for field in [Field::START, Field::END] {
+            let refusal = booking().with_cell(field, Value::Empty);
+            assert_eq!(refusal, Err(FieldError::WrongKind { field, value: Value::Empty }));
+        }
     }
 
     #[test]
