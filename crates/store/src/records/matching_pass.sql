@@ -3,6 +3,7 @@
 WITH free AS MATERIALIZED (
     SELECT * FROM incoming WHERE {row_test} AND number NOT IN (SELECT number FROM matched)
 ),
+
 old AS MATERIALIZED (
     SELECT id, json_array({keys}) AS key,
            row_number() OVER (PARTITION BY {keys} ORDER BY id) AS place,
@@ -11,6 +12,7 @@ old AS MATERIALIZED (
     WHERE {record_test} AND {first_key} IN (SELECT {first_key} FROM free)
         AND id NOT IN (SELECT id FROM matched)
 )
+
 INSERT INTO matched
 SELECT number, id, ?, old.alike > new.alike
 FROM (
@@ -18,4 +20,4 @@ FROM (
            row_number() OVER (PARTITION BY {keys} ORDER BY number) AS place,
            count(*) OVER (PARTITION BY {keys}) AS alike
     FROM free WHERE EXISTS (SELECT 1 FROM old)
-) AS new JOIN old USING (key, place)
+) AS new INNER JOIN old USING (key, place)

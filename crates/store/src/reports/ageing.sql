@@ -2,10 +2,11 @@
 -- day ?1, and invoices dated after ?2 are left out. The rows come as one JSON string, since sqlx
 -- passes each row between threads.
 WITH open AS (
-    SELECT customer_id, due, outstanding FROM invoices INDEXED BY invoices_open
+    SELECT customer_id, due, outstanding FROM invoices INDEXED BY invoices_open -- noqa: PRS
     WHERE outstanding > 0 AND date <= ?2
     {settled_since}
 ),
+
 sums AS (
     SELECT customer_id,
            sum(outstanding) AS every,
@@ -15,13 +16,14 @@ sums AS (
            sum(outstanding * (due < date(?1, '-90 days'))) AS over_90
     FROM open GROUP BY customer_id
 )
+
 SELECT json_group_array(json_array(name, json_array(
     every - late, late - over_30, over_30 - over_60, over_60 - over_90, over_90, owed - every, owed
 )))
 FROM (
-    SELECT name, {balance} AS owed, ifnull(every, 0) AS every, ifnull(late, 0) AS late,
-           ifnull(over_30, 0) AS over_30, ifnull(over_60, 0) AS over_60,
-           ifnull(over_90, 0) AS over_90
+    SELECT name, {balance} AS owed, coalesce(every, 0) AS every, coalesce(late, 0) AS late,
+           coalesce(over_30, 0) AS over_30, coalesce(over_60, 0) AS over_60,
+           coalesce(over_90, 0) AS over_90
     FROM customers LEFT JOIN sums ON sums.customer_id = customers.id
     WHERE owed OR every ORDER BY name_key, id
 )

@@ -1,5 +1,5 @@
 -- Part of ageing.sql for an earlier day, ?2: what has been paid or credited since was open then.
-UNION ALL
+UNION ALL -- noqa: PRS
 SELECT invoices.customer_id, due, allocations.amount
 FROM ledger
 CROSS JOIN allocations ON entry_id = ledger.id

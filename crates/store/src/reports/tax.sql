@@ -4,6 +4,6 @@ SELECT replace(content ->> '$.draft.treatment', '_', ' ') AS kind,
        value ->> 'rate' AS rate,
        sum(sign(total) * (value ->> 'net')),
        sum(sign(total) * (value ->> 'tax'))
-FROM invoices JOIN documents USING (id), json_each(content, '$.taxes')
+FROM invoices INNER JOIN documents USING (id), json_each(content, '$.taxes')
 WHERE NOT draft AND date BETWEEN ? AND ?
 GROUP BY kind, rate ORDER BY rate DESC, kind DESC

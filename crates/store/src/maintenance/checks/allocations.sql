@@ -4,10 +4,10 @@ SELECT format(
     || 'or against another customer’s debt.',
     -ledger.amount / 100.0, ledger.date)
 FROM allocations
-JOIN ledger ON ledger.id = entry_id
+INNER JOIN ledger ON ledger.id = entry_id
 LEFT JOIN bookings ON bookings.id = allocations.booking_id
 LEFT JOIN claims ON claims.id = claim_id
 LEFT JOIN invoices ON invoices.id = claims.invoice_id
 GROUP BY entry_id
 HAVING sum(allocations.amount) > -ledger.amount OR kind != 'payment'
-    OR max(ledger.customer_id != ifnull(bookings.customer_id, invoices.customer_id))
+    OR max(ledger.customer_id != coalesce(bookings.customer_id, invoices.customer_id))
