@@ -252,6 +252,10 @@ build_web_for_trying() {
   export server=$folder/server
 }
 
+# Cargo's arguments for the packages whose code differs between operating systems.
+# shellcheck disable=SC2034 # The scripts that source this file use it.
+platform_packages=(--workspace --exclude greenroom-controls --exclude shared-features --exclude split-wasm)
+
 windows=x86_64-pc-windows-gnu
 
 need_windows_compilers() {
