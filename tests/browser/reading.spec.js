@@ -129,3 +129,13 @@ test("under forced colours, whatever is selected looks different from what is no
     await expect.poll(async () => (await look()).equals(before), name).toBe(false);
   }
 });
+
+test("under forced colours, today looks chosen only once it is", async ({ book, page }) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  await page.goto(`${await book.serve()}/gallery/times`);
+  const today = page.locator(".live [role=gridcell][aria-current=date]").first();
+  await expect(today).toHaveCSS("outline-style", "none");
+  await today.click();
+  await today.blur();
+  await expect(today).toHaveCSS("outline-style", "dashed");
+});
