@@ -1,6 +1,6 @@
 //! Who owes what, and what has been set against it.
 //!
-//! A change names the bookings and invoices that it touches, moves its own money, and calls [`settle`].
+//! A change names the bookings and invoices that it touches, moves its own money, and calls [`settle()`].
 //! That brings all else into line, with a few statements however many are touched.
 
 mod artists;
