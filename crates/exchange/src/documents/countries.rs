@@ -1,15 +1,11 @@
 //! ISO 3166 codes for the countries that people type.
 
-use greenroom_model::text::fold;
+use greenroom_model::text::squashed;
 use isocountry::CountryCode;
 
 /// On each line a code, and after a space its names, with commas between them. These add to the
 /// standard's own names the usual ones in English, German, French, Spanish and at home.
 const NAMES: &str = include_str!("country_names.txt");
-
-fn squashed(text: &str) -> String {
-    fold(text).chars().filter(|c| c.is_alphanumeric()).collect()
-}
 
 fn country(text: &str) -> Option<&'static CountryCode> {
     let text = squashed(text);

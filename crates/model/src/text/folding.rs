@@ -96,6 +96,11 @@ fn push_space(folded: &mut String) {
     }
 }
 
+/// Text without case, accents, spaces or punctuation.
+pub fn squashed(text: &str) -> String {
+    fold(text).chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
 /// The words of folded text, split exactly as SQLite's `ascii` tokenizer splits them.
 pub fn words(folded: &str) -> impl Iterator<Item = &str> {
     folded

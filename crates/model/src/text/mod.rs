@@ -7,5 +7,5 @@ mod wording;
 
 pub use alphabet::Alphabet;
 pub use excerpt::Excerpt;
-pub use folding::{fold, natural, words};
+pub use folding::{fold, natural, squashed, words};
 pub use wording::{counted, grouped, quoted};

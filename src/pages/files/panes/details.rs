@@ -98,15 +98,14 @@ pub fn FileDetails() -> Element {
 
 fn preview_templates() -> Templates<FileEntry> {
     Templates::new(|entry: &FileEntry| rsx! { LargeIcon { kind: entry.kind } })
-        .when(
-            |entry| matches!(entry.kind, FileKind::Image | FileKind::Document),
-            |entry| rsx! { FilePreview { entry: entry.clone() } },
-        )
-        // A file of no known kind may well be text.
-        .when(
-            |entry| matches!(entry.kind, FileKind::Text | FileKind::Table | FileKind::Other),
-            |entry| rsx! { FilePreview { entry: entry.clone() } },
-        )
+        .when(has_preview, |entry| rsx! { FilePreview { entry: entry.clone() } })
+}
+
+fn has_preview(entry: &FileEntry) -> bool {
+    use FileKind::{Document, Image, Other, Table, Text};
+
+    // A file of no known kind may well be text.
+    matches!(entry.kind, Image | Document | Text | Table | Other)
 }
 
 fn facts(entry: &FileEntry, book: Book) -> Element {

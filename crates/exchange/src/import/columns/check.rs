@@ -1,10 +1,8 @@
 //! Refusing a file whose columns are not enough to import it.
 
-use greenroom_model::{
-    Excerpt, Field, FieldKind, ImportFailure, ImportFault, ImportOptions, text::fold,
-};
+use greenroom_model::{Excerpt, ImportFailure, ImportFault, ImportOptions, text::fold};
 
-use super::mapping::{Columns, FieldSource};
+use super::mapping::{Columns, FieldSource, is_amount};
 use crate::import::{context::ImportContext, values::word_lists::header_key};
 
 /// The most headers that a message lists.
@@ -38,9 +36,7 @@ pub fn check_columns(
         return refuse(ImportFault::NoColumnFor(*field, headers()));
     }
     for FieldSource { field, index, .. } in columns.in_file() {
-        let is_money =
-            field.kind() == FieldKind::Money || [Field::DEBIT, Field::CREDIT].contains(field);
-        if !is_money || columns.is_mapped(*field) {
+        if !is_amount(*field) || columns.is_mapped(*field) {
             continue;
         }
         let key = header_key(columns.header(*index));

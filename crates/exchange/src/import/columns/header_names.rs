@@ -1,6 +1,8 @@
 //! The names within a longer header, such as "city" in "Billing City".
 
-use crate::import::values::word_lists::{header_key, squashed};
+use greenroom_model::text::squashed;
+
+use crate::import::values::word_lists::header_key;
 
 /// Words that say which of several addresses, phones or emails a column has. Each line is a group,
 /// and the most wanted comes first.

@@ -11,8 +11,7 @@ const FIRST_FIXED_INDEX: usize = usize::MAX / 2;
 
 /// Whether a field holds money, or one side of an account.
 pub fn is_amount(field: Field) -> bool {
-    matches!(field, Field::BALANCE | Field::FEE | Field::DEBIT | Field::CREDIT)
-        || field.kind() == FieldKind::Money
+    matches!(field, Field::DEBIT | Field::CREDIT) || field.kind() == FieldKind::Money
 }
 
 /// A column that a field is read from.

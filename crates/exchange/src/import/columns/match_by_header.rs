@@ -1,6 +1,9 @@
 //! Matching columns to fields by their headers, and by the user's choices.
 
-use greenroom_model::{Field, FieldKind, ImportOptions, TextShape, text::fold};
+use greenroom_model::{
+    Field, FieldKind, ImportOptions, TextShape,
+    text::{fold, squashed},
+};
 
 use super::{
     header_names::{HeaderName, names_in},
@@ -9,7 +12,7 @@ use super::{
 use crate::{
     import::{
         context::ImportContext,
-        values::word_lists::{header_key, is_among, squashed},
+        values::word_lists::{header_key, is_among},
     },
     read::Row,
 };

@@ -1,6 +1,8 @@
 //! A booking's fields that are not simply read from one cell, and the rows that book nothing.
 
-use greenroom_model::{Field, ImportDecision, SkipReason, StepId, Value, WrittenAmount};
+use greenroom_model::{
+    Field, ImportDecision, SkipReason, StepId, Value, WrittenAmount, text::squashed,
+};
 
 use super::{
     booking_steps::{RowSteps, StepReader},
@@ -13,11 +15,7 @@ use crate::import::{
     first_pass::FileScan,
     incoming_record::IncomingRecord,
     rows::Cells,
-    values::{
-        cell_patterns::has_nonzero_digit,
-        dates_and_times::dates_in,
-        word_lists::{is_among, squashed},
-    },
+    values::{cell_patterns::has_nonzero_digit, dates_and_times::dates_in, word_lists::is_among},
 };
 
 const DAYS_OFF: &str = "off dayoff offday travel travelday driveday restday frei reisetag relache";

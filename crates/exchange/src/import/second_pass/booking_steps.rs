@@ -3,17 +3,14 @@
 use greenroom_model::{
     DecimalMark, Field, ImportDecision, ImportFault, Money, StepId, Steps, Ticks, Value,
     ValueFault, WrittenAmount,
+    text::squashed,
     text::{fold, words},
 };
 
 use super::{faults::FieldFault, notes::RowNotes};
 use crate::import::{
     rows::Cells,
-    values::{
-        cell_patterns::has_nonzero_digit,
-        dates_and_times::dates_in,
-        word_lists::{is_among, squashed},
-    },
+    values::{cell_patterns::has_nonzero_digit, dates_and_times::dates_in, word_lists::is_among},
 };
 
 const CANCELLED: &str = "cancelled canceled cancel cxl cxld abgesagt storniert entfallt annule \

@@ -1,6 +1,9 @@
 //! A customer's or an artist's name, street, phones and status, which may span several columns.
 
-use greenroom_model::{Field, ImportDecision, TextShape, Value, text::fold};
+use greenroom_model::{
+    Field, ImportDecision, TextShape, Value,
+    text::{fold, squashed},
+};
 
 use super::notes::RowNotes;
 use crate::import::{
@@ -8,7 +11,7 @@ use crate::import::{
     rows::{CellState, Cells},
     values::{
         cell_patterns::{self, GOOGLE_SEPARATOR},
-        word_lists::{is_among, squashed},
+        word_lists::is_among,
     },
 };
 

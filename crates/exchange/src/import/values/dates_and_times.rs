@@ -3,12 +3,11 @@
 use std::ops::Range;
 
 use chrono::{NaiveTime, TimeDelta, Timelike};
-use greenroom_model::{ImportFault, ParseErrorKind, ValueFault, WrittenDate, WrittenTime};
-
-use super::{
-    cell_patterns::is_placeholder,
-    word_lists::{is_among, squashed},
+use greenroom_model::{
+    ImportFault, ParseErrorKind, ValueFault, WrittenDate, WrittenTime, text::squashed,
 };
+
+use super::{cell_patterns::is_placeholder, word_lists::is_among};
 
 /// What may stand between the start and the end of a span.
 const SPAN_SEPARATORS: [&str; 10] =

@@ -1,11 +1,6 @@
 //! Comparing text with lists of known words. A list is one string, with spaces between its words.
 
-use greenroom_model::text::fold;
-
-/// Text without case, accents, spaces or punctuation.
-pub fn squashed(text: &str) -> String {
-    fold(text).chars().filter(|c| c.is_alphanumeric()).collect()
-}
+use greenroom_model::text::squashed;
 
 /// A header as it is compared: [`squashed`], and without what is in brackets, such as a unit.
 pub fn header_key(header: &str) -> String {
