@@ -7,7 +7,7 @@ use std::{
 
 use super::{
     arguments::{Export, OutputOptions},
-    messages::message,
+    messages::export_message,
     output::{CommandResult, print_message},
 };
 use crate::{
@@ -56,7 +56,7 @@ fn format_by_extension(path: &Path) -> Result<Option<ExportFormat>, &'static str
 async fn write_file(api: &Api, export: &model::Export, path: &Path) -> CommandResult {
     let written = api.export_to_file(export, path).await;
     let count =
-        written.map_err(|error| format!("{}: {}", path.display(), message(&error.into())))?;
+        written.map_err(|error| format!("{}: {}", path.display(), export_message(&error)))?;
     print_message(&format!("Exported {} to {}.", counted(count, export.noun()), path.display()));
     Ok(())
 }
@@ -73,6 +73,6 @@ async fn write_standard_output(
         Ok(_) => Ok(()),
         // A reader such as `head` may stop early.
         Err(ExportError::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        Err(error) => Err(message(&error.into()).into()),
+        Err(error) => Err(export_message(&error).into()),
     }
 }

@@ -1,7 +1,7 @@
 //! The api's errors in the command line's words, which may name a command or a flag.
 
 use crate::{
-    api::Error,
+    api::{Error, ExportError},
     model::errors::{BookError, Refusal},
 };
 
@@ -17,5 +17,13 @@ pub fn message(error: &Error) -> String {
             format!("{error}, or with `greenroom agency --set`")
         }
         _ => error.to_string(),
+    }
+}
+
+/// The message for an export that stopped.
+pub fn export_message(error: &ExportError) -> String {
+    match error {
+        ExportError::Book(error) => message(&Error::Book(error.to_book_error())),
+        other => other.to_string(),
     }
 }
