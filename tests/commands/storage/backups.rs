@@ -87,6 +87,16 @@ fn a_damaged_book_is_named_as_such_and_can_be_restored_over() {
 }
 
 #[test]
+fn a_damaged_books_journal_does_not_stay_beside_the_restored_book() {
+    let book = sample_book();
+    book.run(&["backup", "copy.db"]).done();
+    fs::write(book.path("book.db"), [0xaa; 4_096]).unwrap();
+    fs::write(book.path("book.db-journal"), "pages of the old book").unwrap();
+    book.run(&["restore", "copy.db"]).done();
+    assert!(!book.path("book.db-journal").exists());
+}
+
+#[test]
 fn check_finds_what_does_not_add_up() {
     for (sql, fault) in [
         ("UPDATE customers SET balance = balance + 1 WHERE id = 3", "the ledger comes to"),

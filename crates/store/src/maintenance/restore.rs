@@ -1,7 +1,7 @@
 //! Putting a backup in the book's place.
 
 use std::{
-    fs,
+    fs, io,
     path::{Path, PathBuf},
 };
 
@@ -26,7 +26,7 @@ use crate::{
 };
 
 /// The suffixes of the files that make up a book in use.
-const BOOK_SUFFIXES: [&str; 3] = ["-wal", "-shm", ""];
+const BOOK_SUFFIXES: [&str; 4] = ["-wal", "-shm", "-journal", ""];
 
 /// The tables that a restore must copy, but that the undo journal leaves out: totals follow from
 /// the customers, and an undo never removes a logo, since an invoice may show it by then.
@@ -86,9 +86,11 @@ fn swap_files(book: &Path, copy: &CheckedCopy) -> Result<String> {
     let real_book = fs::canonicalize(book)?;
     let kept = backups::unused_path(book, "damaged")?;
     for suffix in BOOK_SUFFIXES {
-        let file = with_suffix(&real_book, suffix);
-        if file.exists() {
-            fs::rename(file, with_suffix(&kept, suffix))?;
+        // A file may be gone at any moment: a connection that failed to open closes on its own thread,
+        // and SQLite then deletes the log and its index.
+        match fs::rename(with_suffix(&real_book, suffix), with_suffix(&kept, suffix)) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {}
+            other => other?,
         }
     }
     fs::rename(copy.path(), real_book)?;
