@@ -30,7 +30,7 @@ async function openAgency(book, page, bookings, path = "/bookings") {
       cancelled: false,
       clash: false,
       billed: 0,
-      relief: 0,
+      outstanding_offset: 0,
     };
     expect(await book.call("add", [{ Booking: booking }])).toMatchObject({ status: 200 });
   }
