@@ -3,7 +3,7 @@
 use chrono::{Datelike, Days, NaiveDate, NaiveDateTime, TimeDelta};
 use greenroom_model::{
     Address, Agency, Artist, Birthday, Booking, Customer, CustomerId, EntryKind, Hundredths, Money,
-    NewEntry, Party, Record, Ticks, text,
+    NewEntry, Party, Record, TaxRate, Ticks, text,
 };
 use rand::{Rng, SeedableRng, rngs::StdRng};
 
@@ -181,7 +181,7 @@ impl Sample {
             email: "accounts@example.com".into(),
             ..Address::default()
         };
-        Agency { address, tax: Hundredths(2_000), terms: 14, ..Agency::default() }
+        Agency { address, tax: TaxRate::percent(20), terms: 14, ..Agency::default() }
     }
 
     /// Whether the artist of this number, counted from 1, is a band. Only bands have a commission.

@@ -13,7 +13,8 @@
 //! | `lists` | The description of each of the book's lists |
 //! | `records` | Reading, changing and checking a record of any list |
 //! | `query` | Filters, sorts, highlight rules and totals |
-//! | `money` | Invoices, credit notes, the ledger and reports |
+//! | `invoicing` | Drafts, invoices and credit notes |
+//! | `money` | The ledger and reports |
 //! | `files` | Files and folders as pages see them |
 //! | `book` | Undo, backups, upgrades, and notices about the book's file |
 //! | `transfer` | What imports and exports are told, and what they answer |
@@ -23,6 +24,7 @@
 mod book;
 pub mod errors;
 mod files;
+mod invoicing;
 mod lists;
 mod money;
 mod parse;
@@ -36,6 +38,7 @@ mod values;
 
 pub use book::*;
 pub use files::*;
+pub use invoicing::*;
 pub use lists::*;
 pub use money::*;
 pub use parse::*;

@@ -21,6 +21,13 @@ fn parse_setting(text: &str) -> Result<(String, String), String> {
     Ok((name.trim().to_lowercase(), value.to_owned()))
 }
 
+/// Parses `TEXT=PRICE`. The text may itself have an equals sign.
+fn parse_line(line: &str) -> Result<(String, String), String> {
+    let (text, price) =
+        line.rsplit_once('=').ok_or("write the text, = and the price, such as Travel=120")?;
+    Ok((text.trim().to_owned(), price.to_owned()))
+}
+
 #[derive(Subcommand)]
 pub enum Invoice {
     /// Bill a customer's unbilled bookings, and print the number
@@ -44,20 +51,34 @@ pub struct Issue {
     /// Such as 2031-03-31 [default: today]
     #[arg(long)]
     pub date: Option<String>,
-    /// [default: the agency's]
-    #[arg(long, value_name = "PERCENT", allow_hyphen_values = true)]
-    #[arg(conflicts_with_all = ["exempt", "reverse_charge"])]
+    /// The day to pay by [default: from the customer's terms, or the agency's]
+    #[arg(long, value_name = "DATE")]
+    pub due: Option<String>,
+    /// Bill only the bookings that start on or before this day
+    #[arg(long, value_name = "DATE")]
+    pub until: Option<String>,
+    /// Add a line with this price, without tax; a price below zero is a discount
+    #[arg(long, value_name = "TEXT=PRICE", value_parser = parse_line)]
+    pub line: Vec<(String, String)>,
+    /// What one unit of the invoice's currency is worth in the book's; they are the same, so 1
+    #[arg(long)]
+    pub rate: Option<String>,
+    /// [default: the deposit's, or the agency's]
+    #[arg(long, value_name = "PERCENT", allow_hyphen_values = true, group = "treatment")]
     pub tax: Option<String>,
     /// Bill only this much of each fee
     #[arg(long, value_name = "PERCENT")]
     pub deposit: Option<String>,
     /// Charge no tax, for this reason
-    #[arg(long, value_name = "REASON", conflicts_with = "reverse_charge")]
+    #[arg(long, value_name = "REASON", group = "treatment")]
     pub exempt: Option<String>,
     /// Charge no tax, since the customer accounts for it
-    #[arg(long)]
+    #[arg(long, group = "treatment")]
     pub reverse_charge: bool,
-    /// [default: the agency's]
+    /// Charge no tax, since the supply is outside the scope of VAT
+    #[arg(long, group = "treatment")]
+    pub outside_scope: bool,
+    /// [default: the customer's, or the agency's]
     #[arg(long, value_parser = choice_parser::<Language>())]
     pub language: Option<Language>,
     /// The customer's own reference, such as an order's number
@@ -66,7 +87,7 @@ pub struct Issue {
     /// Text for the foot of the invoice
     #[arg(long, value_name = "TEXT")]
     pub note: Option<String>,
-    /// Set the customer's unused payments against it
+    /// Set the customer's unused credit against it
     #[arg(long)]
     pub use_credit: bool,
     /// Issue it even if no font has some of its letters
@@ -81,6 +102,9 @@ pub struct Credit {
     /// Credit only this much, without tax, from the first line on
     #[arg(long, value_name = "NET", allow_hyphen_values = true)]
     pub amount: Option<String>,
+    /// Lower the bookings' fees too, so that the amount is not billed again
+    #[arg(long)]
+    pub reduce: bool,
     /// Such as 2031-03-31 [default: today, or the invoice's date if that is later]
     #[arg(long)]
     pub date: Option<String>,

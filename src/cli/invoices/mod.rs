@@ -1,7 +1,9 @@
 //! The commands for invoices, payments and reports.
 
 pub mod agency;
-mod dates;
+mod credit;
 pub mod invoice;
+mod issue;
 pub mod payment;
 pub mod report;
+mod values;

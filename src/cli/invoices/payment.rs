@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 
-use super::dates::parse_date;
+use super::values::parse_date;
 use crate::{
     api::Api,
     cli::{

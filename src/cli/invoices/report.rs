@@ -1,6 +1,6 @@
 //! `greenroom report`.
 
-use super::dates::parse_date;
+use super::values::parse_date;
 use crate::{
     api::Api,
     cli::{

@@ -20,10 +20,16 @@ pub fn invoice_command(
     bookings: impl Fn() -> Filter + Clone + 'static,
 ) -> Command {
     let open_draft = move || {
-        let source = DraftSource::Bookings(bookings());
-        page.open_prompt(Prompt::later(move |on_close| {
-            Part::Draft(Some(source.clone()), on_close)
-        }));
+        let picked = bookings();
+        spawn(async move {
+            let api = consume_context::<crate::pages::book::Book>().api();
+            let customers = api.customers_to_bill(picked.clone()).await.unwrap_or_default();
+            let customer = customers.first().map(|first| first.id).unwrap_or_default();
+            let source = DraftSource::Bookings { picked, customer };
+            page.open_prompt(Prompt::later(move |on_close| {
+                Part::Draft(Some(source.clone()), on_close)
+            }));
+        });
     };
     Command::new("Invoice", open_draft).icon(glyphs::CHARGE)
 }

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     api::Api,
-    model::{Document, Money, RecordId},
+    model::{CreditRequest, Document, Money, RecordId},
     pages::{
         book::use_book,
         parts::{DateField, DateKind, FormDialog, TextField, submission, use_toaster},
@@ -60,8 +60,9 @@ fn CreditForm(
     let issue = move |api: Api| {
         submission(async move {
             let date = formats.typed_date(&date.read(), today)?;
-            let amounts = typed_amounts()?;
-            let (note_id, number) = api.credit(id, date, Some(amounts), reason()).await?;
+            let nets = Some(typed_amounts()?);
+            let request = CreditRequest { date, nets, note: reason(), reduces_fees: false };
+            let (note_id, number) = api.credit(id, request).await?;
             toaster.announce_change(format!("Issued credit note {number}."));
             page.show(note_id);
             on_close(());

@@ -4,7 +4,7 @@ use std::{fs::File, io::Read};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{check_logo, country_code};
-use greenroom_model::{Agency, Currency, Excerpt, Hundredths, Language, NumberSeries, today};
+use greenroom_model::{Agency, Currency, Excerpt, Language, NumberSeries, TaxRate, today};
 use iban::{Iban, IbanLike};
 use tokio::task::spawn_blocking;
 
@@ -88,7 +88,7 @@ fn set_detail(
 ) -> Checked<()> {
     match name {
         "currency" => *currency = parse_currency(value)?,
-        "tax" => agency.tax = Hundredths::typed_percent(value).map_err(AgencyError::TaxRate)?,
+        "tax" => agency.tax = TaxRate::typed(value).map_err(AgencyError::TaxRate)?,
         "terms" => match value.parse() {
             Ok(days) if days <= MAX_TERMS_DAYS => agency.terms = days,
             _ => {

@@ -43,14 +43,12 @@ pub async fn preview_invoice(
     draft: &Draft,
     with_credit: bool,
 ) -> Result<InvoicePreview> {
-    let (mut document, credit) = api.store.compose(draft).await?;
-    if let Some(refusal) = Refusal::of_issuing(&document) {
-        return Err(refusal.into());
-    }
-    (document.number, document.prepaid) = api.store.preview_issue(&document, with_credit).await?;
-    let printed = print(api, document.clone()).await?;
+    let mut preview = api.store.preview_issue(draft, with_credit).await?;
+    let printed = print(api, preview.document.clone()).await?;
     let letters: Vec<char> = printed.missing.into_iter().take(LETTERS_NAMED).collect();
-    let missing_letters = if letters.is_empty() { None } else { Some(MissingLetters(letters)) };
-    let missing_for_xml = missing_for_xml(&document);
-    Ok(InvoicePreview { document, credit, missing_letters, missing_for_xml })
+    if !letters.is_empty() {
+        preview.missing_letters = Some(MissingLetters(letters));
+    }
+    preview.missing_for_xml = missing_for_xml(&preview.document);
+    Ok(preview)
 }

@@ -3,8 +3,8 @@
 use chrono::TimeDelta;
 use greenroom_exchange::Sample;
 use greenroom_model::{
-    CustomerId, Debt, Draft, DraftSource, EntryKind, Filter, Hundredths, List, NewEntry, Party,
-    Record, RecordId, StepId, today,
+    CreditRequest, CustomerId, Debt, Draft, DraftSource, EntryKind, Filter, Hundredths, List,
+    NewEntry, Party, Record, RecordId, StepId, today,
 };
 use greenroom_store::{BulkAdd, Store};
 
@@ -126,8 +126,10 @@ async fn add_invoices(
             _ => true,
         };
         let Some(index) = bookings.iter().position(|(_, record)| suits(record)) else { continue };
-        let (id, _) = bookings.remove(index);
-        let source = DraftSource::Bookings(Filter::only(List::Bookings, vec![id]));
+        let (id, record) = bookings.remove(index);
+        let Record::Booking(booking) = record else { continue };
+        let picked = Filter::only(List::Bookings, vec![id]);
+        let source = DraftSource::Bookings { picked, customer: booking.customer.id };
         let draft = bulk.draft(&source).await?;
         add_invoice(bulk, draft, age, state).await?;
     }
@@ -148,12 +150,14 @@ async fn add_invoice(
             bulk.save_draft(&draft).await?;
         }
         InvoiceState::Deposit => {
-            draft.bill_share(DEPOSIT_SHARE);
+            draft.bill_deposit(DEPOSIT_SHARE);
             bulk.issue(&draft).await?;
         }
         InvoiceState::Credited => {
             let id = bulk.issue(&draft).await?;
-            bulk.credit(id, settled_on, "The show did not take place.").await?;
+            let note = "The show did not take place.".to_owned();
+            bulk.credit(id, &CreditRequest { date: settled_on, note, ..Default::default() })
+                .await?;
         }
         InvoiceState::Issued { percent_paid } => {
             let id = bulk.issue(&draft).await?;

@@ -1,7 +1,9 @@
 //! Drafting, issuing, showing and crediting invoices.
 
-use chrono::NaiveDate;
-use greenroom_model::{Document, Draft, DraftSource, InvoicePreview, Money, Preview, RecordId};
+use greenroom_model::{
+    CreditRequest, Document, Draft, DraftSource, Filter, InvoicePreview, Money, Party, Preview,
+    Proposal, RecordId,
+};
 
 use super::declare::operations;
 #[cfg(feature = "local")]
@@ -9,10 +11,16 @@ use crate::local::invoices;
 use crate::{Api, Result};
 
 operations!(
-    /// A new draft for what its source names. Nothing is saved.
+    /// A draft to edit, and the bookings that it could bill. Nothing is saved.
     #[operation(Read, Minute)]
-    async fn draft(api: &Api, source: DraftSource) -> Result<Draft> {
-        Ok(api.store.draft(&source).await?)
+    async fn propose(api: &Api, source: DraftSource) -> Result<Proposal> {
+        Ok(api.store.propose(&source).await?)
+    }
+
+    /// The customers who would each get an invoice for these bookings.
+    #[operation(Read, Minute)]
+    async fn customers_to_bill(api: &Api, picked: Filter) -> Result<Vec<Party>> {
+        Ok(api.store.customers_to_bill(&picked).await?)
     }
 
     /// Saves a draft. `base` is the id of a saved one, and its version when the edit began.
@@ -32,7 +40,7 @@ operations!(
     }
 
     /// Issues a draft, and gives the invoice's id and number. `base` is as for `save_draft`.
-    #[operation(Write, Minute)]
+    #[operation(Write, Hour)]
     async fn issue(
         api: &Api,
         base: Option<(RecordId, i64)>,
@@ -60,16 +68,9 @@ operations!(
         Ok(api.store.creditable(id).await?)
     }
 
-    /// Credits these nets of an invoice's lines, or with `None` all that is left. Gives the credit
-    /// note's id and number.
-    #[operation(Write, Minute)]
-    async fn credit(
-        api: &Api,
-        id: RecordId,
-        date: NaiveDate,
-        nets: Option<Vec<Money>>,
-        note: String,
-    ) -> Result<(RecordId, String)> {
-        Ok(api.store.credit(id, date, nets.as_deref(), &note).await?)
+    /// Issues a credit note for an invoice, and gives its id and number.
+    #[operation(Write, Hour)]
+    async fn credit(api: &Api, id: RecordId, request: CreditRequest) -> Result<(RecordId, String)> {
+        Ok(api.store.credit(id, &request).await?)
     }
 );

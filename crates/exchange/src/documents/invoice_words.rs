@@ -89,7 +89,7 @@ pub fn no_tax_reason(document: &Document) -> Option<String> {
     let language = document.draft.language;
     match document.draft.treatment {
         TaxTreatment::Taxed => None,
-        TaxTreatment::Exempt => Some(own.to_owned()),
+        TaxTreatment::Exempt | TaxTreatment::OutsideScope => Some(own.to_owned()),
         TaxTreatment::ReverseCharge => {
             Some(format!("{} {own}", reverse.of(language)).trim().to_owned())
         }

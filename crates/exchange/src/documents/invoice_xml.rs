@@ -4,7 +4,7 @@
 
 use chrono::NaiveDate;
 use greenroom_model::{
-    Address, Document, DocumentKind, Excerpt, Hundredths, Line, MissingForXml, Money, TaxTreatment,
+    Address, Document, DocumentKind, Excerpt, Line, MissingForXml, Money, TaxRate, TaxTreatment,
     XmlRequirement, errors::DocumentError,
 };
 
@@ -116,11 +116,12 @@ fn party(name: &str, address: &Address, is_seller: bool) -> String {
     group(name, &parts)
 }
 
-fn tax_category(document: &Document, rate: Hundredths) -> String {
+fn tax_category(document: &Document, rate: TaxRate) -> String {
     let code = match document.draft.treatment {
         TaxTreatment::Taxed if rate.0 == 0 => "Z",
         TaxTreatment::Taxed => "S",
         TaxTreatment::Exempt => "E",
+        TaxTreatment::OutsideScope => "O",
         TaxTreatment::ReverseCharge => "AE",
     };
     leaf("CategoryCode", code)

@@ -51,6 +51,7 @@ mod tests {
     fn the_longest_name_is_cut_to_fit_and_starts_no_line() {
         let taxes = vec![TaxSubtotal {
             rate: Default::default(),
+            treatment: None,
             net: Money::from_minor(99_999_999_999),
             tax: Money::ZERO,
         }];

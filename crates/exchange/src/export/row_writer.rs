@@ -132,5 +132,6 @@ fn json_value(value: Value) -> serde_json::Value {
         Value::Day(day) => day.to_string().into(),
         Value::Number(number) => number.into(),
         Value::Percent(percent) => percent.to_string().into(),
+        Value::TaxRate(rate) => rate.to_string().into(),
     }
 }

@@ -152,6 +152,9 @@ impl SheetWriter {
                 (Value::Percent(percent), _) => {
                     sheet.write_number_with_format(row, column, percent.0 as f64 / 100.0, &plain)
                 }
+                (Value::TaxRate(rate), _) => {
+                    sheet.write_number_with_format(row, column, rate.0 as f64 / 1_000.0, &plain)
+                }
                 (Value::Flag(flag), _) => {
                     sheet.write_boolean_with_format(row, column, flag, &plain)
                 }

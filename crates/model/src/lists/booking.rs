@@ -1,6 +1,6 @@
 //! The list of bookings.
 
-use chrono::{NaiveDateTime, NaiveTime, TimeDelta};
+use chrono::{NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
 
 use super::contact;
 use crate::{
@@ -145,9 +145,15 @@ impl Booking {
         }
     }
 
-    /// The part of the fee that is on no invoice.
-    pub fn unbilled(&self) -> Money {
-        (self.fee - self.billed).max(Money::ZERO)
+    /// The part of the fee that the book's own invoices hold.
+    pub fn on_invoices(&self) -> Money {
+        self.billed
+    }
+
+    /// The day on which the booking ends. Midnight ends the day before it.
+    pub fn last_day(&self) -> NaiveDate {
+        let last_minute = self.end.checked_sub_signed(TimeDelta::minutes(1));
+        last_minute.unwrap_or(self.end).max(self.start).date()
     }
 
     /// A line that says who plays, and what, where or for whom.

@@ -1,4 +1,4 @@
-//! The list of invoices. What an invoice itself says is in `money`.
+//! The list of invoices. What an invoice itself says is in `invoicing`.
 
 use chrono::NaiveDate;
 

@@ -38,6 +38,7 @@ pub enum ParseErrorKind {
     NotANumber,
     NotAWholeNumber,
     NotAPercentage,
+    NotATaxRate,
     NotAFlag,
 }
 
@@ -67,6 +68,7 @@ impl fmt::Display for ParseError {
             NotANumber => "is not a number with up to two decimals",
             NotAWholeNumber => "is not a whole number",
             NotAPercentage => "is not a percentage from 0 to 100, with up to two decimals",
+            NotATaxRate => "is not a percentage from 0 to 100, with up to three decimals",
             NotAFlag => "is not yes or no",
         };
         write!(f, "{} {complaint}", self.text)?;

@@ -52,6 +52,11 @@ impl Filter {
         Self { search: self.search.clone(), ..Self::all(self.list) }
     }
 
+    /// Whether the user has picked exactly one record.
+    pub fn is_one_record(&self) -> bool {
+        matches!(&self.picked, Some(Picked::Only(ids)) if ids.len() == 1)
+    }
+
     /// The records with these ids.
     pub fn only(list: List, ids: Vec<RecordId>) -> Self {
         Self { picked: Some(Picked::Only(ids)), ..Self::all(list) }

@@ -9,7 +9,7 @@ pub struct StepId(u8);
 
 impl StepId {
     /// The first step of a new book.
-    pub(super) const CONFIRMED: Self = Self(0);
+    pub const CONFIRMED: Self = Self(0);
     /// The step that posts the fee as a charge.
     pub const INVOICED: Self = Self(2);
     /// The step that posts what is outstanding as a payment.

@@ -10,7 +10,7 @@ use crate::{
     parse::{ParseError, ParseErrorKind, parse_flag},
     settings::Formats,
     text,
-    values::{Birthday, Hundredths, Money},
+    values::{Birthday, Hundredths, Money, TaxRate},
 };
 
 /// What one field of one record holds.
@@ -27,6 +27,8 @@ pub enum Value {
     Day(NaiveDate),
     Number(i64),
     Percent(Hundredths),
+    /// Only reports hold a tax rate.
+    TaxRate(TaxRate),
 }
 
 impl Value {
@@ -78,6 +80,7 @@ impl Value {
             Self::Moment(moment) => formats.moment(*moment),
             Self::Day(day) => formats.date(*day),
             Self::Percent(percent) => formats.percent(*percent),
+            Self::TaxRate(rate) => formats.percent(*rate),
             Self::Number(number) => number.to_string(),
         }
     }
@@ -93,6 +96,7 @@ impl Value {
             Self::Moment(moment) => moment.format("%Y-%m-%d %H:%M").to_string(),
             Self::Day(day) => day.to_string(),
             Self::Percent(percent) => percent.to_string(),
+            Self::TaxRate(rate) => rate.to_string(),
             Self::Number(number) => number.to_string(),
         }
     }
@@ -116,7 +120,7 @@ impl Value {
             Self::Birthday(_) => Some(FieldKind::Birthday),
             Self::Moment(_) | Self::Day(_) => Some(FieldKind::Moment),
             Self::Number(_) => Some(FieldKind::Number),
-            Self::Percent(_) => Some(FieldKind::Percent),
+            Self::Percent(_) | Self::TaxRate(_) => Some(FieldKind::Percent),
         }
     }
 

@@ -1,11 +1,13 @@
 //! How dates, times and amounts are shown and typed.
 
+use std::fmt::Display;
+
 use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime};
 
 use super::{date_format::DateFormat, locale::Locale};
 use crate::{
     parse::{DateOrder, DecimalMark, ParseError, ParseErrorKind, WrittenAmount, WrittenDate},
-    values::{Birthday, Currency, Hundredths, LEAP_YEAR, Money},
+    values::{Birthday, Currency, LEAP_YEAR, Money},
 };
 
 /// The settings that decide how values are shown and typed, with the locale's defaults filled in.
@@ -112,15 +114,15 @@ impl Formats {
         amount.grouped().chars().map(localise).collect()
     }
 
-    /// A quantity with the locale's decimal mark.
-    pub fn figure(self, number: Hundredths) -> String {
+    /// A quantity or a rate with the locale's decimal mark.
+    pub fn figure(self, number: impl Display) -> String {
         match self.decimal_mark() {
             DecimalMark::Point => number.to_string(),
             DecimalMark::Comma => number.to_string().replace('.', ","),
         }
     }
 
-    pub fn percent(self, percent: Hundredths) -> String {
+    pub fn percent(self, percent: impl Display) -> String {
         let sign = match self.decimal_mark() {
             DecimalMark::Point => "%",
             DecimalMark::Comma => "\u{a0}%",

@@ -7,6 +7,7 @@ mod hundredths;
 mod money;
 mod period;
 mod range;
+mod tax_rate;
 
 pub use birthday::Birthday;
 pub use currency::Currency;
@@ -17,3 +18,4 @@ pub use money::Money;
 pub use period::Period;
 pub use range::OutOfRange;
 pub(crate) use range::{check_amount, check_year};
+pub use tax_rate::TaxRate;

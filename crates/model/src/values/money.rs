@@ -3,7 +3,7 @@
 use std::{
     fmt,
     iter::Sum,
-    ops::{Add, Neg, Sub},
+    ops::{Add, AddAssign, Neg, Sub, SubAssign},
 };
 
 use serde::{Deserialize, Serialize};
@@ -49,7 +49,7 @@ impl Money {
         let mut parts = Vec::with_capacity(weights.len());
         // Rounding the running total, and not each part, keeps the errors from adding up.
         for weight in weights {
-            weight_so_far = weight_so_far + *weight;
+            weight_so_far += *weight;
             let running_total = self.scaled(weight_so_far.0, total_weight.0);
             parts.push(running_total - allotted);
             allotted = running_total;
@@ -97,6 +97,18 @@ impl Sub for Money {
 
     fn sub(self, other: Self) -> Self {
         Self(self.0.saturating_sub(other.0))
+    }
+}
+
+impl AddAssign for Money {
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
+    }
+}
+
+impl SubAssign for Money {
+    fn sub_assign(&mut self, other: Self) {
+        *self = *self - other;
     }
 }
 

@@ -2,5 +2,5 @@
 
 mod agenda;
 pub mod hooks;
-mod steps;
+pub mod steps;
 mod ticks;

@@ -50,7 +50,7 @@ impl Store {
     }
 }
 
-pub(super) async fn load(connection: &mut SqliteConnection) -> Result<Steps> {
+pub async fn load(connection: &mut SqliteConnection) -> Result<Steps> {
     let rows: Vec<(u8, String, u32)> =
         sqlx::query_as("SELECT bit, name, requires FROM steps ORDER BY position")
             .fetch_all(connection)

@@ -151,7 +151,7 @@ impl BulkTick<'_> {
             };
             plan.changed += count;
             plan.fees = plan.fees + amount - credit;
-            plan.credit = plan.credit + credit;
+            plan.credit += credit;
         }
         Ok(plan)
     }

@@ -1,10 +1,14 @@
 //! Credit notes, which take back all or part of an issued invoice.
 
-use chrono::NaiveDate;
-use greenroom_model::{Credit, Debt, Document, Money, RecordId, errors::Refusal};
+use greenroom_model::{
+    Credit, CreditRequest, Debt, Document, LineShare, Money, RecordId, errors::Refusal,
+};
 use sqlx::SqliteConnection;
 
-use super::{agency, documents, issuing::number_and_post};
+use super::{
+    agency, documents,
+    issuing::{lower_fee, number_and_post},
+};
 use crate::{
     error::Result,
     money,
@@ -18,28 +22,24 @@ impl Store {
         let mut snapshot = self.read().await?;
         let lines = receivable_lines(&mut snapshot.tx, id).await?;
         let invoice = documents::load(&mut snapshot.tx, id).await?;
-        Ok((invoice, lines.into_iter().map(|(net, _)| net).collect()))
+        Ok((invoice, lines.into_iter().map(|line| line.printed).collect()))
     }
 
-    /// Issues a credit note for an invoice, and returns its id and number. `nets` has the net
-    /// amount to credit on each line, and `None` credits all that is left.
+    /// Issues a credit note for an invoice, and returns its id and number.
     pub async fn credit(
         &self,
         id: RecordId,
-        date: NaiveDate,
-        nets: Option<&[Money]>,
-        note: &str,
+        request: &CreditRequest,
     ) -> Result<(RecordId, String)> {
         let mut change = self.change().await?;
-        let (id, number) = credit(&mut change, id, date, nets, note).await?;
+        let (id, number) = credit(&mut change, id, request).await?;
         change.commit(format!("Issue credit note {number}"), (id, number)).await
     }
 }
 
 impl BulkAdd {
-    /// Credits all that is left of an invoice.
-    pub async fn credit(&mut self, id: RecordId, date: NaiveDate, note: &str) -> Result<()> {
-        credit(&mut self.change, id, date, None, note).await?;
+    pub async fn credit(&mut self, id: RecordId, request: &CreditRequest) -> Result<()> {
+        credit(&mut self.change, id, request).await?;
         Ok(())
     }
 }
@@ -48,33 +48,41 @@ impl BulkAdd {
 async fn receivable_lines(
     connection: &mut SqliteConnection,
     id: RecordId,
-) -> Result<Vec<(Money, Money)>> {
+) -> Result<Vec<LineShare>> {
     let sql = "SELECT net, charged FROM claims WHERE invoice_id = ? ORDER BY line";
     let rows: Vec<(i64, i64)> = sqlx::query_as(sql).bind(id.0).fetch_all(connection).await?;
     if rows.is_empty() {
         return Err(Refusal::NotIssued.into());
     }
-    let lines =
-        rows.into_iter().map(|(net, charged)| (Money::from_minor(net), Money::from_minor(charged)));
+    let lines = rows.into_iter().map(|(net, charged)| LineShare {
+        printed: Money::from_minor(net),
+        net: Money::from_minor(net),
+        gross: Money::from_minor(charged),
+    });
     Ok(lines.collect())
 }
 
 async fn credit(
     change: &mut Change,
     id: RecordId,
-    date: NaiveDate,
-    nets: Option<&[Money]>,
-    note: &str,
+    request: &CreditRequest,
 ) -> Result<(RecordId, String)> {
     let lines = receivable_lines(&mut change.tx, id).await?;
     let invoice = documents::load(&mut change.tx, id).await?;
     let Credit { mut document, left } =
-        Credit::of(&invoice, &lines, nets, date, note).map_err(Refusal::Invoice)?;
+        Credit::of(&invoice, &lines, request).map_err(Refusal::Invoice)?;
     let (agency, _) = agency::load(&mut change.tx).await?;
-    document.agency = if agency.missing_settings().is_empty() { agency } else { invoice.agency };
+    document.agency =
+        if agency.missing_settings().is_empty() { agency } else { invoice.agency.clone() };
     let credit_note_id = number_and_post(change, None, &mut document, Some(id)).await?;
 
     let connection = &mut *change.tx;
+    if request.reduces_fees {
+        for ((line, before), after) in invoice.draft.lines.iter().zip(&lines).zip(&left) {
+            lower_fee(connection, line.booking, before.printed - after.printed).await?;
+        }
+    }
+    let left: Vec<_> = left.iter().map(|line| (line.printed, line.gross)).collect();
     money::begin(connection).await?;
     money::touch(connection, &[], &[id]).await?;
     money::release(connection).await?;
@@ -92,6 +100,6 @@ async fn credit(
     .await?;
     let unpaid = money::slots(connection, invoice.draft.customer.id, &[Debt::Invoice(id)]).await?;
     money::set_against(connection, payments, unpaid).await?;
-    money::settle(connection, date).await?;
+    money::settle(connection, request.date).await?;
     Ok((credit_note_id, document.number))
 }

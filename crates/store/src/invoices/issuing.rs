@@ -1,12 +1,15 @@
 //! Issuing a document: giving it its number, and posting it to the ledger.
 
-use greenroom_model::{Debt, Document, DocumentKind, Draft, Money, RecordId, errors::Refusal};
+use greenroom_model::{
+    Debt, Document, DocumentKind, Draft, InvoicePreview, InvoiceWarning, Money, RecordId,
+    errors::Refusal, today,
+};
 use sqlx::SqliteConnection;
 
 use super::{
     composing::compose,
     documents::{self, DraftVersion},
-    numbering::{check_number_is_free, next_in_series},
+    numbering::{check_number_is_free, last_date, next_in_series},
 };
 use crate::{
     error::Result,
@@ -30,15 +33,24 @@ impl Store {
         change.commit(format!("Issue invoice {number}"), (id, number)).await
     }
 
-    /// The number that a document would get if issued now, and how much of it would be prepaid.
-    pub async fn preview_issue(
-        &self,
-        document: &Document,
-        with_credit: bool,
-    ) -> Result<(String, Money)> {
+    /// What issuing a draft would come to now. What its PDF and XML would lack is left open.
+    pub async fn preview_issue(&self, draft: &Draft, with_credit: bool) -> Result<InvoicePreview> {
         let mut snapshot = self.read().await?;
-        let (series, serial) = next_in_series(&mut snapshot.tx, document).await?;
-        Ok((series.number(serial), prepaid(&mut snapshot.tx, document, with_credit).await?))
+        let connection = &mut *snapshot.tx;
+        let mut document = compose(connection, draft).await?;
+        if let Some(refusal) = Refusal::of_issuing(&document) {
+            return Err(refusal.into());
+        }
+        let (series, serial) = next_in_series(connection, &document).await?;
+        document.number = series.number(serial);
+        document.prepaid = prepaid(connection, &document, with_credit).await?;
+        Ok(InvoicePreview {
+            credit: money::credit_of(connection, draft.customer.id).await?,
+            warnings: InvoiceWarning::all_of(&document, last_date(connection).await?, today()),
+            document,
+            missing_letters: None,
+            missing_for_xml: None,
+        })
     }
 }
 
@@ -47,10 +59,6 @@ impl BulkAdd {
         let (id, _) = issue(&mut self.change, None, draft, false).await?;
         Ok(id)
     }
-}
-
-fn booking_ids(document: &Document) -> Vec<RecordId> {
-    document.draft.lines.iter().filter_map(|line| line.booking).collect()
 }
 
 /// How much of a document is already paid when it is issued. Payments for bookings that were
@@ -64,10 +72,10 @@ async fn prepaid(
         "SELECT ifnull(sum(fee - outstanding), 0) FROM bookings
          WHERE billed = 0 AND steps & {INVOICED} AND id IN "
     ));
-    push_ids(&mut sql, &booking_ids(document))?;
+    push_ids(&mut sql, &document.draft.booking_ids())?;
     let mut paid = Money::from_minor(sql.build_query_scalar().fetch_one(&mut *connection).await?);
     if with_credit {
-        paid = paid + money::credit_of(connection, document.draft.customer.id).await?;
+        paid += money::credit_of(connection, document.draft.customer.id).await?;
     }
     Ok(paid.min(document.total()).max(Money::ZERO))
 }
@@ -86,8 +94,13 @@ async fn issue(
     let id = number_and_post(change, replaces, &mut document, None).await?;
 
     let customer = draft.customer.id;
-    let bookings = booking_ids(&document);
+    let bookings = document.draft.booking_ids();
     let connection = &mut *change.tx;
+    if document.kind != DocumentKind::Deposit {
+        for line in document.draft.lines.iter().filter(|line| line.left() > Money::ZERO) {
+            lower_fee(connection, line.booking, line.left()).await?;
+        }
+    }
     money::begin(connection).await?;
     money::touch(connection, &bookings, &[id]).await?;
     money::release(connection).await?;
@@ -103,14 +116,27 @@ async fn issue(
     Ok((id, document.number))
 }
 
+pub(super) async fn lower_fee(
+    connection: &mut SqliteConnection,
+    booking: Option<RecordId>,
+    amount: Money,
+) -> Result<()> {
+    sqlx::query("UPDATE bookings SET fee = max(fee - ?, 0), version = version + 1 WHERE id = ?")
+        .bind(amount.minor())
+        .bind(booking.map(|id| id.0))
+        .execute(connection)
+        .await?;
+    Ok(())
+}
+
 /// Stores in `claims` each line's booking, its net, and its share of the invoice's total.
 async fn insert_receivable_lines(
     connection: &mut SqliteConnection,
     invoice: RecordId,
     document: &Document,
 ) -> Result<()> {
-    let lines = document.draft.lines.iter().zip(document.shares());
-    let rows: Vec<_> = lines.map(|(line, share)| (line.booking, line.net(), share)).collect();
+    let lines = document.draft.lines.iter().zip(document.line_shares());
+    let rows: Vec<_> = lines.map(|(line, share)| (line.booking, line.net(), share.gross)).collect();
     sqlx::query(
         "INSERT INTO claims (invoice_id, line, booking_id, net, charged)
          SELECT ?, key, value ->> 0, value ->> 1, value ->> 2 FROM json_each(?) ORDER BY key",

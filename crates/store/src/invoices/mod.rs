@@ -7,5 +7,6 @@ mod documents;
 mod drafting;
 mod issuing;
 mod numbering;
+mod proposing;
 
 pub use numbering::check_no_gap_in_numbers;

@@ -1,9 +1,13 @@
 //! Invoice numbers, which run through each series with no gaps and no duplicates.
 
+use chrono::NaiveDate;
 use greenroom_model::{Document, NumberSeries, errors::Refusal};
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
-use crate::{error::Result, sql::undo_journal::THIS_REVISION};
+use crate::{
+    error::Result,
+    sql::{rows::parse_day, undo_journal::THIS_REVISION},
+};
 
 /// The position of the series in the journal's image of an invoice, from 0.
 const SERIES_IN_IMAGE: u8 = 10;
@@ -18,6 +22,13 @@ pub async fn next_in_series(
     let sql = "SELECT ifnull(max(serial), 0) + 1 FROM invoices WHERE series = ?";
     let serial = sqlx::query_scalar(sql).bind(series.name()).fetch_one(connection).await?;
     Ok((series, serial))
+}
+
+/// The date of the latest invoice or credit note that has been issued.
+pub async fn last_date(connection: &mut SqliteConnection) -> Result<Option<NaiveDate>> {
+    let sql = "SELECT date FROM invoices WHERE +series IS NOT NULL ORDER BY date DESC LIMIT 1";
+    let date: Option<String> = sqlx::query_scalar(sql).fetch_optional(connection).await?;
+    date.map(|date| parse_day(&date)).transpose()
 }
 
 /// Refuses a number that another series has already given to an invoice.

@@ -126,7 +126,7 @@ pub async fn pay_up(
                 booking: Some(booking),
                 room,
             });
-            used = used + use_credit(connection, RecordId(own[0].0), slots.collect()).await?;
+            used += use_credit(connection, RecordId(own[0].0), slots.collect()).await?;
         }
     }
     let sql = format!(

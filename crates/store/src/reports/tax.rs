@@ -1,6 +1,6 @@
 //! The tax report: what was invoiced in a period, by rate.
 
-use greenroom_model::{Days, FieldKind, Formats, Heading, Hundredths, Table, Value};
+use greenroom_model::{Days, FieldKind, Formats, Heading, Table, TaxRate, Value};
 use sqlx::SqliteConnection;
 
 use super::tables::{amount_cell, describe_period, lower_bound, upper_bound, with_totals};
@@ -19,7 +19,7 @@ pub async fn tax_by_rate(
     let rows = sums.into_iter().map(|(kind, rate, net, tax)| {
         vec![
             Value::Text(kind),
-            Value::Percent(Hundredths(rate)),
+            Value::TaxRate(TaxRate(rate)),
             amount_cell(net),
             amount_cell(tax),
             amount_cell(net.saturating_add(tax)),

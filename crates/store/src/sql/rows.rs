@@ -126,5 +126,6 @@ pub fn push_value(sql: &mut Sql, value: Value) {
         Value::Moment(moment) => sql.push_bind(moment.format(DATE_TIME_FORMAT).to_string()),
         Value::Day(day) => sql.push_bind(day.to_string()),
         Value::Number(number) | Value::Percent(Hundredths(number)) => sql.push_bind(number),
+        Value::TaxRate(rate) => sql.push_bind(rate.0),
     };
 }

@@ -133,7 +133,7 @@ async fn credit_is_offered_and_what_paid_an_opening_balance_or_a_charge_is_none(
 async fn a_payment_pays_the_oldest_first_unless_another_is_chosen() {
     let (_folder, store) = agency().await;
     for date in ["2026-03-01", "2026-01-01", "2026-02-01"] {
-        let draft = store.draft(&DraftSource::Customer(RecordId(1))).await.unwrap();
+        let draft = unbilled(&store, 1).await.unwrap();
         store
             .issue(
                 None,
@@ -274,7 +274,7 @@ async fn credit_notes_cancel_an_invoice_to_the_cent_and_free_its_booking_and_its
     )
     .await;
     let credit =
-        async |net| store.credit(RecordId(1), today(), Some(&[Money::from_minor(net)]), "").await;
+        async |net| store.credit(RecordId(1), &credit_of(Some(vec![Money::from_minor(net)]))).await;
     assert!(credit(10_007).await.unwrap_err().to_string().contains("more than was billed"));
     credit(5_003).await.unwrap();
     assert_eq!(artists_balance(&store).await, money(-5_003));
@@ -289,7 +289,7 @@ async fn credit_notes_cancel_an_invoice_to_the_cent_and_free_its_booking_and_its
         matching(&store, one(1)).await[0].record.get(Field::STEPS).unwrap(),
         Value::Number(0)
     );
-    let draft = store.draft(&DraftSource::Customer(RecordId(1))).await.unwrap();
+    let draft = unbilled(&store, 1).await.unwrap();
     store.issue(None, &draft, true).await.unwrap();
     assert_eq!(standing(&store, 1).await, (true, 0));
 }
@@ -316,7 +316,7 @@ async fn issuing_is_undone_only_while_its_number_is_the_newest() {
 async fn a_draft_posts_nothing_and_is_issued_once_however_often_it_is_sent() {
     let (_folder, store) = agency().await;
     act(&store, [Action::Book(1, 10_000)]).await;
-    let draft = store.draft(&DraftSource::Bookings(one(1))).await.unwrap();
+    let draft = unbilled(&store, 1).await.unwrap();
     let id = store.save_draft(None, &draft).await.unwrap();
     assert_eq!(
         (
@@ -338,7 +338,7 @@ async fn a_draft_posts_nothing_and_is_issued_once_however_often_it_is_sent() {
 async fn ageing_puts_each_invoice_in_its_column_as_the_book_stood_on_the_day() {
     let (_folder, store) = agency().await;
     let on = day("2026-06-30");
-    let draft = store.draft(&DraftSource::Customer(RecordId(2))).await.unwrap();
+    let draft = unbilled(&store, 2).await.unwrap();
     for (bit, late) in [0, 1, 30, 31, 60, 61, 90, 91, -15].into_iter().enumerate() {
         let date = on - chrono::TimeDelta::days(late + 14);
         store
@@ -351,7 +351,10 @@ async fn ageing_puts_each_invoice_in_its_column_as_the_book_stood_on_the_day() {
             .unwrap();
     }
     store.post(&NewEntry { date: day("2026-07-01"), ..payment(2, 129) }).await.unwrap();
-    store.credit(RecordId(2), day("2026-07-01"), None, "").await.unwrap();
+    store
+        .credit(RecordId(2), &CreditRequest { date: day("2026-07-01"), ..credit_of(None) })
+        .await
+        .unwrap();
     let table = store.report(Report::Ageing(Some(on))).await.unwrap();
     assert_eq!(table.rows[0][1..], [1, 2 + 4, 8 + 16, 32 + 64, 128, 100, 355].map(money));
     assert_eq!(table.totals[7], money(555));

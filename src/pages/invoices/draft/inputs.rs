@@ -35,8 +35,8 @@ pub fn DraftInputs(state: DraftState) -> Element {
         if customer_of_lines.cloned() == Some(id) {
             return;
         }
-        let draft = book.api().draft(DraftSource::Customer(id)).await;
-        let draft = draft.inspect_err(|error| toaster.fail(error)).unwrap_or_default();
+        let draft = book.api().propose(DraftSource::Customer(id)).await;
+        let draft = draft.inspect_err(|error| toaster.fail(error)).unwrap_or_default().draft;
         customer_of_lines.set(Some(id));
         lines.retain(|line| line.original.booking.is_none());
         for line in draft.lines {

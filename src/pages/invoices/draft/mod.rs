@@ -13,7 +13,7 @@ use super::agency::{AgencyForm, REQUIRED_DETAILS};
 use crate::{
     api::{self, Api, RequestId},
     controls::{Command, CommandButton},
-    model::{Draft, DraftSource, Hundredths, InvoicePreview, Language, List, RecordId},
+    model::{Draft, DraftSource, InvoicePreview, Language, List, RecordId, TaxRate},
     pages::{
         address::route::Route,
         book::{Book, use_book},
@@ -49,7 +49,7 @@ impl LoadedDraft {
         if let DraftSource::Saved(id) = source {
             loaded.base = api.record(List::Invoices, id).await?.map(|saved| (id, saved.version));
         }
-        loaded.draft = api.draft(source).await?;
+        loaded.draft = api.propose(source).await?.draft;
         if loaded.base.is_none() {
             loaded.preview = api.preview_invoice(loaded.draft.clone(), true).await.ok();
         }
@@ -106,7 +106,7 @@ fn DraftForm(loaded: LoadedDraft, on_close: EventHandler) -> Element {
     let base = loaded.base;
     let request = use_hook(RequestId::random);
     let state = use_hook(|| {
-        let default_rate = Hundredths::typed(loaded.agency_detail("tax")).unwrap_or_default();
+        let default_rate = TaxRate::typed(loaded.agency_detail("tax")).unwrap_or_default();
         DraftState::new(book, &loaded.draft, default_rate)
     });
     let original = use_hook(|| state.parse());

@@ -15,8 +15,8 @@ pub fn Review(
     on_credit: EventHandler<bool>,
 ) -> Element {
     let formats = use_book().formats.cloned();
-    let InvoicePreview { document, credit, missing_letters, missing_for_xml } = preview;
-    let mut warnings = Vec::new();
+    let InvoicePreview { document, credit, warnings, missing_letters, missing_for_xml } = preview;
+    let mut warnings: Vec<_> = warnings.iter().map(|warning| warning.message(formats)).collect();
     if let Some(letters) = missing_letters {
         warnings.push(letters.to_string());
     }

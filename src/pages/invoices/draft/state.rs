@@ -3,7 +3,9 @@
 use dioxus::prelude::*;
 
 use crate::{
-    model::{Draft, Formats, Hundredths, Language, Line, List, Party, SavedRecord, TaxTreatment},
+    model::{
+        Draft, Formats, Hundredths, Language, Line, List, Party, SavedRecord, TaxRate, TaxTreatment,
+    },
     pages::{book::Book, parts::ErrorMessage, records::party_row, row::Row},
 };
 
@@ -22,7 +24,7 @@ pub struct LineState {
 impl LineState {
     fn parse(&self, formats: Formats) -> Result<Line, ErrorMessage> {
         let quantity = Hundredths::typed(&self.quantity.read())?;
-        let rate = Hundredths::typed_percent(&self.rate.read())?;
+        let rate = TaxRate::typed(&self.rate.read())?;
         let price = match self.price.read().trim() {
             "" => return Err(ErrorMessage::new("a price is needed")),
             text => formats.typed_money(text)?,
@@ -40,9 +42,10 @@ impl LineState {
 pub struct DraftState {
     book: Book,
     /// The tax rate that a new line starts with.
-    default_rate: Hundredths,
+    default_rate: TaxRate,
     pub customer: Signal<Option<Row<SavedRecord>>>,
     pub date: Signal<String>,
+    pub is_deposit: Signal<bool>,
     pub language: Signal<Language>,
     pub treatment: Signal<TaxTreatment>,
     pub reason: Signal<String>,
@@ -52,7 +55,7 @@ pub struct DraftState {
 }
 
 impl DraftState {
-    pub fn new(book: Book, draft: &Draft, default_rate: Hundredths) -> Self {
+    pub fn new(book: Book, draft: &Draft, default_rate: TaxRate) -> Self {
         let has_customer = draft.customer != Party::default();
         let customer =
             if has_customer { party_row(List::Customers, &draft.customer) } else { None };
@@ -61,6 +64,7 @@ impl DraftState {
             default_rate,
             customer: Signal::new(customer),
             date: Signal::new(book.formats.peek().date(draft.date)),
+            is_deposit: Signal::new(draft.is_deposit),
             language: Signal::new(draft.language),
             treatment: Signal::new(draft.treatment),
             reason: Signal::new(draft.reason.clone()),
@@ -108,6 +112,8 @@ impl DraftState {
         Ok(Draft {
             customer: Party { id: customer.id, name: customer.record.name().to_owned() },
             date: formats.typed_date(&self.date.read(), self.book.today.cloned())?,
+            due: None,
+            is_deposit: self.is_deposit.cloned(),
             language: self.language.cloned(),
             treatment: self.treatment.cloned(),
             reason: self.reason.cloned(),
@@ -118,10 +124,11 @@ impl DraftState {
     }
 
     /// Sets the price of each booking's line to this share of its fee, or to what is left to bill.
-    pub fn bill_share(self, percent: Hundredths) {
+    pub fn bill_share(mut self, percent: Hundredths) {
+        self.is_deposit.set(true);
         let originals = self.lines.iter().map(|line| line.original.clone()).collect();
         let mut draft = Draft { lines: originals, ..Draft::default() };
-        draft.bill_share(percent);
+        draft.bill_deposit(percent);
         for (mut inputs, line) in self.lines.cloned().into_iter().zip(draft.lines) {
             if line.booking.is_some() {
                 inputs.quantity.set("1".into());

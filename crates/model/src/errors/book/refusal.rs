@@ -124,11 +124,6 @@ pub enum Refusal {
     TooManyLines { most: u64 },
     #[error("nothing is left to bill of these bookings")]
     NothingToBill,
-    /// The bookings for one invoice are for the customers with these two names.
-    #[error("an invoice is for one customer, and these bookings are for {0} and {1}")]
-    SeveralCustomers(String, String),
-    #[error("line {line}: its booking has been deleted, is another customer’s, or is here twice")]
-    BadBookingLine { line: u64 },
     #[error("an earlier pattern has given the number {0} already; choose another pattern")]
     NumberTaken(String),
 

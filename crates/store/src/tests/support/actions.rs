@@ -97,10 +97,10 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
         }
         Action::Pay(customer, amount) => store.post(&payment(customer, amount)).await,
         Action::Issue(customer, percent, more) => {
-            let mut draft = store.draft(&DraftSource::Customer(RecordId(customer))).await?;
-            draft.bill_share(Hundredths(percent * 100));
+            let mut draft = unbilled(store, customer).await?;
+            draft.bill_deposit(Hundredths(percent * 100));
             if more {
-                draft.lines.push(free_line(-55, 700));
+                draft.lines.push(free_line(-55, 7));
             }
             store.issue(None, &draft, more).await.map(drop)
         }
@@ -112,7 +112,7 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
                 .into_iter()
                 .map(|net| Hundredths(percent * 100).percent_of(net))
                 .collect();
-            store.credit(RecordId(id), today(), Some(&nets), "").await.map(drop)
+            store.credit(RecordId(id), &credit_of(Some(nets))).await.map(drop)
         }
         Action::Commission(percent) => {
             let saved = matching(store, Filter::all(List::Artists)).await.remove(0);

@@ -4,7 +4,7 @@ use greenroom_model::*;
 use tempfile::TempDir;
 
 use super::book::{customer, new_book};
-use crate::{Store, sql::rows::parse_moment};
+use crate::{Store, error::Result, sql::rows::parse_moment};
 
 pub const INVOICED: StepId = StepId::INVOICED;
 pub const PAID: StepId = StepId::PAID;
@@ -60,7 +60,7 @@ pub async fn agency() -> (TempDir, Store) {
         };
         *agency = Agency {
             address,
-            tax: Hundredths(1_900),
+            tax: TaxRate::percent(19),
             pattern: "R{N}".into(),
             terms: 14,
             ..Agency::default()
@@ -89,9 +89,20 @@ pub fn free_line(price: i64, rate: i64) -> Line {
         text: "Extra".into(),
         quantity: Hundredths::ONE,
         price: Money::from_minor(price),
-        rate: Hundredths(rate),
+        rate: TaxRate::percent(rate),
         ..Line::default()
     }
+}
+
+/// A draft for all that a customer has not been billed for.
+pub async fn unbilled(store: &Store, customer: i64) -> Result<Draft> {
+    let source = DraftSource::Unbilled { customer: RecordId(customer), until: None };
+    Ok(store.propose(&source).await?.draft)
+}
+
+/// A credit of these nets, or of all that is left, that does not lower the fees.
+pub fn credit_of(nets: Option<Vec<Money>>) -> CreditRequest {
+    CreditRequest { date: today(), nets, ..CreditRequest::default() }
 }
 
 /// The filter for one booking.

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     agency::{Address, Agency},
-    document_warnings::{MissingForXml, MissingLetters},
-    draft::{Draft, Line, TaxSubtotal, TaxTreatment},
+    draft::{Draft, Line},
     invoice_error::{InvoiceError, LineError},
+    tax::{TaxSubtotal, TaxTreatment},
 };
 use crate::values::{Currency, Money};
 
@@ -16,7 +16,7 @@ use crate::values::{Currency, Money};
 pub enum DocumentKind {
     #[default]
     Invoice,
-    /// An invoice that leaves part of a fee for later.
+    /// An invoice that leaves part of a fee for later, because the user said so.
     Deposit,
     /// An invoice that bills the rest of a fee after a deposit.
     Final,
@@ -41,6 +41,18 @@ pub struct Document {
     pub prepaid: Money,
     /// The number and date of each invoice that this document follows or credits.
     pub earlier: Vec<(String, NaiveDate)>,
+    /// The deposits that a final invoice follows. Its own lines and taxes are what they left.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub deposits: Vec<Deposit>,
+}
+
+/// What one deposit invoice has billed of a final invoice's bookings.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Deposit {
+    pub number: String,
+    pub date: NaiveDate,
+    /// The net and the tax at each rate.
+    pub taxes: Vec<TaxSubtotal>,
 }
 
 impl Document {
@@ -81,16 +93,9 @@ impl Document {
         Ok(())
     }
 
-    /// Each line's part of the total. Discounts are borne by the other lines.
-    pub fn shares(&self) -> Vec<Money> {
-        let gross = |line: &Line| {
-            (line.net() + self.draft.rate_of(line).percent_of(line.net())).max(Money::ZERO)
-        };
-        let mut weights: Vec<Money> = self.draft.lines.iter().map(gross).collect();
-        if weights.iter().all(|weight| *weight == Money::ZERO) {
-            weights.fill(Money::from_minor(1));
-        }
-        self.total().split(&weights)
+    /// How one of the document's own subtotals is treated for tax.
+    pub fn treatment_of(&self, part: &TaxSubtotal) -> TaxTreatment {
+        part.treatment.unwrap_or(self.draft.treatment)
     }
 }
 
@@ -109,26 +114,16 @@ fn check_line(line: &Line) -> Result<(), LineError> {
     Ok(())
 }
 
-/// A draft as it would be issued, and what the user should know first.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct InvoicePreview {
-    pub document: Document,
-    /// The customer's unused payments.
-    pub credit: Money,
-    pub missing_letters: Option<MissingLetters>,
-    pub missing_for_xml: Option<MissingForXml>,
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::values::Hundredths;
+    use crate::values::{Hundredths, TaxRate};
 
     fn line(quantity: i64, price: i64, rate: i64) -> Line {
         Line {
             quantity: Hundredths(quantity),
             price: Money::from_minor(price),
-            rate: Hundredths(rate),
+            rate: TaxRate::percent(rate),
             ..Line::default()
         }
     }
@@ -137,11 +132,11 @@ mod tests {
     fn nets_are_rounded_by_line_and_tax_once_for_each_rate() {
         // By line, the three at 19% would come to 0.03 of tax.
         let lines = vec![
-            line(100, 3, 1900),
-            line(100, 3, 1900),
-            line(50, 5, 1900),
-            line(150, -1, 700),
-            line(100, 52, 700),
+            line(100, 3, 19),
+            line(100, 3, 19),
+            line(50, 5, 19),
+            line(150, -1, 7),
+            line(100, 52, 7),
         ];
         let draft = Draft { lines, ..Draft::default() };
         let document = Document { taxes: draft.taxes(), draft, ..Document::default() };
@@ -150,8 +145,9 @@ mod tests {
             .iter()
             .map(|part| (part.rate.0, part.net.minor(), part.tax.minor()))
             .collect();
-        assert_eq!(parts, [(700, 50, 4), (1900, 9, 2)]);
-        let shares = document.shares();
-        assert_eq!((shares.iter().copied().sum::<Money>().minor(), shares[3]), (65, Money::ZERO));
+        assert_eq!(parts, [(7_000, 50, 4), (19_000, 9, 2)]);
+        let shares: Vec<_> =
+            document.line_shares().iter().map(|share| share.gross.minor()).collect();
+        assert_eq!((shares.iter().sum::<i64>(), shares[3]), (65, 0));
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::language::Language;
-use crate::values::Hundredths;
+use crate::values::TaxRate;
 
 /// The sender or the receiver of an invoice.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -33,12 +33,18 @@ pub struct Agency {
     pub bic: String,
     /// The text at the foot of each page, such as a registration or an account that has no IBAN.
     pub footer: String,
-    /// The usual tax rate, in percent.
-    pub tax: Hundredths,
+    /// The usual tax rate.
+    pub tax: TaxRate,
     /// The number of days that a customer has to pay.
     pub terms: u16,
     /// The pattern of invoice numbers, which [`NumberSeries`](crate::NumberSeries) reads.
     pub pattern: String,
+    /// The pattern of credit notes' numbers. If it is empty, they are in the invoices' series.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub credit_pattern: String,
+    /// The counter that the next series of invoices starts at, to carry on another program's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub next_number: Option<i64>,
     pub language: Language,
     /// Whether the paper is US Letter, and not A4.
     pub is_letter: bool,
@@ -52,9 +58,11 @@ impl Default for Agency {
             iban: String::new(),
             bic: String::new(),
             footer: String::new(),
-            tax: Hundredths::default(),
+            tax: TaxRate::ZERO,
             terms: 30,
             pattern: "{YYYY}-{NNNN}".into(),
+            credit_pattern: String::new(),
+            next_number: None,
             language: Language::default(),
             is_letter: false,
             logo: None,

@@ -27,6 +27,8 @@ pub enum InvoiceError {
     BadText { longest: u64 },
     #[error("a year must be from {} to {}", .years.start(), .years.end())]
     BadYear { years: RangeInclusive<i32> },
+    #[error("the due date cannot be before the invoice’s date")]
+    DueBeforeDate,
 
     // Issuing
     #[error("an invoice needs at least one line")]
@@ -74,8 +76,14 @@ pub enum LineError {
     BookingNotPositive,
     #[error("only {} of this booking’s fee is still to be billed", .unbilled.grouped())]
     MoreThanFee { unbilled: Money },
+    #[error("its booking has been deleted, is another customer’s, or is here twice")]
+    BookingNotBillable,
+    #[error("its booking’s fee has been changed or billed meanwhile; open the draft again")]
+    BookingChanged,
 
     // Crediting
+    #[error("the credit must be from zero to {}", .left.grouped())]
+    CreditHasWrongSign { left: Money },
     #[error("a credit cannot be for more than was billed, of which {} is left", .left.grouped())]
     CreditTooLarge { left: Money },
 }

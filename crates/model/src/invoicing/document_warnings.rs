@@ -49,10 +49,10 @@ impl fmt::Display for XmlRequirement {
         match self {
             Self::Currency => f.write_str("the book’s currency"),
             Self::AgencyCountry(typed) => write_country(f, "agency’s", typed),
-            Self::AgencyTaxId => f.write_str("the agency’s tax ID (tax_id)"),
+            Self::AgencyTaxId => f.write_str("the agency’s tax ID"),
             Self::CustomerCountry(typed) => write_country(f, "customer’s", typed),
             Self::CustomerVatNumber => {
-                f.write_str("the customer’s VAT number (tax_id), with its country’s letters")
+                f.write_str("the customer’s VAT number, with its country’s letters")
             }
         }
     }
