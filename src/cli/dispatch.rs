@@ -5,7 +5,7 @@ use std::path::Path;
 use super::{
     arguments::Command,
     book, export, import,
-    invoices::{agency, invoice, payment, report},
+    invoices::{agency, close, invoice, payment, report},
     messages::message,
     notices::{print_notices, upgrade_printer},
     output::{CommandResult, print_message},
@@ -49,6 +49,9 @@ fn needs_existing_book(command: &Command) -> bool {
         | Command::Invoice(_)
         | Command::Pay(_)
         | Command::Payout(_)
+        | Command::Refund(_)
+        | Command::WriteOff(_)
+        | Command::Close { .. }
         | Command::Report(_) => true,
         Command::Import(_)
         | Command::Demo { .. }
@@ -71,6 +74,9 @@ async fn run_on_open_book(command: Command, api: &Api) -> CommandResult {
         Command::Invoice(command) => invoice::run(api, command).await,
         Command::Pay(arguments) => payment::pay(api, arguments).await,
         Command::Payout(arguments) => payment::pay_out(api, arguments).await,
+        Command::Refund(arguments) => payment::refund(api, arguments).await,
+        Command::WriteOff(arguments) => payment::write_off(api, arguments).await,
+        Command::Close { date } => close::run(api, &date).await,
         Command::Report(arguments) => report::run(api, arguments).await,
         Command::Undo => book::undo(api).await,
         Command::Redo => book::redo(api).await,

@@ -2,7 +2,10 @@
 
 use crate::{
     api::{Error, ExportError},
-    model::errors::{BookError, Refusal},
+    model::{
+        LedgerError,
+        errors::{BookError, Refusal},
+    },
 };
 
 /// An error's message, with the command that would put it right if there is one.
@@ -15,6 +18,12 @@ pub fn message(error: &Error) -> String {
         }
         Error::Book(BookError::Refused(Refusal::AgencyIncomplete { .. })) => {
             format!("{error}, or with `greenroom agency --set`")
+        }
+        Error::Book(BookError::Refused(Refusal::Ledger(LedgerError::PeriodClosed { until }))) => {
+            format!(
+                "the book is closed up to {until}, and this would change that period; \
+             to reopen it, give `greenroom close` an earlier day"
+            )
         }
         _ => error.to_string(),
     }

@@ -6,7 +6,7 @@
 use std::io::{self, Write};
 
 /// How a command ended. An error is printed, and makes the exit status 1.
-pub type CommandResult = Result<(), Box<dyn std::error::Error>>;
+pub type CommandResult<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 /// Prints a line of a command's result, on standard output.
 pub fn print_result(line: &str) {

@@ -2,8 +2,8 @@
 
 use chrono::{Datelike, Days, NaiveDate, NaiveDateTime, TimeDelta};
 use greenroom_model::{
-    Address, Agency, Artist, Birthday, Booking, Customer, CustomerId, EntryKind, Hundredths, Money,
-    NewEntry, Party, Record, TaxRate, Ticks, text,
+    Address, Agency, Artist, Birthday, Booking, Customer, EntryKind, Holder, Hundredths, Money,
+    NewEntry, Party, Record, RecordId, TaxRate, Ticks, text,
 };
 use rand::{Rng, SeedableRng, rngs::StdRng};
 
@@ -140,10 +140,11 @@ impl Sample {
     }
 
     /// A few charges, most of them paid, and now and then a deposit.
-    pub fn history(&mut self, customer: CustomerId) -> Vec<NewEntry> {
+    pub fn history(&mut self, customer: RecordId) -> Vec<NewEntry> {
         let today = self.today;
         let entry = |days_ago, kind, units: i64, memo: &str| NewEntry {
-            customer,
+            holder: Holder::Customer(customer),
+            seen_balance: None,
             date: today.checked_sub_days(Days::new(days_ago)).unwrap_or(today),
             kind,
             amount: Money::from_minor(units * 100),

@@ -14,7 +14,7 @@
 //! | `records` | Reading, changing and checking a record of any list |
 //! | `query` | Filters, sorts, highlight rules and totals |
 //! | `invoicing` | Drafts, invoices and credit notes |
-//! | `money` | The ledger and reports |
+//! | `ledger` | Accounts and entries, the rules that say what is posted, and reports |
 //! | `files` | Files and folders as pages see them |
 //! | `book` | Undo, backups, upgrades, and notices about the book's file |
 //! | `transfer` | What imports and exports are told, and what they answer |
@@ -25,8 +25,9 @@ mod book;
 pub mod errors;
 mod files;
 mod invoicing;
+mod ledger;
 mod lists;
-mod money;
+
 mod parse;
 mod query;
 mod records;
@@ -39,8 +40,9 @@ mod values;
 pub use book::*;
 pub use files::*;
 pub use invoicing::*;
+pub use ledger::*;
 pub use lists::*;
-pub use money::*;
+
 pub use parse::*;
 pub use query::*;
 pub use records::*;

@@ -7,7 +7,7 @@
 //! 1. `error`, `limits` and `sql`, which need no more than a connection.
 //! 2. `file`, which opens and watches the book's file, and then `query_cache`.
 //! 3. `store`, which defines [`Store`] and its transactions.
-//! 4. The subjects, which add methods to [`Store`]: `query`, `settings`, `money`, `bookings`,
+//! 4. The subjects, which add methods to [`Store`]: `query`, `settings`, `ledger`, `bookings`,
 //!    `records`, `invoices`, `reports`, `undo` and `maintenance`.
 #![allow(missing_docs, reason = "the crate is not published")]
 
@@ -15,9 +15,10 @@ mod bookings;
 mod error;
 mod file;
 mod invoices;
+mod ledger;
 mod limits;
 mod maintenance;
-mod money;
+
 mod query;
 mod query_cache;
 mod records;

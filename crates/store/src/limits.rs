@@ -22,6 +22,10 @@ pub struct Limits {
     pub search_index_batch: i64,
     /// How many rows are read at once while text keys are rebuilt.
     pub text_key_batch: i64,
+    /// About how many bookings the ledger's rules are given at once.
+    pub ledger_batch: usize,
+    /// From this many new entries on, the undo journal notes them as one range.
+    pub many_entries: usize,
 }
 
 impl Limits {
@@ -34,5 +38,7 @@ impl Limits {
         most_groups: 50_000,
         search_index_batch: 50_000,
         text_key_batch: 1_000,
+        ledger_batch: 4_000,
+        many_entries: 500,
     };
 }

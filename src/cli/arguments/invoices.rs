@@ -9,7 +9,8 @@ use crate::model::Language;
 #[derive(Args)]
 pub struct Agency {
     /// Any of name, street, postcode, city, country, tax_id, iban, currency, tax, terms, bic,
-    /// email, phone, pattern, language, paper, footer, and logo with a file
+    /// email, phone, pattern, language, paper, footer, next_number, credit_pattern, and logo with a
+    /// file
     #[arg(long, value_name = "FIELD=VALUE", value_parser = parse_setting)]
     pub set: Vec<(String, String)>,
 }
@@ -135,7 +136,26 @@ pub struct Payout {
     pub details: PaymentDetails,
 }
 
-// What a payment and a payout both take.
+#[derive(Args)]
+pub struct Refund {
+    /// The customer's name or code
+    #[arg(long, value_name = "NAME")]
+    pub customer: String,
+    #[command(flatten)]
+    pub details: PaymentDetails,
+}
+
+#[derive(Args)]
+pub struct WriteOff {
+    /// The invoice's number
+    #[arg(long, value_name = "NUMBER")]
+    pub invoice: String,
+    /// Such as 2031-03-31 [default: today, or the invoice's date if that is later]
+    #[arg(long)]
+    pub date: Option<String>,
+}
+
+// What a payment, a refund and a payout all take.
 #[derive(Args)]
 pub struct PaymentDetails {
     /// Such as 1250.50

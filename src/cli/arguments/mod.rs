@@ -9,6 +9,7 @@ mod program;
 pub use export::{Export, OutputOptions};
 pub use import::Import;
 pub use invoices::{
-    Agency, Credit, Invoice, Issue, Pay, PaymentDetails, Payout, Report, ReportKind,
+    Agency, Credit, Invoice, Issue, Pay, PaymentDetails, Payout, Refund, Report, ReportKind,
+    WriteOff,
 };
 pub use program::{Arguments, Command, NoOptions};

@@ -7,7 +7,7 @@ use clap::{Args, Parser, Subcommand, value_parser};
 use super::{
     export::Export,
     import::Import,
-    invoices::{Agency, Invoice, Pay, Payout, Report},
+    invoices::{Agency, Invoice, Pay, Payout, Refund, Report, WriteOff},
 };
 
 const MAX_DEMO_CUSTOMERS: u64 = 100_000_000;
@@ -56,6 +56,15 @@ pub enum Command {
     Pay(Pay),
     /// Record a payout to an artist
     Payout(Payout),
+    /// Record that a customer's unused credit has been paid back to them
+    Refund(Refund),
+    /// Give up what is outstanding on an invoice
+    WriteOff(WriteOff),
+    /// Close the book up to a day, so that nothing on or before it changes; an earlier day reopens
+    Close {
+        /// Such as 2031-03-31
+        date: String,
+    },
     /// Write the ageing, the tax by rate or a statement
     Report(Report),
     /// Take back the last change that a command made

@@ -1,6 +1,7 @@
 //! The commands for invoices, payments and reports.
 
 pub mod agency;
+pub mod close;
 mod credit;
 pub mod invoice;
 mod issue;

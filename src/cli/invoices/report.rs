@@ -8,7 +8,7 @@ use crate::{
         export,
         output::CommandResult,
     },
-    model::{self, CustomerId, Days, Export, ExportFormat, List},
+    model::{self, Days, Export, ExportFormat, Holder, List},
 };
 
 pub async fn run(api: &Api, arguments: Report) -> CommandResult {
@@ -19,11 +19,11 @@ pub async fn run(api: &Api, arguments: Report) -> CommandResult {
         (ReportKind::Tax, None, None) => model::Report::Tax(days),
         (ReportKind::Statement, Some(name), _) => {
             let customer = api.find_by_name_or_code(List::Customers, &name).await?;
-            model::Report::Statement(CustomerId(customer.id), days)
+            model::Report::Statement(Holder::Customer(customer.id), days)
         }
         (ReportKind::Statement, _, Some(name)) => {
             let artist = api.find_by_name_or_code(List::Artists, &name).await?;
-            model::Report::ArtistStatement(artist.id, days)
+            model::Report::Statement(Holder::Artist(artist.id), days)
         }
         _ => {
             let reason = "a statement needs --customer or --artist, the others take neither, \

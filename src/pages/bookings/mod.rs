@@ -161,7 +161,7 @@ impl ListPage for Bookings {
 
     fn commands(&self, saved: &SavedRecord) -> Vec<Command> {
         match saved.record.booking() {
-            Some(booking) if (booking.fee - booking.on_invoices()) > Money::ZERO => {
+            Some(booking) if booking.is_billable() => {
                 let only = Filter::only(List::Bookings, vec![saved.id]);
                 vec![invoice_command(self.page, move || only.clone())]
             }

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{Command, CommandButton},
-    model::{CustomerId, Debt, Money, OpenDebt, OpenItems},
+    model::{Debt, Money, OpenDebt, OpenItems, RecordId},
     pages::{book::use_book, parts::use_toaster},
 };
 
@@ -12,7 +12,7 @@ use crate::{
 /// `None`, all count as chosen. The oldest is paid first.
 #[component]
 pub fn DebtChooser(
-    id: CustomerId,
+    id: RecordId,
     open_items: ReadSignal<OpenItems>,
     chosen: Signal<Option<Vec<Debt>>>,
     amount: Money,
@@ -41,6 +41,7 @@ pub fn DebtChooser(
     };
     let debt_line = |open: &OpenDebt, share: Money| {
         let debt = open.debt;
+        let date = open.date.map(|date| formats.date(date)).unwrap_or_default();
         let toggle = move |event: FormEvent| {
             let mut debts = all_debts();
             debts.retain(|other| if *other == debt { event.checked() } else { is_chosen(other) });
@@ -55,7 +56,7 @@ pub fn DebtChooser(
                 }
                 span {
                     "{open.title} "
-                    small { class: "hint", "{formats.date(open.date)} " }
+                    small { class: "hint", "{date} " }
                 }
                 span { class: "hint",
                     "{formats.money(share)} of {formats.money(open.outstanding)}"
@@ -68,7 +69,7 @@ pub fn DebtChooser(
     for open in &debts {
         let share =
             if is_chosen(&open.debt) { remaining.min(open.outstanding) } else { Money::ZERO };
-        remaining = remaining - share;
+        remaining -= share;
         lines.push(debt_line(open, share));
     }
     let credit_label = format!("Use their credit of {}", formats.price(credit));

@@ -6,7 +6,7 @@ use super::debts::DebtChooser;
 use crate::{
     api::Api,
     model::{
-        Customer, CustomerId, Debt, EntryKind, List, Money, NewEntry, OpenItems, Record,
+        Customer, Debt, EntryKind, Holder, List, Money, NewEntry, OpenItems, Record, RecordId,
         SavedRecord,
     },
     pages::{
@@ -21,7 +21,7 @@ use crate::{
 /// Posts a charge, a payment or an adjustment. `debt` is what a payment is meant for.
 #[component]
 pub fn EntryDialog(
-    id: CustomerId,
+    id: RecordId,
     kind: EntryKind,
     #[props(!optional)] debt: Option<Debt>,
     on_close: EventHandler,
@@ -56,8 +56,8 @@ pub fn EntryDialog(
 }
 
 /// A customer and what they owe, or a message that says why those cannot be read.
-async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, OpenItems), ErrorMessage> {
-    let saved = book.api().record(List::Customers, id.0).await?;
+async fn load_account(book: Book, id: RecordId) -> Result<(Customer, OpenItems), ErrorMessage> {
+    let saved = book.api().record(List::Customers, id).await?;
     let open_items = book.api().open_items(id).await?;
     match saved {
         Some(SavedRecord { record: Record::Customer(customer), .. }) => Ok((customer, open_items)),
@@ -67,7 +67,7 @@ async fn load_account(book: Book, id: CustomerId) -> Result<(Customer, OpenItems
 
 #[component]
 fn EntryForm(
-    id: CustomerId,
+    id: RecordId,
     customer: Customer,
     open_items: ReadSignal<OpenItems>,
     kind: EntryKind,
@@ -103,7 +103,7 @@ fn EntryForm(
         "" => Err(ErrorMessage::new("an amount is needed")),
         text => {
             let amount = formats.typed_money(text)?;
-            Ok((amount, kind().change(amount)?))
+            Ok((amount, NewEntry::new(Holder::Customer(id), today, kind(), amount).change()?))
         }
     };
     let typed_date = move || formats.typed_date(&date.read(), today);
@@ -112,7 +112,8 @@ fn EntryForm(
             was_submitted.set(true);
             let (Ok((amount, _)), Ok(date)) = (typed_amount(), typed_date()) else { return Ok(()) };
             let entry = NewEntry {
-                customer: id,
+                holder: Holder::Customer(id),
+                seen_balance: None,
                 date,
                 kind: kind(),
                 amount,
@@ -152,7 +153,8 @@ fn EntryForm(
             on_close,
             Segments {
                 label: "Kind of entry",
-                options: EntryKind::ALL.map(|kind| (kind, kind.label().to_owned())).to_vec(),
+                options: [EntryKind::Charge, EntryKind::Payment, EntryKind::Adjustment]
+                    .map(|kind| (kind, kind.label())).to_vec(),
                 value: kind(),
                 on_change: move |chosen| kind.set(chosen),
             }

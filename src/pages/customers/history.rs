@@ -7,7 +7,7 @@ use dioxus::prelude::*;
 use crate::{
     api::Api,
     controls::{Column, Command, ListSource, ListView, Order, Source, SourceError},
-    model::{CustomerId, Formats, HistoryLine, Money},
+    model::{Formats, HistoryLine, Holder, Money, RecordId},
     pages::{
         book::{Book, use_book},
         glyphs,
@@ -20,12 +20,17 @@ use crate::{
 #[derive(PartialEq)]
 struct LedgerSource {
     book: Book,
-    customer: CustomerId,
+    customer: RecordId,
 }
 
 impl ListSource<Row<HistoryLine>> for LedgerSource {
     async fn count(&self) -> Result<usize, SourceError> {
-        Ok(self.book.api().history_length(self.customer).await?.try_into()?)
+        Ok(self
+            .book
+            .api()
+            .history_length(Holder::Customer(self.customer), false)
+            .await?
+            .try_into()?)
     }
 
     async fn rows(
@@ -34,13 +39,15 @@ impl ListSource<Row<HistoryLine>> for LedgerSource {
         range: Range<usize>,
     ) -> Result<Vec<Row<HistoryLine>>, SourceError> {
         let range = range.start as u64..range.end as u64;
-        Ok(Row::wrap_all(self.book.api().history(self.customer, range).await?))
+        Ok(Row::wrap_all(
+            self.book.api().history(Holder::Customer(self.customer), false, range).await?,
+        ))
     }
 }
 
 /// An entry's memo, or its kind if it has no memo.
 fn description(line: &HistoryLine) -> String {
-    if line.memo.is_empty() { line.kind.label().to_owned() } else { line.memo.clone() }
+    if line.memo.is_empty() { line.kind.label() } else { line.memo.clone() }
 }
 
 fn entry_cell(line: &HistoryLine, formats: Formats) -> Element {
@@ -79,12 +86,14 @@ fn columns(formats: Formats) -> Vec<Column<Row<HistoryLine>>> {
 
 /// The list of a customer's entries, with their `opening` balance below it.
 #[component]
-pub fn History(id: CustomerId, opening: Money) -> Element {
+pub fn History(id: RecordId, opening: Money) -> Element {
     let book = use_book();
     let columns = use_memo(move || columns(book.formats.cloned()));
     let mut entry_to_delete = use_signal(|| None::<HistoryLine>);
     let context_menu = move |Row(line): Row<HistoryLine>| {
-        let why_not = if line.from_booking {
+        let why_not = if line.can_be_reversed {
+            None
+        } else if line.booking.is_some() {
             Some("Posted by a booking: untick it there")
         } else if line.invoice.is_some() {
             Some("Posted by an invoice: credit it there")
@@ -129,7 +138,7 @@ fn ConfirmDeleteEntry(line: HistoryLine, on_close: EventHandler) -> Element {
     let HistoryLine { id, kind, .. } = line;
     let delete = move |api: Api| {
         submission(async move {
-            api.delete_entry(id).await?;
+            api.reverse(id, book.today.cloned().max(line.date)).await?;
             toaster.announce_change(format!("{} deleted.", kind.label()));
             on_close(());
             Ok(())

@@ -4,7 +4,7 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::Subrows,
-    model::{CustomerId, Formats, HistoryLine, SavedRecord},
+    model::{Formats, HistoryLine, Holder, SavedRecord},
     pages::{book::Book, row::Row},
 };
 
@@ -21,7 +21,10 @@ enum Subrow {
 pub fn ledger_subrows(book: Book) -> Subrows<Row<SavedRecord>> {
     let load = move |saved: Row<SavedRecord>| async move {
         // One entry more than is shown tells whether there are earlier ones.
-        let lines = book.api().history(CustomerId(saved.id), 0..MOST_ENTRIES as u64 + 1).await?;
+        let lines = book
+            .api()
+            .history(Holder::Customer(saved.id), false, 0..MOST_ENTRIES as u64 + 1)
+            .await?;
         let has_earlier = lines.len() > MOST_ENTRIES;
         let mut subrows: Vec<_> = lines.into_iter().take(MOST_ENTRIES).map(Subrow::Entry).collect();
         if has_earlier {

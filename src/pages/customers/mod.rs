@@ -29,8 +29,8 @@ use super::{
 use crate::{
     controls::{Column, Command, CommandButton, Glyph, Subrows},
     model::{
-        CustomerId, Days, DraftSource, EntryKind, Export, ExportFormat, Field, Formats, List,
-        Money, Record, RecordId, Report, SavedRecord, Standing, Summary,
+        Days, DraftSource, EntryKind, Export, ExportFormat, Field, Formats, Holder, List, Money,
+        Record, RecordId, Report, SavedRecord, Standing, Summary,
     },
 };
 
@@ -132,7 +132,7 @@ impl ListPage for Customers {
                 saved: SavedRecord { id, record: Record::Customer(customer), .. },
                 ..
             } => {
-                let pane = Pane::History(CustomerId(*id), customer.opening_balance);
+                let pane = Pane::History(*id, customer.opening_balance);
                 rsx! { LaterPane { pane } }
             }
             _ => rsx! {},
@@ -143,7 +143,7 @@ impl ListPage for Customers {
         let page = self.page;
         let id = saved.id;
         let post_entry = move |kind| {
-            let dialog = move |on_close| Part::Entry(CustomerId(id), kind, None, on_close);
+            let dialog = move |on_close| Part::Entry(id, kind, None, on_close);
             page.open_prompt(Prompt::later(dialog));
         };
         let draft_invoice = move || {
@@ -176,7 +176,7 @@ impl ListPage for Customers {
     }
 
     fn tab_export(&self, id: RecordId) -> Option<(&'static str, Export)> {
-        let statement = Report::Statement(CustomerId(id), Days::default());
+        let statement = Report::Statement(Holder::Customer(id), Days::default());
         Some(("Export statement", Export::Report(statement, ExportFormat::Csv)))
     }
 

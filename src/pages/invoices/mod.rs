@@ -23,8 +23,7 @@ use super::{
 use crate::{
     controls::{Column, Command, CommandButton, Glyph},
     model::{
-        CustomerId, Debt, DraftSource, EntryKind, Field, Formats, List, Money, RecordId,
-        SavedRecord, Summary,
+        Debt, DraftSource, EntryKind, Field, Formats, List, Money, RecordId, SavedRecord, Summary,
     },
     pages::row::Row,
 };
@@ -103,7 +102,7 @@ impl ListPage for Invoices {
         let mut commands =
             vec![command(open_label, glyphs::TEXT, Prompt::Edit(Some(saved.clone())))];
         if invoice.outstanding > Money::ZERO {
-            let customer = CustomerId(invoice.customer.id);
+            let customer = invoice.customer.id;
             let payment = Prompt::later(move |on_close| {
                 Part::Entry(customer, EntryKind::Payment, Some(Debt::Invoice(id)), on_close)
             });

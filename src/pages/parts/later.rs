@@ -6,8 +6,8 @@ use dioxus::prelude::*;
 use crate::{
     controls::HoverLink,
     model::{
-        CustomerId, Debt, DraftSource, EntryKind, FileName, FilePath, HighlightRule, List, Money,
-        RecordId, SavedRecord,
+        Debt, DraftSource, EntryKind, FileName, FilePath, HighlightRule, List, Money, RecordId,
+        SavedRecord,
     },
     pages::address::calendar_address::CalendarAddress,
 };
@@ -28,7 +28,7 @@ pub enum Part {
     Steps(Callback),
     Booking(Option<SavedRecord>),
     /// The form for a ledger entry, with the debt that a payment is meant for.
-    Entry(CustomerId, EntryKind, Option<Debt>, Callback),
+    Entry(RecordId, EntryKind, Option<Debt>, Callback),
     Payout(SavedRecord, Callback),
     /// The form for an invoice. With no source, its customer is still to be chosen.
     Draft(Option<DraftSource>, Callback),
@@ -41,7 +41,7 @@ pub enum Part {
 #[derive(Clone, PartialEq)]
 pub enum Pane {
     /// A customer's ledger, with their opening balance.
-    History(CustomerId, Money),
+    History(RecordId, Money),
     BalanceRange,
     Fees(HoverLink<Option<NaiveDate>>),
 }

@@ -14,7 +14,7 @@ use super::{
     records::PartyField,
     row::Row,
 };
-use crate::model::{CustomerId, Days, List, RecordId, Report};
+use crate::model::{Days, Holder, List, RecordId, Report};
 
 #[derive(Clone, Copy, PartialEq)]
 enum ReportKind {
@@ -61,8 +61,10 @@ pub fn ReportsPage(#[props(!optional)] of: Option<(List, RecordId)>) -> Element 
         Some(match kind() {
             ReportKind::Ageing => Report::Ageing(optional_day(to)?),
             ReportKind::Tax => Report::Tax(days()?),
-            ReportKind::Statement(List::Artists) => Report::ArtistStatement(party_id?, days()?),
-            ReportKind::Statement(_) => Report::Statement(CustomerId(party_id?), days()?),
+            ReportKind::Statement(List::Artists) => {
+                Report::Statement(Holder::Artist(party_id?), days()?)
+            }
+            ReportKind::Statement(_) => Report::Statement(Holder::Customer(party_id?), days()?),
         })
     });
     let table = use_resource(move || async move {

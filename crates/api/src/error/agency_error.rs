@@ -26,6 +26,8 @@ pub enum AgencyError {
     Terms { text: Excerpt, most: u16 },
     #[error(transparent)]
     Pattern(BadPattern),
+    #[error("{0} is not a counter; give the figures alone, such as 188")]
+    NextNumber(Excerpt),
     #[error("{0} is not en, de, fr or es")]
     Language(Excerpt),
     #[error("{0} is not a4 or letter")]

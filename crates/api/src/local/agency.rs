@@ -4,7 +4,9 @@ use std::{fs::File, io::Read};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use greenroom_exchange::{check_logo, country_code};
-use greenroom_model::{Agency, Currency, Excerpt, Language, NumberSeries, TaxRate, today};
+use greenroom_model::{
+    Agency, Currency, Excerpt, Language, MOST_DAYS_TO_PAY, NumberSeries, TaxRate, today,
+};
 use iban::{Iban, IbanLike};
 use tokio::task::spawn_blocking;
 
@@ -12,7 +14,7 @@ use super::api::Api;
 use crate::{AgencyError, FileToken, Limit, Result};
 
 const MAX_LOGO_BYTES: u64 = 1_000_000;
-const MAX_TERMS_DAYS: u16 = 365;
+const MAX_NEXT_NUMBER: i64 = 999_999_999;
 const MAX_TEXT_CHARACTERS: usize = 300;
 const MAX_TEXT_LINES: usize = 4;
 const BIC_LENGTHS: [usize; 2] = [8, 11];
@@ -24,12 +26,14 @@ type Checked<T> = std::result::Result<T, AgencyError>;
 /// Each detail's name and text. The names are those of [`Agency::FIELDS`], and `logo`.
 pub async fn details(api: &Api) -> Result<Vec<(String, String)>> {
     let (mut agency, currency) = api.store.agency().await?;
+    let next_serial = api.store.next_serial().await?;
     let names = Agency::FIELDS.map(|(name, _)| name).into_iter().chain(["logo"]);
     let detail = |name: &str| {
         let value = match name {
             "currency" => currency.map(Currency::code).unwrap_or_default().into(),
             "tax" => agency.tax.to_string(),
             "terms" => agency.terms.to_string(),
+            "next_number" => next_serial.to_string(),
             "language" => agency.language.tag().into(),
             "paper" if agency.is_letter => "letter".into(),
             "paper" => "a4".into(),
@@ -90,14 +94,22 @@ fn set_detail(
         "currency" => *currency = parse_currency(value)?,
         "tax" => agency.tax = TaxRate::typed(value).map_err(AgencyError::TaxRate)?,
         "terms" => match value.parse() {
-            Ok(days) if days <= MAX_TERMS_DAYS => agency.terms = days,
+            Ok(days) if days <= MOST_DAYS_TO_PAY => agency.terms = days,
             _ => {
-                return Err(AgencyError::Terms { text: Excerpt::of(value), most: MAX_TERMS_DAYS });
+                return Err(AgencyError::Terms {
+                    text: Excerpt::of(value),
+                    most: MOST_DAYS_TO_PAY,
+                });
             }
         },
+        "next_number" => match value.parse() {
+            Ok(number) if (1..=MAX_NEXT_NUMBER).contains(&number) => {
+                agency.next_number = Some(number)
+            }
+            _ => return Err(AgencyError::NextNumber(Excerpt::of(value))),
+        },
         "language" => {
-            let mut languages = Language::ALL.into_iter();
-            let language = languages.find(|known| known.tag().eq_ignore_ascii_case(value));
+            let language = Language::named(value);
             agency.language = language.ok_or_else(|| AgencyError::Language(Excerpt::of(value)))?;
         }
         "paper" => match compact(value).as_str() {
@@ -130,6 +142,7 @@ fn text_field<'a>(agency: &'a mut Agency, name: &str) -> Option<&'a mut String> 
         "iban" => &mut agency.iban,
         "bic" => &mut agency.bic,
         "pattern" => &mut agency.pattern,
+        "credit_pattern" => &mut agency.credit_pattern,
         "footer" => &mut agency.footer,
         _ => return None,
     })
@@ -138,7 +151,8 @@ fn text_field<'a>(agency: &'a mut Agency, name: &str) -> Option<&'a mut String> 
 /// The text to keep in the field with this name, for what the user typed.
 fn checked_text(name: &str, value: &str) -> Checked<String> {
     match name {
-        "pattern" => {
+        "credit_pattern" if value.is_empty() => Ok(String::new()),
+        "pattern" | "credit_pattern" => {
             NumberSeries::of(value, today()).map_err(AgencyError::Pattern)?;
             Ok(value.to_owned())
         }

@@ -3,8 +3,8 @@
 use chrono::TimeDelta;
 use greenroom_exchange::Sample;
 use greenroom_model::{
-    CreditRequest, CustomerId, Debt, Draft, DraftSource, EntryKind, Filter, Hundredths, List,
-    NewEntry, Party, Record, RecordId, StepId, today,
+    CreditRequest, Debt, Draft, DraftSource, EntryKind, Filter, Holder, Hundredths, List, NewEntry,
+    Party, Record, RecordId, StepId, today,
 };
 use greenroom_store::{BulkAdd, Store};
 
@@ -74,7 +74,7 @@ async fn add_customers(
         }
         for (number, id) in numbers.zip(ids) {
             if number <= Sample::WITH_HISTORY {
-                entries.extend(sample.history(CustomerId(id)));
+                entries.extend(sample.history(id));
             }
         }
     }
@@ -164,7 +164,8 @@ async fn add_invoice(
             if percent_paid > 0 {
                 let total = draft.taxes().iter().map(|part| part.net + part.tax).sum();
                 let payment = NewEntry {
-                    customer: CustomerId(draft.customer.id),
+                    holder: Holder::Customer(draft.customer.id),
+                    seen_balance: None,
                     date: settled_on,
                     kind: EntryKind::Payment,
                     amount: Hundredths(percent_paid * 100).percent_of(total),

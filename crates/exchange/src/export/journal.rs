@@ -5,14 +5,14 @@ use std::{
     io::{self, Write},
 };
 
-use greenroom_model::{Currency, LedgerLine, Money, RecordId};
+use greenroom_model::{Currency, GeneralAccount, Holder, LedgerLine, Money};
 
 pub struct JournalWriter<W: Write> {
     out: io::BufWriter<W>,
     /// What follows each amount: a space and the currency's code, or nothing.
     commodity: String,
-    /// The name of each party's account, by whether the party is an artist, and its id.
-    accounts: HashMap<(bool, RecordId), String>,
+    /// The name of each customer's and each artist's account.
+    accounts: HashMap<Holder, String>,
     names_in_use: HashSet<String>,
 }
 
@@ -27,32 +27,24 @@ impl<W: Write> JournalWriter<W> {
     }
 
     pub fn write(&mut self, line: &LedgerLine) -> io::Result<()> {
-        let LedgerLine { date, is_artist, party, kind, memo, amount, tax, .. } = line;
-        let account = self.accounts.entry((*is_artist, party.id)).or_insert_with(|| {
-            let parent = if *is_artist { "liabilities:artists" } else { "assets:receivable" };
-            let mut account = format!("{parent}:{}", sanitised(&party.name));
+        let LedgerLine { date, holder, name, kind, memo, amount, counterparts, .. } = line;
+        let account = self.accounts.entry(*holder).or_insert_with(|| {
+            let parent = match holder {
+                Holder::Customer(_) => "assets:receivable",
+                Holder::Artist(_) => "liabilities:artists",
+            };
+            let mut account = format!("{parent}:{}", sanitised(name));
             // Namesakes are kept apart.
             while !self.names_in_use.insert(account.clone()) {
-                account += &format!(" no. {}", party.id.0);
+                account += &format!(" no. {}", holder.id().0);
             }
             account
         });
-        let counter_account = match (kind.as_str(), is_artist) {
-            ("opening balance", _) => "equity:opening balances",
-            ("payment" | "payout", _) => "assets:bank",
-            (_, true) => "expenses:artists",
-            ("adjustment", false) => "income:adjustments",
-            _ => "income:fees",
-        };
         // The kind comes before the memo, so that no memo is taken for a status or a code.
         let comma = if memo.is_empty() { "" } else { ", " };
-        writeln!(self.out, "{date} {kind}{comma}{}", sanitised(memo))?;
-        let postings = [
-            (account.as_str(), *amount),
-            (counter_account, *tax - *amount),
-            ("liabilities:tax", -*tax),
-        ];
-        for (account, amount) in postings {
+        writeln!(self.out, "{date} {}{comma}{}", kind.name(), sanitised(memo))?;
+        let others = counterparts.iter().map(|(account, amount)| (account_name(*account), *amount));
+        for (account, amount) in [(account.as_str(), *amount)].into_iter().chain(others) {
             if amount != Money::ZERO {
                 writeln!(self.out, "    {account}  {amount}{}", self.commodity)?;
             }
@@ -62,6 +54,18 @@ impl<W: Write> JournalWriter<W> {
 
     pub fn finish(mut self) -> io::Result<()> {
         self.out.flush()
+    }
+}
+
+fn account_name(account: GeneralAccount) -> &'static str {
+    match account {
+        GeneralAccount::Bank => "assets:bank",
+        GeneralAccount::Fees => "income:fees",
+        GeneralAccount::Tax => "liabilities:tax",
+        GeneralAccount::Adjustments => "income:adjustments",
+        GeneralAccount::WriteOffs => "expenses:write-offs",
+        GeneralAccount::Shares => "expenses:artists",
+        GeneralAccount::Opening => "equity:opening balances",
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use greenroom_model::{Currency, ExportFormat, FieldKind, Heading, LedgerLine, Value};
+use greenroom_model::{Currency, ExportFormat, FieldKind, Heading, Holder, LedgerLine, Value};
 
 use super::{
     journal::JournalWriter,
@@ -47,18 +47,20 @@ impl<W: Write + Send> LedgerWriter<W> {
         match self {
             Self::Journal(journal) => journal.write(line),
             Self::Rows(rows) => {
-                let customer = if line.is_artist { "" } else { &line.party.name };
-                let artist = if line.is_artist { &line.party.name } else { "" };
+                let (customer, artist) = match line.holder {
+                    Holder::Customer(_) => (line.name.as_str(), ""),
+                    Holder::Artist(_) => ("", line.name.as_str()),
+                };
                 let values = [
                     Value::Day(line.date),
                     Value::text(customer),
                     Value::text(artist),
                     Value::text(&line.code),
-                    Value::text(&line.kind),
+                    Value::text(line.kind.name()),
                     Value::text(&line.invoice),
                     Value::text(&line.memo),
                     Value::Money(line.amount),
-                    Value::Money(line.tax),
+                    Value::Money(line.tax()),
                 ];
                 rows.write(values.into_iter().map(ExportCell::One), RowStyle::default)
             }

@@ -102,7 +102,7 @@ impl IncomingRecord {
     /// unless the row's own column for it says no.
     fn held_steps(&self, old: &Record) -> Ticks {
         let keeps_payment = self.lacks_payment(old) && !self.denied_steps.has(StepId::PAID);
-        let is_billed = matches!(old.get(Field::BILLED), Ok(Value::Money(net)) if net.minor() > 0);
+        let is_billed = old.get(Field::ON_INVOICE) == Ok(Value::Flag(true));
         let keeps_invoice =
             is_billed || (keeps_payment && !self.denied_steps.has(StepId::INVOICED));
         Ticks::default().with(StepId::PAID, keeps_payment).with(StepId::INVOICED, keeps_invoice)

@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::language::Language;
-use crate::values::TaxRate;
+use crate::{settings::Language, values::TaxRate};
 
 /// The sender or the receiver of an invoice.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -72,7 +71,7 @@ impl Default for Agency {
 
 impl Agency {
     /// The name of each setting in commands, and its label.
-    pub const FIELDS: [(&str, &str); 17] = [
+    pub const FIELDS: [(&str, &str); 19] = [
         ("name", "Name"),
         ("street", "Street"),
         ("postcode", "Postcode"),
@@ -90,6 +89,8 @@ impl Agency {
         ("language", "Language"),
         ("paper", "Paper"),
         ("footer", "Footer"),
+        ("next_number", "Next number"),
+        ("credit_pattern", "Pattern for credit notes"),
     ];
 
     /// The names of the settings that an invoice needs, and that are still empty.

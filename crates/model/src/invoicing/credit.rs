@@ -24,14 +24,14 @@ pub struct CreditRequest {
 }
 
 /// A credit note, and what it leaves of its invoice.
-pub struct Credit {
+pub struct CreditNote {
     /// The credit note, still without its number.
     pub document: Document,
     /// What stands of each of the invoice's lines afterwards.
     pub left: Vec<LineShare>,
 }
 
-impl Credit {
+impl CreditNote {
     /// `standing` is what earlier credit notes have left of each of the invoice's lines.
     pub fn of(
         invoice: &Document,

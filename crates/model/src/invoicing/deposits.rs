@@ -22,13 +22,20 @@ impl BilledDeposit {
         let draft = &self.invoice.draft;
         // Rounding the running total, and not each line, makes the parts add up to the printed tax.
         let mut nets_so_far = BTreeMap::<TaxGroup, Money>::new();
-        let mut taxed = Vec::new();
-        for &(index, net) in &self.lines {
-            let Some(line) = draft.lines.get(index) else { continue };
+        let mut line_taxes = Vec::new();
+        for line in &draft.lines {
             let rate = draft.rate_of(line);
             let net_so_far = nets_so_far.entry(draft.tax_group_of(line)).or_default();
-            let tax = rate.tax_on(*net_so_far + net) - rate.tax_on(*net_so_far);
-            *net_so_far += net;
+            line_taxes.push(rate.tax_on(*net_so_far + line.net()) - rate.tax_on(*net_so_far));
+            *net_so_far += line.net();
+        }
+        let mut taxed = Vec::new();
+        for &(index, net) in &self.lines {
+            let Some((line, &billed_tax)) = draft.lines.get(index).zip(line_taxes.get(index))
+            else {
+                continue;
+            };
+            let tax = billed_tax - draft.rate_of(line).tax_on(line.net() - net);
             taxed.push((line, net, tax));
         }
         taxed

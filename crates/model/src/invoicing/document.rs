@@ -7,9 +7,9 @@ use super::{
     agency::{Address, Agency},
     draft::{Draft, Line},
     invoice_error::{InvoiceError, LineError},
-    tax::{TaxSubtotal, TaxTreatment},
+    tax::TaxSubtotal,
 };
-use crate::values::{Currency, Money};
+use crate::values::{Currency, Money, TaxTreatment};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -85,7 +85,12 @@ impl Document {
             return Err(InvoiceError::NoReasonForExemption);
         }
         if self.total() <= Money::ZERO {
-            return Err(InvoiceError::TotalNotPositive);
+            let corrects = draft.lines.iter().any(|line| line.correction.is_some());
+            return Err(if corrects {
+                InvoiceError::DepositTaxTooLarge
+            } else {
+                InvoiceError::TotalNotPositive
+            });
         }
         if self.total() > Money::MAX {
             return Err(InvoiceError::TotalTooLarge);

@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     invoice_error::{InvoiceError, LineError},
-    language::Language,
-    tax::{TaxGroup, TaxSubtotal, TaxTreatment},
+    tax::{TaxGroup, TaxSubtotal},
 };
 use crate::{
     schema::{FieldSpec, Party, RecordId},
-    values::{Hundredths, Money, TaxRate, check_amount},
+    settings::Language,
+    values::{Hundredths, Money, TaxRate, TaxTreatment, check_amount},
 };
 
 /// The years that an invoice's dates may be in.
@@ -83,6 +83,9 @@ impl Line {
         }
         if !self.rate.is_in_range() {
             return Err(LineError::BadTaxRate);
+        }
+        if self.last_day.is_some() && self.last_day < self.day {
+            return Err(LineError::EndsBeforeStart);
         }
         check_amount(self.net())?;
         check_amount(self.price)?;

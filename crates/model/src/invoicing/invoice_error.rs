@@ -37,6 +37,11 @@ pub enum InvoiceError {
     NoReasonForExemption,
     #[error("the total must be more than zero")]
     TotalNotPositive,
+    #[error(
+        "the deposit’s tax, which this invoice would take back, is more than is left to bill; \
+         credit the deposit, and bill the whole fee anew"
+    )]
+    DepositTaxTooLarge,
     #[error("the total is more than {}", Money::MAX.grouped())]
     TotalTooLarge,
 
@@ -66,6 +71,8 @@ pub enum LineError {
     QuantityNotPositive,
     #[error("the tax rate must be from 0 to 100")]
     BadTaxRate,
+    #[error("its last day cannot be before its first")]
+    EndsBeforeStart,
     #[error(transparent)]
     OutOfRange(#[from] OutOfRange),
 

@@ -6,9 +6,11 @@ use serde::{Deserialize, Serialize};
 use super::{
     document::{Document, DocumentKind},
     document_warnings::{MissingForXml, MissingLetters},
-    tax::TaxTreatment,
 };
-use crate::{settings::Formats, values::Money};
+use crate::{
+    settings::Formats,
+    values::{Money, TaxTreatment},
+};
 
 /// An invoice that is dated more than this after today has more likely a wrong month or year.
 const FAR_AHEAD: Days = Days::new(60);

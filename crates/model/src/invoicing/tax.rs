@@ -1,33 +1,8 @@
-//! How an invoice is taxed. Books hold these as JSON, so names stay as they are.
+//! An invoice's tax by rate. Books hold it as JSON, so names stay as they are.
 
 use serde::{Deserialize, Serialize};
 
-use crate::values::{Money, TaxRate};
-
-/// How an invoice is treated for tax.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum TaxTreatment {
-    #[default]
-    Taxed,
-    Exempt,
-    ReverseCharge,
-    /// The supply is outside the scope of VAT.
-    OutsideScope,
-}
-
-impl TaxTreatment {
-    pub const ALL: [Self; 4] = [Self::Taxed, Self::Exempt, Self::ReverseCharge, Self::OutsideScope];
-
-    pub const fn label(self) -> &'static str {
-        match self {
-            Self::Taxed => "Taxed",
-            Self::Exempt => "Exempt",
-            Self::ReverseCharge => "Reverse charge",
-            Self::OutsideScope => "Outside scope",
-        }
-    }
-}
+use crate::values::{Money, TaxRate, TaxTreatment};
 
 /// The net and the tax of all of a document's lines that are taxed alike.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

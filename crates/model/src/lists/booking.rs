@@ -6,7 +6,7 @@ use super::contact;
 use crate::{
     schema::{
         Behaviour, ExportFormat, Field, FieldOrigin, FieldProblem, FormGroup, InvalidValue, List,
-        ListSpec, MatchKind, MatchPass, Member, Party, Reference, StepId, Ticks, Value,
+        ListSpec, MatchKind, MatchPass, Member, Party, Reference, Ticks, Value,
         field_spec::{flag, moment, money, number, percent, text},
         fields,
     },
@@ -29,7 +29,7 @@ fields! {
         venue: String => text("Venue").indexed().grouped().headers(VENUE_HEADERS),
         fee: Money => money("Fee").keyboard("decimal").indexed().headers(FEE_HEADERS),
         // Fields that follow from the ticks have no index, since one would slow every tick.
-        outstanding => money("Outstanding").origin(FieldOrigin::Generated).not_in_files(),
+        outstanding: Money => money("Outstanding").origin(FieldOrigin::Maintained).not_in_files(),
         steps: Ticks => number("Steps").origin(FieldOrigin::Maintained).internal(),
         artist_id => number("Artist").internal().not_in_files(),
         customer_id => number("Customer").internal().not_in_files(),
@@ -54,9 +54,11 @@ fields! {
         commission_percent: Option<Hundredths> => percent("Commission")
             .hint("In percent, in place of the artist’s."),
         billed: Money => money("Billed").origin(FieldOrigin::Maintained).not_in_files(),
-        // The fee minus what is outstanding. Tax on an invoice can take this below zero.
-        outstanding_offset: Money => money("Outstanding offset").in_column("relief")
-            .origin(FieldOrigin::Maintained).internal().not_in_files(),
+        amount_paid: Money => money("Amount paid").origin(FieldOrigin::Maintained).not_in_files(),
+        to_bill => money("To bill").origin(FieldOrigin::Generated).not_in_files(),
+        on_invoice: bool => flag("On invoice").origin(FieldOrigin::Maintained).internal()
+            .not_in_files(),
+        is_history: bool => flag("History").hint(HISTORY_HINT),
     }
 }
 
@@ -107,6 +109,8 @@ pub(super) static BOOKINGS: ListSpec = ListSpec {
     formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json, ExportFormat::Ics],
 };
 
+const HISTORY_HINT: &str = "Another program kept its money, so its ticks post nothing here.";
+
 const SAME_DAY: &[Field] = &[Field::ARTIST, Field::CUSTOMER, Field::DAY];
 
 const ARTIST_HEADERS: &str = "artist artistname act band performer kunstler artiste artista \
@@ -136,18 +140,23 @@ const CITY_HEADERS: &str =
     "city town venuecity ort stadt ville ciudad citta plaats stad location market";
 
 impl Booking {
-    /// The amount that has been invoiced and not paid.
-    pub fn outstanding(&self) -> Money {
-        if self.steps.has(StepId::INVOICED) && !self.steps.has(StepId::PAID) {
-            self.fee - self.outstanding_offset
-        } else {
+    /// The part of the fee that is still to be charged. The book's column has the same formula.
+    pub fn to_bill(&self) -> Money {
+        if self.cancelled || self.is_history {
             Money::ZERO
+        } else {
+            (self.fee - self.billed).max(Money::ZERO)
         }
     }
 
     /// The part of the fee that the book's own invoices hold.
     pub fn on_invoices(&self) -> Money {
-        self.billed
+        if self.on_invoice { self.billed } else { Money::ZERO }
+    }
+
+    /// Whether any of the fee could go on an invoice.
+    pub fn is_billable(&self) -> bool {
+        !self.is_history && self.fee > self.on_invoices()
     }
 
     /// The day on which the booking ends. Midnight ends the day before it.
@@ -198,7 +207,7 @@ impl Behaviour for Booking {
             Field::ARTIST_ID => Some(self.artist.id.value()),
             Field::CUSTOMER_ID => Some(self.customer.id.value()),
             Field::DAY => Some(Value::Day(self.start.date())),
-            Field::OUTSTANDING => Some(Value::Money(self.outstanding())),
+            Field::TO_BILL => Some(Value::Money(self.to_bill())),
             Field::Step(step) => Some(Value::Flag(self.steps.has(step))),
             _ => None,
         }

@@ -50,13 +50,17 @@ pub struct TickGroup {
 pub struct TickPlan {
     /// The number of bookings that would change.
     pub changed: u64,
-    /// The number of bookings that another step, an invoice or a recorded payment keeps as they
-    /// are.
+    /// The number of bookings that another step, an invoice, a recorded payment or a part of the fee
+    /// that is still to bill keeps as they are.
     pub held: u64,
     /// The amount that would be posted or taken back.
     pub fees: Money,
-    /// The customers' unused payments that would be set against the fees first.
+    /// The customers' unused credit that would be set against the fees first.
     pub credit: Money,
+    /// The number of cancelled bookings that are left out, since no one asked to charge them.
+    pub cancelled: u64,
+    /// The number of payments from before today that would be reversed.
+    pub old_payments: u64,
 }
 
 impl Steps {

@@ -3,11 +3,13 @@
 use super::{contact, standing::Standing};
 use crate::{
     schema::{
-        Accounts, Behaviour, ExportFormat, Field, FieldOrigin, FormGroup, ListSpec, Value,
+        Accounts, Behaviour, ExportFormat, Field, FieldOrigin, FieldProblem, FormGroup,
+        InvalidValue, ListSpec, Value,
         field_spec::{flag, money, text},
         fields,
     },
-    values::Money,
+    settings::Language,
+    values::{MOST_DAYS_TO_PAY, Money, TaxTreatment},
 };
 
 fields! {
@@ -48,6 +50,11 @@ fields! {
         side => text("Debit or credit").import_only()
             .headers("sh sollhaben sollhabenkennzeichen drcr crdr dc debitcredit sens"),
         currency => contact::CURRENCY,
+        invoice_email: String => text("Email for invoices").keyboard("email"),
+        invoice_language: String => text("Language of invoices").one_of(&Language::LABELS),
+        invoice_terms: String => text("Days to pay").keyboard("numeric").hint(TERMS_HINT),
+        tax_treatment: String => text("Tax treatment").one_of(&TaxTreatment::LABELS),
+        exemption_reason: String => text("Reason for no tax"),
     }
 }
 
@@ -64,6 +71,16 @@ pub(super) static CUSTOMERS: ListSpec = ListSpec {
     form: &[
         FormGroup::Open(&[Field::NAME, Field::COMPANY, Field::CODE, Field::EMAIL, Field::PHONE]),
         contact::ADDRESS,
+        FormGroup::Folded(
+            "Invoices",
+            &[
+                Field::INVOICE_EMAIL,
+                Field::INVOICE_LANGUAGE,
+                Field::INVOICE_TERMS,
+                Field::TAX_TREATMENT,
+                Field::EXEMPTION_REASON,
+            ],
+        ),
         FormGroup::Rest("More details"),
         FormGroup::Open(&[Field::OPENING_BALANCE, Field::NOTES, Field::FAVOURITE]),
     ],
@@ -89,9 +106,48 @@ const CONTACT_HEADERS: &str = "contact contactperson contactname attention attn 
 
 const OPENING_HINT: &str = "What they owed before the first entry; {credit} if we owed them.";
 
+const TERMS_HINT: &str = "Left blank, the agency’s.";
+
+/// The customer's defaults for invoices. Where one is `None`, the agency's applies.
+impl Customer {
+    pub fn language(&self) -> Option<Language> {
+        Language::named(&self.invoice_language)
+    }
+
+    pub fn treatment(&self) -> Option<TaxTreatment> {
+        TaxTreatment::named(&self.tax_treatment)
+    }
+
+    /// The number of days that the customer has to pay.
+    pub fn terms(&self) -> Option<u16> {
+        self.invoice_terms.trim().parse().ok().filter(|days| *days <= MOST_DAYS_TO_PAY)
+    }
+}
+
 impl Behaviour for Customer {
     fn name(&self) -> &str {
         &self.name
+    }
+
+    fn tidy(&mut self) -> Result<(), FieldProblem> {
+        let refuse = |field, reason| Err(FieldProblem { field, reason });
+        let unknown = |labels: &[&str]| InvalidValue::NotOneOf(labels.join(", "));
+        if !self.invoice_language.is_empty() {
+            let Some(language) = self.language() else {
+                return refuse(Field::INVOICE_LANGUAGE, unknown(&Language::LABELS));
+            };
+            self.invoice_language = language.label().into();
+        }
+        if !self.tax_treatment.is_empty() {
+            let Some(treatment) = self.treatment() else {
+                return refuse(Field::TAX_TREATMENT, unknown(&TaxTreatment::LABELS));
+            };
+            self.tax_treatment = treatment.label().into();
+        }
+        if !self.invoice_terms.is_empty() && self.terms().is_none() {
+            return refuse(Field::INVOICE_TERMS, InvalidValue::BadTerms { most: MOST_DAYS_TO_PAY });
+        }
+        Ok(())
     }
 
     fn derived(&self, field: Field) -> Option<Value> {

@@ -30,6 +30,8 @@ fields! {
         subject: String => text("Subject").origin(Maintained).not_in_files(),
         draft: bool => flag("Draft").origin(Maintained).internal().not_in_files(),
         customer_id => number("Customer").origin(Maintained).internal().not_in_files(),
+        // Another program issued it, so the book has no document for it.
+        imported: bool => flag("Imported").origin(Maintained).not_in_files(),
     }
 }
 
@@ -61,11 +63,24 @@ impl Invoice {
     pub const PAID: &str = "Paid";
     pub const CREDITED: &str = "Credited";
     pub const CREDIT_NOTE: &str = "Credit note";
-    pub const STAGES: [&str; 6] =
-        [Self::DRAFT, Self::OPEN, Self::PART_PAID, Self::PAID, Self::CREDITED, Self::CREDIT_NOTE];
+    pub const WRITTEN_OFF: &str = "Written off";
+    pub const STAGES: [&str; 7] = [
+        Self::DRAFT,
+        Self::OPEN,
+        Self::PART_PAID,
+        Self::PAID,
+        Self::CREDITED,
+        Self::CREDIT_NOTE,
+        Self::WRITTEN_OFF,
+    ];
+
+    /// Whether this is an issued invoice that has not been credited in full.
+    pub fn stands(&self) -> bool {
+        !matches!(self.stage.as_str(), Self::DRAFT | Self::CREDITED | Self::CREDIT_NOTE)
+    }
 
     pub fn can_be_credited(&self) -> bool {
-        matches!(self.stage.as_str(), Self::OPEN | Self::PART_PAID | Self::PAID)
+        self.stands() && !self.imported
     }
 }
 

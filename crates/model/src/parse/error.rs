@@ -5,7 +5,10 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::decimal_mark::DecimalMark;
-use crate::{text::Excerpt, values::Money};
+use crate::{
+    text::Excerpt,
+    values::{Currency, Money},
+};
 
 /// A text that could not be read as a value, and why.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -27,6 +30,8 @@ pub enum ParseErrorKind {
     TooManyDecimals,
     AmountTooLarge,
     AmbiguousAmount,
+    /// The amount is written in another currency than this one, which is the book's.
+    OtherCurrency(Currency),
 
     NotADate,
     /// The text is a spreadsheet's count of days: a date that has lost its format.
@@ -60,6 +65,7 @@ impl fmt::Display for ParseError {
             TooManyDecimals => "has more than two decimals",
             AmountTooLarge => &format!("is more than {}", Money::MAX.grouped()),
             AmbiguousAmount => "could be read two ways; write it with two decimals or none",
+            OtherCurrency(own) => &format!("is not in the book’s currency, {}", own.code()),
             NotADate => "is not a date",
             DayCount => "is not a date (format the spreadsheet's column as dates)",
             AmbiguousDate => "could be read two ways",

@@ -1,6 +1,7 @@
 //! Reading amounts, numbers, dates, times and flags as people and their programs write them.
 
 mod amount;
+mod currency;
 mod date;
 mod date_parts;
 mod decimal_mark;
@@ -10,6 +11,7 @@ mod number;
 mod time;
 
 pub use amount::WrittenAmount;
+pub use currency::is_same_currency;
 pub use date::{DateOrder, WrittenDate};
 pub use decimal_mark::DecimalMark;
 pub use error::{ParseError, ParseErrorKind};

@@ -110,7 +110,7 @@ mod tests {
     #[test]
     fn a_field_that_is_worked_out_is_refused() {
         let booking = Record::blank(List::Bookings);
-        for field in [Field::OUTSTANDING, Field::DAY, Field::Step(StepId::PAID)] {
+        for field in [Field::TO_BILL, Field::DAY, Field::Step(StepId::PAID)] {
             let refusal = booking.with(field, booking.get(field).unwrap());
             assert_eq!(refusal, Err(FieldError::ReadOnly { field }));
         }

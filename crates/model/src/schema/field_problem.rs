@@ -37,4 +37,9 @@ pub enum InvalidValue {
     AllDayWithTime,
     #[error("a fee cannot be below zero")]
     NegativeFee,
+    /// Holds the choices, with commas between them.
+    #[error("this must be one of {0}")]
+    NotOneOf(String),
+    #[error("this must be a number of days from 0 to {most}")]
+    BadTerms { most: u16 },
 }

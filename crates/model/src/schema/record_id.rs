@@ -14,7 +14,3 @@ pub struct Party {
     pub id: RecordId,
     pub name: String,
 }
-
-/// The id of a record that is known to be a customer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct CustomerId(pub RecordId);

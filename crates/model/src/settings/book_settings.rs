@@ -1,6 +1,6 @@
 //! The choices that a book remembers.
 
-use chrono::Weekday;
+use chrono::{NaiveDate, Weekday};
 use serde::{Deserialize, Serialize};
 
 use super::{date_format::DateFormat, formats::Formats, locale::Locale};
@@ -19,6 +19,8 @@ pub struct Settings {
     /// The currency that labels amounts. Changing it converts nothing.
     pub currency: Option<Currency>,
     pub theme: Theme,
+    /// The last day of the closed period, in which nothing may change.
+    pub closed_until: Option<NaiveDate>,
 }
 
 impl Settings {

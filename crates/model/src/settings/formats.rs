@@ -6,7 +6,10 @@ use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime};
 
 use super::{date_format::DateFormat, locale::Locale};
 use crate::{
-    parse::{DateOrder, DecimalMark, ParseError, ParseErrorKind, WrittenAmount, WrittenDate},
+    parse::{
+        DateOrder, DecimalMark, ParseError, ParseErrorKind, WrittenAmount, WrittenDate,
+        is_same_currency,
+    },
     values::{Birthday, Currency, LEAP_YEAR, Money},
 };
 
@@ -152,6 +155,11 @@ impl Formats {
     /// unmistakable.
     pub fn typed_money(self, text: &str) -> Result<Money, ParseError> {
         let written = WrittenAmount::parse(text)?;
+        if let (Some(typed), Some(own)) = (written.currency(), self.currency)
+            && !is_same_currency(typed, own.code())
+        {
+            return Err(ParseError::new(ParseErrorKind::OtherCurrency(own), text));
+        }
         let (decimal, thousands) = self.marks();
         if written.is_ambiguous() && !text.contains(thousands) {
             return Err(ParseError::new(ParseErrorKind::AmbiguousAmount, text));
@@ -206,6 +214,23 @@ mod tests {
             ["12.50", "1,250", "1.250"].map(|text| typed(Locale::DeDe, text)),
             [Some(1250), None, Some(125_000)]
         );
+    }
+
+    #[test]
+    fn an_amount_is_typed_in_the_books_own_currency_or_in_none() {
+        let in_euros = in_locale(Locale::EnGb);
+        for text in ["£1500", "1500 USD", "$1500"] {
+            let refusal = in_euros.typed_money(text).unwrap_err();
+            assert_eq!(refusal.kind, ParseErrorKind::OtherCurrency(Currency::Eur));
+        }
+        for &currency in Currency::ALL {
+            let formats = Formats { currency: Some(currency), ..in_euros };
+            let amount = Money::from_minor(150_000);
+            for text in [formats.price(amount), format!("1500 {}", currency.code()), "1500".into()]
+            {
+                assert_eq!(formats.typed_money(&text), Ok(amount));
+            }
+        }
     }
 
     proptest! {

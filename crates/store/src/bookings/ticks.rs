@@ -1,31 +1,23 @@
 //! Ticking a step in many bookings at once.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
+use chrono::NaiveDate;
 use greenroom_model::{
-    Field, Filter, List, Money, RecordId, StepId, Steps, TickGroup, TickPlan, Ticks,
-    errors::Refusal, text::counted, today,
+    Cause, CreditUse, EntryId, Field, Filter, Hold, Ledger, List, Money, PostedAmounts,
+    PostedEntry, RecordId, StepId, Steps, TickGroup, TickPlan, Ticks, errors::Refusal,
+    text::counted,
 };
 use sqlx::SqliteConnection;
 
 use super::steps;
 use crate::{
     error::{Result, StoreError},
-    money,
+    ledger::{self, Scope},
     query_cache::ColumnSource,
-    sql::{Sql, filter::push_from_where},
-    store::Store,
+    sql::{Sql, fetch_json, filter::push_from_where, push_ids},
+    store::{Change, Store},
 };
-
-/// The amount of the payment that a booking's Paid tick posted, or NULL.
-const PAYMENT_BY_TICK: &str =
-    "(SELECT -amount FROM ledger WHERE booking_id = bookings.id AND kind = 'payment')";
-
-/// Whether a booking's customer has a payment that was recorded by hand, and so may have credit.
-const MAY_HAVE_CREDIT: &str = "EXISTS (
-    SELECT 1 FROM ledger INDEXED BY ledger_by_hand
-    WHERE ledger.customer_id = bookings.customer_id
-        AND booking_id IS NULL AND invoice_id IS NULL AND kind = 'payment')";
 
 impl Store {
     /// How many of the bookings that match have each combination of ticks.
@@ -47,14 +39,16 @@ impl Store {
     pub async fn tick_plan(&self, filter: &Filter, step: StepId, value: bool) -> Result<TickPlan> {
         let mut snapshot = self.read().await?;
         let steps = steps::load(&mut snapshot.tx).await?;
-        let tick = BulkTick { steps: &steps, bookings: of_bookings(filter), step, value };
-        tick.plan(&mut snapshot.tx, true).await
+        let bookings = of_bookings(filter);
+        let tick = BulkTick { steps: &steps, bookings, step, value, credit: CreditUse::Everything };
+        tick.plan(&mut snapshot.tx, self.limits.ledger_batch, self.today()).await
     }
 
     /// Ticks or unticks a step in the bookings that match and that nothing holds back.
     ///
     /// The change is refused if it differs from the plan that the user `agreed` to. With no plan,
-    /// it is refused if any booking is held back. Credit is used unless the agreed plan has none.
+    /// it is refused if any booking is held back, or if it would reverse an earlier day's payment.
+    /// Credit is used unless the agreed plan has none.
     pub async fn tick(
         &self,
         filter: &Filter,
@@ -64,23 +58,32 @@ impl Store {
     ) -> Result<TickPlan> {
         let mut change = self.change().await?;
         let steps = steps::load(&mut change.tx).await?;
-        let name = &steps.get(step).ok_or(Refusal::StepRemoved)?.name;
-        let tick = BulkTick { steps: &steps, bookings: of_bookings(filter), step, value };
+        let name = steps.get(step).ok_or(Refusal::StepRemoved)?.name.clone();
         let with_credit = agreed.is_none_or(|agreed| agreed.credit != Money::ZERO);
-        let plan = tick.plan(&mut change.tx, with_credit).await?;
+        let credit = if with_credit { CreditUse::Everything } else { CreditUse::Nothing };
+        let tick = BulkTick { steps: &steps, bookings: of_bookings(filter), step, value, credit };
+        let counts = tick.count(&mut change.tx).await?;
+        if agreed.is_some_and(|agreed| agreed.changed + agreed.held != counts.changed + counts.held)
+        {
+            return Err(StoreError::Conflict);
+        }
+        let (plan, hold) = tick.apply(&mut change, counts).await?;
         match agreed {
             Some(agreed) if agreed != plan => return Err(StoreError::Conflict),
             None if plan.changed == 0 && !any_match(&mut change.tx, &tick.bookings).await? => {
                 return Err(StoreError::Gone);
             }
-            None if plan.held > 0 => return Err(tick.refusal(name.clone()).into()),
+            None if plan.held > 0 => return Err(refusal(hold, name).into()),
+            None if plan.old_payments > 0 => return Err(Refusal::OldPaymentUnconfirmed.into()),
             _ => {}
         }
-        tick.apply(&mut change.tx, plan.credit != Money::ZERO).await?;
         let verb = if value { "Tick" } else { "Untick" };
         change.commit(format!("{verb} {name} for {}", counted(plan.changed, "booking")), plan).await
     }
 }
+
+/// The payments that each booking's Paid tick has posted, the newest first.
+type TickPayments = HashMap<RecordId, Vec<PostedEntry>>;
 
 /// Setting one step to one value in all the bookings that match a filter.
 struct BulkTick<'a> {
@@ -88,96 +91,170 @@ struct BulkTick<'a> {
     bookings: Filter,
     step: StepId,
     value: bool,
+    credit: CreditUse,
 }
 
 impl BulkTick<'_> {
-    /// The condition that a booking does not have the value yet.
-    fn differs_sql(&self) -> String {
-        format!("steps >> {} & 1 != {}", self.step.bit(), self.value)
-    }
-
-    /// The condition that no other step, invoice or payment holds a booking back.
-    fn is_free_sql(&self) -> String {
-        let Ticks(blockers) = self.steps.blockers(self.step, self.value);
-        let by_steps = format!("steps & {blockers} = {}", if self.value { blockers } else { 0 });
-        match (self.step, self.value) {
-            (StepId::INVOICED, false) => format!("({by_steps} AND billed = 0)"),
-            (StepId::PAID, false) => {
-                format!("({by_steps} AND (fee + billed = 0 OR {PAYMENT_BY_TICK} NOTNULL))")
-            }
-            _ => format!("({by_steps})"),
-        }
-    }
-
-    /// What may be holding a booking back.
-    fn refusal(&self, step_name: String) -> Refusal {
-        let Ticks(blockers) = self.steps.blockers(self.step, self.value);
-        match (self.step, self.value) {
-            (StepId::INVOICED, false) => Refusal::StepHeldByInvoice(step_name),
-            (StepId::PAID, false) if blockers == 0 => Refusal::StepHeldByPayments(step_name),
-            _ => Refusal::StepHeldByStep(step_name),
-        }
-    }
-
-    /// Counts the bookings that would change and those held back, and the money that would move.
-    async fn plan(&self, connection: &mut SqliteConnection, with_credit: bool) -> Result<TickPlan> {
-        let amount = match (self.step, self.value) {
-            (StepId::PAID, true) => "outstanding",
-            (StepId::PAID, false) => PAYMENT_BY_TICK,
-            _ => "fee",
-        };
-        let uses_credit = with_credit && self.step == StepId::PAID && self.value;
-        let may_use_credit = if uses_credit { MAY_HAVE_CREDIT } else { "false" };
-        let mut sql = Sql::new(format!(
-            "SELECT {} AS is_free, iif({may_use_credit}, customer_id, NULL) AS payer,
-                    count(*), ifnull(sum({amount}), 0)",
-            self.is_free_sql()
-        ));
-        push_from_where(&mut sql, &self.bookings)?;
-        sql.push(format_args!(" AND {} GROUP BY is_free, payer", self.differs_sql()));
-        let groups: Vec<(bool, Option<i64>, u64, i64)> =
-            sql.build_query_as().fetch_all(&mut *connection).await?;
-
-        let mut plan = TickPlan::default();
-        for (is_free, payer, count, amount) in groups {
-            if !is_free {
-                plan.held += count;
-                continue;
-            }
-            let amount = Money::from_minor(amount);
-            let credit = match payer {
-                Some(payer) => money::credit_of(connection, RecordId(payer)).await?.min(amount),
-                None => Money::ZERO,
-            };
-            plan.changed += count;
-            plan.fees = plan.fees + amount - credit;
-            plan.credit += credit;
+    async fn plan(
+        &self,
+        connection: &mut SqliteConnection,
+        batch_size: usize,
+        today: NaiveDate,
+    ) -> Result<TickPlan> {
+        let mut plan = self.count(connection).await?;
+        for scope in self.batches(connection, batch_size).await? {
+            let payments = self.payments_to_take_back(connection, &scope).await?;
+            let tick = |ledger: &mut Ledger| Ok(self.tick_all(ledger, &scope, &payments));
+            let (_, changes) = ledger::try_out(connection, &scope, today, today, tick).await?;
+            Self::add_to_plan(&mut plan, changes.posted);
         }
         Ok(plan)
     }
 
-    /// Changes the bookings that are free to change, and posts the money that follows.
-    async fn apply(&self, connection: &mut SqliteConnection, with_credit: bool) -> Result<()> {
-        let mut touch = money::touching(&self.bookings)?;
-        touch.push(format!(" AND {} AND {}", self.differs_sql(), self.is_free_sql()));
-        touch.build().execute(&mut *connection).await?;
-        let mask = 1_i64 << self.step.bit();
-        sqlx::query("UPDATE bookings SET steps = steps + ? WHERE id IN touched")
-            .bind(if self.value { mask } else { -mask })
-            .execute(&mut *connection)
-            .await?;
-        if self.step == StepId::PAID {
-            if self.value {
-                money::pay_up(connection, today(), with_credit).await?;
-            } else {
-                money::take_back(connection).await?;
-            }
+    /// Changes the bookings that are free to change, and posts the money that follows. Also returns
+    /// what money has held one back, if any has.
+    async fn apply(
+        &self,
+        change: &mut Change,
+        counts: TickPlan,
+    ) -> Result<(TickPlan, Option<Hold>)> {
+        let mut plan = counts;
+        let mut first_hold = None;
+        let batch_size = change.limits().ledger_batch;
+        for scope in self.batches(&mut change.tx, batch_size).await? {
+            let payments = self.payments_to_take_back(&mut change.tx, &scope).await?;
+            let tick = |ledger: &mut Ledger| Ok(self.tick_all(ledger, &scope, &payments));
+            let (hold, posted) = ledger::post(change, &scope, change.today, tick).await?;
+            Self::add_to_plan(&mut plan, posted);
+            first_hold = first_hold.or(hold);
         }
-        if self.step.posts_money() {
-            money::settle(connection, today()).await?;
+        if !self.step.posts_money() {
+            let mask = 1_i64 << self.step.bit();
+            let mut sql = Sql::new("UPDATE bookings SET steps = steps + ");
+            sql.push_bind(if self.value { mask } else { -mask }).push(" WHERE id IN (SELECT id");
+            self.push_free_bookings(&mut sql)?;
+            sql.push(")").build().execute(&mut *change.tx).await?;
         }
+        Ok((plan, first_hold))
+    }
+
+    /// The plan as far as the bookings' own columns tell it, which is before any money is looked at.
+    async fn count(&self, connection: &mut SqliteConnection) -> Result<TickPlan> {
+        let left_out = self.is_left_out_sql();
+        let free = self.is_free_sql();
+        let mut sql = Sql::new(format!(
+            "SELECT count(*) FILTER (WHERE {free} AND NOT {left_out}),
+                    count(*) FILTER (WHERE NOT {free} AND NOT {left_out}),
+                    count(*) FILTER (WHERE {left_out})"
+        ));
+        self.push_differing_bookings(&mut sql)?;
+        let (changed, held, cancelled) = sql.build_query_as().fetch_one(connection).await?;
+        Ok(TickPlan { changed, held, cancelled, ..TickPlan::default() })
+    }
+
+    fn add_to_plan(plan: &mut TickPlan, posted: PostedAmounts) {
+        plan.changed -= posted.held;
+        plan.held += posted.held;
+        plan.fees += posted.charged + posted.uncharged + posted.paid + posted.unpaid;
+        plan.credit += posted.credit_used;
+        plan.old_payments += posted.old_payments;
+    }
+
+    /// The bookings that the ledger's rules must tick. There are none for a step that posts nothing.
+    async fn batches(&self, connection: &mut SqliteConnection, size: usize) -> Result<Vec<Scope>> {
+        if !self.step.posts_money() {
+            return Ok(Vec::new());
+        }
+        let free = |sql: &mut Sql| self.push_free_bookings(sql);
+        let batches = ledger::batches_by_customer(connection, size, free).await?;
+        Ok(batches.into_iter().map(Scope::of_bookings).collect())
+    }
+
+    async fn payments_to_take_back(
+        &self,
+        connection: &mut SqliteConnection,
+        scope: &Scope,
+    ) -> Result<TickPayments> {
+        if self.step == StepId::PAID && !self.value {
+            tick_payments(connection, &scope.bookings).await
+        } else {
+            Ok(TickPayments::new())
+        }
+    }
+
+    fn tick_all(
+        &self,
+        ledger: &mut Ledger,
+        scope: &Scope,
+        payments: &TickPayments,
+    ) -> Option<Hold> {
+        let mut first_hold = None;
+        for &id in &scope.bookings {
+            let outcome = match (self.step, self.value) {
+                (StepId::PAID, true) => ledger.tick_paid(id, self.credit),
+                (StepId::PAID, false) => {
+                    ledger.untick_paid(id, payments.get(&id).map_or(&[], Vec::as_slice))
+                }
+                _ => ledger.set_invoiced(id, self.value),
+            };
+            first_hold = first_hold.or(outcome.err());
+        }
+        first_hold
+    }
+
+    /// Adds the `FROM` and `WHERE` of the bookings that do not have the value yet.
+    fn push_differing_bookings(&self, sql: &mut Sql) -> Result<()> {
+        push_from_where(sql, &self.bookings)?;
+        sql.push(format_args!(" AND steps >> {} & 1 != {}", self.step.bit(), self.value));
         Ok(())
     }
+
+    fn push_free_bookings(&self, sql: &mut Sql) -> Result<()> {
+        self.push_differing_bookings(sql)?;
+        sql.push(format_args!(" AND {} AND NOT {}", self.is_free_sql(), self.is_left_out_sql()));
+        Ok(())
+    }
+
+    /// The condition that no other step holds a booking back.
+    fn is_free_sql(&self) -> String {
+        let Ticks(blockers) = self.steps.blockers(self.step, self.value);
+        format!("(steps & {blockers} = {})", if self.value { blockers } else { 0 })
+    }
+
+    /// The condition that a booking is left out. Money is posted for a cancelled one only when it
+    /// is ticked by itself.
+    fn is_left_out_sql(&self) -> &'static str {
+        let posts = self.step.posts_money() && self.value;
+        if posts && !self.bookings.is_one_record() { "cancelled" } else { "false" }
+    }
+}
+
+/// Why the step of this name stays as it is. If money does not hold it, another step does.
+fn refusal(hold: Option<Hold>, step_name: String) -> Refusal {
+    match hold {
+        Some(Hold::OnInvoice) => Refusal::StepHeldByInvoice(step_name),
+        Some(Hold::RecordedPayments) => Refusal::StepHeldByPayments(step_name),
+        Some(Hold::StillToBill(amount)) => Refusal::StillToBill(amount),
+        None => Refusal::StepHeldByStep(step_name),
+    }
+}
+
+pub async fn tick_payments(
+    connection: &mut SqliteConnection,
+    bookings: &[RecordId],
+) -> Result<TickPayments> {
+    let mut sql = Sql::new(
+        "SELECT json_group_array(credit_id) FROM postings WHERE +credit_id NOTNULL AND booking_id IN ",
+    );
+    push_ids(&mut sql, bookings)?;
+    let credits: Vec<EntryId> = fetch_json(connection, sql).await?;
+    let mut payments = TickPayments::new();
+    for credit in ledger::posted_entries(connection, &credits).await? {
+        if let Cause::Booking(id) = credit.cause {
+            payments.entry(id).or_default().push(credit);
+        }
+    }
+    Ok(payments)
 }
 
 /// The filter, applied to the bookings whatever list it names.

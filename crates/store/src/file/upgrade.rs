@@ -1,6 +1,14 @@
 //! Bringing a book to this version's format, in one transaction: a kill leaves it as it was.
 
-use std::path::Path;
+use std::{
+    convert::Infallible,
+    path::Path,
+    sync::{
+        Arc,
+        atomic::{AtomicU64, Ordering},
+    },
+    time::Duration,
+};
 
 use greenroom_model::{List, Upgrade};
 use sqlx::{
@@ -24,6 +32,9 @@ const MIGRATIONS: &[(i64, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/mig
 
 /// The last format that changed how text is folded into keys.
 const LAST_FORMAT_THAT_CHANGED_KEYS: i64 = 8;
+
+/// How often the rows that the migrations have written are reported.
+const REPORT_INTERVAL: Duration = Duration::from_millis(500);
 
 /// A function that is told how far an upgrade has come.
 pub type ReportUpgrade<'a> = &'a (dyn Fn(Upgrade) + Sync);
@@ -57,9 +68,9 @@ pub async fn migrate(
     }
     // The lock is taken first, so that two programs can start on the same book.
     let mut transaction = connection.begin_with("BEGIN IMMEDIATE").await?;
-    report(Upgrade::Changing);
-    let old_layouts = undo_journal::image_layouts(&mut transaction).await?;
-    apply_migrations(&mut transaction, path).await?;
+    report(Upgrade::Changing(0));
+    let old_layouts = undo_journal::image_layouts(&mut transaction, version).await?;
+    apply_and_report(&mut transaction, path, report).await?;
     undo_journal::migrate_images(&mut transaction, &old_layouts).await?;
     for list in List::ALL {
         let report_percent = |percent| report(Upgrade::Indexing(list, percent));
@@ -70,6 +81,32 @@ pub async fn migrate(
     }
     report(Upgrade::Saving);
     Ok(transaction.commit().await?)
+}
+
+/// Applies the migrations, and meanwhile reports how many rows they have written.
+async fn apply_and_report(
+    connection: &mut SqliteConnection,
+    path: &Path,
+    report: ReportUpgrade<'_>,
+) -> Result<()> {
+    let rows = Arc::new(AtomicU64::new(0));
+    let counter = rows.clone();
+    connection.lock_handle().await?.set_update_hook(move |_| {
+        counter.fetch_add(1, Ordering::Relaxed);
+    });
+    let outcome = tokio::select! {
+        outcome = apply_migrations(connection, path) => outcome,
+        never = keep_reporting(&rows, report) => match never {},
+    };
+    connection.lock_handle().await?.remove_update_hook();
+    outcome
+}
+
+async fn keep_reporting(rows: &AtomicU64, report: ReportUpgrade<'_>) -> Infallible {
+    loop {
+        tokio::time::sleep(REPORT_INTERVAL).await;
+        report(Upgrade::Changing(rows.load(Ordering::Relaxed)));
+    }
 }
 
 async fn apply_migrations(connection: &mut SqliteConnection, path: &Path) -> Result<()> {

@@ -30,7 +30,7 @@ pub async fn compose(connection: &mut SqliteConnection, draft: &Draft) -> Result
     } else {
         DocumentKind::Final
     };
-    let terms = Days::new(agency.terms.into());
+    let terms = Days::new(customer.terms().unwrap_or(agency.terms).into());
     let due = draft.due.or(draft.date.checked_add_days(terms)).unwrap_or(draft.date);
     draft.customer.name.clone_from(&customer.name);
     let mut document = Document {
@@ -68,6 +68,7 @@ pub async fn bookings_of(
     for saved in by_ids(connection, List::Bookings, &draft.booking_ids()).await? {
         if let Record::Booking(booking) = saved.record
             && booking.customer.id == draft.customer.id
+            && !booking.is_history
         {
             bookings.insert(saved.id, booking);
         }
@@ -100,8 +101,8 @@ pub async fn open_deposits(
     bookings: &[RecordId],
 ) -> Result<Vec<BilledDeposit>> {
     let rows: Vec<(i64, i64, u32, i64)> = sqlx::query_as(
-        "SELECT invoice_id, booking_id, line, net FROM claims
-         WHERE net != 0 AND booking_id IN (SELECT value FROM json_each(?)) ORDER BY id DESC",
+        "SELECT invoice_id, booking_id, line, printed FROM invoice_lines
+         WHERE printed != 0 AND booking_id IN (SELECT value FROM json_each(?)) ORDER BY id DESC",
     )
     .bind(serde_json::to_string(bookings)?)
     .fetch_all(&mut *connection)
@@ -141,7 +142,11 @@ fn buyer_address(customer: Customer) -> Address {
         region: customer.region,
         country: customer.country,
         tax_id: customer.tax_id,
-        email: customer.email,
+        email: if customer.invoice_email.is_empty() {
+            customer.email
+        } else {
+            customer.invoice_email
+        },
         phone: String::new(),
     }
 }

@@ -1,17 +1,15 @@
 //! Credit notes, which take back all or part of an issued invoice.
 
 use greenroom_model::{
-    Credit, CreditRequest, Debt, Document, LineShare, Money, RecordId, errors::Refusal,
+    CreditNote, CreditRequest, Document, IssuedDocument, Ledger, LineShare, Money, RecordId,
+    errors::Refusal,
 };
 use sqlx::SqliteConnection;
 
-use super::{
-    agency, documents,
-    issuing::{lower_fee, number_and_post},
-};
+use super::{agency, documents, numbering::number_and_save};
 use crate::{
     error::Result,
-    money,
+    ledger::{self, Scope},
     records::BulkAdd,
     store::{Change, Store},
 };
@@ -20,8 +18,8 @@ impl Store {
     /// An issued invoice, with the net of each line that has not been credited.
     pub async fn creditable(&self, id: RecordId) -> Result<(Document, Vec<Money>)> {
         let mut snapshot = self.read().await?;
-        let lines = receivable_lines(&mut snapshot.tx, id).await?;
         let invoice = documents::load(&mut snapshot.tx, id).await?;
+        let lines = standing_lines(&mut snapshot.tx, id).await?;
         Ok((invoice, lines.into_iter().map(|line| line.printed).collect()))
     }
 
@@ -44,22 +42,27 @@ impl BulkAdd {
     }
 }
 
-/// What is left uncredited of each line of an issued invoice: its net, and what it charges.
-async fn receivable_lines(
-    connection: &mut SqliteConnection,
-    id: RecordId,
-) -> Result<Vec<LineShare>> {
-    let sql = "SELECT net, charged FROM claims WHERE invoice_id = ? ORDER BY line";
-    let rows: Vec<(i64, i64)> = sqlx::query_as(sql).bind(id.0).fetch_all(connection).await?;
+/// What earlier credit notes have left of each line of an issued invoice.
+async fn standing_lines(connection: &mut SqliteConnection, id: RecordId) -> Result<Vec<LineShare>> {
+    let rows: Vec<(i64, i64, i64)> = sqlx::query_as(
+        "SELECT printed, net, gross FROM invoice_lines JOIN (
+             SELECT line, sum(amount) AS gross FROM postings
+             WHERE invoice_id = ?1 AND credit_id IS NULL AND NOT is_opening_credit GROUP BY line
+         ) USING (line)
+         WHERE invoice_id = ?1 ORDER BY line",
+    )
+    .bind(id.0)
+    .fetch_all(connection)
+    .await?;
     if rows.is_empty() {
         return Err(Refusal::NotIssued.into());
     }
-    let lines = rows.into_iter().map(|(net, charged)| LineShare {
-        printed: Money::from_minor(net),
+    let share = |(printed, net, gross)| LineShare {
+        printed: Money::from_minor(printed),
         net: Money::from_minor(net),
-        gross: Money::from_minor(charged),
-    });
-    Ok(lines.collect())
+        gross: Money::from_minor(gross),
+    };
+    Ok(rows.into_iter().map(share).collect())
 }
 
 async fn credit(
@@ -67,39 +70,43 @@ async fn credit(
     id: RecordId,
     request: &CreditRequest,
 ) -> Result<(RecordId, String)> {
-    let lines = receivable_lines(&mut change.tx, id).await?;
     let invoice = documents::load(&mut change.tx, id).await?;
-    let Credit { mut document, left } =
-        Credit::of(&invoice, &lines, request).map_err(Refusal::Invoice)?;
+    let standing = standing_lines(&mut change.tx, id).await?;
+    let CreditNote { mut document, left } =
+        CreditNote::of(&invoice, &standing, request).map_err(Refusal::Invoice)?;
     let (agency, _) = agency::load(&mut change.tx).await?;
-    document.agency =
-        if agency.missing_settings().is_empty() { agency } else { invoice.agency.clone() };
-    let credit_note_id = number_and_post(change, None, &mut document, Some(id)).await?;
-
-    let connection = &mut *change.tx;
-    if request.reduces_fees {
-        for ((line, before), after) in invoice.draft.lines.iter().zip(&lines).zip(&left) {
-            lower_fee(connection, line.booking, before.printed - after.printed).await?;
-        }
+    if agency.missing_settings().is_empty() {
+        document.agency = agency;
     }
-    let left: Vec<_> = left.iter().map(|line| (line.printed, line.gross)).collect();
-    money::begin(connection).await?;
-    money::touch(connection, &[], &[id]).await?;
-    money::release(connection).await?;
-    let payments = money::detach(connection, Some(id), &[]).await?;
-    // A line with nothing left frees its booking.
+    let note_id = number_and_save(change, None, &mut document, Some(id)).await?;
+
+    let credit = |ledger: &mut Ledger| {
+        let credit_note = IssuedDocument { id: note_id, document: &document };
+        let invoice = IssuedDocument { id, document: &invoice };
+        ledger.credit(credit_note, invoice, &left, request.reduces_fees);
+        Ok(())
+    };
+    let scope = Scope { invoices: vec![id], ..Scope::default() };
+    let (_, changes) =
+        ledger::try_out(&mut change.tx, &scope, request.date, change.today, credit).await?;
+    update_lines(&mut change.tx, id, &left).await?;
+    ledger::carry_out(change, changes, request.date).await?;
+    Ok((note_id, document.number))
+}
+
+async fn update_lines(
+    connection: &mut SqliteConnection,
+    id: RecordId,
+    left: &[LineShare],
+) -> Result<()> {
+    let rows: Vec<_> = left.iter().map(|line| (line.printed, line.net)).collect();
     sqlx::query(
-        "UPDATE claims
-         SET (net, charged, booking_id) =
-             (value ->> 0, value ->> 1, iif(value ->> 0, booking_id, NULL))
+        "UPDATE invoice_lines SET (printed, net) = (value ->> 0, value ->> 1)
          FROM json_each(?) WHERE invoice_id = ? AND line = key",
     )
-    .bind(serde_json::to_string(&left)?)
+    .bind(serde_json::to_string(&rows)?)
     .bind(id.0)
-    .execute(&mut *connection)
+    .execute(connection)
     .await?;
-    let unpaid = money::slots(connection, invoice.draft.customer.id, &[Debt::Invoice(id)]).await?;
-    money::set_against(connection, payments, unpaid).await?;
-    money::settle(connection, request.date).await?;
-    Ok((credit_note_id, document.number))
+    Ok(())
 }

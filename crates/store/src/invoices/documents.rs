@@ -15,9 +15,14 @@ use crate::{
 pub type DraftVersion = (RecordId, i64);
 
 pub async fn load(connection: &mut SqliteConnection, id: RecordId) -> Result<Document> {
-    let sql = sqlx::query_scalar("SELECT content FROM documents WHERE id = ?").bind(id.0);
-    let content: String = sql.fetch_optional(connection).await?.ok_or(StoreError::Gone)?;
-    Ok(serde_json::from_str(&content)?)
+    let sql = "SELECT coalesce(number, ''), content FROM invoices LEFT JOIN documents USING (id)
+               WHERE id = ?";
+    let found: Option<(String, Option<String>)> =
+        sqlx::query_as(sql).bind(id.0).fetch_optional(connection).await?;
+    match found.ok_or(StoreError::Gone)? {
+        (_, Some(content)) => Ok(serde_json::from_str(&content)?),
+        (number, None) => Err(Refusal::ImportedInvoice(number).into()),
+    }
 }
 
 /// Writes a document and its row: in the place of a saved draft, or else as a new one.
@@ -88,5 +93,6 @@ fn list_row(document: &Document) -> Invoice {
         stage: stage.into(),
         subject: subject.into(),
         draft: is_draft,
+        imported: false,
     }
 }

@@ -25,7 +25,7 @@ impl Store {
 
     /// A draft to edit, saved or new, and the bookings that it could bill.
     pub async fn propose(&self, source: &DraftSource) -> Result<Proposal> {
-        propose(&mut self.read().await?.tx, source).await
+        propose(&mut self.read().await?.tx, source, self.today()).await
     }
 
     /// The customers who would each get an invoice for these bookings.
@@ -56,7 +56,7 @@ impl Store {
 impl BulkAdd {
     pub async fn draft(&mut self, source: &DraftSource) -> Result<Draft> {
         self.finish_list().await?;
-        Ok(propose(&mut self.change.tx, source).await?.draft)
+        Ok(propose(&mut self.change.tx, source, self.change.today).await?.draft)
     }
 
     pub async fn save_draft(&mut self, draft: &Draft) -> Result<RecordId> {

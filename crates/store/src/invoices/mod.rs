@@ -1,6 +1,7 @@
 //! Invoices: their drafts, their issuing, and the credit notes that put them right.
 
 mod agency;
+mod agency_settings;
 mod composing;
 mod crediting;
 mod documents;

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
+use chrono::NaiveDate;
 use greenroom_model::{
     Agency, Billable, Booking, Document, DocumentKind, Draft, DraftSource, FieldSpec, Filter,
     Hundredths, Line, List, Money, Party, Proposal, Record, RecordId, Reservation, StepId, TaxRate,
-    errors::Refusal, today,
+    errors::Refusal,
 };
 use sqlx::SqliteConnection;
 
@@ -21,15 +22,21 @@ use crate::{
 };
 
 /// The condition that part of a booking's fee could go on an invoice.
-const IS_BILLABLE: &str = "fee > billed";
+const IS_BILLABLE: &str = "NOT is_history AND fee > iif(on_invoice, billed, 0)";
 
-pub async fn propose(connection: &mut SqliteConnection, source: &DraftSource) -> Result<Proposal> {
+pub async fn propose(
+    connection: &mut SqliteConnection,
+    source: &DraftSource,
+    today: NaiveDate,
+) -> Result<Proposal> {
     let (agency, _) = agency::load(connection).await?;
     let mut draft = match *source {
         DraftSource::Saved(id) => reopen(connection, id).await?,
         DraftSource::Bookings { customer, .. }
         | DraftSource::Customer(customer)
-        | DraftSource::Unbilled { customer, .. } => blank(connection, customer, &agency).await?,
+        | DraftSource::Unbilled { customer, .. } => {
+            blank(connection, customer, &agency, today).await?
+        }
     };
     let bookings = billable_bookings(connection, source, draft.customer.id).await?;
     let ids: Vec<RecordId> = bookings.iter().map(|(id, _)| *id).collect();
@@ -77,11 +84,18 @@ pub async fn customers_to_bill(
 }
 
 /// A draft with no lines, and with the customer's defaults or else the agency's.
-async fn blank(connection: &mut SqliteConnection, id: RecordId, agency: &Agency) -> Result<Draft> {
+async fn blank(
+    connection: &mut SqliteConnection,
+    id: RecordId,
+    agency: &Agency,
+    today: NaiveDate,
+) -> Result<Draft> {
     let customer = load_customer(connection, id).await?;
     Ok(Draft {
-        date: today(),
-        language: agency.language,
+        date: today,
+        language: customer.language().unwrap_or(agency.language),
+        treatment: customer.treatment().unwrap_or_default(),
+        reason: customer.exemption_reason,
         customer: Party { id, name: customer.name },
         ..Draft::default()
     })
@@ -123,7 +137,7 @@ async fn billable_bookings(
     if let DraftSource::Bookings { picked, .. } = source {
         push_from_where(&mut sql, &Filter { list: List::Bookings, ..picked.clone() })?;
     } else {
-        sql.push(format_args!(" FROM bookings WHERE (billed OR NOT steps & {PAID})"));
+        sql.push(format_args!(" FROM bookings WHERE (on_invoice OR NOT steps & {PAID})"));
     }
     if let DraftSource::Unbilled { until: Some(until), .. } = source {
         sql.push(" AND day <= ").push_bind(until.to_string());

@@ -3,34 +3,28 @@
 use greenroom_model::List;
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
+use super::check_ledger::ledger_faults;
 use crate::{
     error::{Result, StoreError},
-    money::{INVOICE_FIGURES, OUTSTANDING, SHARE},
-    sql::{
-        run,
-        step_bits::{INVOICED, PAID},
-    },
+    sql::run,
     store::Store,
 };
 
-const MOST_FAULTS_OF_A_KIND: u32 = 20;
+const MOST_FAULTS_OF_A_KIND: usize = 20;
 
 /// The statements that look for faults. Each selects a sentence for each fault that it finds.
 fn checks() -> Vec<String> {
-    let balances = |table: &str, ledger: &str, key: &str| {
-        format!(include_str!("checks/balances.sql"), table = table, ledger = ledger, key = key)
+    let balances = |table: &str, key: &str| {
+        format!(include_str!("checks/balances.sql"), table = table, key = key)
     };
     vec![
         include_str!("checks/foreign_keys.sql").to_owned(),
-        balances("customers", "ledger", "customer_id"),
-        balances("artists", "artist_ledger", "artist_id"),
+        include_str!("checks/entries.sql").to_owned(),
+        balances("customers", "customer_id"),
+        balances("artists", "artist_id"),
         include_str!("checks/customer_totals.sql").to_owned(),
-        format!(include_str!("checks/booking_steps.sql"), invoiced = INVOICED, paid = PAID),
-        format!(include_str!("checks/booking_outstanding.sql"), outstanding = OUTSTANDING),
-        format!(include_str!("checks/artist_shares.sql"), share = SHARE),
-        include_str!("checks/allocations.sql").to_owned(),
-        format!(include_str!("checks/invoice_outstanding.sql"), figures = INVOICE_FIGURES),
         include_str!("checks/invoice_documents.sql").to_owned(),
+        include_str!("checks/invoice_lines.sql").to_owned(),
         include_str!("checks/invoice_numbers.sql").to_owned(),
     ]
 }
@@ -50,6 +44,11 @@ impl Store {
             let sql = format!("{check} LIMIT {MOST_FAULTS_OF_A_KIND}");
             let query = sqlx::query_scalar::<_, String>(AssertSqlSafe(sql)).persistent(false);
             faults.extend(query.fetch_all(&mut *snapshot.tx).await?);
+        }
+        let batch_size = self.limits.ledger_batch;
+        for mut of_a_kind in ledger_faults(&mut snapshot.tx, batch_size, self.today()).await? {
+            of_a_kind.truncate(MOST_FAULTS_OF_A_KIND);
+            faults.append(&mut of_a_kind);
         }
         Ok(faults)
     }

@@ -30,10 +30,8 @@ const BOOK_SUFFIXES: [&str; 4] = ["-wal", "-shm", "-journal", ""];
 
 /// The tables that a restore must copy, but that the undo journal leaves out: totals follow from
 /// the customers, and an undo never removes a logo, since an invoice may show it by then.
-const UNJOURNALLED_TABLES: [JournalledTable; 2] = [
-    JournalledTable { name: "customer_totals", key: "sign", derived: &[] },
-    JournalledTable { name: "logos", key: "id", derived: &[] },
-];
+const UNJOURNALLED_TABLES: [JournalledTable; 2] =
+    [JournalledTable::plain("customer_totals", "sign"), JournalledTable::plain("logos", "id")];
 
 impl Store {
     /// Replaces the book's content with a backup's, and returns where the old content is kept.

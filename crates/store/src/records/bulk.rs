@@ -2,16 +2,18 @@
 //!
 //! The insert triggers, and for a large load the indexes, are [dropped](DroppedSchema) meanwhile.
 
-use greenroom_model::{List, NewEntry, PostedAmounts, Record, RecordId, SavedRecord};
+use std::collections::HashMap;
+
+use greenroom_model::{List, NewEntry, PostedAmounts, Record, RecordId, SavedRecord, TickDates};
 use serde::Serialize;
 
 use super::{write, write_hooks};
 use crate::{
     error::Result,
-    money,
+    ledger::{self, Scope},
     sql::{
         dropped_schema::{DroppedSchema, is_large_change},
-        run, search_index, select, signed, undo_journal,
+        guards, run, search_index, select, signed, undo_journal,
     },
     store::{Change, Store},
 };
@@ -29,6 +31,8 @@ struct ListLoad {
     last_old_id: i64,
     is_large: bool,
     dropped: DroppedSchema,
+    /// The days of the new records' ticks, where a file gives them.
+    tick_dates: HashMap<RecordId, TickDates>,
 }
 
 impl Store {
@@ -57,20 +61,24 @@ impl BulkAdd {
             dropped.drop_sort_indexes(connection, table).await?;
         }
         undo_journal::pause_inserts(connection, table).await?;
-        self.load = Some(ListLoad { list, last_old_id, is_large, dropped });
+        self.load =
+            Some(ListLoad { list, last_old_id, is_large, dropped, tick_dates: HashMap::new() });
         Ok(())
     }
 
-    /// Makes an old record into `new`. A change of balance becomes an adjustment with this memo.
+    /// Makes an old record into `new`. A change of balance becomes an adjustment with this memo,
+    /// and new ticks are posted on these dates.
     pub async fn update(
         &mut self,
         old: &SavedRecord,
         new: &Record,
         memo: &str,
+        dates: TickDates,
     ) -> Result<PostedAmounts> {
-        write_hooks::before_save(&mut self.change.tx, Some(old.id), new).await?;
+        let mut affected = Scope::default();
+        write_hooks::before_edit(&mut self.change.tx, old.id, new, &mut affected).await?;
         write::update_entered_fields(&mut self.change, old.id, new).await?;
-        write_hooks::after_import_update(&mut self.change.tx, old, new, memo).await
+        write_hooks::after_import_update(&mut self.change, old, new, &affected, memo, dates).await
     }
 
     /// Adds records of one list, and returns their ids.
@@ -80,10 +88,24 @@ impl BulkAdd {
         Ok((first..=last).map(RecordId).collect())
     }
 
-    /// Adds an entry to a customer's ledger.
+    /// Says on which days the ticks of a record that has just been added are to be posted.
+    pub fn date_ticks(&mut self, id: RecordId, dates: TickDates) {
+        if let Some(load) = &mut self.load
+            && dates != TickDates::default()
+        {
+            load.tick_dates.insert(id, dates);
+        }
+    }
+
+    /// Records an entry in the ledger.
     pub async fn post(&mut self, entry: &NewEntry) -> Result<()> {
         self.finish_list().await?;
-        money::insert_entry(&mut self.change.tx, entry).await
+        ledger::record(&mut self.change, entry).await
+    }
+
+    /// Refuses what [`Self::commit`] would, for a change that is only being tried.
+    pub async fn check(&mut self) -> Result<()> {
+        guards::check_change(&mut self.change.tx).await
     }
 
     pub async fn commit<T: Serialize>(mut self, label: String, answer: T) -> Result<T> {
@@ -92,9 +114,11 @@ impl BulkAdd {
     }
 
     /// Does for the loaded rows what the dropped triggers would have, and restores the schema.
-    pub async fn finish_list(&mut self) -> Result<()> {
-        let Some(ListLoad { list, last_old_id, is_large, dropped }) = self.load.take() else {
-            return Ok(());
+    /// Then it posts their money, and returns what that was.
+    pub async fn finish_list(&mut self) -> Result<PostedAmounts> {
+        let Some(ListLoad { list, last_old_id, is_large, dropped, tick_dates }) = self.load.take()
+        else {
+            return Ok(PostedAmounts::default());
         };
         let limits = self.change.limits();
         let connection = &mut *self.change.tx;
@@ -103,6 +127,6 @@ impl BulkAdd {
         dropped.restore(connection).await?;
         undo_journal::resume_inserts(connection, list.name(), last_old_id).await?;
         search_index::add_records(connection, list, last_old_id, is_large, &limits, |_| {}).await?;
-        write_hooks::after_bulk_load(connection, list, last_old_id).await
+        write_hooks::after_bulk_load(&mut self.change, list, last_old_id, &tick_dates).await
     }
 }

@@ -8,7 +8,12 @@ use greenroom_model::{
 };
 
 use super::edits::save_edit;
-use crate::{error::Result, sql::select, store::Store};
+use crate::{
+    error::Result,
+    ledger::{self, Scope},
+    sql::select,
+    store::Store,
+};
 
 /// The index of a cell whose change cannot be made, and the reason.
 type RejectedCell = (usize, CellError);
@@ -35,11 +40,12 @@ impl Store {
         let mut change = self.change().await?;
         let ids: Vec<_> = by_record.keys().copied().collect();
         let mut titles = Vec::new();
+        let mut affected = Scope::default();
         for old in select::by_ids(&mut change.tx, list, &ids).await? {
             let own_cells = by_record.remove(&old.id).unwrap_or_default();
             match with_cells(&old, own_cells, formats) {
                 Ok(new) if new == old => {}
-                Ok(new) => titles.push(save_edit(&mut change, &new).await?),
+                Ok(new) => titles.push(save_edit(&mut change, &new, &mut affected).await?),
                 Err(rejected) => return Ok(Some(rejected)),
             }
         }
@@ -52,6 +58,7 @@ impl Store {
             [title] => format!("Edit {title}"),
             all => format!("Edit {}", counted(all.len() as u64, list.noun())),
         };
+        ledger::follow(&mut change, &affected).await?;
         change.commit(label, None).await
     }
 }

@@ -9,6 +9,7 @@ use sqlx::SqliteConnection;
 use super::{write, write_hooks};
 use crate::{
     error::{Result, StoreError},
+    ledger::{self, Scope},
     sql::{Sql, filter::push_from_where, rows::push_value, select},
     store::{Change, Store},
 };
@@ -16,10 +17,10 @@ use crate::{
 impl Store {
     pub async fn add(&self, record: &Record) -> Result<RecordId> {
         let mut change = self.change().await?;
-        write_hooks::before_save(&mut change.tx, None, record).await?;
+        write_hooks::before_add(record)?;
         let record = with_current_names(&mut change.tx, record).await?;
         let id = write::insert(&mut change, record.list(), std::slice::from_ref(&record)).await?;
-        write_hooks::after_add(&mut change.tx, record.list(), id).await?;
+        write_hooks::after_add(&mut change, record.list(), id).await?;
         change.commit(format!("Add {}", record.title()), id).await
     }
 
@@ -33,7 +34,9 @@ impl Store {
         if version.ok_or(StoreError::Gone)? != saved.version {
             return Err(StoreError::Conflict);
         }
-        let title = save_edit(&mut change, saved).await?;
+        let mut affected = Scope::default();
+        let title = save_edit(&mut change, saved, &mut affected).await?;
+        ledger::follow(&mut change, &affected).await?;
         change.commit(format!("Edit {title}"), ()).await
     }
 
@@ -57,7 +60,7 @@ impl Store {
     pub async fn delete(&self, filter: &Filter, expected: u64) -> Result<()> {
         let mut change = self.change().await?;
         check_no_dependents(&mut change.tx, filter).await?;
-        let mut sql = write_hooks::prepare_delete(&mut change.tx, filter).await?;
+        let mut sql = write_hooks::prepare_delete(&mut change, filter).await?;
         if sql.build().execute(&mut *change.tx).await?.rows_affected() != expected {
             return Err(StoreError::Conflict);
         }
@@ -73,12 +76,16 @@ fn position(saved: &SavedRecord) -> Option<i64> {
     }
 }
 
-/// Writes an edit, and returns the record's title.
-pub(super) async fn save_edit(change: &mut Change, saved: &SavedRecord) -> Result<String> {
-    write_hooks::before_save(&mut change.tx, Some(saved.id), &saved.record).await?;
+/// Writes an edit, and returns the record's title. The ledger must then follow what is `affected`.
+pub(super) async fn save_edit(
+    change: &mut Change,
+    saved: &SavedRecord,
+    affected: &mut Scope,
+) -> Result<String> {
+    write_hooks::before_edit(&mut change.tx, saved.id, &saved.record, affected).await?;
     let record = with_current_names(&mut change.tx, &saved.record).await?;
     write::update_entered_fields(change, saved.id, &record).await?;
-    write_hooks::after_edit(&mut change.tx, record.list(), saved.id).await?;
+
     Ok(record.title())
 }
 

@@ -2,29 +2,20 @@
 
 use chrono::NaiveDate;
 use greenroom_model::{FieldKind, Formats, Heading, Table, Value};
-use sqlx::{AssertSqlSafe, Row, SqliteConnection};
+use sqlx::{Row, SqliteConnection};
 
 use super::tables::{amount_cell, upper_bound, with_totals};
 use crate::error::Result;
-
-/// A customer's balance at the end of the day `?2`.
-const EARLIER_BALANCE: &str = "balance - (
-    SELECT ifnull(sum(amount), 0) FROM ledger
-    WHERE ledger.customer_id = customers.id AND date > ?2)";
 
 /// The report as the book stood on a day, or with no day as it stands now.
 pub async fn ageing(
     connection: &mut SqliteConnection,
     on: Option<NaiveDate>,
+    today: NaiveDate,
     formats: Formats,
 ) -> Result<Table> {
-    let (settled_since, balance) = match on {
-        None => ("", "balance"),
-        Some(_) => (include_str!("ageing_settled_since.sql"), EARLIER_BALANCE),
-    };
-    let sql = format!(include_str!("ageing.sql"), settled_since = settled_since, balance = balance);
-    let day = on.unwrap_or_else(greenroom_model::today);
-    let found = sqlx::query(AssertSqlSafe(sql))
+    let day = on.unwrap_or(today);
+    let found = sqlx::query(include_str!("ageing.sql"))
         .bind(day.to_string())
         .bind(upper_bound(on))
         .fetch_one(connection)

@@ -2,13 +2,12 @@
 
 use greenroom_model::{Report, Table, errors::Refusal};
 
-use super::{ageing::ageing, statement, tax::tax_by_rate};
+use super::{ageing::ageing, statement::statement, tax::tax_by_rate};
 use crate::{error::Result, store::Store};
 
 impl Store {
     pub async fn report(&self, report: Report) -> Result<Table> {
-        if let Report::Tax(days) | Report::Statement(_, days) | Report::ArtistStatement(_, days) =
-            report
+        if let Report::Tax(days) | Report::Statement(_, days) = report
             && let (Some(from), Some(to)) = (days.from, days.to)
             && from > to
         {
@@ -18,14 +17,9 @@ impl Store {
         let mut snapshot = self.read().await?;
         let connection = &mut *snapshot.tx;
         match report {
-            Report::Ageing(on) => ageing(connection, on, formats).await,
+            Report::Ageing(on) => ageing(connection, on, self.today(), formats).await,
             Report::Tax(days) => tax_by_rate(connection, days, formats).await,
-            Report::Statement(customer, days) => {
-                statement::for_customer(connection, customer, days, formats).await
-            }
-            Report::ArtistStatement(artist, days) => {
-                statement::for_artist(connection, artist, days, formats).await
-            }
+            Report::Statement(holder, days) => statement(connection, holder, days, formats).await,
         }
     }
 }

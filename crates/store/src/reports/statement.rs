@@ -2,49 +2,26 @@
 
 use std::cmp::Ordering;
 
-use greenroom_model::{CustomerId, Days, FieldKind, Formats, Heading, RecordId, Table, Value};
+use greenroom_model::{Days, FieldKind, Formats, Heading, Holder, Table, Value};
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use super::tables::{amount_cell, describe_period, lower_bound, upper_bound};
 use crate::{
     error::{Result, StoreError},
-    money::MEMO,
+    ledger::holder_columns,
     sql::rows::parse_day,
 };
 
-pub async fn for_customer(
+pub async fn statement(
     connection: &mut SqliteConnection,
-    CustomerId(customer): CustomerId,
+    holder: Holder,
     days: Days,
     formats: Formats,
 ) -> Result<Table> {
-    let entries_sql = format!(
-        "SELECT ledger.id, date, iif(invoice_id AND amount < 0, 'credit note', kind) AS kind,
-                coalesce(memo, {MEMO}) AS memo, amount
-         FROM ledger LEFT JOIN bookings ON bookings.id = booking_id WHERE ledger.customer_id = ?1"
-    );
-    statement(connection, "customers", customer, &entries_sql, days, formats).await
-}
-
-pub async fn for_artist(
-    connection: &mut SqliteConnection,
-    artist: RecordId,
-    days: Days,
-    formats: Formats,
-) -> Result<Table> {
-    let entries_sql = "SELECT * FROM artist_ledger WHERE artist_id = ?1";
-    statement(connection, "artists", artist, entries_sql, days, formats).await
-}
-
-/// `entries_sql` selects all the entries of the account whose id is `?1`.
-async fn statement(
-    connection: &mut SqliteConnection,
-    table: &str,
-    id: RecordId,
-    entries_sql: &str,
-    days: Days,
-    formats: Formats,
-) -> Result<Table> {
+    let id = holder.id();
+    let table = holder.list().name();
+    let (ledger, key) = holder_columns(holder.list());
+    let entries_sql = format!("SELECT * FROM {ledger} WHERE {key} = ?1");
     let opening_sql = format!(
         "SELECT name,
                 opening_balance

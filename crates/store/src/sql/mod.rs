@@ -4,6 +4,7 @@ pub mod columns;
 pub mod conditions;
 pub mod dropped_schema;
 pub mod filter;
+pub mod guards;
 pub mod rows;
 pub mod search_index;
 pub mod select;
@@ -12,4 +13,4 @@ pub mod step_bits;
 pub mod text_keys;
 pub mod undo_journal;
 
-pub use statement::{Sql, push_ids, run, signed};
+pub use statement::{Sql, fetch_json, push_ids, run, signed};

@@ -68,7 +68,7 @@ pub async fn by_ids(
 ) -> Result<Vec<SavedRecord>> {
     let table = list.name();
     let has_history = if list.has_accounts() {
-        format!("EXISTS (SELECT 1 FROM ledger WHERE {}_id = {table}.id)", list.noun())
+        format!("EXISTS (SELECT 1 FROM postings WHERE {}_id = {table}.id)", list.noun())
     } else {
         "0".to_owned()
     };

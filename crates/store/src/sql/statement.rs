@@ -1,6 +1,6 @@
 //! Building and running one statement.
 
-use greenroom_model::RecordId;
+use serde::{Serialize, de::DeserializeOwned};
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use crate::error::Result;
@@ -15,9 +15,19 @@ pub async fn run(connection: &mut SqliteConnection, sql: String) -> Result<()> {
 }
 
 /// Adds a set of ids as one parameter, however many there are.
-pub fn push_ids(sql: &mut Sql, ids: &[RecordId]) -> Result<()> {
+pub fn push_ids(sql: &mut Sql, ids: &[impl Serialize]) -> Result<()> {
     sql.push("(SELECT value FROM json_each(").push_bind(serde_json::to_string(ids)?).push("))");
     Ok(())
+}
+
+/// Runs a statement that gives all its rows as one JSON array. That is quicker than a row for each,
+/// since sqlx passes every row between threads.
+pub async fn fetch_json<Row: DeserializeOwned>(
+    connection: &mut SqliteConnection,
+    mut sql: Sql,
+) -> Result<Vec<Row>> {
+    let json: String = sql.build_query_scalar().fetch_one(connection).await?;
+    Ok(serde_json::from_str(&json)?)
 }
 
 pub fn quote_identifier(name: &str) -> String {

@@ -7,9 +7,11 @@
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use super::statement::{quote_identifier, run};
-use crate::error::Result;
+use crate::error::{Result, StoreError};
 
 const CHANGES_KEPT: i64 = 1_000;
+/// Before this format, a booking's image held its sums too.
+const FORMAT_OF_ONE_LEDGER: i64 = 12;
 /// Each table has a trigger for each of these.
 const EVENTS: [&str; 3] = ["insert", "update", "delete"];
 /// The revision that the change under way will make.
@@ -47,45 +49,59 @@ pub struct JournalledTable {
     /// The columns that follow from others and so are in no image, each with the expression that
     /// gives its value in a restored row.
     pub derived: &'static [(&'static str, &'static str)],
+    /// Like `derived`, for the sums of the ledger that a row keeps. An undo gives these values only
+    /// to a row that it brings back, and then has the sums worked out anew.
+    pub sums: &'static [(&'static str, &'static str)],
 }
 
+pub const CUSTOMERS: JournalledTable = JournalledTable {
+    derived: &[VERSION],
+    sums: &[("balance", "opening_balance")],
+    ..JournalledTable::plain("customers", "id")
+};
+pub const ARTISTS: JournalledTable = JournalledTable { name: "artists", ..CUSTOMERS };
+pub const BOOKINGS: JournalledTable = JournalledTable {
+    derived: &[
+        VERSION,
+        ("artist", "(SELECT name FROM artists WHERE artists.id = artist_id)"),
+        ("artist_key", "(SELECT name_key FROM artists WHERE artists.id = artist_id)"),
+        CUSTOMER,
+        CUSTOMER_KEY,
+    ],
+    sums: &[("billed", "0"), ("outstanding", "0"), ("amount_paid", "0"), ("on_invoice", "0")],
+    ..JournalledTable::plain("bookings", "id")
+};
+pub const INVOICES: JournalledTable = JournalledTable {
+    derived: &[VERSION, CUSTOMER, CUSTOMER_KEY],
+    ..JournalledTable::plain("invoices", "id")
+};
+pub const INVOICE_LINES: JournalledTable = JournalledTable::plain("invoice_lines", "id");
+pub const ENTRIES: JournalledTable = JournalledTable::plain("entries", "id");
+pub const POSTINGS: JournalledTable = JournalledTable::plain("postings", "id");
+
 /// The tables whose changes can be undone, each after those that it refers to.
-pub const TABLES: [JournalledTable; 14] = [
-    JournalledTable { name: "settings", key: "name", derived: &[] },
-    JournalledTable { name: "steps", key: "bit", derived: &[] },
-    JournalledTable { name: "highlight_rules", key: "id", derived: &[] },
-    JournalledTable { name: "views", key: "id", derived: &[] },
-    JournalledTable {
-        name: "customers",
-        key: "id",
-        derived: &[VERSION, ("balance", "opening_balance")],
-    },
-    JournalledTable {
-        name: "artists",
-        key: "id",
-        derived: &[VERSION, ("balance", "opening_balance")],
-    },
-    JournalledTable {
-        name: "bookings",
-        key: "id",
-        derived: &[
-            VERSION,
-            ("artist", "(SELECT name FROM artists WHERE artists.id = artist_id)"),
-            ("artist_key", "(SELECT name_key FROM artists WHERE artists.id = artist_id)"),
-            CUSTOMER,
-            CUSTOMER_KEY,
-        ],
-    },
-    JournalledTable { name: "invoices", key: "id", derived: &[VERSION, CUSTOMER, CUSTOMER_KEY] },
-    JournalledTable { name: "documents", key: "id", derived: &[] },
-    JournalledTable { name: "claims", key: "id", derived: &[] },
-    JournalledTable { name: "ledger", key: "id", derived: &[] },
-    JournalledTable { name: "allocations", key: "id", derived: &[] },
-    JournalledTable { name: "artist_ledger", key: "id", derived: &[] },
-    JournalledTable { name: "file_links", key: "id", derived: &[] },
+pub const TABLES: [JournalledTable; 13] = [
+    JournalledTable::plain("settings", "name"),
+    JournalledTable::plain("steps", "bit"),
+    JournalledTable::plain("highlight_rules", "id"),
+    JournalledTable::plain("views", "id"),
+    CUSTOMERS,
+    ARTISTS,
+    BOOKINGS,
+    INVOICES,
+    JournalledTable::plain("documents", "id"),
+    INVOICE_LINES,
+    ENTRIES,
+    POSTINGS,
+    JournalledTable::plain("file_links", "id"),
 ];
 
 impl JournalledTable {
+    /// A table whose images have all of its columns.
+    pub const fn plain(name: &'static str, key: &'static str) -> Self {
+        Self { name, key, derived: &[], sums: &[] }
+    }
+
     /// The table's columns that can be written, quoted.
     pub async fn columns(&self, connection: &mut SqliteConnection) -> Result<Vec<String>> {
         let columns: Vec<String> =
@@ -100,54 +116,87 @@ impl JournalledTable {
     pub async fn image_columns(&self, connection: &mut SqliteConnection) -> Result<Vec<String>> {
         let mut columns = self.columns(connection).await?;
         columns.retain(|column| {
-            self.derived.iter().all(|(name, _)| quote_identifier(name) != *column)
+            self.derived.iter().chain(self.sums).all(|(name, _)| quote_identifier(name) != *column)
         });
         Ok(columns)
     }
+
+    /// The expression for a column's value in `old_rows.image`.
+    pub async fn in_image(
+        &self,
+        connection: &mut SqliteConnection,
+        column: &str,
+    ) -> Result<String> {
+        let columns = self.image_columns(connection).await?;
+        match columns.iter().position(|own| *own == quote_identifier(column)) {
+            Some(position) => Ok(format!("(image ->> {position})")),
+            None => Err(StoreError::Damaged(format!("{} has no column {column}", self.name))),
+        }
+    }
+
+    /// Selects each value that a column has, or had, in the rows that the change under way has
+    /// written one by one.
+    pub async fn written_values(
+        &self,
+        connection: &mut SqliteConnection,
+        column: &str,
+    ) -> Result<String> {
+        let Self { name, key, .. } = self;
+        let former = self.in_image(connection, column).await?;
+        let written = format!("revision = {THIS_REVISION} AND tab = '{name}'");
+        Ok(format!(
+            "SELECT {former} AS value FROM old_rows WHERE {written}
+             UNION SELECT {column} FROM old_rows CROSS JOIN {name} ON {key} = row_key
+             WHERE {written}"
+        ))
+    }
 }
 
-/// The columns of each table's images.
-pub async fn image_layouts(connection: &mut SqliteConnection) -> Result<Vec<Vec<String>>> {
+/// The columns of each table's images, in a book of this format.
+pub async fn image_layouts(
+    connection: &mut SqliteConnection,
+    format: i64,
+) -> Result<Vec<Vec<String>>> {
     let mut layouts = Vec::new();
     for table in &TABLES {
-        layouts.push(table.image_columns(connection).await?);
+        let has_sums_in_images = table.name == BOOKINGS.name && format < FORMAT_OF_ONE_LEDGER;
+        let sums = if has_sums_in_images { &[] } else { table.sums };
+        layouts.push(JournalledTable { sums, ..*table }.image_columns(connection).await?);
     }
     Ok(layouts)
 }
 
-/// Runs after a migration, with the [`image_layouts`] from before it. Gives each image the defaults
-/// of the columns that were added, so that it can still be restored. After any other change of
-/// columns, nothing can be undone.
+/// Runs after a migration, with the [`image_layouts`] from before it. Fits each image to its
+/// table's columns, so that it can still be restored. A column that was added gets its default.
 pub async fn migrate_images(
     connection: &mut SqliteConnection,
     old_layouts: &[Vec<String>],
 ) -> Result<()> {
     for (table, old) in TABLES.iter().zip(old_layouts) {
+        let new = table.image_columns(connection).await?;
         let is_new_table = old.is_empty();
-        if is_new_table {
+        if is_new_table || new == *old {
             continue;
         }
-        let new = table.image_columns(connection).await?;
-        let Some(added) = new.strip_prefix(old.as_slice()) else { return clear(connection).await };
         let defaults: Vec<(String, String)> = sqlx::query_as(
             "SELECT name, coalesce(dflt_value, 'NULL') FROM pragma_table_info(?) ORDER BY cid",
         )
         .bind(table.name)
         .fetch_all(&mut *connection)
         .await?;
-        let mut appended = String::new();
+        let mut values = Vec::new();
         for (name, default) in defaults {
-            if added.contains(&quote_identifier(&name)) {
-                appended += &format!(", '$[#]', {default}");
+            let column = quote_identifier(&name);
+            if new.contains(&column) {
+                let position = old.iter().position(|old_column| *old_column == column);
+                values.push(position.map_or(default, |position| format!("image ->> {position}")));
             }
         }
-        if !appended.is_empty() {
-            let sql = format!(
-                "UPDATE old_rows SET image = json_insert(image{appended})
-                 WHERE tab = ? AND image IS NOT NULL"
-            );
-            sqlx::query(AssertSqlSafe(sql)).bind(table.name).execute(&mut *connection).await?;
-        }
+        let sql = format!(
+            "UPDATE old_rows SET image = json_array({}) WHERE tab = ? AND image IS NOT NULL",
+            values.join(", ")
+        );
+        sqlx::query(AssertSqlSafe(sql)).bind(table.name).execute(&mut *connection).await?;
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! A write transaction: all or nothing, recorded for undo, and made once for each request.
 
+use chrono::NaiveDate;
 use greenroom_model::Alphabet;
 use serde::Serialize;
 use sqlx::{Sqlite, SqliteConnection, Transaction};
@@ -11,6 +12,7 @@ use crate::{
     limits::Limits,
     query_cache::WrittenRecords,
     sql::{
+        guards,
         text_keys::{self, KeyScope},
         undo_journal::{self, ChangeKind},
     },
@@ -22,6 +24,8 @@ pub struct Change {
     pub kind: ChangeKind,
     /// The book's alphabet when the change began.
     pub alphabet: Alphabet,
+    /// The day on which the change began, and on which its entries are recorded.
+    pub today: NaiveDate,
     seal: wal::Seal,
     written: WrittenRecords,
     /// Added to the revision that the file stores, to give the revision that callers see.
@@ -47,6 +51,7 @@ impl Store {
             tx,
             kind: ChangeKind::Ordinary,
             alphabet,
+            today: self.today(),
             seal,
             written,
             revision_offset: connections.revision_offset,
@@ -61,7 +66,8 @@ impl Change {
     }
 
     /// Returns `answer` once the change is on the disk. `label` is what Undo calls the change.
-    pub async fn commit<T: Serialize>(self, label: impl Into<String>, answer: T) -> Result<T> {
+    pub async fn commit<T: Serialize>(mut self, label: impl Into<String>, answer: T) -> Result<T> {
+        guards::check_change(&mut self.tx).await?;
         self.commit_revision(Some(label.into()), answer).await
     }
 

@@ -2,6 +2,7 @@
 
 use std::{path::Path, sync::Arc, time::Duration};
 
+use chrono::NaiveDate;
 use greenroom_model::Notice;
 use greenroom_system::volume::Placement;
 
@@ -25,6 +26,8 @@ pub struct Store {
     pub(crate) request: Option<Request>,
     /// Who makes the changes, so that each person undoes only their own.
     pub(crate) author: Arc<str>,
+    /// The day that this handle takes for today. With none, it asks the device.
+    pub(crate) fixed_day: Option<NaiveDate>,
 }
 
 /// Names a change that may be asked for twice, because the first answer was lost on the way.
@@ -69,6 +72,7 @@ impl Store {
             cache: Arc::new(QueryCache::new(limits)),
             limits,
             request: None,
+            fixed_day: None,
             author: uuid::Uuid::new_v4().to_string().into(),
         })
     }
@@ -96,6 +100,10 @@ impl Store {
     /// A handle to this book for a change that must be made no more than once.
     pub fn for_request(&self, request: Request) -> Self {
         Self { request: Some(request), ..self.clone() }
+    }
+
+    pub(crate) fn today(&self) -> NaiveDate {
+        self.fixed_day.unwrap_or_else(greenroom_model::today)
     }
 
     pub(crate) fn connections(&self) -> Arc<Connections> {

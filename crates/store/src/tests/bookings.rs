@@ -15,7 +15,10 @@ async fn invoiced_charges_the_fee_and_paid_settles_it() {
         store.tick(&one(1), step, value, None).await.unwrap();
         assert_eq!(balances(&store).await, [balance, 100, 200]);
     }
-    assert_eq!(store.history(CustomerId(RecordId(1)), 0..9).await.unwrap()[0].memo, "Ada");
+    assert_eq!(
+        store.history(Holder::Customer(RecordId(1)), false, 0..9).await.unwrap()[0].memo,
+        "Ada"
+    );
     let unaware =
         SavedRecord { id: RecordId(1), version: 1, has_history: false, record: gig(3, 7_000) };
     assert!(matches!(store.update(&unaware).await, Err(StoreError::Conflict)));

@@ -5,15 +5,7 @@ use greenroom_testing::day;
 use super::*;
 
 fn entry(customer: RecordId, date: &str, kind: EntryKind, minor: i64) -> NewEntry {
-    let amount = Money::from_minor(minor);
-    NewEntry {
-        customer: CustomerId(customer),
-        date: day(date),
-        kind,
-        amount,
-        memo: String::new(),
-        against: None,
-    }
+    NewEntry::new(Holder::Customer(customer), day(date), kind, Money::from_minor(minor))
 }
 
 async fn only_customer(store: &Store) -> SavedRecord {
@@ -32,14 +24,14 @@ async fn the_history_runs_by_date_from_the_opening_balance() {
     store.post(&entry(id, "2026-03-01", EntryKind::Payment, 4000)).await.unwrap();
     store.post(&entry(id, "2026-02-01", EntryKind::Charge, 500)).await.unwrap();
 
-    let history = store.history(CustomerId(id), 0..10).await.unwrap();
+    let history = store.history(Holder::Customer(id), false, 0..10).await.unwrap();
     let lines: Vec<_> =
         history.iter().map(|line| (line.change.minor(), line.balance.minor())).collect();
     assert_eq!(lines, [(-4000, -2500), (500, 1500)]);
-    assert_eq!(store.history(CustomerId(id), 1..2).await.unwrap(), history[1..]);
+    assert_eq!(store.history(Holder::Customer(id), false, 1..2).await.unwrap(), history[1..]);
     assert_eq!(totals(&store).await, (1, 0, 2500));
 
-    store.delete_entry(history[0].id).await.unwrap();
+    store.reverse(history[0].id, today()).await.unwrap();
     assert_eq!(totals(&store).await, (1, 1500, 0));
 }
 
@@ -77,21 +69,25 @@ async fn a_balance_cannot_overflow() {
     let id = store.add(&customer("Harbour", Money::MAX.minor())).await.unwrap();
     let posted = store.post(&entry(id, "2026-02-01", EntryKind::Charge, 1)).await;
     assert!(matches!(posted, Err(StoreError::BalanceOutOfRange)));
-    assert_eq!(store.history_length(CustomerId(id)).await.unwrap(), 0);
+    assert_eq!(store.history_length(Holder::Customer(id), false).await.unwrap(), 0);
 }
 
 #[tokio::test]
-async fn deleting_takes_the_ledger_too_and_only_the_number_agreed() {
+async fn deleting_takes_only_the_number_agreed_and_no_one_who_has_entries() {
     let (_folder, store) = new_book().await;
     let id = store.add(&customer("Harbour", 100)).await.unwrap();
     store.add(&customer("Mill Lane", -30)).await.unwrap();
     store.post(&entry(id, "2026-02-01", EntryKind::Charge, 500)).await.unwrap();
 
+    let refusal = store.delete(&Filter::all(List::Customers), 2).await.unwrap_err();
+    assert!(refusal.to_string().contains("\"Harbour\" has entries"), "{refusal}");
+    assert_eq!(totals(&store).await, (2, 600, 30));
+    store.reverse(EntryId(1), today()).await.unwrap();
     assert!(matches!(
         store.delete(&Filter::all(List::Customers), 1).await,
         Err(StoreError::Conflict)
     ));
-    assert_eq!(totals(&store).await, (2, 600, 30));
+    assert_eq!(totals(&store).await, (2, 100, 30));
 
     let all_that_match = Filter {
         search: "harb".into(),
@@ -100,7 +96,7 @@ async fn deleting_takes_the_ledger_too_and_only_the_number_agreed() {
     };
     store.delete(&all_that_match, 1).await.unwrap();
     assert_eq!(totals(&store).await, (1, 0, 30));
-    assert_eq!(store.history_length(CustomerId(id)).await.unwrap(), 0);
+    assert_eq!(store.history_length(Holder::Customer(id), false).await.unwrap(), 0);
     assert!(matches!(
         store.post(&entry(id, "2026-02-01", EntryKind::Charge, 1)).await,
         Err(StoreError::Gone)

@@ -15,12 +15,12 @@ async fn tick(store: &Store, id: i64, step: StepId, value: bool) -> Result<TickP
 async fn standing(store: &Store, id: i64) -> (bool, i64) {
     assert_eq!(store.check().await.unwrap(), [""; 0]);
     let booking = matching(store, one(id)).await.remove(0).record.booking().unwrap().clone();
-    (booking.steps.has(StepId::PAID), booking.outstanding().minor())
+    (booking.steps.has(StepId::PAID), booking.outstanding.minor())
 }
 
 async fn payments(store: &Store) -> Vec<i64> {
     sqlx::query_scalar("SELECT -amount FROM ledger WHERE kind = 'payment' ORDER BY id")
-        .fetch_all(&store.connections().readers)
+        .fetch_all(&store.connections().writer)
         .await
         .unwrap()
 }
@@ -91,10 +91,7 @@ async fn no_edit_of_a_paid_booking_changes_its_payment() {
     act(&store, [Action::Tick(1, 3, true), Action::Tick(1, 3, false), Action::Edit(1, 1, 90_000)])
         .await;
     assert_eq!(
-        (
-            standing(&store, 1).await,
-            store.open_items(CustomerId(RecordId(1))).await.unwrap().credit.minor()
-        ),
+        (standing(&store, 1).await, store.open_items(RecordId(1)).await.unwrap().credit.minor()),
         ((true, 0), 10_000)
     );
     act(&store, [Action::Edit(1, 2, 90_000)]).await;
@@ -153,16 +150,10 @@ async fn a_payment_pays_the_oldest_first_unless_another_is_chosen() {
         ["R1 100.00 0.00 Paid", "R2 100.00 0.00 Paid", "R3 100.00 80.00 Part paid"]
     );
     assert_eq!(
-        store
-            .use_credit(CustomerId(RecordId(1)), &[Debt::Invoice(RecordId(3))])
-            .await
-            .unwrap()
-            .minor(),
+        store.use_credit(RecordId(1), &[Debt::Invoice(RecordId(3))]).await.unwrap().minor(),
         500
     );
-    assert!(
-        store.use_credit(CustomerId(RecordId(1)), &[Debt::Invoice(RecordId(3))]).await.is_err()
-    );
+    assert!(store.use_credit(RecordId(1), &[Debt::Invoice(RecordId(3))]).await.is_err());
 }
 
 #[tokio::test]
@@ -222,7 +213,7 @@ async fn a_deposit_and_the_rest_charge_a_booking_once_and_the_artists_share_foll
     .await;
     assert_eq!(
         (standing(&store, 1).await, artists_balance(&store).await),
-        ((true, 0), money(-25_500))
+        ((false, 0), money(-25_500))
     );
     act(&store, [Action::Issue(1, 100, false)]).await;
     let last = store.document(RecordId(2)).await.unwrap();
@@ -364,12 +355,14 @@ async fn ageing_puts_each_invoice_in_its_column_as_the_book_stood_on_the_day() {
 async fn the_check_finds_each_kind_of_fault() {
     for (damage, fault) in [
         ("UPDATE artists SET balance = 1", "The balance of Ada"),
-        ("UPDATE allocations SET amount = amount + 1", "more than it holds"),
+        ("UPDATE postings SET amount = amount + 1 WHERE account = 'bank'", "does not balance"),
+        ("UPDATE postings SET amount = -20000 WHERE credit_id", "more than it holds"),
+        ("UPDATE invoice_lines SET net = 20000", "a net above what it charges"),
         ("UPDATE invoices SET outstanding = 1", "outstanding on the invoice R1"),
-        ("UPDATE bookings SET relief = 1", "outstanding amount"),
+        ("UPDATE bookings SET outstanding = 1", "outstanding amount"),
         ("UPDATE invoices SET date = '2020-01-01'", "not as it was issued"),
         ("UPDATE invoices SET serial = 2", "have a gap"),
-        ("UPDATE bookings SET billed = 0", "does not match the steps"),
+        ("UPDATE invoice_lines SET printed = 0", "does not match the steps"),
         ("UPDATE artists SET commission = 1", "artist’s ledger"),
     ] {
         let (_folder, store) = agency().await;

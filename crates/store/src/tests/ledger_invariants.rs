@@ -11,7 +11,7 @@ use super::{
 /// Every payment, and every document, as text.
 async fn payments_and_documents(store: &Store) -> [Vec<String>; 2] {
     let all = async |sql: &'static str| {
-        sqlx::query_scalar(sql).fetch_all(&store.connections().readers).await.unwrap()
+        sqlx::query_scalar(sql).fetch_all(&store.connections().writer).await.unwrap()
     };
     [
         all("SELECT json_array(id, customer_id, date, amount) FROM ledger WHERE kind = 'payment'")

@@ -10,7 +10,7 @@ use super::{support::strategies::*, *};
 fn balance(saved: &SavedRecord) -> Option<Money> {
     match &saved.record {
         Record::Customer(customer) => Some(customer.balance),
-        Record::Booking(booking) => Some(booking.outstanding()),
+        Record::Booking(booking) => Some(booking.outstanding),
         Record::Artist(artist) => Some(artist.balance),
         Record::Invoice(invoice) => Some(invoice.outstanding),
     }
@@ -111,6 +111,16 @@ async fn check_against_memory(list: List, records: Vec<Record>, queries: Vec<Que
                 Record::Artist(artist) => {
                     artist.position = position;
                     artist.balance = artist.opening_balance;
+                }
+                Record::Booking(booking)
+                    if booking.steps.has(StepId::INVOICED) && !booking.is_history =>
+                {
+                    booking.billed = booking.fee;
+                    if booking.steps.has(StepId::PAID) {
+                        booking.amount_paid = booking.fee;
+                    } else {
+                        booking.outstanding = booking.fee;
+                    }
                 }
                 Record::Booking(_) | Record::Invoice(_) => {}
             }

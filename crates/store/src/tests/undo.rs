@@ -15,7 +15,9 @@ async fn content(store: &Store) -> Vec<String> {
     let mut rows = Vec::new();
     for table in &undo_journal::TABLES {
         let mut columns = table.image_columns(&mut snapshot.tx).await.unwrap();
-        columns.extend(table.derived.iter().skip(1).map(|(column, _)| column.to_string()));
+        columns.extend(
+            table.derived.iter().skip(1).chain(table.sums).map(|(column, _)| column.to_string()),
+        );
         let sql =
             format!("SELECT json_array({}) FROM {} ORDER BY 1", columns.join(", "), table.name);
         rows.extend(
@@ -90,7 +92,7 @@ async fn an_undo_is_refused_only_while_it_would_overwrite_a_later_change() {
     for (mine, yours, is_refused) in [
         (Action::Book(1, 500), Action::Tick(1, 2, true), true),
         (Action::Post(1, 7), Action::Post(1, 9), false),
-        (Action::Post(3, 7), Action::DeleteCustomer(3), true),
+        (Action::Post(1, 7), Action::Pay(1, 7), true),
     ] {
         let start = content(&store).await;
         attempt(&me, mine).await.unwrap();

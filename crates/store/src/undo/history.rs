@@ -1,10 +1,13 @@
 //! Which change an author can undo or redo, and doing so.
 
 use greenroom_model::{ChangeId, UndoState, UndoStep, errors::Refusal};
-use sqlx::SqliteConnection;
 
 use super::{derived, restore_rows::restore_rows};
-use crate::{error::Result, limits::Limits, sql::undo_journal::ChangeKind, store::Store};
+use crate::{
+    error::Result,
+    sql::undo_journal::ChangeKind,
+    store::{Change, Store},
+};
 
 impl Store {
     /// The changes that this author's Undo and Redo would take back.
@@ -52,7 +55,7 @@ impl Store {
         let (label, kind) = marked.pop().ok_or(Refusal::NothingToUndo)?;
         let is_redo = kind == ChangeKind::Undo.name();
         change.kind = if is_redo { ChangeKind::Redo } else { ChangeKind::Undo };
-        match restore_and_recompute(&mut change.tx, revision, &self.limits).await {
+        match restore_and_recompute(&mut change, revision).await {
             Err(error) if error.is_conflict() => {
                 Err(Refusal::UndoWouldOverwrite { is_redo, label }.into())
             }
@@ -65,11 +68,7 @@ impl Store {
     }
 }
 
-async fn restore_and_recompute(
-    connection: &mut SqliteConnection,
-    revision: i64,
-    limits: &Limits,
-) -> Result<()> {
-    restore_rows(connection, revision).await?;
-    derived::recompute(connection, limits).await
+async fn restore_and_recompute(change: &mut Change, revision: i64) -> Result<()> {
+    restore_rows(&mut change.tx, revision).await?;
+    derived::recompute(change).await
 }

@@ -4,4 +4,5 @@
 
 mod derived;
 mod history;
+mod money;
 mod restore_rows;

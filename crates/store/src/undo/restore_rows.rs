@@ -57,7 +57,7 @@ async fn restore_old_rows(
     revision: i64,
     table: &JournalledTable,
 ) -> Result<()> {
-    let JournalledTable { name, key, derived } = table;
+    let JournalledTable { name, key, derived, sums } = table;
     let image_columns = table.image_columns(connection).await?;
     let mut unpacked = Vec::new();
     // Each column, with the expression that gives its value.
@@ -67,9 +67,8 @@ async fn restore_old_rows(
         assignments.push((column.as_str(), column.as_str()));
     }
     assignments.extend_from_slice(derived);
-    let (inserted_columns, inserted_values) = join_assignments(&assignments);
-    // In a row that is still there, triggers move the balance.
-    assignments.retain(|(column, _)| column.trim_matches('"') != *key && *column != "balance");
+    let (inserted_columns, inserted_values) = join_assignments(&[&assignments, *sums].concat());
+    assignments.retain(|(column, _)| column.trim_matches('"') != *key);
     let (updated_columns, updated_values) = join_assignments(&assignments);
     let images = format!(
         "(SELECT row_key, {} FROM old_rows WHERE revision = ?1 AND tab = ?2 AND image IS NOT NULL)",
@@ -99,18 +98,19 @@ async fn delete_added_rows(
     table: &JournalledTable,
 ) -> Result<()> {
     let JournalledTable { name, key, .. } = table;
-    let added = "FROM added_rows WHERE revision = ?1 AND tab = ?2";
+
     let sql = format!(
         "DELETE FROM {name} WHERE {key} IN (
              SELECT row_key FROM old_rows WHERE revision = ?1 AND tab = ?2 AND image IS NULL);
-         DELETE FROM {name}
-         WHERE {key} BETWEEN (SELECT first_id {added}) AND (SELECT last_id {added})"
+         DELETE FROM {name} WHERE {key} IN (
+             SELECT {key} FROM added_rows CROSS JOIN {name} ON {key} BETWEEN first_id AND last_id
+             WHERE added_rows.revision = ?1 AND tab = ?2)"
     );
     execute(connection, sql, revision, table).await
 }
 
 /// Fails with a conflict if the undo has reached a row that the change did not write, such as a
-/// later payment that was deleted with its customer.
+/// later link to a file that was deleted with its record.
 async fn check_nothing_cascaded(
     connection: &mut SqliteConnection,
     revision: i64,

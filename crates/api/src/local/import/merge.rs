@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use greenroom_exchange::IncomingRecord;
 use greenroom_model::{
     Excerpt, Field, ImportFailure, ImportFault, ImportNote, ImportReport, LineFault, MatchKind,
-    Money, OnMatch, Party, PostedAmounts, Record, StepId, Value, ValueFault,
+    Money, OnMatch, Party, PostedAmounts, Record, StepId, TickDates, Value, ValueFault,
 };
 use greenroom_store::{BulkAdd, Match, StoreError};
 
@@ -121,7 +121,8 @@ impl Merge {
             self.count_update(row.line, found, &new);
             // What ticks post depends on the ledger, so a dry run saves them too, and rolls back.
             if !self.report.dry_run || new.list().has(Field::STEPS) {
-                let posted = bulk.update(&found.saved, &new, &self.memo).await;
+                let posted =
+                    bulk.update(&found.saved, &new, &self.memo, TickDates::default()).await;
                 self.totals.posted += posted.map_err(|error| on_line(row.line, error))?;
             }
         }

@@ -65,7 +65,7 @@ impl Totals {
 
     /// The note on how bookings' ticks change the balances, if they do.
     pub fn balances_note(&self) -> Option<ImportNote> {
-        let PostedAmounts { charged, uncharged, paid, unpaid } = self.posted;
+        let PostedAmounts { charged, uncharged, paid, unpaid, .. } = self.posted;
         let net = charged - uncharged - paid + unpaid;
         (net != Money::ZERO).then_some(ImportNote::Total(ImportTotal::Balances, net))
     }

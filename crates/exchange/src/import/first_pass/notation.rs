@@ -4,9 +4,8 @@
 
 use greenroom_model::{
     ColumnName, Currency, Excerpt, ImportFailure, ImportFault, LineFault, Notation, ValueFault,
+    is_same_currency,
 };
-
-use crate::import::values::currencies::is_same_currency;
 
 const MAX_CURRENCIES: usize = 20;
 

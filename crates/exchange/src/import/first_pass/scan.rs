@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use greenroom_model::{
     DateOrder, DecimalMark, Field, FieldKind, ImportFailure, ImportOptions, ImportStage, Notation,
-    Repeats, WrittenDate,
+    Repeats, WrittenDate, is_same_currency,
 };
 
 use super::{
@@ -16,10 +16,7 @@ use crate::{
         columns::{Columns, FieldSource},
         context::ImportContext,
         rows::{AmountColumns, TotalLabel, total_label},
-        values::{
-            cell_patterns::has_nonzero_digit, currencies::is_same_currency,
-            dates_and_times::dates_in,
-        },
+        values::{cell_patterns::has_nonzero_digit, dates_and_times::dates_in},
     },
     progress::Progress,
     read::{Row, TextTable},

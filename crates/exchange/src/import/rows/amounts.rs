@@ -1,16 +1,14 @@
 //! A row's amount, which a file may give with a mark for its side, or as a debit and a credit.
 
 use greenroom_model::{
-    DecimalMark, Field, ImportFault, Money, ParseError, ValueFault, WrittenAmount,
+    DecimalMark, Field, ImportFault, Money, ParseError, ValueFault, WrittenAmount, is_same_currency,
 };
 
 use super::cells::Cells;
 use crate::{
     import::{
         columns::{Columns, is_amount},
-        values::{
-            cell_patterns::is_spreadsheet_error, currencies::is_same_currency, debit_credit::Side,
-        },
+        values::{cell_patterns::is_spreadsheet_error, debit_credit::Side},
     },
     read::Row,
 };

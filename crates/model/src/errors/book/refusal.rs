@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    BadPattern, Document, EntryError, Field, InvoiceError, List, RuleError, StepsError,
+    BadPattern, Currency, Document, Field, InvoiceError, LedgerError, List, Money, RuleError,
+    StepsError,
     records::FieldError,
     text::{counted, grouped, quoted},
 };
@@ -19,7 +20,7 @@ pub enum Refusal {
     #[error(transparent)]
     Steps(StepsError),
     #[error(transparent)]
-    Entry(EntryError),
+    Ledger(LedgerError),
     #[error(transparent)]
     Invoice(InvoiceError),
     #[error(transparent)]
@@ -81,33 +82,41 @@ pub enum Refusal {
     StepUsedByRule { rule: String, step: String },
     /// The step of this name cannot be unticked.
     #[error(
-        "an invoice or another step keeps {} ticked; \
-         a credit note frees a booking from its invoice",
+        "an invoice keeps {} ticked; a credit note frees a booking from its invoice",
         quoted(.0)
     )]
     StepHeldByInvoice(String),
     /// The step of this name cannot be unticked.
     #[error(
-        "recorded payments keep {} ticked; a wrong one can be deleted in the customer’s history",
+        "recorded payments keep {} ticked; a wrong one can be reversed in the customer’s history",
         quoted(.0)
     )]
     StepHeldByPayments(String),
+    #[error(
+        "{} of this booking’s fee is still to bill, so it cannot be paid in full; \
+         record a payment on its invoice instead",
+        .0.grouped()
+    )]
+    StillToBill(Money),
+    #[error("this would reverse a payment from an earlier day, so it must be confirmed")]
+    OldPaymentUnconfirmed,
     /// The step of this name cannot be ticked, or cannot be unticked.
     #[error("another step now keeps {} as it is", quoted(.0))]
     StepHeldByStep(String),
     #[error("this booking is on an invoice; credit that before you give it another customer")]
     BilledBookingMoved,
+    #[error("this booking is on an invoice, so its money is kept here and it cannot be history")]
+    BilledBookingAsHistory,
     /// The invoice with this number bills one of the bookings to be deleted.
     #[error("the invoice {0} bills one of these; credit it first")]
     BilledBookingDeleted(String),
 
     // The ledger
-    #[error("a booking posted this entry; untick its step to take it back")]
-    EntryPostedByBooking,
-    #[error("an invoice posted this entry; a credit note puts a mistake right")]
-    EntryPostedByInvoice,
-    #[error("no payment is unused, or nothing is outstanding on these")]
-    NoCreditToUse,
+    /// A customer or an artist of this name is among those to be deleted.
+    #[error("{} has entries in the ledger, and so must stay", quoted(.0))]
+    HasEntries(String),
+    #[error("invoices have been issued in {}, so that stays the book’s currency", .0.code())]
+    CurrencyInUse(Currency),
 
     // Invoices
     #[error("an invoice is written as a draft, and then issued")]
@@ -124,8 +133,17 @@ pub enum Refusal {
     TooManyLines { most: u64 },
     #[error("nothing is left to bill of these bookings")]
     NothingToBill,
-    #[error("an earlier pattern has given the number {0} already; choose another pattern")]
+    #[error("the number {0} is taken already; set the next number, or choose another pattern")]
     NumberTaken(String),
+    #[error(
+        "the next number is {next}, since its series has begun; to start another, change the pattern too"
+    )]
+    SeriesBegun { next: i64 },
+    /// Another program issued the invoice with this number.
+    #[error(
+        "{0} was issued in another program, so it has no document here; it can be paid or written off"
+    )]
+    ImportedInvoice(String),
 
     // Undo
     #[error("that would leave a gap in the invoices’ numbers; a credit note puts a mistake right")]
@@ -174,6 +192,12 @@ pub enum BackupFault {
     /// Holds what SQLite found wrong.
     #[error("it is damaged ({0})")]
     Damaged(String),
+}
+
+impl From<LedgerError> for Refusal {
+    fn from(error: LedgerError) -> Self {
+        Self::Ledger(error)
+    }
 }
 
 impl Refusal {

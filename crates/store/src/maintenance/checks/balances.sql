@@ -3,6 +3,6 @@ SELECT format('The balance of %s is %.2f, but the ledger comes to %.2f.',
               name, balance / 100.0, due / 100.0)
 FROM (SELECT name, balance,
              opening_balance
-             + (SELECT coalesce(sum(amount), 0) FROM {ledger} WHERE {key} = {table}.id) AS due
+             + (SELECT coalesce(sum(amount), 0) FROM postings WHERE {key} = {table}.id) AS due
       FROM {table})
 WHERE balance != due

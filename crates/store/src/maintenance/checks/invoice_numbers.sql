@@ -1,4 +1,5 @@
--- Each series of invoices is numbered from 1, with no gaps.
+-- Each series of invoices is numbered from its first counter on, with no gaps.
 SELECT format('The numbers of the series %s have a gap.', series)
-FROM invoices WHERE NOT draft
-GROUP BY series HAVING count(*) IS NOT max(serial) OR min(serial) != 1
+FROM invoices WHERE NOT draft AND NOT imported
+GROUP BY series
+HAVING count(*) IS NOT max(serial) - min(first_serial) + 1 OR min(serial) != max(first_serial)

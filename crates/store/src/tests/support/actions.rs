@@ -82,17 +82,9 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
         }
         Action::Delete(id) => store.delete(&one(id), 1).await,
         Action::Post(customer, amount) => {
-            let customer = CustomerId(RecordId(customer));
-            let amount = Money::from_minor(amount);
+            let date = day("2026-01-01");
             store
-                .post(&NewEntry {
-                    customer,
-                    date: day("2026-01-01"),
-                    kind: EntryKind::Charge,
-                    amount,
-                    memo: "own".into(),
-                    against: None,
-                })
+                .post(&NewEntry { date, kind: EntryKind::Charge, ..payment(customer, amount) })
                 .await
         }
         Action::Pay(customer, amount) => store.post(&payment(customer, amount)).await,
@@ -123,16 +115,12 @@ pub async fn attempt(store: &Store, action: Action) -> Result<()> {
             store.update(&SavedRecord { record: record.unwrap(), ..saved }).await
         }
         Action::PayOut(amount) => {
+            let artist = Holder::Artist(RecordId(1));
             store
-                .pay_out(&Payout {
-                    artist: RecordId(1),
-                    date: today(),
-                    amount: Money::from_minor(amount),
-                    memo: String::new(),
-                })
+                .post(&NewEntry::new(artist, today(), EntryKind::Payout, Money::from_minor(amount)))
                 .await
         }
-        Action::DeleteEntry(id) => store.delete_entry(EntryId(id)).await,
+        Action::DeleteEntry(id) => store.reverse(EntryId(id), today()).await,
         Action::DeleteCustomer(id) => {
             store.delete(&Filter::only(List::Customers, vec![RecordId(id)]), 1).await
         }
@@ -148,11 +136,11 @@ pub async fn check_ledger(store: &Store) {
         assert!(steps.has(INVOICED) || !steps.has(PAID));
         let is_charged = steps.has(INVOICED) && *fee + *billed > Money::ZERO;
         assert!(
-            !is_charged || steps.has(PAID) == (booking.outstanding() == Money::ZERO),
+            !is_charged || steps.has(PAID) == (booking.outstanding == Money::ZERO && billed >= fee),
             "{booking:?}"
         );
         let charges = expected.entry(booking.customer.id).or_default();
-        if is_charged && *billed == Money::ZERO {
+        if is_charged && !booking.on_invoice {
             charges.push(fee.minor());
         }
     }
@@ -164,7 +152,7 @@ pub async fn check_ledger(store: &Store) {
     let mut net = 0;
     for saved in matching(store, Filter::all(List::Customers)).await {
         let Record::Customer(customer) = saved.record else { panic!() };
-        let history = store.history(CustomerId(saved.id), 0..1_000).await.unwrap();
+        let history = store.history(Holder::Customer(saved.id), false, 0..1_000).await.unwrap();
         let ledger: i64 = history.iter().map(|line| line.change.minor()).sum();
         assert_eq!(customer.balance.minor(), customer.opening_balance.minor() + ledger);
         let mut from_bookings: Vec<i64> = history

@@ -72,16 +72,9 @@ pub async fn agency() -> (TempDir, Store) {
 }
 
 pub fn payment(customer: i64, amount: i64) -> NewEntry {
-    let customer = CustomerId(RecordId(customer));
-    let amount = Money::from_minor(amount);
-    NewEntry {
-        customer,
-        date: today(),
-        kind: EntryKind::Payment,
-        amount,
-        memo: "own".into(),
-        against: None,
-    }
+    let holder = Holder::Customer(RecordId(customer));
+    let entry = NewEntry::new(holder, today(), EntryKind::Payment, Money::from_minor(amount));
+    NewEntry { memo: "own".into(), ..entry }
 }
 
 pub fn free_line(price: i64, rate: i64) -> Line {

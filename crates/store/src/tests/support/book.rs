@@ -16,6 +16,8 @@ pub const SMALL_LIMITS: Limits = Limits {
     most_groups: 100,
     search_index_batch: 7,
     text_key_batch: 2,
+    ledger_batch: 2,
+    many_entries: 4,
 };
 
 pub async fn open(path: &Path) -> Result<Store> {

@@ -70,11 +70,14 @@ pub fn any_record(list: List) -> impl Strategy<Value = Record> {
         let mut record = Record::from_values(list, values).unwrap();
         if let Record::Invoice(invoice) = &mut record {
             invoice.customer.id = RecordId(1);
+            invoice.imported = false;
             invoice.outstanding = invoice.outstanding.abs();
         }
         if let Record::Booking(booking) = &mut record {
             booking.billed = Money::ZERO;
-            booking.outstanding_offset = Money::ZERO;
+            booking.outstanding = Money::ZERO;
+            booking.amount_paid = Money::ZERO;
+            booking.on_invoice = false;
             booking.artist.id = RecordId(1);
             booking.customer.id = RecordId(1);
             booking.end = booking.end.max(booking.start);

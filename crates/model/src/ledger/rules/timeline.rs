@@ -1,0 +1,54 @@
+//! One account's postings, by day.
+
+use chrono::NaiveDate;
+
+use crate::values::Money;
+
+/// What was posted to an account on each day, in the order of the days. No amount is zero.
+#[derive(Clone, Debug, Default)]
+pub struct Timeline(Vec<(NaiveDate, Money)>);
+
+impl Timeline {
+    pub const EMPTY: &Self = &Self(Vec::new());
+
+    pub fn add(&mut self, date: NaiveDate, amount: Money) {
+        match self.0.binary_search_by_key(&date, |(day, _)| *day) {
+            Ok(index) if self.0[index].1 == -amount => drop(self.0.remove(index)),
+            Ok(index) => self.0[index].1 += amount,
+            Err(_) if amount == Money::ZERO => {}
+            Err(index) => self.0.insert(index, (date, amount)),
+        }
+    }
+
+    pub fn days(&self) -> &[(NaiveDate, Money)] {
+        &self.0
+    }
+
+    pub fn total(&self) -> Money {
+        self.balance_on(NaiveDate::MAX)
+    }
+
+    pub fn balance_on(&self, date: NaiveDate) -> Money {
+        self.0.iter().filter(|(day, _)| *day <= date).map(|(_, amount)| *amount).sum()
+    }
+
+    pub fn first_day(&self) -> NaiveDate {
+        self.0.first().map_or(NaiveDate::MIN, |(day, _)| *day)
+    }
+
+    pub fn last_day(&self) -> NaiveDate {
+        self.0.last().map_or(NaiveDate::MIN, |(day, _)| *day)
+    }
+
+    /// The last day on which the balance went up.
+    pub fn last_debit(&self) -> NaiveDate {
+        let debit = self.0.iter().rfind(|(_, amount)| *amount > Money::ZERO);
+        debit.map_or(NaiveDate::MIN, |(day, _)| *day)
+    }
+
+    /// The last day on which the balance went down.
+    pub fn last_credit(&self) -> NaiveDate {
+        let credit = self.0.iter().rfind(|(_, amount)| *amount < Money::ZERO);
+        credit.map_or(NaiveDate::MIN, |(day, _)| *day)
+    }
+}

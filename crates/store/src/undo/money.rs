@@ -1,0 +1,100 @@
+//! Bringing the ledger and its sums into line after an undo.
+//!
+//! Rows that no later change wrote may still have been built on, such as a charge that has since
+//! been paid. The undo is refused if it leaves those overdrawn.
+
+use greenroom_model::{LedgerError, List, RecordId, errors::Refusal};
+use sqlx::SqliteConnection;
+
+use crate::{
+    error::{Result, StoreError},
+    ledger::{self, Scope},
+    sql::{
+        Sql,
+        guards::closed_until,
+        select::fetch_ids,
+        undo_journal::{
+            ARTISTS, BOOKINGS, CUSTOMERS, ENTRIES, INVOICE_LINES, JournalledTable, POSTINGS,
+            THIS_REVISION,
+        },
+    },
+    store::Change,
+};
+
+pub async fn follow_undo(change: &mut Change) -> Result<()> {
+    let connection = &mut *change.tx;
+    check_no_entry_in_closed_period(connection).await?;
+    let customers = written_ids(connection, &POSTINGS, "customer_id").await?;
+    let artists = written_ids(connection, &POSTINGS, "artist_id").await?;
+    ledger::add_up_balances(connection, List::Customers, &customers).await?;
+    ledger::add_up_balances(connection, List::Artists, &artists).await?;
+
+    let mut scope = affected(connection).await?;
+    scope.customers.extend(customers);
+    let parts = scope.parts(change.limits().ledger_batch);
+    for part in &parts {
+        let ledger = ledger::load(&mut change.tx, part, change.today, change.today).await?;
+        if !ledger.overdrawn_customers().is_empty() {
+            return Err(StoreError::Conflict);
+        }
+    }
+    ledger::refresh_invoices(change, &scope.invoices).await?;
+    ledger::follow(change, &scope).await?;
+    Ok(())
+}
+
+async fn check_no_entry_in_closed_period(connection: &mut SqliteConnection) -> Result<()> {
+    let Some(until) = closed_until(connection).await? else { return Ok(()) };
+    let dates = ENTRIES.written_values(connection, "date").await?;
+    let mut sql = Sql::new(format!("SELECT EXISTS (SELECT 1 FROM ({dates}) WHERE value <= "));
+    sql.push_bind(until.to_string()).push(")");
+    if sql.build_query_scalar().fetch_one(connection).await? {
+        return Err(Refusal::Ledger(LedgerError::PeriodClosed { until }).into());
+    }
+    Ok(())
+}
+
+/// The bookings, invoices and customers whose money the undo may have moved.
+async fn affected(connection: &mut SqliteConnection) -> Result<Scope> {
+    let bookings = format!(
+        "SELECT group_concat(id) FROM bookings WHERE id IN ({} UNION {} UNION {})
+             OR amount_paid > 0 AND artist_id IN ({})",
+        BOOKINGS.written_values(connection, "id").await?,
+        POSTINGS.written_values(connection, "booking_id").await?,
+        INVOICE_LINES.written_values(connection, "booking_id").await?,
+        changed_in(connection, &ARTISTS, "commission").await?,
+    );
+    let customers = changed_in(connection, &CUSTOMERS, "opening_balance").await?;
+    let customers = format!("SELECT group_concat(id) FROM ({customers})");
+    Ok(Scope {
+        bookings: fetch_ids(connection, Sql::new(bookings)).await?,
+        invoices: written_ids(connection, &POSTINGS, "invoice_id").await?,
+        customers: fetch_ids(connection, Sql::new(customers)).await?,
+        ..Scope::default()
+    })
+}
+
+/// The ids that a column has, or had, in the rows that the undo has written.
+async fn written_ids(
+    connection: &mut SqliteConnection,
+    table: &JournalledTable,
+    column: &str,
+) -> Result<Vec<RecordId>> {
+    let values = table.written_values(connection, column).await?;
+    fetch_ids(connection, Sql::new(format!("SELECT group_concat(value) FROM ({values})"))).await
+}
+
+/// Selects the ids of the rows in which the undo has changed a column.
+async fn changed_in(
+    connection: &mut SqliteConnection,
+    table: &JournalledTable,
+    column: &str,
+) -> Result<String> {
+    let name = table.name;
+    let former = table.in_image(connection, column).await?;
+    Ok(format!(
+        "SELECT id FROM old_rows CROSS JOIN {name} ON id = row_key
+         WHERE revision = {THIS_REVISION} AND tab = '{name}'
+             AND image IS NOT NULL AND {former} IS NOT {column}"
+    ))
+}
