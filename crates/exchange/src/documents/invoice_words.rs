@@ -1,6 +1,6 @@
 //! An invoice's own words, in English, German, French and Spanish.
 
-use greenroom_model::{Document, DocumentKind, Language, Line, Money, TaxTreatment};
+use greenroom_model::{Document, DocumentKind, Language, TaxTreatment};
 
 /// A word or a phrase in each language, in the order of [`Language`].
 #[derive(Clone, Copy)]
@@ -18,7 +18,16 @@ pub const DATE: Phrase = Phrase(["Date", "Datum", "Date", "Fecha"]);
 pub const DUE: Phrase = Phrase(["Due", "Fällig am", "Échéance", "Vencimiento"]);
 pub const REFERENCE: Phrase =
     Phrase(["Your reference", "Ihr Zeichen", "Votre référence", "Su referencia"]);
-pub const TAX_ID: Phrase = Phrase(["Tax ID", "Steuer-ID", "N° fiscal", "NIF"]);
+pub const SUPPLY_DATE: Phrase =
+    Phrase(["Date of supply", "Leistungsdatum", "Date de prestation", "Fecha de operación"]);
+pub const SUPPLY_PERIOD: Phrase = Phrase([
+    "Period of supply",
+    "Leistungszeitraum",
+    "Période de prestation",
+    "Periodo de operación",
+]);
+pub const VAT_NUMBER: Phrase = Phrase(["VAT no.", "USt-IdNr.", "N° TVA", "NIF"]);
+pub const TAX_NUMBER: Phrase = Phrase(["Tax ID", "Steuernummer", "N° fiscal", "NIF"]);
 pub const DESCRIPTION: Phrase = Phrase(["Description", "Leistung", "Désignation", "Concepto"]);
 pub const QUANTITY: Phrase = Phrase(["Qty", "Menge", "Qté", "Cant."]);
 pub const PRICE: Phrase = Phrase(["Price", "Preis", "Prix HT", "Precio"]);
@@ -60,6 +69,81 @@ pub const PAGE: Phrase = Phrase([
     "Página {page} de {pages}",
 ]);
 
+pub const DEPOSIT_ON_FEE: Phrase = Phrase([
+    "Deposit on a fee of {fee}",
+    "Anzahlung auf eine Gage von {fee}",
+    "Acompte sur un cachet de {fee}",
+    "Anticipo sobre un caché de {fee}",
+]);
+pub const BILLED_BEFORE: Phrase = Phrase([
+    "Fee {fee}, of which {before} was billed earlier",
+    "Gage {fee}, davon {before} bereits berechnet",
+    "Cachet de {fee}, dont {before} déjà facturés",
+    "Caché de {fee}, del que ya se facturaron {before}",
+]);
+pub const DEPOSIT_TAXED_ANEW: Phrase = Phrase([
+    "Deposit {number}, taxed anew",
+    "Anzahlung {number}, steuerlich neu berechnet",
+    "Acompte {number}, TVA recalculée",
+    "Anticipo {number}, con el IVA recalculado",
+]);
+pub const DEPOSIT_TAKEN_OFF: Phrase = Phrase([
+    "Less deposit {number} as billed",
+    "Abzüglich Anzahlung {number} wie berechnet",
+    "Déduction de l’acompte {number} tel que facturé",
+    "Menos el anticipo {number} según se facturó",
+]);
+pub const DEPOSITS: Phrase = Phrase([
+    "Deposits already billed and deducted",
+    "Bereits berechnete und abgezogene Anzahlungen",
+    "Acomptes déjà facturés et déduits",
+    "Anticipos ya facturados y deducidos",
+]);
+pub const DEPOSIT_OF_DATE: Phrase = Phrase([
+    "Deposit invoice {number} of {date}",
+    "Anzahlungsrechnung {number} vom {date}",
+    "Facture d’acompte {number} du {date}",
+    "Factura de anticipo {number} del {date}",
+]);
+pub const THIS_INVOICE: Phrase =
+    Phrase(["This invoice", "Diese Rechnung", "La présente facture", "Esta factura"]);
+pub const WITH_DEPOSITS: Phrase = Phrase([
+    "In all, with the deposits",
+    "Insgesamt, mit Anzahlungen",
+    "Total, acomptes compris",
+    "Total, anticipos incluidos",
+]);
+pub const RATE: Phrase = Phrase(["Rate", "Satz", "Taux", "Tipo"]);
+pub const GROSS: Phrase = Phrase(["Total", "Brutto", "Total TTC", "Total"]);
+
+pub const REVERSE_CHARGE: Phrase = Phrase([
+    "Reverse charge: the customer accounts for the tax.",
+    "Steuerschuldnerschaft des Leistungsempfängers.",
+    "Autoliquidation : la TVA est due par le preneur.",
+    "Inversión del sujeto pasivo.",
+]);
+pub const OUTSIDE_SCOPE: Phrase = Phrase([
+    "Outside the scope of VAT.",
+    "Nicht steuerbare Leistung.",
+    "Opération hors du champ d’application de la TVA.",
+    "Operación no sujeta a IVA.",
+]);
+
+/// What stands in place of a rate, for a treatment that has none.
+pub fn in_place_of_rate(treatment: TaxTreatment) -> Option<Phrase> {
+    let word = match treatment {
+        TaxTreatment::Taxed => return None,
+        TaxTreatment::Exempt => ["Exempt", "Steuerfrei", "Exonéré", "Exento"],
+        TaxTreatment::ReverseCharge => {
+            ["Reverse charge", "Reverse Charge", "Autoliquidation", "Inv. sujeto pasivo"]
+        }
+        TaxTreatment::OutsideScope => {
+            ["Outside scope", "Nicht steuerbar", "Hors champ", "No sujeto"]
+        }
+    };
+    Some(Phrase(word))
+}
+
 pub fn title(document: &Document) -> &'static str {
     let word = match document.kind {
         DocumentKind::Invoice => ["Invoice", "Rechnung", "Facture", "Factura"],
@@ -75,49 +159,4 @@ pub fn title(document: &Document) -> &'static str {
         }
     };
     Phrase(word).of(document.draft.language)
-}
-
-/// Why no tax is charged, if none is.
-pub fn no_tax_reason(document: &Document) -> Option<String> {
-    let reverse = Phrase([
-        "Reverse charge: the customer accounts for the tax.",
-        "Steuerschuldnerschaft des Leistungsempfängers.",
-        "Autoliquidation : la TVA est due par le preneur.",
-        "Inversión del sujeto pasivo.",
-    ]);
-    let own = document.draft.reason.trim();
-    let language = document.draft.language;
-    match document.draft.treatment {
-        TaxTreatment::Taxed => None,
-        TaxTreatment::Exempt | TaxTreatment::OutsideScope => Some(own.to_owned()),
-        TaxTreatment::ReverseCharge => {
-            Some(format!("{} {own}", reverse.of(language)).trim().to_owned())
-        }
-    }
-}
-
-/// The remark on a line that bills only a part of a booking's fee.
-pub fn part_of_fee(line: &Line, language: Language) -> Option<String> {
-    let word = match (line.booking, line.billed_before, line.left()) {
-        (None, ..) | (_, Money::ZERO, Money::ZERO) => return None,
-        (_, Money::ZERO, _) => [
-            "Deposit on a fee of {fee}",
-            "Anzahlung auf eine Gage von {fee}",
-            "Acompte sur un cachet de {fee}",
-            "Anticipo sobre un caché de {fee}",
-        ],
-        _ => [
-            "Fee {fee}, of which {before} was billed earlier",
-            "Gage {fee}, davon {before} bereits berechnet",
-            "Cachet de {fee}, dont {before} déjà facturés",
-            "Caché de {fee}, del que ya se facturaron {before}",
-        ],
-    };
-    let formats = language.formats();
-    Some(
-        Phrase(word)
-            .of(language)
-            .replace("{fee}", &formats.money(line.fee))
-            .replace("{before}", &formats.money(line.billed_before)),
-    )
 }

@@ -2,11 +2,15 @@
 
 mod countries;
 mod invoice_pdf;
+mod invoice_texts;
 mod invoice_words;
 mod invoice_xml;
 mod layout;
+mod parties;
 mod payment_code;
 mod report_pdf;
+mod sepa;
+mod supply;
 
 pub use countries::country_code;
 pub use invoice_pdf::invoice_pdf;

@@ -42,6 +42,8 @@ pub enum XmlRequirement {
     /// A known country for the customer. Holds what their address has instead, which may be empty.
     CustomerCountry(Excerpt),
     CustomerVatNumber,
+    /// What is outside the scope of VAT may not share a document with anything else (BR-O-11).
+    OutsideScopeAlone,
 }
 
 impl fmt::Display for XmlRequirement {
@@ -53,6 +55,9 @@ impl fmt::Display for XmlRequirement {
             Self::CustomerCountry(typed) => write_country(f, "customer’s", typed),
             Self::CustomerVatNumber => {
                 f.write_str("the customer’s VAT number, with its country’s letters")
+            }
+            Self::OutsideScopeAlone => {
+                f.write_str("either all lines or none outside the scope of VAT, deposits included")
             }
         }
     }

@@ -14,6 +14,7 @@ type Bytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
 const REGULAR_WEIGHT: u16 = 400;
 const BOLD_WEIGHT: u16 = 700;
+const FIGURE_SPACE: char = '\u{2007}';
 
 struct Face {
     bytes: Bytes,
@@ -67,6 +68,13 @@ impl Fonts {
 
     pub fn font(&self, face: usize) -> Font {
         self.faces[face].font.clone()
+    }
+
+    /// A built-in font, and a glyph of it that draws nothing. It is not the ordinary space's, since
+    /// a PDF notes one text for each glyph.
+    pub fn blank_glyph(&self) -> Option<(Font, GlyphId)> {
+        let glyph = FontRef::new(notosans::REGULAR_TTF).ok()?.charmap().map(FIGURE_SPACE)?;
+        Some((self.font(0), GlyphId::new(glyph.to_u32())))
     }
 
     pub fn has(&self, face: usize, letter: char) -> bool {

@@ -2,9 +2,13 @@
 //!
 //! All measures are in points, unless they are said to be in ems.
 
+mod factur_x;
 mod fonts;
 pub mod headers_and_footers;
 mod line_breaking;
+mod marks;
 pub mod paper;
+pub mod pdf_file;
+mod pictures;
 pub mod style;
 pub mod table;

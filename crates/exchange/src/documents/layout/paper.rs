@@ -3,20 +3,14 @@
 use std::collections::BTreeSet;
 
 use greenroom_model::errors::DocumentError;
-use krilla::{
-    Document,
-    color::rgb,
-    embed::{AssociationKind, EmbeddedFile, MimeType},
-    geom::{PathBuilder, Point, Rect, Size, Transform},
-    image::Image,
-    metadata::Metadata,
-    page::PageSettings,
-    paint::Fill,
-};
+use krilla::geom::{Point, Rect, Size};
 
 use super::{
     fonts::Fonts,
     line_breaking::{Run, break_lines},
+    marks::Mark,
+    pdf_file::{Archive, Content, write_pdf},
+    pictures::{picture, picture_size},
     style::{Ink, Style},
 };
 
@@ -34,13 +28,20 @@ const MAX_LOGO_PIXELS: u32 = 4_000;
 pub struct Column {
     /// The distance from the left margin.
     left: f32,
+    /// The distance from the top of the band.
+    top: f32,
     width: f32,
     texts: Vec<(String, Style)>,
 }
 
 impl Column {
     pub fn new(left: f32, width: f32, texts: Vec<(String, Style)>) -> Self {
-        Self { left, width, texts }
+        Self { left, top: 0.0, width, texts }
+    }
+
+    /// This column, starting further down its band.
+    pub fn lowered_by(self, top: f32) -> Self {
+        Self { top, ..self }
     }
 }
 
@@ -49,13 +50,6 @@ pub struct Band {
     /// Each run of text with its position, which is measured from the band's top.
     runs: Vec<(Point, Style, Run)>,
     pub height: f32,
-}
-
-/// Something that is drawn on a page.
-enum Mark {
-    Text(Point, Style, Run),
-    Boxes(Vec<Rect>, Ink),
-    Picture(Point, Size, Image),
 }
 
 /// A finished PDF.
@@ -77,15 +71,10 @@ pub struct Paper {
     pub bottom_margin: f32,
 }
 
-fn picture(bytes: &[u8]) -> Result<Image, DocumentError> {
-    let read = if bytes.starts_with(b"\x89PNG") { Image::from_png } else { Image::from_jpeg };
-    read(bytes.to_vec().into(), true).map_err(|_| DocumentError::LogoNotAPicture)
-}
-
 /// Checks that a picture can be a logo. This makes a trial PDF with it, since a picture is not
 /// decoded, and damage does not show, until the PDF is written.
 pub fn check_logo(bytes: &[u8]) -> Result<(), DocumentError> {
-    let (width, height) = picture(bytes)?.size();
+    let (width, height) = picture_size(bytes)?;
     if width.max(height) > MAX_LOGO_PIXELS {
         return Err(DocumentError::LogoTooLarge { most: MAX_LOGO_PIXELS.into() });
     }
@@ -145,8 +134,8 @@ impl Paper {
     /// Breaks the texts of some columns into lines. Blank texts take no room.
     pub fn band(&mut self, columns: impl IntoIterator<Item = Column>) -> Band {
         let mut band = Band { runs: Vec::new(), height: 0.0 };
-        for Column { left, width, texts } in columns {
-            let mut y = 0.0;
+        for Column { left, top, width, texts } in columns {
+            let mut y = top;
             for (text, style) in texts.into_iter().filter(|(text, _)| !text.trim().is_empty()) {
                 for runs in break_lines(&mut self.fonts, &text, style.is_bold, width / style.size) {
                     let spare = width - runs.iter().map(Run::width).sum::<f32>() * style.size;
@@ -224,72 +213,16 @@ impl Paper {
         Ok(size.height())
     }
 
-    /// Writes the PDF, with an invoice's `xml` attached if there is any.
+    /// Writes the PDF, which is PDF/A-3 if it is for an `archive`.
     pub fn finish(
         self,
         title: &str,
         language: &str,
-        xml: Option<String>,
+        archive: Option<Archive>,
     ) -> Result<Printed, DocumentError> {
-        let mut document = Document::new();
-        document.set_metadata(
-            Metadata::new()
-                .title(title.into())
-                .language(language.into())
-                .creator("Greenroom".into()),
-        );
-        let fill = |[red, green, blue]: Ink| {
-            Some(Fill { paint: rgb::Color::new(red, green, blue).into(), ..Fill::default() })
-        };
-        for marks in self.pages {
-            let mut page = document.start_page_with(PageSettings::new(self.size));
-            let mut surface = page.surface();
-            for mark in marks {
-                match mark {
-                    Mark::Text(at, style, run) => {
-                        surface.set_fill(fill(style.ink));
-                        surface.draw_glyphs(
-                            at,
-                            &run.glyphs,
-                            self.fonts.font(run.face),
-                            &run.text,
-                            style.size,
-                            false,
-                        );
-                    }
-                    Mark::Boxes(boxes, ink) => {
-                        let mut path = PathBuilder::new();
-                        for rect in boxes {
-                            path.push_rect(rect);
-                        }
-                        surface.set_fill(fill(ink));
-                        if let Some(path) = path.finish() {
-                            surface.draw_path(&path);
-                        }
-                    }
-                    Mark::Picture(at, size, image) => {
-                        surface.push_transform(&Transform::from_translate(at.x, at.y));
-                        surface.draw_image(image, size);
-                        surface.pop();
-                    }
-                }
-            }
-        }
-        if let Some(xml) = xml {
-            document.embed_file(EmbeddedFile {
-                path: "factur-x.xml".into(),
-                mime_type: MimeType::new("text/xml"),
-                description: Some("EN 16931".into()),
-                association_kind: AssociationKind::Alternative,
-                data: xml.into_bytes().into(),
-                modification_date: None,
-                compress: Some(true),
-                location: None,
-            });
-        }
-        let pdf = document
-            .finish()
-            .map_err(|error| DocumentError::PdfNotMade { reason: format!("{error:?}") })?;
+        let content =
+            Content { pages: &self.pages, size: self.size, fonts: &self.fonts, title, language };
+        let pdf = write_pdf(&content, archive.as_ref())?;
         Ok(Printed { pdf, missing: self.fonts.missing })
     }
 }
