@@ -115,6 +115,24 @@ need_python() {
   cp "$root/$1" "$folder/installed.txt"
 }
 
+# Puts veraPDF on the PATH, from conda-forge. Without micromamba it does nothing, and the tests of PDF/A skip.
+need_verapdf() {
+  if has verapdf || ! has micromamba; then
+    return
+  fi
+  local folder=$cache/verapdf
+  if [ ! -x "$folder/launcher/verapdf" ]; then
+    rm -rf "$folder"
+    micromamba create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge verapdf >&2
+    # veraPDF needs the Java beside it, whose other programs should stay off the PATH.
+    mkdir "$folder/launcher"
+    printf '#!/usr/bin/env bash\nexec micromamba run --prefix %q %q "$@"\n' "$folder" "$folder/bin/verapdf" \
+      >"$folder/launcher/verapdf"
+    chmod +x "$folder/launcher/verapdf"
+  fi
+  PATH=$folder/launcher:$PATH
+}
+
 need_linters() {
   if has apt-get; then
     apt_install shellcheck

@@ -1,89 +1,19 @@
-"""What Greenroom writes, read by other people's programs. GREENROOM_KEEP names a folder to leave the files in."""
+"""What Greenroom writes, read by other people's programs."""
 
 import csv
 import json
-import os
 import re
-import subprocess
-import tempfile
-import unittest
 from decimal import Decimal
-from pathlib import Path
 
+from book_case import IBAN, LOGO, BookCase
 from lxml import etree
 from openpyxl import load_workbook
-from pypdf import PdfReader
 from rules import broken_rules
 
-IBAN = "DE89370400440532013000"
 AWKWARD = "=Rock & <Roll>;  a:b\n    assets:bank  5"
-LOGO = Path(__file__).parents[1] / "data" / "logo.png"
 
 
-class Documents(unittest.TestCase):
-    def setUp(self):
-        temporary = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        self.folder = Path(os.environ.get("GREENROOM_KEEP", temporary)) / self._testMethodName
-        self.folder.mkdir(parents=True)
-        self.environment = {
-            **os.environ,
-            "GREENROOM_DB": "book.db",
-            "XDG_STATE_HOME": str(temporary),
-            "LC_ALL": "C.UTF-8",
-        }
-        self.agency(name="Tide & Co. Künstler", street="Am Kai 1", postcode="50667", city="Köln", country="DE")
-        self.agency(tax_id="DE123456789", iban=IBAN, currency="EUR", tax="19", terms="14", email="post@example.com")
-
-    def tool(self, *arguments):
-        done = subprocess.run(
-            arguments, cwd=self.folder, env=self.environment, capture_output=True, text=True, check=False
-        )
-        self.assertEqual(done.returncode, 0, done.stderr)
-        return done.stdout.strip()
-
-    def run_(self, *arguments):
-        return self.tool(os.environ["GREENROOM"], *arguments)
-
-    def agency(self, **details):
-        self.run_("agency", *(f"--set={name}={value}" for name, value in details.items()))
-
-    def load(self, kind, records):
-        (self.folder / "in.json").write_text(json.dumps(records))
-        self.run_("import", kind, "in.json")
-
-    def book(self, customer, fees, artists=("Ada Example",), **address):
-        place = {
-            "street": "2 Mill Lane",
-            "postcode": "T12",
-            "city": "Cork",
-            "country": "Ireland",
-            "tax_id": "IE1234567T",
-        }
-        self.load("customers", [{"name": customer, **place, **address}])
-        shows = [
-            {
-                "artist": artists[n % len(artists)],
-                "customer": customer,
-                "start": f"2031-05-{n % 28 + 1:02}",
-                "venue": f"Hall {n}",
-                "fee": fee,
-            }
-            for n, fee in enumerate(fees)
-        ]
-        self.load("bookings", shows)
-
-    def issue(self, customer, *options):
-        return self.run_("invoice", "issue", f"--customer={customer}", "--date=2031-06-01", *options)
-
-    def written(self, number):
-        """Its XML, which must keep the rules and be in the PDF too, and the text of each page."""
-        for kind in ["xml", "pdf"]:
-            self.run_("invoice", "write", number, "-o", f"{number}.{kind}")
-        xml = (self.folder / f"{number}.xml").read_bytes()
-        self.assertEqual(broken_rules(xml), [])
-        self.assertEqual(PdfReader(self.folder / f"{number}.pdf").attachments["factur-x.xml"], [xml])
-        return etree.fromstring(xml), self.tool("pdftotext", "-layout", f"{number}.pdf", "-").split("\f")
-
+class Documents(BookCase):
     def test_the_rules_catch_a_wrong_total(self):
         self.book("Mill", ["100"])
         xml, _ = self.written(self.issue("Mill"))
