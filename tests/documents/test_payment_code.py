@@ -11,8 +11,8 @@ class PaymentCode(BookCase):
 
     def test_both_readers_get_a_name_in_any_script(self):
         self.book("Mill", ["100"])
-        # In UTF-8, Greek capitals have pairs of bytes that look like Shift JIS.
-        for name in ["ΜΟΥΣΙΚΗ ΣΚΗΝΗ ΑΘΗΝΩΝ ΕΠΕ", "Tide & Co. Künstler", "東京音楽事務所", "Ω" * 80]:
+        # In UTF-8, a long run of the capitals from alpha to omicron has bytes that look like Shift JIS.
+        for name in ["ΕΛΛΗΝΙΚΑ ΘΕΑΜΑΤΑ ΑΕ", "Tide & Co. Künstler", "東京音楽事務所", "Ω" * 80]:
             with self.subTest(name):
                 self.agency(name=name)
                 number = self.next_invoice()
