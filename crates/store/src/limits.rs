@@ -24,8 +24,6 @@ pub struct Limits {
     pub text_key_batch: i64,
     /// About how many bookings the ledger's rules are given at once.
     pub ledger_batch: usize,
-    /// From this many new entries on, the undo journal notes them as one range.
-    pub many_entries: usize,
 }
 
 impl Limits {
@@ -38,7 +36,6 @@ impl Limits {
         most_groups: 50_000,
         search_index_batch: 50_000,
         text_key_batch: 1_000,
-        ledger_batch: 4_000,
-        many_entries: 500,
+        ledger_batch: 2_000,
     };
 }

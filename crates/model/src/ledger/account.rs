@@ -42,13 +42,6 @@ pub enum Debt {
     Invoice(RecordId),
 }
 
-impl Debt {
-    /// Whether the debt is neither a booking nor an invoice. Unused credit pays these at once.
-    pub fn is_sundry(self) -> bool {
-        matches!(self, Self::Opening | Self::Entry(_))
-    }
-}
-
 /// The smallest thing that can be paid: one line of an invoice, or the whole of any other debt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Charge {

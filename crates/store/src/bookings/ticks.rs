@@ -104,9 +104,9 @@ impl BulkTick<'_> {
         let mut plan = self.count(connection).await?;
         for scope in self.batches(connection, batch_size).await? {
             let payments = self.payments_to_take_back(connection, &scope).await?;
-            let tick = |ledger: &mut Ledger| Ok(self.tick_all(ledger, &scope, &payments));
-            let (_, changes) = ledger::try_out(connection, &scope, today, today, tick).await?;
-            Self::add_to_plan(&mut plan, changes.posted);
+            let mut ledger = ledger::load_for_action(connection, &scope, today, today).await?;
+            self.tick_all(&mut ledger, &scope, &payments);
+            Self::add_to_plan(&mut plan, ledger.posted());
         }
         Ok(plan)
     }

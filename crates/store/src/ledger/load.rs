@@ -53,8 +53,21 @@ struct PostingRow {
     account: AccountColumns,
 }
 
-/// Loads a scope for an action that is dated `date`. Each statement reads only the scope's own rows,
-/// so the cost does not grow with the book.
+/// Loads a scope for an action that is dated `date`.
+pub async fn load_for_action(
+    connection: &mut SqliteConnection,
+    scope: &Scope,
+    date: NaiveDate,
+    today: NaiveDate,
+) -> Result<Ledger> {
+    let mut ledger = load(connection, scope, date, today).await?;
+    // Earlier formats did not record this, and it decides how much credit the action finds.
+    ledger.pay_sundry_debts();
+    Ok(ledger)
+}
+
+/// Loads a scope as the book holds it. Each statement reads only the scope's own rows, so the cost
+/// does not grow with the book.
 pub async fn load(
     connection: &mut SqliteConnection,
     scope: &Scope,

@@ -4,6 +4,7 @@
 mod actions;
 mod balances;
 mod history;
+mod insert;
 mod load;
 mod open_items;
 mod posting;
@@ -14,6 +15,6 @@ mod scope;
 pub use actions::{posted_entries, record};
 pub use balances::{add_up_balances, balance_of, invoice_sums, refresh_invoices};
 pub use history::holder_columns;
-pub use load::{kept_commission_column, load};
+pub use load::{kept_commission_column, load, load_for_action};
 pub use posting::{carry_out, follow, post, try_out};
 pub use scope::{Scope, batches_by_customer};

@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use greenroom_model::{Debt, EntryId, EntryKind, Money, OpenDebt, OpenItems, RecordId};
 use sqlx::SqliteConnection;
 
-use super::{load::load, scope::Scope};
+use super::{load::load_for_action, scope::Scope};
 use crate::{
     error::Result,
     sql::{Sql, fetch_json, push_ids, rows::parse_day},
@@ -28,8 +28,7 @@ pub async fn open_items(
     customer: RecordId,
     today: NaiveDate,
 ) -> Result<OpenItems> {
-    let mut ledger = load(connection, &Scope::of_debts(customer, &[]), today, today).await?;
-    ledger.pay_sundry_debts();
+    let ledger = load_for_action(connection, &Scope::of_debts(customer, &[]), today, today).await?;
     let mut debts = describe_sundry(connection, ledger.sundry_debts(customer)).await?;
 
     let sql = sqlx::query_as(include_str!("open_debts.sql")).bind(customer.0);

@@ -6,7 +6,7 @@ use greenroom_model::{
 };
 use sqlx::SqliteConnection;
 
-use super::{load::load, open_items::open_items, save::save, scope::Scope};
+use super::{load::load_for_action, open_items::open_items, save::save, scope::Scope};
 use crate::{error::Result, store::Change};
 
 /// Carries out an action of this date on a scope. Returns its answer, and what it posted.
@@ -50,9 +50,7 @@ pub async fn try_out<T>(
     today: NaiveDate,
     action: impl FnOnce(&mut Ledger) -> Result<T, Refusal>,
 ) -> Result<(T, LedgerChanges)> {
-    let mut ledger = load(connection, scope, date, today).await?;
-    // Earlier formats did not record this, and it decides how much credit the action finds.
-    ledger.pay_sundry_debts();
+    let mut ledger = load_for_action(connection, scope, date, today).await?;
     let answer = action(&mut ledger)?;
     Ok((answer, ledger.finish().map_err(Refusal::Ledger)?))
 }

@@ -3,27 +3,22 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use greenroom_model::{
-    BookingFigures, Cause, Debt, Entry, EntryId, Holder, LedgerChanges, Money, Posting, RecordId,
-    StepId, Ticks,
+    BookingFigures, Debt, EntryId, Holder, LedgerChanges, Money, RecordId, StepId, Ticks,
 };
 use sqlx::SqliteConnection;
 
 use super::{
     balances::{move_balances, refresh_invoices},
+    insert::add_entries,
     load::kept_commission_column,
-    posting_row::{AccountColumns, account_name},
 };
 use crate::{
     error::Result,
-    sql::{
-        Sql, push_ids,
-        step_bits::INVOICED_AND_PAID,
-        undo_journal::{self, ENTRIES, POSTINGS},
-    },
+    sql::{Sql, push_ids, step_bits::INVOICED_AND_PAID},
     store::Change,
 };
 
-const ROWS_PER_STATEMENT: usize = 125;
+const BOOKINGS_PER_STATEMENT: usize = 125;
 
 /// What the postings that come and go mean for the stored sums.
 #[derive(Default)]
@@ -83,70 +78,6 @@ async fn delete_entries(
     Ok(())
 }
 
-async fn add_entries(change: &mut Change, entries: &[(EntryId, Entry)]) -> Result<()> {
-    let is_many = entries.len() >= change.limits().many_entries;
-    let today = change.today.to_string();
-    let connection = &mut *change.tx;
-    let mut paused = Vec::new();
-    for table in [ENTRIES.name, POSTINGS.name].into_iter().filter(|_| is_many) {
-        let mut sql = Sql::new(format!("SELECT coalesce(max(id), 0) FROM {table}"));
-        paused.push((table, sql.build_query_scalar().fetch_one(&mut *connection).await?));
-        undo_journal::pause_inserts(connection, table).await?;
-    }
-    for chunk in entries.chunks(ROWS_PER_STATEMENT) {
-        entries_sql(chunk, &today).build().execute(&mut *connection).await?;
-    }
-    let postings: Vec<_> = entries
-        .iter()
-        .flat_map(|(id, entry)| entry.postings.iter().map(move |posting| (*id, *posting)))
-        .collect();
-    for chunk in postings.chunks(ROWS_PER_STATEMENT) {
-        postings_sql(chunk).build().execute(&mut *connection).await?;
-    }
-    for (table, last_old_id) in paused {
-        undo_journal::resume_inserts(connection, table, last_old_id).await?;
-    }
-    Ok(())
-}
-
-fn entries_sql(entries: &[(EntryId, Entry)], today: &str) -> Sql {
-    let mut sql = Sql::new(
-        "INSERT INTO entries (id, date, recorded, kind, memo, booking_id, invoice_id, reverses_id) ",
-    );
-    sql.push_values(entries, |mut row, (id, entry)| {
-        let (booking, invoice, reverses) = match entry.cause {
-            Cause::Hand => (None, None, None),
-            Cause::Booking(id) => (Some(id.0), None, None),
-            Cause::Invoice(id) => (None, Some(id.0), None),
-            Cause::Reverses(id) => (None, None, Some(id.0)),
-        };
-        row.push_bind(id.0).push_bind(entry.date.to_string()).push_bind(today);
-        row.push_bind(entry.kind.name())
-            .push_bind(Some(&entry.memo).filter(|memo| !memo.is_empty()));
-        row.push_bind(booking).push_bind(invoice).push_bind(reverses);
-    });
-    sql
-}
-
-fn postings_sql(postings: &[(EntryId, Posting)]) -> Sql {
-    let mut sql = Sql::new(
-        "INSERT INTO postings (entry_id, account, amount, customer_id, artist_id, booking_id,
-                               invoice_id, line, debt_id, credit_id, is_opening_debt,
-                               is_opening_credit) ",
-    );
-    sql.push_values(postings, |mut row, (entry, Posting { account, amount })| {
-        let columns = AccountColumns::of(*account);
-        row.push_bind(entry.0).push_bind(account_name(*account)).push_bind(amount.minor());
-        for id in [columns.customer, columns.artist, columns.booking, columns.invoice] {
-            row.push_bind(id.map(|id| id.0));
-        }
-        row.push_bind(columns.line);
-        row.push_bind(columns.debt.map(|id| id.0)).push_bind(columns.credit.map(|id| id.0));
-        row.push_bind(columns.is_opening_debt).push_bind(columns.is_opening_credit);
-    });
-    sql
-}
-
 /// Stores bookings' figures. Their ticks are written only where those have changed, since the undo
 /// journal then copies the whole row.
 async fn save_figures(
@@ -165,7 +96,7 @@ async fn save_figures(
         ", steps = steps & ~{INVOICED_AND_PAID} | new.column6, kept_commission = new.column7"
     );
     for (bookings, more) in [(with_ticks, ticks.as_str()), (sums_alone, "")] {
-        for chunk in bookings.chunks(ROWS_PER_STATEMENT) {
+        for chunk in bookings.chunks(BOOKINGS_PER_STATEMENT) {
             let mut sql = Sql::new(format!(
                 "UPDATE bookings SET on_invoice = new.column2, billed = new.column3,
                      amount_paid = new.column4, outstanding = new.column5{more} FROM ("

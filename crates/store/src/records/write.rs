@@ -4,7 +4,7 @@ use greenroom_model::{Alphabet, Field, FieldOrigin, FieldSpec, List, Record, Rec
 
 use crate::{
     error::Result,
-    sql::{Sql, rows, signed},
+    sql::{Sql, rows, run_all, signed},
     store::Change,
 };
 
@@ -48,21 +48,11 @@ pub async fn insert(change: &mut Change, list: List, records: &[Record]) -> Resu
     let fields: Vec<_> = list.stored().filter(|spec| is_inserted(spec, records)).collect();
     let columns = rows::written_columns(list, &fields);
     let head = format!("INSERT INTO {} ({columns}) VALUES ", list.name());
-    let mut statements = records.chunks(ROWS_PER_STATEMENT).enumerate().map(|(index, chunk)| {
+    let statements = records.chunks(ROWS_PER_STATEMENT).enumerate().map(|(index, chunk)| {
         let rows_before = signed((index * ROWS_PER_STATEMENT) as u64);
         insert_sql(&head, &fields, alphabet, chunk, last_position + rows_before)
     });
-    let mut last_id = 0;
-    let mut next = statements.next();
-    while let Some(mut sql) = next.transpose()? {
-        // SQLite has a thread of its own, so the next statement is built while this one runs.
-        let running = sql.build().execute(&mut *connection);
-        let building = async { statements.next() };
-        let (outcome, built) = tokio::join!(biased; running, building);
-        last_id = outcome?.last_insert_rowid();
-        next = built;
-    }
-    Ok(RecordId(last_id))
+    Ok(RecordId(run_all(connection, statements).await?))
 }
 
 /// Whether the `INSERT` for these records names a field. Binding a value costs more than storing

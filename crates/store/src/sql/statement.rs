@@ -14,6 +14,24 @@ pub async fn run(connection: &mut SqliteConnection, sql: String) -> Result<()> {
     Ok(())
 }
 
+/// Runs statements in their order, and returns the id of the last row that they inserted.
+pub async fn run_all(
+    connection: &mut SqliteConnection,
+    mut statements: impl Iterator<Item = Result<Sql>>,
+) -> Result<i64> {
+    let mut last_id = 0;
+    let mut next = statements.next();
+    while let Some(mut sql) = next.transpose()? {
+        // SQLite has a thread of its own, so the next statement is built while this one runs.
+        let running = sql.build().execute(&mut *connection);
+        let building = async { statements.next() };
+        let (outcome, built) = tokio::join!(biased; running, building);
+        last_id = outcome?.last_insert_rowid();
+        next = built;
+    }
+    Ok(last_id)
+}
+
 /// Adds a set of ids as one parameter, however many there are.
 pub fn push_ids(sql: &mut Sql, ids: &[impl Serialize]) -> Result<()> {
     sql.push("(SELECT value FROM json_each(").push_bind(serde_json::to_string(ids)?).push("))");

@@ -4,6 +4,8 @@
 //! array of its columns before its first change in a revision, or NULL for a new row. The triggers
 //! are made from the schema, so no kind of change has to describe its own reverse.
 
+use std::ops::RangeInclusive;
+
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
 use super::statement::{quote_identifier, run};
@@ -12,8 +14,7 @@ use crate::error::{Result, StoreError};
 const CHANGES_KEPT: i64 = 1_000;
 /// Before this format, a booking's image held its sums too.
 const FORMAT_OF_ONE_LEDGER: i64 = 12;
-/// Each table has a trigger for each of these.
-const EVENTS: [&str; 3] = ["insert", "update", "delete"];
+
 /// The revision that the change under way will make.
 pub const THIS_REVISION: &str = "(SELECT revision + 1 FROM book)";
 /// A restored row gets a version above any that an open form can hold.
@@ -52,6 +53,8 @@ pub struct JournalledTable {
     /// Like `derived`, for the sums of the ledger that a row keeps. An undo gives these values only
     /// to a row that it brings back, and then has the sums worked out anew.
     pub sums: &'static [(&'static str, &'static str)],
+    /// Whether whoever adds rows [notes their range](note_range), in place of a trigger for each.
+    pub is_added_in_ranges: bool,
 }
 
 pub const CUSTOMERS: JournalledTable = JournalledTable {
@@ -76,8 +79,9 @@ pub const INVOICES: JournalledTable = JournalledTable {
     ..JournalledTable::plain("invoices", "id")
 };
 pub const INVOICE_LINES: JournalledTable = JournalledTable::plain("invoice_lines", "id");
-pub const ENTRIES: JournalledTable = JournalledTable::plain("entries", "id");
-pub const POSTINGS: JournalledTable = JournalledTable::plain("postings", "id");
+pub const ENTRIES: JournalledTable =
+    JournalledTable { is_added_in_ranges: true, ..JournalledTable::plain("entries", "id") };
+pub const POSTINGS: JournalledTable = JournalledTable { name: "postings", ..ENTRIES };
 
 /// The tables whose changes can be undone, each after those that it refers to.
 pub const TABLES: [JournalledTable; 13] = [
@@ -99,7 +103,16 @@ pub const TABLES: [JournalledTable; 13] = [
 impl JournalledTable {
     /// A table whose images have all of its columns.
     pub const fn plain(name: &'static str, key: &'static str) -> Self {
-        Self { name, key, derived: &[], sums: &[] }
+        Self { name, key, derived: &[], sums: &[], is_added_in_ranges: false }
+    }
+
+    /// The events that the table has triggers for.
+    fn events(&self) -> &'static [&'static str] {
+        if self.is_added_in_ranges {
+            &["update", "delete"]
+        } else {
+            &["insert", "update", "delete"]
+        }
     }
 
     /// The table's columns that can be written, quoted.
@@ -213,7 +226,7 @@ pub async fn start(connection: &mut SqliteConnection) -> Result<()> {
         sqlx::query_scalar("SELECT count(*) FROM sqlite_temp_schema WHERE name GLOB 'journal_*'")
             .fetch_one(&mut *connection)
             .await?;
-    if present as usize == TABLES.len() * EVENTS.len() {
+    if present as usize == TABLES.iter().map(|table| table.events().len()).sum::<usize>() {
         return Ok(());
     }
     for table in &TABLES {
@@ -221,11 +234,12 @@ pub async fn start(connection: &mut SqliteConnection) -> Result<()> {
         let columns = table.image_columns(connection).await?;
         let image = format!("json_array(old.{})", columns.join(", old."));
         let update = format!("UPDATE OF {}", columns.join(", "));
-        for (suffix, event, row, image) in [
-            ("insert", "INSERT", "new", "NULL"),
-            ("update", &update, "old", &image),
-            ("delete", "DELETE", "old", &image),
-        ] {
+        for &suffix in table.events() {
+            let (event, row, image) = match suffix {
+                "insert" => ("INSERT", "new", "NULL"),
+                "update" => (update.as_str(), "old", image.as_str()),
+                _ => ("DELETE", "old", image.as_str()),
+            };
             let trigger = format!(
                 "CREATE TEMP TRIGGER IF NOT EXISTS journal_{name}_{suffix}
                  AFTER {event} ON main.{name} BEGIN
@@ -242,9 +256,9 @@ pub async fn start(connection: &mut SqliteConnection) -> Result<()> {
 
 /// Stops recording changes, until the next change starts.
 pub async fn stop(connection: &mut SqliteConnection) -> Result<()> {
-    for JournalledTable { name, .. } in &TABLES {
-        let drops = EVENTS.map(|event| format!("DROP TRIGGER temp.journal_{name}_{event};"));
-        run(connection, drops.concat()).await?;
+    for table in &TABLES {
+        let drop = |event| format!("DROP TRIGGER temp.journal_{}_{event};", table.name);
+        run(connection, table.events().iter().map(drop).collect()).await?;
     }
     Ok(())
 }
@@ -267,6 +281,22 @@ pub async fn resume_inserts(
     );
     sqlx::query(AssertSqlSafe(sql)).bind(table).bind(last_old_id).execute(&mut *connection).await?;
     start(connection).await
+}
+
+/// Records that the change under way has added the rows with these ids. They must be above any that
+/// it has added to the table before.
+pub async fn note_range(
+    connection: &mut SqliteConnection,
+    table: &JournalledTable,
+    ids: RangeInclusive<i64>,
+) -> Result<()> {
+    let sql = format!(
+        "UPDATE added_rows SET last_id = ?3 WHERE revision = {THIS_REVISION} AND tab = ?1;
+         INSERT INTO added_rows SELECT {THIS_REVISION}, ?1, ?2, ?3 WHERE changes() = 0"
+    );
+    let query = sqlx::query(AssertSqlSafe(sql)).bind(table.name).bind(ids.start()).bind(ids.end());
+    query.execute(connection).await?;
+    Ok(())
 }
 
 /// Adds the change under way to the list of changes, and forgets those too many or too old.

@@ -57,7 +57,7 @@ async fn restore_old_rows(
     revision: i64,
     table: &JournalledTable,
 ) -> Result<()> {
-    let JournalledTable { name, key, derived, sums } = table;
+    let JournalledTable { name, key, derived, sums, is_added_in_ranges } = table;
     let image_columns = table.image_columns(connection).await?;
     let mut unpacked = Vec::new();
     // Each column, with the expression that gives its value.
@@ -74,13 +74,23 @@ async fn restore_old_rows(
         "(SELECT row_key, {} FROM old_rows WHERE revision = ?1 AND tab = ?2 AND image IS NOT NULL)",
         unpacked.join(", ")
     );
+    let is_missing =
+        format!("NOT EXISTS (SELECT 1 FROM {name} AS present WHERE present.{key} = row_key)");
+    if *is_added_in_ranges {
+        // No trigger notes the rows that come back, and they are no range.
+        let note = format!(
+            "INSERT INTO old_rows SELECT {THIS_REVISION}, ?2, row_key, NULL FROM {images}
+             WHERE {is_missing}"
+        );
+        execute(connection, note, revision, table).await?;
+    }
     let sql = format!(
         "UPDATE {name}
          SET ({updated_columns}) =
              (SELECT {updated_values} FROM {images} WHERE row_key = +{name}.{key})
          WHERE {key} IN (SELECT row_key FROM {images});
          INSERT INTO {name} ({inserted_columns}) SELECT {inserted_values} FROM {images}
-         WHERE NOT EXISTS (SELECT 1 FROM {name} AS present WHERE present.{key} = row_key)"
+         WHERE {is_missing}"
     );
     execute(connection, sql, revision, table).await
 }

@@ -5,11 +5,7 @@ use std::fmt;
 use chrono::NaiveDate;
 
 use super::{facts::BookingFacts, ledger::Ledger};
-use crate::{
-    ledger::account::{Account, Debt},
-    schema::RecordId,
-    values::Money,
-};
+use crate::{ledger::account::Debt, schema::RecordId, values::Money};
 
 /// A booking whose postings or figures are not what the rules would make them.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,15 +25,11 @@ impl Ledger {
     /// The customers who have more set against a charge than it is for, or more used of a credit
     /// than it holds.
     pub fn overdrawn_customers(&self) -> Vec<RecordId> {
-        let mut customers = Vec::new();
-        for (account, timeline) in self.excerpt.accounts() {
-            let is_overdrawn = match account {
-                Account::Charged(charge) => self.excerpt.outstanding(charge) < Money::ZERO,
-                Account::SetAgainst(..) | Account::Unused { .. } => timeline.total() > Money::ZERO,
-                Account::Artist { .. } | Account::General(_) => false,
-            };
-            if is_overdrawn {
-                customers.extend(account.holder().map(|holder| holder.id()));
+        let overpaid = self.excerpt.overpaid_charges();
+        let mut customers: Vec<RecordId> = overpaid.iter().map(|charge| charge.customer).collect();
+        for &customer in self.customers.keys() {
+            if self.excerpt.unused_credits(customer).iter().any(|(_, left)| *left < Money::ZERO) {
+                customers.push(customer);
             }
         }
         customers.sort();

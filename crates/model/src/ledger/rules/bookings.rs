@@ -6,6 +6,7 @@ use super::{
     facts::{BookingFacts, BookingFigures},
     ledger::Ledger,
     settling::CreditUse,
+    sums::Few,
 };
 use crate::{
     ledger::{
@@ -44,6 +45,7 @@ impl Ledger {
             return Err(Hold::OnInvoice);
         }
         booking.figures.is_invoiced = value;
+        self.post_tick_charge(id, self.date);
         Ok(())
     }
 
@@ -97,7 +99,7 @@ impl Ledger {
         let own = Charge::whole(booking.customer.id, Debt::Booking(id));
         let wanted = booking.charge_by_tick();
         // A booking that was another customer's has a charge of theirs to take back.
-        let mut charges = self.excerpt.charges_of_booking(id).to_vec();
+        let mut charges = Few::from_slice(self.excerpt.charges_of_booking(id));
         charges.retain(|charge| charge.debt == own.debt && *charge != own);
         charges.push(own);
 
@@ -140,7 +142,7 @@ impl Ledger {
         booking.figures.is_paid = true;
         let customer = booking.customer.id;
         let memo = booking.memo_for_customer();
-        let mut charges = self.excerpt.charges_of_booking(id).to_vec();
+        let mut charges = Few::from_slice(self.excerpt.charges_of_booking(id));
         charges.retain(|charge| charge.customer == customer);
 
         let used = self.spend_unused(customer, credit, &charges, date);

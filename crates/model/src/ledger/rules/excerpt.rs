@@ -1,13 +1,11 @@
 //! The part of the ledger that one action can reach: its sums, and what the action adds to it.
 
-use std::{
-    cmp::Ordering,
-    collections::{BTreeMap, HashMap, HashSet, btree_map::Entry as MapEntry},
-};
+use std::{cmp::Ordering, ops::Deref};
 
 use chrono::NaiveDate;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::timeline::Timeline;
+use super::sums::{Few, Sums};
 use crate::{
     ledger::{
         account::{Account, Charge, Credit, Debt, Holder},
@@ -39,24 +37,22 @@ type DatedId = (EntryId, NaiveDate);
 
 #[derive(Default)]
 pub struct Excerpt {
-    accounts: BTreeMap<Account, Timeline>,
-    charges_by_booking: HashMap<RecordId, Vec<Charge>>,
-    charges_by_credit: HashMap<(RecordId, Credit), Vec<Charge>>,
+    sums: Sums,
     /// The entries that were recorded today, this action's among them. Of the others, only the
     /// postings that were loaded are known.
-    todays: BTreeMap<EntryId, Entry>,
+    todays: FxHashMap<EntryId, Entry>,
     /// Today's entries that name each entry: itself, and those that use it as a debt or a credit.
-    todays_naming: HashMap<EntryId, Vec<EntryId>>,
+    todays_naming: FxHashMap<EntryId, Few<EntryId>>,
     /// The entries that an entry of another day names, as when two devices' clocks differ.
-    pinned: HashSet<EntryId>,
+    pinned: FxHashSet<EntryId>,
     /// Today's entry that a further [adjustment](Self::adjust) of an account on a date replaces.
-    replaceable: HashMap<(Account, NaiveDate), EntryId>,
+    replaceable: FxHashMap<(Account, NaiveDate), EntryId>,
     /// The highest id that the book has ever given. This action's entries are above it.
     last_stored_id: i64,
     added_count: i64,
     removed: Vec<DatedId>,
-    receipts: HashMap<RecordId, Vec<Receipt>>,
-    balance_changes: HashMap<RecordId, Money>,
+    receipts: FxHashMap<RecordId, Few<Receipt>>,
+    balance_changes: FxHashMap<RecordId, Money>,
 }
 
 /// Loading, and changing.
@@ -67,7 +63,7 @@ impl Excerpt {
 
     pub fn load(&mut self, stored: StoredPosting) {
         let StoredPosting { entry: id, date, kind, is_recorded_today, posting } = stored;
-        self.count(date, posting);
+        self.sums.count(date, posting);
         if is_recorded_today {
             self.index_todays(id, date, kind, posting.account);
             let memo = String::new();
@@ -85,7 +81,7 @@ impl Excerpt {
             Ordering::Greater => Account::Charged(Charge::whole(customer, Debt::Opening)),
             Ordering::Less => Account::Unused { customer, credit: Credit::Opening },
         };
-        self.count(NaiveDate::MIN, Posting { account, amount });
+        self.sums.count(NaiveDate::MIN, Posting { account, amount });
     }
 
     /// The id that the next entry will get.
@@ -172,19 +168,20 @@ impl Excerpt {
 
     /// The entries to add to the book, and the ids and dates of those to take out of it.
     pub fn into_changes(mut self) -> (Vec<(EntryId, Entry)>, Vec<DatedId>) {
-        let mut added = self.todays.split_off(&EntryId(self.last_stored_id + 1));
-        for entry in added.values_mut() {
+        let ids = (1..=self.added_count).map(|number| EntryId(self.last_stored_id + number));
+        let mut added: Vec<_> = ids.filter_map(|id| Some((id, self.todays.remove(&id)?))).collect();
+        for (_, entry) in &mut added {
             // An invoice's line of zero stays, as the ledger's record of that line.
             entry.postings.retain(|posting| {
                 posting.amount != Money::ZERO || matches!(posting.account, Account::Charged(_))
             });
         }
-        (added.into_iter().collect(), self.removed)
+        (added, self.removed)
     }
 
     /// Counts a posting that this action makes.
     fn apply(&mut self, date: NaiveDate, posting: Posting) {
-        self.count(date, posting);
+        self.sums.count(date, posting);
         if let Some(Holder::Customer(customer)) = posting.account.holder() {
             *self.balance_changes.entry(customer).or_default() += posting.amount;
         }
@@ -194,28 +191,6 @@ impl Excerpt {
         {
             let receipt = Receipt { date, charge, amount: -posting.amount };
             self.receipts.entry(booking).or_default().push(receipt);
-        }
-    }
-
-    fn count(&mut self, date: NaiveDate, Posting { account, amount }: Posting) {
-        if matches!(account, Account::General(_)) {
-            return;
-        }
-        match self.accounts.entry(account) {
-            MapEntry::Occupied(known) => return known.into_mut().add(date, amount),
-            MapEntry::Vacant(new) => new.insert(Timeline::default()).add(date, amount),
-        }
-        let Some(charge) = account.charge() else { return };
-        if let Some(booking) = charge.booking {
-            let charges = self.charges_by_booking.entry(booking).or_default();
-            if let Err(index) = charges.binary_search(&charge) {
-                charges.insert(index, charge);
-            }
-        }
-        if let Some(credit) = account.credit() {
-            self.charges_by_credit.entry((charge.customer, credit)).or_default().push(charge);
-            // What is set against a charge is found through that charge, even if it has no posting.
-            self.accounts.entry(Account::Charged(charge)).or_default();
         }
     }
 
@@ -251,91 +226,19 @@ fn named_entries(account: Account) -> impl Iterator<Item = EntryId> {
     debt.into_iter().chain(credit)
 }
 
-/// Reading. Amounts of credit are given above zero.
+/// The rules read the sums through the excerpt, and change them only by its entries.
+impl Deref for Excerpt {
+    type Target = Sums;
+
+    fn deref(&self) -> &Sums {
+        &self.sums
+    }
+}
+
+/// What this action has done so far.
 impl Excerpt {
-    pub fn timeline(&self, account: Account) -> &Timeline {
-        self.accounts.get(&account).unwrap_or(Timeline::EMPTY)
-    }
-
-    pub fn accounts(&self) -> impl Iterator<Item = (Account, &Timeline)> {
-        self.accounts.iter().map(|(account, timeline)| (*account, timeline))
-    }
-
-    pub fn charged(&self, charge: Charge) -> Money {
-        self.timeline(Account::Charged(charge)).total()
-    }
-
-    /// Each credit that has been set against a charge, with those postings.
-    pub fn credits_on(&self, charge: Charge) -> impl Iterator<Item = (Credit, &Timeline)> {
-        let from = Account::SetAgainst(charge, Credit::Opening);
-        self.accounts.range(from..).map_while(move |(account, timeline)| match *account {
-            Account::SetAgainst(own, credit) if own == charge => Some((credit, timeline)),
-            _ => None,
-        })
-    }
-
-    pub fn outstanding(&self, charge: Charge) -> Money {
-        self.charged(charge) + self.credits_on(charge).map(|(_, set)| set.total()).sum()
-    }
-
-    /// The money that has come in for a charge.
-    pub fn came_in(&self, charge: Charge) -> Money {
-        let paid = self.credits_on(charge).filter(|(credit, _)| credit.is_money());
-        paid.map(|(_, set)| -set.total()).sum()
-    }
-
-    pub fn charges_of_booking(&self, booking: RecordId) -> &[Charge] {
-        self.charges_by_booking.get(&booking).map_or(&[], Vec::as_slice)
-    }
-
-    /// The charges that a customer's credit has ever been set against.
-    pub fn charges_paid_by(&self, customer: RecordId, credit: Credit) -> &[Charge] {
-        self.charges_by_credit.get(&(customer, credit)).map_or(&[], Vec::as_slice)
-    }
-
-    /// A customer's charges from a debt on, in the order of [`Debt`].
-    pub fn charges_from(&self, customer: RecordId, debt: Debt) -> impl Iterator<Item = Charge> {
-        let from = Account::Charged(Charge { customer, debt, line: 0, booking: None });
-        self.accounts.range(from..).map_while(move |(account, _)| match *account {
-            Account::Charged(charge) if charge.customer == customer => Some(charge),
-            _ => None,
-        })
-    }
-
-    pub fn charges_of_debt(&self, customer: RecordId, debt: Debt) -> Vec<Charge> {
-        self.charges_from(customer, debt).take_while(|charge| charge.debt == debt).collect()
-    }
-
-    /// Each of a customer's credits that is not wholly used, with what is left, the oldest first.
-    pub fn unused_credits(&self, customer: RecordId) -> Vec<(Credit, Money)> {
-        let from = Account::Unused { customer, credit: Credit::Opening };
-        let mut unused = Vec::new();
-        for (account, timeline) in self.accounts.range(from..) {
-            let Account::Unused { customer: own, credit } = *account else { break };
-            if own != customer {
-                break;
-            }
-            if timeline.total() != Money::ZERO {
-                unused.push((timeline.first_day(), credit, -timeline.total()));
-            }
-        }
-        unused.sort();
-        unused.into_iter().map(|(_, credit, amount)| (credit, amount)).collect()
-    }
-
-    /// Each artist who has been credited for a booking, with those postings.
-    pub fn shares_of(&self, booking: RecordId) -> impl Iterator<Item = (RecordId, &Timeline)> {
-        let from = Account::Artist { booking: Some(booking), artist: RecordId(i64::MIN) };
-        self.accounts.range(from..).map_while(move |(account, timeline)| match *account {
-            Account::Artist { booking: Some(own), artist } if own == booking => {
-                Some((artist, timeline))
-            }
-            _ => None,
-        })
-    }
-
     pub fn receipts_for(&self, booking: RecordId) -> &[Receipt] {
-        self.receipts.get(&booking).map_or(&[], Vec::as_slice)
+        self.receipts.get(&booking).map_or(&[], |receipts| receipts)
     }
 
     /// What this action has added to a customer's balance.

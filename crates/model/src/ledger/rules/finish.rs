@@ -5,7 +5,7 @@ use super::{
     ledger::{Ledger, LedgerError, PostedAmounts},
 };
 use crate::{
-    ledger::{account::Account, entry::Entry, kind::EntryId},
+    ledger::{entry::Entry, kind::EntryId},
     schema::RecordId,
     values::Money,
 };
@@ -41,7 +41,7 @@ impl Ledger {
             self.post_tick_charge(id, self.date);
         }
         self.free_all_excess();
-        for customer in self.customers.keys().copied().collect::<Vec<_>>() {
+        for customer in self.customer_ids() {
             self.reverse_unused_write_offs(customer);
         }
         self.pay_sundry_debts();
@@ -75,23 +75,14 @@ impl Ledger {
 
     /// Frees what is set against a charge that has shrunk, and what is spent of a credit that has.
     fn free_all_excess(&mut self) {
-        let mut overpaid = Vec::new();
-        let mut overspent = Vec::new();
-        for (account, timeline) in self.excerpt.accounts() {
-            match account {
-                Account::Charged(charge) if self.excerpt.outstanding(charge) < Money::ZERO => {
-                    overpaid.push(charge);
+        for customer in self.customer_ids() {
+            for (credit, left) in self.excerpt.unused_credits(customer) {
+                if left < Money::ZERO {
+                    self.free_credit(customer, credit, -left);
                 }
-                Account::Unused { customer, credit } if timeline.total() > Money::ZERO => {
-                    overspent.push((customer, credit, timeline.total()));
-                }
-                _ => {}
             }
         }
-        for (customer, credit, amount) in overspent {
-            self.free_credit(customer, credit, amount);
-        }
-        for charge in overpaid {
+        for charge in self.excerpt.overpaid_charges() {
             self.free_excess(charge);
         }
     }

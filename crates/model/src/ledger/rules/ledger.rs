@@ -1,11 +1,12 @@
 //! The state that the rules work on, and how it is loaded.
 
 use std::{
-    collections::{BTreeMap, BTreeSet, HashMap},
+    collections::{BTreeMap, BTreeSet},
     ops::AddAssign,
 };
 
 use chrono::NaiveDate;
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -29,7 +30,7 @@ pub struct Ledger {
     pub(super) excerpt: Excerpt,
     pub(super) bookings: BTreeMap<RecordId, BookingFacts>,
     /// Each booking's fee and figures as they were loaded.
-    pub(super) stored: HashMap<RecordId, (Money, BookingFigures)>,
+    pub(super) stored: FxHashMap<RecordId, (Money, BookingFigures)>,
     /// Each customer's balance before the action.
     pub(super) customers: BTreeMap<RecordId, Money>,
     /// The customers for whom the action has recorded a credit to pay their debts.
@@ -105,7 +106,7 @@ impl Ledger {
             closed_until,
             excerpt: Excerpt::new(last_id),
             bookings: BTreeMap::new(),
-            stored: HashMap::new(),
+            stored: FxHashMap::default(),
             customers: BTreeMap::new(),
             payers: BTreeSet::new(),
             posted: PostedAmounts::default(),
@@ -126,6 +127,11 @@ impl Ledger {
         self.excerpt.load(posting);
     }
 
+    /// What the action has posted for bookings so far.
+    pub fn posted(&self) -> PostedAmounts {
+        self.posted
+    }
+
     pub(super) fn balance_of(&self, customer: RecordId) -> Money {
         let before = self.customers.get(&customer).copied().unwrap_or_default();
         before + self.excerpt.balance_change(customer)
@@ -133,6 +139,10 @@ impl Ledger {
 
     pub(super) fn is_closed_on(&self, date: NaiveDate) -> bool {
         self.closed_until.is_some_and(|until| date <= until)
+    }
+
+    pub(super) fn customer_ids(&self) -> Vec<RecordId> {
+        self.customers.keys().copied().collect()
     }
 
     pub(super) fn booking_ids(&self) -> Vec<RecordId> {

@@ -5,7 +5,8 @@
 //!
 //! | File | Its job |
 //! | --- | --- |
-//! | `timeline`, `excerpt` | Adding postings up, and adding or replacing entries |
+//! | `timeline`, `sums` | Adding postings up |
+//! | `excerpt` | Adding entries, and replacing those of today |
 //! | `facts`, `ledger` | What the rules are told |
 //! | `settling` | Setting credits against charges, and freeing them |
 //! | `by_hand` | Payments, refunds, write-offs and the like, and reversing them |
@@ -25,6 +26,7 @@ mod invoices;
 mod ledger;
 mod settling;
 mod shares;
+mod sums;
 mod timeline;
 
 pub use audit::LedgerFault;

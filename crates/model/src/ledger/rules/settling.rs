@@ -50,7 +50,7 @@ impl Ledger {
 
     /// Sets every customer's unused credit against their debts that are no booking and no invoice.
     pub fn pay_sundry_debts(&mut self) {
-        for customer in self.customers.keys().copied().collect::<Vec<_>>() {
+        for customer in self.customer_ids() {
             if self.unused_credit(customer) > Money::ZERO {
                 let charges = self.open_sundry_charges(customer);
                 self.spend_unused(customer, CreditUse::Everything, &charges, self.date);
@@ -63,13 +63,11 @@ impl Ledger {
     }
 
     fn open_sundry_charges(&self, customer: RecordId) -> Vec<Charge> {
-        let mut charges: Vec<Charge> = self
-            .excerpt
-            .charges_from(customer, Debt::Opening)
-            .take_while(|charge| charge.debt.is_sundry())
-            .filter(|charge| self.excerpt.outstanding(*charge) > Money::ZERO)
-            .collect();
-        charges.sort_by_key(|charge| self.excerpt.timeline(Account::Charged(*charge)).first_day());
+        let mut charges = self.excerpt.sundry_charges(customer).to_vec();
+        charges.retain(|charge| self.excerpt.outstanding(*charge) > Money::ZERO);
+        charges.sort_by_key(|charge| {
+            (self.excerpt.timeline(Account::Charged(*charge)).first_day(), *charge)
+        });
         charges
     }
 

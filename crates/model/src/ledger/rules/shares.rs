@@ -1,10 +1,8 @@
 //! What an artist earns of a booking: the net of the money that has come in, less the commission.
 
-use std::collections::BTreeSet;
-
 use chrono::NaiveDate;
 
-use super::{facts::BookingFacts, ledger::Ledger};
+use super::{facts::BookingFacts, ledger::Ledger, sums::Few};
 use crate::{
     ledger::{
         account::{Account, GeneralAccount},
@@ -40,9 +38,11 @@ impl Ledger {
         let Some(booking) = self.bookings.get(&id) else { return };
         let artist = booking.artist.id;
         let account = Account::Artist { booking: Some(id), artist };
-        let days: BTreeSet<NaiveDate> =
+        let mut days: Few<NaiveDate> =
             self.excerpt.receipts_for(id).iter().map(|receipt| receipt.date).collect();
-        let by_day: Vec<_> =
+        days.sort();
+        days.dedup();
+        let by_day: Few<_> =
             days.iter().map(|day| (*day, self.share_of(id, booking, *day))).collect();
         let in_all = self.share_of(id, booking, NaiveDate::MAX);
 
@@ -54,9 +54,9 @@ impl Ledger {
         }
 
         // What is left follows from something else, such as a new commission or another artist.
-        let mut artists: BTreeSet<RecordId> =
-            self.excerpt.shares_of(id).map(|(artist, _)| artist).collect();
-        artists.insert(artist);
+        let mut artists: Few<RecordId> =
+            self.excerpt.shares_of(id).map(|(own, _)| own).filter(|own| *own != artist).collect();
+        artists.push(artist);
         for own in artists {
             let share = if own == artist { in_all } else { Money::ZERO };
             let posted = self.excerpt.timeline(Account::Artist { booking: Some(id), artist: own });

@@ -1,15 +1,21 @@
 //! One account's postings, by day.
 
+use std::sync::LazyLock;
+
 use chrono::NaiveDate;
+use smallvec::SmallVec;
 
 use crate::values::Money;
 
 /// What was posted to an account on each day, in the order of the days. No amount is zero.
 #[derive(Clone, Debug, Default)]
-pub struct Timeline(Vec<(NaiveDate, Money)>);
+pub struct Timeline(SmallVec<[(NaiveDate, Money); 1]>);
 
 impl Timeline {
-    pub const EMPTY: &Self = &Self(Vec::new());
+    pub fn empty() -> &'static Self {
+        static EMPTY: LazyLock<Timeline> = LazyLock::new(Timeline::default);
+        &EMPTY
+    }
 
     pub fn add(&mut self, date: NaiveDate, amount: Money) {
         match self.0.binary_search_by_key(&date, |(day, _)| *day) {
@@ -25,7 +31,7 @@ impl Timeline {
     }
 
     pub fn total(&self) -> Money {
-        self.balance_on(NaiveDate::MAX)
+        self.0.iter().map(|(_, amount)| *amount).sum()
     }
 
     pub fn balance_on(&self, date: NaiveDate) -> Money {

@@ -17,7 +17,6 @@ pub const SMALL_LIMITS: Limits = Limits {
     search_index_batch: 7,
     text_key_batch: 2,
     ledger_batch: 2,
-    many_entries: 4,
 };
 
 pub async fn open(path: &Path) -> Result<Store> {

@@ -3,4 +3,5 @@
 pub mod actions;
 pub mod agency;
 pub mod book;
+pub mod office;
 pub mod strategies;
