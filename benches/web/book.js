@@ -119,10 +119,10 @@ export const bookingsOf = (rows) =>
 /** @type {(book: string, sql: string) => string} What the sqlite3 shell answers, to check the pages by. */
 export const ask = (book, sql) => execFileSync("sqlite3", [book, sql], { encoding: "utf8", maxBuffer: 1 << 28 }).trim();
 
-/** @type {<T>(book: string, use: (url: string) => Promise<T>) => Promise<T>} */
-export async function serving(book, use) {
+/** @type {<T>(book: string, use: (url: string) => Promise<T>, program?: string) => Promise<T>} */
+export async function serving(book, use, program = SERVER) {
   const env = { ...process.env, DIOXUS_PUBLIC_PATH: join(FOLDER, "public") };
-  const server = spawn(SERVER, ["--db", book, "--addr", "127.0.0.1:0"], { env });
+  const server = spawn(program, ["--db", book, "--addr", "127.0.0.1:0"], { env });
   try {
     const [said] = await once(createInterface({ input: server.stderr }), "line");
     const url = /http:\/\/127\.0\.0\.1:\d+$/.exec(said)?.[0];

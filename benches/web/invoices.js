@@ -57,10 +57,17 @@ export const invoicesBook = () =>
        FROM new JOIN customers ON customers.id = payer;
        INSERT INTO documents SELECT new.id, json_set(content, '$.number', number, '$.draft.customer.id', payer,
          '$.draft.date', day, '$.due', due) FROM new JOIN documents ON documents.id = 1;
-       INSERT INTO claims SELECT id, id, 0, NULL, 10000, 12300 FROM new;
-       INSERT INTO ledger (customer_id, invoice_id, date, kind, amount) SELECT payer, id, day, 'charge', 12300 FROM new;
-       INSERT INTO ledger (id, customer_id, date, kind, amount) SELECT 1000000 + id, payer, day, 'payment', -12300 FROM new WHERE is_paid;
-       INSERT INTO allocations (entry_id, claim_id, amount) SELECT 1000000 + id, id, 12300 FROM new WHERE is_paid;
+       INSERT INTO invoice_lines SELECT id, id, 0, NULL, 10000, 10000 FROM new;
+       INSERT INTO entries (id, date, kind, invoice_id) SELECT id, day, 'charge', id FROM new;
+       INSERT INTO entries (id, date, kind) SELECT 1000000 + id, day, 'payment' FROM new WHERE is_paid;
+       INSERT INTO postings (entry_id, account, amount, customer_id, invoice_id, line, credit_id)
+       SELECT id, 'receivable', 12300, payer, id, 0, NULL FROM new
+       UNION ALL SELECT 1000000 + id, 'receivable', -12300, payer, id, 0, 1000000 + id FROM new WHERE is_paid;
+       INSERT INTO postings (entry_id, account, amount)
+       SELECT id, 'fees', -10000 FROM new UNION ALL SELECT id, 'tax', -2300 FROM new
+       UNION ALL SELECT 1000000 + id, 'bank', 12300 FROM new WHERE is_paid;
+       UPDATE customers SET balance = balance + owed
+       FROM (SELECT payer, sum(12300 * (1 - is_paid)) AS owed FROM new GROUP BY payer) WHERE customers.id = payer;
        COMMIT`,
     );
     run(book, "check");

@@ -11,6 +11,7 @@ import { PLACED, million, tree, wide } from "./controls.js";
 import { crowd } from "./crowd.js";
 import { day } from "./day.js";
 import { ageing, invoicesBook, lengths } from "./invoices.js";
+import { edits, ticks, upgrade } from "./ledger.js";
 import { officeOf } from "./office.js";
 import { visit } from "./session.js";
 import { search, slowViews, soak, sort, sortAtOnce, tick, travel, travelSorted, weigh } from "./uses.js";
@@ -29,6 +30,10 @@ const TITLES = [
   "sqlite3, 10M",
   "Greenroom, 200,000",
   "sqlite3, 200,000",
+  "Greenroom, 10,000",
+  "Greenroom, 100,000",
+  "earlier, 100,000",
+  "Greenroom, 300,000",
 ];
 
 /** @type {Map<string, Map<string, number[]>>} By what was measured, and then by whom. */
@@ -160,6 +165,15 @@ const PARTS = {
     }
     ageing(note, notes("sqlite3, 200,000"));
     lengths(note);
+  },
+  async ledger(earlier = process.env.GREENROOM_BENCH_EARLIER) {
+    await edits(notes("Greenroom, 10,000"), 10_000);
+    await edits(notes("Greenroom, 100,000"), 100_000);
+    for (let round = 0; round < Math.min(3, MOST_ROUNDS); round++) {
+      if (earlier) await ticks(notes("earlier, 100,000"), earlier);
+      await ticks(notes("Greenroom, 100,000"), SERVER);
+    }
+    await upgrade(notes("Greenroom, 300,000"));
   },
   async day() {
     for (const rows of [MILLION, LARGE].filter((rows) => rows <= largest))
