@@ -1,3 +1,6 @@
+-- What is inserted goes by position, and so needs no names.
+-- sqlfluff:exclude_rules:aliasing,structure.column_order
+
 PRAGMA user_version = 12;
 
 -- A customer's defaults for invoices.
@@ -144,7 +147,7 @@ FROM ledger
 INNER JOIN bookings ON ledger.booking_id = bookings.id
 WHERE ledger.kind = 'payment' AND bookings.billed = 0;
 
-CREATE INDEX temp.settled_of_entry ON settled (entry_id, amount);
+CREATE INDEX settled_of_entry ON settled (entry_id, amount);
 
 INSERT INTO entries (id, date, kind)
 SELECT
@@ -272,7 +275,7 @@ FROM artist_ledger
 CROSS JOIN offsets;
 
 -- What invoices hold of each booking, and what has come in for that.
-CREATE TEMP TABLE billed (
+CREATE TEMP TABLE invoiced (
     booking_id INTEGER PRIMARY KEY,
     printed INTEGER,
     charged INTEGER,
@@ -281,7 +284,7 @@ CREATE TEMP TABLE billed (
     has_new_net INTEGER
 );
 
-INSERT INTO billed
+INSERT INTO invoiced
 SELECT
     booking_id,
     sum(printed),
@@ -317,19 +320,19 @@ SELECT
     (SELECT max(entries.id) FROM entries) + row_number() OVER (ORDER BY booking_id) AS entry_id
 FROM (
     SELECT
-        billed.booking_id,
-        billed.net_paid,
+        invoiced.booking_id,
+        invoiced.net_paid,
         bookings.artist_id,
         max(artist_ledger.date) AS date,
         -sum(artist_ledger.amount) AS posted,
         coalesce(bookings.commission_percent, bookings.kept_commission, artists.commission) AS rate
-    FROM billed
-    INNER JOIN bookings ON billed.booking_id = bookings.id
+    FROM invoiced
+    INNER JOIN bookings ON invoiced.booking_id = bookings.id
     INNER JOIN artists ON bookings.artist_id = artists.id
     INNER JOIN artist_ledger
         ON bookings.id = artist_ledger.booking_id AND artists.id = artist_ledger.artist_id
-    WHERE billed.has_new_net
-    GROUP BY billed.booking_id
+    WHERE invoiced.has_new_net
+    GROUP BY invoiced.booking_id
 );
 
 DELETE FROM overstated
@@ -361,8 +364,9 @@ SELECT
     NULL
 FROM overstated;
 
--- A booking's figures are copies of sums of its postings. `billed` is the net that has been charged:
--- by invoices if `on_invoice`, and otherwise by the Invoiced tick, which is 4 in `steps`. Paid is 8.
+-- A booking's figures are copies of sums of its postings. `billed` is the net that has been
+-- charged: by invoices if `on_invoice`, and otherwise by its tick. In `steps`, Invoiced is 4 and
+-- Paid is 8.
 ALTER TABLE bookings DROP COLUMN outstanding;
 ALTER TABLE bookings RENAME COLUMN relief TO outstanding;
 ALTER TABLE bookings ADD COLUMN amount_paid INTEGER NOT NULL DEFAULT 0;
@@ -382,17 +386,21 @@ WHERE steps & 4 AND billed = 0;
 -- Paid now means that the whole fee is billed, too.
 UPDATE bookings
 SET
-    billed = own.printed,
-    amount_paid = own.paid,
-    outstanding = own.charged - own.paid,
-    on_invoice = own.printed > 0,
-    steps = (steps & ~12) + CASE
-        WHEN own.printed = 0 THEN 0
-        WHEN own.printed >= fee AND own.charged = own.paid THEN 12
-        ELSE 4
-    END
-FROM temp.billed AS own
-WHERE bookings.id = own.booking_id;
+    (billed, amount_paid, outstanding, on_invoice, steps) = (
+        SELECT
+            own.printed,
+            own.paid,
+            own.charged - own.paid,
+            own.printed > 0,
+            bookings.steps - (bookings.steps & 12) + CASE
+                WHEN own.printed = 0 THEN 0
+                WHEN own.printed >= bookings.fee AND own.charged = own.paid THEN 12
+                ELSE 4
+            END
+        FROM invoiced AS own
+        WHERE own.booking_id = bookings.id
+    )
+WHERE id IN (SELECT own.booking_id FROM invoiced AS own);
 
 CREATE INDEX entries_of_date ON entries (date);
 CREATE INDEX entries_of_invoice ON entries (invoice_id)
@@ -500,12 +508,12 @@ WHERE tab = 'claims';
 DELETE FROM old_rows
 WHERE tab IN ('ledger', 'artist_ledger', 'allocations');
 
-DROP TABLE temp.added;
-DROP TABLE temp.forgotten;
-DROP TABLE temp.overstated;
-DROP TABLE temp.billed;
-DROP TABLE temp.settled;
-DROP TABLE temp.offsets;
+DROP TABLE added;
+DROP TABLE forgotten;
+DROP TABLE overstated;
+DROP TABLE invoiced;
+DROP TABLE settled;
+DROP TABLE offsets;
 DROP TABLE allocations;
 DROP TABLE claims;
 DROP TABLE artist_ledger;

@@ -36,6 +36,6 @@ impl Limits {
         most_groups: 50_000,
         search_index_batch: 50_000,
         text_key_batch: 1_000,
-        ledger_batch: 2_000,
+        ledger_batch: 10_000,
     };
 }

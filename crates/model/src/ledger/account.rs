@@ -6,29 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::kind::{EntryId, EntryKind};
-use crate::schema::{List, RecordId};
-
-/// Someone who has a balance. Above zero they owe us, and below zero we owe them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub enum Holder {
-    Customer(RecordId),
-    Artist(RecordId),
-}
-
-impl Holder {
-    pub fn list(self) -> List {
-        match self {
-            Self::Customer(_) => List::Customers,
-            Self::Artist(_) => List::Artists,
-        }
-    }
-
-    pub fn id(self) -> RecordId {
-        match self {
-            Self::Customer(id) | Self::Artist(id) => id,
-        }
-    }
-}
+use crate::schema::{Holder, RecordId};
 
 /// Something that a customer has to pay.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

@@ -3,10 +3,13 @@
 use chrono::NaiveDate;
 
 use super::{
-    account::{Account, Credit, Holder},
+    account::{Account, Credit},
     kind::{EntryId, EntryKind},
 };
-use crate::{schema::RecordId, values::Money};
+use crate::{
+    schema::{Holder, RecordId},
+    values::Money,
+};
 
 /// One thing that happened to money. Its postings sum to zero.
 #[derive(Clone, Debug, PartialEq)]

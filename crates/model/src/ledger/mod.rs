@@ -10,7 +10,7 @@ mod report;
 mod rules;
 mod views;
 
-pub use account::{Account, Charge, Credit, Debt, GeneralAccount, Holder};
+pub use account::{Account, Charge, Credit, Debt, GeneralAccount};
 pub use entry::{Cause, Entry, PostedEntry, Posting};
 pub use kind::{EntryId, EntryKind};
 pub use new_entry::{EntryError, NewEntry};

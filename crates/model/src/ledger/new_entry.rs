@@ -3,12 +3,9 @@
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::{
-    account::{Debt, Holder},
-    kind::EntryKind,
-};
+use super::{account::Debt, kind::EntryKind};
 use crate::{
-    schema::FieldSpec,
+    schema::{FieldSpec, Holder},
     text::counted,
     values::{Money, OutOfRange, check_amount, check_year},
 };

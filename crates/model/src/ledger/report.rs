@@ -3,9 +3,8 @@
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::account::Holder;
 use crate::{
-    schema::{FieldKind, Value},
+    schema::{FieldKind, Holder, Value},
     settings::Formats,
 };
 

@@ -4,11 +4,14 @@ use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    account::{Debt, GeneralAccount, Holder},
+    account::{Debt, GeneralAccount},
     kind::{EntryId, EntryKind},
     new_entry::NewEntry,
 };
-use crate::{schema::RecordId, values::Money};
+use crate::{
+    schema::{Holder, RecordId},
+    values::Money,
+};
 
 /// An entry in a customer's or an artist's history, with the balance after it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -9,7 +9,7 @@ use super::{
     invoice::{INVOICES, Invoice},
 };
 use crate::schema::{
-    Behaviour, List, ListSpec, assert_constants_are_declared, assert_names_own_fields,
+    Behaviour, Holder, List, ListSpec, assert_constants_are_declared, assert_names_own_fields,
 };
 
 /// Defines [`Record`] and all else that has an arm for each list, and checks the field names.
@@ -68,6 +68,15 @@ impl Record {
 
     pub fn invoice(&self) -> Option<&Invoice> {
         if let Self::Invoice(invoice) = self { Some(invoice) } else { None }
+    }
+}
+
+impl Holder {
+    pub fn list(self) -> List {
+        match self {
+            Self::Customer(_) => List::Customers,
+            Self::Artist(_) => List::Artists,
+        }
     }
 }
 

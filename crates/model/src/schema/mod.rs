@@ -24,6 +24,6 @@ pub use list_spec::{Accounts, FormGroup, ListSpec, Reference};
 pub use matching::{MatchKind, MatchPass};
 pub(crate) use members::{Member, Members, fields};
 pub(crate) use name_check::{assert_constants_are_declared, assert_names_own_fields};
-pub use record_id::{Party, RecordId};
+pub use record_id::{Holder, Party, RecordId};
 pub use step_id::{StepId, Ticks};
 pub use value::Value;

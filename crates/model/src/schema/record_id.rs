@@ -14,3 +14,18 @@ pub struct Party {
     pub id: RecordId,
     pub name: String,
 }
+
+/// A record that has a balance in the ledger. Above zero they owe us, and below zero we owe them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Holder {
+    Customer(RecordId),
+    Artist(RecordId),
+}
+
+impl Holder {
+    pub fn id(self) -> RecordId {
+        match self {
+            Self::Customer(id) | Self::Artist(id) => id,
+        }
+    }
+}

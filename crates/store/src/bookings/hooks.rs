@@ -8,7 +8,7 @@ use greenroom_model::{
 };
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
-use super::ticks::tick_payments;
+use super::tick_payments::tick_payments;
 use crate::{
     error::{Result, StoreError},
     ledger::{self, Scope},
@@ -95,17 +95,13 @@ pub async fn after_add(
     last_old_id: i64,
     dates: &HashMap<RecordId, TickDates>,
 ) -> Result<PostedAmounts> {
-    let ticked = |sql: &mut Sql| {
-        sql.push(format_args!(
-            " FROM bookings WHERE steps & {INVOICED} AND NOT is_history AND id > "
-        ));
-        sql.push_bind(last_old_id);
-        Ok(())
-    };
-    let size = change.limits().ledger_batch;
+    let mut sql = Sql::new(format!(
+        "SELECT group_concat(id) FROM bookings WHERE steps & {INVOICED} AND NOT is_history AND id > "
+    ));
+    sql.push_bind(last_old_id);
+    let ticked = Scope::of_bookings(fetch_ids(&mut change.tx, sql).await?);
     let mut posted = PostedAmounts::default();
-    for ids in ledger::batches_by_customer(&mut change.tx, size, ticked).await? {
-        let scope = Scope::of_bookings(ids);
+    for scope in ticked.parts(change.limits().ledger_batch) {
         let post_ticks = |ledger: &mut Ledger| {
             for id in &scope.bookings {
                 let pay_with = ledger.is_ticked_paid(*id).then_some(CreditUse::Nothing);

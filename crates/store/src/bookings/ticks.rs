@@ -1,21 +1,24 @@
 //! Ticking a step in many bookings at once.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
 use greenroom_model::{
-    Cause, CreditUse, EntryId, Field, Filter, Hold, Ledger, List, Money, PostedAmounts,
-    PostedEntry, RecordId, StepId, Steps, TickGroup, TickPlan, Ticks, errors::Refusal,
-    text::counted,
+    CreditUse, Field, Filter, Hold, Ledger, List, Money, PostedAmounts, StepId, Steps, TickGroup,
+    TickPlan, Ticks, errors::Refusal, text::counted,
 };
 use sqlx::SqliteConnection;
 
-use super::steps;
+use super::{
+    batches::batches,
+    steps,
+    tick_payments::{TickPayments, tick_payments},
+};
 use crate::{
     error::{Result, StoreError},
     ledger::{self, Scope},
     query_cache::ColumnSource,
-    sql::{Sql, fetch_json, filter::push_from_where, push_ids},
+    sql::{Sql, filter::push_from_where},
     store::{Change, Store},
 };
 
@@ -81,9 +84,6 @@ impl Store {
         change.commit(format!("{verb} {name} for {}", counted(plan.changed, "booking")), plan).await
     }
 }
-
-/// The payments that each booking's Paid tick has posted, the newest first.
-type TickPayments = HashMap<RecordId, Vec<PostedEntry>>;
 
 /// Setting one step to one value in all the bookings that match a filter.
 struct BulkTick<'a> {
@@ -165,9 +165,9 @@ impl BulkTick<'_> {
         if !self.step.posts_money() {
             return Ok(Vec::new());
         }
-        let free = |sql: &mut Sql| self.push_free_bookings(sql);
-        let batches = ledger::batches_by_customer(connection, size, free).await?;
-        Ok(batches.into_iter().map(Scope::of_bookings).collect())
+        let spends_credit =
+            self.step == StepId::PAID && self.value && self.credit != CreditUse::Nothing;
+        batches(connection, size, spends_credit, |sql| self.push_free_bookings(sql)).await
     }
 
     async fn payments_to_take_back(
@@ -237,24 +237,6 @@ fn refusal(hold: Option<Hold>, step_name: String) -> Refusal {
         Some(Hold::StillToBill(amount)) => Refusal::StillToBill(amount),
         None => Refusal::StepHeldByStep(step_name),
     }
-}
-
-pub async fn tick_payments(
-    connection: &mut SqliteConnection,
-    bookings: &[RecordId],
-) -> Result<TickPayments> {
-    let mut sql = Sql::new(
-        "SELECT json_group_array(credit_id) FROM postings WHERE +credit_id NOTNULL AND booking_id IN ",
-    );
-    push_ids(&mut sql, bookings)?;
-    let credits: Vec<EntryId> = fetch_json(connection, sql).await?;
-    let mut payments = TickPayments::new();
-    for credit in ledger::posted_entries(connection, &credits).await? {
-        if let Cause::Booking(id) = credit.cause {
-            payments.entry(id).or_default().push(credit);
-        }
-    }
-    Ok(payments)
 }
 
 /// The filter, applied to the bookings whatever list it names.

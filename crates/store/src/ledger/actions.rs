@@ -25,7 +25,7 @@ impl Store {
     /// Takes back an entry that was made by mistake, as of `date`.
     pub async fn reverse(&self, id: EntryId, date: NaiveDate) -> Result<()> {
         let mut change = self.change().await?;
-        let entry = posted_entries(&mut change.tx, &[id]).await?.pop().ok_or(StoreError::Gone)?;
+        let entry = posted_entry(&mut change.tx, id).await?;
         let mut scope = Scope::default();
         if let Holder::Customer(customer) = entry.holder {
             scope.customers.push(customer);
@@ -107,10 +107,9 @@ async fn oldest_debts(change: &mut Change, customer: RecordId, amount: Money) ->
     Ok(debts)
 }
 
-/// A row of `posted_entries.sql`.
+/// A row of `posted_entry.sql`.
 #[derive(Deserialize)]
 struct EntryRow {
-    id: EntryId,
     date: NaiveDate,
     kind: EntryKind,
     memo: String,
@@ -122,21 +121,21 @@ struct EntryRow {
     amount: Money,
 }
 
-/// The entries with these ids, the newest first.
-pub async fn posted_entries(
-    connection: &mut SqliteConnection,
-    ids: &[EntryId],
-) -> Result<Vec<PostedEntry>> {
-    let sql = sqlx::query_scalar(include_str!("posted_entries.sql"));
-    let json: String = sql.bind(serde_json::to_string(ids)?).fetch_one(connection).await?;
-    let mut entries = Vec::new();
-    for row in serde_json::from_str::<Vec<EntryRow>>(&json)? {
-        let EntryRow { id, date, kind, memo, amount, .. } = row;
-        let cause = Cause::of(row.booking, row.invoice, row.reverses);
-        if let Some(holder) = row.customer.map(Holder::Customer).or(row.artist.map(Holder::Artist))
-        {
-            entries.push(PostedEntry { id, date, kind, memo, cause, holder, amount });
-        }
-    }
-    Ok(entries)
+async fn posted_entry(connection: &mut SqliteConnection, id: EntryId) -> Result<PostedEntry> {
+    let sql = sqlx::query_scalar(include_str!("posted_entry.sql")).bind(id.0);
+    let json: String = sql.fetch_optional(connection).await?.ok_or(StoreError::Gone)?;
+    let EntryRow { date, kind, memo, booking, invoice, reverses, customer, artist, amount } =
+        serde_json::from_str(&json)?;
+    let holder = customer.map(Holder::Customer).or(artist.map(Holder::Artist));
+    let holder =
+        holder.ok_or_else(|| StoreError::Damaged(format!("entry {} is no one’s", id.0)))?;
+    Ok(PostedEntry {
+        id,
+        date,
+        kind,
+        memo,
+        cause: Cause::of(booking, invoice, reverses),
+        holder,
+        amount,
+    })
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use greenroom_model::{Holder, InvoiceSums, List, Money, RecordId};
+use greenroom_model::{Holder, InvoiceSums, Money, RecordId};
 use serde::Deserialize;
 use sqlx::{AssertSqlSafe, SqliteConnection};
 
@@ -22,16 +22,11 @@ pub async fn move_balances(
     connection: &mut SqliteConnection,
     amounts: BTreeMap<Holder, Money>,
 ) -> Result<()> {
-    for list in [List::Customers, List::Artists] {
-        let own = amounts
-            .iter()
-            .filter(|(holder, amount)| holder.list() == list && **amount != Money::ZERO);
-        let rows: Vec<(RecordId, Money)> =
-            own.map(|(holder, amount)| (holder.id(), *amount)).collect();
-        if rows.is_empty() {
-            continue;
-        }
-        let table = list.name();
+    let moved: Vec<_> = amounts.into_iter().filter(|(_, amount)| *amount != Money::ZERO).collect();
+    for of_one_list in moved.chunk_by(|(one, _), (other, _)| one.list() == other.list()) {
+        let table = of_one_list[0].0.list().name();
+        let rows: Vec<_> =
+            of_one_list.iter().map(|(holder, amount)| (holder.id(), amount)).collect();
         let sql = format!(
             "UPDATE {table} SET balance = balance + (moved.value ->> 1)
              FROM json_each(?) AS moved WHERE {table}.id = moved.value ->> 0"
@@ -42,20 +37,21 @@ pub async fn move_balances(
     Ok(())
 }
 
-/// Adds the balances of some customers or artists up anew.
-pub async fn add_up_balances(
-    connection: &mut SqliteConnection,
-    list: List,
-    ids: &[RecordId],
-) -> Result<()> {
-    let table = list.name();
-    let sql = format!(
-        "UPDATE {table} SET balance = opening_balance
-             + (SELECT coalesce(sum(amount), 0) FROM postings WHERE {}_id = {table}.id)
-         WHERE id IN (SELECT value FROM json_each(?))",
-        list.noun()
-    );
-    sqlx::query(AssertSqlSafe(sql)).bind(serde_json::to_string(ids)?).execute(connection).await?;
+/// Adds some balances up anew.
+pub async fn add_up_balances(connection: &mut SqliteConnection, holders: &[Holder]) -> Result<()> {
+    for of_one_list in holders.chunk_by(|one, other| one.list() == other.list()) {
+        let list = of_one_list[0].list();
+        let table = list.name();
+        let ids: Vec<RecordId> = of_one_list.iter().map(|holder| holder.id()).collect();
+        let sql = format!(
+            "UPDATE {table} SET balance = opening_balance
+                 + (SELECT coalesce(sum(amount), 0) FROM postings WHERE {}_id = {table}.id)
+             WHERE id IN (SELECT value FROM json_each(?))",
+            list.noun()
+        );
+        let query = sqlx::query(AssertSqlSafe(sql)).bind(serde_json::to_string(&ids)?);
+        query.execute(&mut *connection).await?;
+    }
     Ok(())
 }
 

@@ -4,20 +4,23 @@ use std::ops::Range;
 
 use chrono::NaiveDate;
 use greenroom_model::{
-    Cause, EntryId, EntryKind, HistoryLine, Holder, List, Money, RecordId, Settlement,
+    Cause, EntryId, EntryKind, HistoryLine, Holder, Money, RecordId, Settlement,
 };
 use serde::Deserialize;
 use sqlx::AssertSqlSafe;
 
 use crate::{error::Result, sql::signed, store::Store};
 
-/// The view that has the entries of a list's records, and its column for the record's id.
-pub fn holder_columns(list: List) -> (&'static str, &'static str) {
-    if list == List::Artists { ("artist_ledger", "artist_id") } else { ("ledger", "customer_id") }
+/// The view that has a holder's entries, and its column for the holder's id.
+pub fn holder_columns(holder: Holder) -> (&'static str, &'static str) {
+    match holder {
+        Holder::Customer(_) => ("ledger", "customer_id"),
+        Holder::Artist(_) => ("artist_ledger", "artist_id"),
+    }
 }
 
 fn history_sql(holder: Holder) -> String {
-    let (ledger, key) = holder_columns(holder.list());
+    let (ledger, key) = holder_columns(holder);
     format!(include_str!("history.sql"), table = holder.list().name(), ledger = ledger, key = key)
 }
 

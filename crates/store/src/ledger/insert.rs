@@ -8,13 +8,11 @@ use super::posting_row::{AccountColumns, account_name};
 use crate::{
     error::Result,
     sql::{
-        Sql, run_all, signed,
+        Sql, portions, run_all, signed,
         undo_journal::{self, ENTRIES, POSTINGS},
     },
     store::Change,
 };
-
-const ROWS_PER_STATEMENT: usize = 125;
 
 /// The columns of `postings` that most rows leave empty, in the order of [`optional_values`].
 const OPTIONAL_COLUMNS: [&str; 9] = [
@@ -48,7 +46,7 @@ pub async fn add_entries(change: &mut Change, entries: &[(EntryId, Entry)]) -> R
     };
     let today = change.today.to_string();
     let connection = &mut *change.tx;
-    let statements = entries.chunks(ROWS_PER_STATEMENT).map(|chunk| entries_sql(chunk, &today));
+    let statements = portions(entries).map(|chunk| entries_sql(chunk, &today));
     run_all(connection, statements.map(Ok)).await?;
     undo_journal::note_range(connection, &ENTRIES, first.0..=last.0).await?;
 
@@ -62,7 +60,7 @@ pub async fn add_entries(change: &mut Change, entries: &[(EntryId, Entry)]) -> R
     }
     let mut chunks = Vec::new();
     for (shape, rows) in &by_shape {
-        chunks.extend(rows.chunks(ROWS_PER_STATEMENT).map(|chunk| (*shape, chunk)));
+        chunks.extend(portions(rows).map(|chunk| (*shape, chunk)));
     }
     let last_id = run_all(connection, chunks.into_iter().map(postings_sql).map(Ok)).await?;
     let count = signed(by_shape.values().map(Vec::len).sum::<usize>() as u64);

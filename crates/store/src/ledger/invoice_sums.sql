@@ -1,4 +1,4 @@
--- For each of the invoices ?1 that has postings: its stored figures, and the sums of those postings.
+-- For each of the invoices ?1 that has postings: its stored figures, and their sums.
 SELECT json_group_array(json_array(
     invoices.id, number, stage, invoices.outstanding, charged, written_off, sums.outstanding,
     iif(imported, total - charged, 0)

@@ -7,7 +7,7 @@ use greenroom_model::{
     BilledLine, BookingFacts, BookingFigures, EntryId, EntryKind, Hundredths, KeptCommission,
     Ledger, Money, Party, Posting, RecordId, StepId, StoredPosting, Ticks,
 };
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use sqlx::SqliteConnection;
 
 use super::{posting_row::AccountColumns, scope::Scope};
@@ -85,21 +85,21 @@ pub async fn load(
         customers.insert(row.customer_id);
         ledger.load_booking(row.id, row.into_facts());
     }
+    bookings.sort_unstable();
 
-    let mut sql = postings_where("own.id IN (SELECT id FROM postings WHERE booking_id IN ");
-    push_ids(&mut sql, &bookings)?;
-    push_ids(sql.push(" UNION ALL SELECT id FROM postings WHERE invoice_id IN "), &scope.invoices)?;
-    sql.push(" UNION ALL SELECT id FROM postings WHERE +artist_id IS NOT NULL AND entry_id IN ");
-    push_ids(&mut sql, &scope.entries)?;
-    sql.push(")");
-    let mut postings: Vec<PostingRow> = fetch_json(connection, sql).await?;
+    let mut postings = load_postings(connection, "own.booking_id", &bookings).await?;
+    // The bookings' own postings on these invoices have just been loaded.
+    let of_invoices = load_postings(connection, "own.invoice_id", &scope.invoices).await?;
+    let is_loaded = |id: RecordId| bookings.binary_search(&id).is_ok();
+    postings
+        .extend(of_invoices.into_iter().filter(|row| !row.account.booking.is_some_and(is_loaded)));
+    let of_artists = "+own.artist_id NOTNULL AND own.booking_id ISNULL AND own.entry_id";
+    postings.extend(load_postings(connection, of_artists, &scope.entries).await?);
     customers.extend(postings.iter().filter_map(|row| row.account.customer));
 
     let customers: Vec<RecordId> = customers.into_iter().collect();
-    let mut sql =
-        postings_where("own.booking_id IS NULL AND own.invoice_id IS NULL AND own.customer_id IN ");
-    push_ids(&mut sql, &customers)?;
-    postings.extend(fetch_json(connection, sql).await?);
+    let sundry = "own.booking_id ISNULL AND own.invoice_id ISNULL AND own.customer_id";
+    postings.extend(load_postings(connection, sundry, &customers).await?);
     for row in postings {
         ledger.load_posting(row.into_stored(today)?);
     }
@@ -127,8 +127,18 @@ async fn load_bookings(
     Ok(serde_json::from_str(&json)?)
 }
 
-fn postings_where(condition: &str) -> Sql {
-    Sql::new(format!("{} AND {condition}", include_str!("load_postings.sql")))
+/// The postings for which `condition`, which ends with a column, finds that column among the ids.
+async fn load_postings(
+    connection: &mut SqliteConnection,
+    condition: &str,
+    ids: &[impl Serialize],
+) -> Result<Vec<PostingRow>> {
+    if ids.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut sql = Sql::new(format!("{} AND {condition} IN ", include_str!("load_postings.sql")));
+    push_ids(&mut sql, ids)?;
+    fetch_json(connection, sql).await
 }
 
 /// What `bookings.kept_commission` holds for a kept commission.

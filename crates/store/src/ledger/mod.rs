@@ -12,9 +12,9 @@ mod posting_row;
 mod save;
 mod scope;
 
-pub use actions::{posted_entries, record};
+pub use actions::record;
 pub use balances::{add_up_balances, balance_of, invoice_sums, refresh_invoices};
 pub use history::holder_columns;
 pub use load::{kept_commission_column, load, load_for_action};
 pub use posting::{carry_out, follow, post, try_out};
-pub use scope::{Scope, batches_by_customer};
+pub use scope::Scope;

@@ -14,11 +14,9 @@ use super::{
 };
 use crate::{
     error::Result,
-    sql::{Sql, push_ids, step_bits::INVOICED_AND_PAID},
+    sql::{Sql, portions, push_ids, step_bits::INVOICED_AND_PAID},
     store::Change,
 };
-
-const BOOKINGS_PER_STATEMENT: usize = 125;
 
 /// What the postings that come and go mean for the stored sums.
 #[derive(Default)]
@@ -96,7 +94,7 @@ async fn save_figures(
         ", steps = steps & ~{INVOICED_AND_PAID} | new.column6, kept_commission = new.column7"
     );
     for (bookings, more) in [(with_ticks, ticks.as_str()), (sums_alone, "")] {
-        for chunk in bookings.chunks(BOOKINGS_PER_STATEMENT) {
+        for chunk in portions(&bookings) {
             let mut sql = Sql::new(format!(
                 "UPDATE bookings SET on_invoice = new.column2, billed = new.column3,
                      amount_paid = new.column4, outstanding = new.column5{more} FROM ("

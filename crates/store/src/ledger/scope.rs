@@ -3,10 +3,7 @@
 use greenroom_model::{Credit, Debt, EntryId, RecordId};
 use sqlx::SqliteConnection;
 
-use crate::{
-    error::Result,
-    sql::{Sql, fetch_json},
-};
+use crate::{error::Result, sql::Sql};
 
 /// Some bookings, invoices and customers. An invoice brings its bookings with it, and each of those
 /// its customer.
@@ -80,27 +77,4 @@ impl Scope {
         }
         parts
     }
-}
-
-/// Some bookings in batches of about `size`, each customer's in the order of their starts. A
-/// customer's are never parted, so that their credit is spent once. `select` adds the statement's
-/// `FROM` and `WHERE`.
-pub async fn batches_by_customer(
-    connection: &mut SqliteConnection,
-    size: usize,
-    select: impl FnOnce(&mut Sql) -> Result<()>,
-) -> Result<Vec<Vec<RecordId>>> {
-    let mut sql = Sql::new("SELECT json_group_array(json_array(customer_id, starts, id))");
-    select(&mut sql)?;
-    let mut bookings: Vec<(RecordId, String, RecordId)> = fetch_json(connection, sql).await?;
-    bookings.sort_unstable();
-    let mut batches: Vec<Vec<RecordId>> = Vec::new();
-    for own in bookings.chunk_by(|one, other| one.0 == other.0) {
-        let ids = own.iter().map(|(.., id)| *id);
-        match batches.last_mut() {
-            Some(batch) if batch.len() < size => batch.extend(ids),
-            _ => batches.push(ids.collect()),
-        }
-    }
-    Ok(batches)
 }

@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use chrono::NaiveDate;
-use greenroom_model::{List, RecordId};
+use greenroom_model::RecordId;
 use sqlx::SqliteConnection;
 
 use crate::{
     error::Result,
     ledger::{self, Scope},
-    sql::{Sql, select},
+    sql::{Sql, push_ids, select},
 };
 
 /// A sentence for each faulty booking, for each faulty invoice, and for each overdrawn customer.
@@ -47,13 +47,12 @@ pub async fn ledger_faults(
         }
     }
 
-    let mut customers = Vec::new();
-    for saved in select::by_ids(connection, List::Customers, &Vec::from_iter(overdrawn)).await? {
-        customers.push(format!(
-            "A credit of {} is set against more than it holds, or than was charged.",
-            saved.record.name()
-        ));
-    }
+    let mut sql = Sql::new(
+        "SELECT format('A credit of %s is set against more than it holds, or than was charged.', name)
+         FROM customers WHERE id IN ",
+    );
+    push_ids(&mut sql, &Vec::from_iter(overdrawn))?;
+    let customers = sql.build_query_scalar().fetch_all(connection).await?;
     Ok([Vec::from_iter(bookings), invoices, customers])
 }
 

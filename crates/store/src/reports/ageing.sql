@@ -30,7 +30,8 @@ SELECT json_group_array(json_array(name, json_array(
     every - late, late - over_30, over_30 - over_60, over_60 - over_90, over_90, owed - every, owed
 )))
 FROM (
-    SELECT name, balance - coalesce(moved.amount, 0) AS owed, coalesce(every, 0) AS every, coalesce(late, 0) AS late,
+    SELECT name, balance - coalesce(moved.amount, 0) AS owed,
+           coalesce(every, 0) AS every, coalesce(late, 0) AS late,
            coalesce(over_30, 0) AS over_30, coalesce(over_60, 0) AS over_60,
            coalesce(over_90, 0) AS over_90
     FROM customers

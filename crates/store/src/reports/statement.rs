@@ -20,7 +20,7 @@ pub async fn statement(
 ) -> Result<Table> {
     let id = holder.id();
     let table = holder.list().name();
-    let (ledger, key) = holder_columns(holder.list());
+    let (ledger, key) = holder_columns(holder);
     let entries_sql = format!("SELECT * FROM {ledger} WHERE {key} = ?1");
     let opening_sql = format!(
         "SELECT name,

@@ -13,4 +13,4 @@ pub mod step_bits;
 pub mod text_keys;
 pub mod undo_journal;
 
-pub use statement::{Sql, fetch_json, push_ids, run, run_all, signed};
+pub use statement::{Sql, fetch_json, portions, push_ids, run, run_all, signed};

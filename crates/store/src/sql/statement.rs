@@ -14,6 +14,18 @@ pub async fn run(connection: &mut SqliteConnection, sql: String) -> Result<()> {
     Ok(())
 }
 
+/// Rows in the portions that one statement each should write.
+///
+/// SQLite copies every page that a statement changes, so large statements are quicker. They are all
+/// of one size, so that each is prepared once.
+pub fn portions<Row>(rows: &[Row]) -> impl Iterator<Item = &[Row]> {
+    const LARGE: usize = 2_000;
+    const SMALL: usize = 125;
+    let large = rows.chunks_exact(LARGE);
+    let rest = large.remainder();
+    large.chain(rest.chunks(SMALL))
+}
+
 /// Runs statements in their order, and returns the id of the last row that they inserted.
 pub async fn run_all(
     connection: &mut SqliteConnection,

@@ -3,7 +3,7 @@
 //! Rows that no later change wrote may still have been built on, such as a charge that has since
 //! been paid. The undo is refused if it leaves those overdrawn.
 
-use greenroom_model::{LedgerError, List, RecordId, errors::Refusal};
+use greenroom_model::{Holder, LedgerError, RecordId, errors::Refusal};
 use sqlx::SqliteConnection;
 
 use crate::{
@@ -26,8 +26,9 @@ pub async fn follow_undo(change: &mut Change) -> Result<()> {
     check_no_entry_in_closed_period(connection).await?;
     let customers = written_ids(connection, &POSTINGS, "customer_id").await?;
     let artists = written_ids(connection, &POSTINGS, "artist_id").await?;
-    ledger::add_up_balances(connection, List::Customers, &customers).await?;
-    ledger::add_up_balances(connection, List::Artists, &artists).await?;
+    let mut holders: Vec<Holder> = customers.iter().copied().map(Holder::Customer).collect();
+    holders.extend(artists.into_iter().map(Holder::Artist));
+    ledger::add_up_balances(connection, &holders).await?;
 
     let mut scope = affected(connection).await?;
     scope.customers.extend(customers);

@@ -5,12 +5,12 @@ use chrono::NaiveDate;
 use super::ledger::{Ledger, LedgerError};
 use crate::{
     ledger::{
-        account::{Account, Charge, Credit, Debt, GeneralAccount, Holder},
+        account::{Account, Charge, Credit, Debt, GeneralAccount},
         entry::{Cause, Entry, PostedEntry},
         kind::{EntryId, EntryKind},
         new_entry::NewEntry,
     },
-    schema::RecordId,
+    schema::{Holder, RecordId},
     values::Money,
 };
 

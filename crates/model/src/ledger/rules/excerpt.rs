@@ -8,11 +8,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::sums::{Few, Sums};
 use crate::{
     ledger::{
-        account::{Account, Charge, Credit, Debt, Holder},
+        account::{Account, Charge, Credit, Debt},
         entry::{Cause, Entry, Posting},
         kind::{EntryId, EntryKind},
     },
-    schema::RecordId,
+    schema::{Holder, RecordId},
     values::Money,
 };
 
