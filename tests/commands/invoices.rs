@@ -1,7 +1,7 @@
 //! Invoices, payments and reports from the commands. `tests/documents` checks the files with other
 //! programs.
 
-use std::{fs, process::Stdio};
+use std::{collections::BTreeMap, fs, process::Stdio};
 
 use serde_json::{Value, json};
 
@@ -89,6 +89,86 @@ fn a_month_from_a_booking_to_the_payout() {
     run(&book, "check").done();
 }
 
+/// What the journal posts to each account in all, in hundredths.
+fn journal_sums(book: &Book) -> BTreeMap<String, i64> {
+    let mut sums = BTreeMap::new();
+    for line in run(book, "export ledger --format journal").done().out.lines() {
+        if let Some((account, amount)) =
+            line.strip_prefix("    ").and_then(|own| own.split_once("  "))
+        {
+            let minor: i64 = amount.trim_end_matches(" EUR").replace('.', "").parse().unwrap();
+            *sums.entry(account.to_owned()).or_default() += minor;
+        }
+    }
+    sums
+}
+
+#[test]
+fn a_discount_goodwill_a_refund_and_a_write_off_each_go_to_their_account() {
+    let book = agency_book();
+    run(&book, "agency --set next_number=188").done();
+    let issued = run(
+        &book,
+        "invoice issue --customer Mill --date 2031-05-02 --line Discount=-200 --due 2031-05-09",
+    )
+    .done();
+    assert_eq!(issued.out, "2031-0188\n");
+    issued.says(&[
+        "2031-05-01 Ada (not confirmed): 1,000.00",
+        "Discount: -200.00",
+        "952.00, due on 2031-05-09",
+    ]);
+    run(&book, "pay --invoice 2031-0188 952 --date 2031-05-03").done();
+    run(&book, "invoice credit 2031-0188 --amount 100 --reduce --date 2031-05-04").done();
+    run(&book, "invoice issue --customer Mill").refused(&["no unbilled bookings"]);
+    run(&book, "refund --customer Mill 119 --date 2031-05-05").done();
+
+    run(&book, "invoice issue --customer Bare --date 2031-05-06")
+        .done()
+        .says(&["customer’s address is missing"]);
+    run(&book, "pay --customer Bare 119 --date 2031-05-07").done();
+    assert_eq!(run(&book, "write-off --invoice 2031-0190").done().out, "Wrote off 119.00.\n");
+    run(&book, "write-off --invoice 2031-0190").refused(&["nothing is outstanding"]);
+
+    // Ada earns 85% of the 700 that stayed of one fee, and of the 100 that came in of the other.
+    let expected = [
+        ("assets:bank", 95_200),
+        ("assets:receivable:Bare", 0),
+        ("assets:receivable:Mill", 0),
+        ("expenses:artists", 68_000),
+        ("expenses:write-offs", 11_900),
+        ("income:fees", -90_000),
+        ("liabilities:artists:Ada", -68_000),
+        ("liabilities:tax", -17_100),
+    ];
+    assert_eq!(
+        journal_sums(&book),
+        expected.map(|(account, sum)| (account.to_owned(), sum)).into()
+    );
+    assert_eq!(report(&book, "ageing --on 2031-12-31"), json!([]));
+    run(&book, "check").done();
+}
+
+#[test]
+fn a_closed_period_says_how_to_reopen_it() {
+    let book = agency_book();
+    run(&book, "close 2020-03-31").done();
+    run(&book, "pay --customer Mill 5 --date 2020-03-31")
+        .refused(&["closed up to 2020-03-31", "`greenroom close`"]);
+    run(&book, "pay --customer Mill 5 --date 2020-04-01").done();
+    run(&book, "close 2020-02-29").done().says(&["up to 2020-03-31, are open again"]);
+    run(&book, "pay --customer Mill 5 --date 2020-03-31").done();
+}
+
+#[test]
+fn the_same_payout_twice_is_remarked_on() {
+    let book = agency_book();
+    assert!(!run(&book, "payout --artist Ada 10 --date 2031-05-01").done().err.contains("already"));
+    run(&book, "payout --artist Ada 10 --date 2031-05-01")
+        .done()
+        .says(&["already recorded for 2031-05-01", "more than they were owed"]);
+}
+
 #[test]
 fn bad_input_is_named_and_changes_nothing() {
     let book = agency_book();
@@ -113,7 +193,18 @@ fn bad_input_is_named_and_changes_nothing() {
         ("invoice credit 2031-0009", "no invoice"),
         ("invoice write 2031-0001 -o a.xml", "the country in the customer’s address"),
         ("pay --invoice 2031-0001 -5", "more than zero"),
+        ("pay --invoice 2031-0001 £5", "not in the book’s currency, EUR"),
         ("payout --artist Ada 0", "more than zero"),
+        ("refund --customer Bare 1", "unused credit, which is 0.00"),
+        ("write-off --invoice 2031-0001 --date 2031-05-01", "before its date"),
+        ("close 2031-13-01", "write it like"),
+        ("agency --set next_number=7", "the next number is 2"),
+        ("agency --set next_number=R7", "not a counter"),
+        ("invoice issue --customer Mill --deposit 0", "more than zero percent"),
+        ("invoice issue --customer Mill --rate 1.2", "book’s currency"),
+        ("invoice issue --customer Mill --until 2031-04-30", "no unbilled bookings"),
+        ("invoice issue --customer Mill --date 2031-05-02 --due 2031-05-01", "due date"),
+        ("invoice credit 2031-0001 --amount -1", "more than zero"),
         ("report statement", "--customer"),
         ("export customers --format pdf", "cannot be written as pdf"),
     ] {
@@ -143,7 +234,8 @@ fn an_issued_invoice_stays_as_it_is_when_both_sides_move_house() {
     let before = written();
     book.import("customers", "Name,Street\nMill,9 Hill\n", &[]).done();
     book.import("bookings", "Artist,Customer,Date,Fee\nAda,Mill,2031-05-01,1200\n", &[]).done();
-    run(&book, "agency --set city=Bonn --set currency=GBP --set tax=7").done();
+    run(&book, "agency --set city=Bonn --set tax=7").done();
+    run(&book, "agency --set currency=GBP").refused(&["issued in EUR"]);
     run(&book, "pay --invoice 2031-0001 5").done();
     assert!(written() == before);
 }

@@ -100,24 +100,64 @@ fn an_upgrade_that_is_killed_at_any_step_leaves_a_whole_book() {
     }
 }
 
-#[test]
-fn a_released_book_with_invoices_exports_what_its_release_did_and_can_be_worked_on() {
-    let book = released_book("format-11-invoices.db");
-    book.run(&["check"]).done();
-    let exports = include_str!("../../books/format-11-invoices.json");
+/// Each exported value that differs from the release's own, as "list, line, field: new value".
+fn differences_from_release(book: &Book, exports: &str) -> Vec<String> {
     let exports: Map<String, Value> = serde_json::from_str(exports).unwrap();
     assert_eq!(exports.len(), 5);
+    let mut differences = Vec::new();
     for (list, released) in exports {
         let released: Vec<Map<String, Value>> = serde_json::from_value(released).unwrap();
         let exported = book.export(&list);
         assert_eq!(exported.len(), released.len(), "{list}");
         // A later release may add fields.
-        for (now, then) in exported.iter().zip(&released) {
-            for (field, value) in then {
-                assert_eq!(now.get(field), Some(value), "{list}: {field}");
+        for (line, (now, then)) in (1..).zip(exported.iter().zip(&released)) {
+            for (field, _) in then.iter().filter(|(field, value)| now.get(field) != Some(value)) {
+                differences.push(format!("{list}, {line}, {field}: {}", now[field]));
             }
         }
     }
+    differences
+}
+
+#[test]
+fn a_released_book_keeps_all_but_its_wrong_paid_ticks_and_is_then_worked_on_rightly() {
+    let book = released_book("format-11-discounts.db");
+    book.run(&["check"]).done();
+    // The first booking has only its deposit paid, and the third's invoice is credited in full.
+    assert_eq!(
+        differences_from_release(&book, include_str!("../../books/format-11-discounts.json")),
+        [r#"bookings, 1, steps: ["Invoiced"]"#, "bookings, 3, steps: []"]
+    );
+    let unequal = "SELECT name FROM customers WHERE balance != opening_balance
+                       + (SELECT total(amount) FROM ledger WHERE customer_id = customers.id)
+                   UNION ALL SELECT name FROM artists WHERE balance != opening_balance
+                       + (SELECT total(amount) FROM artist_ledger WHERE artist_id = artists.id)";
+    assert_eq!(book.sql(unequal), [""; 0]);
+    let overstated = "SELECT name || ' ' || -amount FROM postings
+                      JOIN entries ON entries.id = entry_id JOIN artists ON artists.id = artist_id
+                      WHERE memo = 'Share of a discount' AND amount < 0 ORDER BY name";
+    assert_eq!(book.sql(overstated), ["Bo 18000", "Cy 18000"]);
+
+    // The release's last change was a payment of 100 towards a ticked booking.
+    book.run(&["undo"]).done();
+    book.run(&["invoice", "issue", "--customer", "Deposit Hall"]).done().says(&["1,400.00"]);
+    book.run(&["invoice", "issue", "--customer", "Credited Hall"]).done().says(&["1,000.00"]);
+    // Bo's booking brought in 800, of which this takes back half, and with it half of Bo's 720.
+    book.run(&["invoice", "credit", "R2", "--amount", "400", "--reduce"]).done();
+    assert_eq!(
+        book.column("customers", "balance"),
+        ["1400.00", "-400.00", "200.00", "0.00", "300.00"]
+    );
+    assert_eq!(book.column("artists", "balance"), ["-1710.00", "-540.00", "-180.00"]);
+    book.run(&["check"]).done();
+}
+
+#[test]
+fn a_released_book_with_invoices_exports_what_its_release_did_and_can_be_worked_on() {
+    let book = released_book("format-11-invoices.db");
+    book.run(&["check"]).done();
+    let exports = include_str!("../../books/format-11-invoices.json");
+    assert_eq!(differences_from_release(&book, exports), [""; 0]);
 
     let xml = book.run(&["invoice", "write", "2026-0001", "--format", "xml"]).done().out;
     assert!(xml.contains(">1666.00</ram:GrandTotalAmount>"), "{xml}");
