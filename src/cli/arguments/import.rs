@@ -20,6 +20,9 @@ pub struct Import {
     /// Check the file and report, but save nothing
     #[arg(long)]
     pub dry_run: bool,
+    /// For bookings whose money another program has kept: post nothing, and never invoice them
+    #[arg(long)]
+    pub history: bool,
     /// Whether 03/04/1988 has the day or the month first, where the file does not show it
     #[arg(long, value_name = "ORDER", value_parser = choice_parser::<DateOrder>())]
     pub date_order: Option<DateOrder>,

@@ -30,5 +30,8 @@ pub fn flag(option: ImportOption<'_>) -> String {
         ImportOption::OnMatch(Some(OnMatch::Update)) => "--on-match update".to_owned(),
         ImportOption::OnMatch(Some(OnMatch::Add)) => "--on-match add".to_owned(),
         ImportOption::OnMatch(Some(OnMatch::Skip)) => "--on-match skip".to_owned(),
+        ImportOption::History => "--history".to_owned(),
+        ImportOption::NextNumber => "`greenroom agency --set next_number=NUMBER`".to_owned(),
+        ImportOption::ClosePeriod => "`greenroom close`".to_owned(),
     }
 }

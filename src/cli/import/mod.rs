@@ -22,42 +22,27 @@ const CLEAR_LINE: &str = "\r\x1b[K";
 const PROGRESS_INTERVAL_MS: u32 = 200;
 
 pub async fn run(api: &Api, arguments: Import) -> CommandResult {
-    let Import {
-        list,
-        file,
-        dry_run,
-        date_order,
-        decimal,
-        encoding,
-        sheet,
-        map,
-        forget_map,
-        set,
-        unused,
-        currency,
-        repeats,
-        quotes,
-        on_match,
-    } = arguments;
     let options = ImportOptions {
-        dry_run,
-        date_order,
-        decimal,
-        encoding,
-        sheet,
-        map,
-        forget_map,
-        set,
-        unused,
-        currency,
-        repeats,
-        quotes,
-        on_match,
+        dry_run: arguments.dry_run,
+        history: arguments.history,
+        date_order: arguments.date_order,
+        decimal: arguments.decimal,
+        encoding: arguments.encoding,
+        sheet: arguments.sheet,
+        map: arguments.map,
+        forget_map: arguments.forget_map,
+        set: arguments.set,
+        unused: arguments.unused,
+        currency: arguments.currency,
+        repeats: arguments.repeats,
+        quotes: arguments.quotes,
+        on_match: arguments.on_match,
     };
+    let file = arguments.file;
     let token = api.stage_path(file.clone());
     let is_terminal = io::stderr().is_terminal();
     let outcome = tokio::select! {
-        outcome = api.import(list, token, options) => outcome,
+        outcome = api.import(arguments.list, token, options) => outcome,
         never = show_progress(api, token), if is_terminal => match never {},
     };
     if is_terminal {

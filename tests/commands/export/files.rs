@@ -14,7 +14,8 @@ fn json_has_every_field_with_null_for_what_is_absent() {
         "code": "007", "name": "Mill Lane", "company": null, "email": null, "phone": null,
         "city": null, "country": null, "notes": null, "favourite": false, "balance": "-209.00",
         "contact": null, "other_phone": null, "website": null, "street": null, "postcode": null,
-        "region": null, "tax_id": null,
+        "region": null, "tax_id": null, "invoice_email": null, "invoice_language": null,
+        "invoice_terms": null, "tax_treatment": null, "exemption_reason": null,
     });
     assert_eq!(book.export("customers"), [expected]);
 }
@@ -27,7 +28,8 @@ fn new_fields_follow_the_released_ones() {
         (
             "customers",
             "code,name,company,email,phone,city,country,notes,favourite,balance",
-            "contact,other_phone,website,street,postcode,region,tax_id",
+            "contact,other_phone,website,street,postcode,region,tax_id,\
+             invoice_email,invoice_language,invoice_terms,tax_treatment,exemption_reason",
         ),
         (
             "artists",
@@ -37,7 +39,7 @@ fn new_fields_follow_the_released_ones() {
         (
             "bookings",
             "artist,customer,start,end,venue,fee,steps,artist_code,customer_code",
-            "title,city,notes,all_day,cancelled,commission_percent",
+            "title,city,notes,all_day,cancelled,commission_percent,is_history",
         ),
     ] {
         let csv = book.run(&["export", list]).done().out;
@@ -50,7 +52,7 @@ fn csv_keeps_text_from_becoming_a_formula() {
     let book = Book::new();
     book.import("customers", "Name,Phone,Balance\n=1+1,+44 1,-2\n", &[]).done();
     let csv = book.run(&["export", "customers"]).done().out;
-    assert_eq!(csv.lines().nth(1), Some(",'=1+1,,,'+44 1,,,,false,-2.00,,,,,,,"));
+    assert_eq!(csv.lines().nth(1), Some(",'=1+1,,,'+44 1,,,,false,-2.00,,,,,,,,,,,,"));
 }
 
 #[test]

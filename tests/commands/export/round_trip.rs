@@ -65,6 +65,21 @@ fn contacts_addresses_whole_days_and_cancellations() {
     assert_round_trip(&book, &["customers", "artists", "bookings"]);
 }
 
+#[test]
+fn a_customers_defaults_for_invoices_and_a_bookings_history() {
+    let book = Book::new();
+    let fields = "invoice_email invoice_language invoice_terms tax_treatment exemption_reason";
+    let file =
+        format!("name,{}\nMill,pay@example.com,de,30,Exempt,Art. 132\n", fields.replace(' ', ","));
+    book.import("customers", file, &[]).done();
+    assert_eq!(book.table("customers", fields), ["pay@example.com|Deutsch|30|Exempt|Art. 132"]);
+    let show = "Artist,Customer,Date,Fee,Paid\nAda,Mill,2020-03-01,100,yes\n";
+    book.import("bookings", show, &["--history"]).done();
+    book.import("bookings", "Artist,Customer,Date\nAda,Mill,2020-04-01\n", &[]).done();
+    assert_eq!(book.table("bookings", "is_history"), ["true", "false"]);
+    assert_round_trip(&book, &["customers", "artists", "bookings"]);
+}
+
 /// Text made of what spreadsheets and CSV readers tend to misread.
 fn awkward_text() -> impl Strategy<Value = String> {
     let piece = "[a-c0-9'=+@\",;|\t\n <&é😀-]|Total|_x0041_|sep=|1e5|007";

@@ -1,6 +1,10 @@
 //! A row of a file as a record, and how it changes a record in the book.
 
-use greenroom_model::{Field, FieldError, ImportFault, List, Record, StepId, Ticks, Value};
+use chrono::NaiveDate;
+use greenroom_model::{
+    Field, FieldError, ImportFault, List, Money, Record, StepId, TickDates, Ticks, Value,
+    text::fold,
+};
 
 pub struct IncomingRecord {
     pub line: u64,
@@ -11,6 +15,8 @@ pub struct IncomingRecord {
     pub(super) given_steps: Ticks,
     /// The steps whose own columns say no, which counts for more than missing from a list of steps.
     pub(super) denied_steps: Ticks,
+    /// The days on which the row says that it was invoiced and paid.
+    pub tick_dates: TickDates,
     /// The lines of the record's notes that come from unused columns.
     pub(super) added_notes: Vec<String>,
     /// For each record that the row refers to, its code, if the file has a column for that.
@@ -25,6 +31,7 @@ impl IncomingRecord {
             given: Vec::new(),
             given_steps: Ticks::default(),
             denied_steps: Ticks::default(),
+            tick_dates: TickDates::default(),
             added_notes: Vec::new(),
             codes: Vec::new(),
         }
@@ -42,6 +49,46 @@ impl IncomingRecord {
         self.record.set(Field::NOTES, notes)?;
         self.added_notes.push(line);
         Ok(())
+    }
+
+    /// The earliest day on which the row posts money as a new record, if it posts any.
+    pub fn first_posting_day(&self, today: NaiveDate) -> Option<NaiveDate> {
+        let has_amount = |field| matches!(self.record.get(field), Ok(Value::Money(amount)) if amount != Money::ZERO);
+        let is_set = |field| self.record.get(field) == Ok(Value::Flag(true));
+        if has_amount(Field::OPENING_BALANCE) {
+            // An opening balance comes before every entry.
+            Some(NaiveDate::MIN)
+        } else if is_set(Field::IMPORTED) && has_amount(Field::OUTSTANDING) {
+            self.record.get(Field::DATE).ok()?.day()
+        } else if is_set(Field::Step(StepId::INVOICED))
+            && !is_set(Field::IS_HISTORY)
+            && has_amount(Field::FEE)
+        {
+            let TickDates { invoiced, paid } = self.tick_dates;
+            let charged_on = invoiced.unwrap_or(today);
+            let is_paid = is_set(Field::Step(StepId::PAID));
+            Some(if is_paid { charged_on.min(paid.unwrap_or(today)) } else { charged_on })
+        } else {
+            None
+        }
+    }
+
+    /// The field which shows that the row is another document than `old`, which has its number.
+    pub fn contradicts(&self, old: &Record) -> Option<Field> {
+        let differs = |field: &Field| match (self.record.get(*field), old.get(*field)) {
+            (Ok(Value::Text(new)), Ok(Value::Text(old))) => fold(&new) != fold(&old),
+            // What is outstanding has stood in for the total, and may be any part of it.
+            (Ok(Value::Money(new)), Ok(Value::Money(old))) if !self.given.contains(field) => {
+                new > old
+            }
+            (new, old) => new != old,
+        };
+        [Field::CUSTOMER, Field::DATE, Field::TOTAL].into_iter().find(differs)
+    }
+
+    /// Whether the row gives a value for the field, and `old` has another.
+    pub fn differs_in(&self, field: Field, old: &Record) -> bool {
+        self.given.contains(&field) && self.record.get(field) != old.get(field)
     }
 
     /// `old` with the values that the row gives.

@@ -81,6 +81,9 @@ pub const CURRENCY: FieldSpec = text("Currency").import_only().headers(
     "currency currencycode ccy curr wahrung waehrung wkz devise monnaie moneda divisa valuta \
      moeda waluta",
 );
+pub const SIDE: FieldSpec = text("Debit or credit")
+    .import_only()
+    .headers("sh sollhaben sollhabenkennzeichen drcr crdr dc debitcredit sens");
 
 pub const ADDRESS: FormGroup = FormGroup::Folded(
     "Address",

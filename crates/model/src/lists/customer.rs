@@ -47,14 +47,15 @@ fields! {
             .headers("debit debits dr debitbalance soll saldosoll debe debet dare"),
         credit => text("Credit").import_only()
             .headers("credit credits cr creditbalance haben saldohaben haber kredit avere"),
-        side => text("Debit or credit").import_only()
-            .headers("sh sollhaben sollhabenkennzeichen drcr crdr dc debitcredit sens"),
+        side => contact::SIDE,
         currency => contact::CURRENCY,
-        invoice_email: String => text("Email for invoices").keyboard("email"),
-        invoice_language: String => text("Language of invoices").one_of(&Language::LABELS),
-        invoice_terms: String => text("Days to pay").keyboard("numeric").hint(TERMS_HINT),
-        tax_treatment: String => text("Tax treatment").one_of(&TaxTreatment::LABELS),
-        exemption_reason: String => text("Reason for no tax"),
+        invoice_email: String => text("Email for invoices").keyboard("email").exact_header(),
+        invoice_language: String => text("Language of invoices").one_of(&Language::LABELS)
+            .exact_header(),
+        invoice_terms: String => text("Days to pay").keyboard("numeric").hint(TERMS_HINT)
+            .exact_header(),
+        tax_treatment: String => text("Tax treatment").one_of(&TaxTreatment::LABELS).exact_header(),
+        exemption_reason: String => text("Reason for no tax").exact_header(),
     }
 }
 

@@ -15,6 +15,16 @@ impl List {
         !self.description().passes.is_empty()
     }
 
+    /// Whether the list's records can be imported as history, which posts nothing.
+    pub fn takes_history(self) -> bool {
+        self.has(Field::IS_HISTORY)
+    }
+
+    /// Whether the list's records are issued documents, which an import adds but never changes.
+    pub fn is_of_documents(self) -> bool {
+        self.has(Field::IMPORTED)
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|list| list.name() == name)
     }

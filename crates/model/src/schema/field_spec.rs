@@ -82,6 +82,7 @@ pub struct FieldSpec {
     pub is_internal: bool,
     pub is_exported: bool,
     pub is_imported: bool,
+    pub needs_exact_header: bool,
     pub is_sortable: bool,
     pub is_indexed: bool,
     pub has_partial_index: bool,
@@ -149,6 +150,7 @@ impl FieldSpec {
             is_internal: false,
             is_exported: true,
             is_imported: true,
+            needs_exact_header: false,
             is_sortable: true,
             is_indexed: false,
             has_partial_index: false,
@@ -204,6 +206,12 @@ impl FieldSpec {
     /// Sets other programs' headers for the field. Its own name is always understood, after these.
     pub const fn headers(self, headers: &'static str) -> Self {
         Self { headers, ..self }
+    }
+
+    /// Has an import know the field only by the very header that exports give it. This is for a
+    /// name under which other programs have values that mean something else.
+    pub const fn exact_header(self) -> Self {
+        Self { needs_exact_header: true, ..self }
     }
 
     pub const fn hint(self, hint: &'static str) -> Self {

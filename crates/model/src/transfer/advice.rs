@@ -28,6 +28,11 @@ pub enum ImportOption<'a> {
     Repeats(Repeats),
     Quotes(Quotes),
     OnMatch(Option<OnMatch>),
+    History,
+    /// Setting the number of the agency's next invoice, which is done outside the import.
+    NextNumber,
+    /// Closing the book up to a day, which is done outside the import.
+    ClosePeriod,
 }
 
 /// Names an option by a phrase that can follow "use" or start a sentence.
@@ -53,6 +58,9 @@ impl ImportOption<'_> {
             Self::Quotes(Quotes::Marks) => "quoting",
             Self::Quotes(Quotes::Text) => "no quoting",
             Self::OnMatch(_) => "matches",
+            Self::History => "history",
+            Self::NextNumber => "the next number",
+            Self::ClosePeriod => "closing a period",
         };
         format!("the option for {purpose}")
     }

@@ -32,6 +32,8 @@ pub enum ImportFailure {
     SeveralSheets(Vec<Excerpt>),
     /// The list, or this field of it, takes no imports.
     NotImportable(List, Option<Field>),
+    /// History was asked for, in a list that has none.
+    NoHistory(List),
     /// The first of the file's faults, and the number of all.
     Faults(Vec<LineFault>, u64),
     /// The first of the rows that may or may not be records in the book, and the number of all.
@@ -100,6 +102,11 @@ impl ImportFailure {
             Self::NotImportable(list, Some(field)) => {
                 format!("{} cannot be imported into {}", field.name(), list.name())
             }
+            Self::NoHistory(list) => format!(
+                "{} cannot be history, so leave out {}",
+                list.name(),
+                name(ImportOption::History)
+            ),
             Self::Faults(first, 1) => lines(first),
             Self::Faults(first, count) => {
                 let listed = format!("{}:\n{}", counted(*count, "problem"), lines(first));

@@ -1,5 +1,6 @@
 //! What is wrong on one line of an imported file.
 
+use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -67,6 +68,20 @@ pub enum ImportFault {
         code: Excerpt,
         name_in_book: Excerpt,
     },
+    NoNumber,
+    NoTotal,
+    /// What is outstanding, and the total that it exceeds.
+    MoreThanTotal(Money, Money),
+    /// An invoice's number, and the earlier line that has it too.
+    RepeatedNumber(Excerpt, u64),
+    /// The book has an invoice of this number, with another value in this field.
+    NumberTaken {
+        number: Excerpt,
+        field: Field,
+        in_book: Excerpt,
+    },
+    /// The row would post money into the period that is closed up to this day.
+    PeriodClosed(NaiveDate),
 }
 
 /// A fault in the structure of a file.
@@ -104,6 +119,8 @@ pub enum ValueFault {
     UnknownStep,
     /// The value names a row that matches several records in the book.
     SeveralMatches,
+    /// The value shows that a row among invoices is a credit.
+    CreditNote,
 }
 
 /// Something that a whole column must write in one of two ways.
@@ -195,6 +212,24 @@ impl ImportFault {
             Self::CodeTaken { name, code, name_in_book } => {
                 format!("{name} has the code {code}, which in the book is {name_in_book}")
             }
+            Self::NoNumber => "a number is needed".to_owned(),
+            Self::NoTotal => "a total is needed".to_owned(),
+            Self::MoreThanTotal(outstanding, total) => {
+                format!("{outstanding} is outstanding, which is more than the total of {total}")
+            }
+            Self::RepeatedNumber(number, earlier_line) => format!(
+                "the number {number} is on line {earlier_line} too; keep one row for each invoice"
+            ),
+            Self::NumberTaken { number, field, in_book } => format!(
+                "the book has an invoice {number} with another {}, {in_book}; \
+                 an import changes no invoice, so correct or remove this row",
+                field.name()
+            ),
+            Self::PeriodClosed(until) => format!(
+                "the book is closed up to {until}, and this would change that period; \
+                 to reopen it, give an earlier day to {}",
+                name(ImportOption::ClosePeriod)
+            ),
         }
     }
 }
@@ -289,6 +324,10 @@ impl ValueFault {
                 name(ImportOption::LeaveOut(Field::STEPS))
             ),
             Self::SeveralMatches => format!("{value} could be any of several in the book"),
+            Self::CreditNote => format!(
+                "{value} makes this a credit note, which cannot be imported; remove the row, and \
+                 take it off what is outstanding on its invoice or off the customer’s opening balance"
+            ),
         }
     }
 }

@@ -62,6 +62,28 @@ pub enum ImportNote {
     MatchedByName(u64),
     /// For each list that the rows refer to, the number of records that were added to it.
     NewParties(Vec<(List, u64)>),
+    /// The number of bookings that came in as history or became it.
+    History(u64),
+    /// The number of those that have not been played yet.
+    HistoryInFuture(u64),
+    /// The number of bookings that did not become history, and the line of the first.
+    KeptFromHistory(u64, u64),
+    /// The number of bookings whose Paid tick was held back, and the line of the first.
+    PaidHeldBack(u64, u64),
+    /// The number of payments from before today that were reversed.
+    OldPaymentsReversed(u64),
+    /// How much more we owe the artists. It is below zero if we owe them less.
+    OwedToArtists(Money),
+    /// The number of invoices with another amount outstanding in the book, and the first one's line.
+    OutstandingDiffers(u64, u64),
+    /// The customers of new invoices who have an opening balance above zero.
+    OpeningBalances {
+        customers: u64,
+        sum: Money,
+        example: Excerpt,
+    },
+    /// The agency's numbers do not go on from the imported ones by themselves.
+    SetNextNumber,
 }
 
 /// What a row is, when it is no record. A report lists these in the order of the variants.
@@ -79,6 +101,9 @@ pub enum SkipReason {
     SmallPrint,
     BelowTotal,
     NothingToRead,
+    Draft,
+    Voided,
+    CreditNote,
 }
 
 /// How an import read something that the file left open.
@@ -95,6 +120,9 @@ pub enum ImportDecision {
     SecondsOrZoneLeftOff,
     PaidImpliesInvoiced,
     ValueTicksStep,
+    DateDatesEntry,
+    EntryInFuture,
+    WholeTotalIsOutstanding,
     RepeatingEventOnce,
     /// Times in UTC were converted to the calendar's zone, or with none to this computer's.
     UtcConverted(Option<String>),
@@ -111,6 +139,10 @@ pub enum ImportTotal {
     ChargesRemoved,
     PaymentsPosted,
     PaymentsRemoved,
+    /// The customers' unused credit that paid for bookings, in place of new payments.
+    CreditUsed,
+    /// What is outstanding on the new records.
+    Outstanding,
     /// The changes that bookings' steps make to the balances.
     Balances,
 }
@@ -228,6 +260,52 @@ impl ImportNote {
                 let parties = parties.collect::<Vec<_>>().join(" and ");
                 format!("The {} name {parties} who are new to the book.", list.name())
             }
+            Self::History(count) => {
+                format!("Kept as history, for which nothing is posted: {}.", records(count))
+            }
+            Self::HistoryInFuture(count) => format!(
+                "History, but in the future: {}. To bill one here, untick “{}” in its form.",
+                records(count),
+                Field::IS_HISTORY.label()
+            ),
+            Self::KeptFromHistory(count, line) => format!(
+                "Left unchanged and not made history, since the money is already in this book: \
+                 {}, from line {line}.",
+                records(count)
+            ),
+            Self::PaidHeldBack(count, line) => format!(
+                "Paid in the file, but not ticked, since a part of the fee is still to bill: \
+                 {}, from line {line}. Invoice the rest first.",
+                records(count)
+            ),
+            Self::OldPaymentsReversed(count) => format!(
+                "Recorded on an earlier day, and now reversed by a new entry: {}.",
+                counted(*count, "payment")
+            ),
+            Self::OwedToArtists(sum) if *sum < Money::ZERO => {
+                format!("The import makes us owe the artists {} less.", (-*sum).grouped())
+            }
+            Self::OwedToArtists(sum) => format!(
+                "The import makes us owe the artists {} more. Shows that were settled long ago \
+                 should come in with {} instead, which posts nothing.",
+                sum.grouped(),
+                name(ImportOption::History)
+            ),
+            Self::OutstandingDiffers(count, line) => format!(
+                "Another amount is outstanding in the book, and stays so: {}, from line {line}.",
+                records(count)
+            ),
+            Self::OpeningBalances { customers, sum, example } => format!(
+                "An opening balance may already hold these {}, which would then count twice: \
+                 {} with {} in all, such as {example}. If it does, lower it in the customer’s form.",
+                list.name(),
+                counted(*customers, "customer"),
+                sum.grouped()
+            ),
+            Self::SetNextNumber => format!(
+                "To go on from these numbers, set the agency’s next number with {}.",
+                name(ImportOption::NextNumber)
+            ),
         }
     }
 }
@@ -258,6 +336,9 @@ impl SkipReason {
             Self::SmallPrint => "small print",
             Self::BelowTotal => "small print below the total",
             Self::NothingToRead => "which has nothing in the columns that are read",
+            Self::Draft => "a draft",
+            Self::Voided => "a voided invoice",
+            Self::CreditNote => "a credit note",
         }
     }
 }
@@ -289,6 +370,13 @@ impl ImportDecision {
             Self::ValueTicksStep => {
                 "A date, an invoice’s number or the whole fee ticks its step, and is not kept"
             }
+            Self::DateDatesEntry => {
+                "A date ticks its step, and dates the entry that the tick posts"
+            }
+            Self::EntryInFuture => "A date that is still to come was taken as it stands",
+            Self::WholeTotalIsOutstanding => {
+                "With no amount outstanding given, the whole total was taken to be unpaid"
+            }
             Self::RepeatingEventOnce => "An event that repeats comes in once, on its first day",
             Self::UtcConverted(None) => "Times in UTC were put on this computer’s clock",
             Self::UtcConverted(Some(zone)) => {
@@ -310,6 +398,8 @@ impl ImportTotal {
             Self::ChargesRemoved => format!("Charges of {sum} are taken out of the ledger."),
             Self::PaymentsPosted => format!("Payments of {sum} are posted to the ledger."),
             Self::PaymentsRemoved => format!("Payments of {sum} are taken out of the ledger."),
+            Self::CreditUsed => format!("Credit of {sum} is used in place of new payments."),
+            Self::Outstanding => format!("Of that, {sum} is outstanding, and joins the balances."),
             Self::Balances => format!(
                 "The bookings change the balances by {sum} in all. \
                  If the balances held that already, import the customers again."

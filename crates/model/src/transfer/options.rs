@@ -9,6 +9,8 @@ use crate::{DateOrder, DecimalMark, Field};
 pub struct ImportOptions {
     /// Check everything and save nothing.
     pub dry_run: bool,
+    /// Whether another program has kept the records' money, so that none is to be posted.
+    pub history: bool,
     pub date_order: Option<DateOrder>,
     pub decimal: Option<DecimalMark>,
     /// For a text file that is not Unicode: a label such as `windows-1250`.

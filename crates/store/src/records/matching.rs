@@ -7,7 +7,7 @@
 use std::{collections::HashMap, ops::Range};
 
 use greenroom_model::{
-    Alphabet, DATE_TIME_FORMAT, Field, FieldKind, List, MatchKind, Party, Record, RecordId,
+    Alphabet, DATE_TIME_FORMAT, Field, FieldKind, List, MatchKind, Money, Party, Record, RecordId,
     SavedRecord, Value, errors::Refusal,
 };
 use sqlx::AssertSqlSafe;
@@ -19,7 +19,7 @@ use crate::{
     sql::{
         Sql,
         columns::{column, key_column},
-        run,
+        push_ids, run,
         select::{by_ids, last_id},
         signed,
     },
@@ -146,6 +146,22 @@ impl BulkAdd {
                 Ok((Party { id, name: name.to_owned() }, true))
             }
         }
+    }
+
+    /// The name and the opening balance of each of these accounts in which that is above zero.
+    pub async fn opening_debts(
+        &mut self,
+        list: List,
+        ids: &[RecordId],
+    ) -> Result<Vec<(String, Money)>> {
+        let mut sql = Sql::new(format!(
+            "SELECT name, opening_balance FROM {} WHERE opening_balance > 0 AND id IN ",
+            list.name()
+        ));
+        push_ids(&mut sql, ids)?;
+        sql.push(" ORDER BY id");
+        let rows: Vec<(String, i64)> = sql.build_query_as().fetch_all(&mut *self.change.tx).await?;
+        Ok(rows.into_iter().map(|(name, minor)| (name, Money::from_minor(minor))).collect())
     }
 }
 

@@ -8,6 +8,7 @@ pub const SHEET: &str = "Sheet";
 pub const NOT_IMPORTED: &str = "Not imported";
 pub const FIXED_VALUE: &str = "One value for all rows…";
 pub const FORGET_MAPPING: &str = "Forget the earlier choices";
+pub const HISTORY: &str = "Import as";
 pub const UNUSED: &str = "Unused values";
 pub const DECIMAL: &str = "Decimal mark";
 pub const CURRENCY: &str = "Currency";
@@ -16,6 +17,10 @@ pub const DATE_ORDER: &str = "Date order";
 pub const ON_MATCH: &str = "On a match";
 pub const QUOTES: &str = "Quotes";
 pub const ENCODING: &str = "Encoding";
+
+pub fn history(is_history: bool) -> &'static str {
+    if is_history { "History: post nothing" } else { "Current: post the ticks" }
+}
 
 pub fn unused(choice: Unused) -> &'static str {
     match choice {
@@ -86,6 +91,9 @@ pub fn control(option: ImportOption<'_>, steps: &Steps) -> String {
         ImportOption::Quotes(role) => choice(quotes(role), QUOTES),
         ImportOption::OnMatch(None) => menu(ON_MATCH),
         ImportOption::OnMatch(Some(action)) => choice(on_match(action), ON_MATCH),
+        ImportOption::History => choice(history(true), HISTORY),
+        ImportOption::NextNumber => "the agency’s details in Settings".to_owned(),
+        ImportOption::ClosePeriod => "the closing of a period under Reports".to_owned(),
     }
 }
 
@@ -94,7 +102,7 @@ mod tests {
     use super::*;
     use crate::model::{
         ColumnName, Currency, Excerpt, ImportFailure, ImportFault, ImportNote, LineFault, List,
-        Notation, SyntaxFault, ValueFault,
+        Money, Notation, SyntaxFault, ValueFault,
     };
 
     fn in_dialog(option: ImportOption<'_>) -> String {
@@ -155,6 +163,8 @@ mod tests {
             (ImportNote::MappingRemembered, "“Forget the earlier choices”"),
             (ImportNote::ColumnGuessed(ColumnName::Number(1), Field::EMAIL), "“Not imported”"),
             (ImportNote::NoAmountRead(Field::BALANCE, vec![]), "“Balance”"),
+            (ImportNote::OwedToArtists(Money::from_minor(1)), "“Import as”"),
+            (ImportNote::SetNextNumber, "the agency’s details"),
             (ImportNote::CouldKeepUnused, "“Keep in the notes” in the “Unused values” menu"),
             (ImportNote::Namesakes(1), "“Sum their balances”"),
             (ImportNote::Rescheduled(1, 2), "“Add if in doubt”"),

@@ -12,7 +12,7 @@ use dioxus::{html::FileData, prelude::*};
 use crate::{
     api::{Api, Error, pause},
     controls::{Command, CommandButton},
-    model::{FileKind, FilePath, ImportOptions, ImportProgress, ImportReport, List},
+    model::{FileKind, FilePath, ImportOptions, ImportProgress, ImportReport, List, Unused},
     pages::{
         book::use_book,
         parts::{
@@ -160,6 +160,9 @@ pub fn ImportDialog(
                         value: list(),
                         on_change: move |chosen| {
                             clear_mapping();
+                            // The new list may have no control by which to take these back.
+                            options.write().history = false;
+                            options.write().unused = Unused::Ignore;
                             list.set(chosen);
                         },
                     }

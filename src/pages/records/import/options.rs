@@ -5,8 +5,8 @@ use dioxus::prelude::*;
 use super::labels;
 use crate::{
     model::{
-        Currency, DateOrder, DecimalMark, FieldKind, ImportOptions, List, OnMatch, Quotes, Repeats,
-        Unused,
+        Currency, DateOrder, DecimalMark, Field, FieldKind, ImportOptions, List, OnMatch, Quotes,
+        Repeats, Unused,
     },
     pages::parts::Select,
 };
@@ -35,6 +35,7 @@ pub fn Options(list: List, options: Signal<ImportOptions>, is_workbook: bool) ->
     };
     let unused =
         [Unused::Ignore, Unused::Notes].map(|choice| (choice, labels::unused(choice).to_owned()));
+    let history = [false, true].map(|choice| (choice, labels::history(choice).to_owned()));
     let marks = choices(AUTOMATIC, &[DecimalMark::Point, DecimalMark::Comma], labels::decimal);
     let repeats = choices("Stop", &[Repeats::Sum, Repeats::Keep], labels::repeats);
     let orders =
@@ -45,12 +46,24 @@ pub fn Options(list: List, options: Signal<ImportOptions>, is_workbook: bool) ->
     rsx! {
         fieldset { class: "import-choices",
             legend { "Options" }
-            label { class: "field", {labels::UNUSED}
-                Select {
-                    label: labels::UNUSED,
-                    options: unused.to_vec(),
-                    value: chosen.unused,
-                    on_change: move |choice| options.write().unused = choice,
+            if list.takes_history() {
+                label { class: "field", {labels::HISTORY}
+                    Select {
+                        label: labels::HISTORY,
+                        options: history.to_vec(),
+                        value: chosen.history,
+                        on_change: move |choice| options.write().history = choice,
+                    }
+                }
+            }
+            if list.has(Field::NOTES) {
+                label { class: "field", {labels::UNUSED}
+                    Select {
+                        label: labels::UNUSED,
+                        options: unused.to_vec(),
+                        value: chosen.unused,
+                        on_change: move |choice| options.write().unused = choice,
+                    }
                 }
             }
             if imports(&[FieldKind::Money]) {
@@ -91,12 +104,14 @@ pub fn Options(list: List, options: Signal<ImportOptions>, is_workbook: bool) ->
                     }
                 }
             }
-            label { class: "field", {labels::ON_MATCH}
-                Select {
-                    label: labels::ON_MATCH,
-                    options: on_match,
-                    value: chosen.on_match,
-                    on_change: move |choice| options.write().on_match = choice,
+            if !list.is_of_documents() {
+                label { class: "field", {labels::ON_MATCH}
+                    Select {
+                        label: labels::ON_MATCH,
+                        options: on_match,
+                        value: chosen.on_match,
+                        on_change: move |choice| options.write().on_match = choice,
+                    }
                 }
             }
             if !is_workbook {

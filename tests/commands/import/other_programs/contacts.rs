@@ -89,3 +89,20 @@ fn a_quotation_mark_that_is_part_of_a_value_swallows_no_row() {
         ],
     );
 }
+
+#[test]
+fn their_defaults_for_invoices_are_not_taken_for_ours() {
+    each_gives(
+        "customers",
+        "name email invoice_email invoice_language invoice_terms tax_treatment exemption_reason",
+        &[],
+        &[
+            (
+                "Name,Invoice Email,Invoice Language,Invoice Terms,Tax Treatment,Exemption Reason\n\
+                 A,a@example.com,Dutch,Net 30,vat_registered,Charity\n",
+                &["A|a@example.com|||||"],
+            ),
+            ("name,tax_treatment,invoice_terms\nA,vat_registered,Net 30\n", &["A||||||"]),
+        ],
+    );
+}

@@ -2,6 +2,7 @@
 
 mod assertions;
 mod contacts;
+mod invoices;
 mod money;
 mod names;
 mod report;

@@ -1,60 +1,69 @@
 //! What becomes of each row of a file: a new record, an update, nothing, or a conflict.
 
-use std::collections::HashMap;
-
+use chrono::NaiveDate;
 use greenroom_exchange::IncomingRecord;
 use greenroom_model::{
-    Excerpt, Field, ImportFailure, ImportFault, ImportNote, ImportReport, LineFault, MatchKind,
-    Money, OnMatch, Party, PostedAmounts, Record, StepId, TickDates, Value, ValueFault,
+    Excerpt, Field, ImportFailure, ImportFault, ImportNote, ImportOptions, ImportReport, List,
+    MatchKind, OnMatch, PostedAmounts, Record, StepId, Value, ValueFault,
 };
-use greenroom_store::{BulkAdd, Match, StoreError};
+use greenroom_store::{BulkAdd, Match};
 
-use super::totals::Totals;
-use crate::{Error, Result};
+use super::{
+    parties::Parties,
+    refusals::{Refusals, on_line},
+    totals::Totals,
+};
+use crate::Result;
 
 const SAMPLE_ROWS: usize = 5;
-const CONFLICTS_LISTED: usize = 5;
-const MAX_CACHED_PARTIES: usize = 50_000;
 /// The most characters of a file's name that go into a ledger entry's memo.
 const MAX_NAME_IN_MEMO: usize = 200;
-
-/// The records of one list that the rows refer to, such as the bookings' artists.
-#[derive(Clone, Default)]
-struct Parties {
-    /// The parties that have been looked up, by name and code.
-    cache: HashMap<(String, Option<String>), Party>,
-    /// The number of parties that were not in the book.
-    added: u64,
-}
 
 /// Merges a file's rows into the book, and keeps count for the report.
 pub struct Merge {
     report: ImportReport,
     on_match: Option<OnMatch>,
+    is_history: bool,
+    today: NaiveDate,
+    closed_until: Option<NaiveDate>,
     /// The memo of the ledger entries that adjust balances.
     memo: String,
     rows: u64,
-    first_conflicts: Vec<LineFault>,
-    conflict_count: u64,
+    /// The rows that may or may not be records in the book.
+    conflicts: Refusals,
+    /// The rows that the book cannot take, whatever the user says of matches.
+    faults: Refusals,
     totals: Totals,
-    /// One entry for each of the list's references.
-    parties: Vec<Parties>,
+    parties: Parties,
 }
 
 impl Merge {
-    pub fn new(report: ImportReport, on_match: Option<OnMatch>, file_name: &str) -> Self {
-        let parties = vec![Parties::default(); report.list.description().references.len()];
+    pub fn new(
+        list: List,
+        options: &ImportOptions,
+        file_name: &str,
+        closed_until: Option<NaiveDate>,
+    ) -> Self {
         let file_name: String = file_name.chars().take(MAX_NAME_IN_MEMO).collect();
         Self {
-            report,
-            on_match,
+            report: ImportReport::new(list, options.dry_run),
+            on_match: options.on_match,
+            is_history: options.history,
+            today: greenroom_model::today(),
+            closed_until,
             memo: format!("Balance from {file_name}"),
             rows: 0,
-            first_conflicts: Vec::new(),
-            conflict_count: 0,
+            conflicts: Refusals::default(),
+            faults: Refusals::default(),
             totals: Totals::default(),
-            parties,
+            parties: Parties::of(list),
         }
+    }
+
+    /// Whether the rows are written to the book. Only the ledger knows what a record posts, so a
+    /// dry run writes them too, and is rolled back. An account's row says its own balance.
+    pub fn writes_rows(&self) -> bool {
+        !self.report.dry_run || !self.report.list.has_accounts()
     }
 
     /// Merges the next rows, and returns how many there have been in all.
@@ -68,6 +77,7 @@ impl Merge {
         self.rows += batch.len() as u64;
         let mut matches = bulk.matches(list, first..self.rows + 1).await?;
         let mut new = Vec::new();
+        let mut tick_dates = Vec::new();
         for (number, mut row) in (first..).zip(batch) {
             if self.report.sample.len() < SAMPLE_ROWS {
                 self.report.sample.push(row.record.clone());
@@ -76,23 +86,74 @@ impl Merge {
                 self.on_match == Some(OnMatch::Add) && found.kind != MatchKind::Same
             };
             match matches.remove(&number) {
+                Some(found) if list.is_of_documents() => {
+                    self.compare_document(bulk, &row, &found.saved.record).await?;
+                }
                 Some(found) if !is_added_anyway(&found) => self.update(bulk, &row, &found).await?,
                 _ => {
-                    self.find_parties(bulk, &mut row).await?;
-                    let charged = fee_if_ticked(&row.record, StepId::INVOICED);
-                    let paid = fee_if_ticked(&row.record, StepId::PAID);
-                    self.totals.posted +=
-                        PostedAmounts { charged, paid, ..PostedAmounts::default() };
-                    self.totals.amounts_added += amount(&row.record, list.description().amount);
+                    self.parties.link(bulk, &mut row).await?;
+                    self.count_new(&row);
+                    tick_dates.push(row.tick_dates);
                     new.push(row.record);
                 }
             }
         }
-        self.report.added += new.len() as u64;
-        if !self.report.dry_run && self.conflict_count == 0 {
-            bulk.add(list, &new).await?;
+        if self.writes_rows() && self.conflicts.count + self.faults.count == 0 {
+            for (id, dates) in bulk.add(list, &new).await?.into_iter().zip(tick_dates) {
+                bulk.date_ticks(id, dates);
+            }
         }
         Ok(self.rows)
+    }
+
+    fn count_new(&mut self, row: &IncomingRecord) {
+        let record = &row.record;
+        // The book would refuse this too, but only at the end, when the line is no longer known.
+        if let Some(until) = self.closed_until
+            && row.first_posting_day(self.today).is_some_and(|day| day <= until)
+        {
+            self.faults.add(row.line, ImportFault::PeriodClosed(until));
+        }
+        self.report.added += 1;
+        self.totals.amounts_added += amount(record, record.list().description().amount);
+        let outstanding = amount(record, Some(Field::OUTSTANDING));
+        if outstanding > 0 {
+            self.totals.outstanding_added += outstanding;
+            self.parties.add_debtors(record);
+        }
+        if is_set(record, Field::IS_HISTORY) {
+            self.count_history(record);
+        }
+    }
+
+    fn count_history(&mut self, record: &Record) {
+        let day = record.get(Field::START).ok().and_then(|start| start.day());
+        self.totals.history += 1;
+        self.totals.history_in_future += u64::from(day.is_some_and(|day| day > self.today));
+    }
+
+    /// Passes over a row that is the document `old`, and refuses one that only has its number.
+    async fn compare_document(
+        &mut self,
+        bulk: &mut BulkAdd,
+        row: &IncomingRecord,
+        old: &Record,
+    ) -> Result<()> {
+        let contradiction = match row.contradicts(old) {
+            Some(field) => Some(field),
+            None => self.parties.namesake_in(bulk, row, old).await?,
+        };
+        if let Some(field) = contradiction {
+            let number = Excerpt::of(old.name());
+            let in_book = Excerpt::of(&old.get(field).map(Value::plain).unwrap_or_default());
+            self.faults.add(row.line, ImportFault::NumberTaken { number, field, in_book });
+            return Ok(());
+        }
+        self.report.unchanged += 1;
+        if row.differs_in(Field::OUTSTANDING, old) {
+            self.totals.outstanding_differs.add(row.line);
+        }
+        Ok(())
     }
 
     async fn update(
@@ -106,32 +167,40 @@ impl Merge {
             self.report.skipped += 1;
             return Ok(());
         }
+        let was_history = is_set(old, Field::IS_HISTORY);
+        if self.is_history && !was_history && is_set(old, Field::Step(StepId::INVOICED)) {
+            self.totals.kept_from_history.add(row.line);
+            return Ok(());
+        }
         let new = row.merged_into(old).map_err(|fault| ImportFailure::at(row.line, fault))?;
-        let unpaid_before = self.totals.posted.unpaid;
+        let mut posted = PostedAmounts::default();
         if new == *old {
             self.report.unchanged += 1;
         } else if self.on_match.is_none()
             && let Some(fault) = conflict(row, found)
         {
-            self.conflict_count += 1;
-            if self.first_conflicts.len() < CONFLICTS_LISTED {
-                self.first_conflicts.push(LineFault { line: row.line, column: None, fault });
-            }
+            self.conflicts.add(row.line, fault);
         } else {
-            self.count_update(row.line, found, &new);
-            // What ticks post depends on the ledger, so a dry run saves them too, and rolls back.
-            if !self.report.dry_run || new.list().has(Field::STEPS) {
-                let posted =
-                    bulk.update(&found.saved, &new, &self.memo, TickDates::default()).await;
-                self.totals.posted += posted.map_err(|error| on_line(row.line, error))?;
+            // An adjustment is dated today, so it can be refused only while today is closed.
+            if self.writes_rows() || self.closed_until.is_some_and(|until| until >= self.today) {
+                let saved = bulk.update(&found.saved, &new, &self.memo, row.tick_dates).await;
+                posted = saved.map_err(|error| on_line(row.line, error))?;
+            }
+            if posted.held > 0 && differs_only_in_paid(old, &new) {
+                self.report.unchanged += 1;
+            } else {
+                self.count_update(row.line, found, &new);
             }
         }
-        if row.lacks_payment(old) && self.totals.posted.unpaid == unpaid_before {
+        self.totals.posted += posted;
+        if row.lacks_payment(old) {
             let fee = amount(old, Some(Field::FEE));
-            if fee > 0 {
+            if posted.unpaid.minor() == 0 && fee > 0 && !was_history {
                 self.totals.payments_kept += 1;
                 self.totals.fees_of_payments_kept += fee;
             }
+        } else if posted.held > 0 {
+            self.totals.paid_held_back.add(row.line);
         }
         Ok(())
     }
@@ -145,55 +214,49 @@ impl Merge {
         let field = new.list().description().amount;
         totals.amounts_changed += amount(new, field) - amount(old, field);
         if new.get(Field::START) != old.get(Field::START) {
-            if totals.rescheduled == 0 {
-                totals.first_rescheduled_line = line;
-            }
-            totals.rescheduled += 1;
+            totals.rescheduled.add(line);
+        }
+        if is_set(new, Field::IS_HISTORY) && !is_set(old, Field::IS_HISTORY) {
+            self.count_history(new);
         }
     }
 
-    /// Points a new record at the records that it names, and adds any that the book lacks.
-    async fn find_parties(&mut self, bulk: &mut BulkAdd, row: &mut IncomingRecord) -> Result<()> {
-        let line = row.line;
-        let at_line = |error| ImportFailure::at(line, error);
-        let references = self.report.list.description().references.iter();
-        for ((reference, code), parties) in references.zip(&row.codes).zip(&mut self.parties) {
-            let name = row.record.get(reference.name).map_err(at_line)?;
-            let key = (name.plain(), code.clone());
-            let party = match parties.cache.get(&key) {
-                Some(party) => party.clone(),
-                None => {
-                    let found =
-                        bulk.find_or_add_party(reference.list, &key.0, code.as_deref()).await;
-                    let (party, is_new) = found.map_err(|error| on_line(row.line, error))?;
-                    if parties.cache.len() == MAX_CACHED_PARTIES {
-                        parties.cache.clear();
-                    }
-                    parties.added += u64::from(is_new);
-                    parties.cache.insert(key, party.clone());
-                    party
-                }
-            };
-            row.record.set(reference.id, Value::Number(party.id.0)).map_err(at_line)?;
-            row.record.set(reference.name, Value::Text(party.name)).map_err(at_line)?;
+    /// Fails if the book has turned any row down, and otherwise says whether any changes it.
+    pub fn check(&self) -> Result<bool> {
+        let Self { faults, conflicts, report, .. } = self;
+        if faults.count > 0 {
+            return Err(ImportFailure::Faults(faults.first.clone(), faults.count).into());
         }
-        Ok(())
+        if conflicts.count > 0 {
+            return Err(ImportFailure::Conflicts(conflicts.first.clone(), conflicts.count).into());
+        }
+        Ok(report.added + report.updated > 0)
     }
 
-    /// The report, with the notes from reading the file. It fails if there were conflicts.
-    pub fn finish(self, file_notes: Vec<ImportNote>, has_money: bool) -> Result<ImportReport> {
-        if self.conflict_count > 0 {
-            return Err(ImportFailure::Conflicts(self.first_conflicts, self.conflict_count).into());
+    /// Counts what the ledger has posted for the new records.
+    pub fn add_posted(&mut self, posted: PostedAmounts) {
+        self.totals.posted += posted;
+    }
+
+    /// The report, with the notes from reading the file.
+    pub async fn finish(
+        self,
+        bulk: &mut BulkAdd,
+        file_notes: Vec<ImportNote>,
+        has_money: bool,
+    ) -> Result<ImportReport> {
+        let ImportReport { list, added, .. } = self.report;
+        let mut notes = self.totals.money_notes(added > 0 && has_money);
+        if list.takes_history() {
+            notes.extend(self.totals.history_notes());
         }
-        let mut notes = self.totals.money_notes(self.report.added > 0 && has_money);
         notes.extend(file_notes);
         notes.extend(self.totals.match_notes());
-        if self.parties.iter().any(|parties| parties.added > 0) {
-            let references = self.report.list.description().references.iter().zip(&self.parties);
-            let added = references.map(|(reference, parties)| (reference.list, parties.added));
-            notes.push(ImportNote::NewParties(added.collect()));
-        }
+        notes.extend(self.parties.notes(bulk).await?);
         notes.extend(self.totals.balances_note());
+        if list.is_of_documents() && added > 0 {
+            notes.push(ImportNote::SetNextNumber);
+        }
         Ok(ImportReport { notes, ..self.report })
     }
 }
@@ -211,11 +274,14 @@ fn conflict(row: &IncomingRecord, found: &Match) -> Option<ImportFault> {
     }
 }
 
-fn fee_if_ticked(record: &Record, step: StepId) -> Money {
-    match (record.get(Field::Step(step)), record.get(Field::FEE)) {
-        (Ok(Value::Flag(true)), Ok(Value::Money(fee))) => fee,
-        _ => Money::ZERO,
-    }
+fn differs_only_in_paid(old: &Record, new: &Record) -> bool {
+    let Ok(Value::Number(steps)) = new.get(Field::STEPS) else { return false };
+    let with_paid_flipped = Value::Number(steps ^ (1 << StepId::PAID.bit()));
+    new.with(Field::STEPS, with_paid_flipped).as_ref() == Ok(old)
+}
+
+fn is_set(record: &Record, flag: Field) -> bool {
+    record.get(flag) == Ok(Value::Flag(true))
 }
 
 /// The record's amount in this field, in minor units, or zero if it has none.
@@ -223,15 +289,5 @@ fn amount(record: &Record, field: Option<Field>) -> i128 {
     match field.map(|field| record.get(field)) {
         Some(Ok(Value::Money(amount))) => amount.minor().into(),
         _ => 0,
-    }
-}
-
-/// Adds the row's line to an error that the row has caused.
-fn on_line(line: u64, error: StoreError) -> Error {
-    match error {
-        StoreError::Refused(_) | StoreError::BalanceOutOfRange => {
-            ImportFailure::at(line, ImportFault::Book(error.into())).into()
-        }
-        other => other.into(),
     }
 }

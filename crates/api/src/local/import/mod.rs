@@ -1,6 +1,8 @@
 //! Bringing a file's records into the book: all of them, or none.
 
 mod merge;
+mod parties;
+mod refusals;
 mod totals;
 
 use std::{fs::File, sync::Arc};
@@ -113,6 +115,9 @@ async fn open(
     if !list.is_imported() {
         return Err(ImportFailure::NotImportable(list, None).into());
     }
+    if options.history && !list.takes_history() {
+        return Err(ImportFailure::NoHistory(list).into());
+    }
     let store = &api.store;
     let options = options.clone();
     let progress = progress.clone();
@@ -135,8 +140,8 @@ async fn run(
     options: ImportOptions,
     progress: Progress,
 ) -> Result<ImportReport> {
-    let dry_run = options.dry_run;
     let file = Arc::new(spawn_blocking(move || file.scan()).await??);
+    let mut merge = Merge::new(list, &options, name, api.store.settings().await?.closed_until);
     let mut bulk = api.store.bulk_add().await?;
     let total = file.rows();
     let mut pairs = 0;
@@ -153,21 +158,28 @@ async fn run(
         reader.await??;
         pairs = bulk.match_rows(list).await?;
     }
-    if !dry_run {
+    if merge.writes_rows() {
         bulk.prepare(list, total.saturating_sub(pairs)).await?;
     }
-    let mut merge = Merge::new(ImportReport::new(list, dry_run), options.on_match, name);
     let (mut batches, reader) = spawn_reader(&file);
     while let Some(batch) = batches.recv().await {
         let done = merge.add_batch(&mut bulk, batch).await?;
         progress.report(ImportStage::Saving, done, Some(total))?;
     }
-    let report = merge.finish(reader.await??, file.has_money())?;
-    if dry_run || report.added + report.updated == 0 {
+    let file_notes = reader.await??;
+    let has_changes = merge.check()?;
+    if has_changes && merge.writes_rows() {
+        progress.report(ImportStage::Indexing, total, None)?;
+        merge.add_posted(bulk.finish_list().await?);
+    }
+    let report = merge.finish(&mut bulk, file_notes, file.has_money()).await?;
+    if !has_changes {
         return Ok(report);
     }
-    progress.report(ImportStage::Indexing, total, None)?;
-    bulk.finish_list().await?;
+    if options.dry_run {
+        bulk.check().await?;
+        return Ok(report);
+    }
     progress.check()?;
     let label = format!("Import {}", counted(report.added + report.updated, list.noun()));
     Ok(bulk.commit(label, report).await?)

@@ -1,6 +1,8 @@
 //! Refusing a file whose columns are not enough to import it.
 
-use greenroom_model::{Excerpt, ImportFailure, ImportFault, ImportOptions, text::fold};
+use greenroom_model::{
+    Excerpt, Field, ImportFailure, ImportFault, ImportOptions, Unused, text::fold,
+};
 
 use super::mapping::{Columns, FieldSource, is_amount};
 use crate::import::{context::ImportContext, values::word_lists::header_key};
@@ -24,6 +26,9 @@ pub fn check_columns(
         if !importable.contains(field) {
             return Err(ImportFailure::NotImportable(context.list, Some(*field)));
         }
+    }
+    if options.unused == Unused::Notes && !importable.contains(&Field::NOTES) {
+        return Err(ImportFailure::NotImportable(context.list, Some(Field::NOTES)));
     }
     for (_, header) in &options.map {
         if !header.is_empty() && columns.headers.iter().all(|own| fold(own) != fold(header)) {

@@ -1,7 +1,7 @@
 //! Correcting and completing the columns by the values of the first rows.
 
 use greenroom_model::{
-    Currency, Field, ImportNote, TextShape, WrittenAmount, WrittenDate, text::fold,
+    Currency, Field, ImportNote, Record, TextShape, Value, WrittenAmount, WrittenDate, text::fold,
 };
 
 use super::mapping::{Columns, is_amount};
@@ -50,6 +50,7 @@ pub fn guess_by_values(
         return Vec::new();
     }
     let mut guesser = Guesser { columns, context, sample, notes: Vec::new() };
+    guesser.drop_foreign_values();
     guesser.find_name_part();
     guesser.find_name();
     guesser.find_contact_details();
@@ -108,6 +109,24 @@ impl Guesser<'_> {
         for source in &mut self.columns.sources {
             if source.field == from {
                 source.field = to;
+            }
+        }
+    }
+
+    /// Leaves out a column that has one of our exact headers by chance, as its values show. Zoho
+    /// has a `tax_treatment` too, with choices of its own.
+    fn drop_foreign_values(&mut self) {
+        let list = self.context.list;
+        for field in list.fields_where(|spec| spec.needs_exact_header) {
+            let first = self.columns.in_file().find(|source| source.field == field).copied();
+            let Some(source) = first else { continue };
+            let is_ours = |cell: &str| {
+                let record = Record::from_values(list, [(field, Value::text(cell))]);
+                record.is_ok_and(|record| record.tidied().is_ok())
+            };
+            let fits = self.sample.iter().all(|row| is_ours(row.cell(source.index)));
+            if !fits && !self.columns.is_mapped(field) {
+                self.columns.sources.retain(|other| *other != source);
             }
         }
     }
@@ -208,8 +227,9 @@ impl Guesser<'_> {
             return;
         }
         self.choose_amount_or_sides(field);
-        if self.lacks(field) && !self.columns.has(Field::DEBIT) && !self.columns.has(Field::CREDIT)
-        {
+        let has_side = self.columns.has(Field::DEBIT) || self.columns.has(Field::CREDIT);
+        // An invoice's net amount looks just like its total, and could not be corrected later.
+        if self.lacks(field) && !has_side && !list.is_of_documents() {
             self.find_amount(field);
         }
         let first_amount = self.columns.in_file().find(|source| is_amount(source.field));

@@ -1,6 +1,6 @@
 //! A file's headers, and the columns that each field is read from.
 
-use greenroom_model::{ColumnName, Excerpt, Field, FieldKind, text::fold};
+use greenroom_model::{ColumnName, Excerpt, Field, FieldKind, FieldSpec, text::fold};
 
 use crate::{import::context::ImportContext, read::Row};
 
@@ -12,6 +12,11 @@ const FIRST_FIXED_INDEX: usize = usize::MAX / 2;
 /// Whether a field holds money, or one side of an account.
 pub fn is_amount(field: Field) -> bool {
     matches!(field, Field::DEBIT | Field::CREDIT) || field.kind() == FieldKind::Money
+}
+
+/// Whether this is the header that our exports give the field.
+pub fn is_export_header(header: &str, spec: &FieldSpec) -> bool {
+    header.eq_ignore_ascii_case(spec.export_name.unwrap_or(&spec.field.name()))
 }
 
 /// A column that a field is read from.
@@ -44,7 +49,8 @@ impl Columns {
     pub(super) fn new(row: &Row, context: &ImportContext, map: Vec<(Field, String)>) -> Self {
         let headers: Vec<String> = row.cells().map(str::to_owned).collect();
         let is_exported = |header: &String| {
-            context.list.exported().iter().any(|field| field.name().eq_ignore_ascii_case(header))
+            let mut specs = context.list.specs().iter();
+            specs.any(|spec| spec.is_exported && is_export_header(header, spec))
         };
         Self {
             line: row.line,

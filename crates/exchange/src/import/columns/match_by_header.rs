@@ -7,7 +7,7 @@ use greenroom_model::{
 
 use super::{
     header_names::{HeaderName, names_in},
-    mapping::{Columns, FieldSource},
+    mapping::{Columns, FieldSource, is_export_header},
 };
 use crate::{
     import::{
@@ -35,8 +35,17 @@ pub fn match_by_header(row: &Row, context: &ImportContext, options: &ImportOptio
     }
     let mut fields: Vec<FieldNames> = Vec::new();
     for field in context.steps.importable(context.list) {
-        if !columns.is_mapped(field) {
-            fields.push((field, usual_names(field, context)));
+        if columns.is_mapped(field) {
+            continue;
+        }
+        match context.list.spec(field) {
+            Some(spec) if spec.needs_exact_header => {
+                let own = columns.headers.iter().position(|header| is_export_header(header, spec));
+                if let Some(index) = own.filter(|index| !columns.is_used(*index)) {
+                    columns.add(field, index);
+                }
+            }
+            _ => fields.push((field, usual_names(field, context))),
         }
     }
     match_exact_names(&mut columns, context, &fields);

@@ -3,15 +3,18 @@
 //! Cells that cannot be read at all are passed over here, and reported in the second pass.
 
 use greenroom_model::{
-    ColumnName, Currency, Excerpt, ImportFailure, ImportFault, LineFault, Notation, ValueFault,
+    Currency, Excerpt, ImportFailure, ImportFault, LineFault, Notation, ValueFault,
     is_same_currency,
 };
+
+use crate::{import::columns::Columns, read::Row};
 
 const MAX_CURRENCIES: usize = 20;
 
 /// A value that a message can point to.
 struct Example {
     line: u64,
+    column: usize,
     text: Excerpt,
 }
 
@@ -28,9 +31,17 @@ impl<N: PartialEq> NotationEvidence<N> {
         Self { shown: Vec::new(), ambiguous: None }
     }
 
-    /// Takes in one value, with the notation that it shows if it shows one.
-    pub fn add(&mut self, shown: Option<N>, is_ambiguous: bool, line: u64, text: &str) {
-        let example = || Example { line, text: Excerpt::of(text) };
+    /// Takes in the value in one of a row's columns, with the notation that it shows if it shows one.
+    pub fn add(
+        &mut self,
+        shown: Option<N>,
+        is_ambiguous: bool,
+        columns: &Columns,
+        row: &Row,
+        column: usize,
+    ) {
+        let example =
+            || Example { line: row.line, column, text: Excerpt::of(columns.cell(row, column)) };
         match shown {
             Some(notation) if self.shown.iter().all(|(other, _)| *other != notation) => {
                 self.shown.push((notation, example()));
@@ -42,13 +53,9 @@ impl<N: PartialEq> NotationEvidence<N> {
 
     /// The notation that the column shows, if any. It refuses a column that shows both, or that
     /// needs one and shows none.
-    pub fn decide(
-        self,
-        notation: Notation,
-        column: Option<ColumnName>,
-    ) -> Result<Option<N>, ImportFailure> {
+    pub fn decide(self, notation: Notation, columns: &Columns) -> Result<Option<N>, ImportFailure> {
         let mut shown = self.shown.into_iter();
-        let (line, fault) = match (shown.next(), shown.next(), self.ambiguous) {
+        let (line, column, fault) = match (shown.next(), shown.next(), self.ambiguous) {
             (Some((_, first)), Some((_, second)), _) => {
                 let fault = ImportFault::MixedNotation {
                     notation,
@@ -56,15 +63,15 @@ impl<N: PartialEq> NotationEvidence<N> {
                     earlier: first.text,
                     earlier_line: first.line,
                 };
-                (second.line, fault)
+                (second.line, second.column, fault)
             }
             (Some((only, _)), None, _) => return Ok(Some(only)),
-            (None, _, Some(Example { line, text })) => {
-                (line, ImportFault::Value(ValueFault::Ambiguous(notation), text))
+            (None, _, Some(Example { line, column, text })) => {
+                (line, column, ImportFault::Value(ValueFault::Ambiguous(notation), text))
             }
             (None, _, None) => return Ok(None),
         };
-        Err(LineFault { line, column, fault }.into())
+        Err(LineFault { line, column: Some(columns.name(column)), fault }.into())
     }
 }
 

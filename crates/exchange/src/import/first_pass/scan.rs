@@ -48,7 +48,7 @@ impl FileScan {
         progress: &Progress,
     ) -> Result<Self, ImportFailure> {
         let date_columns: Vec<_> =
-            columns.sources.iter().filter(|source| holds_dates(source.field)).collect();
+            columns.sources.iter().filter(|source| holds_dates(source.field, options)).collect();
         let amounts = AmountColumns::of(&columns);
         let looks_for_repeats = context.list.has_accounts()
             && !columns.is_own_export
@@ -76,12 +76,12 @@ impl FileScan {
                 final_total_line = None;
             }
             let mut has_money = false;
-            for (cell, amount, currency) in amounts.written(&columns, row) {
+            for (index, amount, currency) in amounts.written(&columns, row) {
                 if is_other_currency(currency, options) {
                     continue;
                 }
-                marks.add(amount.mark(), amount.is_ambiguous(), row.line, cell);
-                if has_nonzero_digit(cell) {
+                marks.add(amount.mark(), amount.is_ambiguous(), &columns, row, index);
+                if has_nonzero_digit(columns.cell(row, index)) {
                     has_money = true;
                     if let Some(currency) = currency {
                         currencies.add(currency, row.line);
@@ -92,7 +92,7 @@ impl FileScan {
                 keys.add(keys.key_of(&columns, row));
             }
             for source in &date_columns {
-                add_dates(&mut orders, source, row.line, columns.cell(row, source.index));
+                add_dates(&mut orders, source, &columns, row);
             }
         }
 
@@ -101,17 +101,11 @@ impl FileScan {
         let decimal = match options.decimal {
             Some(stated) => stated,
             None if table.is_json() => DecimalMark::Point,
-            None => {
-                let column = amounts.first_column().map(|index| columns.name(index));
-                marks.decide(Notation::DecimalMark, column)?.unwrap_or(DecimalMark::Point)
-            }
+            None => marks.decide(Notation::DecimalMark, &columns)?.unwrap_or(DecimalMark::Point),
         };
         let date_order = match options.date_order {
             Some(stated) => stated,
-            None => {
-                let column = date_columns.first().map(|source| columns.name(source.index));
-                orders.decide(Notation::DateOrder, column)?.unwrap_or(DateOrder::DayFirst)
-            }
+            None => orders.decide(Notation::DateOrder, &columns)?.unwrap_or(DateOrder::DayFirst),
         };
         let repeated = keys.take_repeated();
         Ok(Self {
@@ -132,14 +126,17 @@ impl FileScan {
             return false;
         }
         let mut amounts = self.amounts.written(&self.columns, row);
-        amounts.any(|(cell, _, currency)| {
-            has_nonzero_digit(cell) && is_other_currency(currency, options)
+        amounts.any(|(index, _, currency)| {
+            has_nonzero_digit(self.columns.cell(row, index)) && is_other_currency(currency, options)
         })
     }
 }
 
-/// Whether a field's cells may hold dates. The column of a time may have the day too.
-fn holds_dates(field: Field) -> bool {
+/// Whether a field's cells may hold dates that are read. The column of a time may have the day too.
+fn holds_dates(field: Field, options: &ImportOptions) -> bool {
+    if let Field::Step(step) = field {
+        return step.posts_money() && !options.history;
+    }
     matches!(field.kind(), FieldKind::Birthday | FieldKind::Moment)
         || [Field::START_TIME, Field::END_TIME].contains(&field)
 }
@@ -148,10 +145,13 @@ fn holds_dates(field: Field) -> bool {
 fn add_dates(
     orders: &mut NotationEvidence<DateOrder>,
     source: &FieldSource,
-    line: u64,
-    cell: &str,
+    columns: &Columns,
+    row: &Row,
 ) {
-    let mut add = |date: WrittenDate| orders.add(date.order(), date.is_ambiguous(), line, cell);
+    let cell = columns.cell(row, source.index);
+    let mut add = |date: WrittenDate| {
+        orders.add(date.order(), date.is_ambiguous(), columns, row, source.index)
+    };
     if source.field != Field::BIRTHDAY {
         dates_in(cell).for_each(add);
     } else if let Ok(date) = WrittenDate::parse(cell) {

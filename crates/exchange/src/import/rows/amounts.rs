@@ -42,12 +42,12 @@ impl AmountColumns {
         self.columns.first().map(|column| column.index)
     }
 
-    /// Each of a row's amounts: its cell, its parts as written, and the currency that it is in.
+    /// Each of a row's amounts: its column's index, its parts as written, and the currency that it is in.
     pub fn written<'a>(
         &'a self,
         columns: &'a Columns,
         row: &'a Row,
-    ) -> impl Iterator<Item = (&'a str, WrittenAmount<'a>, Option<&'a str>)> {
+    ) -> impl Iterator<Item = (usize, WrittenAmount<'a>, Option<&'a str>)> {
         let of_row = self
             .currency_column
             .map(|index| columns.cell(row, index))
@@ -64,7 +64,7 @@ impl AmountColumns {
                 (Some(own), Some(of_row)) if is_same_currency(own, of_row) => Some(of_row),
                 (own, _) => own.or(of_row).or(column.currency.as_deref()),
             };
-            Some((cell, amount, currency))
+            Some((column.index, amount, currency))
         })
     }
 
@@ -76,15 +76,18 @@ impl AmountColumns {
     ) -> Result<Option<Money>, (Field, ImportFault)> {
         let mut sum = None;
         let mut previous_field = None;
+        let has_total = cells.columns.has(Field::TOTAL);
         for &AmountColumn { field, .. } in &self.columns {
             // A field with several columns counts once.
             if previous_field.replace(field) == Some(field) {
                 continue;
             }
-            let cell = cells.take(field);
-            if !cell.is_empty() {
-                let amount = signed(cells, field, cell, mark).map_err(|fault| (field, fault))?;
-                sum = Some(sum.unwrap_or(0) + amount);
+            // What is outstanding is a part of the total, and no further amount.
+            if field == Field::OUTSTANDING && has_total {
+                continue;
+            }
+            if let Some(amount) = amount_in(cells, field, mark)? {
+                sum = Some(sum.unwrap_or(0) + amount.minor());
             }
         }
         if self.currency_column.is_some() {
@@ -92,6 +95,20 @@ impl AmountColumns {
         }
         Ok(sum.map(Money::from_minor))
     }
+}
+
+/// The amount of one field, unless its cell is blank. A fault comes with the field.
+pub fn amount_in(
+    cells: &Cells,
+    field: Field,
+    mark: DecimalMark,
+) -> Result<Option<Money>, (Field, ImportFault)> {
+    let cell = cells.take(field);
+    if cell.is_empty() {
+        return Ok(None);
+    }
+    let minor = signed(cells, field, cell, mark).map_err(|fault| (field, fault))?;
+    Ok(Some(Money::from_minor(minor)))
 }
 
 /// The currency that a header names, as "Balance (EUR)" does.
@@ -110,8 +127,8 @@ fn signed(cells: &Cells, field: Field, cell: &str, mark: DecimalMark) -> Result<
     if is_spreadsheet_error(cell) {
         return Err(ValueFault::SpreadsheetError.of(cell));
     }
-    let (digits, side_in_cell) =
-        if field == Field::BALANCE { Side::split(cell) } else { (cell, None) };
+    let may_have_side = matches!(field, Field::BALANCE | Field::TOTAL | Field::OUTSTANDING);
+    let (digits, side_in_cell) = if may_have_side { Side::split(cell) } else { (cell, None) };
     // The parser's message is to quote the whole cell, with its mark.
     let amount = WrittenAmount::parse(digits)
         .map_err(|error| ImportFault::Parse(ParseError::new(error.kind, cell)))?;

@@ -4,6 +4,6 @@ mod amounts;
 mod cells;
 mod totals;
 
-pub use amounts::AmountColumns;
+pub use amounts::{AmountColumns, amount_in};
 pub use cells::{CellState, Cells};
 pub use totals::{RunningSum, TotalLabel, is_small_print, total_label};

@@ -75,8 +75,15 @@ pub fn read_booking(
         values.push((Field::END, Value::Moment(end)));
     }
 
-    let steps = StepReader { cells, steps: &context.steps, decimal: scan.decimal };
-    let RowSteps { ticked, given } = steps.read(values, notes)?;
+    let steps = StepReader {
+        cells,
+        steps: &context.steps,
+        decimal: scan.decimal,
+        date_order: scan.date_order,
+        today: context.today,
+    };
+    let RowSteps { ticked, given, dates } = steps.read(values, notes)?;
+    incoming.tick_dates = dates;
     let is_denied =
         |step: &StepId| !ticked.has(*step) && !cells.peek(Field::Step(*step)).is_empty();
     incoming.given_steps = given;

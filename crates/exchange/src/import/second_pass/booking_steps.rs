@@ -1,8 +1,9 @@
 //! A booking's steps, from a list of steps, from a status, or from a column for each step.
 
+use chrono::NaiveDate;
 use greenroom_model::{
-    DecimalMark, Field, ImportDecision, ImportFault, Money, StepId, Steps, Ticks, Value,
-    ValueFault, WrittenAmount,
+    DateOrder, DecimalMark, Field, ImportDecision, ImportFault, Money, StepId, Steps, TickDates,
+    Ticks, Value, ValueFault, WrittenAmount,
     text::squashed,
     text::{fold, words},
 };
@@ -25,6 +26,7 @@ pub struct RowSteps {
     pub ticked: Ticks,
     /// The steps that the row says anything about, ticked or not.
     pub given: Ticks,
+    pub dates: TickDates,
 }
 
 impl RowSteps {
@@ -38,6 +40,8 @@ pub struct StepReader<'a> {
     pub cells: &'a Cells<'a>,
     pub steps: &'a Steps,
     pub decimal: DecimalMark,
+    pub date_order: DateOrder,
+    pub today: NaiveDate,
 }
 
 impl StepReader<'_> {
@@ -52,6 +56,7 @@ impl StepReader<'_> {
         let mut steps = RowSteps {
             ticked: self.parse_list(list).map_err(|fault| (Field::STEPS, fault))?,
             given: if list.is_empty() { Ticks::default() } else { ALL_STEPS },
+            dates: self.read_dates(values, notes)?,
         };
         if let Some((is_cancelled, reached)) = self.read_status() {
             steps.ticked.0 |= reached.0;
@@ -61,7 +66,13 @@ impl StepReader<'_> {
             }
         }
         for step in self.steps.0.iter().map(|step| step.id) {
-            let is_done = self.read_step_column(step, values, notes);
+            let is_dated = match step {
+                StepId::INVOICED => steps.dates.invoiced.is_some(),
+                StepId::PAID => steps.dates.paid.is_some(),
+                _ => false,
+            };
+            let is_done =
+                if is_dated { Ok(Some(true)) } else { self.read_step_column(step, values, notes) };
             if let Some(is_done) = is_done.map_err(|fault| (Field::Step(step), fault))? {
                 steps.set(step, is_done);
             }
@@ -75,6 +86,36 @@ impl StepReader<'_> {
             steps.set(StepId::INVOICED, true);
         }
         Ok(steps)
+    }
+
+    /// The dates in the columns of the steps that post money. History posts none, so it has none.
+    fn read_dates(
+        &self,
+        values: &[(Field, Value)],
+        notes: &mut RowNotes,
+    ) -> Result<TickDates, FieldFault> {
+        if values.contains(&(Field::IS_HISTORY, Value::Flag(true))) {
+            return Ok(TickDates::default());
+        }
+        let invoiced = self.read_date(Field::Step(StepId::INVOICED), notes)?;
+        let paid = self.read_date(Field::Step(StepId::PAID), notes)?;
+        Ok(TickDates { invoiced, paid })
+    }
+
+    fn read_date(
+        &self,
+        step: Field,
+        notes: &mut RowNotes,
+    ) -> Result<Option<NaiveDate>, FieldFault> {
+        let cell = self.cells.take(step);
+        let Some(written) = dates_in(cell).next() else { return Ok(None) };
+        let date = written.date(self.date_order, self.today);
+        let date = date.map_err(|error| (step, ImportFault::Parse(error)))?;
+        notes.decide(ImportDecision::DateDatesEntry, self.cells.row.line, cell);
+        if date > self.today {
+            notes.decide(ImportDecision::EntryInFuture, self.cells.row.line, cell);
+        }
+        Ok(Some(date))
     }
 
     /// Whether the status calls the booking off, and the steps that it names. A status that does

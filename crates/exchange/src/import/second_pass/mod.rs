@@ -5,6 +5,7 @@ mod booking_steps;
 mod booking_times;
 mod contact;
 mod faults;
+mod invoice;
 mod notes;
 mod record;
 mod repeated_balances;

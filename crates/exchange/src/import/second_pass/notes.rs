@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use greenroom_model::{Excerpt, ImportDecision, ImportNote, SkipReason, Unused};
+use greenroom_model::{Excerpt, Field, ImportDecision, ImportNote, List, SkipReason, Unused};
 
 use crate::{
     import::columns::Columns,
@@ -103,8 +103,11 @@ impl RowNotes {
         *self.unused.entry(index).or_default() += 1;
     }
 
-    pub fn finish(self, columns: &Columns, unused: Unused) -> Vec<ImportNote> {
+    pub fn finish(self, columns: &Columns, list: List, unused: Unused) -> Vec<ImportNote> {
         let mut notes = self.column_notes(columns, unused);
+        if unused == Unused::Ignore && !self.unused.is_empty() && list.has(Field::NOTES) {
+            notes.push(ImportNote::CouldKeepUnused);
+        }
         notes.extend(self.skipped);
         for (reason, count) in self.more_skipped {
             notes.push(ImportNote::MoreSkipped(count, reason));
@@ -136,9 +139,6 @@ impl RowNotes {
             (0..columns.headers.len()).filter(is_empty).map(|index| columns.name(index)).collect();
         if !empty.is_empty() {
             notes.push(ImportNote::EmptyColumns(empty));
-        }
-        if unused == Unused::Ignore && !self.unused.is_empty() {
-            notes.push(ImportNote::CouldKeepUnused);
         }
         notes
     }

@@ -3,13 +3,14 @@
 use chrono::Datelike;
 use greenroom_model::{
     Birthday, Field, FieldKind, FieldOrigin, FieldSpec, Hundredths, ImportDecision, ImportFault,
-    Money, ParseError, Record, SkipReason, TextShape, Unused, Value, WrittenDate,
+    ImportOptions, Money, ParseError, Record, SkipReason, TextShape, Unused, Value, WrittenDate,
 };
 
 use super::{
     booking::{self, read_booking},
     contact::{ContactRow, LeftOver, split_values},
     faults::FieldFault,
+    invoice::InvoiceReader,
     notes::RowNotes,
 };
 use crate::import::{
@@ -32,7 +33,7 @@ const DERIVED_VALUES: usize = 3;
 pub struct RecordReader<'a> {
     scan: &'a FileScan,
     context: &'a ImportContext,
-    unused: Unused,
+    options: &'a ImportOptions,
     /// The fields that are each read from one cell.
     simple_fields: Vec<&'static FieldSpec>,
     /// The index of each column that is read, with its field.
@@ -40,14 +41,21 @@ pub struct RecordReader<'a> {
     has_several_addresses: bool,
     /// Whether an entry may have no name, as in a phone's contacts.
     is_address_book: bool,
-    is_of_contacts: bool,
+    kind: RowKind<'a>,
+}
+
+/// What a row stands for, which says how the fields that are not simple are read.
+enum RowKind<'a> {
+    Contact,
+    Booking,
+    Invoice(InvoiceReader<'a>),
 }
 
 impl<'a> RecordReader<'a> {
     pub fn new(
         scan: &'a FileScan,
         context: &'a ImportContext,
-        unused: Unused,
+        options: &'a ImportOptions,
         has_only_records: bool,
     ) -> Self {
         let columns = &scan.columns;
@@ -64,16 +72,23 @@ impl<'a> RecordReader<'a> {
         };
         let read_columns =
             columns.in_file().filter_map(|source| Some((source.index, list.spec(source.field)?)));
+        let kind = if context.is_of_contacts() {
+            RowKind::Contact
+        } else if list.is_of_documents() {
+            RowKind::Invoice(InvoiceReader::new(scan, context.today))
+        } else {
+            RowKind::Booking
+        };
         Self {
             scan,
             context,
-            unused,
+            options,
             simple_fields: list.specs().iter().filter(is_simple).collect(),
             read_columns: read_columns.collect(),
             has_several_addresses: columns.sources.iter().any(|source| source.address.is_some()),
             is_address_book: scan.amounts.first_column().is_none()
                 && (has_only_records || columns.has(Field::FIRST_NAME)),
-            is_of_contacts: context.is_of_contacts(),
+            kind,
         }
     }
 
@@ -97,7 +112,7 @@ impl<'a> RecordReader<'a> {
             return None;
         }
         let is_long_number = matches!(spec.shape, TextShape::Phone | TextShape::Place)
-            || matches!(spec.field, Field::CODE | Field::TAX_ID);
+            || matches!(spec.field, Field::CODE | Field::TAX_ID | Field::NUMBER);
         let is_blank = if is_amount(spec.field) {
             if cells.row.is_merged_copy(index) {
                 return Some(ImportDecision::MergedAmountCountsOnce);
@@ -114,7 +129,7 @@ impl<'a> RecordReader<'a> {
         is_blank.then_some(ImportDecision::PlaceholderIsBlank)
     }
 
-    /// Whether the row has none of the fields that a record needs.
+    /// Whether the row has none of the fields that a record needs, amounts aside.
     pub fn is_nameless(&self, cells: &Cells) -> bool {
         let has_value = |field: &Field| {
             self.scan
@@ -122,18 +137,20 @@ impl<'a> RecordReader<'a> {
                 .sources_of(*field)
                 .any(|source| !cells.row.cell(source.index).is_empty())
         };
-        !self.context.list.description().needed.iter().flat_map(|any_of| *any_of).any(has_value)
+        let needed = self.context.list.description().needed.iter().flat_map(|any_of| *any_of);
+        !needed.filter(|field| !is_amount(**field)).any(has_value)
     }
 
     /// Why the row is to be skipped, if it says nothing of any record.
     pub fn skip_reason(&self, cells: &Cells) -> Option<SkipReason> {
         let is_blank = |(index, _): &(usize, _)| cells.row.cell(*index).is_empty();
         if !self.read_columns.is_empty() && self.read_columns.iter().all(is_blank) {
-            Some(SkipReason::NothingToRead)
-        } else if self.is_of_contacts {
-            None
-        } else {
-            booking::skip_reason(cells)
+            return Some(SkipReason::NothingToRead);
+        }
+        match &self.kind {
+            RowKind::Contact => None,
+            RowKind::Booking => booking::skip_reason(cells),
+            RowKind::Invoice(invoices) => invoices.skip_reason(cells),
         }
     }
 
@@ -156,6 +173,7 @@ impl<'a> RecordReader<'a> {
         }
         if let Some(field) = list.description().amount
             && let Some(amount) = amount
+            && !list.is_of_documents()
         {
             if field == Field::BALANCE {
                 values.push((Field::OPENING_BALANCE, Value::Money(amount)));
@@ -163,12 +181,22 @@ impl<'a> RecordReader<'a> {
             values.push((field, Value::Money(amount)));
         }
         let mut incoming = IncomingRecord::new(cells.row.line, list);
-        if self.is_of_contacts {
-            let contact = ContactRow { cells, is_address_book: self.is_address_book };
-            contact.read(&mut values, &mut left_over, notes);
-        } else if let Err(fault) =
-            read_booking(cells, self.scan, self.context, &mut incoming, &mut values, notes)
-        {
+        let outcome = match &self.kind {
+            RowKind::Contact => {
+                let contact = ContactRow { cells, is_address_book: self.is_address_book };
+                contact.read(&mut values, &mut left_over, notes);
+                Ok(())
+            }
+            RowKind::Booking => {
+                if self.options.history {
+                    values.retain(|(field, _)| *field != Field::IS_HISTORY);
+                    values.push((Field::IS_HISTORY, Value::Flag(true)));
+                }
+                read_booking(cells, self.scan, self.context, &mut incoming, &mut values, notes)
+            }
+            RowKind::Invoice(invoices) => invoices.read(cells, &mut incoming, notes),
+        };
+        if let Err(fault) = outcome {
             faults.push(fault);
             return Err(faults);
         }
@@ -182,7 +210,7 @@ impl<'a> RecordReader<'a> {
             list.description().references.iter().map(|reference| code(reference.code)).collect();
         for (index, text) in cells.unused().chain(left_over) {
             notes.count_unused(index);
-            if self.unused == Unused::Notes {
+            if self.options.unused == Unused::Notes {
                 let note = match cells.columns.header(index) {
                     "" => text.to_owned(),
                     header => format!("{header}: {text}"),

@@ -2,10 +2,13 @@
 
 use std::{cell::Cell, collections::HashMap};
 
-use greenroom_model::{ImportDecision, ImportFailure, ImportNote, ImportOptions, ValueFault};
+use greenroom_model::{
+    Field, ImportDecision, ImportFailure, ImportNote, ImportOptions, ValueFault,
+};
 
 use super::{
     faults::Faults,
+    invoice::NumbersSeen,
     notes::RowNotes,
     record::RecordReader,
     repeated_balances::{SummedBalance, sum_repeated_balances},
@@ -42,6 +45,7 @@ struct Pass<'a> {
     filter: RowFilter<'a>,
     faults: Faults,
     notes: RowNotes,
+    numbers: NumbersSeen,
 }
 
 impl ScannedFile {
@@ -75,13 +79,13 @@ impl ScannedFile {
     ) -> Result<Vec<ImportNote>, ImportFailure> {
         let columns = &self.scan.columns;
         let has_only_records = self.table.has_only_records();
-        let records =
-            RecordReader::new(&self.scan, &self.context, self.options.unused, has_only_records);
+        let records = RecordReader::new(&self.scan, &self.context, &self.options, has_only_records);
         let mut pass = Pass {
             records: &records,
             filter: RowFilter::new(&self.scan, &self.options, &records, has_only_records),
             faults: Faults::default(),
             notes: RowNotes::default(),
+            numbers: NumbersSeen::default(),
         };
         let mut batch = Vec::new();
         let mut states = vec![Cell::default(); columns.headers.len()];
@@ -105,7 +109,7 @@ impl ScannedFile {
         }
         pass.faults.into_result()?;
         take(batch);
-        let mut notes = pass.notes.finish(columns, self.options.unused);
+        let mut notes = pass.notes.finish(columns, self.context.list, self.options.unused);
         notes.extend_from_slice(&self.notes);
         Ok(notes)
     }
@@ -134,8 +138,15 @@ impl ScannedFile {
             pass.faults.add(row.line, None, fault);
             return Ok(None);
         }
+        if let Err(fault) = pass.numbers.add(cells) {
+            pass.faults.add(row.line, cells.column_name(Field::NUMBER), fault);
+        }
         if let Some((field, fault)) = amount_fault {
             pass.faults.add(row.line, cells.column_name(field), fault);
+            // A document cannot be read without its amount.
+            if self.context.list.is_of_documents() {
+                return Ok(None);
+            }
         }
         let unrounded = amounts.first_column().and_then(|index| row.unrounded(index));
         if let Some(unrounded) = unrounded {
