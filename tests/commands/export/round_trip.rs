@@ -72,7 +72,7 @@ fn a_customers_defaults_for_invoices_and_a_bookings_history() {
     let file =
         format!("name,{}\nMill,pay@example.com,de,30,Exempt,Art. 132\n", fields.replace(' ', ","));
     book.import("customers", file, &[]).done();
-    assert_eq!(book.table("customers", fields), ["pay@example.com|Deutsch|30|Exempt|Art. 132"]);
+    assert_eq!(book.table("customers", fields), ["pay@example.com|German|30|Exempt|Art. 132"]);
     let show = "Artist,Customer,Date,Fee,Paid\nAda,Mill,2020-03-01,100,yes\n";
     book.import("bookings", show, &["--history"]).done();
     book.import("bookings", "Artist,Customer,Date\nAda,Mill,2020-04-01\n", &[]).done();

@@ -43,6 +43,8 @@ fn a_date_dates_the_entry_in_the_files_order() {
 fn any_date_column_may_show_the_order_and_none_is_guessed() {
     let book = book_with_roster();
     book.import("bookings", show("yes,04/05/2020"), &[]).refused(&["line 2, Paid", "--date-order"]);
+    book.import("bookings", show("0026-03-02,no"), &[])
+        .refused(&["line 2, Invoiced", "not a date"]);
     book.import("bookings", show("yes,31.02.2020"), &[]).refused(&["line 2, Paid"]);
     book.import("bookings", format!("{HEADERS}\nAda,Mill,3/13/2020,1000,yes,4/5/2020\n"), &[])
         .done();
@@ -120,7 +122,9 @@ fn paid_is_held_back_while_only_a_deposit_is_billed() {
         &[],
     )
     .done();
-    book.run(&["agency", "--set", "name=Tide", "--set", "currency=eur", "--set", "tax=0"]).done();
+    for detail in ["name=Tide", "street=Quay", "city=Cork", "currency=eur", "tax=0"] {
+        book.run(&["agency", "--set", detail]).done();
+    }
     book.run(&["invoice", "issue", "--customer", "Mill", "--deposit", "30"]).done();
     let run = book.import("bookings", show("yes,yes"), &[]).done();
     assert_eq!(run.out, "Imported 0 bookings.\n");

@@ -64,6 +64,19 @@ fn a_matched_booking_becomes_history_unless_its_money_is_in_the_book() {
 }
 
 #[test]
+fn a_file_that_ends_history_posts_its_ticks_at_once() {
+    let book = book_with_roster();
+    book.import("bookings", SHOWS, &["--history"]).done();
+    let file = "Artist,Customer,Date,Paid,is_history\nAda,Mill,2020-03-01,2020-04-05,no\n";
+    book.import("bookings", file, &[])
+        .done()
+        .says(&["Charges of 1,000.00", "Payments of 1,000.00"]);
+    assert_eq!(book.import("bookings", file, &[]).done().out, "Imported 0 bookings.\n");
+    assert_eq!(book.column("artists", "balance"), ["-900.00"]);
+    book.run(&["check"]).done();
+}
+
+#[test]
 fn only_bookings_can_be_history() {
     let book = Book::new();
     for list in ["customers", "artists", "invoices"] {

@@ -121,6 +121,7 @@ fn a_bad_row_is_named_and_nothing_comes_in() {
         ("7,,2020-01-10,,5,", "line 2, Customer: a name is needed"),
         ("7,Mill,,,5,", "line 2, Date: a date is needed"),
         ("7,Mill,2020-01-10,soon,5,", "line 2, Due"),
+        ("7,Mill,0026-01-10,,5,", "line 2, Date: \"0026-01-10\" is not a date"),
         ("7,Mill,03/04/2020,,5,", "--date-order"),
         ("7,Mill,2020-01-10,,,", "line 2, Total: a total is needed"),
         ("7,Mill,2020-01-10,,5,6", "6.00 is outstanding, which is more than the total of 5.00"),
@@ -153,7 +154,8 @@ fn an_opening_balance_that_may_hold_them_is_named() {
 #[test]
 fn the_books_own_export_reads_as_unchanged() {
     let book = book_with_invoices();
-    run(&book, "agency --set name=Tide --set currency=eur --set tax=19").done();
+    run(&book, "agency --set name=Tide --set street=Quay --set city=Cork --set currency=eur")
+        .done();
     let show = "Artist,Customer,Date,Fee,Confirmed\nAda,Mill,2020-05-01,1000,yes\n";
     book.import("bookings", show, &[]).done();
     run(&book, "invoice issue --customer Mill --date 2020-05-02").done();

@@ -123,6 +123,7 @@ pub enum ImportDecision {
     DateDatesEntry,
     EntryInFuture,
     WholeTotalIsOutstanding,
+    OutstandingIsTotal,
     RepeatingEventOnce,
     /// Times in UTC were converted to the calendar's zone, or with none to this computer's.
     UtcConverted(Option<String>),
@@ -377,6 +378,7 @@ impl ImportDecision {
             Self::WholeTotalIsOutstanding => {
                 "With no amount outstanding given, the whole total was taken to be unpaid"
             }
+            Self::OutstandingIsTotal => "With no total given, what is outstanding was taken for it",
             Self::RepeatingEventOnce => "An event that repeats comes in once, on its first day",
             Self::UtcConverted(None) => "Times in UTC were put on this computer’s clock",
             Self::UtcConverted(Some(zone)) => {

@@ -1,10 +1,12 @@
 //! What becomes of each row of a file: a new record, an update, nothing, or a conflict.
 
+use std::borrow::Cow;
+
 use chrono::NaiveDate;
 use greenroom_exchange::IncomingRecord;
 use greenroom_model::{
     Excerpt, Field, ImportFailure, ImportFault, ImportNote, ImportOptions, ImportReport, List,
-    MatchKind, OnMatch, PostedAmounts, Record, StepId, Value, ValueFault,
+    MatchKind, OnMatch, PostedAmounts, Record, SavedRecord, StepId, Ticks, Value, ValueFault,
 };
 use greenroom_store::{BulkAdd, Match};
 
@@ -183,8 +185,7 @@ impl Merge {
         } else {
             // An adjustment is dated today, so it can be refused only while today is closed.
             if self.writes_rows() || self.closed_until.is_some_and(|until| until >= self.today) {
-                let saved = bulk.update(&found.saved, &new, &self.memo, row.tick_dates).await;
-                posted = saved.map_err(|error| on_line(row.line, error))?;
+                posted = self.save(bulk, row, &found.saved, &new).await?;
             }
             if posted.held > 0 && differs_only_in_paid(old, &new) {
                 self.report.unchanged += 1;
@@ -203,6 +204,28 @@ impl Merge {
             self.totals.paid_held_back.add(row.line);
         }
         Ok(())
+    }
+
+    /// Makes the record `old` into `new`, and returns what that posts.
+    async fn save(
+        &self,
+        bulk: &mut BulkAdd,
+        row: &IncomingRecord,
+        old: &SavedRecord,
+        new: &Record,
+    ) -> Result<PostedAmounts> {
+        let mut old = Cow::Borrowed(old);
+        let leaves_history =
+            is_set(&old.record, Field::IS_HISTORY) && !is_set(new, Field::IS_HISTORY);
+        // History's Paid has posted nothing, so the row's counts as a new tick.
+        if leaves_history
+            && is_set(&row.record, Field::Step(StepId::PAID))
+            && let Some(unpaid) = with_paid(&old.record, false)
+        {
+            old.to_mut().record = unpaid;
+        }
+        let saved = bulk.update(&old, new, &self.memo, row.tick_dates).await;
+        saved.map_err(|error| on_line(row.line, error))
     }
 
     fn count_update(&mut self, line: u64, found: &Match, new: &Record) {
@@ -275,9 +298,14 @@ fn conflict(row: &IncomingRecord, found: &Match) -> Option<ImportFault> {
 }
 
 fn differs_only_in_paid(old: &Record, new: &Record) -> bool {
-    let Ok(Value::Number(steps)) = new.get(Field::STEPS) else { return false };
-    let with_paid_flipped = Value::Number(steps ^ (1 << StepId::PAID.bit()));
-    new.with(Field::STEPS, with_paid_flipped).as_ref() == Ok(old)
+    with_paid(new, is_set(old, Field::Step(StepId::PAID))).as_ref() == Some(old)
+}
+
+/// The record with Paid ticked or unticked, if it has steps.
+fn with_paid(record: &Record, is_paid: bool) -> Option<Record> {
+    let Ok(Value::Number(bits)) = record.get(Field::STEPS) else { return None };
+    let ticks = Ticks(u32::try_from(bits).ok()?).with(StepId::PAID, is_paid);
+    record.with(Field::STEPS, Value::Number(ticks.0.into())).ok()
 }
 
 fn is_set(record: &Record, flag: Field) -> bool {

@@ -11,7 +11,11 @@ use greenroom_model::{
 use super::{faults::FieldFault, notes::RowNotes};
 use crate::import::{
     rows::Cells,
-    values::{cell_patterns::has_nonzero_digit, dates_and_times::dates_in, word_lists::is_among},
+    values::{
+        cell_patterns::has_nonzero_digit,
+        dates_and_times::{dates_in, ledger_day},
+        word_lists::is_among,
+    },
 };
 
 const CANCELLED: &str = "cancelled canceled cancel cxl cxld abgesagt storniert entfallt annule \
@@ -108,9 +112,10 @@ impl StepReader<'_> {
         notes: &mut RowNotes,
     ) -> Result<Option<NaiveDate>, FieldFault> {
         let cell = self.cells.take(step);
-        let Some(written) = dates_in(cell).next() else { return Ok(None) };
-        let date = written.date(self.date_order, self.today);
-        let date = date.map_err(|error| (step, ImportFault::Parse(error)))?;
+        let date = ledger_day(cell, self.date_order, self.today);
+        let Some(date) = date.map_err(|error| (step, ImportFault::Parse(error)))? else {
+            return Ok(None);
+        };
         notes.decide(ImportDecision::DateDatesEntry, self.cells.row.line, cell);
         if date > self.today {
             notes.decide(ImportDecision::EntryInFuture, self.cells.row.line, cell);

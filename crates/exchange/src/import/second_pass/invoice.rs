@@ -16,7 +16,7 @@ use crate::import::{
     rows::{Cells, amount_in},
     values::{
         cell_patterns::is_placeholder,
-        dates_and_times::dates_in,
+        dates_and_times::ledger_day,
         word_lists::{header_key, is_among},
     },
 };
@@ -98,8 +98,9 @@ impl<'a> InvoiceReader<'a> {
         if outstanding > total {
             return Err((Field::OUTSTANDING, ImportFault::MoreThanTotal(outstanding, total)));
         }
-        if given_total.is_some() {
-            incoming.given.push(Field::TOTAL);
+        match given_total {
+            Some(_) => incoming.given.push(Field::TOTAL),
+            None => notes.decide(ImportDecision::OutstandingIsTotal, line, ""),
         }
         match given_outstanding {
             Some(_) => incoming.given.push(Field::OUTSTANDING),
@@ -125,13 +126,15 @@ impl<'a> InvoiceReader<'a> {
         if cell.is_empty() || is_placeholder(cell) {
             return Ok(None);
         }
-        let mut dates = dates_in(cell);
-        let date = match (dates.next(), dates.next()) {
-            (Some(only), None) => only.date(self.scan.date_order, self.today),
+        let error = match ledger_day(cell, self.scan.date_order, self.today) {
+            Ok(Some(day)) => return Ok(Some(day)),
             // The parser's own error may have advice, as for a spreadsheet's count of days.
-            _ => WrittenDate::parse(cell).and(Err(ParseError::new(ParseErrorKind::NotADate, cell))),
+            Ok(None) => WrittenDate::parse(cell)
+                .err()
+                .unwrap_or_else(|| ParseError::new(ParseErrorKind::NotADate, cell)),
+            Err(error) => error,
         };
-        date.map(Some).map_err(|error| (field, ImportFault::Parse(error)))
+        Err((field, ImportFault::Parse(error)))
     }
 
     fn amount(&self, cells: &Cells, field: Field) -> Result<Option<Money>, FieldFault> {

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use chrono::{NaiveTime, TimeDelta, Timelike};
+use chrono::{Datelike, NaiveDate, NaiveTime, TimeDelta, Timelike};
 use greenroom_model::{
-    ImportFault, ParseErrorKind, ValueFault, WrittenDate, WrittenTime, text::squashed,
+    DateOrder, ImportFault, ParseError, ParseErrorKind, ValueFault, WrittenDate, WrittenTime,
+    text::squashed,
 };
 
 use super::{cell_patterns::is_placeholder, word_lists::is_among};
@@ -17,6 +18,8 @@ const NO_TIME_YET: &str =
 const OPEN_END: &str = "late end close openend ende";
 /// The hours by which the night after a day is written, as in 25:00.
 const NEXT_DAY_HOURS: Range<u32> = 24..30;
+/// An entry's date before this year is a slip, or a program's way to write no date.
+const FIRST_LEDGER_YEAR: i32 = 1901;
 const SECONDS_PER_DAY: u32 = 86_400;
 /// The most words that a date before a time may have.
 const MAX_DATE_WORDS: usize = 8;
@@ -110,6 +113,21 @@ pub fn dates_in(cell: &str) -> impl Iterator<Item = WrittenDate<'_>> {
         _ => None,
     };
     first.into_iter().chain(span.last_day)
+}
+
+/// The day in a cell that dates money, or `None` if the cell has no whole date.
+pub fn ledger_day(
+    cell: &str,
+    order: DateOrder,
+    today: NaiveDate,
+) -> Result<Option<NaiveDate>, ParseError> {
+    let mut dates = dates_in(cell);
+    let Some(written) = dates.next() else { return Ok(None) };
+    let day = written.date(order, today)?;
+    if day.year() < FIRST_LEDGER_YEAR || dates.next().is_some() {
+        return Err(ParseError::new(ParseErrorKind::NotADate, cell));
+    }
+    Ok(Some(day))
 }
 
 impl<'a> WrittenSpan<'a> {
