@@ -87,6 +87,7 @@ impl Cause {
             _ => Self::Hand,
         }
     }
+
     /// Whether an entry of this kind and cause can be reversed. A booking's charge and an artist's
     /// share follow from their booking, and an invoice is put right by a credit note.
     pub fn allows_reversing(self, kind: EntryKind) -> bool {

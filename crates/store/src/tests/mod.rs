@@ -7,7 +7,7 @@ mod changes;
 mod errors;
 mod groups;
 mod invoices;
-mod ledger_invariants;
+mod ledger_properties;
 mod opening;
 mod paging;
 mod query_cache;

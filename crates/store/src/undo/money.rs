@@ -3,6 +3,7 @@
 //! Rows that no later change wrote may still have been built on, such as a charge that has since
 //! been paid. The undo is refused if it leaves those overdrawn.
 
+use chrono::NaiveDate;
 use greenroom_model::{LedgerError, List, RecordId, errors::Refusal};
 use sqlx::SqliteConnection;
 
@@ -12,6 +13,7 @@ use crate::{
     sql::{
         Sql,
         guards::closed_until,
+        rows::parse_day,
         select::fetch_ids,
         undo_journal::{
             ARTISTS, BOOKINGS, CUSTOMERS, ENTRIES, INVOICE_LINES, JournalledTable, POSTINGS,
@@ -23,7 +25,12 @@ use crate::{
 
 pub async fn follow_undo(change: &mut Change) -> Result<()> {
     let connection = &mut *change.tx;
-    check_no_entry_in_closed_period(connection).await?;
+    let first_day = first_written_day(connection).await?;
+    if let Some(until) = closed_until(connection).await?
+        && first_day.is_some_and(|day| day <= until)
+    {
+        return Err(Refusal::Ledger(LedgerError::PeriodClosed { until }).into());
+    }
     let customers = written_ids(connection, &POSTINGS, "customer_id").await?;
     let artists = written_ids(connection, &POSTINGS, "artist_id").await?;
     ledger::add_up_balances(connection, List::Customers, &customers).await?;
@@ -39,19 +46,20 @@ pub async fn follow_undo(change: &mut Change) -> Result<()> {
         }
     }
     ledger::refresh_invoices(change, &scope.invoices).await?;
-    ledger::follow(change, &scope).await?;
+    // What was built on an undone entry, such as a share, is put right from that entry's day on.
+    let date = first_day.map_or(change.today, |day| day.min(change.today));
+    for part in &parts {
+        ledger::post(change, part, date, |_| Ok(())).await?;
+    }
     Ok(())
 }
 
-async fn check_no_entry_in_closed_period(connection: &mut SqliteConnection) -> Result<()> {
-    let Some(until) = closed_until(connection).await? else { return Ok(()) };
+/// The date of the earliest entry that the undo has removed or brought back.
+async fn first_written_day(connection: &mut SqliteConnection) -> Result<Option<NaiveDate>> {
     let dates = ENTRIES.written_values(connection, "date").await?;
-    let mut sql = Sql::new(format!("SELECT EXISTS (SELECT 1 FROM ({dates}) WHERE value <= "));
-    sql.push_bind(until.to_string()).push(")");
-    if sql.build_query_scalar().fetch_one(connection).await? {
-        return Err(Refusal::Ledger(LedgerError::PeriodClosed { until }).into());
-    }
-    Ok(())
+    let mut sql = Sql::new(format!("SELECT min(value) FROM ({dates})"));
+    let first: Option<String> = sql.build_query_scalar().fetch_one(connection).await?;
+    first.map(|first| parse_day(&first)).transpose()
 }
 
 /// The bookings, invoices and customers whose money the undo may have moved.

@@ -80,15 +80,4 @@ impl Ledger {
         }
         by_tick == booking.charge_by_tick()
     }
-
-    fn has_right_shares(&self, id: RecordId, booking: &BookingFacts) -> bool {
-        let mut earned = Money::ZERO;
-        for (artist, posted) in self.excerpt.shares_of(id) {
-            if artist != booking.artist.id && posted.total() != Money::ZERO {
-                return false;
-            }
-            earned -= posted.total();
-        }
-        earned == self.share_of(id, booking, NaiveDate::MAX)
-    }
 }

@@ -27,13 +27,6 @@ pub struct StoredPosting {
     pub posting: Posting,
 }
 
-/// Money that this action has set against one of a booking's charges, or below zero freed from it.
-pub struct Receipt {
-    pub date: NaiveDate,
-    pub charge: Charge,
-    pub amount: Money,
-}
-
 /// An entry's id and its date.
 type DatedId = (EntryId, NaiveDate);
 
@@ -55,7 +48,8 @@ pub struct Excerpt {
     last_stored_id: i64,
     added_count: i64,
     removed: Vec<DatedId>,
-    receipts: HashMap<RecordId, Vec<Receipt>>,
+    /// The first day on which this action has set money against each booking, or freed it.
+    first_receipts: HashMap<RecordId, NaiveDate>,
     balance_changes: HashMap<RecordId, Money>,
 }
 
@@ -192,8 +186,8 @@ impl Excerpt {
             && let Some(booking) = charge.booking
             && credit.is_money()
         {
-            let receipt = Receipt { date, charge, amount: -posting.amount };
-            self.receipts.entry(booking).or_default().push(receipt);
+            let first = self.first_receipts.entry(booking).or_insert(date);
+            *first = date.min(*first);
         }
     }
 
@@ -280,8 +274,12 @@ impl Excerpt {
 
     /// The money that has come in for a charge.
     pub fn came_in(&self, charge: Charge) -> Money {
+        self.came_in_by(charge, NaiveDate::MAX)
+    }
+
+    pub fn came_in_by(&self, charge: Charge, day: NaiveDate) -> Money {
         let paid = self.credits_on(charge).filter(|(credit, _)| credit.is_money());
-        paid.map(|(_, set)| -set.total()).sum()
+        paid.map(|(_, set)| -set.balance_on(day)).sum()
     }
 
     pub fn charges_of_booking(&self, booking: RecordId) -> &[Charge] {
@@ -334,8 +332,9 @@ impl Excerpt {
         })
     }
 
-    pub fn receipts_for(&self, booking: RecordId) -> &[Receipt] {
-        self.receipts.get(&booking).map_or(&[], Vec::as_slice)
+    /// The first day on which this action has set money against a booking, or freed it.
+    pub fn first_receipt_for(&self, booking: RecordId) -> Option<NaiveDate> {
+        self.first_receipts.get(&booking).copied()
     }
 
     /// What this action has added to a customer's balance.

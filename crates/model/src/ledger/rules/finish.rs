@@ -41,6 +41,7 @@ impl Ledger {
             self.post_tick_charge(id, self.date);
         }
         self.free_all_excess();
+        self.free_in_time();
         for customer in self.customers.keys().copied().collect::<Vec<_>>() {
             self.reverse_unused_write_offs(customer);
         }

@@ -7,7 +7,7 @@
 //! | --- | --- |
 //! | `timeline`, `excerpt` | Adding postings up, and adding or replacing entries |
 //! | `facts`, `ledger` | What the rules are told |
-//! | `settling` | Setting credits against charges, and freeing them |
+//! | `settling`, `freeing_in_time` | Setting credits against charges, and freeing them |
 //! | `by_hand` | Payments, refunds, write-offs and the like, and reversing them |
 //! | `bookings` | What a booking's ticks post, and its figures |
 //! | `invoices` | What invoices and credit notes post |
@@ -21,6 +21,7 @@ mod by_hand;
 mod excerpt;
 mod facts;
 mod finish;
+mod freeing_in_time;
 mod invoices;
 mod ledger;
 mod settling;

@@ -16,14 +16,12 @@ use crate::{
 };
 
 impl Ledger {
-    /// What the booking's artist should have earned, without what this action dates after `until`.
-    pub(super) fn share_of(&self, id: RecordId, booking: &BookingFacts, until: NaiveDate) -> Money {
+    /// What the booking's artist earns of the money that has come in by a day.
+    fn share_on(&self, id: RecordId, booking: &BookingFacts, day: NaiveDate) -> Money {
         let Some(commission) = booking.commission() else { return Money::ZERO };
         let mut net = Money::ZERO;
         for &charge in self.excerpt.charges_of_booking(id) {
-            let receipts = self.excerpt.receipts_for(id).iter();
-            let later = receipts.filter(|receipt| receipt.charge == charge && receipt.date > until);
-            let came_in = self.excerpt.came_in(charge) - later.map(|later| later.amount).sum();
+            let came_in = self.excerpt.came_in_by(charge, day);
             let gross = self.excerpt.charged(charge);
             net += match booking.lines.iter().find(|line| line.is(charge)) {
                 // Part of what is paid on an invoice is tax.
@@ -34,33 +32,48 @@ impl Ledger {
         net - commission.percent_of(net)
     }
 
-    /// Brings each artist's account for a booking to what they should have earned. A share is dated
-    /// as the money that it follows.
+    /// Whether the booking's artist has been credited with their whole share, and no other with any.
+    pub(super) fn has_right_shares(&self, id: RecordId, booking: &BookingFacts) -> bool {
+        let mut earned = Money::ZERO;
+        for (artist, posted) in self.excerpt.shares_of(id) {
+            if artist != booking.artist.id && posted.total() != Money::ZERO {
+                return false;
+            }
+            earned -= posted.total();
+        }
+        earned == self.share_on(id, booking, NaiveDate::MAX)
+    }
+
+    /// Brings each artist's account for a booking to what they should have earned, on every day from
+    /// this action's first. So on no day is more owed than has come in by then.
     pub(super) fn post_shares(&mut self, id: RecordId) {
         let Some(booking) = self.bookings.get(&id) else { return };
-        let artist = booking.artist.id;
-        let account = Account::Artist { booking: Some(id), artist };
-        let days: BTreeSet<NaiveDate> =
-            self.excerpt.receipts_for(id).iter().map(|receipt| receipt.date).collect();
-        let by_day: Vec<_> =
-            days.iter().map(|day| (*day, self.share_of(id, booking, *day))).collect();
-        let in_all = self.share_of(id, booking, NaiveDate::MAX);
-
-        for (day, share) in by_day {
-            let posted = self.excerpt.timeline(account);
-            // No more is taken back on a day than had been earned by then.
-            let earned_by_then = (-posted.balance_on(day)).max(Money::ZERO);
-            self.post_share(id, artist, day, (share + posted.total()).max(-earned_by_then));
+        let first_day = match self.excerpt.first_receipt_for(id) {
+            Some(day) => day.min(self.date),
+            None if self.has_right_shares(id, booking) => return,
+            None => self.date,
+        };
+        let present_artist = booking.artist.id;
+        let mut artists = BTreeSet::from([present_artist]);
+        let mut days = BTreeSet::from([first_day]);
+        for (artist, posted) in self.excerpt.shares_of(id) {
+            artists.insert(artist);
+            days.extend(posted.days_after(first_day));
+        }
+        for &charge in self.excerpt.charges_of_booking(id) {
+            for (_, set) in self.excerpt.credits_on(charge) {
+                days.extend(set.days_after(first_day));
+            }
         }
 
-        // What is left follows from something else, such as a new commission or another artist.
-        let mut artists: BTreeSet<RecordId> =
-            self.excerpt.shares_of(id).map(|(artist, _)| artist).collect();
-        artists.insert(artist);
-        for own in artists {
-            let share = if own == artist { in_all } else { Money::ZERO };
-            let posted = self.excerpt.timeline(Account::Artist { booking: Some(id), artist: own });
-            self.post_share(id, own, self.date.max(posted.last_day()), share + posted.total());
+        let shares: Vec<_> =
+            days.into_iter().map(|day| (day, self.share_on(id, booking, day))).collect();
+        for (day, share) in shares {
+            for &artist in &artists {
+                let wanted = if artist == present_artist { share } else { Money::ZERO };
+                let posted = self.excerpt.timeline(Account::Artist { booking: Some(id), artist });
+                self.post_share(id, artist, day, wanted + posted.balance_on(day));
+            }
         }
     }
 

@@ -36,8 +36,9 @@ impl Timeline {
         self.0.first().map_or(NaiveDate::MIN, |(day, _)| *day)
     }
 
-    pub fn last_day(&self) -> NaiveDate {
-        self.0.last().map_or(NaiveDate::MIN, |(day, _)| *day)
+    /// The days after one on which anything was posted.
+    pub fn days_after(&self, date: NaiveDate) -> impl Iterator<Item = NaiveDate> {
+        self.0.iter().map(|(day, _)| *day).filter(move |day| *day > date)
     }
 
     /// The last day on which the balance went up.

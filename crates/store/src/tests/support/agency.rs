@@ -47,6 +47,12 @@ pub async fn agency() -> (TempDir, Store) {
     for number in 0..3 {
         store.add(&customer(&format!("Hall {number}"), number * 100)).await.unwrap();
     }
+    set_agency(&store).await;
+    (folder, store)
+}
+
+/// Gives a book the details that it needs to issue invoices, which are numbered R1, R2 and so on.
+pub async fn set_agency(store: &Store) {
     let details = |agency: &mut Agency, _: &mut _| {
         let address = Address {
             name: "Example Artists Agency".into(),
@@ -68,7 +74,6 @@ pub async fn agency() -> (TempDir, Store) {
         None::<()>
     };
     store.edit_agency(None, details).await.unwrap();
-    (folder, store)
 }
 
 pub fn payment(customer: i64, amount: i64) -> NewEntry {
@@ -105,7 +110,7 @@ pub fn one(id: i64) -> Filter {
 
 pub async fn balances(store: &Store) -> Vec<i64> {
     sqlx::query_scalar("SELECT balance FROM customers ORDER BY id")
-        .fetch_all(&store.connections().readers)
+        .fetch_all(&mut *store.read().await.unwrap().tx)
         .await
         .unwrap()
 }
