@@ -76,7 +76,7 @@ impl BulkAdd {
         dates: TickDates,
     ) -> Result<PostedAmounts> {
         let mut affected = Scope::default();
-        write_hooks::before_edit(&mut self.change.tx, old.id, new, &mut affected).await?;
+        write_hooks::before_import_update(&mut self.change.tx, old, new, &mut affected).await?;
         write::update_entered_fields(&mut self.change, old.id, new).await?;
         write_hooks::after_import_update(&mut self.change, old, new, &affected, memo, dates).await
     }

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use greenroom_model::{
-    Credit, EntryKind, Filter, Holder, Ledger, List, Money, NewEntry, PostedAmounts, Record,
-    RecordId, SavedRecord, TickDates, errors::Refusal,
+    Booking, Credit, EntryKind, Filter, Holder, Ledger, List, Money, NewEntry, PostedAmounts,
+    Record, RecordId, SavedRecord, TickDates, errors::Refusal,
 };
 use sqlx::SqliteConnection;
 
@@ -57,6 +57,21 @@ pub async fn before_edit(
         Record::Invoice(_) => return Err(Refusal::InvoiceSavedAsRecord.into()),
     }
     Ok(())
+}
+
+/// Runs before an import writes over a record. It has seen the old ticks, so a row that takes one
+/// away is not an edit from a form that is out of date.
+pub async fn before_import_update(
+    connection: &mut SqliteConnection,
+    old: &SavedRecord,
+    new: &Record,
+    affected: &mut Scope,
+) -> Result<()> {
+    if let (Record::Booking(before), Record::Booking(after)) = (&old.record, new) {
+        let edited = Record::Booking(Booking { steps: before.steps, ..after.clone() });
+        return before_edit(connection, old.id, &edited, affected).await;
+    }
+    before_edit(connection, old.id, new, affected).await
 }
 
 /// Posts what follows from an import's update, and applies what a form may not change. A new balance

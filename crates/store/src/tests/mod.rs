@@ -7,6 +7,7 @@ mod changes;
 mod errors;
 mod groups;
 mod invoices;
+mod ledger_corners;
 mod ledger_properties;
 mod opening;
 mod paging;

@@ -56,7 +56,10 @@ impl Ledger {
             let by_tick = Charge::whole(charge.customer, Debt::Booking(id));
             for (credit, amount) in self.free_excess(by_tick).into_iter().rev() {
                 let used = self.set_against(credit, amount, &[*charge], self.date);
-                freed.push((credit, amount - used));
+                // A write-off was made for this booking, and must not forgive the other lines.
+                if !credit.is_write_off() {
+                    freed.push((credit, amount - used));
+                }
             }
         }
         self.set_all_against(freed, &charges);

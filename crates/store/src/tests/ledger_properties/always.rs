@@ -1,4 +1,4 @@
-//! What must hold of any state of the book. The numbers are those of the rules in `docs/money.md`.
+//! What must hold of any state of the book. The [parent module](super) numbers the rules.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,8 +6,9 @@ use chrono::NaiveDate;
 use greenroom_model::{Debt, EntryId, EntryKind, Holder, RecordId, StepId};
 
 use super::{
-    books::{Books, Origin, portion},
+    books::{Books, Origin, portion, total_of},
     seen::{Posting, Seen},
+    verdict::ROUNDING,
 };
 
 /// One hundred percent, as a commission.
@@ -21,6 +22,7 @@ pub fn check(books: &Books, seen: &Seen) {
     credit_does_not_wait_where_it_is_due(books, seen);
     documents_stay_and_are_numbered_in_turn(books, seen);
     bookings_show_what_is_billed_and_paid(books, seen);
+    lines_are_charged_with_their_own_tax(books, seen);
     artists_earn_their_shares(books, seen);
     artists_never_earn_more_than_came_in(seen);
 }
@@ -170,6 +172,22 @@ fn bookings_show_what_is_billed_and_paid(books: &Books, seen: &Seen) {
             let is_billable =
                 terms.is_some_and(|own| own.customer == invoice.customer && !own.is_history);
             assert!(is_billable, "rule 7: {id:?} bills {booking:?}, which has {terms:?}");
+        }
+    }
+}
+
+/// A discount, or a deposit that is taxed anew, spreads tax over all the lines. Such an invoice is
+/// held only to its total.
+fn lines_are_charged_with_their_own_tax(books: &Books, seen: &Seen) {
+    for (id, invoice) in books.invoices() {
+        if invoice.lines.iter().any(|line| line.net < 0 || line.retaxed != 0) {
+            continue;
+        }
+        let rounding = ROUNDING + invoice.lines.len() as i64;
+        for (index, line) in books.standing_lines(id).into_iter().enumerate() {
+            let gross =
+                seen.sum(|own| own.invoice == Some(id) && own.line == index && own.is_charge());
+            assert!((gross - total_of(&[line])).abs() <= rounding, "{line:?} is charged {gross}");
         }
     }
 }

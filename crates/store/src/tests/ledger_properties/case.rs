@@ -1,6 +1,6 @@
 //! One random sequence of actions, with every check after each of them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{Days, NaiveDate};
 use greenroom_model::{Artist, Holder, Hundredths, Money, Record};
@@ -8,14 +8,16 @@ use greenroom_testing::day;
 use rand::{Rng, SeedableRng, rngs::StdRng};
 
 use super::{
-    Tally, always,
+    Tally,
+    action::Action,
+    always,
     bookkeeping::books_after,
     books::Books,
     choosing::Chooser,
     past::{Past, check_ageing, first_changed_day},
     performing::perform,
     seen::Seen,
-    settling::Settling,
+    settling::{Settling, check_write_offs_taken_over},
     verdict::{Done, Situation, Verdict},
 };
 use crate::{
@@ -82,12 +84,9 @@ impl Case {
         let day_before = now.first_day(&action) - Days::new(1);
         let last_fixed_day = day_before.max(now.books.closed_until.unwrap_or(NaiveDate::MIN));
         let earlier = last_fixed_day - Days::new(self.random.random_range(1..30));
-        let mut holders: Vec<Holder> = now.books.openings.keys().copied().collect();
         // Someone with no postings on those days may be deleted, and then has no statement.
-        holders.retain(|holder| {
-            let mut postings = now.seen.postings.iter();
-            postings.any(|own| own.holder() == Some(*holder) && own.date <= last_fixed_day)
-        });
+        let fixed_postings = now.seen.postings.iter().filter(|own| own.date <= last_fixed_day);
+        let holders: BTreeSet<Holder> = fixed_postings.filter_map(|own| own.holder()).collect();
         let past = Past::of(&store, &holders, earlier, last_fixed_day).await;
 
         let outcome = perform(&store, now.seen, &action).await;
@@ -114,6 +113,9 @@ impl Case {
         always::check(&books, &after);
         if let Some(settling) = settling {
             settling.check(now.seen, &after);
+        }
+        if let Action::Issue(invoice) = &action {
+            check_write_offs_taken_over(invoice, now.seen, &after);
         }
         check_ageing(&store, &after, last_fixed_day + Days::new(self.random.random_range(1..20)))
             .await;

@@ -1,5 +1,15 @@
 //! Holds what must always be true of the ledger, after every step of random sequences.
 //!
+//! 1. Every entry balances, and every balance is the sum of its postings.
+//! 2. An earlier day changes only when someone dates something on or before it, or undoes that.
+//! 3. Nothing in a closed period changes.
+//! 4. No edit or deletion removes money that has moved.
+//! 5. What is outstanding is what was charged less what was set against it. A customer with a
+//!    balance of zero has nothing overdue.
+//! 6. An issued document never changes, nor does its currency. Numbers have no gaps and no twins.
+//! 7. A booking is charged once. Paid means that its whole fee is billed and nothing is outstanding.
+//! 8. An artist is never owed more for a booking than came in for it. Lines share their discounts.
+//!
 //! The model keeps its own books in plain integers, and calls none of the rules. Which credit pays
 //! which debt it mostly leaves to the store, and checks that the choice is a possible one.
 //!
@@ -34,7 +44,7 @@ use std::{
 
 use case::{Case, STEPS};
 
-const FIXED_SEEDS: std::ops::Range<u64> = 0..6;
+const FIXED_SEEDS: std::ops::Range<u64> = 0..8;
 
 /// How often each kind of action has been accepted.
 type Tally = BTreeMap<&'static str, u64>;

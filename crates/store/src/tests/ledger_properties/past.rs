@@ -1,5 +1,7 @@
 //! What the book says of the days up to one, which a later step must leave as it is (rules 2 and 3).
 
+use std::collections::BTreeSet;
+
 use chrono::NaiveDate;
 use greenroom_model::{Days, EntryKind, Holder, LedgerLine, Report, Table, Value};
 
@@ -18,7 +20,7 @@ impl Past {
     /// also made for an `earlier` day.
     pub async fn of(
         store: &Store,
-        holders: &[Holder],
+        holders: &BTreeSet<Holder>,
         earlier: NaiveDate,
         last: NaiveDate,
     ) -> Self {
@@ -30,7 +32,8 @@ impl Past {
         }
         let mut export = Vec::new();
         let take = |line: LedgerLine| {
-            // An opening balance has no date of its own, and is exported with the first entry's.
+            // An opening balance has no date of its own. The export gives it the first entry's,
+            // today's or the last closed day's, so that date alone may move.
             if line.kind == EntryKind::Opening && line.invoice.is_empty() {
                 export.push(LedgerLine { date: NaiveDate::MIN, ..line });
             } else if line.date <= last {
@@ -39,6 +42,7 @@ impl Past {
             Ok::<(), StoreError>(())
         };
         store.for_each_entry(take).await.unwrap();
+        export.sort_by_key(|line| line.date);
         Self { reports, export }
     }
 }

@@ -1,8 +1,11 @@
 //! Which debts a credit must go to, when someone records it or uses it.
 
-use greenroom_model::{Debt, Holder, RecordId};
+use greenroom_model::{Debt, EntryKind, Holder, RecordId};
 
-use super::{action::Action, seen::Seen};
+use super::{
+    action::{Action, NewInvoice, NewLine},
+    seen::Seen,
+};
 use crate::Store;
 
 /// A credit that an action sets against a customer's debts, in their order.
@@ -62,6 +65,16 @@ impl Settling {
             let outstanding = if is_settled && customer == self.customer { 0 } else { outstanding };
             assert_eq!(found[&item], outstanding, "rule 5: what is left on {item:?}");
         }
+    }
+}
+
+/// An invoice takes over what was written off of its bookings, and writes nothing else off.
+pub fn check_write_offs_taken_over(invoice: &NewInvoice, before: &Seen, after: &Seen) {
+    for NewLine { booking, .. } in &invoice.lines {
+        let written_off = |seen: &Seen| {
+            -seen.sum(|own| own.booking == *booking && own.credit_kind == Some(EntryKind::WriteOff))
+        };
+        assert!(written_off(after) <= written_off(before), "more is written off of {booking:?}");
     }
 }
 
