@@ -66,7 +66,8 @@ pub async fn load(
     let mut ledger = Ledger::new(date, closed_until(connection).await?, EntryId(last_id));
     let mut customers: BTreeSet<RecordId> = scope.customers.iter().copied().collect();
 
-    let mut bookings = Vec::new();
+    // A booking that has been deleted has no facts, but its postings are still there.
+    let mut bookings = scope.bookings.clone();
     for row in load_bookings(connection, scope).await? {
         bookings.push(row.id);
         customers.insert(row.customer_id);

@@ -1,6 +1,7 @@
 //! Actions that meet in the ledger in an awkward order: dated before each other, or undone late.
 
 use chrono::NaiveDate;
+use greenroom_model::errors::Refusal;
 
 use super::{support::agency::*, *};
 
@@ -146,4 +147,47 @@ async fn an_imported_row_may_change_the_fee_and_take_a_tick_away_at_once() {
     import.update(&old, &new, "", TickDates::default()).await.unwrap();
     import.commit("Import".into(), ()).await.unwrap();
     assert_eq!(balances(&store).await[0], 1_200);
+}
+
+#[tokio::test]
+async fn a_payment_for_a_deleted_booking_takes_its_share_along_when_it_is_reversed() {
+    for (reversed_on, owed_before) in [(5, 0), (9, 900)] {
+        let (_folder, store) = charged_booking().await;
+        let payment = pay(&on(&store, 5), 2, 1_000).await;
+        on(&store, 5).delete(&one(1), 1).await.unwrap();
+        // On the day on which the payment was recorded, this erases it.
+        on(&store, reversed_on).reverse(payment, march(4)).await.unwrap();
+        assert_eq!(owed(&store, 3).await, [owed_before, 0]);
+        assert_eq!(owed(&store, 4).await, [0, 0]);
+        assert_eq!(store.check().await.unwrap(), [""; 0]);
+    }
+}
+
+async fn assert_undo_is_refused(store: &Store) {
+    let change = store.undoable().await.unwrap().undo.unwrap();
+    let outcome = store.undo_or_redo(change.id).await;
+    let Err(StoreError::Refused(refusal)) = outcome else { panic!("{outcome:?}") };
+    assert!(matches!(refusal, Refusal::UndoWouldOverwrite { .. }), "{refusal:?}");
+}
+
+#[tokio::test]
+async fn adding_a_booking_cannot_be_undone_once_someone_has_paid_part_of_it() {
+    let (_folder, store) = agency().await;
+    let Record::Booking(booking) = gig(1, 1_000) else { panic!() };
+    let steps = Ticks::default().with(INVOICED, true);
+    let booker = on(&store, 1).for_author("booker");
+    booker.add(&Record::Booking(Booking { steps, ..booking })).await.unwrap();
+    pay(&on(&store, 1), 1, 400).await;
+    assert_undo_is_refused(&booker).await;
+}
+
+#[tokio::test]
+async fn a_tick_cannot_be_undone_once_someone_has_taken_its_charge_back_and_charged_anew() {
+    let (_folder, store) = agency().await;
+    store.add(&gig(1, 1_000)).await.unwrap();
+    let booker = store.for_author("booker");
+    on(&booker, 1).tick(&one(1), INVOICED, true, None).await.unwrap();
+    on(&store, 3).tick(&one(1), INVOICED, false, None).await.unwrap();
+    on(&store, 5).tick(&one(1), INVOICED, true, None).await.unwrap();
+    assert_undo_is_refused(&on(&booker, 6)).await;
 }

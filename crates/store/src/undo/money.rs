@@ -64,9 +64,10 @@ async fn first_written_day(connection: &mut SqliteConnection) -> Result<Option<N
 
 /// The bookings, invoices and customers whose money the undo may have moved.
 async fn affected(connection: &mut SqliteConnection) -> Result<Scope> {
+    // A booking that the undo has deleted counts too, since someone may have paid for it.
     let bookings = format!(
-        "SELECT group_concat(id) FROM bookings WHERE id IN ({} UNION {} UNION {})
-             OR amount_paid > 0 AND artist_id IN ({})",
+        "SELECT group_concat(value) FROM ({} UNION {} UNION {}
+             UNION SELECT id FROM bookings WHERE amount_paid > 0 AND artist_id IN ({}))",
         BOOKINGS.written_values(connection, "id").await?,
         POSTINGS.written_values(connection, "booking_id").await?,
         INVOICE_LINES.written_values(connection, "booking_id").await?,

@@ -26,13 +26,17 @@ impl fmt::Display for LedgerFault {
 }
 
 impl Ledger {
-    /// The customers who have more set against a charge than it is for, or more used of a credit
-    /// than it holds.
+    /// The customers who have more set against a charge than it is for, more used of a credit
+    /// than it holds, or more taken back of a tick's charge than had been posted by then.
     pub fn overdrawn_customers(&self) -> Vec<RecordId> {
         let mut customers = Vec::new();
         for (account, timeline) in self.excerpt.accounts() {
             let is_overdrawn = match account {
-                Account::Charged(charge) => self.excerpt.outstanding(charge) < Money::ZERO,
+                Account::Charged(charge) => {
+                    let is_by_tick = matches!(charge.debt, Debt::Booking(_));
+                    self.excerpt.outstanding(charge) < Money::ZERO
+                        || (is_by_tick && timeline.is_ever_negative())
+                }
                 Account::SetAgainst(..) | Account::Unused { .. } => timeline.total() > Money::ZERO,
                 Account::Artist { .. } | Account::General(_) => false,
             };

@@ -49,7 +49,7 @@ pub struct Excerpt {
     added_count: i64,
     removed: Vec<DatedId>,
     /// The first day on which this action has set money against each booking, or freed it.
-    first_receipts: HashMap<RecordId, NaiveDate>,
+    first_receipts: BTreeMap<RecordId, NaiveDate>,
     balance_changes: HashMap<RecordId, Money>,
 }
 
@@ -335,6 +335,11 @@ impl Excerpt {
     /// The first day on which this action has set money against a booking, or freed it.
     pub fn first_receipt_for(&self, booking: RecordId) -> Option<NaiveDate> {
         self.first_receipts.get(&booking).copied()
+    }
+
+    /// Each booking that has a [first receipt](Self::first_receipt_for), with its day.
+    pub fn first_receipts(&self) -> BTreeMap<RecordId, NaiveDate> {
+        self.first_receipts.clone()
     }
 
     /// What this action has added to a customer's balance.

@@ -51,6 +51,7 @@ impl Ledger {
         for id in self.booking_ids() {
             self.post_shares(id);
         }
+        self.take_back_shares_of_deleted_bookings();
         for (&id, booking) in &self.bookings {
             let Some(&(stored_fee, stored)) = self.stored.get(&id) else { continue };
             let figures = self.figures_of(id, booking);

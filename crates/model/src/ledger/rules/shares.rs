@@ -77,15 +77,33 @@ impl Ledger {
         }
     }
 
+    /// Takes back the shares of the deleted bookings whose money this action has moved on a day
+    /// before they were deleted. No terms are left to work a smaller share out by.
+    pub(super) fn take_back_shares_of_deleted_bookings(&mut self) {
+        for (id, first_day) in self.excerpt.first_receipts() {
+            if self.bookings.contains_key(&id) {
+                continue;
+            }
+            let shares = self.excerpt.shares_of(id).map(|(artist, own)| (artist, own.clone()));
+            for (artist, posted) in shares.collect::<Vec<_>>() {
+                self.post_share(id, artist, first_day, posted.balance_on(first_day));
+                for &(day, amount) in posted.days().iter().filter(|(day, _)| *day > first_day) {
+                    self.post_share(id, artist, day, amount);
+                }
+            }
+        }
+    }
+
     /// Posts that we owe an artist this much more for a booking.
     fn post_share(&mut self, id: RecordId, artist: RecordId, date: NaiveDate, amount: Money) {
-        let Some(booking) = self.bookings.get(&id).filter(|_| amount != Money::ZERO) else {
+        if amount == Money::ZERO {
             return;
-        };
+        }
         let own = Account::Artist { booking: Some(id), artist };
         let shares = Account::General(GeneralAccount::Shares);
         let transfer = Entry::transfer(date, EntryKind::Share, own, shares, -amount);
-        let memo = booking.memo_for_artist();
+        let booking = self.bookings.get(&id);
+        let memo = booking.map_or_else(|| "Deleted booking".into(), BookingFacts::memo_for_artist);
         self.excerpt.adjust(Entry { memo, cause: Cause::Booking(id), ..transfer });
         self.posted.owed_to_artists += amount;
     }

@@ -32,6 +32,11 @@ impl Timeline {
         self.0.iter().filter(|(day, _)| *day <= date).map(|(_, amount)| *amount).sum()
     }
 
+    /// Whether the balance is below zero on any day.
+    pub fn is_ever_negative(&self) -> bool {
+        self.0.iter().any(|(day, _)| self.balance_on(*day) < Money::ZERO)
+    }
+
     pub fn first_day(&self) -> NaiveDate {
         self.0.first().map_or(NaiveDate::MIN, |(day, _)| *day)
     }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use chrono::{Days, NaiveDate};
 use greenroom_model::{Artist, Holder, Hundredths, Money, Record};
 use greenroom_testing::day;
-use rand::{Rng, SeedableRng, rngs::StdRng};
+use rand::{Rng, SeedableRng, distr::weighted::WeightedIndex, rngs::StdRng};
 
 use super::{
     Tally,
@@ -13,7 +13,7 @@ use super::{
     always,
     bookkeeping::books_after,
     books::Books,
-    choosing::Chooser,
+    choosing::{Chooser, weights},
     past::{Past, check_ageing, first_changed_day},
     performing::perform,
     seen::Seen,
@@ -29,11 +29,11 @@ use crate::{
 };
 
 pub const STEPS: u64 = 80;
-const AUTHORS: [&str; 2] = ["Ann", "Ben"];
 
 pub struct Case {
     seed: u64,
     random: StdRng,
+    weights: WeightedIndex<u32>,
     store: Store,
     today: NaiveDate,
     books: Books,
@@ -47,9 +47,11 @@ impl Case {
     pub async fn run(seed: u64, tally: &mut Tally) {
         let (_folder, store) = new_book().await;
         let books = set_up(&store).await;
+        let mut random = StdRng::seed_from_u64(seed);
         let mut case = Self {
             seed,
-            random: StdRng::seed_from_u64(seed),
+            weights: weights(&mut random),
+            random,
             seen: Seen::of(&store).await,
             store,
             today: day("2026-03-02"),
@@ -70,12 +72,14 @@ impl Case {
 
     /// Tries one action, and returns its kind if it was accepted.
     async fn step(&mut self) -> Option<&'static str> {
-        let author = AUTHORS[self.random.random_range(0..AUTHORS.len())];
+        // Ben does less, so that much has been built on what he undoes.
+        let author = if self.random.random_ratio(1, 4) { "Ben" } else { "Ann" };
         let store = Store { fixed_day: Some(self.today), ..self.store.for_author(author) };
         let now =
             Situation { books: &self.books, seen: &self.seen, today: self.today, done: &self.done };
         let undoable = store.undoable().await.unwrap();
-        let (kind, action) = Chooser { random: &mut self.random, now, undoable }.choose();
+        let (kind, action) =
+            Chooser { weights: &self.weights, random: &mut self.random, now, undoable }.choose();
         let revision = self.seen.revision + 1;
         self.log.push(format!("{revision} {} {author}, {kind}: {action:?}", self.today));
 

@@ -2,7 +2,7 @@
 
 use chrono::{NaiveDate, TimeDelta};
 use greenroom_model::{Debt, EntryKind, Holder, RecordId, TickDates, UndoState};
-use rand::{Rng, rngs::StdRng, seq::IndexedRandom};
+use rand::{Rng, distr::weighted::WeightedIndex, rngs::StdRng, seq::IndexedRandom};
 
 use super::{
     action::{Action, ByHand, Consent, NewCreditNote, NewInvoice, NewLine, Row, Step, Terms, Tick},
@@ -19,7 +19,7 @@ const KINDS: &[(&str, u32, Recipe)] = &[
     ("add customer", 2, |own| Some(Action::AddCustomer { opening: own.balance() })),
     ("set opening", 2, |own| Some(Action::SetOpening(own.holder()?, own.balance()))),
     ("set commission", 4, |own| Some(Action::SetCommission(own.artist()?, own.commission()))),
-    ("delete holder", 2, |own| own.delete_holder()),
+    ("delete holder", 3, |own| own.delete_holder()),
     ("add booking", 5, |own| own.add_booking()),
     ("new fee", 4, |own| own.edit(|own, old| Some(Terms { fee: own.fee(), ..old }))),
     ("new customer", 2, |own| {
@@ -43,7 +43,7 @@ const KINDS: &[(&str, u32, Recipe)] = &[
     ("import balance", 2, |own| Some(Action::ImportBalance(own.holder()?, own.balance()))),
     ("pay chosen", 7, |own| own.settle_chosen(EntryKind::Payment)),
     ("pay oldest", 5, |own| own.pay(None)),
-    ("pay on account", 3, |own| own.pay(Some(Vec::new()))),
+    ("pay on account", 5, |own| own.pay(Some(Vec::new()))),
     ("write off", 4, |own| own.settle_chosen(EntryKind::WriteOff)),
     ("charge", 2, |own| own.charge()),
     ("adjust", 3, |own| own.adjust()),
@@ -57,7 +57,7 @@ const KINDS: &[(&str, u32, Recipe)] = &[
     ("credit whole", 4, |own| own.credit(false)),
     ("next number", 2, |own| own.next_number()),
     ("currency", 2, |own| Some(Action::SetCurrency(own.pick(["EUR", "GBP"])?))),
-    ("close", 2, |own| Some(Action::Close(Some(own.days_from_today(-25, 1))))),
+    ("close", 3, |own| Some(Action::Close(Some(own.days_from_today(-10, 1))))),
     ("reopen", 5, |own| own.now.books.closed_until.map(|_| Action::Close(None))),
 ];
 
@@ -65,7 +65,14 @@ pub fn kinds() -> impl Iterator<Item = &'static str> {
     KINDS.iter().map(|(name, ..)| *name)
 }
 
+/// How often one sequence tries each kind. It dwells on a few, so that rare meetings come about.
+pub fn weights(random: &mut StdRng) -> WeightedIndex<u32> {
+    let weigh = |weight: u32| if random.random_ratio(1, 5) { 4 * weight } else { weight };
+    WeightedIndex::new(KINDS.iter().map(|(_, weight, _)| *weight).map(weigh)).unwrap()
+}
+
 pub struct Chooser<'a> {
+    pub weights: &'a WeightedIndex<u32>,
     pub random: &'a mut StdRng,
     pub now: Situation<'a>,
     pub undoable: UndoState,
@@ -83,7 +90,7 @@ impl Chooser<'_> {
             {
                 return ("import bookings", action);
             }
-            let (name, _, recipe) = KINDS.choose_weighted(self.random, |kind| kind.1).unwrap();
+            let (name, _, recipe) = KINDS[self.random.sample(self.weights)];
             if let Some(action) = recipe(self) {
                 return (name, action);
             }
@@ -103,7 +110,13 @@ impl Chooser<'_> {
     }
 
     fn date(&mut self) -> NaiveDate {
-        if self.chance(55) { self.now.today } else { self.days_from_today(-20, 10) }
+        // The last closed day and the first open one are where a guard would be wrong.
+        if let Some(until) = self.now.books.closed_until
+            && self.chance(25)
+        {
+            return until + TimeDelta::days(self.random.random_range(-1..=1));
+        }
+        if self.chance(45) { self.now.today } else { self.days_from_today(-20, 15) }
     }
 
     /// Round amounts often cancel each other, and odd ones are rounded.
@@ -317,7 +330,11 @@ impl Chooser<'_> {
     }
 
     fn reverse(&mut self) -> Option<Action> {
-        let id = self.pick(self.now.books.entries.keys().copied())?;
+        // Most is built on payments, so reversing one has the most to put right.
+        let any_kind = self.chance(50);
+        let entries = self.now.books.entries.iter();
+        let (&id, _) =
+            self.pick(entries.filter(|(_, own)| any_kind || own.kind == EntryKind::Payment))?;
         Some(Action::Reverse(id, self.date()))
     }
 

@@ -44,7 +44,7 @@ use std::{
 
 use case::{Case, STEPS};
 
-const FIXED_SEEDS: std::ops::Range<u64> = 0..8;
+const FIXED_SEEDS: std::ops::Range<u64> = 0..12;
 
 /// How often each kind of action has been accepted.
 type Tally = BTreeMap<&'static str, u64>;
