@@ -83,8 +83,7 @@ async fn credit(
     let credit = |ledger: &mut Ledger| {
         let credit_note = IssuedDocument { id: note_id, document: &document };
         let invoice = IssuedDocument { id, document: &invoice };
-        ledger.credit(credit_note, invoice, &left, request.reduces_fees);
-        Ok(())
+        Ok(ledger.credit(credit_note, invoice, &left, request.reduces_fees)?)
     };
     let scope = Scope { invoices: vec![id], ..Scope::default() };
     let (_, changes) =

@@ -191,3 +191,22 @@ async fn a_tick_cannot_be_undone_once_someone_has_taken_its_charge_back_and_char
     on(&store, 5).tick(&one(1), INVOICED, true, None).await.unwrap();
     assert_undo_is_refused(&on(&booker, 6)).await;
 }
+
+#[tokio::test]
+async fn a_credit_note_cannot_be_dated_before_one_that_it_builds_on() {
+    let (_folder, store) = charged_booking().await;
+    let invoice =
+        invoice(&store, |draft| draft.lines.extend([free_line(1_000, 0), free_line(-200, 0)]))
+            .await;
+    let credit = async |day, nets: [i64; 3]| {
+        let nets = Some(nets.map(Money::from_minor).to_vec());
+        on(&store, 10).credit(invoice, &CreditRequest { date: march(day), ..credit_of(nets) }).await
+    };
+    // With the discount gone, the booking's line rises from 900 to 1,000.
+    credit(9, [0, 500, -200]).await.unwrap();
+    let too_early = Refusal::Ledger(LedgerError::CreditedTooEarly { date: march(9) });
+    let outcome = credit(5, [1_000, 0, 0]).await;
+    assert!(matches!(outcome, Err(StoreError::Refused(refusal)) if refusal == too_early));
+    credit(9, [1_000, 0, 0]).await.unwrap();
+    assert_eq!(not_due(&store, 9).await, 500);
+}

@@ -1,6 +1,10 @@
 //! What invoices and credit notes post.
 
-use super::{facts::BilledLine, ledger::Ledger, settling::CreditUse};
+use super::{
+    facts::BilledLine,
+    ledger::{Ledger, LedgerError},
+    settling::CreditUse,
+};
 use crate::{
     invoicing::{Document, DocumentKind, LineShare},
     ledger::{
@@ -79,7 +83,7 @@ impl Ledger {
         invoice: IssuedDocument,
         left: &[LineShare],
         reduces_fees: bool,
-    ) {
+    ) -> Result<(), LedgerError> {
         let mut amounts = Vec::new();
         // The ledger's own charges name the bookings, as a released book may have freed some.
         let customer = invoice.document.draft.customer.id;
@@ -92,12 +96,21 @@ impl Ledger {
             self.credit_booking(charge, *share, reduces_fees);
         }
         self.post_document(credit_note, amounts);
+        // A credit note that shares a discount anew can raise a line. What it adds is not there to
+        // be credited on an earlier day.
+        for &charge in &charges {
+            let charged = self.excerpt.timeline(Account::Charged(charge));
+            if charged.is_ever_negative() {
+                return Err(LedgerError::CreditedTooEarly { date: charged.last_debit() });
+            }
+        }
 
         let mut freed = Vec::new();
         for &charge in &charges {
             freed.extend(self.free_excess(charge).into_iter().rev());
         }
         self.set_all_against(freed, &charges);
+        Ok(())
     }
 
     /// Posts what is outstanding on an invoice that another program issued.

@@ -89,6 +89,8 @@ pub enum LedgerError {
     AlreadyReversed,
     #[error("an entry cannot be reversed before its own date, which is {date}")]
     ReversedTooEarly { date: NaiveDate },
+    #[error("this builds on the credit note of {date}, and so cannot be dated before it")]
+    CreditedTooEarly { date: NaiveDate },
     #[error(
         "the balance has moved to {} since this form was opened, so someone else may have \
          recorded the same; look at the history, and save again if not",

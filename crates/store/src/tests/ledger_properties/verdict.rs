@@ -263,7 +263,11 @@ impl Situation<'_> {
             return Verdict::Refuse;
         }
         let total = -total_of(&self.books.lines_of_credit_note(new));
-        if new.nets.is_none() {
+        let mut documents = self.books.documents.values();
+        if documents.any(|own| own.invoice == new.invoice && own.date > new.date) {
+            // It is refused if it takes from a line what only that later credit note gave to it.
+            Verdict::Either
+        } else if new.nets.is_none() {
             Verdict::Accept
         } else if total.abs() <= ROUNDING || (total - left).abs() <= ROUNDING {
             Verdict::Either
