@@ -5,7 +5,11 @@ use std::fmt;
 use chrono::NaiveDate;
 
 use super::{facts::BookingFacts, ledger::Ledger};
-use crate::{ledger::account::Debt, schema::RecordId, values::Money};
+use crate::{
+    ledger::account::{Account, Debt},
+    schema::RecordId,
+    values::Money,
+};
 
 /// A booking whose postings or figures are not what the rules would make them.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,11 +26,16 @@ impl fmt::Display for LedgerFault {
 }
 
 impl Ledger {
-    /// The customers who have more set against a charge than it is for, or more used of a credit
-    /// than it holds.
+    /// The customers who have more set against a charge than it is for, more used of a credit
+    /// than it holds, or more taken back of a tick's charge than had been posted by then.
     pub fn overdrawn_customers(&self) -> Vec<RecordId> {
         let overpaid = self.excerpt.overpaid_charges();
         let mut customers: Vec<RecordId> = overpaid.iter().map(|charge| charge.customer).collect();
+        for charge in self.excerpt.charges().filter(|own| matches!(own.debt, Debt::Booking(_))) {
+            if self.excerpt.timeline(Account::Charged(charge)).is_ever_negative() {
+                customers.push(charge.customer);
+            }
+        }
         for &customer in self.customers.keys() {
             if self.excerpt.unused_credits(customer).iter().any(|(_, left)| *left < Money::ZERO) {
                 customers.push(customer);
@@ -71,16 +80,5 @@ impl Ledger {
             }
         }
         by_tick == booking.charge_by_tick()
-    }
-
-    fn has_right_shares(&self, id: RecordId, booking: &BookingFacts) -> bool {
-        let mut earned = Money::ZERO;
-        for (artist, posted) in self.excerpt.shares_of(id) {
-            if artist != booking.artist.id && posted.total() != Money::ZERO {
-                return false;
-            }
-            earned -= posted.total();
-        }
-        earned == self.share_of(id, booking, NaiveDate::MAX)
     }
 }

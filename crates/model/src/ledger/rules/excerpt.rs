@@ -25,13 +25,6 @@ pub struct StoredPosting {
     pub posting: Posting,
 }
 
-/// Money that this action has set against one of a booking's charges, or below zero freed from it.
-pub struct Receipt {
-    pub date: NaiveDate,
-    pub charge: Charge,
-    pub amount: Money,
-}
-
 /// An entry's id and its date.
 type DatedId = (EntryId, NaiveDate);
 
@@ -51,7 +44,8 @@ pub struct Excerpt {
     last_stored_id: i64,
     added_count: i64,
     removed: Vec<DatedId>,
-    receipts: FxHashMap<RecordId, Few<Receipt>>,
+    /// The first day on which this action has set money against each booking, or freed it.
+    first_receipts: FxHashMap<RecordId, NaiveDate>,
     balance_changes: FxHashMap<RecordId, Money>,
 }
 
@@ -189,8 +183,8 @@ impl Excerpt {
             && let Some(booking) = charge.booking
             && credit.is_money()
         {
-            let receipt = Receipt { date, charge, amount: -posting.amount };
-            self.receipts.entry(booking).or_default().push(receipt);
+            let first = self.first_receipts.entry(booking).or_insert(date);
+            *first = date.min(*first);
         }
     }
 
@@ -237,8 +231,14 @@ impl Deref for Excerpt {
 
 /// What this action has done so far.
 impl Excerpt {
-    pub fn receipts_for(&self, booking: RecordId) -> &[Receipt] {
-        self.receipts.get(&booking).map_or(&[], |receipts| receipts)
+    /// The first day on which this action has set money against a booking, or freed it.
+    pub fn first_receipt_for(&self, booking: RecordId) -> Option<NaiveDate> {
+        self.first_receipts.get(&booking).copied()
+    }
+
+    /// Each booking that has a [first receipt](Self::first_receipt_for), with its day.
+    pub fn first_receipts(&self) -> impl Iterator<Item = (RecordId, NaiveDate)> {
+        self.first_receipts.iter().map(|(booking, day)| (*booking, *day))
     }
 
     /// What this action has added to a customer's balance.

@@ -41,6 +41,7 @@ impl Ledger {
             self.post_tick_charge(id, self.date);
         }
         self.free_all_excess();
+        self.free_in_time();
         for customer in self.customer_ids() {
             self.reverse_unused_write_offs(customer);
         }
@@ -50,6 +51,7 @@ impl Ledger {
         for id in self.booking_ids() {
             self.post_shares(id);
         }
+        self.take_back_shares_of_deleted_bookings();
         for (&id, booking) in &self.bookings {
             let Some(&(stored_fee, stored)) = self.stored.get(&id) else { continue };
             let figures = self.figures_of(id, booking);

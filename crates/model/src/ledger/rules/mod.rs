@@ -8,7 +8,7 @@
 //! | `timeline`, `sums` | Adding postings up |
 //! | `excerpt` | Adding entries, and replacing those of today |
 //! | `facts`, `ledger` | What the rules are told |
-//! | `settling` | Setting credits against charges, and freeing them |
+//! | `settling`, `freeing_in_time` | Setting credits against charges, and freeing them |
 //! | `by_hand` | Payments, refunds, write-offs and the like, and reversing them |
 //! | `bookings` | What a booking's ticks post, and its figures |
 //! | `invoices` | What invoices and credit notes post |
@@ -22,6 +22,7 @@ mod by_hand;
 mod excerpt;
 mod facts;
 mod finish;
+mod freeing_in_time;
 mod invoices;
 mod ledger;
 mod settling;

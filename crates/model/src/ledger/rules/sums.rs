@@ -127,8 +127,17 @@ impl Sums {
 
     /// The money that has come in for a charge.
     pub fn came_in(&self, charge: Charge) -> Money {
+        self.came_in_by(charge, NaiveDate::MAX)
+    }
+
+    pub fn came_in_by(&self, charge: Charge, day: NaiveDate) -> Money {
         let paid = self.credits_on(charge).filter(|(credit, _)| credit.is_money());
-        paid.map(|(_, set)| -set.total()).sum()
+        paid.map(|(_, set)| -set.balance_on(day)).sum()
+    }
+
+    /// Every charge, in no order.
+    pub fn charges(&self) -> impl Iterator<Item = Charge> {
+        self.charges.keys().copied()
     }
 
     pub fn charges_of_booking(&self, booking: RecordId) -> &[Charge] {
@@ -169,6 +178,17 @@ impl Sums {
     pub fn shares_of(&self, booking: RecordId) -> impl Iterator<Item = (RecordId, &Timeline)> {
         let shares = self.bookings.get(&booking).map_or(&[][..], |sums| &sums.shares);
         shares.iter().map(|(artist, timeline)| (*artist, timeline))
+    }
+
+    /// Each credit that is freed from a charge on a day after `date`.
+    pub fn freed_after(&self, date: NaiveDate) -> Vec<(Charge, Credit)> {
+        let mut freed = Vec::new();
+        for (charge, sums) in &self.charges {
+            let later = sums.set_against.iter().filter(|(_, set)| set.last_debit() > date);
+            freed.extend(later.map(|(credit, _)| (*charge, *credit)));
+        }
+        freed.sort();
+        freed
     }
 
     /// The charges that have more set against them than they are for, or of which more of a credit

@@ -38,12 +38,18 @@ impl Timeline {
         self.0.iter().filter(|(day, _)| *day <= date).map(|(_, amount)| *amount).sum()
     }
 
+    /// Whether the balance is below zero on any day.
+    pub fn is_ever_negative(&self) -> bool {
+        self.0.iter().any(|(day, _)| self.balance_on(*day) < Money::ZERO)
+    }
+
     pub fn first_day(&self) -> NaiveDate {
         self.0.first().map_or(NaiveDate::MIN, |(day, _)| *day)
     }
 
-    pub fn last_day(&self) -> NaiveDate {
-        self.0.last().map_or(NaiveDate::MIN, |(day, _)| *day)
+    /// The days after one on which anything was posted.
+    pub fn days_after(&self, date: NaiveDate) -> impl Iterator<Item = NaiveDate> {
+        self.0.iter().map(|(day, _)| *day).filter(move |day| *day > date)
     }
 
     /// The last day on which the balance went up.
