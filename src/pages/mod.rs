@@ -22,6 +22,9 @@ mod bookings;
 mod customers;
 mod invoices;
 
+// The history and the entries of those who have a balance.
+mod ledger;
+
 // The page that all lists share.
 mod records;
 

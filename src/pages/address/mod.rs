@@ -2,5 +2,6 @@
 
 pub mod calendar_address;
 pub mod column_filters;
+pub mod report_address;
 pub mod route;
 pub mod view;

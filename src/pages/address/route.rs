@@ -7,7 +7,7 @@ use std::{convert::Infallible, fmt, str::FromStr};
 
 use dioxus::prelude::*;
 
-use super::{calendar_address::CalendarAddress, view::View};
+use super::{calendar_address::CalendarAddress, report_address::ReportAddress, view::View};
 use crate::model::{FileName, FilePath, List, RecordId};
 
 /// A page, with the state that its address holds.
@@ -20,8 +20,7 @@ pub enum Route {
     Files(FilePath, Option<FileName>),
     /// The gallery, with the name of one example to show alone.
     Gallery(Option<String>),
-    /// The reports, with the record whose statement is shown first.
-    Reports(Option<(List, RecordId)>),
+    Reports(ReportAddress),
     Settings,
     NotFound(String),
 }
@@ -36,6 +35,11 @@ impl Route {
     /// The bare address of a list, which opens it as it was last viewed.
     pub fn list(list: List) -> Self {
         Self::Records(list, None, View::default())
+    }
+
+    /// The address of a list with one record selected.
+    pub fn record(list: List, id: RecordId) -> Self {
+        Self::Records(list, Some(id), View::default())
     }
 }
 
@@ -55,11 +59,7 @@ impl FromStr for Route {
             ["files"] => Some(parse_files_query(query)),
             ["gallery"] => Some(Self::Gallery(None)),
             ["gallery", name] => Some(Self::Gallery(Some(name.to_owned()))),
-            ["reports"] => Some(Self::Reports(None)),
-            ["reports", name, id] => match (List::named(name), id.parse()) {
-                (Some(list), Ok(id)) => Some(Self::Reports(Some((list, RecordId(id))))),
-                _ => None,
-            },
+            ["reports", ref rest @ ..] => ReportAddress::parse(rest, query).map(Self::Reports),
             ["settings"] => Some(Self::Settings),
             [name] => records(name, None),
             [name, id] => id.parse().ok().and_then(|id| records(name, Some(RecordId(id)))),
@@ -103,8 +103,7 @@ impl fmt::Display for Route {
             }
             Self::Gallery(None) => f.write_str("/gallery"),
             Self::Gallery(Some(name)) => write!(f, "/gallery/{name}"),
-            Self::Reports(None) => f.write_str("/reports"),
-            Self::Reports(Some((list, RecordId(id)))) => write!(f, "/reports/{}/{id}", list.name()),
+            Self::Reports(address) => write!(f, "/reports{address}"),
             Self::Settings => f.write_str("/settings"),
             Self::NotFound(path) => f.write_str(path),
         }
@@ -136,6 +135,10 @@ mod tests {
             "/bookings?month=2031-03",
             "/artists?as=tiles",
             "/calendar",
+            "/reports",
+            "/reports?to=2031-03-31",
+            "/reports/tax?from=2031-01-01&to=2031-03-31",
+            "/reports/customers",
             "/reports/artists/7",
             "/invoices?f.stage=Open%2CPart+paid",
             "/calendar?view=week&date=2031-03-30&artist=7&q=R%26B",
@@ -162,7 +165,9 @@ mod tests {
 
     #[test]
     fn an_unknown_path_is_not_found() {
-        for path in ["/nowhere", "/customers/x", "/customers/1/2"] {
+        for path in
+            ["/nowhere", "/customers/x", "/customers/1/2", "/reports/bookings/3", "/reports/tax/3"]
+        {
             assert_eq!(route(path), Route::NotFound(path.into()));
         }
     }

@@ -6,13 +6,15 @@ use dioxus::prelude::*;
 use crate::{
     device::use_later,
     pages::{
-        artists::PayoutForm,
         bookings::{BookingEditor, DatesFilter, FeeChart, StepsEditor},
         calendar::CalendarPage,
-        customers::{BalanceRange, EntryDialog, History},
+        customers::BalanceRange,
         files::FilesPage,
         gallery::GalleryPage,
-        invoices::{CreditDialog, DocumentDialog, DraftDialog},
+        invoices::{
+            CreditDialog, DocumentDialog, DraftDialog, DraftsDialog, InvoiceDetails, UnusedCredit,
+        },
+        ledger::{EntryDialog, History},
         parts::{Loader, Pane, Part},
         records::{ColumnsDialog, ImportDialog},
         reports::ReportsPage,
@@ -32,18 +34,22 @@ fn draw(part: Part) -> Element {
         Part::Rules(list, draft, on_close) => rsx! { RulesEditor { list, draft, on_close } },
         Part::Steps(on_close) => rsx! { StepsEditor { on_close } },
         Part::Booking(saved) => rsx! { BookingEditor { saved } },
-        Part::Entry(id, kind, debt, on_close) => rsx! { EntryDialog { id, kind, debt, on_close } },
-        Part::Payout(artist, on_close) => rsx! { PayoutForm { artist, on_close } },
+        Part::Entry(holder, kind, debt, on_close) => {
+            rsx! { EntryDialog { holder, kind, debt, on_close } }
+        }
         Part::Draft(source, on_close) => rsx! { DraftDialog { source, on_close } },
+        Part::Drafts(picked, on_close) => rsx! { DraftsDialog { picked, on_close } },
         Part::Document(id, on_close) => rsx! { DocumentDialog { id, on_close } },
         Part::Credit(id, on_close) => rsx! { CreditDialog { id, on_close } },
-        Part::Reports(of) => rsx! { ReportsPage { of } },
+        Part::Reports(address) => rsx! { ReportsPage { address } },
     }
 }
 
 fn draw_pane(pane: Pane) -> Element {
     match pane {
-        Pane::History(id, opening) => rsx! { History { id, opening } },
+        Pane::History(holder, opening) => rsx! { History { holder, opening } },
+        Pane::Invoice(id, invoice) => rsx! { InvoiceDetails { id, invoice } },
+        Pane::UnusedCredit { customer, invoice } => rsx! { UnusedCredit { customer, invoice } },
         Pane::BalanceRange => rsx! { BalanceRange {} },
         Pane::Fees(link) => rsx! { FeeChart { link } },
     }

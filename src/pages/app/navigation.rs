@@ -49,7 +49,7 @@ pub fn Navigation() -> Element {
     let other_links = [
         link("Calendar", glyphs::CALENDAR, Route::Calendar(Default::default())),
         link("Files", glyphs::FOLDER, Route::Files(Default::default(), None)),
-        link("Reports", glyphs::CHART, Route::Reports(None)),
+        link("Reports", glyphs::CHART, Route::Reports(Default::default())),
         link("Gallery", glyphs::GALLERY, Route::Gallery(None)),
         link("Settings", glyphs::SETTINGS, Route::Settings),
     ];

@@ -20,7 +20,7 @@ impl Routable for Route {
             (_, Self::Calendar(address)) => rsx! { Later { part: Part::Calendar(address) } },
             (_, Self::Files(folder, entry)) => rsx! { Later { part: Part::Files(folder, entry) } },
             (_, Self::Gallery(example)) => rsx! { Gallery { example } },
-            (_, Self::Reports(record)) => rsx! { Later { part: Part::Reports(record) } },
+            (_, Self::Reports(address)) => rsx! { Later { part: Part::Reports(address) } },
             (_, Self::Settings) => rsx! { Later { part: Part::Settings } },
             (_, Self::NotFound(path)) => rsx! { NotFound { path } },
         }

@@ -1,18 +1,17 @@
 //! The artists' page: the roster, as a table or as tiles.
 
 mod bookings;
-mod payout_form;
 mod remove_at;
 mod tile;
 
 use dioxus::prelude::*;
-pub use payout_form::PayoutForm;
 
 use super::{
-    address::{route::Route, view::View},
+    address::{report_address::ReportAddress, route::Route, view::View},
     book::{Book, use_book},
     glyphs,
-    parts::{Part, Segments},
+    ledger::entry_command,
+    parts::{LaterPane, Pane, Segments},
     records::{
         ListPage, PageSlot, PageState, Prompt, RecordsPage, editable, use_list_page_provider,
         use_page_state_provider,
@@ -22,8 +21,8 @@ use super::{
 use crate::{
     controls::{Column, Command, CommandButton, Glyph, ViewMode},
     model::{
-        Export, ExportFormat, Field, Formats, List, Money, Query, Record, RecordId, SavedRecord,
-        Sort, Summary,
+        EntryKind, Export, ExportFormat, Field, Formats, Holder, List, Money, Query, Record,
+        RecordId, SavedRecord, Sort, Summary,
     },
 };
 
@@ -92,6 +91,12 @@ impl Artists {
     }
 }
 
+/// Whether the agency keeps an artist's money, or ever has.
+fn has_account(saved: &SavedRecord) -> bool {
+    let Record::Artist(artist) = &saved.record else { return false };
+    artist.commission.is_some() || artist.balance != Money::ZERO || saved.has_history
+}
+
 impl ListPage for Artists {
     fn glyph(&self) -> Glyph {
         glyphs::ARTISTS
@@ -126,39 +131,38 @@ impl ListPage for Artists {
             PageSlot::Actions => self.remove_at_button(),
             PageSlot::Filters => self.mode_switch(),
             PageSlot::CardHead(saved @ SavedRecord { record: Record::Artist(artist), .. })
-                if artist.commission.is_some() || artist.balance != Money::ZERO =>
+                if has_account(saved) =>
             {
                 self.account(saved, artist.balance)
             }
-            PageSlot::CardFoot { saved, is_tab: true } => rsx! {
-                bookings::ArtistBookings { artist: saved.id }
+            PageSlot::CardFoot {
+                saved: saved @ SavedRecord { record: Record::Artist(artist), .. },
+                is_tab,
+            } => rsx! {
+                if has_account(saved) {
+                    LaterPane { pane: Pane::History(Holder::Artist(saved.id), artist.opening_balance) }
+                }
+                if is_tab {
+                    bookings::ArtistBookings { artist: saved.id }
+                }
             },
             _ => rsx! {},
         }
     }
 
     fn commands(&self, saved: &SavedRecord) -> Vec<Command> {
-        let page = self.page;
-        let id = saved.id;
-        let artist = saved.clone();
-        let payout = Prompt::later(move |on_close| Part::Payout(artist.clone(), on_close));
+        let holder = Holder::Artist(saved.id);
         let show_statement = move || {
-            navigator().push(Route::Reports(Some((page.list, id))));
+            navigator().push(Route::Reports(ReportAddress::statement(holder)));
         };
         vec![
-            Command::new("Record payout", move || page.open_prompt(payout.clone()))
-                .icon(glyphs::PAYMENT),
+            entry_command(self.page, holder, EntryKind::Payout, None),
             Command::new("Statement", show_statement).icon(glyphs::TABLE),
         ]
     }
 
-    fn delete_warning(&self, summary: Summary, formats: Formats) -> String {
-        match summary.owed_by_us {
-            Money::ZERO => String::new(),
-            owed => {
-                format!("We still owe them {}. Their ledger is deleted too.", formats.price(owed))
-            }
-        }
+    fn delete_warning(&self, _: Summary, _: Formats) -> String {
+        "Only an artist with no entries in the ledger can be removed.".into()
     }
 
     fn tab_export(&self, id: RecordId) -> Option<(&'static str, Export)> {

@@ -4,7 +4,9 @@ use dioxus::prelude::*;
 
 use crate::{
     controls::{CellEffect, Check, Checks, Column, Highlight, Pinned, Selection},
-    model::{Field, Formats, List, Record, RecordId, SavedRecord, Step, StepId, Steps, Value},
+    model::{
+        Field, Formats, List, Money, Record, RecordId, SavedRecord, Step, StepId, Steps, Value,
+    },
     pages::{records::editable, row::Row},
 };
 
@@ -52,7 +54,10 @@ pub fn columns(
         column(Field::FEE, 88.0)
             .when_ticked(invoiced, CellEffect::colour(Highlight::AMBER))
             .when_ticked(paid, CellEffect::colour(Highlight::GREEN)),
+        column(Field::BILLED, 92.0).hidden(),
+        column(Field::AMOUNT_PAID, 104.0).hidden(),
         column(Field::OUTSTANDING, 92.0),
+        column(Field::TO_BILL, 92.0).hidden(),
         Column::text("Status", move |saved: &Row<SavedRecord>| status(&saved.record, &steps))
             .id("status")
             .class("cell-status")
@@ -75,6 +80,9 @@ fn status(record: &Record, steps: &Steps) -> String {
     match record.booking() {
         Some(booking) if booking.cancelled => "Cancelled".to_owned(),
         Some(booking) if booking.clash => format!("{reached}, clash"),
+        Some(booking) if booking.on_invoice && booking.to_bill() > Money::ZERO => {
+            format!("{reached}, part billed")
+        }
         _ => reached.to_owned(),
     }
 }

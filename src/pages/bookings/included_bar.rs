@@ -5,7 +5,7 @@ use dioxus::prelude::*;
 use super::ticks::BulkTick;
 use crate::{
     controls::{Anchor, Command, CommandButton, Menu, MenuItem, Selection},
-    model::{DraftSource, Filter, List, RecordId, Step, text::counted},
+    model::{Filter, List, RecordId, Step, text::counted},
     pages::{
         book::use_book,
         glyphs,
@@ -14,22 +14,14 @@ use crate::{
     },
 };
 
-/// The command that drafts an invoice for the bookings that match when it runs.
+/// The command that drafts an invoice for each customer of the bookings that match when it runs.
 pub fn invoice_command(
     page: PageState,
     bookings: impl Fn() -> Filter + Clone + 'static,
 ) -> Command {
     let open_draft = move || {
         let picked = bookings();
-        spawn(async move {
-            let api = consume_context::<crate::pages::book::Book>().api();
-            let customers = api.customers_to_bill(picked.clone()).await.unwrap_or_default();
-            let customer = customers.first().map(|first| first.id).unwrap_or_default();
-            let source = DraftSource::Bookings { picked, customer };
-            page.open_prompt(Prompt::later(move |on_close| {
-                Part::Draft(Some(source.clone()), on_close)
-            }));
-        });
+        page.open_prompt(Prompt::later(move |on_close| Part::Drafts(picked.clone(), on_close)));
     };
     Command::new("Invoice", open_draft).icon(glyphs::CHARGE)
 }

@@ -3,6 +3,7 @@
 mod columns;
 mod dates_filter;
 mod fee_chart;
+mod figures;
 mod form;
 mod included_bar;
 mod steps_editor;
@@ -147,16 +148,16 @@ impl ListPage for Bookings {
                     LaterPane { pane: Pane::Fees(self.month_link) }
                 }
             },
-            PageSlot::CardHead(saved) => rsx! {
-                div { class: "actions card-actions",
-                    for command in self.commands(saved) {
-                        CommandButton { command }
-                    }
-                }
-            },
+            PageSlot::CardHead(saved) => {
+                figures::figures(&saved.record, self.commands(saved), self.book.formats.cloned())
+            }
             PageSlot::BelowList => rsx! { IncludedBar { included: self.included } },
             _ => rsx! {},
         }
+    }
+
+    fn shows_in_card(&self, field: Field) -> bool {
+        figures::is_among_figures(field)
     }
 
     fn commands(&self, saved: &SavedRecord) -> Vec<Command> {
@@ -187,7 +188,7 @@ impl ListPage for Bookings {
             amount => format!("Outstanding is {}. ", formats.price(amount)),
         };
         outstanding
-            + "Their charges are taken out of the ledger. Payments stay, as the customers’ credit."
+            + "Their charges are taken back as of today. Payments stay, as the customers’ credit."
     }
 
     fn editor(&self, saved: Option<SavedRecord>) -> Option<Element> {

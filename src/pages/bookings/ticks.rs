@@ -1,4 +1,4 @@
-//! Saving the ticks of a booking's steps, with a question first when many of them post money.
+//! Saving the ticks of a booking's steps, with a question first when much money, or old money, would move.
 
 use dioxus::prelude::*;
 
@@ -36,7 +36,7 @@ impl BulkTick {
                 Prompt::custom(move |_| rsx! { ConfirmTick { bulk: self.clone(), plan } });
             page.open_prompt_if_none(confirm);
         } else if plan.changed == 0 {
-            toaster.inform(format!("Nothing to change. {}", self.held_back_note(plan)));
+            toaster.inform(format!("Nothing to change. {}", self.left_out_note(plan)));
         } else if let Err(error) = self.save(book.api(), plan, book, toaster).await {
             toaster.fail(&error);
         }
@@ -57,24 +57,28 @@ impl BulkTick {
         let verb = if self.value { "Ticked" } else { "Unticked" };
         let step = book.overview.peek().steps.name(self.step).to_owned();
         let bookings = counted(plan.changed, "booking");
-        toaster.announce_change(format!(
-            "{verb} {step} for {bookings}. {}",
-            self.held_back_note(plan)
-        ));
+        toaster
+            .announce_change(format!("{verb} {step} for {bookings}. {}", self.left_out_note(plan)));
         Ok(())
     }
 
-    /// A sentence on how many bookings cannot change and why. Empty if all of them can.
-    fn held_back_note(&self, plan: TickPlan) -> String {
-        if plan.held == 0 {
-            return String::new();
+    /// Sentences on how many bookings stay as they are, and why. Empty if all of them change.
+    fn left_out_note(&self, plan: TickPlan) -> String {
+        let mut sentences = Vec::new();
+        if plan.held > 0 {
+            let cause = match (self.step, self.value) {
+                (StepId::PAID, true) => "Other steps, or fees that are still to bill,",
+                (StepId::PAID, false) => "Other steps, recorded payments or write-offs",
+                (StepId::INVOICED, false) => "Other steps, invoices or recorded payments",
+                _ => "Other steps",
+            };
+            sentences.push(format!("{cause} hold back {}.", counted(plan.held, "booking")));
         }
-        let cause = if self.step.posts_money() && !self.value {
-            "Other steps, invoices or recorded payments"
-        } else {
-            "Other steps"
-        };
-        format!("{cause} hold back {}.", counted(plan.held, "booking"))
+        if plan.cancelled > 0 {
+            sentences
+                .push(format!("This leaves out {}.", counted(plan.cancelled, "cancelled booking")));
+        }
+        sentences.join(" ")
     }
 }
 
@@ -92,9 +96,7 @@ pub async fn save_tick(
         TickRows::Several(ids) => picked(Filter::all(List::Bookings), ids),
         TickRows::One(saved) => {
             let only = Filter::only(List::Bookings, vec![saved.id]);
-            // One booking needs no question, unless an unused payment could pay for it.
-            let must_ask = step == StepId::PAID && value && has_credit(book, only.clone()).await;
-            if !must_ask {
+            if !needs_question(book, only.clone(), step, value).await {
                 if let Err(error) = book.api().tick(only, step, value, None).await {
                     tick.refuse(sentence(&format!("not saved: {error}")));
                 }
@@ -107,10 +109,13 @@ pub async fn save_tick(
     bulk.start(book, page, toaster).await;
 }
 
-/// Whether ticking Paid for these bookings could use their customers' unused payments.
-async fn has_credit(book: Book, bookings: Filter) -> bool {
-    let plan = book.api().tick_plan(bookings, StepId::PAID, true).await;
-    plan.is_ok_and(|plan| plan.credit > Money::ZERO)
+/// Whether a tick in one booking could use the customer's credit, or reverse an earlier day's payment.
+async fn needs_question(book: Book, booking: Filter, step: StepId, value: bool) -> bool {
+    if step != StepId::PAID {
+        return false;
+    }
+    let plan = book.api().tick_plan(booking, step, value).await;
+    plan.is_ok_and(|plan| plan.changed > 0 && (plan.credit > Money::ZERO || plan.old_payments > 0))
 }
 
 /// Shows how much money a bulk tick would post or take back, and saves it once confirmed.
@@ -149,7 +154,7 @@ fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
     let verb = if value { "Tick" } else { "Untick" };
     let action = if value { "Post" } else { "Take back" };
     let effect = if value { "posted to" } else { "taken out of" };
-    let held_back = bulk.read().held_back_note(plan());
+    let left_out = bulk.read().left_out_note(plan());
     rsx! {
         FormDialog {
             title: format!("{verb} {name} for {}?", counted(plan().changed, "booking")),
@@ -160,7 +165,13 @@ fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
             p {
                 "{entries} of "
                 strong { "{total}" }
-                " in all will be {effect} the customers’ ledgers. {held_back}"
+                " in all will be {effect} the customers’ ledgers. {left_out}"
+            }
+            if plan().old_payments > 0 {
+                p { class: "warning", "data-colour": "amber",
+                    "{counted(plan().old_payments, \"payment\")} from an earlier day will be reversed as of today. "
+                    "Do this only if the money never came."
+                }
             }
             if offered().credit > Money::ZERO {
                 label { class: "check",
@@ -169,7 +180,7 @@ fn ConfirmTick(bulk: ReadSignal<BulkTick>, plan: TickPlan) -> Element {
                         checked: with_credit(),
                         onchange: move |event| with_credit.set(event.checked()),
                     }
-                    "First use unused payments of {book.formats.read().price(offered().credit)}"
+                    "First use unused credit of {book.formats.read().price(offered().credit)}"
                 }
             }
         }

@@ -2,23 +2,20 @@
 
 mod balance;
 mod balance_range;
-mod debts;
-mod entry_form;
-mod history;
 mod ledger_subrows;
 
 pub use balance_range::BalanceRange;
 use dioxus::prelude::*;
-pub use entry_form::EntryDialog;
-pub use history::History;
 
 use super::{
     address::{
+        report_address::ReportAddress,
         route::Route,
         view::{Limits, View},
     },
     book::{Book, use_book},
     glyphs,
+    ledger::entry_command,
     parts::{LaterPane, Pane, Part, Segments},
     records::{
         ListPage, PageSlot, PageState, Prompt, RecordsPage, editable, use_list_page_provider,
@@ -132,7 +129,7 @@ impl ListPage for Customers {
                 saved: SavedRecord { id, record: Record::Customer(customer), .. },
                 ..
             } => {
-                let pane = Pane::History(*id, customer.opening_balance);
+                let pane = Pane::History(Holder::Customer(*id), customer.opening_balance);
                 rsx! { LaterPane { pane } }
             }
             _ => rsx! {},
@@ -142,25 +139,24 @@ impl ListPage for Customers {
     fn commands(&self, saved: &SavedRecord) -> Vec<Command> {
         let page = self.page;
         let id = saved.id;
-        let post_entry = move |kind| {
-            let dialog = move |on_close| Part::Entry(id, kind, None, on_close);
-            page.open_prompt(Prompt::later(dialog));
-        };
+        let holder = Holder::Customer(id);
         let draft_invoice = move || {
             let dialog = move |on_close| Part::Draft(Some(DraftSource::Customer(id)), on_close);
             page.open_prompt(Prompt::later(dialog));
         };
         let show_statement = move || {
-            navigator().push(Route::Reports(Some((page.list, id))));
+            navigator().push(Route::Reports(ReportAddress::statement(holder)));
         };
-        vec![
-            Command::new("Record charge", move || post_entry(EntryKind::Charge))
-                .icon(glyphs::CHARGE),
-            Command::new("Record payment", move || post_entry(EntryKind::Payment))
-                .icon(glyphs::PAYMENT),
-            Command::new("Invoice", draft_invoice).icon(glyphs::TEXT),
-            Command::new("Statement", show_statement).icon(glyphs::TABLE),
-        ]
+        let mut kinds = vec![EntryKind::Charge, EntryKind::Payment];
+        if let Record::Customer(customer) = &saved.record {
+            kinds.extend((customer.balance > Money::ZERO).then_some(EntryKind::WriteOff));
+            kinds.extend((customer.balance < Money::ZERO).then_some(EntryKind::Refund));
+        }
+        let mut commands: Vec<_> =
+            kinds.into_iter().map(|kind| entry_command(page, holder, kind, None)).collect();
+        commands.push(Command::new("Invoice", draft_invoice).icon(glyphs::TEXT));
+        commands.push(Command::new("Statement", show_statement).icon(glyphs::TABLE));
+        commands
     }
 
     fn sums(&self, summary: Summary) -> Vec<(&'static str, Money)> {
@@ -188,6 +184,6 @@ impl ListPage for Customers {
         if summary.owed_by_us != Money::ZERO {
             text += &format!("We still owe them {}. ", formats.price(summary.owed_by_us));
         }
-        text + "Their history is deleted too."
+        text + "Only a customer with no entries in the ledger can be deleted."
     }
 }

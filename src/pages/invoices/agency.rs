@@ -15,9 +15,26 @@ use crate::{
 pub const REQUIRED_DETAILS: [&str; 3] = ["name", "street", "city"];
 
 /// The details that have a field in the form, in its order.
-const FIELD_ORDER: [&str; 17] = [
-    "name", "street", "postcode", "city", "country", "tax_id", "iban", "bic", "currency", "tax",
-    "terms", "pattern", "language", "paper", "email", "phone", "footer",
+const FIELD_ORDER: [&str; 19] = [
+    "name",
+    "street",
+    "postcode",
+    "city",
+    "country",
+    "tax_id",
+    "iban",
+    "bic",
+    "currency",
+    "tax",
+    "terms",
+    "pattern",
+    "next_number",
+    "credit_pattern",
+    "language",
+    "paper",
+    "email",
+    "phone",
+    "footer",
 ];
 
 /// One of the agency's details, as it is being edited.
@@ -46,6 +63,7 @@ pub fn AgencyForm(
     });
     // The file name and the token of a logo that has been uploaded and is not yet saved.
     let mut new_logo = use_signal(|| None::<(String, FileToken)>);
+    let mut logo_attempt = use_signal(|| 0);
     // The name of a faulty detail, and what is wrong with it.
     let mut problem = use_signal(|| None::<(String, String)>);
 
@@ -74,7 +92,10 @@ pub fn AgencyForm(
             };
             problem.set(refusal.clone());
             // The dialog says it too, since the faulty field may be out of sight.
-            if let Some((name, reason)) = refusal {
+            if let Some((name, mut reason)) = refusal {
+                if name == "logo" && new_logo.take().is_some() {
+                    reason += "; choose another, or save again to go on without it";
+                }
                 return Err(ErrorMessage::new(format!("{}: {reason}", label_of(&name))));
             }
             on_saved(());
@@ -83,6 +104,8 @@ pub fn AgencyForm(
     };
     let upload_logo = move |file: FileData| async move {
         let name = file.name();
+        logo_attempt += 1;
+        problem.set(None);
         match book.device().stage_chosen_file(file, RequestId::random()).await {
             Ok(token) => new_logo.set(Some((name, token))),
             Err(error) => problem.set(Some(("logo".into(), error.to_string()))),
@@ -117,6 +140,7 @@ pub fn AgencyForm(
                 accept: ".png,.jpg,.jpeg",
                 title: new_logo().map_or("Choose a logo".to_owned(), |(name, _)| name),
                 hint: logo_hint,
+                attempt: logo_attempt(),
                 on_choose: upload_logo,
             }
             if let Some(mut has_logo) = present_logo {
@@ -174,6 +198,8 @@ fn hint_of(name: &str) -> Option<String> {
         "country" => "Its name, or a code such as DE.",
         "tax_id" => "Your VAT number, if you have one.",
         "pattern" => "{YYYY}-{NNNN} gives 2031-0001.",
+        "next_number" => "To carry on from another program’s invoices.",
+        "credit_pattern" => "Left empty, they are numbered with the invoices.",
         "footer" => "At the foot of each page: your registration, or an account with no IBAN.",
         _ => return None,
     };

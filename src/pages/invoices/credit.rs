@@ -7,7 +7,10 @@ use crate::{
     model::{CreditRequest, Document, Money, RecordId},
     pages::{
         book::use_book,
-        parts::{DateField, DateKind, FormDialog, TextField, submission, use_toaster},
+        parts::{
+            DateField, DateKind, ErrorMessage, FormDialog, Segments, TextField, submission,
+            use_toaster,
+        },
         records::use_page_state,
     },
 };
@@ -48,20 +51,30 @@ fn CreditForm(
         let inputs = creditable.iter().map(|net| Signal::new(formats.money(*net)));
         CopyValue::new(inputs.collect::<Vec<_>>())
     });
-    let date = use_signal(|| formats.date(today.max(invoice.draft.date)));
+    let suggested_date = formats.date(today.max(invoice.draft.date));
+    let date = use_signal(|| suggested_date.clone());
     let reason = use_signal(String::new);
+    let mut chosen_reduction = use_signal(|| None);
     let typed_amounts = move || {
-        let parse = |input: &Signal<String>| {
+        let mut amounts = Vec::new();
+        for (number, input) in (1..).zip(inputs.read().iter()) {
             let text = input.read();
-            if text.trim().is_empty() { Ok(Money::ZERO) } else { formats.typed_money(&text) }
-        };
-        inputs.read().iter().map(parse).collect::<Result<Vec<_>, _>>()
+            let amount =
+                if text.trim().is_empty() { Ok(Money::ZERO) } else { formats.typed_money(&text) };
+            amounts.push(
+                amount.map_err(|reason| ErrorMessage::new(format!("line {number}: {reason}")))?,
+            );
+        }
+        Ok::<_, ErrorMessage>(amounts)
     };
+    let is_whole = typed_amounts().as_ref() == Ok(&creditable);
+    // A whole credit most often makes way for a corrected invoice, and a part is given for good.
+    let reduces_fees = chosen_reduction().unwrap_or(!is_whole);
     let issue = move |api: Api| {
         submission(async move {
             let date = formats.typed_date(&date.read(), today)?;
             let nets = Some(typed_amounts()?);
-            let request = CreditRequest { date, nets, note: reason(), reduces_fees: false };
+            let request = CreditRequest { date, nets, note: reason(), reduces_fees };
             let (note_id, number) = api.credit(id, request).await?;
             toaster.announce_change(format!("Issued credit note {number}."));
             page.show(note_id);
@@ -69,27 +82,28 @@ fn CreditForm(
             Ok(())
         })
     };
-    let lines = invoice.draft.lines.iter().zip(creditable.clone()).zip(inputs.cloned());
-    let lines = lines.filter(|((_, net), _)| *net != Money::ZERO);
+    // The book credits a correction with the line that it belongs to.
+    let lines = (1..).zip(&invoice.draft.lines).zip(creditable.iter().zip(inputs.cloned()));
+    let lines =
+        lines.filter(|((_, line), (net, _))| line.correction.is_none() && **net != Money::ZERO);
     rsx! {
         FormDialog {
             title: "Credit invoice {invoice.number}",
             action: "Issue credit note",
             class: "record-form",
-            changed: typed_amounts().as_ref() != Ok(&creditable) || !reason.read().is_empty(),
+            changed: !is_whole || !reason.read().is_empty() || *date.read() != suggested_date,
             on_submit: issue,
             on_close,
-            p { class: "hint", "data-wide": true,
-                "Say how much of each line is credited, without tax. That much can then be \
-                 billed again, and what was paid for it becomes the customer’s credit."
-            }
-            for ((line, net), value) in lines {
+            for ((number, line), (net, value)) in lines {
                 TextField {
                     label: line.text.clone(),
                     value,
-                    hint: Some(format!("Up to {}.", formats.money(net))),
+                    hint: Some(format!("Line {number}: up to {}, without tax.", formats.money(*net))),
                     wide: true,
                 }
+            }
+            if !invoice.draft.booking_ids().is_empty() {
+                FeeChoice { reduces_fees, on_change: move |chosen| chosen_reduction.set(Some(chosen)) }
             }
             DateField {
                 label: "Date",
@@ -101,6 +115,27 @@ fn CreditForm(
                 value: reason,
                 autofocus: true,
             }
+        }
+    }
+}
+
+/// Asks what becomes of the part of a booking's fee that is credited.
+#[component]
+fn FeeChoice(reduces_fees: bool, on_change: EventHandler<bool>) -> Element {
+    let effect = if reduces_fees {
+        "The booking’s fee is lowered by as much, for good."
+    } else {
+        "The fee stays, and the next invoice bills this much again."
+    };
+    rsx! {
+        div { class: "field", "data-wide": true,
+            Segments {
+                label: "What is credited",
+                options: vec![(true, "Reduce the fee".to_owned()), (false, "Bill it again".to_owned())],
+                value: reduces_fees,
+                on_change,
+            }
+            p { class: "hint", "{effect} Anything overpaid becomes their credit." }
         }
     }
 }

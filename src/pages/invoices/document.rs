@@ -60,6 +60,7 @@ pub fn DocumentDialog(id: RecordId, on_close: EventHandler) -> Element {
         };
         Command::new(format!("Save {}", format.label()), save).icon(glyphs::EXPORT)
     };
+    let can_be_saved = document.is_ok();
     rsx! {
         Dialog {
             title: if number.is_empty() { "Invoice".to_owned() } else { number.clone() },
@@ -75,12 +76,14 @@ pub fn DocumentDialog(id: RecordId, on_close: EventHandler) -> Element {
                 if let Some(failure) = failure() {
                     p { class: "form-failure", role: "alert", "{failure}" }
                 }
-                div { class: "form-foot",
-                    CommandButton { command: save_command(ExportFormat::Xml) }
-                    CommandButton {
-                        command: save_command(ExportFormat::Pdf),
-                        "data-variant": "primary",
-                        "data-autofocus": "",
+                if can_be_saved {
+                    div { class: "form-foot",
+                        CommandButton { command: save_command(ExportFormat::Xml) }
+                        CommandButton {
+                            command: save_command(ExportFormat::Pdf),
+                            "data-variant": "primary",
+                            "data-autofocus": "",
+                        }
                     }
                 }
             }

@@ -2,19 +2,22 @@
 
 mod agency;
 mod credit;
+mod details;
 mod document;
 mod draft;
 
 pub use agency::AgencyForm;
 pub use credit::CreditDialog;
+pub use details::{InvoiceDetails, UnusedCredit};
 use dioxus::prelude::*;
 pub use document::DocumentDialog;
-pub use draft::DraftDialog;
+pub use draft::{DraftDialog, DraftsDialog};
 
 use super::{
     address::{route::Route, view::View},
     glyphs,
-    parts::{Blank, Later, Part},
+    ledger::entry_command,
+    parts::{Blank, Later, LaterPane, Pane, Part},
     records::{
         ListPage, PageSlot, PageState, Prompt, RecordsPage, editable, use_list_page_provider,
         use_page_state_provider,
@@ -23,7 +26,8 @@ use super::{
 use crate::{
     controls::{Column, Command, CommandButton, Glyph},
     model::{
-        Debt, DraftSource, EntryKind, Field, Formats, List, Money, RecordId, SavedRecord, Summary,
+        Debt, DraftSource, EntryKind, Field, Formats, Holder, List, Money, Record, RecordId,
+        SavedRecord, Summary,
     },
     pages::row::Row,
 };
@@ -71,7 +75,7 @@ impl ListPage for Invoices {
         match slot {
             PageSlot::Actions => {
                 let open_reports = || {
-                    navigator().push(Route::Reports(None));
+                    navigator().push(Route::Reports(Default::default()));
                 };
                 rsx! {
                     CommandButton {
@@ -86,7 +90,16 @@ impl ListPage for Invoices {
                         CommandButton { command }
                     }
                 }
+                if let Some(invoice) = saved.record.invoice().filter(|own| own.outstanding > Money::ZERO) {
+                    LaterPane { pane: Pane::UnusedCredit { customer: invoice.customer.id, invoice: saved.id } }
+                }
             },
+            PageSlot::CardFoot {
+                saved: SavedRecord { id, record: Record::Invoice(invoice), .. },
+                ..
+            } => {
+                rsx! { LaterPane { pane: Pane::Invoice(*id, invoice.clone()) } }
+            }
             _ => rsx! {},
         }
     }
@@ -99,14 +112,15 @@ impl ListPage for Invoices {
             Command::new(label, move || page.open_prompt(prompt.clone())).icon(glyph)
         };
         let open_label = if invoice.draft { "Finish and issue" } else { "Show" };
-        let mut commands =
-            vec![command(open_label, glyphs::TEXT, Prompt::Edit(Some(saved.clone())))];
+        let mut commands = Vec::new();
+        if !invoice.imported {
+            commands.push(command(open_label, glyphs::TEXT, Prompt::Edit(Some(saved.clone()))));
+        }
         if invoice.outstanding > Money::ZERO {
-            let customer = invoice.customer.id;
-            let payment = Prompt::later(move |on_close| {
-                Part::Entry(customer, EntryKind::Payment, Some(Debt::Invoice(id)), on_close)
-            });
-            commands.push(command("Record payment", glyphs::PAYMENT, payment));
+            let holder = Holder::Customer(invoice.customer.id);
+            for kind in [EntryKind::Payment, EntryKind::WriteOff] {
+                commands.push(entry_command(page, holder, kind, Some(Debt::Invoice(id))));
+            }
         }
         if invoice.can_be_credited() {
             let credit = Prompt::later(move |on_close| Part::Credit(id, on_close));

@@ -6,10 +6,10 @@ use dioxus::prelude::*;
 use crate::{
     controls::HoverLink,
     model::{
-        Debt, DraftSource, EntryKind, FileName, FilePath, HighlightRule, List, Money, RecordId,
-        SavedRecord,
+        Debt, DraftSource, EntryKind, FileName, FilePath, Filter, HighlightRule, Holder, Invoice,
+        List, Money, RecordId, SavedRecord,
     },
-    pages::address::calendar_address::CalendarAddress,
+    pages::address::{calendar_address::CalendarAddress, report_address::ReportAddress},
 };
 
 /// A page, dialog or control whose code is fetched on first use, with its props. Each `Callback`
@@ -27,21 +27,28 @@ pub enum Part {
     Rules(List, Signal<Option<Vec<HighlightRule>>>, Callback),
     Steps(Callback),
     Booking(Option<SavedRecord>),
-    /// The form for a ledger entry, with the debt that a payment is meant for.
-    Entry(RecordId, EntryKind, Option<Debt>, Callback),
-    Payout(SavedRecord, Callback),
+    /// The form for a ledger entry, with the debt that it is meant for.
+    Entry(Holder, EntryKind, Option<Debt>, Callback),
     /// The form for an invoice. With no source, its customer is still to be chosen.
     Draft(Option<DraftSource>, Callback),
+    /// The form for an invoice, once for each customer of these bookings.
+    Drafts(Filter, Callback),
     Document(RecordId, Callback),
     Credit(RecordId, Callback),
-    Reports(Option<(List, RecordId)>),
+    Reports(ReportAddress),
 }
 
 /// Something that a list shows beside its rows, and whose code is fetched on first use.
 #[derive(Clone, PartialEq)]
 pub enum Pane {
-    /// A customer's ledger, with their opening balance.
-    History(RecordId, Money),
+    /// A customer's or an artist's entries, with their opening balance.
+    History(Holder, Money),
+    /// An invoice's lines, and what has gone to settle it.
+    Invoice(RecordId, Invoice),
+    UnusedCredit {
+        customer: RecordId,
+        invoice: RecordId,
+    },
     BalanceRange,
     Fees(HoverLink<Option<NaiveDate>>),
 }

@@ -1,118 +1,50 @@
-//! The reports' page: choosing a report, showing it and exporting it.
+//! The reports' page: choosing a report, showing it and exporting it, and closing a period.
 
+mod choices;
+mod closing;
 mod export;
+mod periods;
 mod table;
 
+use choices::{ReportChoices, use_report_choices};
+use closing::ClosingBar;
 use dioxus::prelude::*;
 use export::export_button;
 use table::ReportTable;
 
 use super::{
+    address::{
+        report_address::{ReportAddress, ReportKind},
+        route::Route,
+    },
     book::use_book,
     glyphs,
     parts::{Blank, DateField, DateKind, PageTitle, Segments, sentence, use_toaster},
     records::PartyField,
-    row::Row,
 };
-use crate::model::{Days, Holder, List, RecordId, Report};
+use crate::{
+    controls::{Command, CommandButton},
+    model::Days,
+};
 
-#[derive(Clone, Copy, PartialEq)]
-enum ReportKind {
-    Ageing,
-    Tax,
-    /// The statement of one record of this list.
-    Statement(List),
-}
-
-const KINDS: [(ReportKind, &str); 4] = [
-    (ReportKind::Ageing, "Ageing"),
-    (ReportKind::Tax, "Tax"),
-    (ReportKind::Statement(List::Customers), "Customer"),
-    (ReportKind::Statement(List::Artists), "Artist"),
-];
-
-/// The page opens on the statement of the record `of`, or else on the ageing report.
 #[component]
-pub fn ReportsPage(#[props(!optional)] of: Option<(List, RecordId)>) -> Element {
+pub fn ReportsPage(address: ReportAddress) -> Element {
     let book = use_book();
     let toaster = use_toaster();
-    let mut kind =
-        use_signal(|| of.map_or(ReportKind::Ageing, |(list, _)| ReportKind::Statement(list)));
-    let mut party = use_signal(|| None);
-    let from = use_signal(String::new);
-    let to = use_signal(String::new);
+    let choices = use_report_choices(address);
     let is_menu_open = use_signal(|| false);
-    use_hook(|| {
-        if let Some((list, id)) = of {
-            spawn(async move {
-                let saved = book.api().record(list, id).await.ok().flatten();
-                party.set(saved.map(Row));
-            });
-        }
-    });
-    // There is no report while a date is faulty, or a statement lacks its customer or artist.
-    let report = use_memo(move || {
-        let optional_day = |text: Signal<String>| match text.read().trim() {
-            "" => Some(None),
-            text => book.formats.read().typed_date(text, book.today.cloned()).ok().map(Some),
-        };
-        let days = || Some(Days { from: optional_day(from)?, to: optional_day(to)? });
-        let party_id = party.read().as_ref().map(|saved| saved.id);
-        Some(match kind() {
-            ReportKind::Ageing => Report::Ageing(optional_day(to)?),
-            ReportKind::Tax => Report::Tax(days()?),
-            ReportKind::Statement(List::Artists) => {
-                Report::Statement(Holder::Artist(party_id?), days()?)
-            }
-            ReportKind::Statement(_) => Report::Statement(Holder::Customer(party_id?), days()?),
-        })
-    });
+    let report = use_memo(move || choices.address()?.report());
     let table = use_resource(move || async move {
         book.revision.read();
         Some(book.api().report(report()?).await)
     });
-    let party_list = match kind() {
-        ReportKind::Statement(list @ (List::Customers | List::Artists)) => Some(list),
-        _ => None,
-    };
     rsx! {
         PageTitle { page: "Reports" }
         header { class: "page-head",
             h1 { "Reports" }
             {export_button(report, is_menu_open, toaster)}
         }
-        div { class: "report-choices",
-            Segments {
-                label: "Report",
-                options: KINDS.map(|(kind, label)| (kind, label.to_owned())).to_vec(),
-                value: kind(),
-                on_change: move |chosen| {
-                    party.set(None);
-                    kind.set(chosen);
-                },
-            }
-            // A loop, since Dioxus remounts a component for a new key only inside one.
-            for list in party_list {
-                PartyField {
-                    key: "{list.name()}",
-                    list,
-                    value: party,
-                    tried: false,
-                }
-            }
-            if kind() != ReportKind::Ageing {
-                DateField {
-                    label: "From",
-                    text: from,
-                    kind: DateKind::Day,
-                }
-            }
-            DateField {
-                label: if kind() == ReportKind::Ageing { "As it stood on" } else { "To" },
-                text: to,
-                kind: DateKind::Day,
-            }
-        }
+        ChoiceFields { choices }
         match table.cloned() {
             None => rsx! {},
             Some(None) => rsx! {
@@ -126,6 +58,54 @@ pub fn ReportsPage(#[props(!optional)] of: Option<(List, RecordId)>) -> Element 
                 p { class: "details-note", role: "alert", {sentence(&error)} }
             },
             Some(Some(Ok(table))) => rsx! { ReportTable { table } },
+        }
+        ClosingBar {}
+    }
+}
+
+#[component]
+fn ChoiceFields(choices: ReportChoices) -> Element {
+    let today = use_book().today.cloned();
+    let ReportChoices { mut kind, mut party, from, to, .. } = choices;
+    // A period goes by way of the address, so that Back returns to the one before.
+    let period_command = |label, days: Days| {
+        Command::new(label, move || {
+            let address = choices.undated().with_days(days);
+            if choices.address().is_none() {
+                // The address may be this one already, under a faulty date.
+                choices.show_days(days);
+            } else if choices.address() != Some(address) {
+                navigator().push(Route::Reports(address));
+            }
+        })
+    };
+    rsx! {
+        div { class: "report-choices",
+            Segments {
+                label: "Report",
+                options: ReportKind::ALL.map(|kind| (kind, kind.label().to_owned())).to_vec(),
+                value: kind(),
+                on_change: move |chosen| {
+                    party.set(None);
+                    kind.set(chosen);
+                },
+            }
+            // A loop, since Dioxus remounts a component for a new key only inside one.
+            for list in kind().list() {
+                PartyField { key: "{list.name()}", list, value: party, tried: false }
+            }
+            if kind() != ReportKind::Ageing {
+                DateField { label: "From", text: from, kind: DateKind::Day }
+            }
+            DateField {
+                label: if kind() == ReportKind::Ageing { "As it stood on" } else { "To" },
+                text: to,
+                kind: DateKind::Day,
+            }
+            div { class: "actions",
+                CommandButton { command: period_command("Last month", periods::last_month(today)) }
+                CommandButton { command: period_command("Last quarter", periods::last_quarter(today)) }
+            }
         }
     }
 }

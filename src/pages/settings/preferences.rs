@@ -7,8 +7,8 @@ use super::setting::Setting;
 use crate::{
     model::{Currency, DateFormat, Formats, Locale, Settings, Theme},
     pages::{
-        book::Book,
-        parts::{Segments, Select, Toaster},
+        book::{Book, use_book},
+        parts::{Segments, Select, Toaster, use_toaster},
     },
 };
 
@@ -30,7 +30,6 @@ pub fn preferences(book: Book, toaster: Toaster) -> Element {
         let example = Formats { date: format, ..current.formats() }.example();
         (format, format!("{example} ({})", format.pattern()))
     });
-    let currencies = Currency::ALL.iter().map(|currency| (*currency, currency.code()));
     rsx! {
         Setting {
             title: "Theme",
@@ -84,14 +83,33 @@ pub fn preferences(book: Book, toaster: Toaster) -> Element {
         }
         Setting {
             title: "Currency",
-            text: "The sign beside totals, and on new invoices. Changing it converts nothing.",
-            Select {
-                label: "Currency",
-                options: with_none("No sign", currencies),
-                value: current.currency,
-                on_change: move |currency| save(Settings { currency, ..current }),
-            }
+            text: "The sign beside totals. Changing it converts nothing, and it is fixed once an invoice has it.",
+            CurrencyChoice {}
         }
+    }
+}
+
+/// The book may refuse another currency, so the list holds its own choice and can take it back.
+#[component]
+fn CurrencyChoice() -> Element {
+    let book = use_book();
+    let toaster = use_toaster();
+    let saved = use_memo(move || book.overview.read().settings.currency);
+    let mut shown = use_signal(|| *saved.peek());
+    use_effect(move || shown.set(saved()));
+    let save = move |currency| async move {
+        shown.set(currency);
+        let current = book.overview.peek().settings;
+        if let Err(error) =
+            book.api().save_settings(current, Settings { currency, ..current }).await
+        {
+            toaster.fail(&error);
+            shown.set(saved());
+        }
+    };
+    let currencies = Currency::ALL.iter().map(|currency| (*currency, currency.code()));
+    rsx! {
+        Select { label: "Currency", options: with_none("No sign", currencies), value: shown(), on_change: save }
     }
 }
 

@@ -32,7 +32,8 @@ pub fn RecordCard(saved: SavedRecord, #[props(default)] is_tab: bool) -> Element
         commands.push(edit_command(page, saved.clone()));
         commands.push(delete_command(page, list_page, &saved));
     }
-    let facts = facts(&saved.record, book.formats.cloned(), book.today.cloned());
+    let mut facts = facts(&saved.record, book.formats.cloned(), book.today.cloned());
+    facts.retain(|(field, _)| !list_page.read().shows_in_card(*field));
     rsx! {
         DropZone {
             class: "card",

@@ -18,7 +18,7 @@ pub fn facts(record: &Record, formats: Formats, today: NaiveDate) -> Vec<(Field,
         // The head and the foot of the card show these.
         (Field::NAME | Field::ARTIST | Field::BALANCE | Field::OPENING_BALANCE, _) => None,
         (_, Ok(Value::Empty)) => None,
-        (Field::OUTSTANDING | Field::BILLED, Ok(Value::Money(Money::ZERO))) => None,
+        (Field::OUTSTANDING, Ok(Value::Money(Money::ZERO))) => None,
         // "No" is worth saying only where a new record would say "Yes".
         (_, value @ Ok(Value::Flag(false))) if blank.get(field) == value => None,
         (_, Ok(Value::Birthday(birthday))) => {

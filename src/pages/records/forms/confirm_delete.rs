@@ -25,6 +25,8 @@ enum DeletePreview {
     Allowed { summary: Summary, first: Vec<SavedRecord> },
     /// The records cannot be deleted, since `count` records of another list refer to them.
     Blocked { by: List, count: u64, first: Vec<SavedRecord> },
+    /// These records cannot be deleted, since they have entries in the ledger.
+    HasEntries(Vec<SavedRecord>),
 }
 
 async fn load_preview(
@@ -43,6 +45,11 @@ async fn load_preview(
             let first = first_few(referring).await?;
             return Ok(DeletePreview::Blocked { by: dependent, count, first });
         }
+    }
+    // The book itself refuses any with entries that are not among the first few.
+    if first.iter().any(|saved| saved.has_history) {
+        let with_entries = first.into_iter().filter(|saved| saved.has_history);
+        return Ok(DeletePreview::HasEntries(with_entries.collect()));
     }
     let summary = book.api().summary(filter()).await?;
     Ok(DeletePreview::Allowed { summary, first })
@@ -74,6 +81,10 @@ pub fn ConfirmDelete(filter: ReadSignal<Filter>) -> Element {
                 first,
             }
             p { "Delete those, or give them another {noun}, first." }
+        },
+        Ok(DeletePreview::HasEntries(first)) => rsx! {
+            RecordNames { count: first.len() as u64, first }
+            p { "They have entries in the ledger. Those are never deleted, so they must stay." }
         },
         Ok(DeletePreview::Allowed { .. }) if count == 0 => rsx! {
             p { "None of the selected rows matches the search and filters." }

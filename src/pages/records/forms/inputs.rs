@@ -8,7 +8,7 @@ use crate::{
     model::{Field, FieldKind, Formats, Money, Value},
     pages::{
         glyphs,
-        parts::{DateField, DateKind, TextField},
+        parts::{DateField, DateKind, Select, TextField, sentence},
     },
 };
 
@@ -92,11 +92,26 @@ fn CollapsibleGroup(title: &'static str, group: Vec<FieldState>, children: Eleme
     }
 }
 
+/// A drop-down list of a field's choices, which may be left blank.
+fn choice_input(FieldState { spec, mut text, .. }: FieldState, problem: Option<String>) -> Element {
+    let choices = [""].iter().chain(spec.choices);
+    let options: Vec<_> = choices.map(|choice| (choice.to_string(), choice.to_string())).collect();
+    rsx! {
+        label { class: "field",
+            "{spec.label}"
+            Select { label: spec.label, options, value: text(), on_change: move |chosen| text.set(chosen) }
+            if let Some(problem) = problem {
+                span { class: "problem", role: "alert", {sentence(&problem)} }
+            }
+        }
+    }
+}
+
 fn is_ticked(flag_text: &str) -> bool {
     Value::flag(flag_text) == Ok(Value::Flag(true))
 }
 
-/// The date picker, check box or text box that suits a field's kind.
+/// The date picker, check box, drop-down list or text box that suits a field's kind.
 #[component]
 fn FieldInput(
     state: FieldState,
@@ -142,6 +157,7 @@ fn FieldInput(
                 }
             }
         },
+        _ if !spec.choices.is_empty() => choice_input(state, problem().or(conflict)),
         _ => rsx! {
             TextField {
                 label: spec.label,

@@ -25,6 +25,9 @@ pub fn cell_editor(field: Field, formats: Formats) -> CellEditor<Row<SavedRecord
     match field.kind() {
         FieldKind::Flag => editor.with_choices(choice_names(field)),
         FieldKind::Moment | FieldKind::Birthday => editor.with_calendar(),
+        _ if !field.spec().choices.is_empty() => {
+            editor.with_choices([vec![String::new()], choice_names(field)].concat())
+        }
         _ => editor,
     }
 }

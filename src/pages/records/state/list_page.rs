@@ -52,6 +52,11 @@ pub trait ListPage {
         rsx! {}
     }
 
+    /// Whether the list's own part of a record's card shows a field, so that the rest need not.
+    fn shows_in_card(&self, _field: Field) -> bool {
+        false
+    }
+
     /// What can be done to one record, besides editing and deleting it.
     fn commands(&self, _saved: &SavedRecord) -> Vec<Command> {
         Vec::new()
