@@ -30,7 +30,10 @@ async function openAgency(book, page, bookings, path = "/bookings") {
       cancelled: false,
       clash: false,
       billed: 0,
-      outstanding_offset: 0,
+      outstanding: 0,
+      amount_paid: 0,
+      on_invoice: false,
+      is_history: false,
     };
     expect(await book.call("add", [{ Booking: booking }])).toMatchObject({ status: 200 });
   }
@@ -147,7 +150,7 @@ test("the header box covers all that match and asks before posting, and Include 
   await checkUsable(page);
   await press(button(page, "With these…"));
   await press(page.getByRole("menuitem", { name: "Tick Paid", exact: true }));
-  await expect(dialog(page)).toContainText("Other steps hold back 1 booking");
+  await expect(dialog(page)).toContainText("Other steps, or fees that are still to bill, hold back 1 booking");
   await press(button(page, "Post payments"));
   await expect.poll(() => book.export("bookings").map((booking) => booking.steps.length)).toEqual([2, 0, 2]);
 });

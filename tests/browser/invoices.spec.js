@@ -1,43 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
-import { button, checkUsable, dialog, expect, field, row, rows, test } from "./fixtures.js";
+import { box, look, openAgency, states } from "./agency.js";
+import { button, dialog, expect, field, row, rows, test } from "./fixtures.js";
 
 test.beforeEach(({ page }) => page.clock.setSystemTime(new Date("2031-06-01T12:00:00Z")));
-
-const AGENCY = [
-  "name=Tide",
-  "street=1 Quay",
-  "city=Köln",
-  "country=DE",
-  "tax_id=DE123456789",
-  "currency=EUR",
-  "tax=19",
-  "pattern=R{N}",
-];
-const box = (scope, name) => scope.getByRole("checkbox", { name, exact: true });
-const states = (book) =>
-  book
-    .export("invoices")
-    .map(({ number, total, outstanding, status }) => `${number} ${total} ${outstanding} ${status}`);
-
-async function open(book, page, path, agency = AGENCY) {
-  book.load("customers", "Name,Street,City,Country\nMill Lane,2 Lane,Cork,Ireland\nBare,,,\n");
-  book.load("artists", "Name,Commission\nAda,15\n");
-  book.load(
-    "bookings",
-    "Artist,Customer,Date,Venue,Fee\nAda,Mill Lane,2031-05-01,Dock,1000\nAda,Mill Lane,2031-05-02,Loft,500\nAda,Bare,2031-05-03,Tent,200\n",
-  );
-  book.run(["agency", ...agency.map((detail) => `--set=${detail}`)]);
-  await page.goto((await book.serve()) + path);
-}
-
-async function look(page, about, name) {
-  await checkUsable(page);
-  await page.screenshot({ path: about.outputPath(`${name}-dark.png`) });
-  await page.emulateMedia({ colorScheme: "light" });
-  await page.screenshot({ path: about.outputPath(`${name}.png`) });
-}
 
 async function saved(page, act) {
   const [download] = await Promise.all([page.waitForEvent("download"), act()]);
@@ -46,7 +13,7 @@ async function saved(page, act) {
 
 test("a month goes from included bookings to the artist's payout @both", async ({ book, page, press }, about) => {
   test.slow();
-  await open(book, page, "/bookings", ["pattern=R{N}"]);
+  await openAgency(book, page, "/bookings", ["pattern=R{N}"]);
   for (const venue of ["Dock", "Loft"]) await press(box(row(page, venue, "Bookings"), "Include"));
   await press(button(page.locator(".included"), "Invoice"));
   const details = {
@@ -109,7 +76,7 @@ test("a draft with a deposit, a discount and two rates is kept, issued and credi
   page,
   press,
 }, about) => {
-  await open(book, page, "/invoices");
+  await openAgency(book, page, "/invoices");
   await press(button(page, "Write an invoice"));
   await field(page, "Customer").fill("mill");
   await press(page.getByRole("option", { name: "Mill Lane" }));
@@ -145,10 +112,10 @@ test("an invoice whose answer was lost is issued once, and what its XML lacks is
   book,
   page,
 }) => {
-  await open(book, page, "/customers/2");
+  await openAgency(book, page, "/customers/2");
   await page.route("**/api/issue*", (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await button(page, "Invoice").click();
-  await expect(dialog(page).getByRole("alert")).toContainText("the country in the customer’s address");
+  await expect(dialog(page).getByRole("alert")).toHaveText([/The customer’s address is missing/, /the country in the customer’s address/]);
   await button(page, "Issue").click();
   await expect(dialog(page)).toContainText("cannot be reached");
   await button(page, "Issue").click();
@@ -157,7 +124,7 @@ test("an invoice whose answer was lost is issued once, and what its XML lacks is
 });
 
 test("overdue is red by a rule, and invoices are searched and filtered like any list", async ({ book, page }) => {
-  await open(book, page, "/invoices");
+  await openAgency(book, page, "/invoices");
   book.run(["invoice", "issue", "--customer=Bare", "--date=2031-04-01"]);
   book.run(["invoice", "issue", "--customer=Mill Lane", "--date=2031-05-20"]);
   await expect(row(page, "Bare", "Invoices")).toHaveAttribute("data-highlight", "red");
@@ -169,13 +136,13 @@ test("overdue is red by a rule, and invoices are searched and filtered like any 
   await expect(rows(page, "Invoices")).toHaveText([/Mill/]);
 });
 
-test("ticking Paid offers the unused payments, and posts only the rest", async ({ book, page }) => {
-  await open(book, page, "/bookings");
+test("ticking Paid offers the unused credit, and posts only the rest", async ({ book, page }) => {
+  await openAgency(book, page, "/bookings");
   book.run(["pay", "--customer=Mill Lane", "300"]);
   await box(row(page, "Dock", "Bookings"), "Invoiced").click();
   await expect.poll(() => book.export("customers")[0].balance).toBe("700.00");
   await box(row(page, "Dock", "Bookings"), "Paid").click();
-  await expect(box(page, "First use unused payments of €300.00")).toBeChecked();
+  await expect(box(page, "First use unused credit of €300.00")).toBeChecked();
   await expect(dialog(page)).toContainText("Payments of €700.00");
   await button(page, "Post payments").click();
   await expect.poll(() => book.export("customers")[0].balance).toBe("0.00");

@@ -28,13 +28,18 @@ impl ReportKind {
         }
     }
 
-    /// The list whose record a statement is about.
-    pub fn list(self) -> Option<List> {
+    /// Whose statement this is with the record `id`, if it is a statement.
+    fn holder(self, id: RecordId) -> Option<Holder> {
         match self {
             Self::Ageing | Self::Tax => None,
-            Self::CustomerStatement => Some(List::Customers),
-            Self::ArtistStatement => Some(List::Artists),
+            Self::CustomerStatement => Some(Holder::Customer(id)),
+            Self::ArtistStatement => Some(Holder::Artist(id)),
         }
+    }
+
+    /// The list whose record a statement is about.
+    pub fn list(self) -> Option<List> {
+        self.holder(RecordId::default()).map(Holder::list)
     }
 
     /// The kind's segment of the path.
@@ -98,8 +103,9 @@ impl ReportAddress {
         Some(match kind {
             ReportKind::Ageing => Report::Ageing(days.to),
             ReportKind::Tax => Report::Tax(days),
-            ReportKind::CustomerStatement => Report::Statement(Holder::Customer(party?), days),
-            ReportKind::ArtistStatement => Report::Statement(Holder::Artist(party?), days),
+            ReportKind::CustomerStatement | ReportKind::ArtistStatement => {
+                Report::Statement(kind.holder(party?)?, days)
+            }
         })
     }
 }

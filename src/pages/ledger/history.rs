@@ -4,10 +4,13 @@ use std::ops::Range;
 
 use dioxus::prelude::*;
 
-use super::reverse::ReverseDialog;
+use super::{
+    invoice_or_booking::{open_origin, origin},
+    reverse::ReverseDialog,
+};
 use crate::{
     controls::{Column, Command, CommandButton, ListSource, ListView, Order, Source, SourceError},
-    model::{Formats, HistoryLine, Holder, List, Money, RecordId},
+    model::{Formats, HistoryLine, Holder, Money},
     pages::{
         address::route::Route,
         book::{Book, use_book},
@@ -42,18 +45,6 @@ impl ListSource<Row<HistoryLine>> for HistorySource {
 /// An entry's memo, or its kind if it has no memo.
 fn description(line: &HistoryLine) -> String {
     if line.memo.is_empty() { line.kind.label() } else { line.memo.clone() }
-}
-
-/// The invoice or the booking that posted an entry.
-fn origin(line: &HistoryLine) -> Option<(List, RecordId)> {
-    let invoice = line.invoice.map(|id| (List::Invoices, id));
-    invoice.or(line.booking.map(|id| (List::Bookings, id)))
-}
-
-fn open_origin(line: &HistoryLine) {
-    if let Some((list, id)) = origin(line) {
-        navigator().push(Route::record(list, id));
-    }
 }
 
 fn entry_cell(line: &HistoryLine, formats: Formats) -> Element {

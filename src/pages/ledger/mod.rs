@@ -2,6 +2,7 @@
 
 mod entry;
 mod history;
+mod invoice_or_booking;
 mod reverse;
 
 pub use entry::EntryDialog;
