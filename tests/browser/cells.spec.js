@@ -104,6 +104,21 @@ test("a date and a choice are edited in place", async ({ book, page }) => {
   expect(book.export("bookings")[1]).toMatchObject({ end: "2031-04-09T21:00", cancelled: true });
 });
 
+test("a customer's tax treatment is chosen in its cell, and can be left blank again", async ({ book, page }) => {
+  await openCustomers(book, page);
+  await header(page, "Name").click({ button: "right" });
+  await page.getByRole("menuitemcheckbox", { name: "Tax treatment" }).click();
+  const cell = row(page, "Mill").locator(".cell-tax_treatment");
+  for (const label of ["Reverse charge", ""]) {
+    await cell.click();
+    await keys(page, "F2");
+    await field(page, "Tax treatment").selectOption(label);
+    await keys(page, "Enter");
+    await expect(cell).toHaveText(label);
+    await expect.poll(() => book.export("customers")[1].tax_treatment ?? "").toBe(label);
+  }
+});
+
 test("bookings show whole names and the venue at 1280 px, have details, and keep the artist in view", async ({
   book,
   page,

@@ -115,7 +115,10 @@ test("an invoice whose answer was lost is issued once, and what its XML lacks is
   await openAgency(book, page, "/customers/2");
   await page.route("**/api/issue*", (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await button(page, "Invoice").click();
-  await expect(dialog(page).getByRole("alert")).toHaveText([/The customer’s address is missing/, /the country in the customer’s address/]);
+  await expect(dialog(page).getByRole("alert")).toHaveText([
+    /The customer’s address is missing/,
+    /the country in the customer’s address/,
+  ]);
   await button(page, "Issue").click();
   await expect(dialog(page)).toContainText("cannot be reached");
   await button(page, "Issue").click();

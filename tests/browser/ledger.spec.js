@@ -123,9 +123,12 @@ test("the second person to record a payout is told, and may then go on @both", a
   await openInvoiced(book, page, "/artists/1", ["pay", "--invoice=R1", "1785"]);
   await press(button(page, "Record payout"));
   await expect(field(page, "Amount")).toHaveValue("1,275.00");
+  await field(page, "Amount").fill("1275.01");
+  await expect(dialog(page)).toContainText("more than the €1,275.00 that we owe them");
+  await field(page, "Amount").fill("1275");
   book.run(["payout", "--artist=Ada", "1275"]);
   await expect(dialog(page)).toContainText("The history already has the same payout");
-  await expect(dialog(page)).toContainText("more than the €0.00 that we owe them");
+  await expect(dialog(page)).toContainText("We owe them nothing.");
   await press(button(dialog(page), "Record payout"));
   await expect(alert(page)).toContainText("someone else may have recorded the same");
   expect(balance(book, "artists")).toBe("0.00");
@@ -147,6 +150,18 @@ test("the same payment again is warned of, however fast it is typed", async ({ b
   expect(balance(book)).toBe("1685.00");
   await page.keyboard.press("Enter");
   await expect.poll(() => balance(book)).toBe("1585.00");
+});
+
+test("an entry is reversed, and its invoice reached, by keyboard", async ({ book, page }) => {
+  await openInvoiced(book, page, "/customers/1", ["pay", "--invoice=R1", "100"]);
+  await button(rows(page, "History"), "Reverse").press("Enter");
+  await button(dialog(page), "Reverse").press("Enter");
+  await expect(rows(page, "History")).toHaveCount(1);
+  await expect(dialog(page)).toBeHidden();
+  await rows(page, "History").getByRole("link").press("Enter");
+  await expect(page).toHaveURL(/invoices\/1$/);
+  await page.goBack();
+  await expect(page).toHaveURL(/customers\/1$/);
 });
 
 test("unticking Paid asks before it reverses an old payment, which the history then hides", async ({ book, page }) => {
@@ -199,15 +214,21 @@ test("what is billed is a column, a rule can test it, and a history booking says
   await dialog(page).getByRole("checkbox", { name: "History" }).check();
   await button(page, "Save").click();
   await expect(details(page)).toContainText("This booking is history");
-  await button(page, "View").click();
-  await page.getByRole("menuitem", { name: "Columns" }).click();
-  for (const name of ["Billed", "Amount paid", "To bill"])
-    await expect(dialog(page).getByText(name, { exact: true })).toBeAttached();
-  await page.goto(`${book.url}/bookings?f.to_bill=100..150`);
-  await expect(rows(page, "Bookings")).toHaveText([/Tent/]);
+  await button(page, "Close details").click();
+  for (const name of ["Billed", "Amount paid", "To bill"]) {
+    await page.getByRole("columnheader", { name: "Fee", exact: true }).click({ button: "right" });
+    await page.getByRole("menuitemcheckbox", { name }).click();
+  }
+  // The fee, and then what is billed, paid, outstanding and to bill.
+  await expect(gig(page, "Tent")).toContainText("200.0060.000.0071.40140.00");
   await button(page, "Highlight rules").click();
   await button(page, "Add rule").click();
   for (const name of ["Billed", "Amount paid", "Outstanding", "To bill"]) await field(page, "Field").selectOption(name);
+  await field(page, "Test").selectOption("is");
+  await field(page, "Value").fill("140");
+  await button(page, "Save").click();
+  await expect(dialog(page)).toBeHidden();
+  await expect(rows(page, "Bookings").and(page.locator("[data-highlight]"))).toHaveText([/Tent/]);
 });
 
 test("the header's box leaves cancelled bookings out, and says so", async ({ book, page }) => {

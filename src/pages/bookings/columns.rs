@@ -5,7 +5,8 @@ use dioxus::prelude::*;
 use crate::{
     controls::{CellEffect, Check, Checks, Column, Highlight, Pinned, Selection},
     model::{
-        Field, Formats, List, Money, Record, RecordId, SavedRecord, Step, StepId, Steps, Value,
+        Booking, Field, Formats, List, Money, Record, RecordId, SavedRecord, Step, StepId, Steps,
+        Value,
     },
     pages::{records::editable, row::Row},
 };
@@ -25,7 +26,7 @@ fn step_check(step: &Step) -> Check<Row<SavedRecord>> {
         move |saved: &Row<SavedRecord>| saved.record.get(Field::Step(id)) == Ok(Value::Flag(true));
     let set = move |saved: &mut Row<SavedRecord>, ticked| {
         if let Record::Booking(booking) = &mut saved.0.record {
-            booking.steps = booking.steps.with(id, ticked);
+            show_tick(booking, id, ticked);
         }
     };
     let mut check = Check::bound(&step.name, get, set).id(Field::Step(id).name());
@@ -33,6 +34,22 @@ fn step_check(step: &Step) -> Check<Row<SavedRecord>> {
         check = check.requires(Field::Step(required).name());
     }
     check
+}
+
+/// Makes a row look as it most likely will once a tick is saved. The book's answer replaces it.
+fn show_tick(booking: &mut Booking, step: StepId, ticked: bool) {
+    let is_change = booking.steps.has(step) != ticked;
+    booking.steps = booking.steps.with(step, ticked);
+    // What an invoice's tax adds to the fee, only the book knows.
+    if !is_change || booking.is_history || booking.on_invoice {
+        return;
+    }
+    let fee_if = |condition| if condition { booking.fee } else { Money::ZERO };
+    if step == StepId::INVOICED {
+        (booking.billed, booking.outstanding) = (fee_if(ticked), fee_if(ticked));
+    } else if step == StepId::PAID {
+        (booking.amount_paid, booking.outstanding) = (fee_if(ticked), fee_if(!ticked));
+    }
 }
 
 /// The list's columns, and the index at which those of other fields are offered: before Fee.

@@ -101,6 +101,7 @@ fn columns(
         Column::cell("Entry", move |line: &Row<HistoryLine>| entry_cell(line, formats))
             .copy_as(move |line| format!("{} {}", line.date, description(line)))
             .width(90.0)
+            .wrap()
             .grow(1.0),
         amount_column("Amount", |line| line.change),
         amount_column("Balance", |line| line.balance),

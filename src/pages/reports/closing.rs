@@ -25,6 +25,7 @@ pub fn ClosingBar() -> Element {
     let book = use_book();
     let closed_until = book.overview.read().settings.closed_until;
     let mut intent = use_signal(|| None);
+    let command = |label, chosen| Command::new(label, move || intent.set(Some(chosen)));
     rsx! {
         section { class: "closing", aria_label: "Closed period",
             p {
@@ -33,10 +34,12 @@ pub fn ClosingBar() -> Element {
                     None => "No period is closed.".to_owned(),
                 }
             }
-            if closed_until.is_some() {
-                CommandButton { command: Command::new("Reopen…", move || intent.set(Some(Intent::Reopen))) }
+            div { class: "actions",
+                if closed_until.is_some() {
+                    CommandButton { command: command("Reopen…", Intent::Reopen) }
+                }
+                CommandButton { command: command("Close a period…", Intent::Close) }
             }
-            CommandButton { command: Command::new("Close a period…", move || intent.set(Some(Intent::Close))) }
         }
         if let Some(chosen) = intent() {
             ClosingDialog { intent: chosen, closed_until, on_close: move |()| intent.set(None) }

@@ -80,8 +80,10 @@ impl HolderAccount {
                 formats.date(entry.date)
             ));
         }
-        let owed = (-self.balance).max(Money::ZERO);
-        if entry.kind == EntryKind::Payout && entry.amount > owed {
+        let owed = -self.balance;
+        if entry.kind == EntryKind::Payout && owed <= Money::ZERO {
+            warnings.push("We owe them nothing.".to_owned());
+        } else if entry.kind == EntryKind::Payout && entry.amount > owed {
             warnings
                 .push(format!("That is more than the {} that we owe them.", formats.price(owed)));
         }
