@@ -120,7 +120,7 @@ test("a server killed among eight writers has kept every charge that it acknowle
   const write = async () => {
     for (;;) {
       sent += 1;
-      const entry = { customer: 1, date: "2026-05-01", kind: "Charge", amount: 100, memo: "" };
+      const entry = { holder: { Customer: 1 }, date: "2026-05-01", kind: "charge", amount: 100, memo: "" };
       const answer = await book.call("post", [entry]).catch(() => null);
       if (!answer) return;
       expect(answer.status, answer.text).toBe(200);

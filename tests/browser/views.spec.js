@@ -11,7 +11,7 @@ async function choose(page, press, name) {
 }
 
 const charge = (book, memo) =>
-  book.call("post", [{ customer: 1, date: "2031-03-04", kind: "Charge", amount: 2500, memo }]);
+  book.call("post", [{ holder: { Customer: 1 }, date: "2031-03-04", kind: "charge", amount: 2500, memo }]);
 
 test("customers are grouped, and expand to their ledger entries @both", async ({ book, page, press }) => {
   await openCustomers(book, page);
