@@ -112,6 +112,41 @@ class Documents(BookCase):
         )
         return {row["account"]: Decimal(row["balance"].removesuffix(" EUR")) for row in rows}
 
+    def test_hledger_reads_a_discount_a_refund_a_write_off_an_untick_and_an_imported_invoice(self):
+        self.load("artists", [{"name": "Ada", "commission": "10"}])
+        self.book("Mill", ["1000"], ["Ada"])
+        self.issue("Mill", "--line=Discount=-200")
+        self.run_("pay", "--customer=Mill", "1000", "--date=2031-06-02")
+        self.run_("refund", "--customer=Mill", "48", "--date=2031-06-03")
+        self.run_("payout", "--artist=Ada", "700", "--date=2031-06-04")
+
+        self.book("Barn", ["500"], ["Bo"])
+        short_paid = f"--invoice={self.issue('Barn')}"
+        self.run_("pay", short_paid, "590", "--date=2031-06-05")
+        self.run_("write-off", short_paid, "--date=2031-06-06")
+
+        self.load("invoices", [{"number": "A-7", "customer": "Loft", "date": "2024-01-10", "total": "300"}])
+        self.run_("pay", "--invoice=A-7", "100")
+
+        show = {"artist": "Bo", "customer": "Dock", "start": "2024-02-01", "fee": "200", "invoiced": "2024-02-02"}
+        self.load("bookings", [{**show, "paid": "2024-02-03"}])
+        self.load("bookings", [{**show, "paid": "no"}])
+
+        self.assertEqual(
+            self.balances(),
+            {
+                "assets:bank": 1000 - 48 - 700 + 590 + 100,
+                "assets:receivable:Dock": 200,
+                "assets:receivable:Loft": 200,
+                "equity:opening balances": -300,
+                "expenses:artists": 720,
+                "expenses:write-offs": 5,
+                "income:fees": -(800 + 500 + 200),
+                "liabilities:artists:Ada": -20,
+                "liabilities:tax": -(152 + 95),
+            },
+        )
+
     def test_hledger_comes_to_our_balances_and_our_tax(self):
         self.run_("demo", "--customers=300")
         theirs = self.balances()
