@@ -100,7 +100,7 @@ fn a_damaged_books_journal_does_not_stay_beside_the_restored_book() {
 fn check_finds_what_does_not_add_up() {
     for (sql, fault) in [
         ("UPDATE customers SET balance = balance + 1 WHERE id = 3", "the ledger comes to"),
-        ("UPDATE bookings SET fee = fee + 1 WHERE steps & 4", "does not match the steps"),
+        ("UPDATE bookings SET fee = fee + 1 WHERE steps & 4", "does not match the billed"),
         ("UPDATE customer_totals SET customers = 0", "totals"),
         ("PRAGMA foreign_keys = off; DELETE FROM artists", "that is gone"),
     ] {
