@@ -116,8 +116,19 @@ FROM artist_ledger
 CROSS JOIN offsets;
 
 -- What each payment is set against. If that is an invoice of a later date, it takes an entry of
--- its own on that date.
-CREATE TEMP TABLE settled AS
+-- its own on that date. The columns have types, since a join cannot use the index otherwise.
+CREATE TEMP TABLE settled (
+    credit_id INTEGER,
+    customer_id INTEGER,
+    invoice_id INTEGER,
+    line INTEGER,
+    amount INTEGER,
+    date TEXT,
+    entry_id INTEGER,
+    booking_id INTEGER
+);
+
+INSERT INTO settled
 SELECT
     ledger.id AS credit_id,
     ledger.customer_id,
