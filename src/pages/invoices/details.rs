@@ -45,7 +45,7 @@ pub fn InvoiceDetails(id: ReadSignal<RecordId>, invoice: ReadSignal<Invoice>) ->
                 section { aria_label: "Payments and credits",
                     h3 { "Payments and credits" }
                     if settlements.is_empty() {
-                        p { class: "hint", "None yet." }
+                        p { class: "hint", if invoice.imported { "None since it was imported." } else { "None yet." } }
                     }
                     for settlement in &settlements {
                         {settlement_row(settlement, invoice.customer.id, formats)}

@@ -30,16 +30,18 @@ pub fn ReverseDialog(line: HistoryLine, on_close: EventHandler) -> Element {
         })
     };
     let amount = formats.price(line.change.abs());
+    // The only invoice that can be reversed is an imported one, whose entry is an opening balance.
+    let name = if line.invoice.is_some() { "invoice" } else { kind.name() };
     rsx! {
         FormDialog {
-            title: "Reverse this {kind.name()}?",
+            title: "Reverse this {name}?",
             action: "Reverse",
             dangerous: true,
             changed: *date.read() != suggested,
             on_submit: reverse,
             on_close,
             p {
-                "The {kind.name()} of {amount} on {formats.date(line.date)} \
+                "The {name} of {amount} on {formats.date(line.date)} \
                  will no longer count towards the balance."
             }
             DateField {

@@ -109,7 +109,8 @@ pub(super) static BOOKINGS: ListSpec = ListSpec {
     formats: &[ExportFormat::Xlsx, ExportFormat::Csv, ExportFormat::Json, ExportFormat::Ics],
 };
 
-const HISTORY_HINT: &str = "Another program kept its money, so its ticks post nothing here.";
+const HISTORY_HINT: &str = "For a show whose money another program kept: its ticks post nothing here. \
+    Untick this on an invoiced show, and its fee is charged.";
 
 const SAME_DAY: &[Field] = &[Field::ARTIST, Field::CUSTOMER, Field::DAY];
 

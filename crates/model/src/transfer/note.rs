@@ -84,6 +84,8 @@ pub enum ImportNote {
     },
     /// The agency's numbers do not go on from the imported ones by themselves.
     SetNextNumber,
+    /// An imported invoice names no booking, so nothing keeps its shows from being charged again.
+    BilledShowsAreHistory,
 }
 
 /// What a row is, when it is no record. A report lists these in the order of the variants.
@@ -306,6 +308,11 @@ impl ImportNote {
             Self::SetNextNumber => format!(
                 "To go on from these numbers, set the agency’s next number with {}.",
                 name(ImportOption::NextNumber)
+            ),
+            Self::BilledShowsAreHistory => format!(
+                "The shows that these bill, even those still to come, are charged again unless you \
+                 import them with {}.",
+                name(ImportOption::History)
             ),
         }
     }

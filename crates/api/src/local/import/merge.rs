@@ -278,7 +278,7 @@ impl Merge {
         notes.extend(self.parties.notes(bulk).await?);
         notes.extend(self.totals.balances_note());
         if list.is_of_documents() && added > 0 {
-            notes.push(ImportNote::SetNextNumber);
+            notes.extend([ImportNote::BilledShowsAreHistory, ImportNote::SetNextNumber]);
         }
         Ok(ImportReport { notes, ..self.report })
     }

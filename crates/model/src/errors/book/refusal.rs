@@ -141,7 +141,8 @@ pub enum Refusal {
     SeriesBegun { next: i64 },
     /// Another program issued the invoice with this number.
     #[error(
-        "{0} was issued in another program, so it has no document here; it can be paid or written off"
+        "{0} was issued in another program, so it has no document here; it can be paid, \
+         written off, or reversed in the customer’s history"
     )]
     ImportedInvoice(String),
 
