@@ -174,12 +174,16 @@ fn remaining_lines(
         standing.iter().zip(credited_nets).map(|(line, net)| line.printed - *net).collect();
     let weights: Vec<Money> =
         invoice.draft.lines.iter().zip(&printed).map(|(line, net)| weight(line, *net)).collect();
-    let nets = printed.iter().copied().sum::<Money>().max(Money::ZERO).split(&weights);
+    let whole_net = printed.iter().copied().sum::<Money>().max(Money::ZERO);
+    let nets = remaining_nets(standing, credited_nets, &weights, whole_net);
 
     // Each gross moves with its net, so that a line which the credit leaves alone stays paid.
     let mut remaining = Vec::new();
-    for ((old, printed), net) in standing.iter().zip(printed).zip(nets) {
-        let gross = old.gross.scaled(net.minor(), old.net.minor());
+    let lines = invoice.draft.lines.iter().zip(standing);
+    for (((line, old), printed), net) in lines.zip(printed).zip(nets) {
+        let change = net - old.net;
+        let moved = old.gross + change + invoice.draft.rate_of(line).tax_on(change);
+        let gross = if net == Money::ZERO { Money::ZERO } else { moved.max(Money::ZERO) };
         remaining.push(LineShare { printed, net, gross });
     }
 
@@ -193,8 +197,28 @@ fn remaining_lines(
         // No gross goes below zero.
         let adjustment = leftover.max(-line.gross);
         line.gross += adjustment;
-        line.net = line.net.min(line.gross);
         leftover -= adjustment;
     }
     remaining
+}
+
+/// Each line's net after the credit, between zero and its `prices`, and adding up to `whole_net`.
+/// A line bears its own credit, so another artist's share stays as it is. Only a discount that is
+/// taken back, or one that its line can no longer bear, is shared anew.
+fn remaining_nets(
+    standing: &[LineShare],
+    credited_nets: &[Money],
+    prices: &[Money],
+    whole_net: Money,
+) -> Vec<Money> {
+    let mut nets = Vec::new();
+    let mut discounts = Vec::new();
+    for ((line, credited), price) in standing.iter().zip(credited_nets).zip(prices) {
+        let net = (line.net - *credited).max(Money::ZERO).min(*price);
+        nets.push(net);
+        discounts.push(*price - net);
+    }
+    let difference = whole_net - nets.iter().copied().sum();
+    let parts = difference.split(if difference > Money::ZERO { &discounts } else { &nets });
+    nets.into_iter().zip(parts).map(|(net, part)| net + part).collect()
 }

@@ -10,7 +10,8 @@ pub struct LineShare {
     pub printed: Money,
     /// The net less the line's part of the discounts. An artist's share is worked out from this.
     pub net: Money,
-    /// What the customer is charged for the line: that net, with its part of the tax.
+    /// What the customer is charged for the line: that net, with its part of the tax. It is less than
+    /// the net where the line gives a deposit's tax back.
     pub gross: Money,
 }
 
@@ -26,20 +27,40 @@ impl Document {
         let grosses = self.grosses(&nets).unwrap_or_else(|| self.total().split(&weights));
         let mut shares = Vec::new();
         for ((line, net), gross) in lines.iter().zip(nets).zip(grosses) {
-            shares.push(LineShare { printed: line.net(), net: net.min(gross), gross });
+            shares.push(LineShare { printed: line.net(), net, gross });
         }
         shares
     }
 
-    /// Each net with its part of the tax. `None` if the lines' rates do not account for the tax, as
-    /// when a discount has a higher rate than they have.
+    /// Each net with its part of the tax. `None` if that would leave a line below zero, as when it
+    /// gives back more of its deposit's tax than it bills.
     fn grosses(&self, nets: &[Money]) -> Option<Vec<Money>> {
         let lines = self.draft.lines.iter().zip(nets);
         let own_taxes: Vec<Money> =
             lines.map(|(line, net)| self.draft.rate_of(line).tax_on(*net)).collect();
-        let taxes = self.tax().max(Money::ZERO).split(&own_taxes);
-        let grosses: Vec<Money> = nets.iter().zip(taxes).map(|(net, tax)| *net + tax).collect();
-        (grosses.iter().copied().sum::<Money>() == self.total()).then_some(grosses)
+        let corrections = self.tax_corrections();
+        let shared_tax = self.tax() - corrections.iter().copied().sum();
+        // With no line taxed, there may still be a discount's tax or a correction's rounding.
+        let is_taxed = own_taxes.iter().any(|tax| *tax != Money::ZERO);
+        let taxes = shared_tax.split(if is_taxed { &own_taxes } else { nets });
+
+        let mut grosses = Vec::new();
+        for ((net, tax), correction) in nets.iter().zip(taxes).zip(corrections) {
+            grosses.push(*net + tax + correction);
+        }
+        let is_whole = grosses.iter().copied().sum::<Money>() == self.total();
+        (is_whole && grosses.iter().all(|gross| *gross >= Money::ZERO)).then_some(grosses)
+    }
+
+    /// For each line, the tax that is added or taken off by taxing its booking's deposits anew.
+    fn tax_corrections(&self) -> Vec<Money> {
+        let mut taxes = vec![Money::ZERO; self.draft.lines.len()];
+        for line in &self.draft.lines {
+            if let Some(tax) = line.correction.and_then(|own| taxes.get_mut(own.line)) {
+                *tax += self.draft.rate_of(line).tax_on(line.net());
+            }
+        }
+        taxes
     }
 }
 
@@ -83,7 +104,7 @@ mod tests {
     }
 
     #[test]
-    fn a_net_is_never_more_than_the_line_charges() {
-        assert_eq!(shares(&[(1_000, 0), (-200, 19)]), [(762, 762), (0, 0)]);
+    fn a_discounts_tax_comes_off_lines_that_have_none() {
+        assert_eq!(shares(&[(1_000, 0), (-200, 19)]), [(800, 762), (0, 0)]);
     }
 }

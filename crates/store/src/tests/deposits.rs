@@ -151,3 +151,22 @@ async fn a_show_is_supplied_when_it_ends() {
     let supplied: Vec<_> = lines.iter().filter_map(Line::supplied_on).collect();
     assert_eq!(supplied, ["2031-05-01", "2031-05-04", "2031-05-05"].map(day));
 }
+
+#[tokio::test]
+async fn a_deposits_tax_that_is_given_back_takes_nothing_from_any_share() {
+    let office = Office::with_tax(19).await;
+    let with_deposit = office.book(1_000).await;
+    office.issue(deposit(30)).await;
+    let without = office.book(500).await;
+    let last = office.issue(|draft| draft.treatment = TaxTreatment::ReverseCharge).await;
+    assert_eq!(office.booking(with_deposit).await.outstanding, units(357 + 643));
+    assert_eq!(office.booking(without).await.outstanding, units(500));
+
+    let against = Some(vec![Debt::Invoice(last)]);
+    let payment = NewEntry { against, ..office.entry(EntryKind::Payment, 1_143) };
+    office.store.post(&payment).await.unwrap();
+    // No more is shared than came in: 1,143 less 10%.
+    assert_eq!(office.owed_to(ADA).await.minor(), 102_870);
+    office.pay(357).await;
+    assert_eq!(office.owed_to(ADA).await, units(1_350));
+}

@@ -357,7 +357,7 @@ async fn the_check_finds_each_kind_of_fault() {
         ("UPDATE artists SET balance = 1", "The balance of Ada"),
         ("UPDATE postings SET amount = amount + 1 WHERE account = 'bank'", "does not balance"),
         ("UPDATE postings SET amount = -20000 WHERE credit_id", "more than it holds"),
-        ("UPDATE invoice_lines SET net = 20000", "a net above what it charges"),
+        ("UPDATE invoice_lines SET net = 20000", "a net above what it bills"),
         ("UPDATE invoices SET outstanding = 1", "outstanding on the invoice R1"),
         ("UPDATE bookings SET outstanding = 1", "outstanding amount"),
         ("UPDATE invoices SET date = '2020-01-01'", "not as it was issued"),

@@ -385,3 +385,41 @@ async fn nothing_changes_a_closed_period_until_it_is_reopened() {
     office.store.post(&late).await.unwrap();
     assert_eq!(office.hall_owes().await, units(-101));
 }
+
+#[tokio::test]
+async fn a_credit_for_one_booking_leaves_the_others_share_of_a_discount_alone() {
+    let office = Office::with_tax(19).await;
+    office.book(800).await;
+    let other = office.book(1_000).await;
+    let invoice = office.issue(|draft| draft.lines.push(free_line(-18_000, 19))).await;
+    office.pay(2_000).await;
+    assert_eq!(office.owed_to(ADA).await, units(648 + 810));
+
+    office.credit(invoice, Some(&[100, 0, 0]), true).await;
+    assert_eq!(office.booking(other).await.amount_paid, units(1_071));
+    assert_eq!(office.owed_to(ADA).await, units(558 + 810));
+}
+
+#[tokio::test]
+async fn a_credit_note_takes_a_write_off_back_whichever_line_it_is_on() {
+    let office = Office::with_tax(19).await;
+    office.book(800).await;
+    office.book(1_000).await;
+    let invoice = office.issue(|_| {}).await;
+    office.pay(2_130).await;
+    office.post(WriteOff, 12).await.unwrap();
+
+    office.credit(invoice, Some(&[100, 0]), true).await;
+    assert_eq!(office.hall_owes().await, units(2_023 - 2_130));
+    assert_eq!(office.sum_of(GeneralAccount::WriteOffs).await, NOTHING);
+    assert_eq!(office.owed_to(ADA).await, units(1_530));
+}
+
+#[tokio::test]
+async fn a_refund_cannot_be_dated_before_there_was_credit() {
+    let office = Office::with_tax(0).await;
+    office.pay(58).await;
+    let early = NewEntry { date: day("2031-01-09"), ..office.entry(Refund, 58) };
+    assert!(refusal(office.store.post(&early).await).contains("their unused credit was 0.00"));
+    office.post(Refund, 58).await.unwrap();
+}

@@ -23,6 +23,10 @@ impl Ledger {
             if change > credit {
                 return Err(LedgerError::RefundTooLarge { credit });
             }
+            let credit = self.excerpt.unused_credit_on(customer, new.date);
+            if change > credit {
+                return Err(LedgerError::RefundTooEarly { date: new.date, credit });
+            }
         }
         let id = self.excerpt.next_id();
         let own = own_account(new.holder, id, new.kind, change);

@@ -76,7 +76,8 @@ impl Ledger {
     }
 
     /// Posts a credit note, which leaves `left` of each of the invoice's lines. What was paid beyond
-    /// that goes to the invoice's other lines, and then becomes the customer's credit.
+    /// that goes to the invoice's other lines, even those that were written off, and then becomes
+    /// the customer's credit.
     pub fn credit(
         &mut self,
         credit_note: IssuedDocument,
@@ -109,8 +110,25 @@ impl Ledger {
         for &charge in &charges {
             freed.extend(self.free_excess(charge).into_iter().rev());
         }
+        let paid = freed.iter().filter(|(credit, _)| !credit.is_write_off());
+        let paid: Money = paid.map(|(_, amount)| *amount).sum();
+        let outstanding = charges.iter().map(|charge| self.excerpt.outstanding(*charge)).sum();
+        self.free_write_offs(&charges, paid - outstanding);
         self.set_all_against(freed, &charges);
         Ok(())
+    }
+
+    /// Frees up to `amount` of what has been written off of these charges, so that what the customer
+    /// has paid can take its place.
+    fn free_write_offs(&mut self, charges: &[Charge], amount: Money) {
+        let mut left = amount;
+        for &charge in charges {
+            let credits = self.excerpt.credits_on(charge).map(|(credit, _)| credit);
+            let write_offs: Vec<Credit> = credits.filter(|credit| credit.is_write_off()).collect();
+            for write_off in write_offs {
+                left -= self.free(charge, write_off, left);
+            }
+        }
     }
 
     /// Posts what is outstanding on an invoice that another program issued.
@@ -176,7 +194,7 @@ impl Ledger {
 
     fn set_all_against(&mut self, mut credits: Vec<(Credit, Money)>, charges: &[Charge]) {
         // Money comes first, so that a write-off covers only what is left.
-        credits.sort_by_key(|(credit, _)| !credit.is_money());
+        credits.sort_by_key(|(credit, _)| (credit.is_write_off(), !credit.is_money()));
         for (credit, amount) in credits {
             self.set_against(credit, amount, charges, self.date);
         }

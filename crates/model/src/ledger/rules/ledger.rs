@@ -80,6 +80,8 @@ pub enum LedgerError {
     PeriodClosed { until: NaiveDate },
     #[error("a refund cannot be more than their unused credit, which is {}", .credit.grouped())]
     RefundTooLarge { credit: Money },
+    #[error("on {date} their unused credit was {}; date the refund later", .credit.grouped())]
+    RefundTooEarly { date: NaiveDate, credit: Money },
     #[error("only {} is outstanding to be written off", .outstanding.grouped())]
     WriteOffTooLarge { outstanding: Money },
     #[error("they have no unused credit, or nothing is outstanding on these")]

@@ -18,8 +18,10 @@ impl Ledger {
     fn share_on(&self, id: RecordId, booking: &BookingFacts, day: NaiveDate) -> Money {
         let Some(commission) = booking.commission() else { return Money::ZERO };
         let mut net = Money::ZERO;
+        let mut received = Money::ZERO;
         for &charge in self.excerpt.charges_of_booking(id) {
             let came_in = self.excerpt.came_in_by(charge, day);
+            received += came_in;
             let gross = self.excerpt.charged(charge);
             net += match booking.lines.iter().find(|line| line.is(charge)) {
                 // Part of what is paid on an invoice is tax.
@@ -27,6 +29,8 @@ impl Ledger {
                 None => came_in,
             };
         }
+        // A line that gives back the tax of a deposit may be paid before that deposit is.
+        let net = net.min(received);
         net - commission.percent_of(net)
     }
 

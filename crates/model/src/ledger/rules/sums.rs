@@ -174,6 +174,12 @@ impl Sums {
         unused.into_iter().map(|(credit, timeline)| (*credit, -timeline.total())).collect()
     }
 
+    /// The sum of a customer's credits that were set against nothing on a day.
+    pub fn unused_credit_on(&self, customer: RecordId, day: NaiveDate) -> Money {
+        let Some(sums) = self.customers.get(&customer) else { return Money::ZERO };
+        sums.unused.values().map(|timeline| -timeline.balance_on(day)).sum()
+    }
+
     /// Each artist who has been credited for a booking, with those postings.
     pub fn shares_of(&self, booking: RecordId) -> impl Iterator<Item = (RecordId, &Timeline)> {
         let shares = self.bookings.get(&booking).map_or(&[][..], |sums| &sums.shares);

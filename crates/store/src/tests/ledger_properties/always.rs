@@ -6,7 +6,7 @@ use chrono::NaiveDate;
 use greenroom_model::{Debt, EntryId, EntryKind, Holder, RecordId, StepId};
 
 use super::{
-    books::{Books, Origin, portion, total_of},
+    books::{Books, Line, Origin, portion, total_of},
     seen::{Posting, Seen},
     verdict::ROUNDING,
 };
@@ -176,15 +176,17 @@ fn bookings_show_what_is_billed_and_paid(books: &Books, seen: &Seen) {
     }
 }
 
-/// A discount, or a deposit that is taxed anew, spreads tax over all the lines. Such an invoice is
-/// held only to its total.
+/// A discount spreads tax over all the lines, and so does a line that gives back more of a
+/// deposit's tax than it bills. Such an invoice is held only to its total.
 fn lines_are_charged_with_their_own_tax(books: &Books, seen: &Seen) {
     for (id, invoice) in books.invoices() {
-        if invoice.lines.iter().any(|line| line.net < 0 || line.retaxed != 0) {
+        let standing = books.standing_lines(id);
+        let is_below_zero = |line: &Line| line.net < 0 || total_of(&[*line]) < 0;
+        if invoice.lines.iter().chain(&standing).any(is_below_zero) {
             continue;
         }
         let rounding = ROUNDING + invoice.lines.len() as i64;
-        for (index, line) in books.standing_lines(id).into_iter().enumerate() {
+        for (index, line) in standing.into_iter().enumerate() {
             let gross =
                 seen.sum(|own| own.invoice == Some(id) && own.line == index && own.is_charge());
             assert!((gross - total_of(&[line])).abs() <= rounding, "{line:?} is charged {gross}");
@@ -205,14 +207,11 @@ fn net_received(books: &Books, seen: &Seen, booking: RecordId) -> (i64, i64) {
         let is_its_line = |own: &Posting| own.invoice == Some(id) && own.line == index;
         let gross = seen.sum(|own| is_its_line(own) && own.is_charge());
         let came_in = -seen.sum(|own| is_its_line(own) && own.is_receipt());
-        // Each line bears the discounts in proportion to its price.
-        let discounted: i64 = lines.iter().map(|line| line.net).sum();
-        let undiscounted = lines.iter().map(|line| line.net.max(0)).sum();
-        let net = portion(lines[index].net, discounted.max(0), undiscounted).min(gross);
+        let (net, steps) = books.discounted_net(id, index);
         received += portion(net, came_in, gross);
-        rounding += 2;
+        rounding += 2 * steps;
     }
-    (received, rounding)
+    (received.min(seen.came_in_for(booking)), rounding)
 }
 
 fn artists_earn_their_shares(books: &Books, seen: &Seen) {

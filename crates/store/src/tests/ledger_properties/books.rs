@@ -119,6 +119,29 @@ impl Books {
         lines
     }
 
+    /// What stands of a line's net, less its part of the discounts, and how many documents made it so.
+    pub fn discounted_net(&self, invoice: RecordId, index: usize) -> (i64, i64) {
+        let mut prices = vec![0; self.documents[&invoice].lines.len()];
+        let mut nets = prices.clone();
+        let mut steps = 0;
+        for document in self.documents.values().filter(|own| own.invoice == invoice) {
+            // Each line takes its own change, as far as it can.
+            for (own, line) in document.lines.iter().enumerate() {
+                prices[own] += line.net;
+                nets[own] = (nets[own] + line.net).clamp(0, prices[own].max(0));
+            }
+            // The rest is borne by net, or given back to those who bear a discount.
+            let rest = prices.iter().sum::<i64>().max(0) - nets.iter().sum::<i64>();
+            let borne = prices.iter().zip(&nets).map(|(price, net)| price.max(&0) - net);
+            let weights: Vec<i64> = if rest > 0 { borne.collect() } else { nets.clone() };
+            for (net, weight) in nets.iter_mut().zip(&weights) {
+                *net += portion(rest, *weight, weights.iter().sum());
+            }
+            steps += 1;
+        }
+        (nets[index], steps)
+    }
+
     pub fn standing_total(&self, invoice: RecordId) -> i64 {
         self.documents.values().filter(|own| own.invoice == invoice).map(|own| own.total).sum()
     }

@@ -154,7 +154,14 @@ impl Seen {
     }
 
     pub fn unused_credit(&self, customer: RecordId) -> i64 {
+        self.unused_credit_on(customer, NaiveDate::MAX)
+    }
+
+    pub fn unused_credit_on(&self, customer: RecordId, day: NaiveDate) -> i64 {
         let opening_credit = -self.balances(Holder::Customer(customer)).0.min(0);
-        opening_credit - self.sum(|own| own.customer == Some(customer) && own.is_unused_credit())
+        opening_credit
+            - self.sum(|own| {
+                own.customer == Some(customer) && own.is_unused_credit() && own.date <= day
+            })
     }
 }

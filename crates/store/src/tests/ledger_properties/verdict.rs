@@ -131,7 +131,9 @@ impl Situation<'_> {
             Action::DeleteBooking(id) => accept_if(books.on_invoices(*id) == 0),
             Action::Tick(tick) => self.verdict_on_tick(tick),
             Action::Record(new) => accept_if(match (new.holder, new.kind) {
-                (Holder::Customer(id), EntryKind::Refund) => new.amount <= seen.unused_credit(id),
+                (Holder::Customer(id), EntryKind::Refund) => {
+                    new.amount <= seen.unused_credit(id).min(seen.unused_credit_on(id, new.date))
+                }
                 (Holder::Customer(id), EntryKind::WriteOff) => {
                     let is_named =
                         |debt| new.against.as_ref().is_none_or(|own| own.contains(&debt));
