@@ -82,9 +82,11 @@ for (const [width, height, insets] of [
         (all, { top = 0, bottom = 0, left = 0, right = 0 }) =>
           all
             .filter((element) => {
+              // A form may be longer than the screen, but each field must be able to come clear of the notch.
+              if (element.closest(".form-body")) element.scrollIntoView({ block: "center" });
               const box = element.getBoundingClientRect();
               const isScrolled =
-                element.closest(".form-body, .sidebar") &&
+                element.closest(".sidebar") &&
                 box.bottom > document.documentElement.clientHeight - bottom &&
                 document.documentElement.clientHeight < 500;
               const isOut =
